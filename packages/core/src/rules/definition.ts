@@ -1,0 +1,121 @@
+import type { Key } from '../values/containers.js';
+import type { Pattern } from '../values/path.js';
+import type { RuleParameters } from './parameters.js';
+import type { FieldRules, Rules, RunningValidator } from './rule-set.js';
+import type { Settings } from './settings.js';
+
+/** Everything about one named rule. Built-in rules and `factory.define()` use the same shape. */
+export interface RuleDefinition {
+  /** The name in rule strings, in snake case. It is also the key of the rule's message. */
+  readonly name: string;
+  /** Other names for the same rule. */
+  readonly aliases?: readonly string[];
+  /** The message to use where no catalogue has one. */
+  readonly message?: string;
+  /** It runs on absent and blank values too, and its failure skips the field's other rules. */
+  readonly implicit?: boolean;
+  /** It is skipped once the field has failed, because it is costly. */
+  readonly skipsAfterFailure?: boolean;
+  /** Its failure is no error: it takes the field out of the run and the output. */
+  readonly excludes?: boolean;
+  /** It changes how the field's other rules run. */
+  readonly modifier?: 'bail' | 'nullable' | 'sometimes';
+  /** What it makes of the field for size rules and their messages. */
+  readonly kind?: 'numeric' | 'array' | 'file';
+  /** Its one parameter is a delimited pattern, in which commas and pipes are ordinary characters. */
+  readonly takesPattern?: boolean;
+  /** Reads the parameters, once for each plan. It throws where they are wrong. */
+  build(parameters: RuleParameters, field: FieldOutline): BuiltRule;
+}
+
+/** A rule with its parameters read. */
+export interface BuiltRule {
+  /** The quick test. It has no effects and never throws, since the engine may call it more than once. */
+  check?(value: unknown, context: RuleContext): boolean;
+  /** Work with effects or I/O. It runs at most once for a value, in order, and only where `check` passed. */
+  perform?(value: unknown, context: RuleContext): Verdict | Promise<Verdict>;
+  /** Like `perform`, for all the values under a wildcard at once. It answers for each, in their order. */
+  performAll?(contexts: readonly RuleContext[]): Promise<readonly boolean[]>;
+  /** What the message's own placeholders stand for: `{ min: '3' }` fills `:min`. */
+  readonly placeholders?: Placeholders | ((context: MessageContext) => Placeholders);
+  /** Which form of the message applies: `numeric` picks `min.numeric`. The value is absent where there is no data. */
+  variant?(value: unknown): string;
+  /** What `typed()` makes of a value that passed; `undefined` where it cannot be held exactly. */
+  cast?(value: unknown, settings: Settings): unknown;
+  /** The field is text, so `typed()` casts nothing. */
+  readonly keepsText?: boolean;
+  /** The field comes out as an array, even from an object. */
+  readonly keepsList?: boolean;
+  /** Keys that stay in the output although they have no rules of their own. */
+  readonly keepsKeys?: readonly string[];
+  /** Text that stands for another value in a form, such as `on` for `true`. */
+  readonly formValues?: ReadonlyMap<string, unknown>;
+  /** What the rule means in JSON Schema, given the field's type. Without it, the rule goes into `description`. */
+  readonly schema?: JsonSchema | ((type: JsonType | undefined) => JsonSchema | undefined);
+}
+
+/** `true` passes, `false` fails with the rule's message, and text fails with that message. */
+export type Verdict = boolean | string;
+
+/** Placeholder names, without the colon, and their text. */
+export type Placeholders = Readonly<Record<string, string>>;
+
+/** A JSON Schema, or a part of one. */
+export type JsonSchema = { readonly [keyword: string]: unknown };
+
+/** A type of JSON value, as JSON Schema names it. */
+export type JsonType = 'string' | 'number' | 'integer' | 'boolean' | 'array' | 'object';
+
+/** What a rule may know about the field that it stands on, before there is any data. */
+export interface FieldOutline {
+  /** The field's key in the rules, such as `items.*.sku`. */
+  readonly pattern: Pattern;
+  /** The parameters of the field's first rule of that name, if it has one. */
+  parametersOf(rule: string): RuleParameters | undefined;
+  /** Whether one of the field's rules is of that kind. */
+  is(kind: NonNullable<RuleDefinition['kind']>): boolean;
+}
+
+/** One place in the data while its rules run. A `check` must not keep it: the engine reuses it. */
+export interface RuleContext {
+  /** The dotted name of the place, such as `items.0.sku`. */
+  readonly attribute: string;
+  /** The keys that the field's wildcards took. */
+  readonly keys: readonly Key[];
+  /** The value at the place; `undefined` where it is absent. */
+  readonly value: unknown;
+  /** All the input. */
+  readonly data: unknown;
+  /** The factory's options, with their defaults. */
+  readonly settings: Settings;
+  /** The signed-in user, if there is one. */
+  readonly user: unknown;
+  /** The validator that is running. */
+  readonly validator: RunningValidator;
+  /** The value of another field, whose wildcards take this place's keys. */
+  read(other: Pattern): unknown;
+  /** `compute(read(other))`, worked out once for a long value however many places ask. */
+  derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result;
+  /** The outline of another field, if it has rules. */
+  outlineOf(other: Pattern): FieldOutline | undefined;
+  /** `compute(data)`, worked out once in a run. The function itself is the key. */
+  once<Result>(compute: (data: unknown) => Result): Result;
+  /** Whether this place's value passes other rules: a field's rules, or rules for its children. */
+  attempt(rules: FieldRules | Rules): boolean | Promise<boolean>;
+}
+
+/** What a rule may ask while it fills its placeholders. */
+export interface MessageContext {
+  /** Whether there is input. Listing every possible message has none. */
+  readonly hasData: boolean;
+  /** The value that failed. */
+  readonly value: unknown;
+  /** The factory's options, with their defaults. */
+  readonly settings: Settings;
+  /** The value of another field, whose wildcards take this place's keys. */
+  read(other: Pattern): unknown;
+  /** The name that people see for another field. */
+  label(other: Pattern): string;
+  /** A value as people see it, by the catalogue's `values` for another field or, without one, for this field. */
+  display(value: unknown, other?: Pattern): string;
+}

@@ -1,0 +1,73 @@
+import type { MessageBag } from '../messages/message-bag.js';
+import type { DataMap } from '../values/containers.js';
+
+/** Fields and their rules. Keys are dotted paths, in which `*` stands for every item. */
+export type Rules = { readonly [field: string]: FieldRules | undefined };
+
+/** One field's rules: a pipe string, an array of rules, or a single rule. */
+export type FieldRules = Exclude<RuleItem, RuleTuple> | readonly RuleItem[];
+
+/** One entry in a field's array of rules. */
+export type RuleItem = string | RuleTuple | RegExp | RuleBuilder | RuleClosure | RuleObject | StandardRule;
+
+/** A rule's name and its parameters as values: `['in', 'a,b', 'c']`. */
+export type RuleTuple = readonly [name: string, ...parameters: unknown[]];
+
+/** Reports a failure: `fail(message)`, or `fail(field, message)` for another field. */
+export type Fail = (messageOrField: string, message?: string) => void;
+
+/** A rule written as a function. It may be asynchronous. */
+export type RuleClosure = RuleObject['validate'];
+
+/** A rule written as an object. */
+export interface RuleObject {
+  /** Also run on absent and blank values. */
+  readonly implicit?: boolean;
+  /** The messages that the rule may give, for `availableErrors()`. */
+  readonly messages?: readonly string[];
+  /** Calls `fail` for each thing that is wrong with the value. It may be asynchronous. */
+  validate(attribute: string, value: unknown, fail: Fail, validator: RunningValidator): unknown;
+}
+
+/** A schema of another library (zod, Valibot, ArkType…) that speaks Standard Schema. */
+export interface StandardRule {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => StandardRuleResult | Promise<StandardRuleResult>;
+  };
+}
+
+/** What a Standard Schema answers. */
+export interface StandardRuleResult {
+  readonly value?: unknown;
+  readonly issues?:
+    | readonly {
+        readonly message: string;
+        readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+      }[]
+    | undefined;
+}
+
+/** The validator as a custom rule sees it. */
+export interface RunningValidator {
+  /** All the input. */
+  getData(): DataMap;
+  /** The input at a dotted path; `undefined` where it is absent. */
+  getValue(path: string): unknown;
+  /** The errors so far. */
+  errors(): MessageBag;
+  /** Whether any value passes some rules, such as a part of this one: `accepts(address, 'required|email')`. */
+  accepts(value: unknown, rules: FieldRules | Rules): boolean;
+  /** `accepts()` for rules that are asynchronous. */
+  acceptsAsync(value: unknown, rules: FieldRules | Rules): Promise<boolean>;
+}
+
+/**
+ * Makes a field's rules from code. `Implied` tells type inference which rules they amount to,
+ * such as `'string'` or `readonly [readonly ['in', 'a', 'b']]`; a union means one or the other.
+ */
+export abstract class RuleBuilder<Implied = unknown> {
+  declare readonly implied?: Implied;
+
+  /** The rules to run on this input. Without input, as when rules are described, it gives all that could apply. */
+  abstract toRules(data: DataMap | undefined): FieldRules;
+}

@@ -1,0 +1,84 @@
+import { childOf, isContainer, type Key, keysOf } from './containers.js';
+
+/** Stands for every key of a container. It is a symbol, so a data key `*` is an ordinary key. */
+export const WILDCARD: unique symbol = Symbol('*');
+
+/** Where one value is: `['items', 0, 'sku']`. */
+export type Path = readonly Key[];
+
+/** A path that may hold wildcards: what a rule key such as `items.*.sku` means. */
+export type Pattern = readonly (Key | typeof WILDCARD)[];
+
+/** Reads a dotted name. `\.` is a dot inside a key, and `\*` is a key that is a star. */
+export function parsePattern(name: string): Pattern {
+  return name.split(/(?<!\\)\./).map((segment) => (segment === '*' ? WILDCARD : segment.replace(/\\([.*])/g, '$1')));
+}
+
+/** Writes a key so that `parsePattern` reads it back as one plain segment. */
+export function escapeKey(key: Key): string {
+  return String(key).replace(/[.*]/g, '\\$&');
+}
+
+/** The dotted name that users see, as in error keys. */
+export function nameOf(pattern: Pattern): string {
+  let name = '';
+  for (let index = 0; index < pattern.length; index++) {
+    const segment = pattern[index];
+    name += (index > 0 ? '.' : '') + (segment === WILDCARD ? '*' : segment);
+  }
+  return name;
+}
+
+/** Puts keys in the place of a pattern's wildcards, from the left. Wildcards beyond the keys stay. */
+export function fillWildcards(pattern: Pattern, keys: readonly Key[]): Pattern {
+  let used = 0;
+  return keys.length === 0
+    ? pattern
+    : pattern.map((segment) => (segment === WILDCARD ? (keys[used++] ?? segment) : segment));
+}
+
+/** The value at a pattern whose wildcards stand for `keys`, or `undefined` where it is absent. */
+export function readPath(data: unknown, pattern: Pattern, keys: readonly Key[] = []): unknown {
+  let value = data;
+  let used = 0;
+  for (const segment of pattern) {
+    const key = segment === WILDCARD ? keys[used++] : segment;
+    if (key === undefined) return undefined;
+    value = childOf(value, key);
+  }
+  return value;
+}
+
+/** Whether a path is one of those that a pattern stands for. */
+export function matchesPath(pattern: Pattern, path: Pattern): boolean {
+  return (
+    pattern.length === path.length &&
+    pattern.every((segment, index) => segment === WILDCARD || String(segment) === String(path[index]))
+  );
+}
+
+/**
+ * Calls `visit` for each place that a pattern stands for, in input order, with the keys that its wildcards took.
+ * A wildcard takes only keys that exist; a name after it is visited even where it is absent.
+ * The `keys` array is reused between calls.
+ */
+export function expandWildcards(
+  data: unknown,
+  pattern: Pattern,
+  visit: (value: unknown, keys: readonly Key[]) => void,
+): void {
+  const keys: Key[] = [];
+  const descend = (value: unknown, depth: number): void => {
+    const segment = pattern[depth];
+    if (segment === undefined) visit(value, keys);
+    else if (segment !== WILDCARD) descend(childOf(value, segment), depth + 1);
+    else if (isContainer(value)) {
+      for (const key of keysOf(value)) {
+        keys.push(key);
+        descend((value as Record<Key, unknown>)[key], depth + 1);
+        keys.pop();
+      }
+    }
+  };
+  descend(data, 0);
+}

@@ -1,0 +1,39 @@
+/** Whether a value is text that holds nothing but the white space that PHP trims. */
+export function isBlankText(value: unknown): boolean {
+  return typeof value === 'string' && (value === '' || (value.charCodeAt(0) <= 32 && !/[^ \t\n\r\v\0]/.test(value)));
+}
+
+/** A single value as text, the way PHP casts it, or `undefined` for containers, files and other objects. */
+export function toText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return numberToText(value);
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'boolean') return value ? '1' : '';
+  return value === null || value === undefined ? '' : undefined;
+}
+
+/** A string, or a number as text; `undefined` for everything else. */
+export function textOrNumber(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  return typeof value === 'number' || typeof value === 'bigint' ? toText(value) : undefined;
+}
+
+/** The length of a text in code points, so that an emoji counts once. */
+export function countCodePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+  return count;
+}
+
+/** `unitPrice` and `UnitPrice` as `unit_price`. */
+export function toSnakeCase(name: string): string {
+  return name.replace(/(?<=.)(?=[A-Z])/g, '_').toLowerCase();
+}
+
+/** Writes small fractions out in full, where JavaScript would write `1e-7`. */
+function numberToText(number: number): string {
+  const text = String(number);
+  if (number === 0 || !(Math.abs(number) < 1e-6)) return text;
+  const [mantissa = '', exponent] = text.split('e-');
+  return `${number < 0 ? '-' : ''}0.${'0'.repeat(Number(exponent) - 1)}${mantissa.replace(/\D/g, '')}`;
+}
