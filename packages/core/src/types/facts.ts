@@ -1,0 +1,43 @@
+/*
+ * Inference reduces each rule to a union of facts about the values that pass it. A field's facts are the union of its
+ * rules' facts: `'required|integer'` gives `'present' | 'filled' | Allows<number | string> | CastsTo<number>`.
+ */
+
+/** A value without parts. */
+export type Plain = string | number | boolean;
+
+/** The sorts of object that input can hold. */
+export type ObjectKind = 'date' | 'file' | 'list' | 'map';
+
+/**
+ * Only these values pass. They stand as parameters so that inferring from a union of these facts intersects them.
+ */
+export interface Allows<Value, Kind = never> {
+  readonly allows: (value: Value, kind: Kind) => void;
+}
+
+/** The value is one of these or, in an array field, each item is. */
+export interface OneOf<Value> {
+  readonly oneOf: (value: Value) => void;
+}
+
+/** `typed()` gives this in place of the value. */
+export interface CastsTo<Value> {
+  readonly castsTo: Value;
+}
+
+/** Both outputs hold what another library's schema made of the value. */
+export interface ParsesTo<Value> {
+  readonly parsesTo: Value;
+}
+
+/** The value has no keys but these, and they stay in the output without rules of their own. */
+export interface KeepsKeys<Key> {
+  readonly keepsKeys: Key;
+}
+
+/** The value is there, and is neither `null` nor blank. */
+export type Demanded = 'present' | 'filled';
+
+/** What rules that the compiler cannot read might do: anything that loosens a type. */
+export type Unreadable = 'sometimes' | 'nullable' | 'excludable' | 'may keep text';

@@ -1,0 +1,94 @@
+import type { UploadedFile } from '../files/uploaded-file.js';
+import type { Allows, CastsTo, KeepsKeys, ObjectKind, OneOf, ParsesTo, Plain } from './facts.js';
+
+/** What happens to values besides validation: `typed()` casts them, and a form request cleans away blank text. */
+export type Treatment = 'cast' | 'cleaned';
+
+/** Text that is empty or only white space. Most rules skip it, so it can come out of an optional field of any type. */
+export type BlankText = '' | `${' ' | '\t' | '\n' | '\r' | '\v' | '\0'}${string}`;
+
+/** What Laravel calls an array: a list or a map. */
+export type ListOrMap<Item> = Item[] | { [key: string]: Item };
+
+/** The value of a field that has no child rules, for the facts of one branch. */
+export type LeafValue<Facts, Treated> = [Extract<Facts, ParsesTo<unknown>>] extends [never]
+  ? [Extract<Facts, Allows<never, never> | OneOf<never>>] extends [never]
+    ? unknown
+    : CheckedValue<Facts, Treated> | SkippedValue<Facts, Treated>
+  : Extract<Facts, ParsesTo<unknown>>['parsesTo'] | SkippedValue<Facts, Treated>;
+
+/** What passes because the rules skip it: `null` and blank text. */
+export type SkippedValue<Facts, Treated> = 'filled' extends Facts
+  ? never
+  : ('nullable' extends Facts ? null : never) | (DropsBlanks<Facts, Treated> extends true ? never : BlankText);
+
+/** The values other than containers that a field's rules let through. */
+export type SingleValue<Facts> = Kinds<Facts> extends infer Kind ? PlainValue<Facts> | ObjectOf<Kind> : never;
+
+/** The sorts of object that all of a field's rules let through. */
+export type Kinds<Facts> = [Extract<Facts, OneOf<never>>] extends [never]
+  ? Allowed<Facts>['kind']
+  : 'collection' extends Facts
+    ? Allowed<Facts>['kind']
+    : never;
+
+/** The keys that a field keeps although they have no rules. */
+export type KeptKeys<Facts> = Facts extends KeepsKeys<infer Key extends string | number> ? Key : never;
+
+/** Whether blank text never reaches the output: `typed()` leaves it out where the field cannot be text. */
+export type DropsBlanks<Facts, Treated> = 'cleaned' extends Treated
+  ? true
+  : 'cast' extends Treated
+    ? KeepsText<Facts> extends false
+      ? [Extract<Facts, CastsTo<unknown> | 'collection'>] extends [never]
+        ? false
+        : true
+      : false
+    : false;
+
+type KeepsText<Facts> = 'keeps text' extends Facts ? true : 'may keep text' extends Facts ? boolean : false;
+
+type CheckedValue<Facts, Treated> = 'cast' extends Treated
+  ? [Extract<Facts, CastsTo<unknown>>] extends [never]
+    ? SentValue<Facts>
+    :
+        | (true extends KeepsText<Facts> ? SentValue<Facts> : never)
+        | (false extends KeepsText<Facts> ? CastValue<Facts> : never)
+  : SentValue<Facts>;
+
+type SentValue<Facts> =
+  Kinds<Facts> extends infer Kind ? PlainValue<Facts> | ObjectOf<Kind> | CollectionOf<Facts, Kind> : never;
+
+/** Where a number or a boolean could be sent, the cast gives one of those: `integer|in:1,2` gives `1 | 2`. */
+type CastValue<Facts, Target = Extract<Facts, CastsTo<unknown>>['castsTo']> = Target extends Plain
+  ? [Target & PlainValue<Facts>] extends [never]
+    ? Target
+    : Target & PlainValue<Facts>
+  : Target;
+
+type PlainValue<Facts> = Allowed<Facts>['value'] & (unknown extends Listed<Facts> ? unknown : Listed<Facts>);
+
+type Allowed<Facts> = [Extract<Facts, Allows<never, never>> | Allows<Plain, ObjectKind>] extends [
+  { allows: (value: infer Value, kind: infer Kind) => void },
+]
+  ? { value: Value; kind: Kind }
+  : never;
+
+type Listed<Facts> = [Extract<Facts, OneOf<never>> | OneOf<unknown>] extends [{ oneOf: (value: infer Value) => void }]
+  ? Value
+  : never;
+
+type ObjectOf<Kind> = Kind extends 'date' ? Date : Kind extends 'file' ? UploadedFile : never;
+
+type CollectionOf<Facts, Kind> = 'map' extends Kind
+  ? [KeptKeys<Facts>] extends [never]
+    ? ListOrMap<Listed<Facts>>
+    : KeyedMap<KeptKeys<Facts>, Listed<Facts>>
+  : 'list' extends Kind
+    ? Listed<Facts>[]
+    : never;
+
+/** A map with known keys. A list has keys too, so one passes where they are indexes or not known. */
+export type KeyedMap<Key extends string | number, Item> =
+  | { [Name in Key]?: Item }
+  | ('0' extends `${Key}` ? Item[] : never);

@@ -1,0 +1,138 @@
+import type { Allows, CastsTo, Demanded, KeepsKeys, OneOf, Plain, Unreadable } from './facts.js';
+
+/**
+ * An app's own rule names, each with the type of the values that pass it (`unknown` where it promises none).
+ *
+ * ```ts
+ * declare module '@formrequest/express' {
+ *   interface CustomRules { phone: string; in_stock: unknown }
+ * }
+ * ```
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: apps add the members
+export interface CustomRules {}
+
+type Text = Allows<string>;
+type TextOrNumber = Allows<string | number>;
+type Digits = TextOrNumber | 'keeps text';
+type Integer = TextOrNumber | CastsTo<number>;
+type Switch = Allows<boolean | 0 | 1 | '0' | '1'> | CastsTo<boolean>;
+type Moment = Allows<string | number, 'date'>;
+type Upload = Allows<never, 'file'>;
+type Collection = Allows<never, 'list' | 'map'>;
+
+/** Rules that say nothing about a value's type. */
+type NeutralRule =
+  | `${'accepted' | 'declined'}_if`
+  | `${'required' | 'prohibited'}_if_${'accepted' | 'declined'}`
+  | `${'required' | 'present' | 'missing' | 'prohibited'}_${'if' | 'unless'}`
+  | `${'required' | 'present' | 'missing'}_${'with' | 'with_all'}`
+  | `required_${'without' | 'without_all'}`
+  | `${'gt' | 'lt'}${'' | 'e'}`
+  | 'any_of'
+  | 'bail'
+  | 'between'
+  | 'can'
+  | 'confirmed'
+  | 'current_password'
+  | 'different'
+  | 'distinct'
+  | 'encoding'
+  | 'exists'
+  | 'in_array'
+  | 'max'
+  | 'min'
+  | 'not_in'
+  | 'prohibited'
+  | 'prohibits'
+  | 'same'
+  | 'size'
+  | 'unique';
+
+/** The facts of each built-in rule. A test holds the names to the definitions, and the facts to real output. */
+interface BuiltInFacts
+  extends Record<NeutralRule, never>,
+    Record<`exclude_${'if' | 'unless' | 'with' | 'without'}`, 'excludable'>,
+    Record<`${'after' | 'before'}${'' | '_or_equal'}` | 'date_equals', Moment>,
+    Record<`${'' | 'doesnt_'}${'starts' | 'ends'}_with`, TextOrNumber>,
+    Record<'file' | 'image' | 'mimes' | 'mimetypes' | 'extensions' | 'dimensions', Upload>,
+    Record<'contains' | 'doesnt_contain' | 'in_array_keys' | 'required_array_keys' | 'array_keys', Collection>,
+    Record<'decimal' | 'digits' | 'digits_between' | 'min_digits' | 'max_digits', Digits>,
+    Record<'alpha_dash' | 'alpha_num' | 'json' | 'regex' | 'not_regex' | 'multiple_of' | 'date_format', TextOrNumber>,
+    Record<'active_url' | 'alpha' | 'ascii' | 'base64' | 'email' | 'hex_color' | 'lowercase' | 'uppercase', Text>,
+    Record<'ip' | 'ipv4' | 'ipv6' | 'mac_address' | 'timezone' | 'ulid' | 'url' | 'uuid', Text> {
+  required: Demanded;
+  present: 'present';
+  filled: 'filled';
+  nullable: 'nullable';
+  sometimes: 'sometimes';
+  exclude: 'absent';
+  missing: 'absent';
+  accepted: Demanded | Allows<true | 1 | '1' | 'yes' | 'on' | 'true'> | CastsTo<true>;
+  declined: Demanded | Allows<false | 0 | '0' | 'no' | 'off' | 'false'> | CastsTo<false>;
+  string: Text | 'keeps text';
+  integer: Integer;
+  int: Integer;
+  numeric: Integer;
+  boolean: Switch;
+  bool: Switch;
+  date: Moment | CastsTo<Date>;
+  array: Collection | 'collection';
+  list: Allows<never, 'list'> | 'collection';
+  in: never;
+  enum: never;
+}
+
+/** The name of a built-in rule. */
+export type BuiltInRuleName = keyof BuiltInFacts;
+
+/** The name of a built-in rule, or of one that the app has declared in {@link CustomRules}. */
+export type RuleName = BuiltInRuleName | (keyof CustomRules & string);
+
+/** The facts of one rule, given the union of its parameters: `RuleFacts<'in', 'a' | 'b'>`. */
+export type RuleFacts<Name extends string, Parameter> = Name extends BuiltInRuleName
+  ? BuiltInFacts[Name] | ([Parameter] extends [never] ? never : ParameterFacts<Name, Parameter>)
+  : Name extends keyof CustomRules
+    ? CustomFacts<CustomRules[Name]>
+    : // A template such as `${string}` is no name: as a key it makes an index signature, which the empty object satisfies.
+      Record<never, never> extends Record<Name, true>
+      ? Unreadable
+      : Squash<Name> extends keyof Spellings
+        ? RuleFacts<Spellings[Squash<Name>], Parameter>
+        : never;
+
+type ParameterFacts<Name, Parameter> = Name extends 'in'
+  ? OneOf<Spelling<Parameter>>
+  : Name extends 'enum'
+    ? OneOf<Parameter | Spelling<Parameter & number>> | CastsTo<Parameter>
+    : Name extends 'array'
+      ? KeepsKeys<Parameter>
+      : [Parameter] extends ['strict']
+        ? StrictFacts<Name>
+        : never;
+
+type StrictFacts<Name> = Name extends 'integer' | 'int' | 'numeric'
+  ? Allows<number>
+  : Name extends 'boolean' | 'bool'
+    ? Allows<boolean>
+    : never;
+
+type CustomFacts<Value> = [Value] extends [Plain] ? Allows<Value> : never;
+
+/** Every value that reads as the same text: `'1'` is also `1` and `true`. */
+type Spelling<Value> = Value extends string
+  ? string extends Value
+    ? Plain
+    : Value | (Value extends `${infer Digits extends number}` ? Digits : never) | AsBoolean<Value>
+  : Value extends number
+    ? Value | `${Value}` | AsBoolean<`${Value}`>
+    : Plain;
+
+type AsBoolean<Value> = ('1' extends Value ? true : never) | ('' extends Value ? false : never);
+
+/** Rule names ignore case, spaces and word breaks, so `' RequiredIf'` is `required_if`. */
+type Spellings = { [Name in BuiltInRuleName as Squash<Name>]: Name };
+
+type Squash<Name extends string> = Name extends `${infer Before}${' ' | '_' | '-'}${infer After}`
+  ? Squash<`${Before}${After}`>
+  : Lowercase<Name>;
