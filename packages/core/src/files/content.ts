@@ -8,6 +8,9 @@ export interface Content {
   read(start: number, length: number): Promise<Uint8Array>;
 }
 
+/** How many bytes from the start of a file decide its type. */
+export const HEAD = 64 * 1024;
+
 const CHUNK = 256 * 1024;
 
 /** Bytes in memory. They are not copied. */
@@ -69,4 +72,25 @@ export function fileSystem(): typeof import('node:fs/promises') {
   const module = globalThis.process?.getBuiltinModule?.('node:fs/promises');
   if (module) return module;
   throw new Error('Files on disk need Node.js 20.19 or later. Elsewhere, use bytes() or stream().');
+}
+
+/** The same content for a reader that takes many small steps: each read fetches 64 KiB ahead. */
+export function buffered(content: Content): Content {
+  let window: { start: number; bytes: Uint8Array } | undefined;
+  return {
+    size: content.size,
+    async read(start, length) {
+      const end = Math.min(start + length, content.size);
+      if (!window || start < window.start || end > window.start + window.bytes.length) {
+        window = { start, bytes: await content.read(start, Math.max(length, HEAD)) };
+      }
+      return window.bytes.subarray(start - window.start, start - window.start + length);
+    },
+  };
+}
+
+/** A part of the content for reading numbers. Reading past its end throws a `RangeError`. */
+export async function viewOf(content: Content, start: number, length: number): Promise<DataView> {
+  const bytes = await content.read(start, length);
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

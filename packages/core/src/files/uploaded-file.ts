@@ -1,4 +1,8 @@
-import { blobContent, type Content, chunksOf } from './content.js';
+import { blankJpeg, blankPng } from './blank-image.js';
+import { blobContent, type Content, chunksOf, diskContent, memoryContent } from './content.js';
+import { answersTo, type FileType } from './detection/file-type.js';
+import { type ImageSize, readImageSize } from './image-size.js';
+import { storeContent } from './storage.js';
 
 /** What an upload parser knows about a file besides its bytes. */
 export interface UploadDetails {
@@ -8,17 +12,20 @@ export interface UploadDetails {
   readonly truncated?: boolean;
 }
 
-/** One uploaded file, whichever parser received it. */
+/** One uploaded file, whichever parser received it. What starts with `client` is user input; the rest is measured. */
 export class UploadedFile {
-  /** The name that the client gave, without folders. It is user input: never use it as a path. */
+  /** The name that the client gave, without folders. Never use it as a path. */
   readonly clientName: string;
-  /** The media type that the client claimed. It is user input: `mimeType()` reads the real one. */
+  /** The media type that the client claimed. `mimeType()` reads the real one. */
   readonly clientType: string;
   /** The length in bytes. */
   readonly size: number;
   readonly #truncated: boolean;
   #content: Content;
+  #type: Promise<FileType> | undefined;
+  #isStored = false;
 
+  /** Requests make their own files. In a test, use `fake()` or `fakeImage()`. */
   constructor(content: Content, { clientName, clientType, truncated = false }: UploadDetails) {
     this.clientName = clientName.slice(Math.max(clientName.lastIndexOf('/'), clientName.lastIndexOf('\\')) + 1);
     this.clientType = clientType || 'application/octet-stream';
@@ -27,8 +34,33 @@ export class UploadedFile {
     this.#content = content;
   }
 
+  /** A file for a test, from its text, its bytes or a size in kilobytes. */
+  static fake(
+    clientName: string,
+    content: string | Uint8Array | number = '',
+    details: Omit<UploadDetails, 'clientName'> = {},
+  ): UploadedFile {
+    if (typeof content === 'number')
+      return UploadedFile.fake(clientName, new Uint8Array(Math.round(content * 1024)), details);
+    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+    return new UploadedFile(memoryContent(bytes), { ...details, clientName });
+  }
+
+  /** A blank image for a test: a JPEG where the name says so, and otherwise a PNG. */
+  static fakeImage(clientName: string, width = 10, height = 10): UploadedFile {
+    return /\.jpe?g$/i.test(clientName)
+      ? UploadedFile.fake(clientName, blankJpeg(width, height), { clientType: 'image/jpeg' })
+      : UploadedFile.fake(clientName, blankPng(width, height), { clientType: 'image/png' });
+  }
+
   get [Symbol.toStringTag](): string {
     return 'UploadedFile';
+  }
+
+  /** The extension of `clientName`, in lower case and without the dot; empty where there is none. */
+  get clientExtension(): string {
+    const dot = this.clientName.lastIndexOf('.');
+    return dot < 0 ? '' : this.clientName.slice(dot + 1).toLowerCase();
   }
 
   /** Where the file is on disk; `undefined` while it is in memory. */
@@ -41,14 +73,64 @@ export class UploadedFile {
     return !this.#truncated;
   }
 
-  /** The content a piece at a time. */
-  chunks(): AsyncIterable<Uint8Array> {
+  /** The media type of the content; `application/octet-stream` where it is not recognised. */
+  async mimeType(): Promise<string> {
+    return (await this.#detect()).mime;
+  }
+
+  /** The usual extension for the content, without the dot; `bin` where it is not recognised. */
+  async extension(): Promise<string> {
+    return (await this.#detect()).extension;
+  }
+
+  /** Whether the content is of one of some types, each an extension (`jpeg`), a media type or a group (`image/*`). */
+  async hasType(...types: readonly string[]): Promise<boolean> {
+    return answersTo(await this.#detect(), types);
+  }
+
+  /** An image's width and height in pixels, before any Exif rotation; `undefined` for other content. */
+  async dimensions(): Promise<ImageSize | undefined> {
+    const type = await this.#detect();
+    return readImageSize(this.#content, type);
+  }
+
+  /** The whole content, in memory. */
+  bytes(): Promise<Uint8Array> {
+    return this.#content.read(0, this.size);
+  }
+
+  /** The whole content as text, without a byte-order mark. */
+  async text(encoding = 'utf-8'): Promise<string> {
+    return new TextDecoder(encoding).decode(await this.bytes());
+  }
+
+  /** The content a piece at a time, for `for await`, `pipeline()` or `Readable.from()`. */
+  stream(): AsyncIterable<Uint8Array> {
     return chunksOf(this.#content);
+  }
+
+  /**
+   * Puts the file in a folder and gives its path. The default name is random, with the content's extension.
+   * The parser's temporary file is moved; storing again makes a copy.
+   */
+  async store(directory: string, name?: string): Promise<string> {
+    const fileName = name ?? `${crypto.randomUUID()}.${await this.extension()}`;
+    const path = await storeContent(this.#content, directory, fileName, !this.#isStored);
+    this.#content = diskContent(path, this.size);
+    this.#isStored = true;
+    return path;
   }
 
   /** What the client already knows: never the content or a path on the server. */
   toJSON(): { clientName: string; clientType: string; size: number } {
     return { clientName: this.clientName, clientType: this.clientType, size: this.size };
+  }
+
+  #detect(): Promise<FileType> {
+    this.#type ??= import('./detection/detect-type.js').then(({ detectType }) =>
+      detectType(this.#content, this.clientExtension),
+    );
+    return this.#type;
   }
 }
 

@@ -1,0 +1,26 @@
+/** A string (the last one may be cut off), a mark of punctuation, or a bare word such as a number. */
+const TOKEN = /"(?:[^"\\]|\\.?)*"?|[[\]{}:,]|[^\s"[\]{}:,]+/gs;
+
+/** Whether a text is JSON or, where it is only the start of a file, can go on to be JSON. */
+export function isJson(text: string, isWhole: boolean): boolean {
+  if (isWhole) return parses(text);
+  // Cut where the last whole member ends, and close what is open there.
+  const closers: string[] = [];
+  let end = 0;
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (token === ',') end = index;
+    else if (token === '[' || token === '{') closers.push(token === '[' ? ']' : '}');
+    else if (token === ']' || token === '}') closers.pop();
+    if ('[]{}'.includes(token)) end = index + 1;
+  }
+  return parses(text.slice(0, end) + closers.reverse().join(''));
+}
+
+function parses(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

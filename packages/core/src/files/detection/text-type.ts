@@ -1,0 +1,77 @@
+import type { FileType } from './file-type.js';
+import { isJson } from './json.js';
+import { detectMarkupType } from './markup-type.js';
+
+/** The start of a text file. */
+export interface TextSample {
+  readonly text: string;
+  /** The file ends where the text does. */
+  readonly isWhole: boolean;
+  /** The extension of the client's name. */
+  readonly namedExtension: string;
+}
+
+const TEXT: FileType = { mime: 'text/plain', extension: 'txt' };
+const CSV: FileType = { mime: 'text/csv', extension: 'csv' };
+const TSV: FileType = { mime: 'text/tab-separated-values', extension: 'tsv' };
+
+const SIGNATURES: readonly [start: RegExp, mime: string, extension: string][] = [
+  [/^\s*<\?(?:php\s|=)/i, 'text/x-php', 'php'],
+  [/^#! ?\//, 'text/x-shellscript', 'sh'],
+  [/^@echo off\b/i, 'text/x-msdos-batch', 'bat'],
+  [/^\{\\rtf/, 'text/rtf', 'rtf'],
+  [/^%!PS/, 'application/postscript', 'ps'],
+  [/^\s*BEGIN:VCARD\s/i, 'text/vcard', 'vcf'],
+  [/^\s*BEGIN:VCALENDAR\s/i, 'text/calendar', 'ics'],
+  [/^WEBVTT(?:\s|$)/, 'text/vtt', 'vtt'],
+];
+
+/** Formats that any text may be, and that neither a browser nor a server runs. */
+const UNMARKED_FORMATS = new Map(
+  Object.entries({
+    [TEXT.mime]: ['txt', 'log', 'ini', 'conf'],
+    [CSV.mime]: ['csv'],
+    [TSV.mime]: ['tsv'],
+    'text/markdown': ['md', 'markdown'],
+    'text/yaml': ['yaml', 'yml'],
+    'application/toml': ['toml'],
+    'application/sql': ['sql'],
+    'application/x-ndjson': ['ndjson', 'jsonl'],
+    'application/x-subrip': ['srt'],
+    'application/x-tex': ['tex'],
+    'application/x-pem-file': ['pem'],
+    'message/rfc822': ['eml'],
+  }).flatMap(([mime, extensions]) => extensions.map((extension) => [extension, { mime, extension }])),
+);
+
+/** The format of a text. Markup and programs are never plain text, whatever their name. */
+export function detectTextType(sample: TextSample): FileType {
+  const { text, isWhole, namedExtension } = sample;
+  const signed = SIGNATURES.find(([start]) => start.test(text));
+  if (signed) return { mime: signed[1], extension: signed[2] };
+  const markup = detectMarkupType(text, isWhole, namedExtension);
+  if (markup) return markup;
+
+  const named = UNMARKED_FORMATS.get(namedExtension);
+  if ((/^\s*[[{]/.test(text) || namedExtension === 'json') && isJson(text, isWhole)) {
+    const also = named ? [named, TEXT] : [];
+    if (namedExtension === 'geojson') also.push({ mime: 'application/geo+json', extension: 'geojson' });
+    return { mime: 'application/json', extension: 'json', also };
+  }
+  const tables = detectTables(sample);
+  return { ...(named ?? tables[0] ?? TEXT), also: [...tables, TEXT] };
+}
+
+/** A table has two rows or more, and one separator cuts nearly all of them into the same number of cells. */
+function detectTables({ text, isWhole }: TextSample): FileType[] {
+  const lines = text.replace(/"[^"]*"/g, 'quoted').split(/[\r\n]+/, 101);
+  if (!isWhole) lines.pop();
+  const rows = lines.filter((line) => line.trim() !== '');
+  const separator = ['\t', ',', ';', '|'].find((candidate) => {
+    const widths = rows.map((row) => row.split(candidate).length).sort((a, b) => a - b);
+    const usual = widths[widths.length >> 1] ?? 0;
+    return usual > 1 && widths.filter((width) => width === usual).length >= Math.max(2, widths.length * 0.6);
+  });
+  if (separator === undefined) return [];
+  return separator === '\t' ? [TSV, CSV] : [CSV];
+}

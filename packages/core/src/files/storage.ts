@@ -1,0 +1,29 @@
+import { type Content, chunksOf, fileSystem } from './content.js';
+
+/** Writes content into a folder, which is made if need be, and gives the path. With `move`, a file on disk leaves its place. */
+export async function storeContent(content: Content, directory: string, name: string, move: boolean): Promise<string> {
+  if (/^\.{0,2}$|[/\\\0]/.test(name)) {
+    throw new Error(
+      `Cannot store an upload as ${JSON.stringify(name)}: give a file name, and put folders in the first argument.`,
+    );
+  }
+  const files = fileSystem();
+  const path = process.getBuiltinModule('node:path').join(directory, name);
+  await files.mkdir(directory, { recursive: true });
+  if (content.path === undefined) await files.writeFile(path, chunksOf(content));
+  else if (move) await moveFile(content.path, path);
+  else await files.copyFile(content.path, path);
+  return path;
+}
+
+async function moveFile(from: string, to: string): Promise<void> {
+  const files = fileSystem();
+  try {
+    await files.rename(from, to);
+  } catch (error) {
+    // The temporary folder is often on another device, where renaming cannot reach.
+    if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
+    await files.copyFile(from, to);
+    await files.unlink(from);
+  }
+}
