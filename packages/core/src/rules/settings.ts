@@ -1,3 +1,7 @@
+import type { BreachedPasswords } from '../services/breached-passwords.js';
+import type { DnsService } from '../services/dns.js';
+import type { Presence } from '../presence/verifier.js';
+
 /** What rules may ask of the factory. */
 export interface Settings {
   /** The IANA zone in which dates without one are read. */
@@ -6,6 +10,16 @@ export interface Settings {
   readonly now: () => Date;
   /** The bounds on input. */
   readonly limits: Limits;
+  /** Answers `active_url` and `email:dns`. The default is `nodeDns()`. */
+  readonly dns?: DnsService;
+  /** Answers `Password.uncompromised()`. The default is `pwnedPasswords()`. */
+  readonly breachedPasswords?: BreachedPasswords;
+  /** Answers `current_password`: whether this is the signed-in user's password. `guard` is the rule's parameter. */
+  currentPassword?(user: unknown, password: string, guard: string | undefined): boolean | Promise<boolean>;
+  /** Answers `Rule.can()`: whether the signed-in user has an ability. The field's value is the last subject. */
+  gate?(user: unknown, ability: string, ...subjects: unknown[]): boolean | Promise<boolean>;
+  /** What answers `exists` and `unique`: one verifier, or several by connection name. */
+  readonly presence?: Presence | undefined;
 }
 
 /** Bounds that keep the cost of bad input in proportion to its size. */

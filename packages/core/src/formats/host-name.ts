@@ -1,0 +1,27 @@
+import { isIpv4 } from './ip.js';
+
+/** The most bytes that DNS allows in a name. */
+export const MAX_HOST_LENGTH = 253;
+
+/** The most bytes that DNS allows between two dots. */
+export const MAX_LABEL_LENGTH = 63;
+
+/** The host of a URL's authority as DNS spells it, in lower case and Punycode; `undefined` where it has none. */
+export function toAsciiHost(authority: string): string | undefined {
+  // Punycode takes quadratic time, so what is far too long for a name never reaches it.
+  if (authority.length > 4 * MAX_HOST_LENGTH) return undefined;
+  try {
+    return new URL(`http://${authority}`).hostname;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The name to look up in DNS for a URL's authority; `undefined` where it holds an IP address or no valid name. */
+export function toDnsName(authority: string): string | undefined {
+  const name = toAsciiHost(authority)?.replace(/\.$/, '');
+  if (name === undefined || name.length > MAX_HOST_LENGTH || isIpv4(name)) return undefined;
+  return name.split('.').every((label) => label.length <= MAX_LABEL_LENGTH && /^[\w-]+$/.test(label))
+    ? name
+    : undefined;
+}

@@ -1,0 +1,44 @@
+import { textOrNumber } from '../values/text.js';
+import type { RuleDefinition } from './definition.js';
+
+/** Rules about the signed-in user, which the app answers. */
+export const authorizationRules: readonly RuleDefinition[] = [
+  {
+    name: 'current_password',
+    build: ({ texts: [guard] }) => ({
+      perform(value, { settings, user, attribute }) {
+        if (!settings.currentPassword) {
+          throw missing('current_password', attribute, 'currentPassword: (user, password) => …');
+        }
+        const password = textOrNumber(value);
+        if (!user || password === undefined) return false;
+        return isYes(settings.currentPassword(user, password, guard));
+      },
+    }),
+  },
+  {
+    name: 'can',
+    build(parameters) {
+      const ability = parameters.text(0);
+      const subjects = parameters.values.slice(1);
+      return {
+        perform(value, { settings, user, attribute }) {
+          if (!settings.gate) throw missing('can', attribute, 'gate: (user, ability, ...subjects) => …');
+          return Boolean(user) && isYes(settings.gate(user, ability, ...subjects, value));
+        },
+      };
+    },
+  },
+];
+
+/** Only `true` allows: an app in plain JavaScript may answer with anything, and text would read as a message. */
+function isYes(answer: unknown): boolean | Promise<boolean> {
+  if (typeof answer !== 'object' || answer === null || !('then' in answer)) return answer === true;
+  return Promise.resolve<unknown>(answer).then((settled) => settled === true);
+}
+
+function missing(rule: string, field: string, option: string): Error {
+  return new Error(
+    `The rule "${rule}" on "${field}" needs an answer from your app. Set it with Validator.configure({ ${option} }), or as an option of your ValidatorFactory.`,
+  );
+}

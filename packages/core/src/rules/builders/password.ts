@@ -1,0 +1,127 @@
+import { type FieldRules, RuleBuilder, type RuleItem } from '../rule-set.js';
+
+/** In the order of their messages. */
+const CHARACTER_RULES = ['password.mixed', 'password.letters', 'password.symbols', 'password.numbers'] as const;
+
+let appDefault: Password | (() => Password) | undefined;
+
+/** Builds the rules for a new password: `Password.min(12).mixedCase().uncompromised()`. */
+export class Password<Implied = 'string'> extends RuleBuilder<Implied> {
+  #presence: 'required' | 'sometimes' | undefined;
+  #min: number;
+  #max: number | undefined;
+  #threshold: number | undefined;
+  #characters: readonly (typeof CHARACTER_RULES)[number][] = [];
+  #extra: readonly RuleItem[] = [];
+
+  constructor(min: number) {
+    super();
+    this.#min = Math.max(min, 1);
+  }
+
+  /** A password of at least so many characters. */
+  static min(length: number): Password {
+    return new Password(length);
+  }
+
+  /** With an argument, sets the rule that `default()` gives in the whole process. Without, it is `default()`. */
+  static defaults(): Password;
+  static defaults(rule: Password | (() => Password)): void;
+  static defaults(rule?: Password | (() => Password)): Password | undefined {
+    if (rule === undefined) return Password.default();
+    appDefault = rule;
+    return undefined;
+  }
+
+  /** A copy of the app's default rule, which is `Password.min(8)` until `defaults()` sets another. */
+  static default(): Password {
+    return Password.#copyDefault(undefined);
+  }
+
+  /** The default rule, on a field that is required. */
+  static required(): Password<'required|string'> {
+    return Password.#copyDefault('required');
+  }
+
+  /** The default rule, on a field that is checked only where it is present. */
+  static sometimes(): Password<'sometimes|string'> {
+    return Password.#copyDefault('sometimes');
+  }
+
+  static #copyDefault<Implied>(presence: 'required' | 'sometimes' | undefined): Password<Implied> {
+    const original: unknown = typeof appDefault === 'function' ? appDefault() : (appDefault ?? new Password(8));
+    if (!(original instanceof Password)) {
+      throw new TypeError('Password.defaults() needs a rule such as Password.min(12), or a function that returns one.');
+    }
+    const copy = new Password<Implied>(original.#min);
+    copy.#presence = presence;
+    copy.#max = original.#max;
+    copy.#threshold = original.#threshold;
+    copy.#characters = original.#characters;
+    copy.#extra = original.#extra;
+    return copy;
+  }
+
+  /** Needs at least so many characters. */
+  min(length: number): this {
+    this.#min = Math.max(length, 1);
+    return this;
+  }
+
+  /** Allows at most so many characters. */
+  max(length: number): this {
+    this.#max = length;
+    return this;
+  }
+
+  /** Needs a letter. */
+  letters(): this {
+    return this.#need('password.letters');
+  }
+
+  /** Needs a capital and a small letter. */
+  mixedCase(): this {
+    return this.#need('password.mixed');
+  }
+
+  /** Needs a digit. */
+  numbers(): this {
+    return this.#need('password.numbers');
+  }
+
+  /** Needs a symbol, a punctuation mark or a space. */
+  symbols(): this {
+    return this.#need('password.symbols');
+  }
+
+  /** Refuses a password that known leaks hold more than `threshold` times, which makes the rule asynchronous. */
+  uncompromised(threshold = 0): this {
+    this.#threshold = threshold;
+    return this;
+  }
+
+  /** Adds other rules, which run after those on length. */
+  rules(rules: FieldRules): this {
+    this.#extra = [...this.#extra, ...[rules].flat()];
+    return this;
+  }
+
+  toRules(): FieldRules {
+    const rules: RuleItem[] = this.#presence ? [this.#presence] : [];
+    rules.push('string', ['min', this.#min]);
+    if (this.#max !== undefined) rules.push(['max', this.#max]);
+    rules.push(...this.#extra, ...CHARACTER_RULES.filter((rule) => this.#characters.includes(rule)));
+    if (this.#threshold !== undefined) rules.push(['password.uncompromised', this.#threshold]);
+    return rules;
+  }
+
+  /** Allows Laravel's spelling `[...Password.required(), 'confirmed']`. */
+  *[Symbol.iterator](): Generator<this> {
+    yield this;
+  }
+
+  #need(rule: (typeof CHARACTER_RULES)[number]): this {
+    this.#characters = [...this.#characters, rule];
+    return this;
+  }
+}

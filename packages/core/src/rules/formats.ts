@@ -1,0 +1,117 @@
+import { isIpv4, isIpv6 } from '../formats/ip.js';
+import { isJson } from '../formats/json.js';
+import { urlTest } from '../formats/url.js';
+import { URL_SCHEMES } from '../formats/url-schemes.js';
+import { NIL_VERSION, uuidVersionOf } from '../formats/uuid.js';
+import { textOrNumber, toText } from '../values/text.js';
+import type { BuiltRule, JsonSchema, RuleDefinition } from './definition.js';
+
+const HEX = '[0-9a-fA-F]';
+const SCHEME = '[a-zA-Z][a-zA-Z0-9+.-]*';
+const UUID = new RegExp(`^${HEX}{8}-${HEX}{4}-${HEX}{4}-${HEX}{4}-${HEX}{12}$`);
+const ULID = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
+const HEX_COLOR = new RegExp(`^#(?:${HEX}{3,4}|${HEX}{6}|${HEX}{8})$`);
+const MAC_ADDRESS = new RegExp(`^(?:${HEX}{2}(?:(?::${HEX}{2}){5}|(?:-${HEX}{2}){5})|${HEX}{4}(?:\\.${HEX}{4}){2})$`);
+const ASCII = /^[\t\n\r -~]*$/;
+
+/** The bits that padding leaves over must be zero, so that each value has one spelling. */
+const BASE64_END = '(?:[AQgw]==|[AEIMQUYcgkosw048]=)';
+const BASE64 = new RegExp(`^[A-Za-z0-9+/]+${BASE64_END}?$`);
+
+/** Rules for text in a well-known format. */
+export const formatRules: readonly RuleDefinition[] = [
+  {
+    name: 'url',
+    build(parameters) {
+      const schemes = parameters.texts.filter((text) => text.trim() !== '').map(readScheme);
+      return textThat(urlTest(schemes.length > 0 ? new Set(schemes) : URL_SCHEMES), { pattern: `^${SCHEME}://` });
+    },
+  },
+  {
+    name: 'uuid',
+    build(parameters) {
+      const versions = new Set<unknown>(parameters.texts.filter((text) => text.trim() !== '').map(readUuidVersion));
+      if (versions.size === 0) return textMatching(UUID, { format: 'uuid' });
+      return textThat((text) => versions.has(uuidVersionOf(text)));
+    },
+  },
+  fixed('ulid', textMatching(ULID)),
+  fixed(
+    'ip',
+    textThat((text) => isIpv4(text) || isIpv6(text), { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] }),
+  ),
+  fixed('ipv4', textThat(isIpv4, { format: 'ipv4' })),
+  fixed('ipv6', textThat(isIpv6, { format: 'ipv6' })),
+  fixed('mac_address', textMatching(MAC_ADDRESS)),
+  fixed('hex_color', textMatching(HEX_COLOR)),
+  fixed('ascii', textMatching(ASCII)),
+  fixed(
+    'base64',
+    textThat((text) => text.length % 4 === 0 && BASE64.test(text), {
+      pattern: `^(?:[A-Za-z0-9+/]{4})*(?:(?=.{4}$)[A-Za-z0-9+/]+${BASE64_END})?$`,
+    }),
+  ),
+  fixed('json', { check: (value) => isJson(toText(value) ?? '') }),
+  alphabet('alpha', { ascii: 'a-zA-Z', unicode: '\\p{L}\\p{M}', takesNumbers: false }),
+  alphabet('alpha_num', { ascii: 'a-zA-Z0-9', unicode: '\\p{L}\\p{M}\\p{N}', takesNumbers: true }),
+  alphabet('alpha_dash', { ascii: 'a-zA-Z0-9_-', unicode: '\\p{L}\\p{M}\\p{N}_-', takesNumbers: true }),
+];
+
+function fixed(name: string, rule: BuiltRule): RuleDefinition {
+  return {
+    name,
+    build(parameters) {
+      parameters.options();
+      return rule;
+    },
+  };
+}
+
+function textThat(test: (text: string) => boolean, keywords?: JsonSchema): BuiltRule {
+  return {
+    check: (value) => typeof value === 'string' && test(value),
+    schema: keywords && { type: 'string', ...keywords },
+  };
+}
+
+function textMatching(pattern: RegExp, keywords?: JsonSchema): BuiltRule {
+  return {
+    check: (value) => typeof value === 'string' && pattern.test(value),
+    schema: { type: 'string', pattern: pattern.source, ...keywords },
+  };
+}
+
+/** A rule that allows only some characters: those of any script, or with `:ascii` those of ASCII. */
+function alphabet(name: string, allowed: { ascii: string; unicode: string; takesNumbers: boolean }): RuleDefinition {
+  return {
+    name,
+    build(parameters) {
+      const characters = parameters.options('ascii').has('ascii') ? allowed.ascii : allowed.unicode;
+      const outsider = new RegExp(`[^${characters}]`, 'u');
+      const pattern = `^[${characters}]+$`;
+      if (!allowed.takesNumbers) return textThat((text) => !outsider.test(text), { pattern });
+      return {
+        check(value) {
+          const text = textOrNumber(value);
+          return text !== undefined && !outsider.test(text);
+        },
+        schema: (type) => (type === 'string' ? { pattern } : undefined),
+      };
+    },
+  };
+}
+
+function readScheme(text: string): string {
+  const scheme = text.trim().toLowerCase();
+  if (new RegExp(`^${SCHEME}$`).test(scheme)) return scheme;
+  throw new Error(`needs a protocol's bare name, such as https, where it has "${text}"`);
+}
+
+/** A number that is no version is allowed and matches nothing, as in Laravel. */
+function readUuidVersion(text: string): number | 'max' {
+  const version = text.trim();
+  if (version === 'max') return version;
+  if (version === 'nil') return NIL_VERSION;
+  if (/^\d+$/.test(version)) return Number(version);
+  throw new Error(`needs a version from 1 to 8, nil or max where it has "${text}"`);
+}

@@ -1,0 +1,54 @@
+/** Answers `Password.uncompromised()`. */
+export interface BreachedPasswords {
+  /** How many times a password has appeared in known leaks. */
+  count(password: string): Promise<number>;
+}
+
+/** The options of `pwnedPasswords()`. */
+export interface PwnedPasswordsOptions {
+  /** The address to which the hash's first five digits are appended. The default is that of Have I Been Pwned. */
+  readonly url?: string;
+  /** How many milliseconds the whole answer may take. The default is 5,000. */
+  readonly timeout?: number;
+  /** Told of a time-out or an outage, which counts as no leak. It may throw to make that an error instead. */
+  readonly onError?: (error: unknown) => void;
+}
+
+const PREFIX_LENGTH = 5;
+
+/**
+ * Asks a k-anonymity range service, which sees only five digits of the password's SHA-1 hash, and pads its answer
+ * so that the size tells nothing. This is the default `breachedPasswords` service.
+ */
+export function pwnedPasswords({
+  url = 'https://api.pwnedpasswords.com/range/',
+  timeout = 5000,
+  onError,
+}: PwnedPasswordsOptions = {}): BreachedPasswords {
+  // A wrong address must throw here: later it would look like an outage, and every password would pass.
+  const base = new URL(url.endsWith('/') ? url : `${url}/`);
+  return {
+    async count(password) {
+      const hash = await sha1(password);
+      try {
+        const range = await fetchRange(new URL(hash.slice(0, PREFIX_LENGTH), base), timeout);
+        return Number(new RegExp(`^${hash.slice(PREFIX_LENGTH)}:(\\d+)`, 'im').exec(range)?.[1] ?? 0);
+      } catch (error) {
+        onError?.(error);
+        return 0;
+      }
+    },
+  };
+}
+
+async function fetchRange(url: URL, timeout: number): Promise<string> {
+  const response = await fetch(url, { headers: { 'Add-Padding': 'true' }, signal: AbortSignal.timeout(timeout) });
+  const body = await response.text();
+  if (response.ok) return body;
+  throw new Error(`The breached-password service at ${url.origin} answered with status ${response.status}.`);
+}
+
+async function sha1(text: string): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-1', new TextEncoder().encode(text)));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0').toUpperCase()).join('');
+}
