@@ -1,0 +1,16 @@
+import type { PresenceValue } from './verifier.js';
+
+/** A value as a verifier gets it, or `undefined` for one that no row can have: a container, a file, `NaN`. */
+export function toPresenceValue(value: unknown): PresenceValue | undefined {
+  if (typeof value === 'string' || typeof value === 'bigint' || typeof value === 'boolean') return value;
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : value;
+  if (value instanceof Uint8Array) return value;
+  return writesItself(value) ? String(value) : undefined;
+}
+
+/** Ids and decimals are often instances with a `toString()` of their own. Parsed input never is. */
+function writesItself(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  return typeof value.toString === 'function' && !String(value.toString()).startsWith('[object ');
+}

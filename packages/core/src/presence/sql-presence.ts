@@ -1,0 +1,53 @@
+import { parametersOf } from './sql/fragment.js';
+import { mysql } from './sql/mysql.js';
+import { postgres } from './sql/postgres.js';
+import { SqlVerifier } from './sql/sql-verifier.js';
+import { sqlite } from './sql/sqlite.js';
+import type { PresenceValue, PresenceVerifier } from './verifier.js';
+
+/** How `sqlPresence()` reaches a database. */
+export interface SqlPresenceOptions {
+  /** The kind of database. MariaDB is `mysql`. */
+  readonly dialect: 'postgres' | 'mysql' | 'sqlite';
+  /**
+   * Runs a statement, whose placeholders are `$1` for PostgreSQL and `?` otherwise, and gives its rows: an array,
+   * `{ rows }` or `[rows, fields]`, or a promise of one.
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: every driver has its own type for parameters, and only `any` fits all.
+  query(sql: string, parameters: any[]): unknown;
+}
+
+const DIALECTS = { postgres, mysql, sqlite };
+
+/** Answers `exists` and `unique` through any SQL driver. */
+export function sqlPresence(options: SqlPresenceOptions): PresenceVerifier {
+  if (!Object.hasOwn(DIALECTS, options.dialect)) {
+    throw new TypeError(`sqlPresence() has no dialect "${options.dialect}"; it takes postgres, mysql or sqlite.`);
+  }
+  if (typeof options.query !== 'function') {
+    throw new TypeError(
+      'sqlPresence() needs a query function, such as (sql, parameters) => pool.query(sql, parameters).',
+    );
+  }
+  const dialect = DIALECTS[options.dialect];
+  return new SqlVerifier({
+    dialect,
+    rename: (name) => name,
+    run(statement) {
+      let count = 0;
+      const text = statement.map((part) => (typeof part === 'string' ? part : dialect.placeholder(++count))).join('');
+      const parameters = parametersOf(statement);
+      return options.query(text, dialect === sqlite ? parameters.map(dateAsText) : parameters);
+    },
+  });
+}
+
+/** SQLite's drivers bind no dates, so one is written as `current_timestamp` writes it. */
+function dateAsText(value: PresenceValue): PresenceValue {
+  return value instanceof Date
+    ? value
+        .toISOString()
+        .replace('T', ' ')
+        .replace(/(?:\.000)?Z$/, '')
+    : value;
+}

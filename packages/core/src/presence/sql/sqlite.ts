@@ -1,0 +1,42 @@
+import { toDecimal } from '../../values/decimal.js';
+import type { ColumnType, Dialect, Table } from './dialect.js';
+import { bind, join, quoted, type Sql, sql, verbatim } from './fragment.js';
+import { textLiteral } from './literals.js';
+
+/** SQLite converts a value only where all of it fits the column, and never fails, so it needs no types beforehand. */
+export const sqlite: Dialect = {
+  maxParameters: 32_766,
+  placeholder: () => '?',
+  quote: (name) => quoted(name, '"'),
+  rows: (rows) =>
+    sql`values (${join(
+      rows.map((row) => join(row, ', ')),
+      '), (',
+    )})`,
+  describe: async (table, columns) => columns.map((column) => columnType(table, column)),
+};
+
+function columnType(table: Table, column: string): ColumnType {
+  const whereDeclared = (operand: Sql, test: Sql): Sql =>
+    sql`(select ${operand} from pragma_table_xinfo(${join(table.path.toReversed().map(bind), ', ')})
+      where name = ${bind(column)} collate nocase and type ${test})`;
+
+  return {
+    operand(value) {
+      if (value instanceof Date || value instanceof Uint8Array) return bind(value);
+      if (typeof value === 'boolean') return whereDeclared(verbatim(+value), sql`like 'bool%'`);
+      const text = textLiteral(value);
+      if (text === undefined) return undefined;
+      // Some drivers bind 2 as 2.0, which a text column compares as "2.0". The plus leaves conversion to the column.
+      if (typeof value !== 'string') return sql`+cast(${bind(text)} as numeric)`;
+      return roundsToInteger(text) ? whereDeclared(bind(text), sql`not like '%int%'`) : bind(text);
+    },
+  };
+}
+
+/** Whether text is a fraction that a float cannot tell from a whole number, such as `2.00000000000000000001`. */
+function roundsToInteger(text: string): boolean {
+  if (!Number.isInteger(Number(text)) || !/\.|e-/i.test(text)) return false;
+  const decimal = toDecimal(text);
+  return !decimal || decimal.digits.length > decimal.exponent;
+}

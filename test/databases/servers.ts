@@ -1,0 +1,148 @@
+import { execFileSync, type SpawnOptions, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+
+/** A throw-away database server on loopback, with a data directory of its own. */
+export interface Server {
+  /** What `pg`, `mysql2` and Knex need to connect. */
+  readonly connection: { host: string; port: number; user: string; database: string };
+  /** Ends the server and removes its data. */
+  stop(): Promise<void>;
+}
+
+type Command = readonly [program: string, ...parameters: string[]];
+
+interface Recipe {
+  readonly debianPackage: string;
+  readonly user: string;
+  readonly database: string;
+  readonly ready: string;
+  readonly stopSignal: NodeJS.Signals;
+  initialise(directory: string): Command;
+  serve(directory: string, port: number): Command;
+}
+
+const HOST = '127.0.0.1';
+const POSTGRES_VERSIONS = '/usr/lib/postgresql';
+const START_TIMEOUT_MS = 120_000;
+
+/** Starts PostgreSQL. It throws if it cannot. */
+export function startPostgres(): Promise<Server> {
+  return start({
+    debianPackage: 'postgresql',
+    user: 'postgres',
+    database: 'postgres',
+    ready: 'ready to accept connections',
+    stopSignal: 'SIGINT',
+    initialise: (directory) => ['initdb', '-D', directory, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-sync'],
+    serve: (directory, port) => ['postgres', '-D', directory, '-h', HOST, '-p', `${port}`, '-k', directory, '-F'],
+  });
+}
+
+/** Starts MariaDB. It throws if it cannot. */
+export function startMariadb(): Promise<Server> {
+  const options = (directory: string) => ['--no-defaults', `--datadir=${directory}`, '--innodb-log-file-size=8M'];
+  return start({
+    debianPackage: 'mariadb-server',
+    user: 'root',
+    database: 'test',
+    ready: 'ready for connections',
+    stopSignal: 'SIGTERM',
+    initialise: (directory) => [
+      'mariadb-install-db',
+      ...options(directory),
+      '--auth-root-authentication-method=normal',
+    ],
+    serve: (directory, port) => [
+      'mariadbd',
+      ...options(directory),
+      `--bind-address=${HOST}`,
+      `--port=${port}`,
+      `--socket=${directory}/socket`,
+      '--character-set-server=utf8mb4',
+      '--innodb-flush-log-at-trx-commit=0',
+    ],
+  });
+}
+
+async function start(recipe: Recipe): Promise<Server> {
+  const directory = mkdtempSync(join(tmpdir(), 'formrequest-database-'));
+  const owner = unprivilegedUser();
+  if (owner) chownSync(directory, owner.uid, owner.gid);
+  const options = { ...owner, cwd: directory, env: { PATH: searchPath(), LC_ALL: 'C' } };
+
+  const running: Running[] = [];
+  const stop = async (): Promise<void> => {
+    for (const each of running) await each.end(recipe.stopSignal);
+    rmSync(directory, { recursive: true, force: true });
+  };
+
+  try {
+    const setUp = run(recipe.initialise(directory), options);
+    running.push(setUp);
+    if ((await setUp.closed) !== 0) throw new Error(setUp.log());
+
+    const port = await freePort();
+    const server = run(recipe.serve(directory, port), options);
+    running.push(server);
+    const deadline = Date.now() + START_TIMEOUT_MS;
+    while (!server.log().includes(recipe.ready)) {
+      const ended = await Promise.race([server.closed.then(() => true), setTimeout(50, false)]);
+      if (ended || Date.now() > deadline) throw new Error(server.log());
+    }
+    return { connection: { host: HOST, port, user: recipe.user, database: recipe.database }, stop };
+  } catch (cause) {
+    await stop();
+    throw new Error(`Could not start a database server. Is the package ${recipe.debianPackage} installed?`, { cause });
+  }
+}
+
+type Running = ReturnType<typeof run>;
+
+function run([program, ...parameters]: Command, options: SpawnOptions) {
+  const child = spawn(program, parameters, options);
+  let log = '';
+  const record = (text: unknown): void => {
+    log += text;
+  };
+  child.stdout?.on('data', record);
+  child.stderr?.on('data', record);
+  child.on('error', record);
+  const closed = new Promise<number | null>((resolve) => child.on('close', resolve));
+  return {
+    closed,
+    log: () => log,
+    async end(signal: NodeJS.Signals): Promise<void> {
+      if (child.pid !== undefined) child.kill(signal);
+      await closed;
+    },
+  };
+}
+
+/** Neither server runs as root. */
+function unprivilegedUser(): { uid: number; gid: number } | undefined {
+  if (process.getuid?.() !== 0) return undefined;
+  const id = (flag: string): number => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' }));
+  return { uid: id('-u'), gid: id('-g') };
+}
+
+/** Debian keeps both servers off an ordinary user's path. */
+function searchPath(): string {
+  const versions = existsSync(POSTGRES_VERSIONS) ? readdirSync(POSTGRES_VERSIONS) : [];
+  const newestFirst = versions.sort((left, right) => Number(right) - Number(left));
+  return [...newestFirst.map((version) => `${POSTGRES_VERSIONS}/${version}/bin`), '/usr/sbin', process.env.PATH].join(
+    ':',
+  );
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, HOST);
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
