@@ -1,0 +1,102 @@
+import { RuleBuilder, type RuleItem } from '../rule-set.js';
+
+/** A date as text (`2026-03-05`, `tomorrow`), the name of another field, or a `Date`. */
+type DateBound = string | Date;
+
+/** A date and its bounds, as `Rule.date()` makes them. */
+export class DateRule<Implied = 'date'> extends RuleBuilder<Implied> {
+  #format: string | undefined;
+  readonly #bounds: (readonly [rule: string, bound: DateBound])[] = [];
+
+  /** The date must be written in this format, in PHP's letters. `typed()` then leaves it as it was sent. */
+  format(format: string): DateRule<'date_format'> {
+    this.#format = format;
+    return this as DateRule<unknown> as DateRule<'date_format'>;
+  }
+
+  /** The date must be earlier than the bound. */
+  before(bound: DateBound): this {
+    return this.#add('before', bound);
+  }
+
+  /** The date must be later than the bound. */
+  after(bound: DateBound): this {
+    return this.#add('after', bound);
+  }
+
+  /** The date must not be later than the bound. */
+  beforeOrEqual(bound: DateBound): this {
+    return this.#add('before_or_equal', bound);
+  }
+
+  /** The date must not be earlier than the bound. */
+  afterOrEqual(bound: DateBound): this {
+    return this.#add('after_or_equal', bound);
+  }
+
+  /** The date must lie between the bounds, and on neither. */
+  between(from: DateBound, to: DateBound): this {
+    return this.after(from).before(to);
+  }
+
+  /** The date must lie between the bounds, or on one of them. */
+  betweenOrEqual(from: DateBound, to: DateBound): this {
+    return this.afterOrEqual(from).beforeOrEqual(to);
+  }
+
+  /** The date must be earlier than the start of today. */
+  beforeToday(): this {
+    return this.before('today');
+  }
+
+  /** The date must be later than the start of today. */
+  afterToday(): this {
+    return this.after('today');
+  }
+
+  /** The date must not be later than the start of today. */
+  todayOrBefore(): this {
+    return this.beforeOrEqual('today');
+  }
+
+  /** The date must not be earlier than the start of today. */
+  todayOrAfter(): this {
+    return this.afterOrEqual('today');
+  }
+
+  /** The date must be earlier than the present moment. */
+  past(): this {
+    return this.before('now');
+  }
+
+  /** The date must be later than the present moment. */
+  future(): this {
+    return this.after('now');
+  }
+
+  /** The date must not be later than the present moment. */
+  nowOrPast(): this {
+    return this.beforeOrEqual('now');
+  }
+
+  /** The date must not be earlier than the present moment. */
+  nowOrFuture(): this {
+    return this.afterOrEqual('now');
+  }
+
+  /** As in Laravel, a `Date` counts only as far as the format writes it: to the day, where there is no format. */
+  toRules(): RuleItem[] {
+    const precision = this.#format ?? 'Y-m-d';
+    return [
+      this.#format === undefined ? 'date' : ['date_format', this.#format],
+      ...this.#bounds.map(
+        ([rule, bound]): RuleItem => (typeof bound === 'string' ? [rule, bound] : [rule, bound, precision]),
+      ),
+    ];
+  }
+
+  #add(rule: string, bound: DateBound): this {
+    this.#bounds.push([rule, bound]);
+    return this;
+  }
+}
