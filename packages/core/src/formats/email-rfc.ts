@@ -61,13 +61,10 @@ function isCommented(text: string): boolean {
 function isDomain(domain: string): boolean {
   if (domain.length > MAX_HOST_LENGTH || countBytes(domain) > MAX_HOST_LENGTH) return false;
   if (domain.startsWith('[')) return /^\[[^[\]\\]*\]$/.test(domain);
-  // A comment may only close a label that is not the last.
   const name = withoutComments(domain, '(');
-  if (name === undefined || name.startsWith('-')) return false;
-  return name
-    .replace(/\(+\./g, '.')
-    .split('.')
-    .every((label) => LABEL.test(label) && fitsInLabel(label));
+  // A comment may stand in any label but the last.
+  if (name === undefined || name.startsWith('-') || name.lastIndexOf('(') > name.lastIndexOf('.')) return false;
+  return name.split('.').every((label) => LABEL.test(label.replaceAll('(', 'c')) && fitsInLabel(label));
 }
 
 function fitsInLabel(label: string): boolean {

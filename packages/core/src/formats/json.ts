@@ -1,5 +1,5 @@
 /** PHP's bound, which also keeps the value safe for `JSON.stringify` and other recursive code. */
-const MAX_DEPTH = 512;
+const MAX_DEPTH = 511;
 
 /** Whether text is a JSON document that nests no deeper than PHP allows. */
 export function isJson(text: string): boolean {

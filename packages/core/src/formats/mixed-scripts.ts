@@ -1,23 +1,19 @@
-/** The writing systems in everyday use (UAX #31) that have few look-alikes of Latin letters. */
-const MAY_JOIN_LATIN = [
-  'Hani Hira Kana',
-  'Hani Hang',
-  'Hani Bopo',
-  ...'Arab Armn Beng Deva Ethi Geor Gujr Guru Hebr Khmr Knda Laoo Mlym Mymr Orya Sinh Taml Telu Thaa Thai Tibt'.split(
-    ' ',
-  ),
-];
-const STAND_ALONE = ['Cyrl', 'Grek', 'Cher'];
+/** Scripts that are written together: Japanese, Korean and Chinese, each with Latin. */
+const COMBINATIONS = ['Latn Hani Hira Kana', 'Latn Hani Hang', 'Latn Hani Bopo'];
+
+/** The other scripts in everyday use, by UAX #31. */
+const SINGLE_SCRIPTS =
+  'Arab Armn Beng Cyrl Deva Ethi Geor Grek Gujr Guru Hebr Khmr Knda Laoo Mlym Mymr Orya Sinh Taml Telu Thaa Thai Tibt';
 
 let outsiders: readonly RegExp[] | undefined;
 
 /**
  * Whether text mixes scripts in a way that can pass for other text, such as a Cyrillic `а` among Latin letters.
- * This is the "moderately restrictive" level of UTS #39.
+ * This is the "highly restrictive" level of UTS #39.
  */
 export function mixesScripts(text: string): boolean {
   if (!/[^ -~]/.test(text)) return false;
-  outsiders ??= [...MAY_JOIN_LATIN.map((scripts) => `Latn ${scripts}`), ...STAND_ALONE].map(outsiderOf);
+  outsiders ??= [...COMBINATIONS, ...SINGLE_SCRIPTS.split(' ')].map(outsiderOf);
   return outsiders.every((outsider) => outsider.test(text));
 }
 
