@@ -6,8 +6,8 @@ const XML: FileType = { mime: 'text/xml', extension: 'xml' };
 /** What may stand before the first element: an instruction, a comment, a piece of a document type, or the end of its subset. */
 const PROLOG_PART = /\s*(?:<\?.*?\?>|<!--.*?-->|<![a-z](?:"[^"]*"|'[^']*'|[^"'>[])*[>[]|\]\s*>)/isy;
 
-/** A start tag. A separator after it marks a column name, as in the header `<TITLE>,<DATE>`. */
-const START_TAG = /^\s*<(?:[\p{L}_][\w.-]*:)?([\p{L}_][\p{L}\w.-]*)(?:[\s/]|>(?![,;\t|]))/u;
+/** A start tag, unless it is never closed and names a column, as in the header `<TITLE>,<DATE>`. */
+const START_TAG = /^\s*<(?:[\p{L}_][\w.-]*:)?([\p{L}_][\p{L}\w.-]*)(?:[\s/]|>(?![,;\t|](?!.*<\/)))/su;
 
 const HTML_ELEMENTS = new Set(
   'html head body title meta link style script iframe object embed form input div table img a p h1 span'.split(' '),
@@ -31,8 +31,7 @@ export function detectMarkupType(text: string, isWhole: boolean, namedExtension:
   if (root === 'svg') return { mime: 'image/svg+xml', extension: 'svg' };
   if (root === 'html' || /<!doctype\s+html/i.test(prolog)) return HTML;
   // A prolog that outlasts the sample may hide any element, so it must not pass as plain text.
-  if (root === undefined)
-    return isDeclared || (!isWhole && /^\s*(?:<[!?]|$)/.test(body) && /^\s*</.test(text)) ? XML : undefined;
+  if (root === undefined) return isDeclared || (!isWhole && /^\s*(?:<[!?]|$)/.test(body)) ? XML : undefined;
   if (!isDeclared && HTML_ELEMENTS.has(root)) return HTML;
   const format = XML_FORMATS.get(root);
   if (format) return { ...format, also: [XML] };

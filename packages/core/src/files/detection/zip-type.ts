@@ -11,6 +11,7 @@ interface Entry {
 const MAX_ENTRIES = 20_000;
 const MAX_MANIFEST_SIZE = 1024 * 1024;
 const OFFICE = 'application/vnd.openxmlformats-officedocument';
+const BINARY_WORKBOOK: FileType = { mime: 'application/vnd.ms-excel.sheet.binary.macroenabled.12', extension: 'xlsb' };
 
 const MAIN_PARTS: readonly [name: string, type: FileType][] = [
   ['word/document.xml', { mime: `${OFFICE}.wordprocessingml.document`, extension: 'docx' }],
@@ -28,6 +29,8 @@ export async function detectZipType(content: Content): Promise<FileType | undefi
   if (!manifest) return undefined;
   const type = await detectByManifest(content, manifest);
   if (type && type.extension !== 'zip') return type;
+  if (entries.has('xl/workbook.bin')) return BINARY_WORKBOOK;
+  // The names of the parts do not tell a document with macros from one without.
   if ([...entries.keys()].some((name) => name.endsWith('/vbaProject.bin'))) return undefined;
   return MAIN_PARTS.find(([name]) => entries.has(name))?.[1];
 }
