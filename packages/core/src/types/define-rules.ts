@@ -20,7 +20,9 @@ type SpeltField<Field> = Field extends string
     : Field;
 
 type SpeltItem<Item> = Item extends string
-  ? SpeltText<Item>
+  ? IsKnown<NameOf<Item>> extends true
+    ? Item
+    : Suggestion<'', NameOf<Item>>
   : Item extends readonly [infer Name extends string, ...infer Parameters]
     ? readonly [IsKnown<Name> extends true ? Name : Suggestion<'', Name>, ...Parameters]
     : Item;
@@ -33,7 +35,7 @@ type SpeltText<
   Open extends string = '',
 > = Rest extends `${infer Rule}|${infer After}`
   ? IsOpenPattern<`${Open}${Rule}`> extends true
-    ? SpeltText<Text, After, `${Done}${Rule}|`, `${Open}${Rule}`>
+    ? SpeltText<Text, After, `${Done}${Rule}|`, `${Open}${Rule} `>
     : IsKnown<NameOf<`${Open}${Rule}`>> extends true
       ? SpeltText<Text, After, `${Done}${Rule}|`>
       : Suggestion<Done, NameOf<Rule>>

@@ -29,7 +29,7 @@ type ListBranches<Items, Facts> = Items extends readonly [infer Item, ...infer R
   : Branch<Items extends readonly [] ? Facts : Facts | Unreadable>;
 
 type ItemBranches<Item> = Item extends string
-  ? Branch<TextFacts<SplitRules<Item>>>
+  ? Branch<TextFacts<Item>>
   : Item extends readonly [infer Name extends string, ...infer Parameters]
     ? Name extends unknown
       ? Branch<RuleFacts<Name, Parameters[number]>>

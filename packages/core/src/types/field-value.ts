@@ -48,16 +48,20 @@ export type DropsBlanks<Facts, Treated> = 'cleaned' extends Treated
 
 type KeepsText<Facts> = 'keeps text' extends Facts ? true : 'may keep text' extends Facts ? boolean : false;
 
-type CheckedValue<Facts, Treated> = 'cast' extends Treated
-  ? [Extract<Facts, CastsTo<unknown>>] extends [never]
+type CheckedValue<Facts, Treated> = 'cast' extends Treated ? TypedValue<Facts, KeepsText<Facts>> : SentValue<Facts>;
+
+type TypedValue<Facts, IsText> = IsText extends true
+  ? AsText<SentValue<Facts>>
+  : [Extract<Facts, CastsTo<unknown>>] extends [never]
     ? SentValue<Facts>
-    :
-        | (true extends KeepsText<Facts> ? SentValue<Facts> : never)
-        | (false extends KeepsText<Facts> ? CastValue<Facts> : never)
-  : SentValue<Facts>;
+    : CastValue<Facts>;
+
+type AsText<Value> = Value extends number ? (number extends Value ? string : `${Value}`) : Value;
 
 type SentValue<Facts> =
-  Kinds<Facts> extends infer Kind ? PlainValue<Facts> | ObjectOf<Kind> | CollectionOf<Facts, Kind> : never;
+  Kinds<Facts> extends infer Kind
+    ? PlainValue<Facts> | ObjectOf<Kind> | CollectionOf<Kind, KeptKeys<Facts>, Listed<Facts>>
+    : never;
 
 /** Where a number or a boolean could be sent, the cast gives one of those: `integer|in:1,2` gives `1 | 2`. */
 type CastValue<Facts, Target = Extract<Facts, CastsTo<unknown>>['castsTo']> = Target extends Plain
@@ -66,9 +70,9 @@ type CastValue<Facts, Target = Extract<Facts, CastsTo<unknown>>['castsTo']> = Ta
     : Target & PlainValue<Facts>
   : Target;
 
-type PlainValue<Facts> = Allowed<Facts>['value'] & (unknown extends Listed<Facts> ? unknown : Listed<Facts>);
+type PlainValue<Facts> = Allowed<Facts>['value'] & Listed<Facts> & ('filled' extends Facts ? Plain : unknown);
 
-type Allowed<Facts> = [Extract<Facts, Allows<never, never>> | Allows<Plain, ObjectKind>] extends [
+type Allowed<Facts> = [Extract<Facts, Allows<never, never>> | Allows<Plain | null, ObjectKind>] extends [
   { allows: (value: infer Value, kind: infer Kind) => void },
 ]
   ? { value: Value; kind: Kind }
@@ -80,15 +84,11 @@ type Listed<Facts> = [Extract<Facts, OneOf<never>> | OneOf<unknown>] extends [{ 
 
 type ObjectOf<Kind> = Kind extends 'date' ? Date : Kind extends 'file' ? UploadedFile : never;
 
-type CollectionOf<Facts, Kind> = 'map' extends Kind
-  ? [KeptKeys<Facts>] extends [never]
-    ? ListOrMap<Listed<Facts>>
-    : KeyedMap<KeptKeys<Facts>, Listed<Facts>>
+/** A container of like items, as an array where it must be a list. With known keys it is a list only if `0` is one. */
+export type CollectionOf<Kind, Key extends string | number, Item> = 'map' extends Kind
+  ? [Key] extends [never]
+    ? ListOrMap<Item>
+    : { [Name in Key]?: Item } | ('0' extends `${Key}` ? Item[] : never)
   : 'list' extends Kind
-    ? Listed<Facts>[]
+    ? Item[]
     : never;
-
-/** A map with known keys. A list has keys too, so one passes where they are indexes or not known. */
-export type KeyedMap<Key extends string | number, Item> =
-  | { [Name in Key]?: Item }
-  | ('0' extends `${Key}` ? Item[] : never);

@@ -1,13 +1,24 @@
 import type { Shape } from './shape.js';
 
 /** What `validator.validated()` gives for a set of rules: the values as they were sent. */
-export type Validated<Set> = Set extends unknown ? Shape<Set, never> : never;
+export type Validated<Set> = Shapes<Set, never>;
 
 /** What `validator.typed()` gives for a set of rules: numbers, booleans and dates are cast. */
-export type Typed<Set> = Set extends unknown ? Shape<Set, 'cast'> : never;
+export type Typed<Set> = Shapes<Set, 'cast'>;
 
-/** What a form request's `validated()` gives for a set of rules. Its input is cleaned, so no text is blank. */
-export type ValidatedInput<Set> = Set extends unknown ? Shape<Set, 'cleaned'> : never;
+/** What a form request's `validated()` gives: `ValidatedInput<StorePostRequest>`. */
+export type ValidatedInput<Request> = Request extends { rules(): infer Set }
+  ? Shapes<Awaited<Set>, Cleaning<Request>>
+  : never;
 
-/** What a form request's `typed()` gives for a set of rules. */
-export type TypedInput<Set> = Set extends unknown ? Shape<Set, 'cast' | 'cleaned'> : never;
+/** What a form request's `typed()` gives: `TypedInput<StorePostRequest>`. */
+export type TypedInput<Request> = Request extends { rules(): infer Set }
+  ? Shapes<Awaited<Set>, 'cast' | Cleaning<Request>>
+  : never;
+
+type Shapes<Set, Treated> = Set extends unknown ? Shape<Set, Treated> : never;
+
+/** Blank text reaches the rules of a class that may have turned a part of the clean-up off. */
+type Cleaning<Request> = Request extends { trimStrings: boolean } | { convertEmptyStringsToNull: boolean }
+  ? never
+  : 'cleaned';

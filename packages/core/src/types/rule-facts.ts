@@ -1,3 +1,4 @@
+import type { UploadedFile } from '../files/uploaded-file.js';
 import type { Allows, CastsTo, Demanded, KeepsKeys, OneOf, Plain, Unreadable } from './facts.js';
 
 /**
@@ -18,7 +19,7 @@ type Digits = TextOrNumber | 'keeps text';
 type Integer = TextOrNumber | CastsTo<number>;
 type Switch = Allows<boolean | 0 | 1 | '0' | '1'> | CastsTo<boolean>;
 type Moment = Allows<string | number, 'date'>;
-type Upload = Allows<never, 'file'>;
+type Upload = Allows<never, 'file'> | CastsTo<UploadedFile>;
 type Collection = Allows<never, 'list' | 'map'>;
 
 /** Rules that say nothing about a value's type. */
@@ -29,6 +30,7 @@ type NeutralRule =
   | `${'required' | 'present' | 'missing'}_${'with' | 'with_all'}`
   | `required_${'without' | 'without_all'}`
   | `${'gt' | 'lt'}${'' | 'e'}`
+  | `password.${'letters' | 'mixed' | 'numbers' | 'symbols' | 'uncompromised'}`
   | 'any_of'
   | 'bail'
   | 'between'
@@ -58,7 +60,7 @@ interface BuiltInFacts
     Record<'file' | 'image' | 'mimes' | 'mimetypes' | 'extensions' | 'dimensions', Upload>,
     Record<'contains' | 'doesnt_contain' | 'in_array_keys' | 'required_array_keys' | 'array_keys', Collection>,
     Record<'decimal' | 'digits' | 'digits_between' | 'min_digits' | 'max_digits', Digits>,
-    Record<'alpha_dash' | 'alpha_num' | 'json' | 'regex' | 'not_regex' | 'multiple_of' | 'date_format', TextOrNumber>,
+    Record<'alpha_dash' | 'alpha_num' | 'regex' | 'not_regex' | 'multiple_of' | 'date_format', TextOrNumber>,
     Record<'active_url' | 'alpha' | 'ascii' | 'base64' | 'email' | 'hex_color' | 'lowercase' | 'uppercase', Text>,
     Record<'ip' | 'ipv4' | 'ipv6' | 'mac_address' | 'timezone' | 'ulid' | 'url' | 'uuid', Text> {
   required: Demanded;
@@ -76,6 +78,7 @@ interface BuiltInFacts
   numeric: Integer;
   boolean: Switch;
   bool: Switch;
+  json: Allows<string | number | true>;
   date: Moment | CastsTo<Date>;
   array: Collection | 'collection';
   list: Allows<never, 'list'> | 'collection';
@@ -104,7 +107,7 @@ export type RuleFacts<Name extends string, Parameter> = Name extends BuiltInRule
 type ParameterFacts<Name, Parameter> = Name extends 'in'
   ? OneOf<Spelling<Parameter>>
   : Name extends 'enum'
-    ? OneOf<Parameter | Spelling<Parameter & number>> | CastsTo<Parameter>
+    ? OneOf<Exclude<Spelling<Parameter>, boolean | null>> | CastsTo<Parameter>
     : Name extends 'array'
       ? KeepsKeys<Parameter>
       : [Parameter] extends ['strict']
@@ -122,13 +125,13 @@ type CustomFacts<Value> = [Value] extends [Plain] ? Allows<Value> : never;
 /** Every value that reads as the same text: `'1'` is also `1` and `true`. */
 type Spelling<Value> = Value extends string
   ? string extends Value
-    ? Plain
+    ? Plain | null
     : Value | (Value extends `${infer Digits extends number}` ? Digits : never) | AsBoolean<Value>
   : Value extends number
     ? Value | `${Value}` | AsBoolean<`${Value}`>
-    : Plain;
+    : Plain | null;
 
-type AsBoolean<Value> = ('1' extends Value ? true : never) | ('' extends Value ? false : never);
+type AsBoolean<Value> = ('1' extends Value ? true : never) | ('' extends Value ? false | null : never);
 
 /** Rule names ignore case, spaces and word breaks, so `' RequiredIf'` is `required_if`. */
 type Spellings = { [Name in BuiltInRuleName as Squash<Name>]: Name };

@@ -1,13 +1,12 @@
-import type { ObjectKind } from './facts.js';
+import type { ParsesTo } from './facts.js';
 import type { Branch, Branches } from './field-facts.js';
 import type { Head, Tail, Unescape } from './field-path.js';
 import type {
+  CollectionOf,
   DropsBlanks,
   KeptKeys,
-  KeyedMap,
   Kinds,
   LeafValue,
-  ListOrMap,
   SingleValue,
   SkippedValue,
 } from './field-value.js';
@@ -56,22 +55,16 @@ type Parent<Own, Children, Treated> = [Children[keyof Children]] extends [undefi
 /** A child that is certain makes its parent certain, and a container. */
 type Nest<Own, Fields, Treated> =
   Own extends Branch<infer Facts>
-    ? 'absent' extends Facts
-      ? Field<never, false>
-      : [CertainNames<Fields>] extends [never]
+    ? [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never]
+      ? [CertainNames<Fields>] extends [never]
         ? Field<
             | ContainerOf<Fields, KeptKeys<Facts>, Kinds<Facts>>
-            | ('unruled' extends Facts ? never : NoContainer<Facts, Treated>),
+            | ('unruled' extends Facts ? never : SingleValue<Facts> | SkippedValue<Facts, Treated>),
             IsDemanded<Facts, Treated>
           >
         : Field<ContainerOf<Fields, KeptKeys<Facts>, Kinds<Facts>>, 'excludable' extends Facts ? false : true>
+      : Leaf<Own, Treated>
     : never;
-
-/** Where no rule looks at the type, `null` passes without `nullable`. */
-type NoContainer<Facts, Treated> =
-  ObjectKind extends Kinds<Facts>
-    ? SingleValue<Facts> | SkippedValue<Facts | 'nullable', Treated>
-    : SingleValue<Facts> | SkippedValue<Facts, Treated>;
 
 type IsDemanded<Facts, Treated> = 'present' extends Facts
   ? [Extract<Facts, 'sometimes' | 'excludable'>] extends [never]
@@ -92,17 +85,15 @@ type CertainNames<Fields> = {
 type ValueOf<Each> = Each extends Field<infer Value, unknown> ? Value : never;
 
 /** The container that holds some fields. Wildcards and indexes match the items of a list as well as those of a map. */
-type ContainerOf<Fields, Kept extends string | number, Kind, Item = ValueOf<Fields[keyof Fields]>> = 'map' extends Kind
+type ContainerOf<Fields, Kept extends string | number, Kind> = 'list' extends Kind
   ? '*' extends keyof Fields
-    ? [Kept] extends [never]
-      ? ListOrMap<Item>
-      : KeyedMap<Kept, Item>
-    : [Extract<keyof Fields | `${Kept}`, `${bigint}`>] extends [never]
-      ? ObjectOf<WithKeys<Fields, Kept>>
-      : ObjectOf<WithKeys<Fields, Kept>> | ([Kept] extends [never] ? Item : unknown)[]
-  : 'list' extends Kind
-    ? Item[]
-    : never;
+    ? CollectionOf<Kind, Kept, ValueOf<Fields[keyof Fields]>>
+    : NamedContainer<WithKeys<Fields, Kept>>
+  : never;
+
+type NamedContainer<Fields> = keyof Fields extends `${bigint}`
+  ? ObjectOf<Fields> | ([keyof Fields] extends [never] ? never : ValueOf<Fields[keyof Fields]>[])
+  : ObjectOf<Fields>;
 
 type WithKeys<Fields, Kept extends string | number> = [Kept] extends [never]
   ? Fields
