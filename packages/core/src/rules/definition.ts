@@ -48,6 +48,8 @@ export interface BuiltRule {
   readonly keepsList?: boolean;
   /** Keys that stay in the output although they have no rules of their own. */
   readonly keepsKeys?: readonly string[];
+  /** Another field that belongs to this rule, so that it is not an unknown field. */
+  readonly expects?: Pattern;
   /** Text that stands for another value in a form, such as `on` for `true`. */
   readonly formValues?: ReadonlyMap<string, unknown>;
   /** What the rule means in JSON Schema, given the field's type. Without it, the rule goes into `description`. */

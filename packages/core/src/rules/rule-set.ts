@@ -1,5 +1,5 @@
 import type { MessageBag } from '../messages/message-bag.js';
-import type { DataMap } from '../values/containers.js';
+import { type DataMap, isMap } from '../values/containers.js';
 
 /** Fields and their rules. Keys are dotted paths, in which `*` stands for every item. */
 export type Rules = { readonly [field: string]: FieldRules | undefined };
@@ -55,6 +55,8 @@ export interface RunningValidator {
   getValue(path: string): unknown;
   /** The errors so far. */
   errors(): MessageBag;
+  /** The catalogue's message under a key, in this validator's language, with its placeholders filled. */
+  translate(key: string, placeholders?: Readonly<Record<string, string | number>>): string;
   /** Whether any value passes some rules, such as a part of this one: `accepts(address, 'required|email')`. */
   accepts(value: unknown, rules: FieldRules | Rules): boolean;
   /** `accepts()` for rules that are asynchronous. */
@@ -70,4 +72,10 @@ export abstract class RuleBuilder<Implied = unknown> {
 
   /** The rules to run on this input. Without input, as when rules are described, it gives all that could apply. */
   abstract toRules(data: DataMap | undefined): FieldRules;
+}
+
+/** Whether some rules are keyed by field, rather than being one field's rules. */
+export function isRuleSet(rules: FieldRules | Rules): rules is Rules {
+  if (typeof rules !== 'object' || !isMap(rules) || rules instanceof RuleBuilder) return false;
+  return typeof rules.validate !== 'function' && !('~standard' in rules);
 }

@@ -1,0 +1,54 @@
+import { applies } from './applies.js';
+import type { Entry, Field, NamedStep } from './field.js';
+import { type Place, placesOf } from './place.js';
+
+/** Answers rules that take all the values of a field at once, such as database look-ups. */
+export class Batches {
+  readonly #entriesByField = new Map<Field, Entry[]>();
+  readonly #answers = new Map<NamedStep, Map<string, boolean>>();
+  readonly #isExcluded: (place: Place) => boolean;
+
+  constructor(entries: readonly Entry[], isExcluded: (place: Place) => boolean) {
+    this.#isExcluded = isExcluded;
+    for (const entry of entries) {
+      const siblings = this.#entriesByField.get(entry.field) ?? [];
+      siblings.push(entry);
+      this.#entriesByField.set(entry.field, siblings);
+    }
+  }
+
+  /** The first place to ask also asks for the later ones whose earlier quick checks pass; they then need not wait. */
+  answer(step: NamedStep, place: Place): boolean | Promise<boolean> {
+    const answers = this.#answers.get(step);
+    const known = answers?.get(idOf(place));
+    if (known !== undefined) return known;
+
+    const batch = answers ? [place] : [place, ...this.#placesAfter(step, place)];
+    const pending = step.rule.performAll?.(batch) as Promise<readonly boolean[]>;
+    return pending.then((verdicts) => {
+      if (!answers)
+        this.#answers.set(step, new Map(batch.map((each, index) => [idOf(each), verdicts[index] === true])));
+      return verdicts[0] === true;
+    });
+  }
+
+  *#placesAfter(step: NamedStep, current: Place): Generator<Place> {
+    const { field } = current.entry;
+    const upToStep = field.namedSteps.slice(0, field.namedSteps.indexOf(step) + 1);
+    const currentId = idOf(current);
+    let isAhead = false;
+    for (const entry of this.#entriesByField.get(field) ?? []) {
+      for (const place of placesOf(current.scope, entry)) {
+        const passes = ({ definition, rule }: NamedStep): boolean =>
+          !applies(definition, field, place.value) || rule.check?.(place.value, place) !== false;
+        if (!isAhead) isAhead = idOf(place) === currentId;
+        else if (applies(step.definition, field, place.value) && !this.#isExcluded(place) && upToStep.every(passes))
+          yield place;
+      }
+    }
+  }
+}
+
+function idOf({ keys }: Place): string {
+  return JSON.stringify(keys);
+}

@@ -1,0 +1,162 @@
+import { asUploadedFile } from '../files/uploaded-file.js';
+import type { RuleContext } from '../rules/definition.js';
+import { type Container, isIndex, type Key } from '../values/containers.js';
+import { isBlankText } from '../values/text.js';
+import type { Entry, NamedStep } from './field.js';
+import type { Branch } from './tree.js';
+
+/** What generated code asks of a run. */
+export interface Surveyor {
+  /** Marks an entry for the rule-by-rule pass. */
+  suspect(entry: number): void;
+  /** The context for a check that reads other fields. */
+  contextFor(entry: number, keys: readonly Key[], value: unknown): RuleContext;
+  /** The output for an object in a field without child rules. */
+  keep(branch: Branch, value: object, depth: number): unknown;
+}
+
+/**
+ * Walks the data once, builds the output, and marks the fields that might fail. It reports nothing and calls no
+ * user code, so it can give up on unusual data (`undefined`) and leave that to the general walk.
+ */
+export type Survey = (data: Container, surveyor: Surveyor, fieldsLeft: number) => Container | undefined;
+
+let isForbidden = false;
+let generatedSoFar = 0;
+
+/**
+ * Generates the traversal for a tree: property loads, loops and output literals. The checks stay ordinary functions.
+ * Keys enter the code as JSON strings; everything else is handed in as a constant.
+ */
+export function generateSurvey(tree: Branch, entries: readonly (Entry | undefined)[]): Survey | undefined {
+  if (isForbidden || tree.isLeaf || !canGenerate(tree)) return undefined;
+  const writer = new SurveyWriter(entries);
+  const { code, output } = writer.branch(tree, 'data', 0, []);
+  const inherits = [...writer.keys].map((key) => `objectPrototype[${key}] !== undefined`);
+  // The number keeps two plans with the same text from sharing V8's feedback, which would stop it from inlining.
+  const source = `'use strict';
+    const objectPrototype = Object.prototype, nothing = Object.create(null);
+    return function survey${generatedSoFar++}(data, surveyor, fieldsLeft) {
+      if (${inherits.join(' || ') || 'false'}) return;
+      ${code}
+      return ${output};
+    };`;
+  try {
+    return new Function(...writer.constants.values(), source)(...writer.constants.keys());
+  } catch (error) {
+    if (!(error instanceof EvalError)) throw error;
+    isForbidden = true;
+    return undefined;
+  }
+}
+
+/** Keys that objects inherit, single indexes, and names beside a wildcard are left to the general walk. */
+function canGenerate({ named, wildcard }: Branch): boolean {
+  if (wildcard) return named.size === 0 && canGenerate(wildcard);
+  return [...named].every(([key, child]) => !(key in Object.prototype) && !isIndex(key) && canGenerate(child));
+}
+
+/** Statements, and the variable that holds their result. */
+interface Fragment {
+  readonly code: string;
+  readonly output: string;
+}
+
+class SurveyWriter {
+  readonly constants = new Map<unknown, string>();
+  readonly keys = new Set<string>();
+  readonly #entries: readonly (Entry | undefined)[];
+  #variables = 0;
+
+  /** Entries that are absent get no checks here: the run always looks at them itself. */
+  constructor(entries: readonly (Entry | undefined)[]) {
+    this.#entries = entries;
+  }
+
+  branch(branch: Branch, value: string, depth: number, indexes: readonly string[]): Fragment {
+    const output = this.#variable('output');
+    const checks = branch.entries.map((index) => this.#checks(index, value, indexes)).join('\n');
+    const children = branch.wildcard
+      ? this.#items(branch.wildcard, value, output, depth, indexes)
+      : branch.isLeaf
+        ? this.#leaf(branch, value, output, depth)
+        : this.#properties(branch, value, output, depth, indexes);
+    return { output, code: `let ${output} = ${branch.isRuled ? value : 'undefined'};\n${children}\n${checks}` };
+  }
+
+  #leaf(branch: Branch, value: string, output: string, depth: number): string {
+    return `if (typeof ${value} === 'object' && ${value} !== null) {
+      if (${this.#constant(asUploadedFile)}(${value})) return;
+      ${output} = surveyor.keep(${this.#constant(branch)}, ${value}, ${depth});
+    }`;
+  }
+
+  #items(wildcard: Branch, list: string, output: string, depth: number, indexes: readonly string[]): string {
+    const [index, item] = [this.#variable('index'), this.#variable('item')];
+    const row = this.branch(wildcard, item, depth + 1, [...indexes, index]);
+    return `if (${list} !== undefined && ${list} !== null) {
+      if (!Array.isArray(${list}) || (fieldsLeft -= ${list}.length * ${Math.max(1, wildcard.weight)}) < 0) return;
+      ${output} = new Array(${list}.length);
+      for (let ${index} = 0; ${index} < ${list}.length; ${index}++) {
+        const ${item} = ${list}[${index}];
+        ${row.code}
+        if (${row.output} === undefined) return;
+        ${output}[${index}] = ${row.output};
+      }
+    }`;
+  }
+
+  #properties(branch: Branch, value: string, output: string, depth: number, indexes: readonly string[]): string {
+    const [object, prototype] = [this.#variable('object'), this.#variable('prototype')];
+    const children = [...branch.named].map(([name, child]) => {
+      const [key, variable] = [JSON.stringify(name), this.#variable('value')];
+      this.keys.add(key);
+      return { key, variable, ...this.branch(child, variable, depth + 1, indexes) };
+    });
+    // The loads come before the test of the prototype, which is free once V8 knows the object's shape.
+    return `const ${object} = ${value} ?? nothing;
+      ${children.map(({ key, variable }) => `const ${variable} = ${object}[${key}];`).join('\n')}
+      const ${prototype} = Object.getPrototypeOf(${object});
+      if (${prototype} !== objectPrototype && ${prototype} !== null) return;
+      ${children.map(({ code }) => code).join('\n')}
+      if (${children.map((child) => `${child.output} !== undefined`).join(' && ')}) {
+        ${output} = { ${children.map((child) => `${child.key}: ${child.output}`).join(', ')} };
+      } else if (${object} !== nothing) {
+        ${output} = {};
+        ${children.map((child) => `if (${child.output} !== undefined) ${output}[${child.key}] = ${child.output};`).join('\n')}
+      }`;
+  }
+
+  /** Marks the entry unless it surely passes. */
+  #checks(index: number, value: string, indexes: readonly string[]): string {
+    const field = this.#entries[index]?.field;
+    if (!field) return '';
+    const context = `surveyor.contextFor(${index}, [${indexes.join(', ')}], ${value})`;
+    const allPass = (steps: readonly NamedStep[]): string =>
+      steps
+        .flatMap(({ rule: { check } }) =>
+          check ? `${this.#constant(check)}(${value}${check.length === 1 ? '' : `, ${context}`})` : [],
+        )
+        .join(' && ') || 'true';
+
+    const absent = `${value} === undefined`;
+    const where = (test: (step: NamedStep) => unknown): string => allPass(field.namedSteps.filter(test));
+    const exclusions = where(({ definition }) => definition.excludes);
+    const implicit = where(({ definition }) => definition.implicit && !definition.excludes);
+    const ordinary = where(({ definition }) => !definition.implicit && !definition.excludes);
+    const skipped = field.nullable ? `${absent} || ${value} === null` : absent;
+    return `if (!(${exclusions}
+      && (${field.sometimes ? `${absent} || ` : ''}${implicit})
+      && (${skipped} || ${ordinary} || ${this.#constant(isBlankText)}(${value})))) surveyor.suspect(${index});`;
+  }
+
+  #variable(prefix: string): string {
+    return prefix + this.#variables++;
+  }
+
+  #constant(value: unknown): string {
+    const name = this.constants.get(value) ?? this.#variable('constant');
+    this.constants.set(value, name);
+    return name;
+  }
+}

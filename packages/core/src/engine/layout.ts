@@ -1,0 +1,48 @@
+import type { Entry } from './field.js';
+import { generateSurvey, type Survey } from './generate.js';
+import { type Branch, buildTree, hasSharedPlace } from './tree.js';
+
+/** A set of rules, ready to run: its fields in the order in which they were written, and how they lie in the data. */
+export interface Plan {
+  readonly entries: readonly Entry[];
+  readonly layout: Layout;
+}
+
+/** Beyond this many fields, V8 would not optimise the generated function. */
+const MAX_GENERATED_FIELDS = 300;
+
+/** The part of a plan that stays the same when closures and parameters change. */
+export class Layout {
+  readonly tree: Branch;
+  /** The entries' indexes in Laravel's order: fields with wildcards run after the others. */
+  readonly order: readonly number[];
+  /** Whether each place in the data takes its rules from one entry, whatever the data. */
+  readonly isRegular: boolean;
+  /** The entries that the survey checks. The others are always run rule by rule. */
+  readonly surveyed: readonly (Entry | undefined)[];
+  readonly isAllSurveyed: boolean;
+  /** How deep the deepest field lies. */
+  readonly depth: number;
+  #uses = 0;
+  #survey: Survey | undefined = undefined;
+
+  /** `isFixed` tells which entries are the same in every run. */
+  constructor(entries: readonly Entry[], isFixed: (index: number) => boolean) {
+    const indexes = entries.map((_, index) => index);
+    const hasWildcard = (index: number): boolean => (entries[index] as Entry).field.hasWildcard;
+    this.tree = buildTree(entries);
+    this.order = [...indexes.filter((index) => !hasWildcard(index)), ...indexes.filter(hasWildcard)];
+    this.isRegular = !hasSharedPlace(this.tree) && !entries.some(({ field }) => field.isPerItem);
+    this.surveyed = entries.map((entry, index) => (entry.field.isQuick && isFixed(index) ? entry : undefined));
+    this.isAllSurveyed = !this.surveyed.includes(undefined);
+    this.depth = entries.reduce((depth, { field }) => Math.max(depth, field.pattern.length), 0);
+  }
+
+  /** The generated traversal. Generating takes longer than many runs, so rules that are used once do without. */
+  survey(): Survey | undefined {
+    if (this.#uses < 2 && ++this.#uses === 2 && this.isRegular && this.order.length <= MAX_GENERATED_FIELDS) {
+      this.#survey = generateSurvey(this.tree, this.surveyed);
+    }
+    return this.#survey;
+  }
+}

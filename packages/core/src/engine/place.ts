@@ -1,0 +1,136 @@
+import type { FieldOutline, RuleContext } from '../rules/definition.js';
+import type { FieldRules, Rules, RunningValidator } from '../rules/rule-set.js';
+import type { Settings } from '../rules/settings.js';
+import { childOf, type DataMap, isContainer, type Key, keysOf } from '../values/containers.js';
+import { isFilled } from '../values/filled.js';
+import { fillWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../values/path.js';
+import type { Entry } from './field.js';
+import type { Job, Toolkit } from './job.js';
+import type { Plan } from './layout.js';
+
+/** The part of a run that its places share. */
+export interface Scope {
+  readonly job: Job;
+  readonly toolkit: Toolkit;
+  readonly plan: Plan;
+  readonly data: DataMap;
+  /** What rules have worked out so far, by the function that did it. */
+  memory(): Map<unknown, unknown>;
+  attempt(value: unknown, rules: FieldRules | Rules): boolean | Promise<boolean>;
+}
+
+/** Text up to this length is quicker to examine again than to look up. */
+const SHORT_TEXT = 64;
+
+/** One place in the data that an entry stands for. */
+export class Place implements RuleContext {
+  readonly scope: Scope;
+  readonly entry: Entry;
+  readonly keys: readonly Key[];
+  readonly value: unknown;
+
+  constructor(scope: Scope, entry: Entry, keys: readonly Key[], value: unknown) {
+    this.scope = scope;
+    this.entry = entry;
+    this.keys = keys;
+    this.value = value;
+  }
+
+  /** Where it is. Wildcards remain only where there is no data. */
+  get path(): Pattern {
+    return fillWildcards(this.entry.field.pattern, this.keys);
+  }
+
+  get attribute(): string {
+    return nameOf(this.path);
+  }
+
+  get data(): DataMap {
+    return this.scope.data;
+  }
+
+  get settings(): Settings {
+    return this.scope.toolkit.settings;
+  }
+
+  get user(): unknown {
+    return this.scope.job.user;
+  }
+
+  get validator(): RunningValidator {
+    return this.scope.job.validator;
+  }
+
+  read(other: Pattern): unknown {
+    return readPath(this.scope.data, other, this.keys);
+  }
+
+  derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result {
+    const value = this.read(other);
+    const isLong = typeof value === 'string' ? value.length > SHORT_TEXT : isContainer(value);
+    if (!isLong) return compute(value);
+    const results = remembered(this.scope.memory(), compute, () => new Map<unknown, unknown>());
+    return remembered(results, value, compute);
+  }
+
+  once<Result>(compute: (data: unknown) => Result): Result {
+    return remembered(this.scope.memory(), compute, () => compute(this.scope.data));
+  }
+
+  outlineOf(other: Pattern): FieldOutline | undefined {
+    const path = fillWildcards(other, this.keys);
+    return this.scope.plan.entries.find(({ field }) => matchesPath(field.pattern, path))?.field;
+  }
+
+  attempt(rules: FieldRules | Rules): boolean | Promise<boolean> {
+    return this.scope.attempt(this.value, rules);
+  }
+}
+
+function remembered<Result>(memory: Map<unknown, unknown>, key: unknown, compute: (key: unknown) => Result): Result {
+  if (!memory.has(key)) memory.set(key, compute(key));
+  return memory.get(key) as Result;
+}
+
+/** A place that has no entry of its own. */
+export function placeAt(scope: Scope, path: Pattern): Place {
+  return new Place(scope, scope.toolkit.planner.bareEntry(path), [], readPath(scope.data, path));
+}
+
+/** The places that an entry stands for, one at a time, in the order in which Laravel reports them. */
+export function placesOf(scope: Scope, entry: Entry): Iterable<Place> {
+  const pattern = fillWildcards(entry.field.pattern, entry.keys);
+  if (!pattern.includes(WILDCARD)) return [new Place(scope, entry, entry.keys, readPath(scope.data, pattern))];
+  const all = (): Generator<Place> => placesUnder(scope, entry, scope.data, pattern, entry.keys);
+  return pattern.at(-1) === WILDCARD ? containersLast(all) : all();
+}
+
+function* placesUnder(
+  scope: Scope,
+  entry: Entry,
+  from: unknown,
+  pattern: Pattern,
+  keys: readonly Key[],
+): Generator<Place> {
+  const wildcard = pattern.indexOf(WILDCARD);
+  const container = readPath(from, pattern.slice(0, wildcard));
+  if (!isContainer(container)) return;
+  const rest = pattern.slice(wildcard + 1);
+  const goesDeeper = rest.includes(WILDCARD);
+  for (const key of keysOf(container)) {
+    const item = childOf(container, key);
+    if (goesDeeper) yield* placesUnder(scope, entry, item, rest, [...keys, key]);
+    else yield new Place(scope, entry, [...keys, key], readPath(item, rest));
+  }
+}
+
+/** Under a final wildcard, Laravel reaches single values before it reaches containers that hold something. */
+function* containersLast(all: () => Generator<Place>): Generator<Place> {
+  const holdsMore = ({ value }: Place): boolean => isContainer(value) && isFilled(value);
+  let passedOver = false;
+  for (const place of all()) {
+    if (holdsMore(place)) passedOver = true;
+    else yield place;
+  }
+  if (passedOver) for (const place of all()) if (holdsMore(place)) yield place;
+}

@@ -1,0 +1,219 @@
+import type { Placeholders, RuleContext } from '../rules/definition.js';
+import { type FieldRules, isRuleSet, type Rules } from '../rules/rule-set.js';
+import { type Container, type DataMap, isContainer, type Key } from '../values/containers.js';
+import { Draft } from '../values/draft.js';
+import { type Path, WILDCARD } from '../values/path.js';
+import { caster } from './casts.js';
+import { finish, type Work } from './drive.js';
+import type { Entry } from './field.js';
+import { withFormValues } from './form-values.js';
+import type { Surveyor } from './generate.js';
+import { createJob, type Issue, type Job, type Toolkit } from './job.js';
+import { type Court, Judge } from './judge.js';
+import type { Plan } from './layout.js';
+import { LimitExceeded } from './limit.js';
+import { type Convert, OutputBuilder, Parsed } from './output.js';
+import { Place, placeAt } from './place.js';
+import { resolveEntries } from './resolve-entries.js';
+import { type Branch, buildTree } from './tree.js';
+import { findUnknownFields } from './unknown-fields.js';
+import { Wording } from './wording.js';
+
+/** Where a run's failures go. */
+export interface Reporter {
+  report(issue: Issue): void;
+  /** Whether there is any error, also one that a rule added by hand. */
+  hasErrors(): boolean;
+}
+
+/**
+ * One pass of a plan over some data. The generated survey builds the output and clears the fields that surely pass;
+ * the judge then runs the others rule by rule. Without a survey, the judge runs them all.
+ */
+export class Run implements Court, Surveyor {
+  readonly job: Job;
+  readonly toolkit: Toolkit;
+  readonly plan: Plan;
+  /** The input, with form values read and excluded fields taken out. */
+  data: DataMap;
+  /** The ruled part of the data. It means something only where nothing failed. */
+  output: unknown = undefined;
+  readonly #reporter: Reporter;
+  /** Which entries the survey could not clear; `undefined` where it cleared all that it checks. */
+  #suspects: boolean[] | undefined = undefined;
+  /** The entries and their tree, where the data decided them. */
+  #resolved: { readonly entries: readonly Entry[]; readonly tree: Branch } | undefined = undefined;
+  #draft: Draft<DataMap> | undefined = undefined;
+  #substitutes: [Path, unknown][] | undefined = undefined;
+  #memory: Map<unknown, unknown> | undefined = undefined;
+  #reported = 0;
+
+  constructor(job: Job, reporter: Reporter) {
+    this.job = job;
+    this.toolkit = job.toolkit;
+    this.plan = job.toolkit.planner.plan(job.rules, job.data);
+    this.data = job.data;
+    this.#reporter = reporter;
+  }
+
+  /** Does the quick part, and returns the work that is left, if any. */
+  start(): Work | undefined {
+    this.output = this.#survey();
+    const isClear = this.output !== undefined && !this.#suspects && this.plan.layout.isAllSurveyed;
+    return isClear && !this.job.failsOnUnknownFields ? undefined : this.#work();
+  }
+
+  /** The output with its values cast. Numbers that cannot be held exactly are given to `onInexact`. */
+  typedOutput(onInexact: (issue: Issue) => void): unknown {
+    return this.#buildOutput(caster(this.toolkit.settings, (path) => onInexact(this.#issueAt(path, 'inexact'))));
+  }
+
+  get isOver(): boolean {
+    const { stopsOnFirstFailure } = this.job;
+    return (
+      this.#reported >= this.toolkit.settings.limits.messages || (stopsOnFirstFailure && this.#reporter.hasErrors())
+    );
+  }
+
+  report(issue: Issue): void {
+    if (this.#reported++ < this.toolkit.settings.limits.messages) this.#reporter.report(issue);
+  }
+
+  remove(path: Path): void {
+    this.#draft ??= new Draft(this.data);
+    this.#draft.replace(path, undefined);
+    this.data = this.#draft.data;
+  }
+
+  substitute(path: Path, value: unknown): void {
+    this.#substitutes ??= [];
+    this.#substitutes.push([path, value]);
+  }
+
+  memory(): Map<unknown, unknown> {
+    this.#memory ??= new Map();
+    return this.#memory;
+  }
+
+  attempt(value: unknown, rules: FieldRules | Rules): boolean | Promise<boolean> {
+    const { work, passes } = startAttempt(this.job, value, rules);
+    const wait = work?.next().value;
+    return work && wait ? finish(work, wait).then(passes) : passes();
+  }
+
+  suspect(entry: number): void {
+    this.#suspects ??= [];
+    this.#suspects[entry] = true;
+  }
+
+  contextFor(entry: number, keys: readonly Key[], value: unknown): RuleContext {
+    return new Place(this, this.plan.entries[entry] as Entry, keys, value);
+  }
+
+  keep(branch: Branch, value: object, depth: number): unknown {
+    return new OutputBuilder(this.plan.entries, this.toolkit.settings.limits).build(branch, value, depth);
+  }
+
+  #survey(): Container | undefined {
+    const { layout } = this.plan;
+    const { limits } = this.toolkit.settings;
+    if (this.job.additions || this.job.only || layout.depth > limits.depth) return undefined;
+    try {
+      return layout.survey()?.(this.data, this, limits.fields);
+    } catch (error) {
+      if (error instanceof LimitExceeded) return undefined;
+      throw error;
+    }
+  }
+
+  *#work(): Work {
+    const { job, plan } = this;
+    try {
+      if (this.output === undefined) this.#walk();
+      else if (job.readsFormValues && this.#readFormValues(plan.entries.filter((_, index) => this.#isSuspect(index))))
+        this.#walk();
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      const max = String(this.toolkit.settings.limits[error.limit]);
+      return this.report(this.#issueAt(error.path, `limits.${error.limit}`, { max }));
+    }
+
+    const entries = this.#resolved?.entries ?? plan.entries;
+    const order = this.#resolved ? entries.map((_, index) => index) : plan.layout.order;
+    yield* new Judge(this, entries).judge(order, (index) => this.#isSuspect(index));
+    if (job.failsOnUnknownFields) this.#rejectUnknownFields();
+    if (this.#reported === 0 && (this.#draft || this.#substitutes)) this.output = this.#buildOutput();
+  }
+
+  /** The general walk, which leaves every entry to the judge. Building the output first holds the data to the limits. */
+  #walk(): void {
+    const { job, plan } = this;
+    this.output = this.#buildOutput();
+    const hasChanged = job.readsFormValues && this.#readFormValues(plan.entries);
+    if (!plan.layout.isRegular || job.additions || job.only) {
+      const entries = resolveEntries(this);
+      if (job.readsFormValues) this.#readFormValues(entries);
+      this.#resolved = {
+        entries,
+        tree: buildTree(
+          entries,
+          plan.entries.map(({ field }) => field.pattern),
+        ),
+      };
+    }
+    if (hasChanged || this.#resolved) this.output = this.#buildOutput();
+    this.#suspects = (this.#resolved?.entries ?? plan.entries).map(() => true);
+  }
+
+  #isSuspect(index: number): boolean {
+    return this.#suspects?.[index] === true || !this.plan.layout.surveyed[index];
+  }
+
+  /** Whether that changed the data. */
+  #readFormValues(entries: readonly Entry[]): boolean {
+    const before = this.data;
+    this.data = withFormValues(this, entries);
+    if (this.data !== before) this.#memory = undefined;
+    return this.data !== before;
+  }
+
+  #buildOutput(convert?: Convert): unknown {
+    const draft = new Draft(this.data);
+    for (const [path, value] of this.#substitutes ?? []) draft.replace(path, new Parsed(value));
+    const { entries, tree } = this.#resolved ?? { entries: this.plan.entries, tree: this.plan.layout.tree };
+    return new OutputBuilder(entries, this.toolkit.settings.limits, convert).build(tree, draft.data);
+  }
+
+  #rejectUnknownFields(): void {
+    const { entries, tree } = this.#resolved ?? { entries: this.plan.entries, tree: this.plan.layout.tree };
+    if (this.job.only) return;
+    for (const path of findUnknownFields(this.data, tree, entries, this.toolkit.settings.limits.depth)) {
+      if (this.isOver) return;
+      this.report(this.#issueAt(path, 'prohibited'));
+    }
+  }
+
+  #issueAt(path: Path, rule: string, placeholders?: Placeholders): Issue {
+    const place = placeAt(this, path.length > 0 ? path : [WILDCARD]);
+    const message = new Wording(place).forKey(rule, undefined, placeholders);
+    return { field: place.attribute, rule, parameters: Object.values(placeholders ?? {}), message };
+  }
+}
+
+/** Starts a run of other rules on one value, of which only the verdict counts. */
+export function startAttempt(
+  outer: Job,
+  value: unknown,
+  rules: FieldRules | Rules,
+): { readonly work: Work | undefined; passes(): boolean } {
+  const job = isRuleSet(rules)
+    ? createJob(outer.validator, outer.toolkit, (isContainer(value) ? value : {}) as DataMap, rules)
+    : createJob(outer.validator, outer.toolkit, { value }, { value: rules });
+  job.user = outer.user;
+  job.stopsOnFirstFailure = true;
+  let hasFailed = false;
+  const report = (): void => {
+    hasFailed = true;
+  };
+  return { work: new Run(job, { report, hasErrors: () => hasFailed }).start(), passes: () => !hasFailed };
+}

@@ -1,0 +1,41 @@
+import { BoundedCache } from '../values/bounded-cache.js';
+
+/** Gives a placeholder's text by its name in lower case, or `undefined` where there is no such placeholder. */
+export type PlaceholderSource = (name: string) => string | undefined;
+
+/** Text and the words that follow a colon, in turns. */
+const partsByTemplate = new BoundedCache<string, readonly string[]>(1000);
+
+/**
+ * Fills `:name`, `:Name` and `:NAME` in one pass, so that what is filled in is never searched again.
+ * A placeholder may run straight into other letters (`:maxKB`): the longest name that is known wins.
+ */
+export function fillTemplate(template: string, source: PlaceholderSource): string {
+  const parts = partsByTemplate.remember(template, splitTemplate);
+  let message = parts[0] as string;
+  for (let index = 1; index < parts.length; index += 2) {
+    message += fillWord(parts[index] as string, source) + parts[index + 1];
+  }
+  return message;
+}
+
+function splitTemplate(template: string): readonly string[] {
+  return template.split(/:([A-Za-z][\w-]{0,40})/);
+}
+
+function fillWord(word: string, source: PlaceholderSource): string {
+  for (let length = word.length; length > 0; length--) {
+    const written = word.slice(0, length);
+    const name = written.toLowerCase();
+    const text = source(name);
+    if (text !== undefined) return inCaseOf(written, name, text) + word.slice(length);
+  }
+  return `:${word}`;
+}
+
+function inCaseOf(written: string, name: string, text: string): string {
+  if (written === name) return text;
+  if (written === written.toUpperCase()) return text.toUpperCase();
+  const firstLetters = name === 'values' || name === 'other' ? /(?<=^|, | \/ )./gu : /^./u;
+  return text.replace(firstLetters, (letter) => letter.toUpperCase());
+}

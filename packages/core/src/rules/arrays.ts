@@ -1,0 +1,60 @@
+import { type Container, childOf, isContainer, isList, keysOf, valuesOf } from '../values/containers.js';
+import { LooseTally } from '../values/equality.js';
+import { displayAll } from './conditions.js';
+import type { BuiltRule, JsonSchema, RuleDefinition } from './definition.js';
+
+/** A rule that passes containers for which `test` holds, and names its parameters as `:values`. */
+function containerRule(
+  values: readonly string[],
+  test: (value: Container) => boolean,
+  schema?: BuiltRule['schema'],
+): BuiltRule {
+  return {
+    check: (value) => isContainer(value) && test(value),
+    placeholders: (context) => ({ values: displayAll(context, values) }),
+    schema,
+  };
+}
+
+function onlyKeysRule(keys: readonly string[]): BuiltRule {
+  const allowed = new Set(keys);
+  const schema: JsonSchema = { type: ['array', 'object'], propertyNames: { enum: keys } };
+  return containerRule(keys, (value) => keysOf(value).every((key) => allowed.has(String(key))), schema);
+}
+
+function countsOf(container: Container, wanted: readonly string[]): number[] {
+  const tally = new LooseTally(valuesOf(container));
+  return wanted.map((value) => tally.count(value));
+}
+
+/** Rules for lists and maps as a whole. */
+export const arrayRules: readonly RuleDefinition[] = [
+  {
+    name: 'array',
+    kind: 'array',
+    build: ({ texts }) =>
+      texts.length > 0
+        ? { ...onlyKeysRule(texts), keepsKeys: texts }
+        : { check: isContainer, schema: { type: ['array', 'object'] } },
+  },
+  { name: 'list', kind: 'array', build: () => ({ check: isList, keepsList: true, schema: { type: 'array' } }) },
+  { name: 'array_keys', build: (parameters) => onlyKeysRule(parameters.atLeast(1)) },
+  {
+    name: 'required_array_keys',
+    build: ({ texts }) =>
+      containerRule(
+        texts,
+        (value) => texts.every((key) => childOf(value, key) !== undefined),
+        (type) => (type === 'object' ? { required: [...new Set(texts)] } : undefined),
+      ),
+  },
+  {
+    name: 'in_array_keys',
+    build: ({ texts }) => containerRule(texts, (value) => texts.some((key) => childOf(value, key) !== undefined)),
+  },
+  { name: 'contains', build: ({ texts }) => containerRule(texts, (value) => !countsOf(value, texts).includes(0)) },
+  {
+    name: 'doesnt_contain',
+    build: ({ texts }) => containerRule(texts, (value) => !countsOf(value, texts).some(Boolean)),
+  },
+];

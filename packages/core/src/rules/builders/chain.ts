@@ -1,0 +1,20 @@
+import { type FieldRules, RuleBuilder, type RuleItem, type RuleTuple } from '../rule-set.js';
+
+/** A builder that collects rules, one for each call. */
+export class RuleChain<Implied> extends RuleBuilder<Implied> {
+  readonly #rules: RuleItem[];
+
+  constructor(...rules: RuleItem[]) {
+    super();
+    this.#rules = rules;
+  }
+
+  toRules(): FieldRules {
+    return this.#rules;
+  }
+
+  protected add(...rule: RuleTuple): this {
+    this.#rules.push(rule);
+    return this;
+  }
+}

@@ -1,0 +1,37 @@
+import { type FieldRules, RuleBuilder } from '../rule-set.js';
+
+/** A TypeScript enum, or an object written `as const`. */
+export type EnumLike = Readonly<Record<string, string | number>>;
+
+/** The rule for a member of an enum. Start it with `Rule.enum()`. */
+export class EnumRule<Member> extends RuleBuilder<readonly [readonly ['enum', Member]]> {
+  #members: readonly unknown[];
+
+  constructor(members: EnumLike) {
+    super();
+    // A numeric enum also maps each number back to its name, and those names are no members.
+    const isReverse = (key: string, value: string | number): boolean =>
+      typeof members[value] === 'number' && String(members[value]) === key;
+    this.#members = Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : value));
+  }
+
+  /** Only these members pass. */
+  only<const Kept extends Member>(members: Kept | readonly Kept[]): EnumRule<Kept> {
+    return this.#keep(members, true);
+  }
+
+  /** All members but these pass. */
+  except<const Dropped extends Member>(members: Dropped | readonly Dropped[]): EnumRule<Member> {
+    return this.#keep(members, false);
+  }
+
+  toRules(): FieldRules {
+    return [['enum', ...this.#members]];
+  }
+
+  #keep<Kept>(members: unknown, ifListed: boolean): EnumRule<Kept> {
+    const listed = [members].flat();
+    this.#members = this.#members.filter((member) => listed.includes(member) === ifListed);
+    return this as EnumRule<unknown> as EnumRule<Kept>;
+  }
+}

@@ -1,0 +1,117 @@
+import type { FieldRules, RuleBuilder, Rules } from '../rule-set.js';
+import { RuleChain } from './chain.js';
+import { type Branch, ConditionalRule, type RuleCondition, type RulesOfBranch } from './conditional.js';
+import { ExistsRule, UniqueRule } from './database.js';
+import { DateRule } from './date.js';
+import { type DimensionLimits, DimensionsRule } from './dimensions.js';
+import { EmailRule } from './email.js';
+import { type EnumLike, EnumRule } from './enum.js';
+import { FileRule, ImageFileRule } from './file.js';
+import { ForEachRule, type RulesForItem } from './for-each.js';
+import { NumericRule } from './numeric.js';
+import { StringRule } from './string.js';
+
+type Choice = string | number | boolean | bigint | null;
+
+/** Values as separate arguments, or in an array or a set. */
+type Listed<Value> = (Value | readonly Value[] | ReadonlySet<Value>)[];
+
+function listRule<Implied>(name: string, given: Listed<Choice>): RuleBuilder<Implied> {
+  const values = given.flatMap((value) => (typeof value === 'object' && value !== null ? [...value] : value));
+  return new RuleChain([name, ...values]);
+}
+
+/** Builds rules in code. What is given to a builder stays a value: commas, quotes and pipes in it mean nothing. */
+export const Rule = {
+  /** The value is one of these. */
+  in: <const Value extends Choice>(...values: Listed<Value>): RuleBuilder<readonly [readonly ['in', Value]]> =>
+    listRule('in', values),
+
+  /** The value is none of these. */
+  notIn: (...values: Listed<Choice>): RuleBuilder<'not_in'> => listRule('not_in', values),
+
+  /** The value is a member of a TypeScript enum or of an `as const` object. */
+  enum: <const Members extends EnumLike>(members: Members): EnumRule<Members[Exclude<keyof Members, number>]> =>
+    new EnumRule(members),
+
+  /** The value is a list or a map; with keys, one that has no others. */
+  array: <const Key extends string = never>(
+    ...keys: Listed<Key>
+  ): RuleBuilder<[Key] extends [never] ? 'array' : readonly [readonly ['array', Key]]> => listRule('array', keys),
+
+  /** The list holds all of these. */
+  contains: (...values: Listed<Choice>): RuleBuilder<'contains'> => listRule('contains', values),
+
+  /** The list holds none of these. */
+  doesntContain: (...values: Listed<Choice>): RuleBuilder<'doesnt_contain'> => listRule('doesnt_contain', values),
+
+  /** These rules where a condition holds, and the others where it does not. */
+  when: <const Then extends Branch, const Else extends Branch = ''>(
+    condition: RuleCondition,
+    rules: Then,
+    otherwise?: Else,
+  ): RuleBuilder<RulesOfBranch<Then | Else>> => new ConditionalRule(condition, rules, otherwise ?? ''),
+
+  /** These rules where a condition does not hold, and the others where it does. */
+  unless: <const Then extends Branch, const Else extends Branch = ''>(
+    condition: RuleCondition,
+    rules: Then,
+    otherwise?: Else,
+  ): RuleBuilder<RulesOfBranch<Then | Else>> => new ConditionalRule(condition, otherwise ?? '', rules),
+
+  /** The field is required where a condition holds. */
+  requiredIf: (condition: RuleCondition): RuleBuilder<''> => new ConditionalRule(condition, 'required', ''),
+
+  /** The field is required unless a condition holds. */
+  requiredUnless: (condition: RuleCondition): RuleBuilder<''> => new ConditionalRule(condition, '', 'required'),
+
+  /** The field is left out where a condition holds. */
+  excludeIf: (condition: RuleCondition): RuleBuilder<'exclude' | ''> => new ConditionalRule(condition, 'exclude', ''),
+
+  /** The field is left out unless a condition holds. */
+  excludeUnless: (condition: RuleCondition): RuleBuilder<'exclude' | ''> =>
+    new ConditionalRule(condition, '', 'exclude'),
+
+  /** The field must be absent or empty where a condition holds. */
+  prohibitedIf: (condition: RuleCondition): RuleBuilder<''> => new ConditionalRule(condition, 'prohibited', ''),
+
+  /** The field must be absent or empty unless a condition holds. */
+  prohibitedUnless: (condition: RuleCondition): RuleBuilder<''> => new ConditionalRule(condition, '', 'prohibited'),
+
+  /** Chooses rules for each item under a wildcard: the item's own, or its children's under their keys. */
+  forEach: (rulesFor: RulesForItem): RuleBuilder => new ForEachRule(rulesFor),
+
+  /** The value passes at least one of these: each is a field's rules, or rules for its children under their keys. */
+  anyOf: (alternatives: readonly (FieldRules | Rules)[]): RuleBuilder<'any_of'> =>
+    new RuleChain(['any_of', ...alternatives]),
+
+  /** The signed-in user has an ability, by the factory's `gate`. The value is its last subject. */
+  can: (ability: string, ...subjects: unknown[]): RuleBuilder<''> => new RuleChain(['can', ability, ...subjects]),
+
+  /** The value is text. */
+  string: (): StringRule => new StringRule(),
+
+  /** The value is a number. */
+  numeric: (): NumericRule => new NumericRule(),
+
+  /** The value is a date. */
+  date: (): DateRule => new DateRule(),
+
+  /** The value is an email address. */
+  email: (): EmailRule => new EmailRule(),
+
+  /** The value is an uploaded file. */
+  file: (): FileRule => new FileRule(),
+
+  /** The value is an uploaded image. SVG can hold scripts, so it passes only where it is allowed. */
+  imageFile: (allowSvg = false): ImageFileRule => new ImageFileRule(allowSvg),
+
+  /** The value is an image whose size in pixels is within limits. */
+  dimensions: (limits?: DimensionLimits): DimensionsRule => new DimensionsRule(limits),
+
+  /** A row of the table has the value in this column. */
+  exists: (table: string, column?: string): ExistsRule => new ExistsRule(table, column),
+
+  /** No row of the table has the value in this column. */
+  unique: (table: string, column?: string): UniqueRule => new UniqueRule(table, column),
+};

@@ -1,0 +1,104 @@
+import { isContainer } from '../values/containers.js';
+import { isNumeric, toDecimal, toExactNumber } from '../values/decimal.js';
+import { identityOf } from '../values/equality.js';
+import { type Pattern, parsePattern, WILDCARD } from '../values/path.js';
+import type { RuleContext, RuleDefinition } from './definition.js';
+import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
+
+function isSameAs(value: unknown, other: Pattern, context: RuleContext): boolean {
+  if (typeof value !== 'object') return value === context.read(other);
+  return identityOf(value) === context.derive(other, identityOf);
+}
+
+/** Two values can be compared by size only where PHP would give them one type. */
+function typeOf(value: unknown): string {
+  if (value === undefined || value === null) return 'null';
+  if (typeof value === 'number') return Number.isInteger(value) ? 'integer' : 'float';
+  return isContainer(value) ? 'array' : typeof value;
+}
+
+function numberOf(value: unknown): Size {
+  return typeof value === 'number' ? value : toDecimal(value);
+}
+
+function plainSizeOf(value: unknown): Size {
+  return sizeOf(value, false);
+}
+
+function numericSizeOf(value: unknown): Size {
+  return sizeOf(value, true);
+}
+
+/** `gt` and its kin compare with a number, or with another field of the same type. */
+function orderRule(name: string, keyword: string, accepts: (order: number) => boolean): RuleDefinition {
+  return {
+    name,
+    build(parameters, field) {
+      const other = parameters.field(0);
+      const decimal = toDecimal(parameters.text(0));
+      const bound = decimal && (toExactNumber(decimal) ?? decimal);
+      const isNumber = (value: unknown): boolean => field.is('numeric') || isNumeric(value);
+
+      const matchesOther = (value: unknown, context: RuleContext): boolean => {
+        const bothNumeric = isNumeric(value) && context.derive(other, isNumeric);
+        if (!bothNumeric && typeOf(value) !== typeOf(context.read(other))) return false;
+        const measure = isNumber(value) ? numericSizeOf : plainSizeOf;
+        return accepts(compareSizes(measure(value), context.derive(other, measure)));
+      };
+      return {
+        check: decimal ? (value) => accepts(compareSizes(numberOf(value), bound)) : matchesOther,
+        variant: (value) =>
+          isNumeric(value) || (decimal && value === undefined) ? 'numeric' : sizeVariant(field, value),
+        placeholders(context) {
+          const otherValue = decimal ? undefined : context.read(other);
+          if (otherValue === undefined || otherValue === null) return { value: context.label(other) };
+          const isShown = isNumber(context.value) && isNumeric(otherValue);
+          return { value: isShown ? context.display(otherValue).trim() : String(plainSizeOf(otherValue) ?? '') };
+        },
+        schema: (type) =>
+          typeof bound === 'number' && (type === 'integer' || type === 'number') ? { [keyword]: bound } : undefined,
+      };
+    },
+  };
+}
+
+/** Rules that hold a field against another. */
+export const comparisonRules: readonly RuleDefinition[] = [
+  {
+    name: 'same',
+    build(parameters) {
+      const other = parameters.field(0);
+      return {
+        check: (value, context) => isSameAs(value, other, context),
+        placeholders: (context) => ({ other: context.label(other) }),
+      };
+    },
+  },
+  {
+    name: 'different',
+    build(parameters) {
+      const others = parameters.fields();
+      return {
+        check: (value, context) =>
+          others.every((other) => context.read(other) === undefined || !isSameAs(value, other, context)),
+        placeholders: (context) => ({ other: context.label(parameters.field(0)) }),
+      };
+    },
+  },
+  {
+    name: 'confirmed',
+    build(parameters, { pattern }) {
+      const named = parameters.texts[0] ? parsePattern(parameters.texts[0]) : undefined;
+      const twinOf = (key: unknown): Pattern => [...pattern.slice(0, -1), `${String(key)}_confirmation`];
+      const twin = named ?? (pattern.at(-1) === WILDCARD ? undefined : twinOf(pattern.at(-1)));
+      return {
+        check: (value, context) => isSameAs(value, twin ?? twinOf(context.keys.at(-1)), context),
+        expects: twin,
+      };
+    },
+  },
+  orderRule('gt', 'exclusiveMinimum', (order) => order > 0),
+  orderRule('gte', 'minimum', (order) => order >= 0),
+  orderRule('lt', 'exclusiveMaximum', (order) => order < 0),
+  orderRule('lte', 'maximum', (order) => order <= 0),
+];

@@ -1,0 +1,117 @@
+import { LooseTally } from '../values/equality.js';
+import { isFilled } from '../values/filled.js';
+import type { Pattern } from '../values/path.js';
+import type { BuiltRule, MessageContext, Placeholders, RuleContext, RuleDefinition } from './definition.js';
+import type { RuleParameters } from './parameters.js';
+
+/** Something about other fields on which a rule depends, with the placeholders that describe it. */
+export interface Condition {
+  holds(context: RuleContext): boolean;
+  placeholders(context: MessageContext): Placeholders;
+}
+
+/** Reads a condition from a rule's parameters. */
+export type ConditionReader = (parameters: RuleParameters) => Condition;
+
+/** The same rule under another name, applied only while a condition holds. */
+export function conditionally(base: RuleDefinition, name: string, read: ConditionReader): RuleDefinition {
+  return {
+    ...base,
+    name,
+    build(parameters, field): BuiltRule {
+      const { holds, placeholders } = read(parameters);
+      const { check } = base.build(parameters, field);
+      return { check: (value, context) => check?.(value, context) || !holds(context), placeholders };
+    },
+  };
+}
+
+/** `other,a,b`: the other field equals one of the values. An absent field equals `null`. */
+export function otherIs(parameters: RuleParameters): Condition {
+  const other = parameters.field(0);
+  const texts = parameters.atLeast(2).slice(1);
+  const withBooleans = texts.map((text) => (text === 'true' || text === 'false' ? text === 'true' : text));
+  const takesNull = texts.some((text) => text.toLowerCase() === 'null');
+  const matcherOf = (values: readonly unknown[]): ((value: unknown) => boolean) => {
+    const tally = new LooseTally(values);
+    return (value) => {
+      if (value === undefined || value === null) return takesNull;
+      return typeof value === 'boolean' ? withBooleans.includes(value) : tally.count(value) > 0;
+    };
+  };
+  const matchesText = matcherOf(texts);
+  const matchesBoolean = matcherOf(withBooleans);
+  const namesBoolean = withBooleans.some((value) => typeof value === 'boolean');
+
+  return {
+    holds(context) {
+      const isBoolean = namesBoolean && context.outlineOf(other)?.parametersOf('boolean')?.texts.length === 0;
+      return context.derive(other, isBoolean ? matchesBoolean : matchesText);
+    },
+    placeholders: (context) => ({
+      other: context.label(other),
+      value: context.hasData ? context.display(context.read(other), other) : displayAll(context, texts, other),
+    }),
+  };
+}
+
+/** `other,a,b`: the other field was sent, and equals one of the values. */
+export function otherIsSentAs(parameters: RuleParameters): Condition {
+  const other = parameters.field(0);
+  const { holds, placeholders } = otherIs(parameters);
+  return { holds: (context) => context.read(other) !== undefined && holds(context), placeholders };
+}
+
+/** `other,a,b`: the other field equals none of the values. */
+export function otherIsNot(parameters: RuleParameters): Condition {
+  const other = parameters.field(0);
+  const { holds } = otherIs(parameters);
+  return {
+    holds: (context) => !holds(context),
+    placeholders: (context) => ({
+      other: context.label(other),
+      value: context.display(parameters.text(1), other),
+      values: displayAll(context, parameters.texts.slice(1), other),
+    }),
+  };
+}
+
+/** `other`: the other field passes a test. */
+export function otherPasses(test: (value: unknown) => boolean): ConditionReader {
+  return (parameters) => {
+    const other = parameters.field(0);
+    return {
+      holds: (context) => test(context.read(other)),
+      placeholders: (context) => ({ other: context.label(other) }),
+    };
+  };
+}
+
+/** `a,b`: some or every one of the other fields passes a test. */
+export function others(quantifier: 'some' | 'every', test: (value: unknown) => boolean): ConditionReader {
+  return (parameters) => {
+    const fields = parameters.fields();
+    return {
+      holds: (context) => fields[quantifier]((other) => context.derive(other, test)),
+      placeholders(context) {
+        const labels = fields.map((other) => context.label(other)).join(' / ');
+        return { values: labels, other: labels };
+      },
+    };
+  };
+}
+
+/** Whether a field is in the input at all. */
+export function isSent(value: unknown): boolean {
+  return value !== undefined;
+}
+
+/** Whether a field would fail `required`. */
+export function isEmpty(value: unknown): boolean {
+  return !isFilled(value);
+}
+
+/** Values as people see them, between commas. */
+export function displayAll(context: MessageContext, values: readonly string[], other?: Pattern): string {
+  return values.map((value) => context.display(value, other)).join(', ');
+}

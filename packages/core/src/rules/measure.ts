@@ -1,0 +1,32 @@
+import { asUploadedFile } from '../files/uploaded-file.js';
+import { countOf, isContainer } from '../values/containers.js';
+import { compareDecimals, type Decimal, isNumeric, toDecimal } from '../values/decimal.js';
+import { countCodePoints, toText } from '../values/text.js';
+import type { FieldOutline } from './definition.js';
+
+/** A value's size: a `number` where that is exact, and `undefined` where the value has none. */
+export type Size = number | Decimal | undefined;
+
+/** A number's value, a container's count, a file's kilobytes or a text's code points. */
+export function sizeOf(value: unknown, asNumber: boolean): Size {
+  if (asNumber && isNumeric(value)) return typeof value === 'number' ? value : toDecimal(value);
+  const text = toText(value);
+  if (text !== undefined) return countCodePoints(text);
+  if (isContainer(value)) return countOf(value);
+  const file = asUploadedFile(value);
+  return file && file.size / 1024;
+}
+
+/** Negative, zero or positive, as `left` is smaller, equal or greater; `NaN` where either has no size. */
+export function compareSizes(left: Size, right: Size): number {
+  if (typeof left === 'number' && typeof right === 'number') return left - right;
+  const [first, second] = [left, right].map((size) => (typeof size === 'number' ? toDecimal(size) : size));
+  return first && second ? compareDecimals(first, second) : Number.NaN;
+}
+
+/** Which form of a size rule's message fits a field and its value. */
+export function sizeVariant(field: FieldOutline, value: unknown): string {
+  if (field.is('numeric')) return 'numeric';
+  if (field.is('array')) return 'array';
+  return (value === undefined ? field.is('file') : asUploadedFile(value)) ? 'file' : 'string';
+}

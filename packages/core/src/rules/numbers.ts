@@ -1,0 +1,113 @@
+import { isMultipleOf, isNumeric, toDecimal, toExactNumber } from '../values/decimal.js';
+import { textOrNumber } from '../values/text.js';
+import type { BuiltRule, RuleDefinition } from './definition.js';
+
+const INTEGER = /^[ \t\n\r\v]*([+-]?(?:0|[1-9]\d{0,18}))[ \t\n\r\v]*$/;
+const PLAIN_DECIMAL = /^[+-]?\d*(?:\.(\d*))?$/;
+
+/** Like PHP's, an integer has 64 bits. */
+function isInteger(value: unknown): boolean {
+  return typeof value === 'number' ? Number.isInteger(value) && Math.abs(value) < 2 ** 63 : isIntegerText(value);
+}
+
+function isIntegerText(value: unknown): boolean {
+  const digits = INTEGER.exec(textOrNumber(value) ?? '')?.[1];
+  return digits !== undefined && (digits.length < 19 || BigInt.asIntN(64, BigInt(digits)) === BigInt(digits));
+}
+
+function toSafeInteger(value: unknown): number | undefined {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : undefined;
+}
+
+/** A fraction takes the nearest `number`, as it would in JSON. An integer is never rounded. */
+function toNumber(value: unknown): number | undefined {
+  const number = Number(value);
+  if (typeof value === 'number' || Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
+  const decimal = toDecimal(value);
+  const exact = decimal && toExactNumber(decimal);
+  return exact !== undefined && decimal && BigInt(exact).toString().includes(decimal.digits) ? exact : undefined;
+}
+
+function digitsRule(min: number, max: number, placeholders: BuiltRule['placeholders']): BuiltRule {
+  return {
+    check(value) {
+      const text = textOrNumber(value);
+      return text !== undefined && text.length >= min && text.length <= max && !/\D/.test(text);
+    },
+    placeholders,
+    keepsText: true,
+    schema: (type) =>
+      type === 'integer' || type === 'number'
+        ? undefined
+        : { type: 'string', pattern: `^[0-9]{${min},${Number.isFinite(max) ? max : ''}}$` },
+  };
+}
+
+/** Rules for numbers and strings of digits. */
+export const numberRules: readonly RuleDefinition[] = [
+  {
+    name: 'integer',
+    aliases: ['int'],
+    kind: 'numeric',
+    build: (parameters) => ({
+      check: parameters.options('strict').has('strict')
+        ? (value) => typeof value === 'number' && isInteger(value)
+        : isInteger,
+      cast: toSafeInteger,
+      schema: { type: 'integer' },
+    }),
+  },
+  {
+    name: 'numeric',
+    kind: 'numeric',
+    build: (parameters) => ({
+      check: parameters.options('strict').has('strict') ? Number.isFinite : isNumeric,
+      cast: toNumber,
+      schema: { type: 'number' },
+    }),
+  },
+  {
+    name: 'decimal',
+    kind: 'numeric',
+    build(parameters) {
+      const min = parameters.count(0);
+      const max = parameters.texts.length > 1 ? parameters.count(1) : min;
+      return {
+        check(value) {
+          const match = isNumeric(value) && PLAIN_DECIMAL.exec(textOrNumber(value) ?? '');
+          const places = match ? (match[1]?.length ?? 0) : -1;
+          return places >= min && places <= max;
+        },
+        placeholders: { decimal: parameters.texts.slice(0, 2).join('-') },
+        keepsText: true,
+      };
+    },
+  },
+  {
+    name: 'multiple_of',
+    build(parameters) {
+      const step = parameters.decimal(0);
+      const whole = Math.abs(Number(parameters.text(0)));
+      return {
+        check(value) {
+          const decimal = toDecimal(value);
+          return decimal !== undefined && isMultipleOf(decimal, step);
+        },
+        placeholders: { value: parameters.text(0) },
+        // JSON Schema validators divide in binary, and would refuse 0.3 as a multiple of 0.1.
+        schema: Number.isSafeInteger(whole) && whole > 0 ? { multipleOf: whole } : undefined,
+      };
+    },
+  },
+  {
+    name: 'digits',
+    build: (parameters) => digitsRule(parameters.count(0), parameters.count(0), { digits: parameters.text(0) }),
+  },
+  {
+    name: 'digits_between',
+    build: (parameters) =>
+      digitsRule(parameters.count(0), parameters.count(1), { min: parameters.text(0), max: parameters.text(1) }),
+  },
+  { name: 'min_digits', build: (parameters) => digitsRule(parameters.count(0), Infinity, { min: parameters.text(0) }) },
+  { name: 'max_digits', build: (parameters) => digitsRule(0, parameters.count(0), { max: parameters.text(0) }) },
+];

@@ -1,0 +1,88 @@
+import { isFilled } from '../values/filled.js';
+import { isAccepted, isDeclined } from './acceptance.js';
+import {
+  conditionally,
+  isEmpty,
+  isSent,
+  otherIs,
+  otherIsNot,
+  otherIsSentAs,
+  otherPasses,
+  others,
+} from './conditions.js';
+import type { JsonSchema, JsonType, RuleDefinition } from './definition.js';
+
+function filledSchema(type: JsonType | undefined): JsonSchema {
+  const text = { minLength: 1, pattern: '[^ \\t\\n\\r\\v\\x00]' };
+  if (type === 'string') return text;
+  if (type === 'array') return { minItems: 1 };
+  if (type === 'object') return { minProperties: 1 };
+  return type ? {} : { not: { type: 'null' }, ...text, minItems: 1, minProperties: 1 };
+}
+
+const required: RuleDefinition = {
+  name: 'required',
+  implicit: true,
+  build: () => ({ check: isFilled, schema: filledSchema }),
+};
+
+const filled: RuleDefinition = {
+  name: 'filled',
+  implicit: true,
+  build: () => ({ check: (value) => value === undefined || isFilled(value), schema: filledSchema }),
+};
+
+const present: RuleDefinition = { name: 'present', implicit: true, build: () => ({ check: isSent, schema: {} }) };
+
+const missing: RuleDefinition = {
+  name: 'missing',
+  implicit: true,
+  build: () => ({ check: (value) => value === undefined, schema: { not: {} } }),
+};
+
+const prohibited: RuleDefinition = { name: 'prohibited', build: () => ({ check: isEmpty }) };
+
+const exclude: RuleDefinition = { name: 'exclude', excludes: true, build: () => ({ check: (_value) => false }) };
+
+/** Rules on whether a field must, may or must not be there. */
+export const presenceRules: readonly RuleDefinition[] = [
+  { name: 'bail', modifier: 'bail', build: () => ({}) },
+  { name: 'nullable', modifier: 'nullable', build: () => ({}) },
+  { name: 'sometimes', modifier: 'sometimes', build: () => ({}) },
+  filled,
+
+  required,
+  conditionally(required, 'required_if', otherIsSentAs),
+  conditionally(required, 'required_unless', otherIsNot),
+  conditionally(required, 'required_if_accepted', otherPasses(isAccepted)),
+  conditionally(required, 'required_if_declined', otherPasses(isDeclined)),
+  conditionally(required, 'required_with', others('some', isFilled)),
+  conditionally(required, 'required_with_all', others('every', isFilled)),
+  conditionally(required, 'required_without', others('some', isEmpty)),
+  conditionally(required, 'required_without_all', others('every', isEmpty)),
+
+  present,
+  conditionally(present, 'present_if', otherIs),
+  conditionally(present, 'present_unless', otherIsNot),
+  conditionally(present, 'present_with', others('some', isSent)),
+  conditionally(present, 'present_with_all', others('every', isSent)),
+
+  missing,
+  conditionally(missing, 'missing_if', otherIs),
+  conditionally(missing, 'missing_unless', otherIsNot),
+  conditionally(missing, 'missing_with', others('some', isSent)),
+  conditionally(missing, 'missing_with_all', others('every', isSent)),
+
+  prohibited,
+  conditionally(prohibited, 'prohibited_if', otherIs),
+  conditionally(prohibited, 'prohibited_unless', otherIsNot),
+  conditionally(prohibited, 'prohibited_if_accepted', otherPasses(isAccepted)),
+  conditionally(prohibited, 'prohibited_if_declined', otherPasses(isDeclined)),
+  conditionally(prohibited, 'prohibits', others('some', isFilled)),
+
+  exclude,
+  conditionally(exclude, 'exclude_if', otherIsSentAs),
+  conditionally(exclude, 'exclude_unless', otherIsNot),
+  conditionally(exclude, 'exclude_with', otherPasses(isSent)),
+  conditionally(exclude, 'exclude_without', others('some', isEmpty)),
+];

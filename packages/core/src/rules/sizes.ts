@@ -1,0 +1,78 @@
+import { toExactNumber } from '../values/decimal.js';
+import type { BuiltRule, FieldOutline, JsonSchema, JsonType, Placeholders, RuleDefinition } from './definition.js';
+import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
+import type { RuleParameters } from './parameters.js';
+
+const COUNT_KEYWORDS: Partial<Record<JsonType, string>> = { string: 'Length', array: 'Items', object: 'Properties' };
+
+function boundAt(parameters: RuleParameters, index: number): Size {
+  const decimal = parameters.decimal(index);
+  return toExactNumber(decimal) ?? decimal;
+}
+
+/** The size lies from `min` to `max`; either may be left open. */
+function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Placeholders): BuiltRule {
+  const asNumber = field.is('numeric');
+  const isWithin = (value: unknown): boolean => {
+    const size = sizeOf(value, asNumber);
+    return (min === undefined || compareSizes(size, min) >= 0) && (max === undefined || compareSizes(size, max) <= 0);
+  };
+  const variant = (value: unknown): string => sizeVariant(field, value);
+  if (typeof min === 'object' || typeof max === 'object') return { check: isWithin, placeholders, variant };
+
+  const low = min ?? -Infinity;
+  const high = max ?? Infinity;
+  // A text has at most as many code points as its length, and at least half as many.
+  const surelyLongEnough = low * 2 - 1;
+  return {
+    check: asNumber
+      ? (value) => (typeof value === 'number' ? value >= low && value <= high : isWithin(value))
+      : (value) =>
+          (typeof value === 'string' && value.length <= high && value.length >= surelyLongEnough) || isWithin(value),
+    placeholders,
+    variant,
+    schema: (type) => rangeSchema(type, asNumber, min, max),
+  };
+}
+
+function rangeSchema(
+  type: JsonType | undefined,
+  asNumber: boolean,
+  min?: number,
+  max?: number,
+): JsonSchema | undefined {
+  if (asNumber) {
+    if (type !== 'integer' && type !== 'number') return undefined;
+    return { ...(min !== undefined && { minimum: min }), ...(max !== undefined && { maximum: max }) };
+  }
+  const keyword = type && COUNT_KEYWORDS[type];
+  if (!keyword || (max ?? 0) < 0) return undefined;
+  return {
+    ...(min !== undefined && { [`min${keyword}`]: Math.max(0, Math.ceil(min)) }),
+    ...(max !== undefined && { [`max${keyword}`]: Math.floor(max) }),
+  };
+}
+
+/** Rules that hold a size to fixed bounds. */
+export const sizeRules: readonly RuleDefinition[] = [
+  {
+    name: 'min',
+    build: (parameters, field) => rangeRule(field, boundAt(parameters, 0), undefined, { min: parameters.text(0) }),
+  },
+  {
+    name: 'max',
+    build: (parameters, field) => rangeRule(field, undefined, boundAt(parameters, 0), { max: parameters.text(0) }),
+  },
+  {
+    name: 'size',
+    build: (parameters, field) =>
+      rangeRule(field, boundAt(parameters, 0), boundAt(parameters, 0), { size: parameters.text(0) }),
+  },
+  {
+    name: 'between',
+    build(parameters, field) {
+      const [min = '', max = ''] = parameters.atLeast(2);
+      return rangeRule(field, boundAt(parameters, 0), boundAt(parameters, 1), { min, max });
+    },
+  },
+];

@@ -1,0 +1,42 @@
+import { textOrNumber } from '../values/text.js';
+import { displayAll } from './conditions.js';
+import type { RuleDefinition } from './definition.js';
+
+function affixRule(name: string, side: 'startsWith' | 'endsWith', wanted: boolean): RuleDefinition {
+  return {
+    name,
+    build(parameters) {
+      const affixes = parameters.atLeast(1).filter((affix) => affix !== '');
+      const choice = affixes.map((affix) => affix.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')).join('|');
+      const pattern = { pattern: side === 'startsWith' ? `^(?:${choice})` : `(?:${choice})$` };
+      return {
+        check(value) {
+          const text = textOrNumber(value);
+          return text !== undefined && affixes.some((affix) => text[side](affix)) === wanted;
+        },
+        placeholders: (context) => ({ values: displayAll(context, parameters.texts) }),
+        schema: (type) => (type !== 'string' || !choice ? undefined : wanted ? pattern : { not: pattern }),
+      };
+    },
+  };
+}
+
+/** Rules for text of any format. */
+export const stringRules: readonly RuleDefinition[] = [
+  {
+    name: 'string',
+    build: () => ({ check: (value) => typeof value === 'string', keepsText: true, schema: { type: 'string' } }),
+  },
+  {
+    name: 'lowercase',
+    build: () => ({ check: (value) => typeof value === 'string' && value === value.toLowerCase() }),
+  },
+  {
+    name: 'uppercase',
+    build: () => ({ check: (value) => typeof value === 'string' && value === value.toUpperCase() }),
+  },
+  affixRule('starts_with', 'startsWith', true),
+  affixRule('ends_with', 'endsWith', true),
+  affixRule('doesnt_start_with', 'startsWith', false),
+  affixRule('doesnt_end_with', 'endsWith', false),
+];

@@ -1,0 +1,115 @@
+import { childOf, type DataMap, isContainer, keysOf } from '../values/containers.js';
+import { Draft } from '../values/draft.js';
+import { isFilled } from '../values/filled.js';
+import { expandWildcards, fillWildcards, type Path, parsePattern, readPath, WILDCARD } from '../values/path.js';
+
+/** Names as separate arguments or in arrays, as Laravel takes them. */
+type Names<Name extends string = string> = readonly (Name | readonly Name[])[];
+
+/** Reads data by dotted names, in which `*` stands for every item. No method changes the data. */
+export class SafeInput<Data = DataMap> {
+  readonly #data: DataMap;
+
+  constructor(data: Data) {
+    this.#data = data as DataMap;
+  }
+
+  /** All the data. */
+  all(): Data {
+    return this.#data as Data;
+  }
+
+  /** The value under a name, or the fallback where it is absent. With a `*`, all the values that it stands for. */
+  input<Name extends keyof Data & string>(name: Name): Data[Name];
+  input(name: string, fallback?: unknown): unknown;
+  input(name: string, fallback?: unknown): unknown {
+    const pattern = parsePattern(name);
+    const wildcard = pattern.indexOf(WILDCARD);
+    const value = readPath(this.#data, wildcard < 0 ? pattern : pattern.slice(0, wildcard));
+    if (wildcard < 0) return value === undefined ? fallback : value;
+    return isContainer(value) ? this.#find([name]).map(([, item]) => item) : fallback;
+  }
+
+  /** Whether every one of the names is there, even if empty. */
+  has(...names: Names): boolean {
+    return names.flat().every((name) => this.#find([name]).length > 0);
+  }
+
+  /** Whether any of the names is absent. */
+  missing(...names: Names): boolean {
+    return !this.has(...names);
+  }
+
+  /** Whether every one of the names holds a value that would pass `required`. */
+  filled(...names: Names): boolean {
+    return names.flat().every((name) => this.has(name) && this.#find([name]).every(([, value]) => isFilled(value)));
+  }
+
+  /** The data under these names alone. */
+  only<Name extends keyof Data & string>(...names: Names<Name>): Pick<Data, Name>;
+  only(...names: Names): Record<string, unknown>;
+  only(...names: Names): object {
+    const paths = this.#find(names).map(([path]) => path);
+    return pick(this.#data, paths, 0) as object;
+  }
+
+  /** The data without these names. */
+  except<Name extends keyof Data & string>(...names: Names<Name>): Omit<Data, Name>;
+  except(...names: Names): Record<string, unknown>;
+  except(...names: Names): object {
+    const draft = new Draft(this.#data);
+    for (const [path] of this.#find(names)) draft.replace(path, undefined);
+    return withoutAbsent(draft.data, this.#data) as object;
+  }
+
+  /** The same data with more values at its top level. */
+  merge<More extends object>(values: More): SafeInput<Omit<Data, keyof More> & More> {
+    return new SafeInput({ ...(this.#data as Data), ...values });
+  }
+
+  /** The names at the top level. */
+  keys(): string[] {
+    return Object.keys(this.#data);
+  }
+
+  /** All the data, which is also what `JSON.stringify` writes. */
+  toJSON(): Data {
+    return this.all();
+  }
+
+  #find(names: Names): [Path, unknown][] {
+    const found: [Path, unknown][] = [];
+    for (const pattern of names.flat().map(parsePattern)) {
+      expandWildcards(this.#data, pattern, (value, keys) => {
+        if (value !== undefined) found.push([fillWildcards(pattern, keys) as Path, value]);
+      });
+    }
+    return found;
+  }
+}
+
+/** The parts of a value that lie on some paths, all of which lead through it. */
+function pick(value: unknown, paths: readonly Path[], depth: number): unknown {
+  if (paths.some((path) => path.length === depth)) return value;
+  const byKey = new Map<string, Path[]>();
+  for (const path of paths) {
+    const key = String(path[depth]);
+    byKey
+      .set(key, byKey.get(key) ?? [])
+      .get(key)
+      ?.push(path);
+  }
+  const children = [...byKey].map(([key, below]) => [key, pick(childOf(value, key), below, depth + 1)]);
+  const picked = Object.fromEntries(children);
+  return Array.isArray(value) ? Object.values(picked) : picked;
+}
+
+/** Closes the gaps that removals left in the containers that were copied. */
+function withoutAbsent(changed: unknown, original: unknown, isTop = true): unknown {
+  if (!isContainer(changed) || (changed === original && !isTop)) return changed;
+  const children = keysOf(changed).map((key) => [
+    key,
+    withoutAbsent(childOf(changed, key), childOf(original, key), false),
+  ]);
+  return Array.isArray(changed) ? children.map(([, child]) => child) : Object.fromEntries(children);
+}

@@ -1,0 +1,46 @@
+import { type Container, childOf, type DataMap, isContainer, isDense, type Key, keysOf } from './containers.js';
+import type { Path } from './path.js';
+
+/** Changes data without touching the original: each container on the way is copied once. */
+export class Draft<Data extends Container> {
+  #data: Data;
+  readonly #copies = new Set<Container>();
+
+  constructor(data: Data) {
+    this.#data = data;
+  }
+
+  /** The data with every change so far. */
+  get data(): Data {
+    return this.#data;
+  }
+
+  /** Replaces a value that is there. `undefined` makes it absent. */
+  replace(path: Path, value: unknown): void {
+    this.#data = this.#replaced(this.#data, path, 0, value) as Data;
+  }
+
+  #replaced(current: unknown, path: Path, depth: number, value: unknown): unknown {
+    const key = path[depth];
+    if (key === undefined) return value;
+    const child = childOf(current, key);
+    if (child === undefined || !isContainer(current)) return current;
+    const copy = this.#copyOf(current);
+    copy[key] = this.#replaced(child, path, depth + 1, value);
+    return copy;
+  }
+
+  #copyOf(container: Container): Record<Key, unknown> {
+    const copy = this.#copies.has(container) ? container : shallowCopy(container);
+    this.#copies.add(copy);
+    return copy as Record<Key, unknown>;
+  }
+}
+
+function shallowCopy(container: Container): Container {
+  if (isDense(container)) return container.slice();
+  if (!Array.isArray(container)) return { ...container };
+  const copy: unknown[] = [];
+  for (const index of keysOf(container)) copy[index as number] = (container as unknown as DataMap)[index];
+  return copy;
+}
