@@ -32,8 +32,8 @@ export function weekdayOf(days: number): number {
 
 /** Whether the calendar has that day, within the years that PHP's `checkdate` allows. */
 export function isCalendarDay(year: number, month: number, day: number): boolean {
-  if (year < 1 || year > 32_767 || month < 1 || month > 12 || day < 1) return false;
-  return day <= 28 || dayNumber(year, month, day) < dayNumber(year, month + 1, 1);
+  const isInRange = year >= 1 && year <= 32_767 && month >= 1 && month <= 12 && day >= 1;
+  return isInRange && (day <= 28 || dayNumber(year, month, day) < dayNumber(year, month + 1, 1));
 }
 
 /** The year that people mean by its last digits: 1970 to 2069. */

@@ -1,7 +1,7 @@
 import { compareDecimals, toDecimal } from '../values/decimal.js';
 import { HOUR, MINUTE, SECOND } from './calendar.js';
 import { type Fields, LETTERS, type Letter, literal } from './format-letters.js';
-import { isIsoDay, readIsoDate } from './iso.js';
+import { isIsoDay, isSqlTime, readIsoDate } from './iso.js';
 import { MAX_DATE_LENGTH } from './parse.js';
 import { type Clock, resolveDate } from './resolve.js';
 import { shiftOf, type WrittenDate, writtenDate } from './written-date.js';
@@ -13,22 +13,28 @@ const WRITE_ONLY = /^[BILNWZcortw]$/;
 /** Formats are checked in UTC, where every time exists, and their dates never depend on the present. */
 const NEUTRAL: Clock = { timezone: 'UTC', now: () => new Date(0) };
 
+/** The commonest formats, whose ordinary matches need no round trip. */
+const QUICK_TESTS = new Map([
+  ['Y-m-d', isIsoDay],
+  ['Y-m-d H:i:s', isSqlTime],
+]);
+
 /** A date format in PHP's letters, such as `d/m/Y H:i`. */
 export class DateFormat {
   readonly #letters: readonly Letter[];
   readonly #canMatch: boolean;
-  readonly #isIsoDay: boolean;
+  readonly #quickTest: ((text: string) => boolean) | undefined;
 
   constructor(format: string) {
     const tokens = format.match(/\\?./gsu) ?? [];
     this.#letters = tokens.map((token) => LETTERS[token] ?? literal(token.replace(/^\\(?=.)/s, '')));
     this.#canMatch = !tokens.some((token) => WRITE_ONLY.test(token));
-    this.#isIsoDay = format === 'Y-m-d';
+    this.#quickTest = QUICK_TESTS.get(format);
   }
 
   /** Whether a text is exactly what the format writes for the date that it reads there. */
   matches(text: string): boolean {
-    if (this.#isIsoDay && isIsoDay(text)) return true;
+    if (this.#quickTest?.(text)) return true;
     const fields = this.#canMatch ? this.#readFields(text) : undefined;
     if (!fields) return false;
     const instant = resolveDate(toDate(fields, 0), NEUTRAL);
@@ -39,7 +45,7 @@ export class DateFormat {
 
   /** Reads a text leniently, like PHP: 31 April is 1 May, and what the format lacks comes from the start of 1970. */
   read(text: string): WrittenDate | undefined {
-    if (this.#isIsoDay && isIsoDay(text)) return readIsoDate(text);
+    if (this.#quickTest?.(text)) return readIsoDate(text);
     const fields = this.#readFields(text);
     return fields && toDate(fields, fields.microsecond ?? 0);
   }

@@ -2,22 +2,25 @@ import { HOUR, isCalendarDay, MINUTE, SECOND } from './calendar.js';
 import { type WrittenDate, writtenDate } from './written-date.js';
 import { fixedZone, UTC, type Zone } from './zone.js';
 
-const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
-const ISO_TIME = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,6})?)?(?:Z|[+-][01]\d:[0-5]\d)?$/;
+const ISO_TIME = /^.{10}[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,6})?)?(?:Z|[+-][01]\d:[0-5]\d)?$/;
 
 /** Whether a text is a real day written as `2026-03-05`. */
 export function isIsoDay(text: string): boolean {
-  return ISO_DAY.test(text) && isCalendarDay(digitsAt(text, 0, 4), digitsAt(text, 5, 7), digitsAt(text, 8, 10));
+  return text.length === 10 && startsWithDay(text);
+}
+
+/** Whether a text is a real day and time written as `2026-03-05 14:30:15`. */
+export function isSqlTime(text: string): boolean {
+  return text.length === 19 && text[10] === ' ' && startsWithDay(text) && ISO_TIME.test(text);
 }
 
 /** The quick way to read a real day in ISO 8601's usual forms. Any other text is left to the full grammar. */
 export function readIsoDate(text: string): WrittenDate | undefined {
   const hasTime = text.length > 10;
-  if (!(hasTime ? ISO_TIME : ISO_DAY).test(text)) return undefined;
+  if (!startsWithDay(text) || (hasTime && !ISO_TIME.test(text))) return undefined;
   const year = digitsAt(text, 0, 4);
   const month = digitsAt(text, 5, 7);
   const day = digitsAt(text, 8, 10);
-  if (!isCalendarDay(year, month, day)) return undefined;
   if (!hasTime) return writtenDate(year, month, day, 0);
 
   const zone = zoneOf(text);
@@ -26,6 +29,11 @@ export function readIsoDate(text: string): WrittenDate | undefined {
   if (end > 16) time += digitsAt(text, 17, 19) * SECOND;
   if (end > 19) time += (digitsAt(text, 20, end) * SECOND) / 10 ** (end - 20);
   return writtenDate(year, month, day, time, zone);
+}
+
+function startsWithDay(text: string): boolean {
+  if (text[4] !== '-' || text[7] !== '-') return false;
+  return isCalendarDay(digitsAt(text, 0, 4), digitsAt(text, 5, 7), digitsAt(text, 8, 10));
 }
 
 function zoneOf(text: string): Zone | undefined {
@@ -37,8 +45,13 @@ function zoneOf(text: string): Zone | undefined {
   return fixedZone(sign === '-' ? -size : size, text.slice(-6));
 }
 
+/** The number that a part of a text spells, or `NaN` where it is not all digits. */
 function digitsAt(text: string, start: number, end: number): number {
   let number = 0;
-  for (let index = start; index < end; index++) number = number * 10 + text.charCodeAt(index) - 48;
+  for (let index = start; index < end; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return Number.NaN;
+    number = number * 10 + digit;
+  }
   return number;
 }
