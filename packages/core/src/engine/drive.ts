@@ -5,7 +5,8 @@ export type Work = Generator<Wait, void>;
 
 /** Goes on with work that has just yielded `wait`, until it is done. */
 export async function finish(work: Work, wait: Wait): Promise<void> {
-  for (let next: Wait | void = wait; next; next = work.next().value) await next.promise;
+  await wait.promise;
+  for (const { promise } of work) await promise;
 }
 
 /** The error for a promise that nobody waits for. The promise's own failure must not end the process as well. */

@@ -39,6 +39,11 @@ function orderRule(name: string, keyword: string, accepts: (order: number) => bo
       const bound = decimal && (toExactNumber(decimal) ?? decimal);
       const isNumber = (value: unknown): boolean => field.is('numeric') || isNumeric(value);
 
+      // In Laravel a field named like the number hides it. The rows of a top-level list are no such fields.
+      const readOther = (context: Pick<RuleContext, 'read'>): unknown =>
+        decimal && field.pattern[0] === WILDCARD ? null : (context.read(other) ?? null);
+      const matchesBound = (value: unknown, context: RuleContext): boolean =>
+        accepts(compareSizes(numberOf(value), bound)) && readOther(context) === null;
       const matchesOther = (value: unknown, context: RuleContext): boolean => {
         const bothNumeric = isNumeric(value) && context.derive(other, isNumeric);
         if (!bothNumeric && typeOf(value) !== typeOf(context.read(other))) return false;
@@ -46,12 +51,12 @@ function orderRule(name: string, keyword: string, accepts: (order: number) => bo
         return accepts(compareSizes(measure(value), context.derive(other, measure)));
       };
       return {
-        check: decimal ? (value) => accepts(compareSizes(numberOf(value), bound)) : matchesOther,
+        check: decimal ? matchesBound : matchesOther,
         variant: (value) =>
           isNumeric(value) || (decimal && value === undefined) ? 'numeric' : sizeVariant(field, value),
         placeholders(context) {
-          const otherValue = decimal ? undefined : context.read(other);
-          if (otherValue === undefined || otherValue === null) return { value: context.label(other) };
+          const otherValue = readOther(context);
+          if (otherValue === null) return { value: context.label(other) };
           const isShown = isNumber(context.value) && isNumeric(otherValue);
           return { value: isShown ? context.display(otherValue).trim() : String(plainSizeOf(otherValue) ?? '') };
         },

@@ -113,5 +113,6 @@ export function isEmpty(value: unknown): boolean {
 
 /** Values as people see them, between commas. */
 export function displayAll(context: MessageContext, values: readonly string[], other?: Pattern): string {
+  if (values.length === 1 && values[0] === '') return context.display(null, other);
   return values.map((value) => context.display(value, other)).join(', ');
 }

@@ -86,12 +86,13 @@ export const numberRules: readonly RuleDefinition[] = [
   {
     name: 'multiple_of',
     build(parameters) {
-      const step = parameters.decimal(0);
+      // Laravel takes a step that is no number, and fails every value.
+      const step = toDecimal(parameters.text(0));
       const whole = Math.abs(Number(parameters.text(0)));
       return {
         check(value) {
           const decimal = toDecimal(value);
-          return decimal !== undefined && isMultipleOf(decimal, step);
+          return decimal !== undefined && step !== undefined && isMultipleOf(decimal, step);
         },
         placeholders: { value: parameters.text(0) },
         // JSON Schema validators divide in binary, and would refuse 0.3 as a multiple of 0.1.

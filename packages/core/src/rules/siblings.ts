@@ -1,22 +1,38 @@
-import { isContainer, valuesOf } from '../values/containers.js';
+import { childOf, isContainer, keysOf } from '../values/containers.js';
 import { identityOf, LooseTally } from '../values/equality.js';
 import { isFilled } from '../values/filled.js';
 import { expandWildcards, type Pattern, WILDCARD } from '../values/path.js';
 import { toText } from '../values/text.js';
 import type { RuleDefinition } from './definition.js';
 
+const MAX_DEPTH = 64;
+
 /** Laravel compares with the ends of the data only: single values and empty containers. */
 function isLeaf(value: unknown): boolean {
   return value !== undefined && !(isContainer(value) && isFilled(value));
 }
 
-function leavesAt(data: unknown, pattern: Pattern, depth = 0): unknown[] {
+function leavesAt(data: unknown, pattern: Pattern): unknown[] {
   const leaves: unknown[] = [];
-  const collect = (value: unknown, levelsLeft: number): void => {
-    if (isLeaf(value)) leaves.push(value);
-    else if (levelsLeft > 0 && isContainer(value)) for (const child of valuesOf(value)) collect(child, levelsLeft - 1);
+  expandWildcards(data, pattern, (value) => isLeaf(value) && leaves.push(value));
+  return leaves;
+}
+
+/** Like `leavesAt`, but a wildcard stands for one level or more, as it does in Laravel's `in_array`. */
+function leavesBelow(data: unknown, pattern: Pattern): unknown[] {
+  const leaves: unknown[] = [];
+  const search = (value: unknown, matched: readonly number[], depth: number): void => {
+    if (isLeaf(value) && matched.includes(pattern.length)) leaves.push(value);
+    if (!isContainer(value) || depth > MAX_DEPTH) return;
+    for (const key of keysOf(value)) {
+      const next = matched.flatMap((count) => [
+        ...(pattern[count - 1] === WILDCARD ? [count] : []),
+        ...(pattern[count] === WILDCARD || pattern[count] === String(key) ? [count + 1] : []),
+      ]);
+      if (next.length > 0) search(childOf(value, key), [...new Set(next)], depth + 1);
+    }
   };
-  expandWildcards(data, pattern, (value) => collect(value, depth));
+  search(data, [0], 0);
   return leaves;
 }
 
@@ -46,9 +62,7 @@ export const siblingRules: readonly RuleDefinition[] = [
     name: 'in_array',
     build(parameters) {
       const other = parameters.field(0);
-      // A final wildcard reaches into nested lists, as it does in Laravel.
-      const depth = other.at(-1) === WILDCARD ? 8 : 0;
-      const tally = (data: unknown): LooseTally => new LooseTally(leavesAt(data, other, depth));
+      const tally = (data: unknown): LooseTally => new LooseTally(leavesBelow(data, other));
       return {
         check: (value, context) => context.once(tally).count(value) > 0,
         placeholders: (context) => ({ other: context.label(other.map((key) => (key === WILDCARD ? '*' : key))) }),
