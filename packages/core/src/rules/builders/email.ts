@@ -1,4 +1,5 @@
 import { type FieldRules, RuleBuilder, type RuleItem } from '../rule-set.js';
+import { NestedRules } from './nested.js';
 
 /** Builds the `email` rule: `Rule.email().strict().validateMxRecord()`. */
 export class EmailRule extends RuleBuilder<'email'> {
@@ -32,7 +33,7 @@ export class EmailRule extends RuleBuilder<'email'> {
 
   /** Adds other rules, which run after this one. */
   rules(rules: FieldRules): this {
-    this.#extra.push(...[rules].flat());
+    this.#extra.push(new NestedRules(rules));
     return this;
   }
 

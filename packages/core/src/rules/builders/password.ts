@@ -1,4 +1,5 @@
 import { type FieldRules, RuleBuilder, type RuleItem } from '../rule-set.js';
+import { NestedRules } from './nested.js';
 
 /** In the order of their messages. */
 const CHARACTER_RULES = ['password.mixed', 'password.letters', 'password.symbols', 'password.numbers'] as const;
@@ -102,7 +103,7 @@ export class Password<Implied = 'string'> extends RuleBuilder<Implied> {
 
   /** Adds other rules, which run after those on length. */
   rules(rules: FieldRules): this {
-    this.#extra = [...this.#extra, ...[rules].flat()];
+    this.#extra = [...this.#extra, new NestedRules(rules)];
     return this;
   }
 

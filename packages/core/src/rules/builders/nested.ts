@@ -1,0 +1,15 @@
+import { type FieldRules, RuleBuilder } from '../rule-set.js';
+
+/** Makes any rules one item of an array, where a pipe string would otherwise be read as a single rule. */
+export class NestedRules extends RuleBuilder {
+  readonly #rules: FieldRules;
+
+  constructor(rules: FieldRules) {
+    super();
+    this.#rules = rules;
+  }
+
+  toRules(): FieldRules {
+    return this.#rules;
+  }
+}

@@ -1,0 +1,66 @@
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { type FieldRules, Password, ValidatorFactory } from '../index.js';
+
+const count = vi.fn(async (password: string) => (password === 'leaked-twice' ? 2 : 0));
+const factory = new ValidatorFactory({ breachedPasswords: { count } });
+
+async function failedRules(password: unknown, rules: FieldRules): Promise<string[]> {
+  const validator = await factory.make({ password }, { password: rules }).run();
+  return validator.issues().map((issue) => issue.rule);
+}
+
+afterEach(() => {
+  Password.defaults(Password.min(8));
+  count.mockClear();
+});
+
+describe('Password', () => {
+  it.each([
+    ['Żó ٣', []],
+    ['Ab1€', []],
+    ['ab1!', ['password.mixed']],
+    ['日本語1!', ['password.mixed']],
+    ['Abcdef1', ['max', 'password.symbols']],
+    ['!?', ['min', 'password.mixed', 'password.letters', 'password.numbers']],
+    [1234, ['string']],
+  ])('reports all that %j lacks', async (password, failed) => {
+    expect(await failedRules(password, Password.min(4).max(6).numbers().symbols().letters().mixedCase())).toEqual(
+      failed,
+    );
+  });
+
+  it.each([
+    ['never-leaked', 0, []],
+    ['leaked-twice', 1, ['password.uncompromised']],
+    ['leaked-twice', 2, []],
+  ])('judges %s against a threshold of %i', async (password, threshold, failed) => {
+    expect(await failedRules(password, Password.min(8).uncompromised(threshold))).toEqual(failed);
+  });
+
+  it('asks about leaks only when all else passed', async () => {
+    expect(await failedRules('leaked-twice', Password.min(8).uncompromised().rules('alpha'))).toEqual(['alpha']);
+    expect(count).not.toHaveBeenCalled();
+  });
+
+  it('needs eight characters by default', async () => {
+    expect(await failedRules('1234567', Password.defaults())).toEqual(['min']);
+    expect(await failedRules('12345678', Password.defaults())).toEqual([]);
+  });
+
+  it.each([Password.min(3).numbers(), () => Password.min(3).numbers()])('copies the default (%#)', async (rule) => {
+    Password.defaults(rule);
+    expect(await failedRules('abc', Password.default().min(4).symbols())).toHaveLength(3);
+    expect(await failedRules('abc', Password.default())).toEqual(['password.numbers']);
+  });
+
+  it('can be required, or checked only where present', async () => {
+    expect(await failedRules(undefined, Password.required())).toEqual(['required']);
+    expect(await failedRules('12345678', [...Password.required(), 'confirmed'])).toEqual(['confirmed']);
+    expect(await failedRules(undefined, [Password.sometimes(), 'required'])).toEqual([]);
+  });
+
+  it('refuses a default that is no rule, rather than fall back to a weaker one', () => {
+    Password.defaults((() => undefined) as never);
+    expect(() => Password.default()).toThrow('Password.defaults() needs a rule');
+  });
+});
