@@ -84,7 +84,6 @@ function fileRule(test?: (file: UploadedFile) => boolean): BuiltRule {
       const file = asUploadedFile(value);
       return file?.isValid() === true && (test?.(file) ?? true);
     },
-    cast: asUploadedFile,
   };
 }
 

@@ -3,8 +3,13 @@ const TOKEN = /"(?:[^"\\]|\\.?)*"?|[[\]{}:,]|[^\s"[\]{}:,]+/gs;
 
 /** Whether a text is JSON or, where it is only the start of a file, can go on to be JSON. */
 export function isJson(text: string, isWhole: boolean): boolean {
-  if (isWhole) return parses(text);
-  // Cut where the last whole member ends, and close what is open there.
+  const test = isWhole ? parses : startsJson;
+  // In Shift JIS, GBK and Big5, the second byte of a character may read as a backslash.
+  return test(text) || (text.includes('\ufffd') && test(text.replace(/(?<=\P{ASCII})\\/gu, '')));
+}
+
+/** Cuts where the last whole member ends, and closes what is open there. */
+function startsJson(text: string): boolean {
   const closers: string[] = [];
   let end = 0;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {

@@ -78,6 +78,11 @@ describe('text', () => {
     expect(await extensionOf('Some words', name)).toBe(extension);
   });
 
+  it('may be Markdown that starts with HTML, which is then not plain text', async () => {
+    const file = UploadedFile.fake('README.md', '<p align="center">Logo</p>\n\n# Title');
+    expect([await file.extension(), await file.hasType('txt', 'html')]).toEqual(['md', false]);
+  });
+
   it('is not CSV when it is prose under another name', async () => {
     expect(await UploadedFile.fake('letter.txt', 'Dear Ann,\nit rains.\nYours\n').hasType('csv')).toBe(false);
   });
@@ -108,6 +113,7 @@ describe('JSON', () => {
 
   it.each([
     ['one long string', `{"data":"${'x'.repeat(100_000)}"}`, true],
+    ['Shift JIS whose last byte is a backslash', Buffer.from('["\x95\\"]', 'latin1'), true],
     ['a lone number', '42', true],
     ['a missing bracket', '{"a": [1}', false],
     ['a long log', '[INFO] started\n'.repeat(10_000), false],

@@ -50,9 +50,10 @@ export function detectTextType(sample: TextSample): FileType {
   const signed = SIGNATURES.find(([start]) => start.test(text));
   if (signed) return { mime: signed[1], extension: signed[2] };
   const markup = detectMarkupType(text, isWhole, namedExtension);
-  if (markup) return markup;
-
   const named = UNMARKED_FORMATS.get(namedExtension);
+  // Markdown may start with HTML of its own.
+  if (markup) return markup.extension === 'html' && named?.mime === 'text/markdown' ? named : markup;
+
   if ((/^\s*[[{]/.test(text) || namedExtension === 'json') && isJson(text, isWhole)) {
     const also = named ? [named, TEXT] : [];
     if (namedExtension === 'geojson') also.push({ mime: 'application/geo+json', extension: 'geojson' });

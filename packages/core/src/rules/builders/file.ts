@@ -59,8 +59,7 @@ export class FileRule extends RuleBuilder<'file'> {
 
   /** Adds other rules, which run after these. */
   rules(rules: FieldRules): this {
-    if (typeof rules === 'string') this.#others.push(...rules.split('|'));
-    else this.#others.push(...([] as RuleItem[]).concat(rules));
+    this.#others.push(new GivenRules(rules));
     return this;
   }
 
@@ -87,6 +86,20 @@ export class ImageFileRule extends FileRule {
   /** Limits on its size in pixels. */
   dimensions(dimensions: DimensionsRule): this {
     return this.rules(dimensions);
+  }
+}
+
+/** Any form of a field's rules as one item, which the engine then reads as it reads a field's. */
+class GivenRules extends RuleBuilder {
+  readonly #rules: FieldRules;
+
+  constructor(rules: FieldRules) {
+    super();
+    this.#rules = rules;
+  }
+
+  toRules(): FieldRules {
+    return this.#rules;
   }
 }
 
