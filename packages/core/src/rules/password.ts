@@ -1,10 +1,8 @@
 import { pwnedPasswords } from '../services/breached-passwords.js';
-import { authorizationRules } from './authorization.js';
 import type { RuleDefinition } from './definition.js';
 
 /** Rules for passwords. The `password.*` ones pass what is not text, which `Password` reports once with `string`. */
 export const passwordRules: readonly RuleDefinition[] = [
-  ...authorizationRules,
   containing('password.letters', /\p{L}/u),
   containing('password.mixed', /\p{Ll}/u, /\p{Lu}/u),
   containing('password.numbers', /\p{N}/u),

@@ -1,3 +1,4 @@
+import { configuredZone } from '../dates/zone.js';
 import type { Replacer, Toolkit } from '../engine/job.js';
 import { Planner } from '../engine/planner.js';
 import { normalizeRuleName, RuleRegistry } from '../engine/registry.js';
@@ -65,6 +66,7 @@ export class Environment {
   }
 
   configure(options: FactoryOptions): void {
+    if (options.timezone !== undefined) configuredZone(options.timezone);
     const { limits, translations } = this.#options;
     this.#options = {
       ...this.#options,

@@ -1,6 +1,7 @@
 import type { DataMap } from '../../values/containers.js';
 import { isThenable } from '../../values/thenable.js';
 import { type FieldRules, RuleBuilder } from '../rule-set.js';
+import { NestedRules } from './nested.js';
 
 /** A boolean, or a function that decides from the input. */
 export type RuleCondition = boolean | { holds(input: DataMap): unknown }['holds'];
@@ -27,7 +28,7 @@ export class ConditionalRule<Implied> extends RuleBuilder<Implied> {
   toRules(data: DataMap | undefined): FieldRules {
     const condition = this.#condition;
     if (typeof condition !== 'function') return resolve(condition ? this.#whenTrue : this.#whenFalse, data);
-    if (!data) return [new ConditionalRule(true, this.#whenTrue, []), new ConditionalRule(true, this.#whenFalse, [])];
+    if (!data) return [this.#whenTrue, this.#whenFalse].map((branch) => new NestedRules(resolve(branch, data)));
     const holds = condition(data);
     if (isThenable(holds)) {
       throw new TypeError(

@@ -1,5 +1,6 @@
 import { type FieldRules, RuleBuilder, type RuleItem } from '../rule-set.js';
 import type { DimensionsRule } from './dimensions.js';
+import { NestedRules } from './nested.js';
 
 type Unit = 'kb' | 'mb' | 'gb' | 'tb';
 
@@ -59,7 +60,7 @@ export class FileRule extends RuleBuilder<'file'> {
 
   /** Adds other rules, which run after these. */
   rules(rules: FieldRules): this {
-    this.#others.push(new GivenRules(rules));
+    this.#others.push(new NestedRules(rules));
     return this;
   }
 
@@ -86,20 +87,6 @@ export class ImageFileRule extends FileRule {
   /** Limits on its size in pixels. */
   dimensions(dimensions: DimensionsRule): this {
     return this.rules(dimensions);
-  }
-}
-
-/** Any form of a field's rules as one item, which the engine then reads as it reads a field's. */
-class GivenRules extends RuleBuilder {
-  readonly #rules: FieldRules;
-
-  constructor(rules: FieldRules) {
-    super();
-    this.#rules = rules;
-  }
-
-  toRules(): FieldRules {
-    return this.#rules;
   }
 }
 

@@ -1,0 +1,31 @@
+import { fork } from 'node:child_process';
+
+/** The middle one of some numbers. */
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** Starts a script that says when it is ready, and then answers each message with one. */
+export async function start(script, parameters, execArgv = []) {
+  const child = fork(new URL(script, import.meta.url), parameters, { execArgv });
+  let waiting;
+  child.on('message', (message) => waiting.resolve(message));
+  child.on('exit', (code) => waiting.reject(new Error(`${script} ${parameters.join(' ')} ended with ${code}`)));
+  const reply = () =>
+    new Promise((resolve, reject) => {
+      waiting = { resolve, reject };
+    });
+  const greeting = await reply();
+  return { greeting, ask: (message) => child.send(message) && reply(), stop: () => child.kill() };
+}
+
+/** The median time of each contender, each in a process of its own, in rounds that take turns. */
+export async function contest(workload, contenders, rounds) {
+  const workers = [];
+  for (const { library, variation = '', flags } of contenders) workers.push(await start('worker.mjs', [library, workload, variation], flags));
+  for (const worker of workers) await worker.ask(500);
+  const times = workers.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, worker] of workers.entries()) times[index].push(await worker.ask(60));
+  }
+  for (const worker of workers) worker.stop();
+  return Object.fromEntries(contenders.map(({ name }, index) => [name, median(times[index])]));
+}

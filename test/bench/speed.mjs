@@ -1,0 +1,51 @@
+import { contest } from './contest.mjs';
+import { duration, printTable, ratio } from './table.mjs';
+
+const US = { name: 'FormRequest', library: 'formrequest' };
+const ZOD = { name: 'zod', library: 'zod' };
+const PEERS = [
+  ZOD,
+  { name: 'z.compile', library: 'zod-compiled' },
+  { name: 'VineJS', library: 'vine' },
+  { name: 'ArkType', library: 'arktype' },
+  { name: 'Ajv', library: 'ajv' },
+  { name: 'validatorjs', library: 'validatorjs' },
+  { name: 'express-validator', library: 'express-validator' },
+];
+const VARIATIONS = ['closure', 'cross-field', 'parameter of 64 values', 'parameter never repeated', 'thirty classes'];
+
+async function timesFor(workloads, contenders, rounds) {
+  const columns = [];
+  for (const workload of workloads) columns.push(await contest(workload, contenders, rounds));
+  return columns;
+}
+
+/** Every library on every workload. */
+export async function peers(rounds) {
+  const workloads = ['signup', 'signup-invalid', 'order', 'bulk-1k'];
+  const columns = await timesFor(workloads, [US, ...PEERS], rounds);
+  const row = (name, cell) => [name, ...columns.map(cell)];
+  printTable('Time for one validation', [
+    ['', ...workloads],
+    ...[US, ...PEERS].map(({ name }) => row(name, (times) => duration(times[name]))),
+    row('Faster than the better of zod and VineJS by', (times) => ratio(Math.min(times.zod, times.VineJS) / times[US.name])),
+    row('Time beside the better of ArkType and z.compile', (times) => ratio(times[US.name] / Math.min(times.ArkType, times['z.compile']))),
+  ]);
+}
+
+/** Other ways to use us, each beside plain zod on the unchanged workload. */
+export async function variations(rounds) {
+  const workloads = ['signup', 'order'];
+  const contenders = [
+    US,
+    { name: 'whole FormRequest lifecycle', library: 'lifecycle' },
+    ...VARIATIONS.map((variation) => ({ name: variation, library: 'variations', variation })),
+    { name: 'code generation forbidden', library: 'formrequest', flags: ['--disallow-code-generation-from-strings'] },
+    ZOD,
+  ];
+  const columns = await timesFor(workloads, contenders, rounds);
+  printTable("Variations, and their time beside plain zod's", [
+    ['', ...workloads],
+    ...contenders.map(({ name }) => [name, ...columns.map((times) => `${duration(times[name])} (${ratio(times[name] / times.zod)})`)]),
+  ]);
+}
