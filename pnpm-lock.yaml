@@ -101,7 +101,7 @@ importers:
         specifier: ^21.3.4
         version: 21.3.4
       image-size:
-        specifier: ^2.1.0
+        specifier: ~2.1.0
         version: 2.1.0
       jiti:
         specifier: ^2.7.0
