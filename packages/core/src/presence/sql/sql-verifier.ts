@@ -1,7 +1,7 @@
 import { BoundedCache } from '../../values/bounded-cache.js';
-import type { PresenceLookup, PresenceVerifier } from '../verifier.js';
+import type { PresenceLookup, PresenceValue, PresenceVerifier } from '../verifier.js';
 import { type Column, columnsIn } from './conditions.js';
-import type { ColumnType, Dialect, Select, Table } from './dialect.js';
+import type { ColumnType, Dialect, Select } from './dialect.js';
 import { join, type Sql, sql } from './fragment.js';
 import { readRows, unreadableRows } from './rows.js';
 import { type Statement, statementsFor } from './statements.js';
@@ -18,6 +18,11 @@ export interface Connection {
 interface KnownTypes {
   types: readonly ColumnType[];
   expires: number;
+}
+
+interface Prepared {
+  readonly statements: readonly Statement[];
+  readonly refusesValues: boolean;
 }
 
 const TYPES_LIFETIME_MS = 60_000;
@@ -41,39 +46,37 @@ export class SqlVerifier implements PresenceVerifier {
     const columns = names.map((name) => rename(withoutTable(name, lookup.table)));
     const known = this.#known.remember(JSON.stringify([path, columns]), () => ({ types: [], expires: 0 }));
 
-    let refused = false;
-    const prepare = (): Statement[] =>
-      statementsFor(dialect, table, lookup, (name) => {
+    const prepare = (types: readonly ColumnType[]): Prepared => {
+      const refused: PresenceValue[] = [];
+      const statements = statementsFor(dialect, table, lookup, (name) => {
         const index = names.indexOf(name);
-        return toColumn(dialect, columns[index] as string, known.types[index] as ColumnType, () => {
-          refused = true;
-        });
+        return toColumn(dialect, columns[index] as string, types[index] as ColumnType, refused);
       });
+      return { statements, refusesValues: refused.length > 0 };
+    };
+    const prepareAfresh = async (): Promise<Prepared> => {
+      const types = await dialect.describe(table, columns, this.#select);
+      if (types.length !== columns.length) throw unreadableRows();
+      Object.assign(known, { types, expires: Date.now() + TYPES_LIFETIME_MS });
+      return prepare(types);
+    };
 
-    let statements = Date.now() < known.expires ? prepare() : undefined;
-    // A migration may have widened the column or added to its enum, so a remembered type never refuses a value.
-    if (!statements || refused) {
-      await this.#learn(known, table, columns);
-      statements = prepare();
-    }
+    // A migration may have changed a column, so remembered types are trusted only while all goes well with them.
+    const remembered = Date.now() < known.expires ? prepare(known.types) : undefined;
+    if (!remembered || remembered.refusesValues) return this.#ask(await prepareAfresh(), lookup);
     try {
-      return await this.#ask(statements, lookup.values.length);
+      return await this.#ask(remembered, lookup);
     } catch (error) {
       known.expires = 0;
-      throw error;
+      const fresh = await prepareAfresh().catch(() => remembered);
+      if (JSON.stringify(fresh) === JSON.stringify(remembered)) throw error;
+      return this.#ask(fresh, lookup);
     }
-  }
-
-  async #learn(known: KnownTypes, table: Table, columns: readonly string[]): Promise<void> {
-    const types = await this.#connection.dialect.describe(table, columns, this.#select);
-    if (types.length !== columns.length) throw unreadableRows();
-    known.types = types;
-    known.expires = Date.now() + TYPES_LIFETIME_MS;
   }
 
   /** The statements run in turn, so that a long list takes one connection of a pool and not all. */
-  async #ask(statements: readonly Statement[], count: number): Promise<boolean[]> {
-    const found = new Array<boolean>(count).fill(false);
+  async #ask({ statements }: Prepared, { values }: PresenceLookup): Promise<boolean[]> {
+    const found = values.map(() => false);
     for (const statement of statements) {
       const answers = new Map((await this.#select(statement.sql)).map(([place, answer]) => [place, answer]));
       for (const [place, position] of statement.positions.entries()) {
@@ -92,17 +95,17 @@ function withoutTable(column: string, table: string): string {
   return dot > 0 && `.${table}`.endsWith(`.${column.slice(0, dot)}`) ? column.slice(dot + 1) : column;
 }
 
-function toColumn(dialect: Dialect, name: string, type: ColumnType, onRefusal: () => void): Column {
+function toColumn(dialect: Dialect, name: string, type: ColumnType, refused: PresenceValue[]): Column {
   // Without its table before it, SQLite would read an unknown "name" as a string.
   const column = sql`${dialect.quote('stored')}.${dialect.quote(name)}`;
-  const noted = (operand: Sql | undefined): Sql | undefined => {
-    if (!operand) onRefusal();
+  const noted = (value: PresenceValue, operand: Sql | undefined): Sql | undefined => {
+    if (!operand) refused.push(value);
     return operand;
   };
   return {
     sql: column,
     subject: type.subject?.(column) ?? column,
-    operand: (value) => noted(type.operand(value)),
-    limit: (value) => noted(type.operand(value) ?? type.limit?.(value)),
+    operand: (value) => noted(value, type.operand(value)),
+    limit: (value) => noted(value, type.operand(value) ?? type.limit?.(value)),
   };
 }
