@@ -1,6 +1,7 @@
 import { applies } from './applies.js';
 import type { Entry, Field, NamedStep } from './field.js';
-import { type Place, placesOf } from './place.js';
+import type { Place } from './place.js';
+import { placesOf } from './walk.js';
 
 /** Answers rules that take all the values of a field at once, such as database look-ups. */
 export class Batches {
@@ -39,11 +40,10 @@ export class Batches {
     let isAhead = false;
     for (const entry of this.#entriesByField.get(field) ?? []) {
       for (const place of placesOf(current.scope, entry)) {
-        const passes = ({ definition, rule }: NamedStep): boolean =>
-          !applies(definition, field, place.value) || rule.check?.(place.value, place) !== false;
+        const passes = (each: NamedStep): boolean =>
+          !applies(each, field, place.value) || each.check?.(place.value, place) !== false;
         if (!isAhead) isAhead = idOf(place) === currentId;
-        else if (applies(step.definition, field, place.value) && !this.#isExcluded(place) && upToStep.every(passes))
-          yield place;
+        else if (applies(step, field, place.value) && !this.#isExcluded(place) && upToStep.every(passes)) yield place;
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { BuiltRule, FieldOutline, RuleDefinition } from '../rules/definition.js';
 import { RuleParameters } from '../rules/parameters.js';
 import type { Key } from '../values/containers.js';
-import { type Pattern, parsePattern, WILDCARD } from '../values/path.js';
+import { nameOf, type Pattern, parsePattern, WILDCARD } from '../values/path.js';
 import { CUSTOM, type Custom, type Item, PER_ITEM } from './items.js';
 import type { RuleRegistry } from './registry.js';
 import { parseRule } from './rule-text.js';
@@ -11,6 +11,11 @@ export interface NamedStep {
   readonly definition: RuleDefinition;
   readonly parameters: RuleParameters;
   readonly rule: BuiltRule;
+  /** What the engine asks for every value, copied from the two above: those come in too many shapes to be read quickly. */
+  readonly check: BuiltRule['check'];
+  readonly isQuick: boolean;
+  readonly implicit: boolean;
+  readonly excludes: boolean;
   /** Its last message, kept where that did not depend on the input. */
   rendered: { readonly language: object; readonly variant: string | undefined; readonly message: string } | undefined;
 }
@@ -28,72 +33,109 @@ export interface Entry {
 
 type ParsedRule = Pick<NamedStep, 'definition' | 'parameters'>;
 
-/** One key of a rules object, with its rules read and built. It holds nothing from any request. */
-export class Field implements FieldOutline {
+/** A key of a rules object, read. */
+export interface FieldKey {
   /** The key as it was written. */
   readonly name: string;
   readonly pattern: Pattern;
-  readonly hasWildcard: boolean;
+  /** The dotted name that users see. */
+  readonly attribute: string;
+  /** The parts of the pattern before, between and after its wildcards. */
+  readonly stretches: readonly Pattern[];
+}
+
+/** One key of a rules object, with its rules read and built. It holds nothing from any request. */
+export class Field implements FieldKey, FieldOutline {
+  readonly name: string;
+  readonly pattern: Pattern;
+  readonly attribute: string;
+  readonly stretches: readonly Pattern[];
   readonly items: readonly Item[];
   /** What runs, in order. */
-  readonly steps: readonly Step[];
-  readonly namedSteps: readonly NamedStep[];
-  readonly bail: boolean;
-  readonly nullable: boolean;
-  readonly sometimes: boolean;
+  readonly steps: Step[] = [];
+  readonly namedSteps: NamedStep[] = [];
+  readonly bail: boolean = false;
+  readonly nullable: boolean = false;
+  readonly sometimes: boolean = false;
   /** Whether its quick checks are all there is to it. */
-  readonly isQuick: boolean;
+  readonly isQuick: boolean = true;
   /** Whether `Rule.forEach` adds to it. */
   readonly isPerItem: boolean;
-  readonly keepsKeys: readonly string[];
-  readonly #parsed: readonly ParsedRule[];
+  readonly keepsKeys: string[] = [];
+  readonly #parsed: readonly (ParsedRule | undefined)[];
 
-  /** Throws for an unknown rule or a wrong parameter. */
-  constructor(name: string, items: readonly Item[], registry: RuleRegistry, pattern: Pattern = patternOf(name)) {
-    this.name = name;
-    this.pattern = pattern;
-    this.hasWildcard = this.pattern.includes(WILDCARD);
+  /** Throws for an unknown rule or a wrong parameter. Rules that a field `like` it has read are not read again. */
+  constructor(key: FieldKey, items: readonly Item[], registry: RuleRegistry, like?: Field) {
+    this.name = key.name;
+    this.pattern = key.pattern;
+    this.attribute = key.attribute;
+    this.stretches = key.stretches;
     this.items = items;
-
-    let slots = 0;
-    const parsed = items.flatMap((item): (ParsedRule | number)[] => {
-      if (item !== CUSTOM && item !== PER_ITEM) return parseItem(name, item, registry);
-      slots++;
-      return item === CUSTOM ? [slots - 1] : [];
-    });
-    this.#parsed = parsed.filter((rule) => typeof rule !== 'number');
-    this.steps = parsed
-      .filter((rule) => typeof rule === 'number' || !rule.definition.modifier)
-      .map((rule) => (typeof rule === 'number' ? rule : this.#build(rule)));
-    this.namedSteps = this.steps.filter((step) => typeof step !== 'number');
-
-    const modifiers = this.#parsed.map(({ definition }) => definition.modifier);
-    this.bail = modifiers.includes('bail');
-    this.nullable = modifiers.includes('nullable');
-    this.sometimes = modifiers.includes('sometimes');
-    this.isQuick = slots === 0 && this.namedSteps.every(({ rule }) => !rule.perform && !rule.performAll);
     this.isPerItem = items.includes(PER_ITEM);
-    this.keepsKeys = this.namedSteps.flatMap(({ rule }) => rule.keepsKeys ?? []);
+    this.#parsed = items.map((item, index) =>
+      like?.items[index] === item ? like.#parsed[index] : parseItem(key.name, item, registry),
+    );
+
+    let slot = 0;
+    for (let index = 0; index < items.length; index++) {
+      const parsed = this.#parsed[index];
+      if (parsed?.definition.modifier) this[parsed.definition.modifier] = true;
+      else if (parsed) this.#add(this.#build(parsed));
+      else if (items[index] === CUSTOM) this.steps.push(slot++);
+      else if (items[index] === PER_ITEM) slot++;
+    }
+    this.isQuick = slot === 0 && this.namedSteps.every((step) => step.isQuick);
+  }
+
+  get hasWildcard(): boolean {
+    return this.stretches.length > 1;
   }
 
   parametersOf(rule: string): RuleParameters | undefined {
-    return this.#parsed.find(({ definition }) => definition.name === rule)?.parameters;
+    return this.#parsed.find((parsed) => parsed?.definition.name === rule)?.parameters;
   }
 
-  is(kind: RuleDefinition['kind']): boolean {
-    return this.#parsed.some(({ definition }) => definition.kind === kind);
+  is(kind: NonNullable<RuleDefinition['kind']>): boolean {
+    return this.#parsed.some((parsed) => parsed?.definition.kind === kind);
+  }
+
+  #add(step: NamedStep): void {
+    this.steps.push(step);
+    this.namedSteps.push(step);
+    if (step.rule.keepsKeys) this.keepsKeys.push(...step.rule.keepsKeys);
   }
 
   #build({ definition, parameters }: ParsedRule): NamedStep {
     try {
-      if (definition.build.length === 0) parameters.options();
-      return { definition, parameters, rule: definition.build(parameters, this), rendered: undefined };
+      if (parameters.texts.length > 0 && definition.build.length === 0) parameters.options();
+      const rule = definition.build(parameters, this);
+      const { implicit = false, excludes = false } = definition;
+      return {
+        definition,
+        parameters,
+        rule,
+        check: rule.check,
+        isQuick: !rule.perform && !rule.performAll,
+        implicit,
+        excludes,
+        rendered: undefined,
+      };
     } catch (cause) {
       const written = [definition.name, parameters.texts.join(',')].filter(Boolean).join(':');
       const problem = cause instanceof Error ? cause.message.replace(/\.$/, '') : cause;
       throw new Error(`The rule "${written}" on the field "${this.name}" ${problem}.`, { cause });
     }
   }
+}
+
+/** Reads a key of a rules object. A place in the data brings its own `pattern`. */
+export function readFieldKey(name: string, pattern: Pattern = patternOf(name)): FieldKey {
+  const stretches: Key[][] = [[]];
+  for (const segment of pattern) {
+    if (segment === WILDCARD) stretches.push([]);
+    else stretches.at(-1)?.push(segment);
+  }
+  return { name, pattern, attribute: nameOf(pattern), stretches };
 }
 
 function patternOf(name: string): Pattern {
@@ -104,11 +146,12 @@ function patternOf(name: string): Pattern {
   );
 }
 
-function parseItem(field: string, item: Exclude<Item, symbol>, registry: RuleRegistry): ParsedRule[] {
+function parseItem(field: string, item: Item, registry: RuleRegistry): ParsedRule | undefined {
+  if (typeof item === 'symbol') return undefined;
   const [name, ...values] = typeof item === 'string' ? parseRule(item, registry) : item;
-  if (name.trim() === '') return [];
+  if (name.trim() === '') return undefined;
   const definition = registry.find(name);
-  if (definition) return [{ definition, parameters: new RuleParameters(values) }];
+  if (definition) return { definition, parameters: new RuleParameters(values) };
   const cure = name.includes('|')
     ? 'In an array, each rule is an entry of its own.'
     : `Did you mean "${registry.nearest(name)}"? A rule of your own is added with extend().`;

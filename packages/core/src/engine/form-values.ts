@@ -2,7 +2,8 @@ import type { DataMap } from '../values/containers.js';
 import { Draft } from '../values/draft.js';
 import type { Path } from '../values/path.js';
 import type { Entry } from './field.js';
-import { placesOf, type Scope } from './place.js';
+import type { Scope } from './place.js';
+import { placesOf } from './walk.js';
 
 /** The data with form text such as `on` turned into what it stands for, in the fields whose rules say so. */
 export function withFormValues(scope: Scope, entries: readonly Entry[]): DataMap {

@@ -134,16 +134,16 @@ class SurveyWriter {
     const context = `surveyor.contextFor(${index}, [${indexes.join(', ')}], ${value})`;
     const allPass = (steps: readonly NamedStep[]): string =>
       steps
-        .flatMap(({ rule: { check } }) =>
+        .flatMap(({ check }) =>
           check ? `${this.#constant(check)}(${value}${check.length === 1 ? '' : `, ${context}`})` : [],
         )
         .join(' && ') || 'true';
 
     const absent = `${value} === undefined`;
     const where = (test: (step: NamedStep) => unknown): string => allPass(field.namedSteps.filter(test));
-    const exclusions = where(({ definition }) => definition.excludes);
-    const implicit = where(({ definition }) => definition.implicit && !definition.excludes);
-    const ordinary = where(({ definition }) => !definition.implicit && !definition.excludes);
+    const exclusions = where((step) => step.excludes);
+    const implicit = where((step) => step.implicit && !step.excludes);
+    const ordinary = where((step) => !step.implicit && !step.excludes);
     const skipped = field.nullable ? `${absent} || ${value} === null` : absent;
     return `if (!(${exclusions}
       && (${field.sometimes ? `${absent} || ` : ''}${implicit})

@@ -7,22 +7,19 @@ import { isThenable } from '../values/thenable.js';
 import { applies } from './applies.js';
 import { Batches } from './batches.js';
 import { type CustomRule, type CustomRuleListener, runCustomRule } from './custom-rules.js';
-import type { Entry, NamedStep } from './field.js';
+import type { Entry, NamedStep, Step } from './field.js';
 import type { Issue } from './job.js';
-import type { Scope } from './place.js';
-import { type Place, placesOf } from './place.js';
+import type { Place, Scope } from './place.js';
+import { onlyPlaceOf, Walk } from './walk.js';
 import { messageForStep, Wording } from './wording.js';
-
-/** A promise that a run must wait for, and what to call it where nobody is waiting. */
-export interface Wait {
-  readonly promise: PromiseLike<unknown>;
-  readonly what: string;
-}
+import type { Wait, Work } from './work.js';
 
 /** What the judge needs of a run. */
 export interface Court extends Scope {
   /** Whether no further field should run. */
   readonly isOver: boolean;
+  /** Whether the survey left an entry to the judge. */
+  isSuspect(index: number): boolean;
   report(issue: Issue): void;
   /** Takes a value out of the data. */
   remove(path: Path): void;
@@ -31,36 +28,40 @@ export interface Court extends Scope {
 }
 
 /** Runs rules one by one, in Laravel's order. Every failure comes from here, and so does every call of user code. */
-export class Judge implements CustomRuleListener {
+export class Judge implements Work, CustomRuleListener {
   readonly #court: Court;
   readonly #entries: readonly Entry[];
+  readonly #order: readonly number[];
   #exclusions: { readonly set: PathSet; readonly paths: Path[] } | undefined;
   #batches: Batches | undefined;
+
+  // Where it stands: in the order of the entries, among an entry's places, and among a place's rules.
+  #position = 0;
+  #walk: Walk | undefined;
+  #place: Place | undefined;
+  #step = 0;
   #placeHasFailed = false;
   #placeIsDone = false;
 
-  constructor(court: Court, entries: readonly Entry[]) {
+  constructor(court: Court, entries: readonly Entry[], order: readonly number[]) {
     this.#court = court;
     this.#entries = entries;
+    this.#order = order;
   }
 
-  /** Judges the entries for which `isSuspect` holds, and yields each promise that a rule returns. */
-  *judge(order: readonly number[], isSuspect: (index: number) => boolean): Generator<Wait, void> {
-    for (const index of order) {
-      // An exclusion changes the data that the survey saw.
-      if (!isSuspect(index) && !this.#exclusions) continue;
-      const entry = this.#entries[index] as Entry;
-      for (const place of placesOf(this.#court, entry)) {
-        if (this.#court.isOver) return;
-        if (!this.#open(place)) continue;
-        for (const step of entry.field.steps) {
-          const promise = typeof step === 'number' ? this.#runCustom(step, place) : this.#runNamed(step, place);
-          if (promise) yield { promise, what: describeWait(step, place) };
-          if (this.#placeIsDone || (this.#placeHasFailed && entry.field.bail)) break;
-        }
+  advance(): Wait | undefined {
+    for (let place = this.#place ?? this.#openNext(); place; place = this.#openNext()) {
+      const { steps, bail } = place.entry.field;
+      while (this.#step < steps.length && !this.#placeIsDone && !(bail && this.#placeHasFailed)) {
+        const step = steps[this.#step++] as Step;
+        const promise = typeof step === 'number' ? this.#runCustom(step, place) : this.#runNamed(step, place);
+        if (!promise) continue;
+        this.#place = place;
+        return { promise, what: describeWait(step, place) };
       }
     }
-    for (const path of this.#exclusions?.paths ?? []) this.#court.remove(path);
+    if (this.#exclusions) for (const path of this.#exclusions.paths) this.#court.remove(path);
+    return undefined;
   }
 
   fail(issue: Issue): void {
@@ -72,8 +73,29 @@ export class Judge implements CustomRuleListener {
     this.#court.substitute(place.path as Path, value);
   }
 
+  #openNext(): Place | undefined {
+    let place = this.#nextPlace();
+    while (place && !this.#open(place)) place = this.#nextPlace();
+    return place;
+  }
+
+  #nextPlace(): Place | undefined {
+    if (this.#court.isOver) return undefined;
+    let place = this.#walk?.next();
+    while (!place && this.#position < this.#order.length) {
+      const index = this.#order[this.#position++] as number;
+      // An exclusion changes the data that the survey saw.
+      if (!this.#court.isSuspect(index) && !this.#exclusions) continue;
+      const entry = this.#entries[index] as Entry;
+      this.#walk = entry.field.hasWildcard ? new Walk(this.#court, entry) : undefined;
+      place = this.#walk ? this.#walk.next() : onlyPlaceOf(this.#court, entry);
+    }
+    return place;
+  }
+
   /** Whether a place's rules should run. As in Laravel, an excluded field's children go as they are reached. */
   #open(place: Place): boolean {
+    this.#step = 0;
     this.#placeHasFailed = false;
     this.#placeIsDone = false;
     if (this.#isExcluded(place)) {
@@ -82,7 +104,7 @@ export class Judge implements CustomRuleListener {
     }
     if (asUploadedFile(place.value)?.isValid() !== false) return true;
     const exclusion = place.entry.field.namedSteps.find(
-      ({ definition, rule }) => definition.excludes && !rule.check?.(place.value, place),
+      ({ excludes, check }) => excludes && !check?.(place.value, place),
     );
     if (exclusion) this.#exclude(place);
     else
@@ -102,16 +124,13 @@ export class Judge implements CustomRuleListener {
   }
 
   #runNamed(step: NamedStep, place: Place): PromiseLike<unknown> | undefined {
-    const { definition, rule } = step;
-    if (!applies(definition, place.entry.field, place.value)) return undefined;
-    if (definition.skipsAfterFailure && this.#placeHasFailed) return undefined;
-    if (rule.check && !rule.check(place.value, place)) return this.#conclude(step, place, false);
+    if (!applies(step, place.entry.field, place.value)) return undefined;
+    if (this.#placeHasFailed && step.definition.skipsAfterFailure) return undefined;
+    if (step.check && !step.check(place.value, place)) return this.#conclude(step, place, false);
+    if (step.isQuick) return undefined;
 
-    const verdict = rule.performAll
-      ? this.#batched(step, place)
-      : rule.perform
-        ? rule.perform(place.value, place)
-        : true;
+    const { rule } = step;
+    const verdict = rule.perform ? rule.perform(place.value, place) : this.#batched(step, place);
     return isThenable(verdict) ? this.#concludeLater(step, place, verdict) : this.#conclude(step, place, verdict);
   }
 
@@ -121,11 +140,10 @@ export class Judge implements CustomRuleListener {
 
   #conclude(step: NamedStep, place: Place, verdict: Verdict): undefined {
     if (verdict === true) return;
-    const { name, excludes, implicit } = step.definition;
-    if (excludes) return this.#exclude(place);
+    if (step.excludes) return this.#exclude(place);
     const message = messageForStep(place, step, verdict || undefined);
-    this.fail({ field: place.attribute, rule: name, parameters: step.parameters.texts, message });
-    this.#placeIsDone = implicit === true;
+    this.fail({ field: place.attribute, rule: step.definition.name, parameters: step.parameters.texts, message });
+    this.#placeIsDone = step.implicit;
   }
 
   #batched(step: NamedStep, place: Place): boolean | Promise<boolean> {
@@ -145,6 +163,6 @@ export class Judge implements CustomRuleListener {
   }
 }
 
-function describeWait(step: NamedStep | number, { attribute }: Place): string {
+function describeWait(step: Step, { attribute }: Place): string {
   return `${typeof step === 'number' ? 'A custom rule' : `The rule "${step.definition.name}"`} on the field "${attribute}"`;
 }

@@ -1,9 +1,8 @@
 import type { FieldOutline, RuleContext } from '../rules/definition.js';
 import type { FieldRules, Rules, RunningValidator } from '../rules/rule-set.js';
 import type { Settings } from '../rules/settings.js';
-import { childOf, type DataMap, isContainer, type Key, keysOf } from '../values/containers.js';
-import { isFilled } from '../values/filled.js';
-import { fillWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../values/path.js';
+import { type DataMap, isContainer, type Key } from '../values/containers.js';
+import { fillWildcards, nameOf, type Pattern, readPath } from '../values/path.js';
 import type { Entry } from './field.js';
 import type { Job, Toolkit } from './job.js';
 import type { Plan } from './layout.js';
@@ -42,7 +41,7 @@ export class Place implements RuleContext {
   }
 
   get attribute(): string {
-    return nameOf(this.path);
+    return this.keys.length === 0 ? this.entry.field.attribute : nameOf(this.path);
   }
 
   get data(): DataMap {
@@ -78,8 +77,9 @@ export class Place implements RuleContext {
   }
 
   outlineOf(other: Pattern): FieldOutline | undefined {
-    const path = fillWildcards(other, this.keys);
-    return this.scope.plan.entries.find(({ field }) => matchesPath(field.pattern, path))?.field;
+    const { entries, layout } = this.scope.plan;
+    const index = layout.tree.find(fillWildcards(other, this.keys))?.entries[0];
+    return index === undefined ? undefined : entries[index]?.field;
   }
 
   attempt(rules: FieldRules | Rules): boolean | Promise<boolean> {
@@ -95,42 +95,4 @@ function remembered<Result>(memory: Map<unknown, unknown>, key: unknown, compute
 /** A place that has no entry of its own. */
 export function placeAt(scope: Scope, path: Pattern): Place {
   return new Place(scope, scope.toolkit.planner.bareEntry(path), [], readPath(scope.data, path));
-}
-
-/** The places that an entry stands for, one at a time, in the order in which Laravel reports them. */
-export function placesOf(scope: Scope, entry: Entry): Iterable<Place> {
-  const pattern = fillWildcards(entry.field.pattern, entry.keys);
-  if (!pattern.includes(WILDCARD)) return [new Place(scope, entry, entry.keys, readPath(scope.data, pattern))];
-  const all = (): Generator<Place> => placesUnder(scope, entry, scope.data, pattern, entry.keys);
-  return pattern.at(-1) === WILDCARD ? containersLast(all) : all();
-}
-
-function* placesUnder(
-  scope: Scope,
-  entry: Entry,
-  from: unknown,
-  pattern: Pattern,
-  keys: readonly Key[],
-): Generator<Place> {
-  const wildcard = pattern.indexOf(WILDCARD);
-  const container = readPath(from, pattern.slice(0, wildcard));
-  if (!isContainer(container)) return;
-  const rest = pattern.slice(wildcard + 1);
-  const goesDeeper = rest.includes(WILDCARD);
-  for (const key of keysOf(container)) {
-    const item = childOf(container, key);
-    if (goesDeeper) yield* placesUnder(scope, entry, item, rest, [...keys, key]);
-    else yield new Place(scope, entry, [...keys, key], readPath(item, rest));
-  }
-}
-
-/** Under a final wildcard, Laravel reaches single values before it reaches containers that hold something. */
-function* containersLast(all: () => Generator<Place>): Generator<Place> {
-  const holdsMore = ({ value }: Place): boolean => isContainer(value) && isFilled(value);
-  let passedOver = false;
-  for (const place of all()) {
-    if (holdsMore(place)) passedOver = true;
-    else yield place;
-  }
-  if (passedOver) for (const place of all()) if (holdsMore(place)) yield place;
 }

@@ -2,7 +2,7 @@ import type { Rules } from '../rules/rule-set.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import type { DataMap } from '../values/containers.js';
 import { nameOf, type Pattern } from '../values/path.js';
-import { type Entry, Field } from './field.js';
+import { type Entry, Field, readFieldKey } from './field.js';
 import { arePlain, areSameItems, type Custom, flattenRules, type Item } from './items.js';
 import { Layout, type Plan } from './layout.js';
 import type { RuleRegistry } from './registry.js';
@@ -41,6 +41,8 @@ export class Planner {
   readonly #varyingFields = new BoundedCache<string, Field>(500);
   #root = createNode('', undefined, undefined, undefined, ALTERNATIVES);
   #nodes = 0;
+  /** A field whose parameter never repeats is built on every request, and most of it is as it was. */
+  #lastBuilt: Field | undefined = undefined;
 
   constructor(registry: RuleRegistry) {
     this.#registry = registry;
@@ -74,7 +76,7 @@ export class Planner {
 
   /** An entry without rules, to word an error about a place that has none. The path may be the client's, so it is not cached. */
   bareEntry(path: Pattern): Entry {
-    return { field: new Field(nameOf(path), NONE, this.#registry, path), customs: NONE, keys: NONE };
+    return { field: new Field(readFieldKey(nameOf(path), path), NONE, this.#registry), customs: NONE, keys: NONE };
   }
 
   /** A field built from a pipe string or from items; from the cache where they are all text. */
@@ -86,7 +88,11 @@ export class Planner {
   }
 
   #build(name: string, source: string | readonly Item[]): Field {
-    return new Field(name, typeof source === 'string' ? splitRules(source, this.#registry) : source, this.#registry);
+    const items = typeof source === 'string' ? splitRules(source, this.#registry) : source;
+    const like = this.#lastBuilt?.name === name ? this.#lastBuilt : undefined;
+    const field = new Field(like ?? readFieldKey(name), items, this.#registry, like);
+    if (arePlain(items)) this.#lastBuilt = field;
+    return field;
   }
 
   /** The node for the next field. What belongs to this run alone goes into `slots`. */

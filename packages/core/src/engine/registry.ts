@@ -3,6 +3,8 @@ import type { RuleDefinition } from '../rules/definition.js';
 /** Rule definitions by name. As in Laravel, case, `_` and `-` make no difference: `RequiredIf` is `required_if`. */
 export class RuleRegistry {
   readonly #definitions = new Map<string, RuleDefinition>();
+  /** Those that were asked for by their own name, which then needs no normalising. */
+  readonly #bySpelling = new Map<string, RuleDefinition>();
   readonly #parent: RuleRegistry | undefined;
 
   /** These definitions hide those of the same name in the parent. */
@@ -16,7 +18,11 @@ export class RuleRegistry {
   }
 
   find(name: string): RuleDefinition | undefined {
-    return this.#definitions.get(normalizeRuleName(name)) ?? this.#parent?.find(name);
+    const known = this.#bySpelling.get(name);
+    if (known) return known;
+    const definition = this.#definitions.get(normalizeRuleName(name)) ?? this.#parent?.find(name);
+    if (definition?.name === name) this.#bySpelling.set(name, definition);
+    return definition;
   }
 
   /** The known name that takes the fewest edits to reach. */

@@ -6,7 +6,8 @@ import type { Entry, Field } from './field.js';
 import { PER_ITEM } from './items.js';
 import type { Addition } from './job.js';
 import { LimitExceeded } from './limit.js';
-import { type Place, placesOf, type Scope } from './place.js';
+import type { Place, Scope } from './place.js';
+import { placesOf } from './walk.js';
 
 /**
  * Gives each place in the data an entry of its own, for rules that a plan cannot settle beforehand:

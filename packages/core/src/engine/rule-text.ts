@@ -47,6 +47,7 @@ function patternEnd(text: string, start: number): number {
 
 /** Parameters are one line of CSV: quotes protect commas, and `""` is a quote inside them. */
 function splitParameters(text: string): string[] {
+  if (!/["\n]/.test(text)) return text.split(',');
   const parameter = /(?:[ \t]*"((?:\\[\s\S]|""|[^"])*)"?)?([^,]*)(,?)/y;
   const parameters: string[] = [];
   for (let more = true; more; ) {

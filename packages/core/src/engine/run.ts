@@ -4,7 +4,6 @@ import { type Container, type DataMap, isContainer, type Key } from '../values/c
 import { Draft } from '../values/draft.js';
 import { type Path, WILDCARD } from '../values/path.js';
 import { caster } from './casts.js';
-import { finish, type Work } from './drive.js';
 import type { Entry } from './field.js';
 import { withFormValues } from './form-values.js';
 import type { Surveyor } from './generate.js';
@@ -18,6 +17,7 @@ import { resolveEntries } from './resolve-entries.js';
 import { type Branch, buildTree } from './tree.js';
 import { findUnknownFields } from './unknown-fields.js';
 import { Wording } from './wording.js';
+import { finish, type Wait, type Work } from './work.js';
 
 /** Where a run's failures go. */
 export interface Reporter {
@@ -26,11 +26,14 @@ export interface Reporter {
   hasErrors(): boolean;
 }
 
+/** Every entry is suspect. */
+const ALL: boolean[] = [];
+
 /**
  * One pass of a plan over some data. The generated survey builds the output and clears the fields that surely pass;
  * the judge then runs the others rule by rule. Without a survey, the judge runs them all.
  */
-export class Run implements Court, Surveyor {
+export class Run implements Work, Court, Surveyor {
   readonly job: Job;
   readonly toolkit: Toolkit;
   readonly plan: Plan;
@@ -46,6 +49,7 @@ export class Run implements Court, Surveyor {
   #draft: Draft<DataMap> | undefined = undefined;
   #substitutes: [Path, unknown][] | undefined = undefined;
   #memory: Map<unknown, unknown> | undefined = undefined;
+  #judge: Judge | undefined = undefined;
   #reported = 0;
 
   constructor(job: Job, reporter: Reporter) {
@@ -56,11 +60,20 @@ export class Run implements Court, Surveyor {
     this.#reporter = reporter;
   }
 
-  /** Does the quick part, and returns the work that is left, if any. */
-  start(): Work | undefined {
+  /** Does the quick part, and tells whether there is anything left for `advance()`. */
+  start(): boolean {
     this.output = this.#survey();
     const isClear = this.output !== undefined && !this.#suspects && this.plan.layout.isAllSurveyed;
-    return isClear && !this.job.failsOnUnknownFields ? undefined : this.#work();
+    return isClear && !this.job.failsOnUnknownFields ? false : this.#prepareJudge();
+  }
+
+  advance(): Wait | undefined {
+    const wait = this.#judge?.advance();
+    if (wait || !this.#judge) return wait;
+    this.#judge = undefined;
+    if (this.job.failsOnUnknownFields && !this.job.only) this.#rejectUnknownFields();
+    if (this.#reported === 0 && (this.#draft || this.#substitutes)) this.output = this.#buildOutput();
+    return undefined;
   }
 
   /** The output with its values cast. Numbers that cannot be held exactly are given to `onInexact`. */
@@ -96,9 +109,11 @@ export class Run implements Court, Surveyor {
   }
 
   attempt(value: unknown, rules: FieldRules | Rules): boolean | Promise<boolean> {
-    const { work, passes } = startAttempt(this.job, value, rules);
-    const wait = work?.next().value;
-    return work && wait ? finish(work, wait).then(passes) : passes();
+    return new Attempt(this.job, value, rules).verdict();
+  }
+
+  isSuspect(index: number): boolean {
+    return this.#suspects === ALL || this.#suspects?.[index] === true || !this.plan.layout.surveyed[index];
   }
 
   suspect(entry: number): void {
@@ -126,23 +141,22 @@ export class Run implements Court, Surveyor {
     }
   }
 
-  *#work(): Work {
+  /** Whether there is anything to judge: input beyond a limit gets that error alone. */
+  #prepareJudge(): boolean {
     const { job, plan } = this;
     try {
-      if (this.output === undefined) this.#walk();
-      else if (job.readsFormValues && this.#readFormValues(plan.entries.filter((_, index) => this.#isSuspect(index))))
-        this.#walk();
+      if (this.output === undefined || (job.readsFormValues && this.#readSuspectFormValues())) this.#walk();
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
       const max = String(this.toolkit.settings.limits[error.limit]);
-      return this.report(this.#issueAt(error.path, `limits.${error.limit}`, { max }));
+      this.report(this.#issueAt(error.path, `limits.${error.limit}`, { max }));
+      return false;
     }
-
-    const entries = this.#resolved?.entries ?? plan.entries;
-    const order = this.#resolved ? entries.map((_, index) => index) : plan.layout.order;
-    yield* new Judge(this, entries).judge(order, (index) => this.#isSuspect(index));
-    if (job.failsOnUnknownFields) this.#rejectUnknownFields();
-    if (this.#reported === 0 && (this.#draft || this.#substitutes)) this.output = this.#buildOutput();
+    const resolved = this.#resolved?.entries;
+    this.#judge = resolved
+      ? new Judge(this, resolved, [...resolved.keys()])
+      : new Judge(this, plan.entries, plan.layout.order);
+    return true;
   }
 
   /** The general walk, which leaves every entry to the judge. Building the output first holds the data to the limits. */
@@ -162,11 +176,12 @@ export class Run implements Court, Surveyor {
       };
     }
     if (hasChanged || this.#resolved) this.output = this.#buildOutput();
-    this.#suspects = (this.#resolved?.entries ?? plan.entries).map(() => true);
+    this.#suspects = ALL;
   }
 
-  #isSuspect(index: number): boolean {
-    return this.#suspects?.[index] === true || !this.plan.layout.surveyed[index];
+  /** Form text fails a quick check, so only suspect fields can hold any. */
+  #readSuspectFormValues(): boolean {
+    return this.#readFormValues(this.plan.entries.filter((_, index) => this.isSuspect(index)));
   }
 
   /** Whether that changed the data. */
@@ -186,7 +201,6 @@ export class Run implements Court, Surveyor {
 
   #rejectUnknownFields(): void {
     const { entries, tree } = this.#resolved ?? { entries: this.plan.entries, tree: this.plan.layout.tree };
-    if (this.job.only) return;
     for (const path of findUnknownFields(this.data, tree, entries, this.toolkit.settings.limits.depth)) {
       if (this.isOver) return;
       this.report(this.#issueAt(path, 'prohibited'));
@@ -200,20 +214,35 @@ export class Run implements Court, Surveyor {
   }
 }
 
-/** Starts a run of other rules on one value, of which only the verdict counts. */
-export function startAttempt(
-  outer: Job,
-  value: unknown,
-  rules: FieldRules | Rules,
-): { readonly work: Work | undefined; passes(): boolean } {
-  const job = isRuleSet(rules)
-    ? createJob(outer.validator, outer.toolkit, (isContainer(value) ? value : {}) as DataMap, rules)
-    : createJob(outer.validator, outer.toolkit, { value }, { value: rules });
-  job.user = outer.user;
-  job.stopsOnFirstFailure = true;
-  let hasFailed = false;
-  const report = (): void => {
-    hasFailed = true;
-  };
-  return { work: new Run(job, { report, hasErrors: () => hasFailed }).start(), passes: () => !hasFailed };
+/** A run of other rules on one value, of which only the verdict counts. */
+export class Attempt implements Work, Reporter {
+  readonly #run: Run;
+  #hasFailed = false;
+
+  constructor(outer: Job, value: unknown, rules: FieldRules | Rules) {
+    const job = isRuleSet(rules)
+      ? createJob(outer.validator, outer.toolkit, (isContainer(value) ? value : {}) as DataMap, rules)
+      : createJob(outer.validator, outer.toolkit, { value }, { value: rules });
+    job.user = outer.user;
+    job.stopsOnFirstFailure = true;
+    this.#run = new Run(job, this);
+    this.#run.start();
+  }
+
+  /** Whether the value passes; a promise only where a rule is asynchronous. */
+  verdict(): boolean | Promise<boolean> {
+    return finish(this)?.then(() => !this.#hasFailed) ?? !this.#hasFailed;
+  }
+
+  advance(): Wait | undefined {
+    return this.#run.advance();
+  }
+
+  report(): void {
+    this.#hasFailed = true;
+  }
+
+  hasErrors(): boolean {
+    return this.#hasFailed;
+  }
 }

@@ -21,6 +21,13 @@ export class Branch {
     return this.named.size === 0 ? this.wildcard : (this.named.get(String(key)) ?? this.wildcard);
   }
 
+  /** The branch that rules a place in the data. */
+  find(path: Pattern): Branch | undefined {
+    let branch: Branch | undefined = this;
+    for (const key of path) branch = key === WILDCARD ? branch?.wildcard : branch?.child(key);
+    return branch;
+  }
+
   /** The branch at a pattern, made where it is missing. */
   reach(pattern: Pattern): Branch {
     return pattern.reduce((branch: Branch, segment) => branch.#reachChild(segment), this);

@@ -1,7 +1,6 @@
-import { unawaited, type Work } from '../engine/drive.js';
 import type { Issue, Job } from '../engine/job.js';
-import type { Wait } from '../engine/judge.js';
 import { type Reporter, Run } from '../engine/run.js';
+import { unawaited, type Wait } from '../engine/work.js';
 import { MessageBag } from '../messages/message-bag.js';
 import { isThenable } from '../values/thenable.js';
 
@@ -17,19 +16,30 @@ class PendingBag extends MessageBag {
     this.#progress = progress;
   }
 
-  /** Whether there is any message yet. */
+  /** Whether a bag has any message yet. */
   static hasAny(bag: PendingBag): boolean {
-    return bag.#current().size > 0;
+    return bag.#soFar().size > 0;
   }
 
   protected override read(): Map<string, string[]> {
-    this.#progress.settleForErrors();
-    return this.#current();
+    this.#progress.settleErrors();
+    return this.#soFar();
   }
 
-  #current(): Map<string, string[]> {
+  #soFar(): Map<string, string[]> {
     return super.read();
   }
+}
+
+interface Hook {
+  readonly call: () => unknown;
+  readonly onlyIfPassing: boolean;
+}
+
+/** A promise that a rule or hook returned, at which the work stands. */
+interface Pause {
+  readonly wait: Wait;
+  readonly isInHook: boolean;
 }
 
 /** Takes one validator through its rules and hooks, once, whether it is asked for the result or awaited. */
@@ -38,9 +48,11 @@ export class Progress implements Reporter {
   issues: Issue[] | undefined = undefined;
   readonly #job: Job;
   #bag: PendingBag | undefined = undefined;
-  #hooks: { readonly call: () => unknown; readonly onlyIfPassing: boolean }[] | undefined = undefined;
-  #isDone = false;
-  #ongoing: Ongoing | undefined = undefined;
+  #hooks: Hook[] | undefined = undefined;
+  /** It is `running` while a rule or hook is on the stack, and `awaited` while `run()` waits for one. */
+  #state: 'ready' | 'running' | 'awaited' | 'done' | { readonly error: unknown } = 'ready';
+  #pause: Pause | undefined = undefined;
+  #finished: Promise<void> | undefined = undefined;
 
   constructor(job: Job) {
     this.#job = job;
@@ -52,8 +64,8 @@ export class Progress implements Reporter {
   }
 
   report(issue: Issue): void {
-    this.issues ??= [];
-    this.issues.push(issue);
+    if (this.issues) this.issues.push(issue);
+    else this.issues = [issue];
     this.bag.add(issue.field, issue.message);
   }
 
@@ -65,110 +77,80 @@ export class Progress implements Reporter {
   addHook(call: () => unknown, onlyIfPassing: boolean): void {
     this.#hooks ??= [];
     this.#hooks.push({ call, onlyIfPassing });
-    this.#isDone = false;
+    if (this.#state !== 'done') return;
+    this.#state = 'ready';
+    this.#finished = undefined;
   }
 
   /** Makes sure that there is a verdict, or throws. Hooks may ask too, and see the errors so far. */
   settle(): void {
-    if (this.#isDone) return;
-    const ongoing = this.#ongoing ?? this.#begin();
-    if (!ongoing || ongoing.isOnStack || (ongoing.isAwaited && ongoing.isInHooks)) return;
-    const wait = ongoing.wait ?? this.#advance(ongoing);
-    if (wait) throw unawaited(wait, AWAIT_RUN);
+    const state = this.#state;
+    if (state === 'done' || state === 'running' || (state === 'awaited' && this.#pause?.isInHook)) return;
+    const pause = this.#pause ?? this.#advance();
+    if (pause) throw unawaited(pause.wait, AWAIT_RUN);
   }
 
   /** Like `settle()`, but an asynchronous rule may read the errors so far. */
-  settleForErrors(): void {
-    if (!this.#ongoing?.isAwaited) this.settle();
+  settleErrors(): void {
+    if (this.#state !== 'awaited') this.settle();
   }
 
-  /** Runs to the end. It returns a promise only where there is something to wait for. */
+  /** Runs to the end. It returns a promise only where the quick part left something to do. */
   finish(): Promise<void> | undefined {
-    const ongoing = this.#isDone ? undefined : (this.#ongoing ?? this.#begin());
-    if (!ongoing) return undefined;
-    ongoing.finished ??= this.#drive(ongoing);
-    return ongoing.finished;
+    if (this.#state === 'ready' && !this.run) this.#advance('quick part');
+    if (this.#state === 'done' || this.#state === 'running') return undefined;
+    this.#finished ??= this.#waitAndAdvance();
+    return this.#finished;
   }
 
-  #begin(): Ongoing | undefined {
-    let rules: Work | undefined;
-    if (!this.run) {
-      const run = new Run(this.#job, this);
-      rules = run.start();
-      this.run = run;
-    }
-    this.#isDone = !rules && !this.#hooks;
-    if (!this.#isDone) this.#ongoing = new Ongoing(this.#work(rules));
-    return this.#ongoing;
-  }
-
-  *#work(rules: Work | undefined): Work {
-    if (rules) yield* rules;
-    (this.#ongoing as Ongoing).isInHooks = true;
-    const hooks = this.#hooks ?? [];
-    while (hooks.length > 0) {
-      const [hook] = hooks.splice(
-        Math.max(
-          0,
-          hooks.findIndex(({ onlyIfPassing }) => !onlyIfPassing),
-        ),
-        1,
-      );
-      const result = hook?.onlyIfPassing && this.hasErrors() ? undefined : hook?.call();
-      if (isThenable(result)) yield { promise: Promise.resolve(result), what: 'An after() hook' };
-    }
-    this.#ongoing = undefined;
-    this.#isDone = true;
-  }
-
-  async #drive(ongoing: Ongoing): Promise<void> {
-    // Until this turn ends, only a caller that forgot its `await` can ask for the result.
-    queueMicrotask(() => {
-      ongoing.isAwaited = !ongoing.failure;
-    });
-    for (let wait = ongoing.wait ?? this.#advance(ongoing); wait; wait = this.#advance(ongoing)) {
+  async #waitAndAdvance(): Promise<void> {
+    // The turn ends first, so that a caller who forgot `await` cannot be taken for a hook that asks.
+    await undefined;
+    for (let pause = this.#pause ?? this.#advance(); pause; pause = this.#advance()) {
+      this.#state = 'awaited';
       try {
-        await wait.promise;
+        await pause.wait.promise;
       } catch (error) {
-        ongoing.fail(error);
+        this.#state = { error };
       }
     }
   }
 
   /** Goes on to the next promise. A run that threw has no verdict, so it throws again whenever it is asked. */
-  #advance(ongoing: Ongoing): Wait | undefined {
-    if (ongoing.failure) throw ongoing.failure.error;
-    ongoing.isOnStack = true;
+  #advance(extent: 'quick part' | 'all' = 'all'): Pause | undefined {
+    this.#pause = undefined;
+    if (typeof this.#state === 'object') throw this.#state.error;
+    this.#state = 'running';
     try {
-      ongoing.wait = ongoing.work.next().value ?? undefined;
-      return ongoing.wait;
+      const hasMore = this.run !== undefined || this.#start() || this.#hooks !== undefined;
+      if (hasMore && extent === 'all') this.#pause = this.#runRules() ?? this.#runHooks();
+      this.#state = this.#pause || (hasMore && extent !== 'all') ? 'ready' : 'done';
+      return this.#pause;
     } catch (error) {
-      ongoing.fail(error);
+      this.#state = { error };
       throw error;
-    } finally {
-      ongoing.isOnStack = false;
     }
   }
-}
 
-/** Rules and hooks that have begun and not ended. */
-class Ongoing {
-  readonly work: Work;
-  /** The promise at which the work stands. */
-  wait: Wait | undefined = undefined;
-  finished: Promise<void> | undefined = undefined;
-  failure: { readonly error: unknown } | undefined = undefined;
-  isOnStack = false;
-  isAwaited = false;
-  isInHooks = false;
-
-  constructor(work: Work) {
-    this.work = work;
+  #start(): boolean {
+    this.run = new Run(this.#job, this);
+    return this.run.start();
   }
 
-  fail(error: unknown): void {
-    this.failure = { error };
-    this.wait = undefined;
-    this.isAwaited = false;
+  #runRules(): Pause | undefined {
+    const wait = this.run?.advance();
+    return wait && { wait, isInHook: false };
+  }
+
+  #runHooks(): Pause | undefined {
+    const hooks = this.#hooks;
+    while (hooks?.length) {
+      const next = hooks.findIndex(({ onlyIfPassing }) => !onlyIfPassing);
+      const [hook] = hooks.splice(Math.max(0, next), 1);
+      const result = hook?.onlyIfPassing && this.hasErrors() ? undefined : hook?.call();
+      if (isThenable(result))
+        return { wait: { promise: Promise.resolve(result), what: 'An after() hook' }, isInHook: true };
+    }
+    return undefined;
   }
 }

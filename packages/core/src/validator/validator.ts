@@ -1,4 +1,3 @@
-import { finish, unawaited } from '../engine/drive.js';
 import {
   createJob,
   type Issue,
@@ -8,7 +7,8 @@ import {
   type Toolkit,
 } from '../engine/job.js';
 import { possibleMessages } from '../engine/possible-messages.js';
-import { startAttempt } from '../engine/run.js';
+import { Attempt } from '../engine/run.js';
+import { unawaited } from '../engine/work.js';
 import type { Attributes, Messages } from '../messages/inline.js';
 import { MessageBag } from '../messages/message-bag.js';
 import type { RuleDefinition } from '../rules/definition.js';
@@ -234,17 +234,14 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   }
 
   accepts(value: unknown, rules: FieldRules | Rules): boolean {
-    const { work, passes } = startAttempt(this.#job, value, rules);
-    const wait = work?.next().value;
+    const attempt = new Attempt(this.#job, value, rules);
+    const wait = attempt.advance();
     if (wait) throw unawaited(wait, 'Use `await validator.acceptsAsync()`.');
-    return passes();
+    return !attempt.hasErrors();
   }
 
   async acceptsAsync(value: unknown, rules: FieldRules | Rules): Promise<boolean> {
-    const { work, passes } = startAttempt(this.#job, value, rules);
-    const wait = work?.next().value;
-    if (work && wait) await finish(work, wait);
-    return passes();
+    return new Attempt(this.#job, value, rules).verdict();
   }
 
   #addHooks(hooks: AfterHook | readonly AfterHook[], onlyIfPassing: boolean): this {
