@@ -1,0 +1,81 @@
+import type { DataMap } from '../values/containers.js';
+
+/** A response, free of any framework. */
+export interface Reply {
+  readonly status: number;
+  /** Text and bytes are sent as they are, anything else as JSON. */
+  readonly body?: unknown;
+  readonly headers?: Readonly<Record<string, string | readonly string[]>>;
+}
+
+/** The part of Node's `IncomingMessage` that core reads. */
+export interface Incoming {
+  readonly headers: Readonly<Record<string, string | readonly string[] | undefined>>;
+  readonly readableDidRead?: boolean;
+  readonly readableEnded?: boolean;
+}
+
+/** A visitor's session, as flash data needs it. */
+export interface Session {
+  readonly data: Record<string, unknown>;
+  /** The data travels in a cookie, so it must stay small. */
+  readonly inCookie: boolean;
+  /** Writes the session now. A library's own write may come after the response has left, or be over already. */
+  readonly save?: () => Promise<void>;
+}
+
+/**
+ * One request and its response: all that an adapter implements.
+ * Core reads a property only when it needs it, so getters cost nothing until then.
+ */
+export interface Exchange {
+  /** The object that users pass to `from()`, such as `req` or `ctx`. */
+  readonly owner: object;
+  readonly incoming: Incoming;
+  readonly method: string;
+  /** The path and query as the client sent them. */
+  readonly url: string;
+  readonly query: unknown;
+  readonly body: unknown;
+  /** Where an upload parser puts a single file. */
+  readonly file: unknown;
+  /** Where an upload parser puts its files. */
+  readonly files: unknown;
+  readonly params: DataMap | undefined;
+  readonly user: unknown;
+  readonly session: Session | undefined;
+  /** The variables that every view gets. */
+  readonly locals: Record<string, unknown>;
+  /** The response has begun to leave. */
+  readonly responded: boolean;
+  setHeader(name: string, value: string | readonly string[]): void;
+  /** Adds a name to the `Vary` header. */
+  vary(name: string): void;
+  /** Sends text and bytes as they are, and any other object as JSON. */
+  send(status: number, contentType: string, body: string | object): void;
+}
+
+/** A request header by its lower-case name. Repeated headers are joined with commas. */
+export function headerOf(exchange: Exchange, name: string): string | undefined {
+  const value = exchange.incoming.headers[name];
+  if (typeof value === 'string') return value;
+  return Array.isArray(value) ? value.join(', ') : undefined;
+}
+
+/** Sends a reply, so that it looks the same on every framework. */
+export function sendReply(exchange: Exchange, { status, body, headers }: Reply): void {
+  if (exchange.responded) return;
+  const content = typeof body === 'object' && body !== null ? body : String(body ?? '');
+  let contentType = contentTypeOf(content);
+  for (const [name, value] of Object.entries(headers ?? {})) {
+    if (name.toLowerCase() === 'content-type') contentType = String(value);
+    else exchange.setHeader(name, value);
+  }
+  exchange.send(status, contentType, content);
+}
+
+/** Left to themselves, the frameworks would serve text that may repeat the input as HTML. */
+function contentTypeOf(content: string | object): string {
+  if (typeof content === 'string') return 'text/plain; charset=utf-8';
+  return content instanceof Uint8Array ? 'application/octet-stream' : 'application/json; charset=utf-8';
+}

@@ -1,0 +1,57 @@
+import { parsePattern, readPath } from '../values/path.js';
+import { isBackground, isPrefetch, wantsPage } from './client.js';
+import { ErrorBags } from './error-bags.js';
+import type { Exchange, Session } from './exchange.js';
+import { fitCookie } from './fit-cookie.js';
+import { FLASH_KEY, type FlashData, parseFlashData } from './flash-data.js';
+import { leadsHere } from './redirect-target.js';
+import { warnOnce } from './warn-once.js';
+
+/** What `flash()` gives every view. */
+export interface FlashLocals {
+  /** The errors of the form that failed just before. */
+  errors: ErrorBags;
+  /** That form's input at a dotted path, or the fallback where there is none. */
+  old(key: string, fallback?: unknown): unknown;
+}
+
+/** The cure for a missing session, as the end of a message. */
+export const MOUNT_A_SESSION = 'Mount a session middleware (express-session, cookie-session or koa-session) first.';
+
+/** The flash data that a request took out of its session, by `req` or `ctx`. */
+const taken = new WeakMap<object, FlashData>();
+
+/** Gives the views `errors` and `old()`. Only a page that someone will see uses the flash data up. */
+export function shareFlash(exchange: Exchange): void {
+  const { session, locals } = exchange;
+  if (!session) warnOnce(`flash() found no session, so errors and old input stay empty. ${MOUNT_A_SESSION}`);
+  else if (session.data[FLASH_KEY] !== undefined) take(exchange, session);
+
+  const flash = taken.get(exchange.owner);
+  locals.errors = new ErrorBags(flash?.errors ?? {});
+  locals.old = (key: string, fallback?: unknown): unknown => {
+    const value = readPath(flash?.old, parsePattern(key));
+    return value === undefined ? fallback : value;
+  };
+}
+
+/** Puts flash data into the session, and resolves once the next request will find it there. */
+export async function storeFlash(session: Session, flash: FlashData): Promise<void> {
+  session.data[FLASH_KEY] = session.inCookie ? fitCookie(flash, session.data) : flash;
+  await session.save?.();
+}
+
+/** Whether this request is the one that a failed form was redirected to. */
+export function followsFailure(exchange: Exchange, session: Session): boolean {
+  const flash = taken.get(exchange.owner) ?? parseFlashData(session.data[FLASH_KEY]);
+  return flash !== undefined && leadsHere(exchange, flash.page);
+}
+
+function take(exchange: Exchange, session: Session): void {
+  if (exchange.method === 'HEAD' || !wantsPage(exchange) || isPrefetch(exchange)) return;
+  // A script that submits a form follows the redirect itself, and must get the errors.
+  if (isBackground(exchange) && !followsFailure(exchange, session)) return;
+  const flash = parseFlashData(session.data[FLASH_KEY]);
+  if (flash) taken.set(exchange.owner, flash);
+  delete session.data[FLASH_KEY];
+}

@@ -1,0 +1,154 @@
+import type { Attributes, Messages } from '../messages/inline.js';
+import type { Rules } from '../rules/rule-set.js';
+import type { TypedInput, ValidatedInput } from '../types/output.js';
+import { defaultFactory, type ValidatorFactory } from '../validator/factory.js';
+import { SafeInput } from '../validator/safe-input.js';
+import type { AfterHook, Validator } from '../validator/validator.js';
+import type { DataMap } from '../values/containers.js';
+import { negotiateLocale } from './client.js';
+import type { Reply } from './exchange.js';
+import { RequestReader } from './request-reader.js';
+import { latestRequestOf, stateOf } from './state.js';
+
+/** What a hook returns: every hook may be asynchronous. */
+export type Awaitable<Value> = Value | PromiseLike<Value>;
+
+// biome-ignore lint/suspicious/noConfusingVoidType: an override may end without a return statement
+type MaybeReply = Reply | undefined | void;
+
+const NONE = Object.freeze({});
+
+/**
+ * A request that authorises and validates itself. Extend it, return `rules()`, and put `validate(TheClass)` on a route.
+ * The settings are only declared here, so that a request pays for none that it does not set.
+ */
+export abstract class FormRequest extends RequestReader {
+  /** Stop at the first field that fails. */
+  declare stopOnFirstFailure?: boolean;
+  /** Refuse fields that have no rules, where they would otherwise be left out of `validated()`. */
+  declare failOnUnknownFields?: boolean;
+  /** Where a browser goes after a failure, in place of the page that it came from. */
+  declare redirect?: string;
+  /** The bag that errors are flashed into, for pages with several forms. */
+  declare errorBag?: string;
+  /** Fields that are never flashed as old input, besides files and names that look like secrets. */
+  declare dontFlash?: readonly string[];
+  /** Answer Laravel Precognition's live validation requests. */
+  declare precognitive?: boolean;
+  /** The factory that makes the validator, in place of the default one. */
+  declare factory?: ValidatorFactory;
+  /** `false` keeps white space at the ends of text. Passwords always keep theirs. */
+  declare trimStrings?: boolean;
+  /** `false` keeps `''`, which otherwise becomes `null`. */
+  declare convertEmptyStringsToNull?: boolean;
+
+  /** The instance that validated a `req` or `ctx`. It throws if this class did not. */
+  static from<Request>(this: abstract new (...parameters: never[]) => Request, owner: object): Request {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass that the caller asks for
+    return findPassed(this, owner);
+  }
+
+  /** Runs first. Use `merge()` here to adjust the input. */
+  prepareForValidation(): unknown {
+    return undefined;
+  }
+
+  /** `true` allows the request; `false`, `null` and `undefined` deny it. */
+  authorize(): Awaitable<boolean | null | undefined> {
+    return true;
+  }
+
+  /** The fields and their rules. Return them `as const`, or through `defineRules()`, for typed output. */
+  rules(): Awaitable<Rules> {
+    return NONE;
+  }
+
+  /** Messages of your own, under keys such as `required` or `items.*.sku.max`. */
+  messages(): Awaitable<Messages> {
+    return NONE;
+  }
+
+  /** The names that messages use for fields. */
+  attributes(): Awaitable<Attributes> {
+    return NONE;
+  }
+
+  /** The language of this request's messages. Return `this.preferredLocale()` to follow `Accept-Language`. */
+  locale(): Awaitable<string | undefined> {
+    return undefined;
+  }
+
+  /** Adjusts the validator before its rules run. */
+  withValidator(_validator: Validator): unknown {
+    return undefined;
+  }
+
+  /** Returns checks that run after the rules, whether those passed or not. */
+  after(): Awaitable<AfterHook | readonly AfterHook[] | undefined> {
+    return undefined;
+  }
+
+  /** Runs last, when the handler is about to. */
+  passedValidation(): unknown {
+    return undefined;
+  }
+
+  /** Return or throw an answer of your own for invalid input. Returning nothing gives the default one. */
+  failedValidation(_validator: Validator): Awaitable<MaybeReply> {
+    return undefined;
+  }
+
+  /** Return or throw an answer of your own for a denial. Returning nothing gives the 403. */
+  failedAuthorization(): Awaitable<MaybeReply> {
+    return undefined;
+  }
+
+  /** The factory's locale that suits `Accept-Language` best, if any does. */
+  preferredLocale(): string | undefined {
+    return negotiateLocale(stateOf(this).exchange, factoryOf(this).locales());
+  }
+
+  /** The fields that have rules, with their values as sent. */
+  validated(): ValidatedInput<this>;
+  /** One validated field. */
+  validated<Key extends keyof ValidatedInput<this>>(key: Key): ValidatedInput<this>[Key];
+  /** The validated value at a dotted path, or the fallback where it is absent. */
+  validated(key: string, fallback?: unknown): unknown;
+  validated(key?: PropertyKey, fallback?: unknown): unknown {
+    const validated = validatorOf(this, 'validated').validated();
+    return key === undefined ? validated : new SafeInput(validated as DataMap).input(String(key), fallback);
+  }
+
+  /** The validated input, with `only()`, `except()` and the like. */
+  safe(): SafeInput<ValidatedInput<this>> {
+    return validatorOf(this, 'safe').safe() as never;
+  }
+
+  /** The validated input with numbers, booleans and dates cast. */
+  typed(): TypedInput<this> {
+    return validatorOf(this, 'typed').typed() as never;
+  }
+}
+
+/** The factory that serves a request. */
+export function factoryOf(request: FormRequest | undefined): ValidatorFactory {
+  return request?.factory ?? defaultFactory;
+}
+
+function validatorOf(request: FormRequest, method: string): Validator {
+  const { validator } = stateOf(request);
+  if (validator) return validator;
+  throw new Error(`${request.constructor.name} called ${method}() before its rules ran. Until then, use input().`);
+}
+
+function findPassed<Request>(wanted: abstract new (...parameters: never[]) => Request, owner: object): Request {
+  const latest = latestRequestOf(owner);
+  for (let request = latest; request; request = stateOf(request).previous) {
+    if (request instanceof wanted && stateOf(request).passed) return request;
+  }
+  const other = latest && !(latest instanceof wanted) ? ` (${latest.constructor.name} did)` : '';
+  throw new Error(
+    `${wanted.name} did not validate this request${other}. Put validate(${wanted.name}) before the handler, ` +
+      "and give from() the handler's req or ctx.",
+  );
+}

@@ -1,0 +1,70 @@
+import { discardUploads } from '../files/uploads.js';
+import { type Exchange, type Reply, sendReply } from './exchange.js';
+import { type FormRequest, factoryOf } from './form-request.js';
+import { InputCleaner } from './input-cleaner.js';
+import { isPromise, runLifecycle } from './lifecycle.js';
+import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from './precognition.js';
+import { hasUnreadBody, readInput } from './read-input.js';
+import { currentRequest } from './redirect-back.js';
+import { replyToError, unsupportedBody } from './refusals.js';
+import type { RequestMaker } from './request-source.js';
+import { attach, stateOf } from './state.js';
+
+/**
+ * All that `validate()` does. It resolves to whether the handler may run, and has answered the request if not.
+ * It rejects with an error that is the framework's to handle.
+ */
+export async function guard(make: RequestMaker, exchange: Exchange): Promise<boolean> {
+  let reply: Reply | undefined;
+  try {
+    const made = make(exchange.owner);
+    const request = isPromise(made) ? await made : made;
+    reply = await admit(request, exchange);
+    if (!reply) {
+      stateOf(request).passed = true;
+      return true;
+    }
+  } catch (error) {
+    await discardUploads(exchange.file, exchange.files);
+    reply = await replyToError(exchange, error);
+    if (!reply) throw forFramework(exchange, error);
+  }
+  if (exchange.file || exchange.files) await discardUploads(exchange.file, exchange.files);
+  sendReply(exchange, reply);
+  return false;
+}
+
+/** All that `errorHandler()` does. It answers the errors that stand for a response, and rejects with any other. */
+export async function handleError(exchange: Exchange, error: unknown): Promise<void> {
+  const reply = exchange.responded ? undefined : await replyToError(exchange, error);
+  if (!reply) throw error;
+  // A handler that ran may have taken its files into use.
+  const request = currentRequest(exchange);
+  if (!request || !stateOf(request).passed) await discardUploads(exchange.file, exchange.files);
+  if (isPrecognitive(exchange)) exchange.setHeader('Precognition', 'true');
+  sendReply(exchange, reply);
+}
+
+/** Gives a form request its input and starts it, unless the HTTP request is one that it cannot judge. */
+function admit(request: FormRequest, exchange: Exchange): Reply | Promise<Reply | undefined> {
+  const { depth } = factoryOf(request).settings.limits;
+  const cleaner = new InputCleaner(request, depth);
+  const state = attach(request, exchange, readInput(exchange, cleaner, depth), cleaner.tooDeep);
+
+  if (request.precognitive) exchange.vary('Precognition');
+  if (isPrecognitive(exchange)) {
+    exchange.setHeader('Precognition', 'true');
+    if (!request.precognitive) return PRECOGNITION_REFUSED;
+  }
+  return hasUnreadBody(exchange) ? unsupportedBody(exchange) : runLifecycle(request, state);
+}
+
+/** Express takes a thrown `undefined` or `'route'` as leave to go on, so only an object is passed as it is. */
+function forFramework(exchange: Exchange, thrown: unknown): object {
+  const isObject = typeof thrown === 'object' && thrown !== null;
+  const error = isObject
+    ? thrown
+    : new Error(`A form request threw ${String(thrown)}. Throw an Error.`, { cause: thrown });
+  if (isPrecognitive(exchange)) markPrecognitive(error);
+  return error;
+}

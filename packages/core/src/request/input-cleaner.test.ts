@@ -1,0 +1,80 @@
+import { describe, expect, test } from 'vitest';
+import type { DataMap } from '../values/containers.js';
+import { type CleaningSettings, InputCleaner } from './input-cleaner.js';
+
+function clean(input: DataMap, settings: CleaningSettings = {}): DataMap {
+  return new InputCleaner(settings, 64).clean(input, true);
+}
+
+describe('text', () => {
+  test.each([
+    [' a b\t\r\n', 'a b'],
+    ['\u00A0\u200B\uFEFFa\u3000\0', 'a'],
+    ['é😀', 'é😀'],
+    ['❤\uFE0F', '❤\uFE0F'],
+    ['', null],
+    [' \u3164', null],
+    ['0', '0'],
+  ])('%j becomes %j at any depth', (text, cleaned) => {
+    expect(clean({ a: text, b: [{ c: text }, text] })).toEqual({ a: cleaned, b: [{ c: cleaned }, cleaned] });
+  });
+
+  test.each(['password', 'password_confirmation', 'newPassword', 'passphrase'])('%s keeps its spaces', (name) => {
+    expect(clean({ user: { [name]: ' x ' }, [name]: '' })).toEqual({ user: { [name]: ' x ' }, [name]: null });
+  });
+
+  test('each step can be turned off', () => {
+    const input = { a: ' x', b: ' ', c: '' };
+    expect(clean(input, { trimStrings: false })).toEqual({ a: ' x', b: ' ', c: null });
+    expect(clean(input, { convertEmptyStringsToNull: false })).toEqual({ a: 'x', b: '', c: '' });
+  });
+});
+
+describe('bracketed names', () => {
+  test.each<[DataMap, DataMap]>([
+    [{ 'a[b][c]': '1', 'a[d]': ' 2' }, { a: { b: { c: '1' }, d: '2' } }],
+    [{ 'a[1]': 'y', 'a[0]': 'x' }, { a: ['x', 'y'] }],
+    [{ 'a[1]': 'x', 'a[5]': 'y', 'a[]': 'z' }, { a: { 1: 'x', 5: 'y', 6: 'z' } }],
+    [{ 'a[1]': 'x', 'a[b]': 'y' }, { a: { 1: 'x', b: 'y' } }],
+    [{ 'a[][b]': ['x', 'y'] }, { a: [{ b: 'x' }, { b: 'y' }] }],
+    [{ 'a[b]': ['x', 'y'] }, { a: { b: ['x', 'y'] } }],
+    [{ a: '', 'a[]': 'x' }, { a: ['x'] }],
+    [{ 'a[99999999999999999999]': 'x', 'a[]': 'y' }, { a: { 0: 'y', '99999999999999999999': 'x' } }],
+    [{ 'a.b[c.d]': 'x' }, { 'a.b': { 'c.d': 'x' } }],
+    [{ a: { '[b][c]': 'x' } }, { a: { b: { c: 'x' } } }],
+    [{ 'a[__proto__][b]': 'x', 'c[constructor]': 'y' }, { c: { constructor: 'y' } }],
+  ])('%j nests', (input, nested) => {
+    expect(clean(input)).toEqual(nested);
+  });
+
+  test.each(['a]', 'a[b', 'a[b]c]', 'a[[b]]'])('%s is a plain key', (name) => {
+    expect(clean({ [name]: 'x' })).toEqual({ [name]: 'x' });
+  });
+
+  test("express-fileupload's list under an empty key is a list", () => {
+    expect(clean({ tags: Object.assign([], { '': [' a', 'b'] }) })).toEqual({ tags: ['a', 'b'] });
+  });
+});
+
+test('only what differs is copied, and the input stays as it was', () => {
+  const input = Object.freeze({ same: { list: ['a', 1, null, new Date(0)] }, changed: Object.freeze([' a']) });
+  expect(clean(input).same).toBe(input.same);
+  expect(clean(input.same)).toBe(input.same);
+  expect(clean(input).changed).toEqual(['a']);
+});
+
+test('__proto__ keys and inherited keys are no input', () => {
+  expect(JSON.stringify(clean(JSON.parse('{"a":{"__proto__":{"b":1}}}')))).toBe('{"a":{}}');
+  expect(Object.keys(clean(Object.create({ a: ' x' })))).toEqual([]);
+});
+
+test('a sparse array keeps its indexes', () => {
+  const { ids } = clean({ ids: Object.assign([], { 4000000000: ' x' }) });
+  expect(Object.entries(ids as object)).toEqual([['4000000000', 'x']]);
+});
+
+test('the first key that nests too deeply is named', () => {
+  const cleaner = new InputCleaner({}, 3);
+  cleaner.clean({ a: { b: { c: 1 } }, d: [[[[[1]]]]], e: [[[[[1]]]]] }, false);
+  expect(cleaner.tooDeep).toBe('d');
+});

@@ -1,0 +1,87 @@
+import { type DataMap, isDense, isMap, keysOf } from '../values/containers.js';
+import { endsInBracket, nestNames } from './bracketed-names.js';
+import { trim } from './trim.js';
+
+/** How a form request wants its text cleaned. Each is on unless it is `false`. */
+export interface CleaningSettings {
+  readonly trimStrings?: boolean;
+  readonly convertEmptyStringsToNull?: boolean;
+}
+
+const PASSWORD = /pass(?:word|wd|phrase)/i;
+
+/** Cleans input in one pass. It never changes what it is given, and copies only the containers that differ. */
+export class InputCleaner {
+  /** The first top-level key whose value nests deeper than the limit. What lies beyond the limit is left as it is. */
+  tooDeep: string | undefined;
+  readonly #trims: boolean;
+  readonly #nullsEmpty: boolean;
+  readonly #maxDepth: number;
+  #nestsNames = false;
+  #metLimit = false;
+
+  constructor(settings: CleaningSettings, maxDepth: number) {
+    this.#trims = settings.trimStrings !== false;
+    this.#nullsEmpty = settings.convertEmptyStringsToNull !== false;
+    this.#maxDepth = maxDepth;
+  }
+
+  /** `nestsNames` is for forms and queries: in JSON, a bracket is an ordinary character of a key. */
+  clean(input: DataMap, nestsNames: boolean): DataMap {
+    this.#nestsNames = nestsNames;
+    return this.#map(input, 0, nestsNames);
+  }
+
+  #value(value: unknown, name: string, depth: number): unknown {
+    if (typeof value === 'string') return this.#text(value, name);
+    if (typeof value !== 'object' || value === null) return value;
+    if (!Array.isArray(value) && !isMap(value)) return value;
+    if (depth > this.#maxDepth) {
+      this.#metLimit = true;
+      return value;
+    }
+    return Array.isArray(value) ? this.#list(value, name, depth) : this.#map(value, depth, this.#nestsNames);
+  }
+
+  #text(text: string, name: string): string | null {
+    const trimmed = this.#trims ? trim(text) : text;
+    if (trimmed.length !== text.length && PASSWORD.test(name)) return text;
+    return trimmed === '' && this.#nullsEmpty ? null : trimmed;
+  }
+
+  #map(map: DataMap, depth: number, nestsNames: boolean): DataMap {
+    let copy: Record<string, unknown> | undefined;
+    for (const key in map) {
+      if (nestsNames && endsInBracket(key)) return this.#map(nestNames(map, this.#maxDepth + 1), depth, false);
+      const value = map[key];
+      // Dropped, so that an app's own merge of the input cannot reach a prototype.
+      const cleaned = key === '__proto__' ? undefined : this.#value(value, key, depth + 1);
+      if (this.#metLimit && depth === 0) this.tooDeep ??= key;
+      if (cleaned === value || !Object.hasOwn(map, key)) continue;
+      copy ??= { ...map };
+      if (cleaned === undefined) delete copy[key];
+      else copy[key] = cleaned;
+    }
+    return copy ?? map;
+  }
+
+  #list(list: readonly unknown[], name: string, depth: number): readonly unknown[] {
+    if (list.length === 0 || !isDense(list)) return this.#sparseList(list, name, depth);
+    let copy: unknown[] | undefined;
+    for (let index = 0; index < list.length; index++) {
+      const cleaned = this.#value(list[index], name, depth + 1);
+      if (cleaned === list[index]) continue;
+      copy ??= list.slice();
+      copy[index] = cleaned;
+    }
+    return copy ?? list;
+  }
+
+  /** multer makes a sparse array of `tags[999999999]`, so this goes by keys and never by length. */
+  #sparseList(list: readonly unknown[], name: string, depth: number): readonly unknown[] {
+    const copy: unknown[] = [];
+    for (const index of keysOf(list) as number[]) copy[index] = this.#value(list[index], name, depth + 1);
+    // express-fileupload's `parseNested` leaves the values of `tags[]` under an empty key.
+    return Object.hasOwn(list, '') ? copy.concat(this.#value(Reflect.get(list, ''), name, depth)) : copy;
+  }
+}

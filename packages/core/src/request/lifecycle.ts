@@ -1,0 +1,92 @@
+import type { Attributes, Messages } from '../messages/inline.js';
+import type { Rules } from '../rules/rule-set.js';
+import type { Validator } from '../validator/validator.js';
+import { escapeKey } from '../values/path.js';
+import type { Reply } from './exchange.js';
+import { type FormRequest, factoryOf } from './form-request.js';
+import { fieldsToValidate, isPrecognitive, PRECOGNITION_SUCCESS } from './precognition.js';
+import { denied, invalid } from './refusals.js';
+import type { RequestState } from './state.js';
+import { listLoneUploads } from './upload-input.js';
+
+/**
+ * Runs a form request's hooks and rules. It gives the reply that ends the request, or nothing where the handler may run.
+ * A hook's result is awaited only if it is a promise: a needless `await` costs more than most hooks do.
+ */
+export async function runLifecycle(request: FormRequest, state: RequestState): Promise<Reply | undefined> {
+  const prepared = request.prepareForValidation();
+  if (isPromise(prepared)) await prepared;
+
+  const verdict = request.authorize();
+  if (!isAllowed(request, isPromise(verdict) ? await verdict : verdict)) return denied(request);
+
+  let rules = request.rules();
+  if (isPromise(rules)) rules = await rules;
+  let messages = request.messages();
+  if (isPromise(messages)) messages = await messages;
+  let attributes = request.attributes();
+  if (isPromise(attributes)) attributes = await attributes;
+  let locale = request.locale();
+  if (isPromise(locale)) locale = await locale;
+  if (state.tooDeep !== undefined) return refuseDepth(request, state, state.tooDeep, locale);
+  const validator = makeValidator(request, state, rules, messages, attributes, locale);
+
+  const adjusted = request.withValidator(validator);
+  if (isPromise(adjusted)) await adjusted;
+  let hooks = request.after();
+  if (isPromise(hooks)) hooks = await hooks;
+  if (hooks) validator.after(hooks);
+
+  state.validator = validator;
+  await validator.run();
+  state.input = validator.getData();
+  if (validator.fails()) return invalid(request, validator);
+  if (isPrecognitive(state.exchange)) return PRECOGNITION_SUCCESS;
+
+  const finished = request.passedValidation();
+  if (isPromise(finished)) await finished;
+  return undefined;
+}
+
+/** Whether a value can be awaited. Query builders count, though they are no `Promise`. */
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+}
+
+/** Only `true` allows: a row, a count or a reason that is merely truthy must not open the door. */
+function isAllowed(request: FormRequest, verdict: unknown): boolean {
+  if (verdict === true) return true;
+  if (verdict === false || verdict === null || verdict === undefined) return false;
+  throw new TypeError(
+    `${request.constructor.name}.authorize() returned a value of type ${typeof verdict}. ` +
+      'Return true to allow the request, or false to deny it.',
+  );
+}
+
+function makeValidator(
+  request: FormRequest,
+  state: RequestState,
+  rules: Rules,
+  messages: Messages,
+  attributes: Attributes,
+  locale: string | undefined,
+): Validator {
+  if (typeof rules !== 'object' || rules === null) {
+    throw new TypeError(`${request.constructor.name}.rules() must return an object, such as { title: 'required' }.`);
+  }
+  const { exchange } = state;
+  if (exchange.file || exchange.files) state.input = listLoneUploads(state.input, rules);
+  const validator = factoryOf(request).make(state.input, rules, messages, attributes);
+  validator.readFormValues().setUser(request.user());
+  if (locale !== undefined) validator.setLocale(locale);
+  if (request.stopOnFirstFailure) validator.stopOnFirstFailure();
+  if (request.failOnUnknownFields) validator.failOnUnknownFields();
+  const only = isPrecognitive(exchange) ? fieldsToValidate(exchange) : undefined;
+  return only ? validator.validateOnly(only) : validator;
+}
+
+/** The validator words the limit's message, given any rule on the value. No other rule sees input that is not clean. */
+function refuseDepth(request: FormRequest, state: RequestState, key: string, locale?: string): Promise<Reply> {
+  const validator = factoryOf(request).make(state.sent, { [escapeKey(key)]: [] });
+  return invalid(request, locale === undefined ? validator : validator.setLocale(locale));
+}

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { UploadedFile } from '../files/uploaded-file.js';
+import { toOldInput } from './old-input.js';
+
+const SECRETS = `password Password2 current_password newPassword PASSWD pass pwd _token _csrf accessToken client-secret
+  apiKey api_key private_key cardNumber card_no cc-number creditcard cvv CVC ssn pin userPin otp security_code iban`;
+
+test.each(SECRETS.split(/\s+/))('%s is left out at any depth', (name) => {
+  expect(toOldInput({ [name]: 'x', rows: [{ [name]: { inner: 'x' }, id: 1 }] }, [])).toEqual({ rows: [{ id: 1 }] });
+});
+
+test.each(['shipping', 'passenger', 'compass', 'secretary', 'card_note', 'number', 'keyword', 'author'])(
+  '%s is kept',
+  (name) => expect(toOldInput({ [name]: 'x' }, [])).toEqual({ [name]: 'x' }),
+);
+
+test('a parent can make a name secret', () => {
+  expect(toOldInput({ card: { number: '4242', holder: 'Ada' } }, [])).toEqual({ card: { holder: 'Ada' } });
+});
+
+test('dontFlash takes names, paths and wildcards', () => {
+  const input = { dob: 1, user: { dob: 1, city: 1, zip: 1 }, city: 1, rows: [{ note: 1, id: 1 }] };
+  expect(toOldInput(input, ['dob', 'user.city', 'rows.*.note'])).toEqual({
+    user: { zip: 1 },
+    city: 1,
+    rows: [{ id: 1 }],
+  });
+});
+
+test('only JSON is kept, each value under its own index', () => {
+  const file = UploadedFile.fake('a.txt');
+  const input = { file, photos: [file], mixed: [file, 'b'], big: 1n, none: null, off: false, empty: [] };
+  expect(toOldInput(input, [])).toEqual({ mixed: { 1: 'b' }, none: null, off: false, empty: [] });
+});

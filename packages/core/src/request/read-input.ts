@@ -1,0 +1,35 @@
+import { type DataMap, isMap } from '../values/containers.js';
+import { type Exchange, headerOf } from './exchange.js';
+import type { InputCleaner } from './input-cleaner.js';
+import { addUploads } from './upload-input.js';
+
+const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
+
+/** Query, body and files as one cleaned map. The body wins over the query. */
+export function readInput(exchange: Exchange, cleaner: InputCleaner, maxDepth: number): DataMap {
+  const { query, body, file, files } = exchange;
+  let input = cleaner.clean(fieldsOf(body), !isJson(headerOf(exchange, 'content-type')));
+  if (hasKeys(query)) input = { ...cleaner.clean(query, true), ...input };
+  return file || files ? addUploads(input, exchange, maxDepth) : input;
+}
+
+/** Whether the request has a body that is still waiting in its stream. Parsers that skip a body often leave `{}`. */
+export function hasUnreadBody(exchange: Exchange): boolean {
+  if (hasKeys(exchange.body) || exchange.incoming.readableDidRead || exchange.incoming.readableEnded) return false;
+  return Number(headerOf(exchange, 'content-length')) > 0 || headerOf(exchange, 'transfer-encoding') !== undefined;
+}
+
+/** A list's items are fields named by their index, for rules such as `*.id`. A single value has no fields. */
+function fieldsOf(body: unknown): DataMap {
+  if (isMap(body)) return body;
+  return Array.isArray(body) ? Object.fromEntries(Object.entries(body)) : {};
+}
+
+function isJson(contentType: string | undefined): boolean {
+  return contentType === 'application/json' || (contentType !== undefined && JSON_TYPE.test(contentType));
+}
+
+function hasKeys(value: unknown): value is DataMap {
+  if (typeof value === 'object') for (const _key in value) return true;
+  return false;
+}

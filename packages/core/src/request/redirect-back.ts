@@ -1,0 +1,60 @@
+import { MessageBag, type MessageMap } from '../messages/message-bag.js';
+import type { DataMap } from '../values/containers.js';
+import { type Exchange, headerOf, type Reply, type Session, sendReply } from './exchange.js';
+import { MOUNT_A_SESSION, storeFlash } from './flash.js';
+import { DEFAULT_BAG } from './flash-data.js';
+import { type FormRequest, factoryOf } from './form-request.js';
+import { InputCleaner } from './input-cleaner.js';
+import { toOldInput } from './old-input.js';
+import { readInput } from './read-input.js';
+import { redirectTarget } from './redirect-target.js';
+import { latestRequestOf, stateOf } from './state.js';
+
+/** What goes back to a form. What is left out comes from the request and its class. */
+export interface BackOptions {
+  readonly errors?: MessageMap | MessageBag | undefined;
+  /** The old input, in place of the request's. Files and secrets are left out of it all the same. */
+  readonly input?: DataMap | undefined;
+  readonly errorBag?: string | undefined;
+  /** The location, in place of the page that the browser came from. It may be on another site. */
+  readonly to?: string | undefined;
+}
+
+/** A handler's own redirect back to a form, whatever the client accepts. */
+export async function sendBack(exchange: Exchange, options: BackOptions): Promise<void> {
+  const { session } = exchange;
+  if (!session) throw new Error(`redirectBack() found no session to keep the errors in. ${MOUNT_A_SESSION}`);
+  const location = redirectTarget(exchange, options.to ?? currentRequest(exchange)?.redirect);
+  sendReply(exchange, await flashAndRedirect(exchange, session, location, options));
+}
+
+/** Flashes errors and old input. The status is 303, because a browser would repeat a PUT or DELETE after a 302. */
+export async function flashAndRedirect(
+  exchange: Exchange,
+  session: Session,
+  location: string,
+  options: BackOptions,
+): Promise<Reply> {
+  const request = currentRequest(exchange);
+  // Inertia looks for the errors under the bag that it named, and nowhere else.
+  const bag = headerOf(exchange, 'x-inertia-error-bag') || (options.errorBag ?? request?.errorBag ?? DEFAULT_BAG);
+  const messages = new MessageBag(options.errors);
+  await storeFlash(session, {
+    version: 1,
+    page: location,
+    errors: messages.any() ? { [bag]: messages.toJSON() } : {},
+    old: toOldInput(options.input ?? sentInput(exchange, request), request?.dontFlash ?? []),
+  });
+  return { status: 303, headers: { Location: location } };
+}
+
+/** The form request that ran last on this HTTP request, whose settings also apply to what its handler throws. */
+export function currentRequest(exchange: Exchange): FormRequest | undefined {
+  return latestRequestOf(exchange.owner) as FormRequest | undefined;
+}
+
+function sentInput(exchange: Exchange, request: FormRequest | undefined): DataMap {
+  if (request) return stateOf(request).sent;
+  const { depth } = factoryOf(request).settings.limits;
+  return readInput(exchange, new InputCleaner({}, depth), depth);
+}

@@ -1,0 +1,47 @@
+import { type Exchange, headerOf } from './exchange.js';
+
+/** Stands in for the site's origin, which is not needed: locations on the site are sent as paths. */
+const SITE = 'http://site.invalid';
+
+/** Where "back" is: the app's own choice, else a `Referer` on this site, else `/`. */
+export function redirectTarget(exchange: Exchange, chosen: string | undefined): string {
+  if (!chosen) return refererPath(exchange) ?? '/';
+  const url = new URL(chosen, SITE + currentPage(exchange));
+  return url.origin === SITE ? pathOf(url) + url.hash : url.href;
+}
+
+/** The path and query of this request, spelt as `redirectTarget()` would spell them. */
+export function currentPage(exchange: Exchange): string {
+  const url = parseUrl(exchange.url.startsWith('/') ? SITE + exchange.url : exchange.url);
+  return url ? pathOf(url) : '/';
+}
+
+/** Whether following a location would ask for the address of this very request. */
+export function leadsHere(exchange: Exchange, location: string): boolean {
+  const url = parseUrl(location, SITE);
+  return url !== undefined && (url.origin === SITE || isOnSite(exchange, url)) && pathOf(url) === currentPage(exchange);
+}
+
+function refererPath(exchange: Exchange): string | undefined {
+  const referer = headerOf(exchange, 'referer') ?? '';
+  const url = parseUrl(referer, referer.startsWith('/') ? SITE : undefined);
+  if (!url || url.pathname.startsWith('//')) return undefined;
+  return url.origin === SITE || isOnSite(exchange, url) ? pathOf(url) : undefined;
+}
+
+/** A forwarded host needs no trust here: whatever it says, only a path is sent back. */
+function isOnSite(exchange: Exchange, url: URL): boolean {
+  const hosts = [headerOf(exchange, 'host'), headerOf(exchange, 'x-forwarded-host')?.split(',')[0]?.trim()];
+  return (
+    /^https?:$/.test(url.protocol) && hosts.some((host) => parseUrl(`${url.protocol}//${host}`)?.host === url.host)
+  );
+}
+
+/** One leading slash only, because a browser reads `//name` as another site. */
+function pathOf(url: URL): string {
+  return url.pathname.replace(/^\/+/, '/') + url.search;
+}
+
+function parseUrl(text: string, base?: string): URL | undefined {
+  return URL.canParse(text, base) ? new URL(text, base) : undefined;
+}

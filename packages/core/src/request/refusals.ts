@@ -1,0 +1,90 @@
+import { readUploadError } from '../files/upload-error.js';
+import { summarize, ValidationException } from '../validator/validation-exception.js';
+import type { Validator } from '../validator/validator.js';
+import { nameOf } from '../values/path.js';
+import { parseName } from './bracketed-names.js';
+import { wantsPage } from './client.js';
+import { AuthorizationException, HttpResponseException, toReply } from './exceptions.js';
+import { type Exchange, headerOf, type Reply } from './exchange.js';
+import { followsFailure, MOUNT_A_SESSION } from './flash.js';
+import { DEFAULT_BAG } from './flash-data.js';
+import { type FormRequest, factoryOf } from './form-request.js';
+import { APPEND } from './input-tree.js';
+import { isPrecognitive } from './precognition.js';
+import { type BackOptions, currentRequest, flashAndRedirect } from './redirect-back.js';
+import { leadsHere, redirectTarget } from './redirect-target.js';
+import { stateOf } from './state.js';
+import { warnOnce } from './warn-once.js';
+
+/** The answer to a request that `authorize()` denied. */
+export async function denied(request: FormRequest): Promise<Reply> {
+  const own = ownReply(request, 'failedAuthorization', await request.failedAuthorization());
+  return (
+    own ?? { status: 403, body: { message: factoryOf(request).translate('unauthorized', {}, await request.locale()) } }
+  );
+}
+
+/** The answer to input that failed its rules. */
+export async function invalid(request: FormRequest, validator: Validator): Promise<Reply> {
+  const own = ownReply(request, 'failedValidation', await request.failedValidation(validator));
+  if (own) return own;
+  const body = { message: summarize(validator), errors: validator.errors().toJSON() };
+  return backOrJson(stateOf(request).exchange, { status: 422, body }, { errors: body.errors });
+}
+
+/** The answer to a body that no parser read. It speaks to both people who can be at fault. */
+export function unsupportedBody(exchange: Exchange): Reply {
+  const type = headerOf(exchange, 'content-type')?.split(';')[0]?.trim().slice(0, 100);
+  const message =
+    `No parser read the body of this ${exchange.method} request (${type || 'no Content-Type'}). Send a content type ` +
+    'that the route accepts, or mount a body parser for this type and method before validate().';
+  return { status: 415, body: { message } };
+}
+
+/** The answer that an exception stands for; `undefined` for an error that is the framework's to handle. */
+export function replyToError(exchange: Exchange, error: unknown): Reply | Promise<Reply> | undefined {
+  if (error instanceof HttpResponseException) return error.response;
+  if (error instanceof AuthorizationException) return { status: error.status, body: { message: error.message } };
+  const failure = error instanceof ValidationException ? error : uploadFailure(exchange, error);
+  if (!failure) return undefined;
+  const { status, message, errorBag, redirectTo: to } = failure;
+  const errors = failure.errors();
+  const options = { errors, to, errorBag: errorBag === DEFAULT_BAG ? undefined : errorBag };
+  return backOrJson(exchange, { status, body: { message, errors } }, options);
+}
+
+/** Sends a browser back to its form, and gives any other client the JSON. */
+function backOrJson(exchange: Exchange, json: Reply, options: BackOptions): Reply | Promise<Reply> {
+  if (!wantsPage(exchange) || isPrecognitive(exchange)) return json;
+  const { session } = exchange;
+  if (!session) {
+    warnOnce(
+      `A browser got its errors as JSON, because a redirect back to the form needs a session. ${MOUNT_A_SESSION}`,
+    );
+    return json;
+  }
+  const location = redirectTarget(exchange, options.to ?? currentRequest(exchange)?.redirect);
+  const isRead = exchange.method === 'GET' || exchange.method === 'HEAD';
+  if (isRead && (leadsHere(exchange, location) || followsFailure(exchange, session))) return json;
+  return flashAndRedirect(exchange, session, location, options);
+}
+
+function ownReply(request: FormRequest, hook: string, result: unknown): Reply | undefined {
+  if (result === undefined || result === null) return undefined;
+  // The hook has answered through the framework, so what it returned is of no account and nothing more is sent.
+  if (stateOf(request).exchange.responded) return { status: 204 };
+  return toReply(result, `${request.constructor.name}.${hook}() returned`);
+}
+
+/** An upload parser's error as a failure of its field, or of `file` where the parser names none. */
+function uploadFailure(exchange: Exchange, error: unknown): ValidationException | undefined {
+  const upload = readUploadError(error);
+  if (!upload) return undefined;
+  const factory = factoryOf(currentRequest(exchange));
+  const field = nameOf(
+    parseName(upload.field ?? 'file', factory.settings.limits.depth).filter((step) => step !== APPEND),
+  );
+  return ValidationException.withMessages({
+    [field]: factory.translate(upload.key, { attribute: field.replaceAll('_', ' ') }),
+  });
+}

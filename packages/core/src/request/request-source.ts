@@ -1,0 +1,67 @@
+import type { Rules } from '../rules/rule-set.js';
+import { isMap } from '../values/containers.js';
+import { type Awaitable, FormRequest } from './form-request.js';
+
+/** What `validate()` takes: a class, a function that makes an instance from `req` or `ctx`, or plain rules. */
+export type RequestSource<Owner = never, Request extends FormRequest = FormRequest> =
+  | (new () => Request)
+  | ((owner: Owner) => Awaitable<Request>)
+  | Rules;
+
+/** Makes the form request for one `req` or `ctx`. */
+export type RequestMaker = (owner: object) => Awaitable<FormRequest>;
+
+const USAGE = 'validate() takes a class that extends FormRequest, a function that returns a new instance, or rules';
+
+const sources = new WeakMap<object, RequestSource>();
+
+/** Whether a value is a class that extends `FormRequest`. */
+export function isRequestClass(value: unknown): value is new () => FormRequest {
+  return typeof value === 'function' && value.prototype instanceof FormRequest;
+}
+
+/** Checks what `validate()` was given, when the route is defined. Plain rules become a subclass of `Base`. */
+export function toMaker(source: RequestSource, Base: typeof FormRequest = FormRequest): RequestMaker {
+  if (isRequestClass(source)) return () => new source();
+  if (typeof source === 'function' && !/^class\b/.test(String(source))) {
+    return async (owner) => checkInstance(await source(owner as never));
+  }
+  if (!isMap(source) || source instanceof FormRequest) throw new TypeError(`${USAGE}, ${explain(source)}`);
+  const rules = source;
+  return toMaker(
+    class PlainRulesRequest extends Base {
+      override rules(): Rules {
+        return rules;
+      }
+    },
+  );
+}
+
+/** Notes what a middleware validates, so that routes can be described. It returns the middleware. */
+export function withSource<Middleware extends object>(source: RequestSource, middleware: Middleware): Middleware {
+  sources.set(middleware, source);
+  return middleware;
+}
+
+/** What a `validate(...)` middleware was given; `undefined` for any other value. */
+export function sourceOf(middleware: unknown): RequestSource | undefined {
+  return sources.get(middleware as object);
+}
+
+function checkInstance(made: unknown): FormRequest {
+  if (made instanceof FormRequest) return made;
+  throw new TypeError(
+    `${USAGE}, but its function returned no FormRequest. Write validate(() => new YourRequest(…)), ` +
+      'or return rules from the rules() method of a class.',
+  );
+}
+
+function explain(source: unknown): string {
+  if (source instanceof FormRequest) {
+    const { name } = source.constructor;
+    return `not an instance, which all requests would share. Write validate(${name}) or validate(() => new ${name}(…)).`;
+  }
+  if (typeof source === 'function') return `but ${source.name} does not extend FormRequest. Add "extends FormRequest".`;
+  if (source === undefined) return 'but got undefined. Check the argument, and that its import is not circular.';
+  return "such as { title: 'required|string' }.";
+}

@@ -1,0 +1,107 @@
+import { describe, expect, expectTypeOf, test } from 'vitest';
+import { UploadedFile } from '../files/uploaded-file.js';
+import { ValidatorFactory } from '../validator/factory.js';
+import { NoRequestError } from './exceptions.js';
+import { FormRequest } from './form-request.js';
+import { sourceOf, withSource } from './request-source.js';
+import { runRequest } from './run-request.js';
+import { frameworkObject } from './state.js';
+
+class UpdatePost extends FormRequest {
+  authorize() {
+    return this.user() === this.route('author');
+  }
+
+  rules() {
+    return { title: 'required|string', 'meta.stars': 'integer', draft: 'boolean' } as const;
+  }
+}
+
+const asAuthor = { user: '7', params: { author: 7 } };
+
+describe('runRequest()', () => {
+  test('gives the instance of a request that passes', async () => {
+    const input = { title: ' Hi ', meta: { stars: '4' }, admin: true };
+    const { passed, request, errors, response } = await runRequest(UpdatePost, {
+      ...asAuthor,
+      input,
+      query: { draft: 'on' },
+    });
+    expect([passed, errors.any(), response]).toEqual([true, false, undefined]);
+    expect(request.validated()).toEqual({ title: 'Hi', meta: { stars: '4' }, draft: true });
+    expect(request.typed().meta).toEqual({ stars: 4 });
+    expect(request.safe().only(['title'])).toEqual({ title: 'Hi' });
+    expect([request.validated('meta.stars'), request.validated('admin', 'no'), request.input('draft')]).toEqual([
+      '4',
+      'no',
+      true,
+    ]);
+    expectTypeOf(request.validated('title')).toEqualTypeOf<string>();
+  });
+
+  test('gives the errors and the answer of one that fails', async () => {
+    const { passed, errors, response } = await runRequest(UpdatePost, asAuthor);
+    expect([passed, errors.keys()]).toEqual([false, ['title']]);
+    expect(response).toMatchObject({ status: 422, body: { errors: errors.toJSON() } });
+  });
+
+  test('gives the 403 of one that is denied', async () => {
+    const { passed, errors, response } = await runRequest(UpdatePost, { ...asAuthor, user: '8' });
+    expect([passed, errors.any(), response?.status]).toEqual([false, false, 403]);
+  });
+
+  test('takes headers, a method and stand-ins for the framework', async () => {
+    const req = { ip: '127.0.0.1' };
+    const { request } = await runRequest({}, { req, method: 'put', headers: { 'X-Team': 'blue' } });
+    expect([request.method, request.header('x-team'), frameworkObject(request, 'req')]).toEqual(['PUT', 'blue', req]);
+  });
+});
+
+describe('reading input', () => {
+  const photo = UploadedFile.fake('a.txt');
+  const input = { name: 'Ada', note: '', rows: [{ id: 1 }, { id: 2 }], photo, fake: { size: 1 } };
+
+  test.each<[(request: FormRequest) => unknown, unknown]>([
+    [(request) => request.input('rows.1.id'), 2],
+    [(request) => request.input('rows.*.id'), [1, 2]],
+    [(request) => request.input('absent', 'fallback'), 'fallback'],
+    [(request) => request.input('note', 'fallback'), null],
+    [(request) => request.input('constructor'), undefined],
+    [(request) => request.input(), { ...input, note: null }],
+    [(request) => [request.has('name', 'note'), request.has(['name', 'absent'])], [true, false]],
+    [(request) => [request.filled('name'), request.filled('name', 'note')], [true, false]],
+    [(request) => request.only('name', 'absent'), { name: 'Ada' }],
+    [(request) => request.except(['rows', 'photo'], 'fake'), { name: 'Ada', note: null }],
+    [(request) => [request.file('photo'), request.file('fake')], [photo, undefined]],
+    [(request) => request.merge({ 'rows.0.id': 9, 'rows.2': 3 }).input('rows'), [{ id: 9 }, { id: 2 }, 3]],
+  ])('%s', async (read, expected) => {
+    expect(read((await runRequest({}, { input })).request)).toEqual(expected);
+    expect(input.rows).toEqual([{ id: 1 }, { id: 2 }]);
+  });
+});
+
+test.each([1, 2, 3, 4, 5, 6])('input %i levels deep is judged alike whether it has a rule or not', async (levels) => {
+  const factory = new ValidatorFactory({ limits: { depth: 3 } });
+  const input = { a: JSON.parse(`${'['.repeat(levels)}1${']'.repeat(levels)}`) };
+  class Shallow extends FormRequest {
+    factory = factory;
+  }
+  const validator = factory.make(input, { a: 'array' });
+  const { passed, response } = await runRequest(Shallow, { input });
+  expect(passed).toBe(validator.passes());
+  if (!passed) expect(response?.body).toMatchObject({ errors: validator.errors().toJSON() });
+});
+
+describe('without a request', () => {
+  test('fixed rules can be read, and rules that need a request say so', () => {
+    class Varying extends FormRequest {
+      rules = () => ({ id: `in:${this.route('id')}` });
+    }
+    expect(new UpdatePost().rules().title).toBe('required|string');
+    expect(() => new Varying().rules()).toThrow(NoRequestError);
+  });
+
+  test('a middleware leads back to its class', () => {
+    expect([sourceOf(withSource(UpdatePost, () => {})), sourceOf(() => {})]).toEqual([UpdatePost, undefined]);
+  });
+});

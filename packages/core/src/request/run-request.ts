@@ -1,0 +1,78 @@
+import { MessageBag } from '../messages/message-bag.js';
+import type { DataMap } from '../values/containers.js';
+import type { Exchange, Reply } from './exchange.js';
+import type { FormRequest } from './form-request.js';
+import { guard } from './guard.js';
+import { currentRequest } from './redirect-back.js';
+import { type RequestSource, toMaker } from './request-source.js';
+import { stateOf } from './state.js';
+
+/** The request that `runRequest()` pretends to have received. */
+export interface RunOptions {
+  /** The body. A web `File` in it is an upload. */
+  readonly input?: DataMap;
+  readonly query?: DataMap;
+  /** The route parameters. */
+  readonly params?: Readonly<Record<string, string | number>>;
+  readonly user?: unknown;
+  readonly headers?: Readonly<Record<string, string>>;
+  /** The default is `POST`. */
+  readonly method?: string;
+  /** A stand-in for a class that reads `this.req`. */
+  readonly req?: object;
+  /** A stand-in for a class that reads `this.res`. */
+  readonly res?: object;
+  /** A stand-in for a class that reads `this.ctx`. */
+  readonly ctx?: object;
+}
+
+/** What became of a request. */
+export interface RunResult<Request> {
+  /** Whether the handler would run. */
+  readonly passed: boolean;
+  /** The instance, for `validated()` and the rest. */
+  readonly request: Request;
+  /** The validator's errors; empty where it passed or never ran. */
+  readonly errors: MessageBag;
+  /** The answer that an API client would get in the handler's place. */
+  readonly response: Reply | undefined;
+}
+
+/** Runs a form request's whole lifecycle on plain input, with no server: for tests. An error in a hook rejects. */
+export async function runRequest<Request extends FormRequest = FormRequest>(
+  source: RequestSource<never, Request>,
+  options: RunOptions = {},
+): Promise<RunResult<Request>> {
+  const headers: Record<string, string | readonly string[]> = {};
+  let response: Reply | undefined;
+  const exchange: Exchange = {
+    ...options,
+    owner: Object.create(options.req ?? options.ctx ?? null),
+    incoming: { headers: lowerCased(options.headers ?? {}), readableEnded: true },
+    method: options.method?.toUpperCase() ?? 'POST',
+    url: '/',
+    query: options.query,
+    body: options.input,
+    file: undefined,
+    files: undefined,
+    params: options.params,
+    user: options.user,
+    session: undefined,
+    locals: {},
+    responded: false,
+    vary: () => {},
+    setHeader: (name, value) => {
+      headers[name] = value;
+    },
+    send: (status, _contentType, body) => {
+      response = { status, body, headers };
+    },
+  };
+  const passed = await guard(toMaker(source), exchange);
+  const request = currentRequest(exchange) as Request;
+  return { passed, request, errors: stateOf(request).validator?.errors() ?? new MessageBag(), response };
+}
+
+function lowerCased(headers: Readonly<Record<string, string>>): Record<string, string> {
+  return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]));
+}

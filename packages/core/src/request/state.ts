@@ -1,0 +1,61 @@
+import type { Validator } from '../validator/validator.js';
+import type { DataMap } from '../values/containers.js';
+import { NoRequestError } from './exceptions.js';
+import type { Exchange } from './exchange.js';
+
+/** What the lifecycle knows about one form request. It is kept out of the class, whose names belong to users. */
+export interface RequestState {
+  readonly exchange: Exchange;
+  /** The form request that ran before this one on the same HTTP request. */
+  readonly previous: object | undefined;
+  /** The cleaned input as the client sent it: what a form shows again. */
+  readonly sent: DataMap;
+  /** The top-level key under which the input nests too deeply. */
+  readonly tooDeep: string | undefined;
+  /** The input after the hooks' changes. */
+  input: DataMap;
+  validator: Validator | undefined;
+  passed: boolean;
+}
+
+const STATE = Symbol('formrequest.state');
+const LATEST = Symbol('formrequest.latest');
+
+type Holder = { [STATE]?: RequestState; [LATEST]?: object };
+
+/** Ties a new form request to its HTTP request. */
+export function attach(request: object, exchange: Exchange, sent: DataMap, tooDeep: string | undefined): RequestState {
+  if ((request as Holder)[STATE]) {
+    throw new Error(
+      `validate() got the same ${request.constructor.name} for a second request, which would mix up their input. ` +
+        'Return a new instance each time: in a container, register the class as transient.',
+    );
+  }
+  const owner: Holder = exchange.owner;
+  const state = { exchange, previous: owner[LATEST], sent, tooDeep, input: sent, validator: undefined, passed: false };
+  (request as Holder)[STATE] = state;
+  owner[LATEST] = request;
+  return state;
+}
+
+/** A form request's state. It throws `NoRequestError` for an instance that has no request. */
+export function stateOf(request: object): RequestState {
+  const state = (request as Holder)[STATE];
+  if (!state) throw new NoRequestError(request.constructor.name);
+  return state;
+}
+
+/** The form request that ran last for a `req` or `ctx`. Its state leads to the earlier ones. */
+export function latestRequestOf(owner: object | undefined): object | undefined {
+  return (owner as Holder | undefined)?.[LATEST];
+}
+
+/** One of the framework's own objects, which an adapter keeps on its exchange under that name. */
+export function frameworkObject<Value>(request: object, name: string): Value {
+  const value: Value | undefined = Reflect.get(stateOf(request).exchange, name);
+  if (value !== undefined) return value;
+  throw new Error(
+    `${request.constructor.name} read this.${name}, which this request does not have. Import FormRequest and ` +
+      `validate() from the same adapter, or in a test give runRequest() a stand-in as "${name}".`,
+  );
+}

@@ -1,0 +1,59 @@
+import { type BackOptions, FormRequest as CoreFormRequest, type RequestSource } from '@formrequest/core';
+import {
+  frameworkObject,
+  guard,
+  handleError,
+  sendBack,
+  shareFlash,
+  toMaker,
+  withSource,
+} from '@formrequest/core/adapter';
+import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from 'express';
+import { ExpressExchange } from './exchange.js';
+
+export * from '@formrequest/core';
+export { routesOf } from './routes.js';
+
+/** It names no route parameters, so Express still infers a handler's own from the path. */
+type Middleware = (req: object, res: object, next: NextFunction) => void;
+
+/** A form request that can also reach Express's `req` and `res`. */
+export abstract class FormRequest extends CoreFormRequest {
+  /** Express's request. */
+  get req(): Request {
+    return frameworkObject(this, 'req');
+  }
+
+  /** Express's response. */
+  get res(): Response {
+    return frameworkObject(this, 'res');
+  }
+}
+
+/** Lets the handler run only if the request is authorised and valid. Mount it after the body parser. */
+export function validate(source: RequestSource<Request>): Middleware {
+  const make = toMaker(source, FormRequest);
+  return withSource(source, (req, res, next) => {
+    guard(make, new ExpressExchange(req as Request, res as Response)).then((passed) => passed && next(), next);
+  });
+}
+
+/** Gives every view `errors` and `old()`, through `res.locals`. Mount it after the session. */
+export function flash(): RequestHandler {
+  return (req, res, next) => {
+    shareFlash(new ExpressExchange(req, res));
+    next();
+  };
+}
+
+/** Answers the library's exceptions and upload parsers' errors, and passes on any other. Mount it after the routes. */
+export function errorHandler(): ErrorRequestHandler {
+  return (error, req, res, next) => {
+    handleError(new ExpressExchange(req, res), error).catch(next);
+  };
+}
+
+/** Redirects back to the form with errors and old input, as a failed request does. */
+export function redirectBack(req: Request, res: Response, options: BackOptions = {}): Promise<void> {
+  return sendBack(new ExpressExchange(req, res), options);
+}

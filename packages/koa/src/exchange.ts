@@ -1,0 +1,73 @@
+import type { Exchange, Session } from '@formrequest/core/adapter';
+import type { Context, ParameterizedContext } from 'koa';
+
+/** What body and upload parsers add to `ctx.request`. */
+interface Parsed {
+  readonly body?: unknown;
+  readonly file?: unknown;
+  readonly files?: unknown;
+}
+
+/** `ctx` as core reads it. */
+export class KoaExchange implements Exchange {
+  readonly owner: ParameterizedContext;
+  readonly incoming: Context['req'];
+  readonly ctx: ParameterizedContext;
+  readonly #parsed: Parsed;
+
+  constructor(ctx: ParameterizedContext) {
+    this.owner = ctx;
+    this.incoming = ctx.req;
+    this.ctx = ctx;
+    this.#parsed = ctx.request as Parsed;
+  }
+
+  get method(): string {
+    return this.ctx.method;
+  }
+  get url(): string {
+    return this.ctx.originalUrl;
+  }
+  get query(): unknown {
+    return this.ctx.query;
+  }
+  get body(): unknown {
+    return this.#parsed.body;
+  }
+  get file(): unknown {
+    return this.#parsed.file;
+  }
+  get files(): unknown {
+    return this.#parsed.files;
+  }
+  get params(): Exchange['params'] {
+    return this.ctx.params;
+  }
+  get user(): unknown {
+    return this.ctx.state.user;
+  }
+  get locals(): Context['state'] {
+    return this.ctx.state;
+  }
+  get responded(): boolean {
+    return this.ctx.headerSent;
+  }
+
+  /** koa-session gives a session in a store an external key. */
+  get session(): Session | undefined {
+    const data = this.ctx.session;
+    return data ? { data, inCookie: data.externalKey === undefined, save: () => data.manuallyCommit?.() } : undefined;
+  }
+
+  setHeader(name: string, value: string | readonly string[]): void {
+    this.ctx.res.setHeader(name, value);
+  }
+  vary(name: string): void {
+    this.ctx.vary(name);
+  }
+  send(status: number, contentType: string, body: string | object): void {
+    this.ctx.status = status;
+    this.ctx.body = body;
+    this.ctx.type = contentType;
+  }
+}

@@ -1,0 +1,49 @@
+import { type BackOptions, FormRequest as CoreFormRequest, type RequestSource } from '@formrequest/core';
+import {
+  frameworkObject,
+  guard,
+  handleError,
+  sendBack,
+  shareFlash,
+  toMaker,
+  withSource,
+} from '@formrequest/core/adapter';
+import type { Middleware, ParameterizedContext } from 'koa';
+import { KoaExchange } from './exchange.js';
+
+export * from '@formrequest/core';
+export { routesOf } from './routes.js';
+
+/** A form request that can also reach Koa's `ctx`. */
+export abstract class FormRequest extends CoreFormRequest {
+  /** Koa's context. */
+  get ctx(): ParameterizedContext {
+    return frameworkObject(this, 'ctx');
+  }
+}
+
+/** Lets the handler run only if the request is authorised and valid. Mount it after the body parser. */
+export function validate(source: RequestSource<ParameterizedContext>): Middleware {
+  const make = toMaker(source, FormRequest);
+  return withSource<Middleware>(source, async (ctx, next) => {
+    if (await guard(make, new KoaExchange(ctx))) await next();
+  });
+}
+
+/** Gives every view `errors` and `old()`, through `ctx.state`. Mount it after the session. */
+export function flash(): Middleware {
+  return (ctx, next) => {
+    shareFlash(new KoaExchange(ctx));
+    return next();
+  };
+}
+
+/** Answers the library's exceptions and upload parsers' errors, and throws any other on. Mount it first. */
+export function errorHandler(): Middleware {
+  return (ctx, next) => next().catch((error) => handleError(new KoaExchange(ctx), error));
+}
+
+/** Redirects back to the form with errors and old input, as a failed request does. */
+export function redirectBack(ctx: ParameterizedContext, options: BackOptions = {}): Promise<void> {
+  return sendBack(new KoaExchange(ctx), options);
+}
