@@ -18,7 +18,10 @@ function containerRule(
 
 function onlyKeysRule(keys: readonly string[]): BuiltRule {
   const allowed = new Set(keys);
-  const schema: JsonSchema = { type: ['array', 'object'], propertyNames: { enum: keys } };
+  const schema: JsonSchema = {
+    type: allowed.has('0') ? ['array', 'object'] : 'object',
+    propertyNames: { enum: [...allowed] },
+  };
   return containerRule(keys, (value) => keysOf(value).every((key) => allowed.has(String(key))), schema);
 }
 

@@ -13,17 +13,27 @@ function choicesOf({ values, texts }: RuleParameters): string[] {
 /** Whether a value is among the choices. Beside `array`, every item of a container must be. */
 function choiceTest(choices: readonly string[], field: FieldOutline): (value: unknown) => boolean {
   const known = new Set<unknown>(choices);
-  const isChoice = (value: unknown): boolean => known.has(typeof value === 'string' ? value : toText(value));
-  if (!field.parametersOf('array')) return isChoice;
-  return (value) => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
+  const isChoice = (value: unknown): boolean => known.has(toText(value));
+  if (field.parametersOf('array')) return (value) => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
+  if (choices.length === 0 || choices.length > 4) return isChoice;
+  // Comparing with a few strings is quicker than hashing one, the more so as property names are compared by address.
+  const [first, second = first, third = first, fourth = first] = Object.keys(Object.fromEntries(choices.map((choice) => [choice, 0])));
+  return (value) =>
+    typeof value === 'string' ? value === first || value === second || value === third || value === fourth : isChoice(value);
 }
 
+/** The choices in a type. Without one, they are text unless some could be numbers. */
 function choiceSchema(choices: readonly string[], type: JsonType | undefined): JsonSchema | undefined {
-  if (choices.length === 0) return undefined;
-  const distinct = [...new Set(choices)];
-  if (type === undefined || type === 'string') return { enum: distinct };
-  const numbers = distinct.filter((choice) => toText(Number(choice)) === choice).map(Number);
-  return (type === 'integer' || type === 'number') && numbers.length > 0 ? { enum: numbers } : undefined;
+  const texts = [...new Set(choices)];
+  const numbers = texts
+    .filter((choice) => toText(Number(choice)) === choice)
+    .map(Number)
+    .filter(Number.isFinite);
+  if (texts.length === 0 || type === 'boolean') return undefined;
+  if (type === 'array') return { items: { enum: [...texts, ...numbers] } };
+  if (type === 'object') return { additionalProperties: { enum: [...texts, ...numbers] } };
+  if (type === 'integer' || type === 'number') return numbers.length > 0 ? { enum: numbers } : undefined;
+  return type === 'string' || numbers.length === 0 ? { type: 'string', enum: texts } : { enum: [...texts, ...numbers] };
 }
 
 function listRule(parameters: RuleParameters, check: BuiltRule['check'], schema: BuiltRule['schema']): BuiltRule {
@@ -45,8 +55,8 @@ export const choiceRules: readonly RuleDefinition[] = [
       const choices = choicesOf(parameters);
       const isChoice = choiceTest(choices, field);
       const schema = (type: JsonType | undefined): JsonSchema | undefined => {
-        const listed = choiceSchema(choices, type);
-        return listed && { not: listed };
+        const listed = choiceSchema(choices, type)?.enum;
+        return listed ? { not: { enum: listed } } : undefined;
       };
       return listRule(parameters, (value) => !isChoice(value), schema);
     },
@@ -55,7 +65,9 @@ export const choiceRules: readonly RuleDefinition[] = [
     name: 'enum',
     build(parameters) {
       const cases = new Map<unknown, unknown>(parameters.values.map((value) => [toText(value), value]));
-      const schema = cases.size > 0 ? { enum: [...cases.values()] } : undefined;
+      const members = [...cases.values()];
+      const schema = (type: JsonType | undefined): JsonSchema | undefined =>
+        type || !members.some(Number.isFinite) ? choiceSchema(choicesOf(parameters), type) : { enum: members };
       return {
         ...listRule(parameters, (value) => cases.has(textOrNumber(value) ?? null), schema),
         cast: (value) => cases.get(textOrNumber(value)),

@@ -12,6 +12,7 @@ const date: RuleDefinition = {
     const formats = formatsOf(field);
     return {
       check: isDate,
+      schema: { type: 'string', description: 'A date, with or without a time.' },
       cast(value, settings) {
         const written = readDate(value, formats);
         const instant = written ? resolveDate(written, settings) : Number.NaN;
@@ -35,7 +36,10 @@ const dateFormat: RuleDefinition = {
         return false;
       },
       placeholders: { format: first },
-      schema: formats.length === 1 && first === 'Y-m-d' ? { type: 'string', format: 'date' } : undefined,
+      schema:
+        formats.length === 1 && first === 'Y-m-d'
+          ? { type: 'string', format: 'date' }
+          : { type: 'string', description: `A date in PHP's format ${parameters.texts.join(' or ')}.` },
     };
   },
 };

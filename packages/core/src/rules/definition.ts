@@ -52,7 +52,10 @@ export interface BuiltRule {
   readonly expects?: Pattern;
   /** Text that stands for another value in a form, such as `on` for `true`. */
   readonly formValues?: ReadonlyMap<string, unknown>;
-  /** What the rule means in JSON Schema, given the field's type. Without it, the rule goes into `description`. */
+  /**
+   * What the rule means in JSON Schema, given the field's type. Without it, the rule goes into `description`; a schema
+   * that leaves something out has a `description` of its own. An implicit rule with a schema reads no other field.
+   */
   readonly schema?: JsonSchema | ((type: JsonType | undefined) => JsonSchema | undefined);
 }
 

@@ -24,7 +24,10 @@ export const formatRules: readonly RuleDefinition[] = [
     name: 'url',
     build(parameters) {
       const schemes = parameters.texts.filter((text) => text.trim() !== '').map(readScheme);
-      return textThat(urlTest(schemes.length > 0 ? new Set(schemes) : URL_SCHEMES), { pattern: `^${SCHEME}://` });
+      return textThat(urlTest(schemes.length > 0 ? new Set(schemes) : URL_SCHEMES), {
+        pattern: `^${SCHEME}://`,
+        description: schemes.length > 0 ? `A URL for ${schemes.join(' or ')}.` : 'A URL.',
+      });
     },
   },
   {
@@ -32,7 +35,9 @@ export const formatRules: readonly RuleDefinition[] = [
     build(parameters) {
       const versions = new Set<unknown>(parameters.texts.filter((text) => text.trim() !== '').map(readUuidVersion));
       if (versions.size === 0) return textMatching(UUID, { format: 'uuid' });
-      return textThat((text) => versions.has(uuidVersionOf(text)));
+      return textThat((text) => versions.has(uuidVersionOf(text)), {
+        description: `A UUID of version ${parameters.texts.join(' or ')}.`,
+      });
     },
   },
   fixed('ulid', textMatching(ULID)),
@@ -51,7 +56,10 @@ export const formatRules: readonly RuleDefinition[] = [
       pattern: `^(?:[A-Za-z0-9+/]{4})*(?:(?=.{4}$)[A-Za-z0-9+/]+${BASE64_END})?$`,
     }),
   ),
-  fixed('json', { check: (value) => isJson(toText(value) ?? '') }),
+  fixed('json', {
+    check: (value) => isJson(toText(value) ?? ''),
+    schema: { type: 'string', description: 'JSON text.' },
+  }),
   alphabet('alpha', { ascii: 'a-zA-Z', unicode: '\\p{L}\\p{M}', takesNumbers: false }),
   alphabet('alpha_num', { ascii: 'a-zA-Z0-9', unicode: '\\p{L}\\p{M}\\p{N}', takesNumbers: true }),
   alphabet('alpha_dash', { ascii: 'a-zA-Z0-9_-', unicode: '\\p{L}\\p{M}\\p{N}_-', takesNumbers: true }),
@@ -95,7 +103,7 @@ function alphabet(name: string, allowed: { ascii: string; unicode: string; takes
           const text = textOrNumber(value);
           return text !== undefined && !outsider.test(text);
         },
-        schema: (type) => (type === 'string' ? { pattern } : undefined),
+        schema: () => ({ type: 'string', pattern }),
       };
     },
   };

@@ -80,6 +80,10 @@ export const numberRules: readonly RuleDefinition[] = [
         },
         placeholders: { decimal: parameters.texts.slice(0, 2).join('-') },
         keepsText: true,
+        schema: () => ({
+          type: ['string', 'number'],
+          description: `A number with ${[...new Set([min, max])].join(' to ')} decimal places.`,
+        }),
       };
     },
   },
@@ -96,7 +100,7 @@ export const numberRules: readonly RuleDefinition[] = [
         },
         placeholders: { value: parameters.text(0) },
         // JSON Schema validators divide in binary, and would refuse 0.3 as a multiple of 0.1.
-        schema: Number.isSafeInteger(whole) && whole > 0 ? { multipleOf: whole } : undefined,
+        schema: () => (Number.isSafeInteger(whole) && whole > 0 ? { type: 'number', multipleOf: whole } : undefined),
       };
     },
   },

@@ -20,7 +20,7 @@ function patternRule(name: string, mustMatch: boolean, schemaOf: (pattern: strin
           const text = textOrNumber(value);
           return text !== undefined && test(text) === mustMatch;
         },
-        schema: (type) => (type === 'string' && portableSource !== undefined ? schemaOf(portableSource) : undefined),
+        schema: () => (portableSource === undefined ? undefined : { type: 'string', ...schemaOf(portableSource) }),
       };
     },
   };

@@ -3,6 +3,8 @@ import type { BuiltRule, FieldOutline, JsonSchema, JsonType, Placeholders, RuleD
 import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
 import type { RuleParameters } from './parameters.js';
 
+type Test = (value: unknown) => boolean;
+
 const COUNT_KEYWORDS: Partial<Record<JsonType, string>> = { string: 'Length', array: 'Items', object: 'Properties' };
 
 function boundAt(parameters: RuleParameters, index: number): Size {
@@ -20,19 +22,24 @@ function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Plac
   const variant = (value: unknown): string => sizeVariant(field, value);
   if (typeof min === 'object' || typeof max === 'object') return { check: isWithin, placeholders, variant };
 
-  const low = min ?? -Infinity;
-  const high = max ?? Infinity;
-  // A text has at most as many code points as its length, and at least half as many.
-  const surelyLongEnough = low * 2 - 1;
   return {
-    check: asNumber
-      ? (value) => (typeof value === 'number' ? value >= low && value <= high : isWithin(value))
-      : (value) =>
-          (typeof value === 'string' && value.length <= high && value.length >= surelyLongEnough) || isWithin(value),
+    check: withShortCut(field, min ?? -Infinity, max ?? Infinity, isWithin),
     placeholders,
     variant,
     schema: (type) => rangeSchema(type, asNumber, min, max),
   };
+}
+
+/** Passes the field's usual kind of value without counting, wherever its length alone decides. */
+function withShortCut(field: FieldOutline, low: number, high: number, isWithin: Test): Test {
+  if (field.is('numeric')) return (value) => (typeof value === 'number' ? value >= low && value <= high : isWithin(value));
+  if (field.is('array') && low <= 1) {
+    // An array holds at most as many items as its length.
+    return (value) => (Array.isArray(value) && value.length <= high && value[0] !== undefined) || isWithin(value);
+  }
+  // A text has at most as many code points as its length, and at least half as many.
+  const surelyLongEnough = low * 2 - 1;
+  return (value) => (typeof value === 'string' && value.length <= high && value.length >= surelyLongEnough) || isWithin(value);
 }
 
 function rangeSchema(
@@ -45,7 +52,11 @@ function rangeSchema(
     if (type !== 'integer' && type !== 'number') return undefined;
     return { ...(min !== undefined && { minimum: min }), ...(max !== undefined && { maximum: max }) };
   }
-  const keyword = type && COUNT_KEYWORDS[type];
+  if (type === undefined) {
+    const bounds = (['string', 'array', 'object'] as const).map((each) => rangeSchema(each, false, min, max));
+    return bounds[0] && Object.assign({ description: 'A number counts by its characters.' }, ...bounds);
+  }
+  const keyword = COUNT_KEYWORDS[type];
   if (!keyword || (max ?? 0) < 0) return undefined;
   return {
     ...(min !== undefined && { [`min${keyword}`]: Math.max(0, Math.ceil(min)) }),

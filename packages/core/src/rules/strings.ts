@@ -15,7 +15,8 @@ function affixRule(name: string, side: 'startsWith' | 'endsWith', wanted: boolea
           return text !== undefined && affixes.some((affix) => text[side](affix)) === wanted;
         },
         placeholders: (context) => ({ values: displayAll(context, parameters.texts) }),
-        schema: (type) => (type !== 'string' || !choice ? undefined : wanted ? pattern : { not: pattern }),
+        schema: () =>
+          choice ? { type: 'string', ...(wanted ? pattern : { not: { type: 'string', ...pattern } }) } : undefined,
       };
     },
   };
@@ -29,11 +30,17 @@ export const stringRules: readonly RuleDefinition[] = [
   },
   {
     name: 'lowercase',
-    build: () => ({ check: (value) => typeof value === 'string' && value === value.toLowerCase() }),
+    build: () => ({
+      check: (value) => typeof value === 'string' && value === value.toLowerCase(),
+      schema: { type: 'string', description: 'In lower case.' },
+    }),
   },
   {
     name: 'uppercase',
-    build: () => ({ check: (value) => typeof value === 'string' && value === value.toUpperCase() }),
+    build: () => ({
+      check: (value) => typeof value === 'string' && value === value.toUpperCase(),
+      schema: { type: 'string', description: 'In upper case.' },
+    }),
   },
   affixRule('starts_with', 'startsWith', true),
   affixRule('ends_with', 'endsWith', true),

@@ -4,7 +4,7 @@ import type { RuleName } from './rule-facts.js';
 
 /**
  * Returns its rules as they are. It spares the `as const`, completes rule names in the editor, and makes a misspelt
- * name a compile error. An app declares the names of its own rules in `CustomRules`.
+ * name a compile error. An app declares the names of its own rules in `FormRequestRules`.
  */
 export function defineRules<const Set extends Rules & Spelt<Set>>(rules: Set): Set {
   return rules;
@@ -21,7 +21,7 @@ type SpeltField<Field> = Field extends string
 
 type SpeltItem<Item> = Item extends string
   ? IsKnown<NameOf<Item>> extends true
-    ? Item
+    ? Item | Following<'', Item>
     : Suggestion<'', NameOf<Item>>
   : Item extends readonly [infer Name extends string, ...infer Parameters]
     ? readonly [IsKnown<Name> extends true ? Name : Suggestion<'', Name>, ...Parameters]
@@ -40,7 +40,7 @@ type SpeltText<
       ? SpeltText<Text, After, `${Done}${Rule}|`>
       : Suggestion<Done, NameOf<Rule>>
   : IsKnown<NameOf<`${Open}${Rest}`>> extends true
-    ? Text
+    ? Text | Following<Done, Rest>
     : Suggestion<Done, NameOf<Rest>>;
 
 type NameOf<Rule extends string> = Rule extends `${infer Name}:${string}` ? Name : Rule;
@@ -52,8 +52,11 @@ type IsKnown<Name extends string> = Name extends RuleName | ''
     ? true
     : false;
 
+/** What an editor offers where no letter of a name is written yet. */
+type Following<Before extends string, Written> = Written extends '' ? `${Before}${RuleName}` : never;
+
 type Suggestion<Before extends string, Name extends string, Near = Extract<RuleName, `${Name}${string}`>> = [
   Near,
 ] extends [never]
-  ? `Unknown rule "${Name}". Declare a rule of your own in the interface CustomRules.`
+  ? `Unknown rule "${Name}". Declare a rule of your own in the global interface FormRequestRules.`
   : `${Before}${Near & string}`;

@@ -1,17 +1,18 @@
-import type { UploadedFile } from '../files/uploaded-file.js';
 import type { Allows, CastsTo, Demanded, KeepsKeys, OneOf, Plain, Unreadable } from './facts.js';
 
-/**
- * An app's own rule names, each with the type of the values that pass it (`unknown` where it promises none).
- *
- * ```ts
- * declare module '@formrequest/express' {
- *   interface CustomRules { phone: string; in_stock: unknown }
- * }
- * ```
- */
-// biome-ignore lint/suspicious/noEmptyInterface: apps add the members
-export interface CustomRules {}
+// Global, because the compiler keeps only one side where an interface is augmented through two packages that export it.
+declare global {
+  /**
+   * An app's own rule names, each with the type of the values that pass it (`unknown` where it promises none).
+   *
+   * ```ts
+   * declare global {
+   *   interface FormRequestRules { phone: string; in_stock: unknown }
+   * }
+   * ```
+   */
+  interface FormRequestRules {}
+}
 
 type Text = Allows<string>;
 type TextOrNumber = Allows<string | number>;
@@ -19,7 +20,7 @@ type Digits = TextOrNumber | 'keeps text';
 type Integer = TextOrNumber | CastsTo<number>;
 type Switch = Allows<boolean | 0 | 1 | '0' | '1'> | CastsTo<boolean>;
 type Moment = Allows<string | number, 'date'>;
-type Upload = Allows<never, 'file'> | CastsTo<UploadedFile>;
+type Upload = Allows<never, 'file'>;
 type Collection = Allows<never, 'list' | 'map'>;
 
 /** Rules that say nothing about a value's type. */
@@ -56,7 +57,7 @@ interface BuiltInFacts
   extends Record<NeutralRule, never>,
     Record<`exclude_${'if' | 'unless' | 'with' | 'without'}`, 'excludable'>,
     Record<`${'after' | 'before'}${'' | '_or_equal'}` | 'date_equals', Moment>,
-    Record<`${'' | 'doesnt_'}${'starts' | 'ends'}_with`, TextOrNumber>,
+    Record<`${'starts' | 'ends' | 'doesnt_start' | 'doesnt_end'}_with`, TextOrNumber>,
     Record<'file' | 'image' | 'mimes' | 'mimetypes' | 'extensions' | 'dimensions', Upload>,
     Record<'contains' | 'doesnt_contain' | 'in_array_keys' | 'required_array_keys' | 'array_keys', Collection>,
     Record<'decimal' | 'digits' | 'digits_between' | 'min_digits' | 'max_digits', Digits>,
@@ -89,14 +90,14 @@ interface BuiltInFacts
 /** The name of a built-in rule. */
 export type BuiltInRuleName = keyof BuiltInFacts;
 
-/** The name of a built-in rule, or of one that the app has declared in {@link CustomRules}. */
-export type RuleName = BuiltInRuleName | (keyof CustomRules & string);
+/** The name of a built-in rule, or of one that the app has declared in {@link FormRequestRules}. */
+export type RuleName = BuiltInRuleName | (keyof FormRequestRules & string);
 
 /** The facts of one rule, given the union of its parameters: `RuleFacts<'in', 'a' | 'b'>`. */
 export type RuleFacts<Name extends string, Parameter> = Name extends BuiltInRuleName
   ? BuiltInFacts[Name] | ([Parameter] extends [never] ? never : ParameterFacts<Name, Parameter>)
-  : Name extends keyof CustomRules
-    ? CustomFacts<CustomRules[Name]>
+  : Name extends keyof FormRequestRules
+    ? CustomFacts<FormRequestRules[Name]>
     : // A template such as `${string}` is no name: as a key it makes an index signature, which the empty object satisfies.
       Record<never, never> extends Record<Name, true>
       ? Unreadable

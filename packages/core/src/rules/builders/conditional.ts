@@ -9,8 +9,8 @@ export type RuleCondition = boolean | { holds(input: DataMap): unknown }['holds'
 /** Rules, or a function that gives them from the input. A closure rule goes inside an array. */
 export type Branch = Exclude<FieldRules, (...parameters: never[]) => unknown> | ((input: DataMap) => FieldRules);
 
-/** The rules that a branch stands for. */
-export type RulesOfBranch<Given> = Given extends (input: DataMap) => infer Rules ? Rules : Given;
+/** The rules that a branch stands for. The second `infer` keeps a call's surroundings from widening an omitted branch. */
+export type RulesOfBranch<Given> = Given extends (input: DataMap) => infer Rules ? Rules : Given extends infer Rules ? Rules : never;
 
 /** One set of rules or another, by a condition. */
 export class ConditionalRule<Implied> extends RuleBuilder<Implied> {

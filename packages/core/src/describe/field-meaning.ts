@@ -1,0 +1,127 @@
+import type { Entry, Field, NamedStep } from '../engine/field.js';
+import type { JsonSchema, JsonType, RuleContext } from '../rules/definition.js';
+import { both } from './keywords.js';
+import { foreignSchemaOf, type SchemaStyle } from './style.js';
+
+/** What a field's own rules mean for its value. */
+export interface Meaning {
+  /** The canonical types; `undefined` where no rule names one. */
+  readonly types: readonly string[] | undefined;
+  readonly constraints: JsonSchema;
+  /** What the constraints leave out, in words. */
+  readonly description: string;
+}
+
+/** One rule, as JSON Schema sees it. */
+interface Part {
+  /** How a description names the rule. */
+  readonly label: string;
+  schemaFor(type: JsonType | undefined): JsonSchema | undefined;
+  /** Of rules that name different types, the one with the lowest rank decides. */
+  readonly rank: number;
+}
+
+const FILE: JsonSchema = { format: 'binary', contentMediaType: 'application/octet-stream' };
+
+/** Reads a field's rules. `shapes` are the containers that its children call for. A doubtful field keeps only its type. */
+export function meaningOf(
+  entry: Entry,
+  shapes: readonly string[] | undefined,
+  isDoubtful: boolean,
+  style: SchemaStyle,
+): Meaning {
+  const parts = partsOf(entry, style);
+  if (entry.field.is('file')) return fileMeaning(entry.field, parts, isDoubtful);
+
+  const types = typesOf(parts, shapes);
+  const sentences: string[] = [];
+  const unexpressed: string[] = entry.field.isPerItem ? ['rules that depend on the input'] : [];
+  let constraints: JsonSchema = {};
+  for (const part of parts) {
+    const fragments = fragmentsOf(part, types);
+    const isTypeAlone = fragments.every((fragment) => fragment && Object.keys(fragment).join() === 'type');
+    if (isDoubtful ? !isTypeAlone : fragments.includes(undefined)) unexpressed.push(part.label);
+    for (const { type: _type, description, ...keywords } of isDoubtful
+      ? []
+      : fragments.filter((each) => each !== undefined)) {
+      constraints = both(constraints, keywords);
+      if (typeof description === 'string') sentences.push(description);
+    }
+  }
+  return { types, constraints, description: describe(sentences, unexpressed) };
+}
+
+/** Whether a field's rules refuse an absent, `null` or blank value, whatever the rest of the input. */
+export function alwaysRefuses(field: Field, value: undefined | null | ''): boolean {
+  // An implicit rule that has a schema looks at its value alone.
+  const noContext = undefined as unknown as RuleContext;
+  return field.namedSteps.some(
+    ({ definition, rule }) => definition.implicit && rule.schema && rule.check?.(value, noContext) === false,
+  );
+}
+
+function partsOf({ field, customs }: Entry, style: SchemaStyle): Part[] {
+  return field.steps.map((step): Part => {
+    if (typeof step === 'number') {
+      const schema = foreignSchemaOf(customs[step], style);
+      return { label: 'a custom rule', schemaFor: () => schema, rank: 1 };
+    }
+    const { schema, keepsText } = step.rule;
+    if (typeof schema === 'function') return { label: labelOf(step), schemaFor: schema, rank: 2 };
+    return { label: labelOf(step), schemaFor: () => schema, rank: keepsText ? 0 : 1 };
+  });
+}
+
+/** Parameters are shown only where a message would show them too, so that no table's name gets into a public document. */
+function labelOf({ definition, parameters, rule }: NamedStep): string {
+  const isPublic = rule.placeholders !== undefined || definition.excludes;
+  const shown = isPublic ? parameters.texts.filter((text) => text !== '').join(',') : '';
+  return `\`${definition.name}${shown && `:${shown}`}\``;
+}
+
+/** The types that the rules agree on. A rule that adapts to the type has a say only where no other names one. */
+function typesOf(parts: readonly Part[], shapes: readonly string[] | undefined): readonly string[] | undefined {
+  const named = (some: readonly Part[]): (readonly string[] | undefined)[] =>
+    some.map((part) => typesIn(part.schemaFor(undefined)));
+  const ranked = parts.toSorted((first, second) => first.rank - second.rank);
+  return [
+    ...named(ranked.filter(({ rank }) => rank < 2)),
+    shapes,
+    ...named(ranked.filter(({ rank }) => rank === 2)),
+  ].reduce((agreed, next) => (agreed && next ? (common(agreed, next) ?? agreed) : (agreed ?? next)));
+}
+
+/** A rule's keywords for a field's types, with a gap where it has none. Lists and maps each have keywords of their own. */
+function fragmentsOf(part: Part, types: readonly string[] | undefined): (JsonSchema | undefined)[] {
+  const asked = types && (types.length === 1 || types.includes('array')) ? types : [undefined];
+  return asked.map((type) => {
+    const fragment = part.schemaFor(type as JsonType | undefined);
+    const own = typesIn(fragment);
+    return own && types && !common(own, types) ? undefined : fragment;
+  });
+}
+
+function typesIn(schema: JsonSchema | undefined): readonly string[] | undefined {
+  return schema?.type === undefined ? undefined : ([schema.type].flat() as string[]);
+}
+
+function common(first: readonly string[], second: readonly string[]): readonly string[] | undefined {
+  const admits = (types: readonly string[], type: string): boolean =>
+    types.includes(type) || (type === 'integer' && types.includes('number'));
+  const types = [...new Set([...first, ...second])].filter((type) => admits(first, type) && admits(second, type));
+  return types.length > 0 ? types : undefined;
+}
+
+/** JSON Schema has no keywords for a file's type or size. */
+function fileMeaning(field: Field, parts: readonly Part[], isDoubtful: boolean): Meaning {
+  const isExpressed = (step: Field['steps'][number] | undefined): boolean =>
+    typeof step === 'object' &&
+    (step.definition.implicit ? !isDoubtful && !!step.rule.schema : typeof step.rule.schema === 'object');
+  const labels = parts.filter((_, index) => !isExpressed(field.steps[index])).map(({ label }) => label);
+  return { types: ['string'], constraints: FILE, description: describe([], labels) };
+}
+
+function describe(sentences: readonly string[], unexpressed: readonly string[]): string {
+  const rest = unexpressed.length > 0 ? [`Also checked: ${[...new Set(unexpressed)].join(', ')}.`] : [];
+  return [...new Set(sentences), ...rest].join(' ');
+}

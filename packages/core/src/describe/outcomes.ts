@@ -1,0 +1,28 @@
+import { ConditionalRule } from '../rules/builders/conditional.js';
+import { ForEachRule } from '../rules/builders/for-each.js';
+import { NestedRules } from '../rules/builders/nested.js';
+import { type FieldRules, RuleBuilder, type RuleItem } from '../rules/rule-set.js';
+
+/** Stands for rules that only the input can tell. */
+const UNKNOWN = new ForEachRule(() => []);
+
+/** Each list of rules that a field may end up with, as its conditions hold or not. No condition is called. */
+export function outcomesOf(...given: readonly FieldRules[]): RuleItem[][] {
+  return given
+    .flatMap((rules) =>
+      typeof rules === 'string' ? [[[new NestedRules(rules)]]] : [rules].flat().map(outcomesOfItem),
+    )
+    .reduce<RuleItem[][]>((starts, ends) => starts.flatMap((start) => ends.map((end) => [...start, ...end])), [[]]);
+}
+
+function outcomesOfItem(item: RuleItem): RuleItem[][] {
+  if (!(item instanceof RuleBuilder) || item instanceof ForEachRule) return [[item]];
+  const rules = item.toRules(undefined);
+  if (!(item instanceof ConditionalRule) || !isChoice(rules)) return outcomesOf(rules);
+  return rules.length > 0 ? rules.flatMap(outcomesOfItem) : [[UNKNOWN]];
+}
+
+/** Without input, an open condition gives a settled one for each branch, and a branch that is a function gives nothing. */
+function isChoice(rules: FieldRules): rules is readonly ConditionalRule<unknown>[] {
+  return Array.isArray(rules) && rules.every((rule) => rule instanceof ConditionalRule);
+}

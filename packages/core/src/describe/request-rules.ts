@@ -1,0 +1,44 @@
+import { NoRequestError } from '../request/exceptions.js';
+import { type FormRequest, factoryOf } from '../request/form-request.js';
+import { type RequestSource, toMaker } from '../request/request-source.js';
+import type { Rules } from '../rules/rule-set.js';
+import { writerFor } from './json-schema.js';
+import type { SchemaWriter } from './schema-writer.js';
+
+/** A form request that has no HTTP request, and its rules. */
+export interface IdleRequest {
+  readonly request: FormRequest;
+  readonly rules: Rules;
+}
+
+/** The rules of a form request could not be read without an HTTP request. */
+export class NeedsRequestError extends Error {
+  override readonly name = 'NeedsRequestError';
+
+  constructor(cause: unknown) {
+    const reason = cause instanceof NoRequestError ? 'it reads the request' : `without one, it threw "${cause}"`;
+    super(`needs a live request: ${reason}`, { cause });
+  }
+}
+
+/** Calls something of a form request that has no HTTP request. It rejects with `NeedsRequestError` where that fails. */
+export async function withoutRequest<Result>(call: () => Result): Promise<Awaited<Result>> {
+  try {
+    return await call();
+  } catch (cause) {
+    throw new NeedsRequestError(cause);
+  }
+}
+
+/** Makes a form request and asks for its rules. No other hook runs. */
+export async function readRules(source: RequestSource): Promise<IdleRequest> {
+  const make = toMaker(source);
+  const request = await withoutRequest(() => make({}));
+  return { request, rules: await withoutRequest(() => request.rules()) };
+}
+
+/** The writer for a form request's input. */
+export function writerForRequest({ request, rules }: IdleRequest): SchemaWriter {
+  const isCleaned = request.trimStrings !== false && request.convertEmptyStringsToNull !== false;
+  return writerFor(rules, factoryOf(request), { isCleaned });
+}

@@ -1,0 +1,99 @@
+import type { Attributes, Messages } from '../messages/inline.js';
+import type { Rules } from '../rules/rule-set.js';
+import type { Typed, Validated } from '../types/output.js';
+import { defaultFactory } from '../validator/factory.js';
+import { ValidationException } from '../validator/validation-exception.js';
+import type { Validator } from '../validator/validator.js';
+import { childOf, isIndex, type Key } from '../values/containers.js';
+import { DIALECTS, type JsonSchemaOptions, writerFor } from './json-schema.js';
+import type { SchemaStyle } from './style.js';
+
+/** Options for handing rules to another library. */
+export interface StandardSchemaOptions extends JsonSchemaOptions {
+  readonly messages?: Messages;
+  readonly attributes?: Attributes;
+  readonly locale?: string;
+}
+
+/** A Standard Schema (standardschema.dev, version 1) with its JSON Schema part. */
+export interface StandardSchema<Input, Output> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => Result<Output> | Promise<Result<Output>>;
+    readonly jsonSchema: Readonly<
+      Record<'input' | 'output', (options: { readonly target: string }) => Record<string, unknown>>
+    >;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+type Result<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string; readonly path: readonly Key[] }[] };
+
+/** Rules as a Standard Schema, whose output is that of `typed()`. It answers with a promise only where a rule does. */
+export function toStandardSchema<const Set extends Rules>(
+  rules: Set,
+  { factory = defaultFactory, messages, attributes, locale }: StandardSchemaOptions = {},
+): StandardSchema<Validated<Set>, Typed<Set>> {
+  const jsonSchemaOf =
+    (side: SchemaStyle['side']) =>
+    ({ target }: { readonly target: string }): Record<string, unknown> => {
+      if (isTarget(target))
+        return { $schema: DIALECTS[target], ...writerFor(rules, factory, { target, side }).write() };
+      throw new Error(
+        `Rules cannot be written as "${target}". The targets are ${Object.keys(DIALECTS).join(' and ')}.`,
+      );
+    };
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'formrequest',
+      validate(value) {
+        const validator = factory.make(value, rules, messages, attributes);
+        if (locale !== undefined) validator.setLocale(locale);
+        return hasVerdict(validator) ? resultOf(validator) : validator.run().then(resultOf);
+      },
+      jsonSchema: { input: jsonSchemaOf('input'), output: jsonSchemaOf('output') },
+    },
+  };
+}
+
+function isTarget(target: string): target is SchemaStyle['target'] {
+  return Object.hasOwn(DIALECTS, target);
+}
+
+/** Asking throws at an asynchronous rule. `run()` goes on from there, and rejects again with any other error. */
+function hasVerdict(validator: Pick<Validator, 'passes'>): boolean {
+  try {
+    validator.passes();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function resultOf<Set extends Rules>(validator: Validator<Set>): Result<Typed<Set>> {
+  try {
+    return { value: validator.typed() };
+  } catch (error) {
+    if (!(error instanceof ValidationException)) throw error;
+    const issues = Object.entries(error.errors()).flatMap(([field, messages]) =>
+      messages.map((message) => ({ message, path: pathOf(field.split('.'), validator.getData()) })),
+    );
+    return { issues };
+  }
+}
+
+/** The keys behind a dotted name. The data tells an index from a name, and a dot inside a key from one between keys. */
+function pathOf(segments: readonly string[], container: unknown): Key[] {
+  if (segments.length === 0) return [];
+  const keyOf = (count: number): string => segments.slice(0, count).join('.');
+  const count = segments.findIndex((_, index) => childOf(container, keyOf(index + 1)) !== undefined) + 1 || 1;
+  const key = keyOf(count);
+  return [
+    Array.isArray(container) && isIndex(key) ? Number(key) : key,
+    ...pathOf(segments.slice(count), childOf(container, key)),
+  ];
+}

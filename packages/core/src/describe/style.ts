@@ -1,0 +1,31 @@
+import type { JsonSchema } from '../rules/definition.js';
+
+/** Which JSON Schema is wanted of some rules. */
+export interface SchemaStyle {
+  readonly target: 'draft-2020-12' | 'draft-07';
+  /** `output` describes what `typed()` gives, written as JSON. */
+  readonly side: 'input' | 'output';
+  /** Blank text becomes `null` before the rules see it, as in a form request. */
+  readonly isCleaned: boolean;
+}
+
+/** The part of Standard JSON Schema that is read here. */
+interface ForeignSchema {
+  readonly '~standard'?: {
+    readonly jsonSchema?: Readonly<Record<SchemaStyle['side'], (options: { target: string }) => JsonSchema>>;
+  };
+}
+
+/** The JSON Schema of another library's schema, where it has one that can stand inside ours. */
+export function foreignSchemaOf(rule: unknown, { side, target }: SchemaStyle): JsonSchema | undefined {
+  try {
+    const given = (rule as ForeignSchema)['~standard']?.jsonSchema?.[side]({ target });
+    // A reference would resolve against our root.
+    if (!given || JSON.stringify(given).includes('"$ref"')) return undefined;
+    const { $schema: _dialect, ...schema } = given;
+    return { description: 'A custom rule may check more.', ...schema };
+  } catch {
+    // By the standard, a library throws for what it cannot convert.
+    return undefined;
+  }
+}
