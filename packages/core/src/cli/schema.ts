@@ -1,0 +1,14 @@
+import { DIALECTS } from '../describe/json-schema.js';
+import { writerForRequest } from '../describe/request-rules.js';
+import { inspect } from './inspect.js';
+import type { Terminal } from './terminal.js';
+
+/** Prints the JSON Schema of each request class, under its name. It gives whether all went well. */
+export async function printSchemas(paths: readonly string[], terminal: Terminal): Promise<boolean> {
+  const { results, isSound } = await inspect(paths, terminal, (request) => ({
+    $schema: DIALECTS['draft-2020-12'],
+    ...writerForRequest(request).write(),
+  }));
+  terminal.print(JSON.stringify(results, null, 2));
+  return isSound;
+}
