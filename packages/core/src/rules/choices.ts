@@ -14,12 +14,17 @@ function choicesOf({ values, texts }: RuleParameters): string[] {
 function choiceTest(choices: readonly string[], field: FieldOutline): (value: unknown) => boolean {
   const known = new Set<unknown>(choices);
   const isChoice = (value: unknown): boolean => known.has(toText(value));
-  if (field.parametersOf('array')) return (value) => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
+  if (field.parametersOf('array'))
+    return (value) => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
   if (choices.length === 0 || choices.length > 4) return isChoice;
   // Comparing with a few strings is quicker than hashing one, the more so as property names are compared by address.
-  const [first, second = first, third = first, fourth = first] = Object.keys(Object.fromEntries(choices.map((choice) => [choice, 0])));
+  const [first, second = first, third = first, fourth = first] = Object.keys(
+    Object.fromEntries(choices.map((choice) => [choice, 0])),
+  );
   return (value) =>
-    typeof value === 'string' ? value === first || value === second || value === third || value === fourth : isChoice(value);
+    typeof value === 'string'
+      ? value === first || value === second || value === third || value === fourth
+      : isChoice(value);
 }
 
 /** The choices in a type. Without one, they are text unless some could be numbers. */

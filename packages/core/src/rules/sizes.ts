@@ -32,14 +32,16 @@ function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Plac
 
 /** Passes the field's usual kind of value without counting, wherever its length alone decides. */
 function withShortCut(field: FieldOutline, low: number, high: number, isWithin: Test): Test {
-  if (field.is('numeric')) return (value) => (typeof value === 'number' ? value >= low && value <= high : isWithin(value));
+  if (field.is('numeric'))
+    return (value) => (typeof value === 'number' ? value >= low && value <= high : isWithin(value));
   if (field.is('array') && low <= 1) {
     // An array holds at most as many items as its length.
     return (value) => (Array.isArray(value) && value.length <= high && value[0] !== undefined) || isWithin(value);
   }
   // A text has at most as many code points as its length, and at least half as many.
   const surelyLongEnough = low * 2 - 1;
-  return (value) => (typeof value === 'string' && value.length <= high && value.length >= surelyLongEnough) || isWithin(value);
+  return (value) =>
+    (typeof value === 'string' && value.length <= high && value.length >= surelyLongEnough) || isWithin(value);
 }
 
 function rangeSchema(

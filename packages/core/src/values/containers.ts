@@ -35,8 +35,9 @@ export function childOf(parent: unknown, key: Key): unknown {
 
 /** The keys that hold a value, in order. A sparse array costs its items, never its length. */
 export function keysOf(container: Container): Key[] {
-  if (!Array.isArray(container))
+  if (!Array.isArray(container)) {
     return Object.keys(container).filter((key) => (container as DataMap)[key] !== undefined);
+  }
   if (isDense(container)) return container.map((_, index) => index);
   return Object.keys(container)
     .filter(isIndex)
