@@ -63,7 +63,6 @@ export function startMariadb(): Promise<Server> {
       `--bind-address=${HOST}`,
       `--port=${port}`,
       `--socket=${directory}/socket`,
-      '--character-set-server=utf8mb4',
       '--innodb-flush-log-at-trx-commit=0',
     ],
   });
@@ -103,8 +102,9 @@ async function start(recipe: Recipe): Promise<Server> {
 
 type Running = ReturnType<typeof run>;
 
-function run([program, ...parameters]: Command, options: SpawnOptions) {
-  const child = spawn(program, parameters, options);
+/** `setpriv` has the kernel end the program with this process, so an interrupted run leaves no server behind. */
+function run(command: Command, options: SpawnOptions) {
+  const child = spawn('setpriv', ['--pdeathsig', 'TERM', ...command], options);
   let log = '';
   const record = (text: unknown): void => {
     log += text;

@@ -73,6 +73,11 @@ export const dateLiteral: Literal = (value) => {
   return isDay && TIME.test(time.replace(ZONE, '')) ? text : undefined;
 };
 
+/** Whether a value is a `Date` within the years 1 to 9999. Beyond them, drivers write nonsense or break down. */
+export function isStorableDate(value: unknown): value is Date {
+  return value instanceof Date && dateLiteral(value.toISOString()) !== undefined;
+}
+
 /** An IP address, with or without the length of a prefix. */
 export const addressLiteral: Literal = (value) => {
   const [text, address = '', prefix = '0'] = /^([\da-f:.]+)(?:\/(0|[1-9]\d*))?$/i.exec(textLiteral(value) ?? '') ?? [];

@@ -6,12 +6,16 @@ import {
   decimalLiteral,
   floatLiteral,
   integerLiteral,
+  isStorableDate,
   type Literal,
   textLiteral,
   timeLiteral,
   uuidLiteral,
 } from './literals.js';
 
+/** Text that the longest `varchar` could hold. */
+const shortText: Literal = (value) =>
+  typeof value === 'string' && value.length > 65_535 ? undefined : textLiteral(value);
 const wideDecimal = castFrom(decimalLiteral(35, 30), 'decimal(65, 30)');
 const asText = from(textLiteral, (text) => sql`convert(${text} using utf8mb4)`);
 
@@ -40,7 +44,7 @@ export const mysql: Dialect = {
 };
 
 function columnType([, type = '', collation]: readonly string[]): ColumnType {
-  if (collation && collation !== 'binary') return textType(collation);
+  if (collation && collation !== 'binary') return textType(collation, type.endsWith('text') ? textLiteral : shortText);
   const [, name = '', size, scale = '0'] = /^(\w+)(?:\((\d+)(?:,(\d+))?\))?/.exec(type) ?? [];
 
   if (/^(?:(?:tiny|small|medium|big)?int|bit|year)$/.test(name)) {
@@ -61,10 +65,10 @@ function columnType([, type = '', collation]: readonly string[]): ColumnType {
   return { operand: /binary|blob/.test(name) ? bytes : asText };
 }
 
-function textType(collation: string): ColumnType {
+function textType(collation: string, literal: Literal): ColumnType {
   const [charset = ''] = collation.split('_');
   return {
-    operand: from(textLiteral, (text) => {
+    operand: from(literal, (text) => {
       const converted = sql`convert(${text} using ${mysql.quote(charset)})`;
       if (charset === 'utf8mb4') return sql`${converted} collate ${mysql.quote(collation)}`;
       // A character that the column lacks becomes a question mark, which a row may well have.
@@ -75,7 +79,7 @@ function textType(collation: string): ColumnType {
 }
 
 function moment(value: PresenceValue): Sql | undefined {
-  if (value instanceof Date) return sql`cast(${bind(value)} as datetime(6))`;
+  if (isStorableDate(value)) return sql`cast(${bind(value)} as datetime(6))`;
   return castFrom(dateLiteral, 'datetime(6)')(textLiteral(value)?.replace(/Z$/, ''));
 }
 

@@ -6,6 +6,7 @@ import {
   decimalLiteral,
   floatLiteral,
   integerLiteral,
+  isStorableDate,
   type Literal,
   matching,
   textLiteral,
@@ -100,10 +101,7 @@ function enumType(type: string, labels: readonly string[]): ColumnType {
 function dateType(type: string): ColumnType {
   const fromText = castFrom(dateLiteral, type);
   return {
-    operand: (value) =>
-      value instanceof Date && dateLiteral(value.toISOString())
-        ? sql`${bind(value)}::${verbatim(type)}`
-        : fromText(value),
+    operand: (value) => (isStorableDate(value) ? sql`${bind(value)}::${verbatim(type)}` : fromText(value)),
   };
 }
 

@@ -1,4 +1,4 @@
-import { childOf } from '../../values/containers.js';
+import { childOf, isMap } from '../../values/containers.js';
 
 /**
  * The cells of a driver's answer as text, with null as empty text. It takes rows, `{ rows }` and `[rows, fields]`.
@@ -19,7 +19,7 @@ export function unreadableRows(): Error {
 }
 
 function isRowsAndFields([rows, fields]: readonly unknown[]): boolean {
-  return Array.isArray(rows) && Array.isArray(fields) && fields.every(isObject);
+  return Array.isArray(rows) && Array.isArray(fields) && fields.every(isMap);
 }
 
 function isObject(value: unknown): value is object {

@@ -3,6 +3,9 @@ import type { ColumnType, Dialect, Table } from './dialect.js';
 import { bind, join, quoted, type Sql, sql, verbatim } from './fragment.js';
 import { textLiteral } from './literals.js';
 
+const IS_BOOLEAN = sql`type like 'bool%'`;
+const KEEPS_TEXT = sql`type like '%char%' or type like '%text%' or lower(type) in ('', 'clob', 'blob')`;
+
 /** SQLite converts a value only where all of it fits the column, and never fails, so it needs no types beforehand. */
 export const sqlite: Dialect = {
   maxParameters: 32_766,
@@ -19,17 +22,17 @@ export const sqlite: Dialect = {
 function columnType(table: Table, column: string): ColumnType {
   const whereDeclared = (operand: Sql, test: Sql): Sql =>
     sql`(select ${operand} from pragma_table_xinfo(${join(table.path.toReversed().map(bind), ', ')})
-      where name = ${bind(column)} collate nocase and type ${test})`;
+      where name = ${bind(column)} collate nocase and (${test}))`;
 
   return {
     operand(value) {
       if (value instanceof Date || value instanceof Uint8Array) return bind(value);
-      if (typeof value === 'boolean') return whereDeclared(verbatim(+value), sql`like 'bool%'`);
+      if (typeof value === 'boolean') return whereDeclared(verbatim(+value), IS_BOOLEAN);
       const text = textLiteral(value);
       if (text === undefined) return undefined;
       // Some drivers bind 2 as 2.0, which a text column compares as "2.0". The plus leaves conversion to the column.
       if (typeof value !== 'string') return sql`+cast(${bind(text)} as numeric)`;
-      return roundsToInteger(text) ? whereDeclared(bind(text), sql`not like '%int%'`) : bind(text);
+      return roundsToInteger(text) ? whereDeclared(bind(text), KEEPS_TEXT) : bind(text);
     },
   };
 }

@@ -18,6 +18,8 @@ interface Question {
 
 /** Keeps statements quick to parse, and a plain one within the 999 parameters of older SQLite builds. */
 const MAX_VALUES = 900;
+/** Keeps a statement well within MySQL's largest packet, beyond which it drops the connection. */
+const MAX_CHARACTERS = 1_000_000;
 const NULL = sql`null`;
 
 /**
@@ -68,18 +70,21 @@ function inBatches(questions: readonly Question[], room: number, table: Table): 
   const batches: Question[][] = [];
   let batch: Question[] = [];
   let used = 0;
+  let characters = 0;
   for (const question of questions) {
-    const needed = parametersOf([...question.operand, ...(question.ignoredId ?? [])]).length;
-    if (needed > room) {
+    const parameters = parametersOf([...question.operand, ...(question.ignoredId ?? [])]);
+    if (parameters.length > room) {
       throw new RangeError(
         `The conditions on "${table.path.join('.')}" hold more values than one query can bind. ` +
           'Shorten the list given to whereIn() or whereNotIn(), or look in a view.',
       );
     }
-    if (batch.length === MAX_VALUES || used + needed > room) [batch, used] = [[], 0];
+    const isFull = batch.length === MAX_VALUES || used + parameters.length > room || characters > MAX_CHARACTERS;
+    if (isFull) [batch, used, characters] = [[], 0, 0];
     if (batch.length === 0) batches.push(batch);
     batch.push(question);
-    used += needed;
+    used += parameters.length;
+    for (const parameter of parameters) characters += typeof parameter === 'string' ? parameter.length : 0;
   }
   return batches;
 }

@@ -1,0 +1,67 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { knexPresence } from './knex-presence.js';
+import { type SqlPresenceOptions, sqlPresence } from './sql-presence.js';
+
+const lookup = { table: 'users', column: 'id', values: [1, 2], conditions: [] };
+const rows = [
+  { place: 1, found: 1 },
+  { place: 0, found: 0 },
+];
+
+afterEach(() => vi.useRealTimers());
+
+it.each([
+  ['rows', rows],
+  ['{ rows }', { rows }],
+  ['[rows, fields]', [rows, [{ name: 'place' }, { name: 'found' }]]],
+  ['rows as arrays', rows.map(Object.values)],
+  ['cells as text and big integers', rows.map(({ place, found }) => ({ a: `${place}`, b: BigInt(found) }))],
+  ['cells as bytes', rows.map((row) => Object.values(row).map((cell) => Buffer.from(`${cell}`)))],
+])('reads %s, in any order', async (_, result) => {
+  expect(await sqlPresence({ dialect: 'sqlite', query: () => result }).exists(lookup)).toEqual([false, true]);
+});
+
+it.each([[undefined], [[]], [{ changes: 0 }], [rows[0]], [[rows[0]]], [[1, 2]]])(
+  'never takes the result %j for "not found"',
+  async (result) => {
+    for (const dialect of ['sqlite', 'postgres'] as const) {
+      await expect(sqlPresence({ dialect, query: () => result }).exists(lookup)).rejects.toThrow('all the rows');
+    }
+  },
+);
+
+/** A MySQL verifier whose table has an integer id, and a count of how often it has asked for that. */
+function withTypes(answer: () => unknown) {
+  const describe = vi.fn(() => [{ Field: 'ID', Type: 'int(11)', Collation: null }]);
+  const presence = sqlPresence({ dialect: 'mysql', query: (sql) => (sql.startsWith('show') ? describe() : answer()) });
+  return { presence, describe };
+}
+
+it('reads the types of columns again after a minute', async () => {
+  vi.useFakeTimers();
+  const { presence, describe } = withTypes(() => rows);
+  await presence.exists(lookup);
+  await presence.exists(lookup);
+  expect(describe).toHaveBeenCalledTimes(1);
+  vi.advanceTimersByTime(60_000);
+  await presence.exists(lookup);
+  expect(describe).toHaveBeenCalledTimes(2);
+});
+
+it('does not repeat a statement that failed, as that could hide a transaction that was rolled back', async () => {
+  const answer = vi.fn().mockReturnValueOnce(rows).mockRejectedValueOnce(new Error('Deadlock')).mockReturnValue(rows);
+  const { presence } = withTypes(answer);
+  await presence.exists(lookup);
+  await expect(presence.exists(lookup)).rejects.toThrow('Deadlock');
+});
+
+it.each([
+  [{ dialect: 'pg', query() {} }, 'it takes postgres, mysql or sqlite'],
+  [{ dialect: 'postgres' }, 'needs a query function'],
+])('says what is wrong with the options %j', (options, message) => {
+  expect(() => sqlPresence(options as SqlPresenceOptions)).toThrow(message);
+});
+
+it.each([undefined, {}, { client: { dialect: 'mssql' } }])('says that %j is no Knex instance that it knows', (knex) => {
+  expect(() => knexPresence(knex as never)).toThrow('needs a Knex instance for PostgreSQL');
+});

@@ -1,0 +1,119 @@
+import { describe, expect, it, vi } from 'vitest';
+import {
+  type FactoryOptions,
+  type FieldRules,
+  type PresenceLookup,
+  type PresenceVerifier,
+  Rule,
+  ValidatorFactory,
+} from '../index.js';
+
+/** A verifier in whose store only 1 exists. */
+function recorder() {
+  return { exists: vi.fn(({ values }: PresenceLookup) => values.map((value) => value === 1)) };
+}
+
+function run(presence: FactoryOptions['presence'], value: unknown, rules: FieldRules) {
+  return new ValidatorFactory({ presence }).make({ id: value }, { id: rules }).run();
+}
+
+async function lookupFor(rules: FieldRules, value: unknown = 1): Promise<PresenceLookup | undefined> {
+  const presence = recorder();
+  await run(presence, value, rules);
+  return presence.exists.mock.lastCall?.[0];
+}
+
+describe('what a verifier is asked', () => {
+  it('holds the table, the column, the conditions and the ignored row', async () => {
+    expect(await lookupFor('unique:app.users,email,7,user_id,role,!admin,deleted_at,NULL', 'a')).toEqual({
+      table: 'app.users',
+      column: 'email',
+      values: ['a'],
+      conditions: [
+        { operator: 'not in', column: 'role', values: ['admin'] },
+        { operator: 'null', column: 'deleted_at' },
+      ],
+      ignore: { column: 'user_id', ids: ['7'] },
+    });
+  });
+
+  it('holds each value once, and nothing that no store could hold', async () => {
+    const values = [1, '1', 1, { $ne: null }, [2], Number.NaN, Object.create(null), { toString: 'x' }, () => 1];
+    expect((await lookupFor('exists:users', values))?.values).toEqual([1, '1']);
+    expect(await lookupFor('exists:users', { $ne: null })).toBeUndefined();
+  });
+
+  it('holds an id object as its text', async () => {
+    class ObjectId {
+      toString(): string {
+        return '65f0';
+      }
+    }
+    expect((await lookupFor(Rule.unique('users').ignore(new ObjectId(), '_id')))?.ignore?.ids).toEqual(['65f0']);
+  });
+
+  it('keeps 0 as an id to ignore', async () => {
+    expect((await lookupFor(Rule.unique('users').ignore(0)))?.ignore?.ids).toEqual([0]);
+  });
+
+  it("holds each request's own id and conditions", async () => {
+    const presence = recorder();
+    const factory = new ValidatorFactory({ presence });
+    const rules = (id: number) => ({ id: Rule.unique('users').ignore(id).where('team', id) });
+    await Promise.all([7, 8].map((id) => factory.make({ id: 1 }, rules(id)).run()));
+    expect(presence.exists.mock.calls.map(([lookup]) => lookup)).toMatchObject(
+      [7, 8].map((id) => ({ ignore: { ids: [id] }, conditions: [{ values: [id] }] })),
+    );
+  });
+
+  it('is nothing while messages are only listed, and no callback runs', () => {
+    const presence = recorder();
+    const callback = vi.fn();
+    const validator = new ValidatorFactory({ presence }).make({}, { id: Rule.exists('users').where(callback) });
+    expect(validator.availableErrors().count()).toBe(1);
+    expect(callback).not.toHaveBeenCalled();
+    expect(presence.exists).not.toHaveBeenCalled();
+  });
+});
+
+describe('connections', () => {
+  it.each([
+    ['users', 'default', 'users'],
+    ['reports.users', 'reports', 'users'],
+    ['reports.app.users', 'reports', 'app.users'],
+    ['app.users', 'default', 'app.users'],
+    ['constructor.users', 'default', 'constructor.users'],
+    ['reports', 'default', 'reports'],
+  ] as const)('send %s to %s as %s', async (name, connection, table) => {
+    const presence = { default: recorder(), reports: recorder() };
+    await run(presence, 1, `exists:${name}`);
+    expect(presence[connection].exists.mock.lastCall?.[0].table).toBe(table);
+  });
+});
+
+describe('mistakes', () => {
+  it.each([1, {}, []])('says how to set a presence, for the value %j too', async (value) => {
+    await expect(run(undefined, value, 'unique:users')).rejects.toThrow('Validator.configure({ presence: sqlPresence(');
+  });
+
+  it('says that no connection fits', async () => {
+    await expect(run({ reports: recorder() }, 1, 'exists:users')).rejects.toThrow('{ default, reports }');
+  });
+
+  it.each([[undefined], [[]], [[0]], [true]])('never takes the answer %j for a pass', async (answer) => {
+    const presence = { exists: () => answer } as unknown as PresenceVerifier;
+    await expect(run(presence, 1, 'unique:users')).rejects.toThrow('true or false for each value');
+  });
+
+  it.each([
+    ['id', 'exists', 'needs at least 1 parameter'],
+    ['id', 'exists:,id', 'needs the name of a table'],
+    ['id', 'exists:users,id,active', 'needs a value after the column "active"'],
+    ['id', 'unique:users,id,NULL,id,active', 'needs a value after the column "active"'],
+    ['filters.*', 'exists:users', 'needs a column, as in exists:users,id'],
+  ])('refuses %s: %s', async (field, rule, message) => {
+    const factory = new ValidatorFactory({ presence: recorder() });
+    const attempt = async () => factory.make({ id: 1, filters: { password: 'a' } }, { [field]: rule }).run();
+    await expect(attempt).rejects.toThrow(message);
+  });
+});

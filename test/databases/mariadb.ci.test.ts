@@ -1,0 +1,102 @@
+import createKnex, { type Knex } from 'knex';
+import { CamelCasePlugin, CompiledQuery, Kysely, MysqlDialect } from 'kysely';
+import mysql, { type Pool, type RowDataPacket } from 'mysql2/promise';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { expectRecipeToWork, USERS } from './recipe.js';
+import { type Server, startMariadb } from './servers.js';
+import { describeDatabase } from './suite/index.js';
+import { knexDriver } from './suite/knex-driver.js';
+import { type Driver, Session, upTo } from './suite/session.js';
+
+let server: Server;
+let pool: Pool;
+let knex: Knex;
+
+beforeAll(async () => {
+  server = await startMariadb();
+  pool = mysql.createPool({ ...server.connection, connectionLimit: 1 });
+  await pool.query('alter database test character set utf8mb4');
+  knex = createKnex({ client: 'mysql2', connection: { ...server.connection }, pool: { min: 1, max: 1 } });
+}, 180_000);
+
+afterAll(async () => {
+  await Promise.all([pool?.end(), knex?.destroy()]);
+  await server?.stop();
+});
+
+function open(query: Driver['query']): Session {
+  const session = new Session({ dialect: 'mysql', query });
+  session.reset();
+  return session;
+}
+
+describeDatabase('MariaDB through prepared statements', {
+  dialect: 'mysql',
+  query: (sql, values) => pool.execute(sql, values),
+});
+describeDatabase(
+  'MariaDB through Knex',
+  knexDriver('mysql', () => knex),
+);
+
+describe('MariaDB', () => {
+  const rowsRead = async (): Promise<number> => {
+    const [rows] = await pool.query<RowDataPacket[]>("show session status like 'Handler_read%'");
+    return rows.reduce((sum, row) => sum + Number(row.Value), 0);
+  };
+
+  it.each([
+    ['integer', 'seq', ['7', '8']],
+    ['bigint unsigned', 'seq', [7, 8]],
+    ['decimal(9, 2)', 'seq', [7, 8]],
+    ['varchar(40)', 'seq', [7, 8]],
+    ['varchar(40) charset latin1', 'seq', [7, 8]],
+    ['varchar(40) collate utf8mb3_bin', 'seq', [7, 8]],
+    ['varbinary(40)', 'seq', [7, 8]],
+    ['uuid', 'lpad(seq, 32, 0)', ['7'.padStart(32, '0'), '8'.padStart(32, '0')]],
+    ['date', "date '2000-01-01' + interval seq day", ['2001-01-01', '2001-01-02']],
+  ])('searches the index of a column of %s', async (type, cell, values) => {
+    const session = open((sql, parameters) => pool.execute(sql, parameters));
+    await session.table('big', `cell ${type} unique`);
+    await session.run(`insert into big select ${cell} from seq_1_to_20000`, 'analyze table big');
+    const before = await rowsRead();
+    expect(await session.passing([...values, ...upTo(5).map((id) => -id)], 'exists:big,cell')).toEqual(values);
+    expect((await rowsRead()) - before).toBeLessThan(200);
+  });
+
+  it('reads rows that come as arrays, or with keys that Kysely has renamed', async () => {
+    const db = new Kysely({ dialect: new MysqlDialect({ pool: pool.pool }), plugins: [new CamelCasePlugin()] });
+    for (const session of [
+      open((sql, parameters) => pool.query({ sql, rowsAsArray: true }, parameters)),
+      open((sql, parameters) => db.executeQuery(CompiledQuery.raw(sql, parameters))),
+    ]) {
+      await session.run(...USERS);
+      expect(await session.passing([1, 2, '1foo'], 'exists:users,id')).toEqual([1]);
+    }
+  });
+
+  it('keeps its connection when the input is larger than a packet', async () => {
+    const session = open((sql, parameters) => pool.execute(sql, parameters));
+    await session.run(...USERS);
+    const values = ['x'.repeat(17_000_000), ...upTo(300).map((id) => `${id}`.padEnd(60_000, 'x')), 'ann@example.com'];
+    expect(await session.passing(values, 'exists:users,email')).toEqual(['ann@example.com']);
+  });
+
+  it('throws once the connection is lost', async () => {
+    const connection = await mysql.createConnection(server.connection);
+    connection.on('error', () => {});
+    const session = open((sql, parameters) => connection.execute(sql, parameters));
+    await session.run(...USERS);
+    expect(await session.passes(2, 'unique:users,id')).toBe(true);
+    await expect(connection.query('kill connection_id()')).rejects.toThrow();
+    await expect(session.passes(2, 'unique:users,id')).rejects.toThrow(/connection|EPIPE|ECONNRESET/i);
+  });
+
+  it.each([
+    ['mysql2', () => ({ pool })],
+    ['knex', () => ({ knex })],
+  ])('works with the recipe for %s', async (name, declared) => {
+    for (const sql of USERS) await pool.query(sql);
+    await expectRecipeToWork(name, declared());
+  });
+});
