@@ -1,8 +1,9 @@
 import { discardUploads } from '../files/uploads.js';
+import { isThenable } from '../values/thenable.js';
 import { type Exchange, type Reply, sendReply } from './exchange.js';
 import { type FormRequest, factoryOf } from './form-request.js';
 import { InputCleaner } from './input-cleaner.js';
-import { isPromise, runLifecycle } from './lifecycle.js';
+import { runLifecycle } from './lifecycle.js';
 import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from './precognition.js';
 import { hasUnreadBody, readInput } from './read-input.js';
 import { currentRequest } from './redirect-back.js';
@@ -18,7 +19,7 @@ export async function guard(make: RequestMaker, exchange: Exchange): Promise<boo
   let reply: Reply | undefined;
   try {
     const made = make(exchange.owner);
-    const request = isPromise(made) ? await made : made;
+    const request = isThenable(made) ? await made : made;
     reply = await admit(request, exchange);
     if (!reply) {
       stateOf(request).passed = true;

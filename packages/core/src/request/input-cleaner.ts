@@ -1,4 +1,4 @@
-import { type DataMap, isDense, isMap, keysOf } from '../values/containers.js';
+import { countOf, type DataMap, isDense, isMap, keysOf } from '../values/containers.js';
 import { endsInBracket, nestNames } from './bracketed-names.js';
 import { trim } from './trim.js';
 
@@ -36,8 +36,8 @@ export class InputCleaner {
     if (typeof value === 'string') return this.#text(value, name);
     if (typeof value !== 'object' || value === null) return value;
     if (!Array.isArray(value) && !isMap(value)) return value;
-    if (depth > this.#maxDepth) {
-      this.#metLimit = true;
+    if (depth >= this.#maxDepth) {
+      this.#metLimit ||= countOf(value) > 0;
       return value;
     }
     return Array.isArray(value) ? this.#list(value, name, depth) : this.#map(value, depth, this.#nestsNames);

@@ -2,6 +2,7 @@ import type { Attributes, Messages } from '../messages/inline.js';
 import type { Rules } from '../rules/rule-set.js';
 import type { Validator } from '../validator/validator.js';
 import { escapeKey } from '../values/path.js';
+import { isThenable } from '../values/thenable.js';
 import type { Reply } from './exchange.js';
 import { type FormRequest, factoryOf } from './form-request.js';
 import { fieldsToValidate, isPrecognitive, PRECOGNITION_SUCCESS } from './precognition.js';
@@ -15,26 +16,26 @@ import { listLoneUploads } from './upload-input.js';
  */
 export async function runLifecycle(request: FormRequest, state: RequestState): Promise<Reply | undefined> {
   const prepared = request.prepareForValidation();
-  if (isPromise(prepared)) await prepared;
+  if (isThenable(prepared)) await prepared;
 
   const verdict = request.authorize();
-  if (!isAllowed(request, isPromise(verdict) ? await verdict : verdict)) return denied(request);
+  if (!isAllowed(request, isThenable(verdict) ? await verdict : verdict)) return denied(request);
 
   let rules = request.rules();
-  if (isPromise(rules)) rules = await rules;
+  if (isThenable(rules)) rules = await rules;
   let messages = request.messages();
-  if (isPromise(messages)) messages = await messages;
+  if (isThenable(messages)) messages = await messages;
   let attributes = request.attributes();
-  if (isPromise(attributes)) attributes = await attributes;
+  if (isThenable(attributes)) attributes = await attributes;
   let locale = request.locale();
-  if (isPromise(locale)) locale = await locale;
+  if (isThenable(locale)) locale = await locale;
   if (state.tooDeep !== undefined) return refuseDepth(request, state, state.tooDeep, locale);
   const validator = makeValidator(request, state, rules, messages, attributes, locale);
 
   const adjusted = request.withValidator(validator);
-  if (isPromise(adjusted)) await adjusted;
+  if (isThenable(adjusted)) await adjusted;
   let hooks = request.after();
-  if (isPromise(hooks)) hooks = await hooks;
+  if (isThenable(hooks)) hooks = await hooks;
   if (hooks) validator.after(hooks);
 
   state.validator = validator;
@@ -44,13 +45,8 @@ export async function runLifecycle(request: FormRequest, state: RequestState): P
   if (isPrecognitive(state.exchange)) return PRECOGNITION_SUCCESS;
 
   const finished = request.passedValidation();
-  if (isPromise(finished)) await finished;
+  if (isThenable(finished)) await finished;
   return undefined;
-}
-
-/** Whether a value can be awaited. Query builders count, though they are no `Promise`. */
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }
 
 /** Only `true` allows: a row, a count or a reason that is merely truthy must not open the door. */

@@ -1,0 +1,154 @@
+import {
+  AuthorizationException,
+  type Fail,
+  FormRequest,
+  HttpResponseException,
+  ValidationException,
+  type Validator,
+} from '@formrequest/core';
+import { describe, expect, test } from 'vitest';
+import { frameworks } from './frameworks.js';
+
+const teapot = { status: 418, body: { ok: false }, headers: { 'X-Reason': 'tea' } };
+
+function throwing(error: unknown): () => never {
+  return () => {
+    throw error;
+  };
+}
+
+class FitsProduct {
+  constructor(readonly productId: unknown) {}
+
+  validate(_attribute: string, value: unknown, fail: Fail): void {
+    if (this.productId === 1 && (value as unknown[]).length > 2) fail('Product 1 has two variants at most.');
+  }
+}
+
+class StoreProduct extends FormRequest {
+  stopOnFirstFailure = true;
+
+  rules() {
+    return {
+      product_id: 'required|integer',
+      'product.*.type': 'required|distinct',
+      product: ['bail', 'required', 'array', new FitsProduct(this.input('product_id'))],
+    };
+  }
+
+  failedValidation(validator: Validator) {
+    const errors = validator.errors();
+    return { status: 400, body: { success: false, error: errors.first(), fields: errors.keys() } };
+  }
+}
+
+describe.each(frameworks)('custom responses on $name', ({ serve }) => {
+  test.each([
+    [{}, 'product_id', /product id/i],
+    [{ product_id: 1, product: 'x' }, 'product', /product/i],
+    [{ product_id: 1, product: [{ type: 'a' }, { type: 'a' }] }, 'product.0.type', /product\.0\.type/i],
+    [{ product_id: 1, product: [{ type: 'a' }, { type: 'b' }, { type: 'c' }] }, 'product', /two variants at most/],
+  ])("%j gets the first error in the app's envelope", async (input, field, error) => {
+    const site = await serve({ guard: StoreProduct });
+    const { body } = await site.client.post('/submit').send(input).expect(400);
+    expect(body).toEqual({ success: false, error: expect.stringMatching(error), fields: [field] });
+    await site.client
+      .post('/submit')
+      .send({ product_id: 1, product: [{ type: 'a' }] })
+      .expect(200);
+    expect(site.handled).toBe(1);
+  });
+
+  describe.each([
+    ['failedValidation', true, 422],
+    ['failedAuthorization', false, 403],
+  ])('%s()', (name, allowed, defaultStatus) => {
+    const failWith = async (hook: (validator: Validator) => unknown) => {
+      class Failing extends FormRequest {
+        authorize = () => allowed;
+        rules = () => ({ title: 'required' });
+      }
+      const site = await serve({ guard: () => Object.assign(new Failing(), { [name]: hook }) });
+      const response = await site.client.post('/submit');
+      expect(site.handled).toBe(0);
+      return { response, errors: site.errors };
+    };
+
+    test.each([
+      ['returns', () => teapot],
+      ['resolves to', async () => teapot],
+      ['throws', throwing(new HttpResponseException(teapot))],
+    ])('%s a response', async (_how, hook) => {
+      const { response } = await failWith(hook);
+      expect([response.status, response.body, response.headers['x-reason']]).toEqual([418, { ok: false }, 'tea']);
+    });
+
+    test('returns nothing for the default answer, even after it has removed the errors', async () => {
+      const { response } = await failWith((validator) => void validator?.errors().forget('title'));
+      expect(response.status).toBe(defaultStatus);
+    });
+
+    test("throws the app's own error to the framework", async () => {
+      const error = Object.assign(new Error('Gone'), { status: 410 });
+      const { response, errors } = await failWith(throwing(error));
+      expect([response.status, errors]).toEqual([410, [error]]);
+    });
+
+    test.each([true, 'nope', { body: {} }, { status: 42 }])('returns %j, which is an error', async (result) => {
+      const { errors } = await failWith(() => result);
+      expect(String(errors)).toContain(`Failing.${name}() returned no response. It must be { status, body, headers? }`);
+    });
+  });
+
+  test.each([
+    [{ body: '<b>text</b>' }, 'text/plain; charset=utf-8', '<b>text</b>'],
+    [{ body: '<b>x</b>', headers: { 'content-type': 'text/html' } }, 'text/html; charset=utf-8', '<b>x</b>'],
+    [{ body: [1], headers: { 'Content-Type': 'application/problem+json' } }, 'application/problem+json', '[1]'],
+    [{}, 'text/plain; charset=utf-8', ''],
+  ])('the response %j is sent as %s', async (reply, type, text) => {
+    class Denied extends FormRequest {
+      authorize = () => false;
+      failedAuthorization = () => ({ status: 404, ...reply });
+    }
+    const { client } = await serve({ guard: Denied });
+    const response = await client.post('/submit').expect(404);
+    expect([response.headers['content-type']?.slice(0, type.length), response.text]).toEqual([type, text]);
+  });
+
+  describe.each([
+    [
+      ValidationException.withMessages({ code: 'Expired.' }),
+      422,
+      { message: 'Expired.', errors: { code: ['Expired.'] } },
+    ],
+    [new AuthorizationException('Not yours.'), 403, { message: 'Not yours.' }],
+    [new HttpResponseException(teapot), 418, teapot.body],
+  ])('$name', (exception, status, body) => {
+    test('is answered by errorHandler() when a handler throws it', async () => {
+      const site = await serve({ handler: throwing(exception), errorHandler: true });
+      await site.client.post('/submit').expect(status, body);
+      expect(site.errors).toEqual([]);
+    });
+
+    test('keeps its status without errorHandler()', async () => {
+      const { client } = await serve({ handler: throwing(exception) });
+      await client.post('/submit').expect(status);
+    });
+
+    test('is answered by validate() alone when a hook throws it', async () => {
+      class Late extends FormRequest {
+        passedValidation = throwing(exception);
+      }
+      const site = await serve({ guard: Late });
+      await site.client.post('/submit').expect(status, body);
+      expect(site.handled).toBe(0);
+    });
+  });
+
+  test('errorHandler() passes other errors on', async () => {
+    const error = new Error('Disk full');
+    const site = await serve({ handler: throwing(error), errorHandler: true });
+    await site.client.post('/submit').expect(500);
+    expect(site.errors).toEqual([error]);
+  });
+});

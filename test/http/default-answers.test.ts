@@ -1,0 +1,56 @@
+import { describe, expect, test } from 'vitest';
+import { frameworks } from './frameworks.js';
+
+const guard = { title: 'required|string', age: 'required|integer' };
+
+describe.each(frameworks)('the default answers on $name', ({ serve }) => {
+  test('invalid input is a 422 with the first error and a count of the rest', async () => {
+    const site = await serve({ guard });
+    const { body } = await site.client.post('/submit').send({ age: 'x' }).expect(422).expect('Content-Type', /json/);
+    expect(body).toEqual({
+      message: `${body.errors.title[0]} (and 1 more error)`,
+      errors: { title: [expect.stringMatching(/title/i)], age: [expect.stringMatching(/age/i)] },
+    });
+    expect(site.handled).toBe(0);
+  });
+
+  test.each([undefined, '*/*', 'application/json', 'application/json, text/html', 'text/html;q=0.1, application/json'])(
+    'a client that accepts %s gets JSON, even with a session',
+    async (accept) => {
+      const { client } = await serve({ guard, layers: ['cookie session', 'parser'] });
+      const { headers } = await client
+        .post('/submit')
+        .set(accept ? { Accept: accept } : {})
+        .expect(422);
+      expect(headers['set-cookie']).toBeUndefined();
+    },
+  );
+
+  test.each([
+    ['application/xml', '<post/>'],
+    ['text/plain; charset=utf-8', '{"title":"Hi"}'],
+    ['multipart/form-data; boundary=x', '--x--'],
+  ])('a body of %s that no parser read is a 415', async (type, text) => {
+    const site = await serve({ guard: { title: 'string' } });
+    const { body } = await site.client.post('/submit').type(type).send(text).expect(415);
+    expect(body.message).toContain(`(${type.split(';')[0]})`);
+    expect(site.handled).toBe(0);
+  });
+
+  test('so is a chunked one', async () => {
+    const { url } = await serve({ guard: { title: 'string' } });
+    const body = new Blob(['<post/>']).stream();
+    const response = await fetch(`${url}/submit`, { method: 'POST', body, duplex: 'half' });
+    expect(response.status).toBe(415);
+    expect(await response.text()).toContain('no Content-Type');
+  });
+
+  test.each([
+    ['no body', undefined],
+    ['an empty body', ''],
+    ['an empty object', '{}'],
+  ])('%s is merely empty input', async (_name, text) => {
+    const { client } = await serve({ guard: { title: 'string' } });
+    await client.post('/submit').type('json').send(text).expect(200, {});
+  });
+});

@@ -1,0 +1,71 @@
+import { FormRequest } from '@formrequest/core';
+import { describe, expect, test } from 'vitest';
+import { type App, frameworks } from './frameworks.js';
+
+class StorePost extends FormRequest {
+  rules = () => ({ title: 'required' });
+}
+class UpdatePost extends FormRequest {}
+
+describe.each(frameworks)('the usual mistakes on $name', ({ serve, adapter }) => {
+  test('no body parser, or one that comes after validate()', async () => {
+    const { client } = await serve({ guard: StorePost, layers: [] });
+    const { body } = await client.post('/submit').send({ title: 'Hi' }).expect(415);
+    expect(body.message).toMatch(/\(application\/json\).*mount a body parser .* before validate\(\)/);
+  });
+
+  test.each([
+    [new StorePost(), 'Write validate(StorePost) or validate(() => new StorePost(…))'],
+    [undefined, 'got undefined. Check the argument, and that its import is not circular'],
+    [class Plain {}, 'Plain does not extend FormRequest'],
+    ['required', "such as { title: 'required|string' }"],
+  ])('validate(%o) throws when the route is defined', (source, advice) => {
+    expect(() => adapter.validate(source as never)).toThrow(advice);
+  });
+
+  const shared = new StorePost();
+  class Early extends FormRequest {
+    title = this.input('title');
+  }
+  class Eager extends FormRequest {
+    authorize = () => this.validated('title') === 'Hi';
+  }
+  class Silent extends FormRequest {
+    rules = () => undefined as never;
+  }
+  const foreign = frameworks.find((other) => other.adapter !== adapter)?.adapter.FormRequest as typeof FormRequest;
+  class Foreign extends foreign {
+    authorize = () => Boolean(Reflect.get(this, 'req') ?? Reflect.get(this, 'ctx'));
+  }
+
+  test.each<[string, App, string]>([
+    [
+      'from() with the wrong class',
+      { guard: StorePost, handler: ({ owner }) => UpdatePost.from(owner) },
+      'UpdatePost did not validate this request (StorePost did). Put validate(UpdatePost) before the handler',
+    ],
+    ['from() without validate()', { handler: ({ owner }) => StorePost.from(owner) }, 'Put validate(StorePost) before'],
+    [
+      'from() without req or ctx',
+      { handler: () => StorePost.from(undefined as never) },
+      "give from() the handler's req",
+    ],
+    ['input in a field initialiser', { guard: Early }, 'Early read the request before it had one'],
+    ['validated() before the rules', { guard: Eager }, 'Eager called validated() before its rules ran'],
+    ['rules() that returns nothing', { guard: Silent }, 'Silent.rules() must return an object'],
+    ['one instance for all requests', { guard: () => shared }, 'Return a new instance each time'],
+    ['a function that returns a class', { guard: () => StorePost as never }, 'Write validate(() => new YourRequest'],
+    ["the other adapter's class", { guard: Foreign }, 'Import FormRequest and validate() from the same adapter'],
+    ['a misspelt rule', { guard: { title: 'requierd' } }, 'required'],
+    [
+      'redirectBack() without a session',
+      { handler: ({ redirectBack }) => redirectBack() },
+      'Mount a session middleware',
+    ],
+  ])('%s is an error that says what to do', async (_mistake, app, advice) => {
+    const site = await serve(app);
+    await site.client.post('/submit').send({ title: 'Hi' });
+    await site.client.post('/submit').send({ title: 'Hi' }).expect(500);
+    expect(String(site.errors.at(-1))).toContain(advice);
+  });
+});

@@ -1,0 +1,75 @@
+import { FormRequest } from '@formrequest/core';
+import { createValidator, client as precognition, type RequestConfig } from 'laravel-precognition';
+import { describe, expect, test } from 'vitest';
+import { frameworks } from './frameworks.js';
+
+class Invite extends FormRequest {
+  precognitive = true;
+  authorize = () => this.route('id') !== 'closed';
+  prepareForValidation = () => {
+    if (this.route('id') === 'gone') throw Object.assign(new Error('No such team'), { status: 404 });
+  };
+  rules = () => ({ team: 'required', 'users.*.name': 'required', 'users.*.email': 'required|email' });
+  passedValidation = () => {
+    if (this.isPrecognitive()) throw new Error('A side effect ran for a form that was not submitted');
+  };
+}
+
+const valid = { team: 'Blue', users: [{ name: 'Ada', email: 'ada@example.com' }] };
+const invalid = { users: [{ name: 'Ada', email: 'x' }, { email: 'y' }] };
+
+const outcomes: RequestConfig = {
+  onPrecognitionSuccess: () => 'success',
+  onValidationError: ({ data }) => Object.keys(data.errors).sort(),
+  onForbidden: () => 'forbidden',
+  onNotFound: () => 'not found',
+};
+
+describe.each(frameworks)('Precognition on $name', ({ serve }) => {
+  test.each([
+    ['', valid, undefined, 'success'],
+    ['', invalid, undefined, ['team', 'users.0.email', 'users.1.email', 'users.1.name']],
+    ['', invalid, ['team'], ['team']],
+    ['', invalid, ['users.*.email'], ['users.0.email', 'users.1.email']],
+    ['', invalid, ['users.1.*'], ['users.1.email', 'users.1.name']],
+    ['', invalid, ['users.0.name'], 'success'],
+    ['', invalid, [], 'success'],
+    ['/closed', valid, undefined, 'forbidden'],
+    ['/gone', valid, undefined, 'not found'],
+  ])('/submit%s with %j, asking about %j, gives %j and runs no handler', async (path, data, only, outcome) => {
+    const site = await serve({ guard: Invite });
+    expect(await precognition.post(`${site.url}/submit${path}`, data, { ...outcomes, only })).toEqual(outcome);
+    expect(site.handled).toBe(0);
+  });
+
+  test("the client's validator collects the errors of touched fields", async () => {
+    const { url } = await serve({ guard: Invite });
+    const validator = createValidator((client) => client.post(`${url}/submit`, invalid), {});
+    await new Promise((resolve) => validator.touch('users.*.name').validate({ onFinish: () => resolve(undefined) }));
+    expect(Object.keys(validator.errors())).toEqual(['users.1.name']);
+  });
+
+  test('the real submission runs the handler, and ignores Precognition-Validate-Only', async () => {
+    const site = await serve({ guard: Invite });
+    await site.client
+      .post('/submit')
+      .set('Precognition-Validate-Only', 'team')
+      .send({ ...invalid, team: 'Blue' })
+      .expect(422);
+    const { headers } = await site.client.post('/submit').send(valid).expect(200, valid).expect('Vary', 'Precognition');
+    expect(headers.precognition).toBeUndefined();
+  });
+
+  test('it is never redirected', async () => {
+    const { client } = await serve({ guard: Invite, layers: ['cookie session'] });
+    await client.post('/submit').set({ Precognition: 'true', Accept: 'text/html' }).expect(422);
+  });
+
+  test('a route that has not opted in answers 400 and says why', async () => {
+    const site = await serve({ guard: { team: 'required' } });
+    await expect(precognition.post(`${site.url}/submit`, valid)).rejects.toMatchObject({
+      response: { status: 400, data: { message: expect.stringContaining('precognitive = true') } },
+    });
+    expect(site.handled).toBe(0);
+  });
+});
