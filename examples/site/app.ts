@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import { errorHandler, type FlashLocals, flash, validate } from '@formrequest/express';
+import express from 'express';
+import session from 'express-session';
+import multer from 'multer';
+import { NewsletterRequest } from '../requests/newsletter-request.js';
+import { PhotoRequest } from '../requests/photo-request.js';
+import { SignUpRequest } from '../requests/sign-up-request.js';
+import { createUser } from '../users.js';
+import { homePage, type Visitor } from './home-page.js';
+
+declare module 'express-session' {
+  interface SessionData extends Visitor {}
+}
+
+const upload = multer({ limits: { fileSize: 5 * 1024 * 1024, files: 1 } });
+
+/** A server-rendered site with three forms. It keeps everything in memory. */
+export const site = express();
+
+site.use(express.static(fileURLToPath(new URL('public', import.meta.url))));
+site.use(express.json(), express.urlencoded());
+site.use(session({ secret: randomUUID(), resave: false, saveUninitialized: false, cookie: { sameSite: 'lax' } }));
+site.use(flash());
+
+site.get('/', (req, res) => {
+  res.send(String(homePage(res.locals as FlashLocals, req.session)));
+});
+
+site.post('/sign-up', validate(SignUpRequest), async (req, res) => {
+  const user = SignUpRequest.from(req).validated();
+  await createUser(user);
+  req.session.member = user.name;
+  res.redirect(303, '/');
+});
+
+site.post('/newsletter', validate(NewsletterRequest), (req, res) => {
+  req.session.subscriber = NewsletterRequest.from(req).validated('email');
+  res.redirect(303, '/#newsletter');
+});
+
+site.post('/photo', upload.single('photo'), validate(PhotoRequest), async (req, res) => {
+  const { photo } = PhotoRequest.from(req).validated();
+  req.session.photo = `data:${await photo.mimeType()};base64,${Buffer.from(await photo.bytes()).toString('base64')}`;
+  res.redirect(303, '/#photo');
+});
+
+site.use(errorHandler());
