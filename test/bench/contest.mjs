@@ -20,7 +20,8 @@ export async function start(script, parameters, execArgv = []) {
 /** The median time of each contender, each in a process of its own, in rounds that take turns. */
 export async function contest(workload, contenders, rounds) {
   const workers = [];
-  for (const { library, variation = '', flags } of contenders) workers.push(await start('worker.mjs', [library, workload, variation], flags));
+  for (const { library, variation = '', flags } of contenders)
+    workers.push(await start('worker.mjs', [library, workload, variation], flags));
   for (const worker of workers) await worker.ask(500);
   const times = workers.map(() => []);
   for (let round = 0; round < rounds; round++) {

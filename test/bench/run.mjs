@@ -1,10 +1,15 @@
-// Usage: npm run bench -- [peers] [variations] [http] [scaling] [heap] [--rounds N]
+// Usage: npm run bench -- [peers] [variations] [http] [growth] [heap] [--rounds N]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { http } from './http.mjs';
 import { peers, variations } from './speed.mjs';
+import { growth, heap } from './steadiness.mjs';
 
-const parts = { peers, variations };
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { rounds: { type: 'string', default: '21' } } });
+const parts = { peers, variations, http, growth, heap };
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '21' } },
+});
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) await parts[name](Number(values.rounds));

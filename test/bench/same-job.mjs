@@ -4,7 +4,8 @@ import { breakages, samples } from './workloads.mjs';
 
 /** Throws unless a contender does the whole job: the right output or the right errors, and its input left alone. */
 export async function assertSameJob(validate, workload, trims) {
-  const tidy = (value) => JSON.parse(JSON.stringify(value), (_, each) => (trims && typeof each === 'string' ? each.trim() : each));
+  const tidy = (value) =>
+    JSON.parse(JSON.stringify(value), (_, each) => (trims && typeof each === 'string' ? each.trim() : each));
   for (const index of [0, 1]) {
     const input = JSON.parse(workload.bodies[index]);
     const { output, errors } = await validate(input);

@@ -28,8 +28,12 @@ export async function peers(rounds) {
   printTable('Time for one validation', [
     ['', ...workloads],
     ...[US, ...PEERS].map(({ name }) => row(name, (times) => duration(times[name]))),
-    row('Faster than the better of zod and VineJS by', (times) => ratio(Math.min(times.zod, times.VineJS) / times[US.name])),
-    row('Time beside the better of ArkType and z.compile', (times) => ratio(times[US.name] / Math.min(times.ArkType, times['z.compile']))),
+    row('Faster than the better of zod and VineJS by', (times) =>
+      ratio(Math.min(times.zod, times.VineJS) / times[US.name]),
+    ),
+    row('Time beside the better of ArkType and z.compile', (times) =>
+      ratio(times[US.name] / Math.min(times.ArkType, times['z.compile'])),
+    ),
   ]);
 }
 
@@ -46,6 +50,9 @@ export async function variations(rounds) {
   const columns = await timesFor(workloads, contenders, rounds);
   printTable("Variations, and their time beside plain zod's", [
     ['', ...workloads],
-    ...contenders.map(({ name }) => [name, ...columns.map((times) => `${duration(times[name])} (${ratio(times[name] / times.zod)})`)]),
+    ...contenders.map(({ name }) => [
+      name,
+      ...columns.map((times) => `${duration(times[name])} (${ratio(times[name] / times.zod)})`),
+    ]),
   ]);
 }

@@ -28,7 +28,12 @@ const schemas = {
   ),
   order: object({
     customer: object({ name: text(120), email: { type: 'string', format: 'email' } }),
-    address: object({ street: text(200), city: text(100), zip: { type: 'string', pattern: ZIP.source }, country: { enum: COUNTRIES } }),
+    address: object({
+      street: text(200),
+      city: text(100),
+      zip: { type: 'string', pattern: ZIP.source },
+      country: { enum: COUNTRIES },
+    }),
     items: {
       type: 'array',
       minItems: 1,
@@ -40,7 +45,13 @@ const schemas = {
     rows: {
       type: 'array',
       minItems: 1,
-      items: object({ id: { type: 'integer', minimum: 1 }, title: text(120), price, status: { enum: STATUSES }, visible: boolean }),
+      items: object({
+        id: { type: 'integer', minimum: 1 },
+        title: text(120),
+        price,
+        status: { enum: STATUSES },
+        visible: boolean,
+      }),
     },
   }),
 };
@@ -48,5 +59,6 @@ const schemas = {
 export function create(schema) {
   const validate = addFormats(new Ajv({ allErrors: true })).compile(schemas[schema]);
   const fieldOf = ({ instancePath, params }) => params.missingProperty ?? instancePath.slice(1).replaceAll('/', '.');
-  return (input) => (validate(input) ? { output: copies[schema](input) } : { errors: byField(validate.errors, fieldOf) });
+  return (input) =>
+    validate(input) ? { output: copies[schema](input) } : { errors: byField(validate.errors, fieldOf) };
 }

@@ -24,7 +24,13 @@ const schemas = {
       .atMostLength(100),
   }),
   bulk: type({
-    rows: type({ id: 'number.integer >= 1', title: text(120), price: 'number >= 0', status: type.enumerated(...STATUSES), visible: 'boolean' })
+    rows: type({
+      id: 'number.integer >= 1',
+      title: text(120),
+      price: 'number >= 0',
+      status: type.enumerated(...STATUSES),
+      visible: 'boolean',
+    })
       .array()
       .atLeastLength(1),
   }),
@@ -34,6 +40,8 @@ export function create(schema) {
   const validate = schemas[schema].onDeepUndeclaredKey('delete');
   return (input) => {
     const result = validate(input);
-    return result instanceof type.errors ? { errors: byField(result.issues ?? result, (issue) => issue.path.join('.')) } : { output: result };
+    return result instanceof type.errors
+      ? { errors: byField(result.issues ?? result, (issue) => issue.path.join('.')) }
+      : { output: result };
   };
 }

@@ -44,5 +44,11 @@ export const create = (schema) => async (input) => {
   for (const chain of chains[schema]) await chain.run(request);
   const result = validationResult(request);
   if (result.isEmpty()) return { output: copies[schema](input) };
-  return { errors: byField(result.array(), (issue) => issue.path, (issue) => issue.msg) };
+  return {
+    errors: byField(
+      result.array(),
+      (issue) => issue.path,
+      (issue) => issue.msg,
+    ),
+  };
 };

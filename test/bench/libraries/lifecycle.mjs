@@ -24,9 +24,20 @@ export function create(schema) {
 
   return (body) =>
     new Promise((resolve, reject) => {
-      const req = { method: 'POST', url: '/', originalUrl: '/', headers, query: {}, params: {}, body, readableEnded: true };
+      const req = {
+        method: 'POST',
+        url: '/',
+        originalUrl: '/',
+        headers,
+        query: {},
+        params: {},
+        body,
+        readableEnded: true,
+      };
       response.resolve = resolve;
-      middleware(req, response, (error) => (error ? reject(error) : resolve({ output: BenchRequest.from(req).validated() })));
+      middleware(req, response, (error) =>
+        error ? reject(error) : resolve({ output: BenchRequest.from(req).validated() }),
+      );
     });
 }
 

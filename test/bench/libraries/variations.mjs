@@ -21,13 +21,16 @@ function changing(schema, change) {
 }
 
 const variations = {
-  closure: (schema) => changing(schema, (text) => `[...${JSON.stringify(text.split('|'))}, (...all) => refuse(...all)]`),
+  closure: (schema) =>
+    changing(schema, (text) => `[...${JSON.stringify(text.split('|'))}, (...all) => refuse(...all)]`),
   'cross-field': (schema) => changing(schema, (text, other) => JSON.stringify(`${text}|different:${other}`)),
   'parameter of 64 values': (schema) => changing(schema, (text) => `'${text}|not_in:x' + (turn % 64)`),
   'parameter never repeated': (schema) => changing(schema, (text) => `'${text}|not_in:x' + turn`),
   'thirty classes': (schema) => {
     const entries = Object.entries(rules[schema]()).map(([name, text]) => [name, JSON.stringify(text)]);
-    const classes = Array.from({ length: 30 }, (_, index) => literal([[`extra${index}`, "'nullable|string'"], ...entries]));
+    const classes = Array.from({ length: 30 }, (_, index) =>
+      literal([[`extra${index}`, "'nullable|string'"], ...entries]),
+    );
     return (turn) => classes[turn % 30]();
   },
 };

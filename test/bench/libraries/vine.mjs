@@ -18,16 +18,34 @@ const schemas = {
   }),
   order: vine.object({
     customer: vine.object({ name: text(120), email: vine.string().email() }),
-    address: vine.object({ street: text(200), city: text(100), zip: vine.string().regex(ZIP), country: vine.enum(COUNTRIES) }),
+    address: vine.object({
+      street: text(200),
+      city: text(100),
+      zip: vine.string().regex(ZIP),
+      country: vine.enum(COUNTRIES),
+    }),
     items: vine
-      .array(vine.object({ sku: text(32), quantity: integer().range([1, 999]), price: vine.number().min(0), gift: vine.boolean() }))
+      .array(
+        vine.object({
+          sku: text(32),
+          quantity: integer().range([1, 999]),
+          price: vine.number().min(0),
+          gift: vine.boolean(),
+        }),
+      )
       .minLength(1)
       .maxLength(100),
   }),
   bulk: vine.object({
     rows: vine
       .array(
-        vine.object({ id: integer().min(1), title: text(120), price: vine.number().min(0), status: vine.enum(STATUSES), visible: vine.boolean() }),
+        vine.object({
+          id: integer().min(1),
+          title: text(120),
+          price: vine.number().min(0),
+          status: vine.enum(STATUSES),
+          visible: vine.boolean(),
+        }),
       )
       .minLength(1),
   }),

@@ -11,8 +11,8 @@ import type { NamedStep } from './field.js';
 import type { Place } from './place.js';
 import { normalizeRuleName } from './registry.js';
 
-/** Takes the place of colons in filled-in text while a replacer runs, so that it finds no placeholder in there. */
-const HIDDEN_COLON = '\uf8ff';
+/** A noncharacter that takes the place of colons in filled-in text while a replacer runs, so that it finds no placeholder in there. */
+const HIDDEN_COLON = '\ufdd0';
 
 /** The message for a named rule that failed at a place. `given` is the text that the rule itself offered. */
 export function messageForStep(place: Place, step: NamedStep, given?: string, hasData = true): string {
@@ -135,7 +135,9 @@ export class Wording implements MessageContext {
 
   #shorten(text: string): string {
     const { echo } = this.#place.settings.limits;
-    return text.length <= echo ? text : `${text.slice(0, echo).replace(/[\ud800-\udbff]$/, '')}…`;
+    if (text.length <= echo) return text;
+    const start = [...text.slice(0, echo * 2)].slice(0, echo).join('');
+    return start === text ? text : `${start}…`;
   }
 }
 

@@ -1,0 +1,23 @@
+import { Validator } from '@formrequest/core';
+import { de } from '@formrequest/core/locales/de';
+import { FormRequest, validate } from '@formrequest/express';
+import { validate as validateKoa } from '@formrequest/koa';
+import express from 'express';
+import Koa from 'koa';
+
+Validator.configure({ translations: { de } });
+
+export class PostRequest extends FormRequest {
+  rules() {
+    return { title: 'required|string', tags: 'list', 'tags.*': 'string' } as const;
+  }
+}
+
+express().post('/', validate(PostRequest), (req, res) => {
+  const post: { title: string; tags?: string[] } = PostRequest.from(req).validated();
+  // @ts-expect-error: a title is no number
+  const title: number = PostRequest.from(req).validated().title;
+  res.json([post, title]);
+});
+
+new Koa().use(validateKoa({ title: 'required' }));
