@@ -1,0 +1,70 @@
+// biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
+import { describe, expect, it } from 'vitest';
+import { failures, validate, validated } from '../../test/kit.js';
+import { Rule } from '../index.js';
+
+const nested = (depth: number): unknown => Array.from({ length: depth }).reduce((inner) => ({ k: inner }), 1);
+const listOf = (length: number, item: unknown): unknown[] => Array(length).fill(item);
+
+it('accepts 64 levels, and names the limit beyond them', () => {
+  expect(failures(nested(64), { k: 'array' })).toEqual([]);
+  expect(Object.values(validate(nested(65), { k: 'array' }).errors)).toEqual([[expect.stringContaining('64')]]);
+});
+
+it.each(['array', 'same:o', 'different:o', 'in_array:o.*', 'required_if:o,1', 'contains:1', 'json'])(
+  'answers very deep and circular input under %s',
+  (rule) => {
+    const circular: Record<string, unknown> = {};
+    circular.k = circular;
+    for (const deep of [nested(50_000), circular]) {
+      expect(failures({ k: deep, o: deep }, { k: rule })).toEqual([expect.stringContaining('limits.depth')]);
+      expect(() => failures({ k: [1], o: deep }, { k: rule })).not.toThrow();
+    }
+  },
+);
+
+it('refuses more than a million fields under wildcards', () => {
+  const { errors } = validate({ l: listOf(1_000_001, 1) }, { 'l.*': 'integer' });
+  expect(errors).toEqual({ l: [expect.stringMatching(/1,?000,?000/)] });
+});
+
+it.each([
+  [{ 'l.*': 'integer' }, listOf(10, 1), listOf(11, 1)],
+  [{ 'l.*.a': 'integer', 'l.*.b': 'integer' }, listOf(5, {}), listOf(6, {})],
+  [{ 'l.*.*': 'integer' }, listOf(2, [1, 1]), listOf(4, [1, 1, 1])],
+  [{ 'l.*': Rule.forEach(() => 'integer') }, listOf(5, 1), listOf(11, 1)],
+])('counts the fields of %j against its own limit', (rules, within, beyond) => {
+  expect(failures({ l: within }, rules, { limits: { fields: 10 } })).toEqual([]);
+  expect(failures({ l: beyond }, rules, { limits: { fields: 10 } })).toEqual([
+    expect.stringContaining('limits.fields'),
+  ]);
+});
+
+it('stops collecting at 1,000 messages, or at its own limit', () => {
+  const data = { l: listOf(1500, 'a') };
+  expect(failures(data, { 'l.*': 'integer' })).toHaveLength(1000);
+  expect(failures(data, { 'l.*': 'integer|in:1' }, { limits: { messages: 3 } })).toHaveLength(3);
+});
+
+it('cuts echoed input short, and never within a character', () => {
+  const [message = ''] =
+    validate({ x: `a${'😀'.repeat(5000)}` }, { x: 'integer' }, { messages: { integer: ':input' } }).errors.x ?? [];
+  expect(message).toMatch(/^a😀+\P{Surrogate}{0,3}$/u);
+  expect([...message].length).toBeLessThan(110);
+});
+
+describe('a sparse array', () => {
+  const sparse = Object.assign([], { 1: 'a', 4000000000: 'b' });
+
+  it.each([
+    { l: 'array|size:2|contains:a' },
+    { 'l.*': 'required|distinct|in_array:l.*' },
+    { l: 'array|in:a,b|same:l' },
+  ])('is not walked by its length under %j', (rules) => {
+    expect(validated({ l: sparse }, rules)).toStrictEqual({ l: ['a', 'b'] });
+  });
+
+  it('has no items in its holes', () => {
+    expect(failures({ l: Object.assign([], { 2: 'a' }) }, { 'l.*': 'required|integer' })).toEqual(['l.2:integer']);
+  });
+});

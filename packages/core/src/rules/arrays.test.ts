@@ -1,0 +1,24 @@
+import { testValues } from '../../test/kit.js';
+
+testValues([
+  ['array', [[], {}, [1], { a: 1 }], ['a', 1, true, null, new Date(0)]],
+  ['array:a,b', [{}, [], { a: 1 }, { a: 1, b: null }], [{ c: 1 }, { a: 1, c: null }, ['a'], 'a']],
+  ['array:0,1', [['a', 'b']], [['a', 'b', 'c']]],
+  ['list', [[], {}, [1, 2], { 0: 'a', 1: 'b' }], [{ a: 1 }, { 1: 'a' }, { 0: 'a', 2: 'b' }, { '00': 'a' }, 'ab', null]],
+  ['array_keys:a,b', [{ a: 1 }, { a: 1, b: 2 }], [{ a: 1, c: 1 }, 'a']],
+  [
+    'required_array_keys:a,b',
+    [
+      { a: null, b: '' },
+      { a: 1, b: 2, c: 3 },
+    ],
+    [{ a: 1 }, ['a', 'b'], {}, 'ab'],
+  ],
+  ['required_array_keys:length', [{ length: 0 }], [[], [1], 'text']],
+  ['in_array_keys:a,b', [{ a: null }, { b: 1, c: 1 }], [{ c: 1 }, {}, ['a'], 'a']],
+  ['in_array_keys:constructor', [{ constructor: 1 }], [{ a: 1 }]],
+  ['contains:a,b', [['b', 'c', 'a'], { k: 'a', l: 'b' }], [['a'], [], [['a', 'b']], ['A', 'B'], 'ab']],
+  ['contains:1', [[1], ['1']], [[2], ['1a']]],
+  ['doesnt_contain:a,b', [[], ['c'], [['a']], { a: 'c' }], [['a'], ['c', 'b'], { k: 'a' }, 'c', null]],
+  ['doesnt_contain:1', [[2]], [[1], ['1']]],
+]);

@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { failures, testForms } from '../../test/kit.js';
+
+it.each<[rule: string, list: unknown[], repeated: number[]]>([
+  ['distinct', ['a', 'b', 'A'], []],
+  ['distinct', ['a', 'b', 'a'], [0, 2]],
+  ['distinct', [1, '1', '1.0', 2], [0, 1, 2]],
+  ['distinct', [0, 'a'], []],
+  ['distinct', ['9007199254740993', '9007199254740992'], []],
+  ['distinct', ['__proto__', 'constructor', '__proto__'], [0, 2]],
+  ['distinct', [null, null], [0, 1]],
+  ['nullable|distinct', [null, null], []],
+  ['distinct', ['', ''], []],
+  ['distinct:strict', [1, '1', true], []],
+  ['distinct:strict', [1, '1', 1], [0, 2]],
+  ['distinct:ignore_case', ['é', 'b', 'É'], [0, 2]],
+])('%s finds in %j the repeats %j', (rule, list, repeated) => {
+  expect(failures({ list }, { 'list.*': rule })).toEqual(repeated.map((index) => `list.${index}:distinct`));
+});
+
+it('looks for repeats across every level of wildcards, and in that column alone', () => {
+  const a = [{ b: [{ id: 1, n: 2 }, { id: 2 }] }, { b: [{ id: 1 }] }];
+  expect(failures({ a }, { 'a.*.b.*.id': 'distinct' })).toEqual(['a.0.b.0.id:distinct', 'a.1.b.0.id:distinct']);
+});
+
+testForms([
+  [
+    'in_array:o.*',
+    [
+      { x: 'a', o: ['b', 'a'] },
+      { x: '1', o: { k: 1 } },
+      { x: 'a', o: [['a']] },
+    ],
+    [{ x: 'a' }, { x: 'a', o: [] }, { x: 'a', o: 'a' }, { x: 'a', o: ['A'] }],
+  ],
+  ['in_array:o.*.id', [{ x: 2, o: [{ id: 1 }, { id: 2 }] }], [{ x: 2, o: [{ id: 1, n: 2 }] }]],
+]);

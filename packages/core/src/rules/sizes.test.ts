@@ -1,0 +1,46 @@
+import { describe, expect, it } from 'vitest';
+import { failures, testValues, validate } from '../../test/kit.js';
+
+testValues([
+  ['min:2', ['ab', 10, [1, 2], { a: 1, b: 2 }, '', undefined], ['a', 9, [1], [], null]],
+  ['max:2', ['ab', 99, [1, 2], null], ['abc', 100, [1, 2, 3], { a: 1, b: 2, c: 3 }]],
+  ['size:2', ['ab', 10, [1, 2]], ['a', 'abc', 2, [1]]],
+  ['between:2,3', ['ab', 'abc', [1, 2]], ['a', 'abcd', [1, 2, 3, 4]]],
+  ['integer|min:10', [10, '10'], [9, '9']],
+  ['numeric|max:1.5', [1.5, '1.50', -100], [1.51, '2']],
+  ['numeric|size:10', [10, '10.0', '1e1'], [11]],
+  ['between:-1,1|numeric', [-1, 0, '1'], [-2, 2]],
+  ['decimal:0,2|max:5', ['4.99'], ['5.01']],
+  ['string|max:3', ['999'], ['1000']],
+]);
+
+describe('lengths count code points', () => {
+  testValues([
+    ['size:2', ['😀😀', 'éü', 'e\u0301', '🇩🇪', '\ud800\ud800'], ['😀', '👨‍👩‍👧']],
+    ['min:3', ['😀😀😀', 'a😀b'], ['😀😀', 'a😀']],
+    ['max:3', ['😀😀😀'], ['😀😀😀a']],
+    ['min:1.5', ['ab', '😀😀'], ['a']],
+  ]);
+
+  it.fails('also against a bound with a fraction', () => {
+    expect(failures({ x: '😀' }, { x: 'min:1.5' })).toEqual(['x:min']);
+  });
+});
+
+describe('numbers compare exactly', () => {
+  testValues([
+    ['integer|max:9007199254740992', ['9007199254740992'], ['9007199254740993']],
+    ['integer|min:9007199254740993', ['9007199254740993'], ['9007199254740992', 2 ** 53]],
+    ['numeric|max:0.3', [0.3, '0.30'], ['0.30000000000000000001', 0.1 + 0.2]],
+    ['numeric|between:0,10', ['1e-400', '-0'], ['-1e-400', '1e10000000000']],
+  ]);
+});
+
+it.each([
+  ['a', 'min:2', 'x string from 2'],
+  ['1', 'numeric|min:2', 'x numeric from 2'],
+  [[1], 'array|min:2', 'x array from 2'],
+  [[1], 'list|between:2,3', 'x array 2 to 3'],
+])('words the size of %j under %s by the kind of field', (x, rules, message) => {
+  expect(validate({ x }, { x: rules }).errors).toEqual({ x: [message] });
+});

@@ -1,0 +1,50 @@
+import { type Rules, ValidatorFactory } from '@formrequest/core';
+import * as v from 'valibot';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { failures, validate, validated } from '../../packages/core/test/kit.js';
+
+const LIBRARIES = {
+  zod: {
+    point: z.object({ at: z.array(z.number('Not :attribute.')) }),
+    trimmed: z.string().trim(),
+    free: z.string().refine(async (name) => name !== 'taken', 'Taken.'),
+  },
+  valibot: {
+    point: v.object({ at: v.array(v.number('Not :attribute.')) }),
+    trimmed: v.pipe(v.string(), v.trim()),
+    free: v.pipeAsync(
+      v.string(),
+      v.checkAsync(async (name) => name !== 'taken', 'Taken.'),
+    ),
+  },
+};
+
+describe.each(Object.entries(LIBRARIES))('a %s schema as a rule', (_, { point, trimmed, free }) => {
+  it('reports at the full path, in its own words', () => {
+    expect(validate({ l: [{ at: [1, 'a'] }] }, { 'l.*': point }).errors).toEqual({ 'l.0.at.1': ['Not :attribute.'] });
+  });
+
+  it('puts what it parsed into the output, and leaves the input alone', () => {
+    const data = { p: { at: [1], admin: true }, l: [' a '] };
+    expect(validated(data, { p: point, 'l.*': ['required', trimmed] })).toEqual({ p: { at: [1] }, l: ['a'] });
+    expect(data).toEqual({ p: { at: [1], admin: true }, l: [' a '] });
+  });
+
+  it('leaves presence to the rules beside it', () => {
+    expect(
+      failures({ b: null, c: null }, { a: point, b: ['nullable', point], c: point, d: ['required', point] }),
+    ).toEqual(['c:schema', 'd:required']);
+  });
+
+  it.fails('brings no excluded child back into the output', () => {
+    expect(validated({ p: { at: [1] } }, { p: point, 'p.at': 'exclude' })).not.toHaveProperty('p.at');
+  });
+
+  it('needs run() where it is asynchronous', async () => {
+    const make = (name: string) => new ValidatorFactory().make({ name }, { name: free } satisfies Rules);
+    expect(() => make('new').passes()).toThrow(/"name".*run\(\)/);
+    expect((await make('taken').run()).errors().all()).toEqual(['Taken.']);
+    expect(await make('new').validateAsync()).toEqual({ name: 'new' });
+  });
+});
