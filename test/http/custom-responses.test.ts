@@ -6,6 +6,7 @@ import {
   ValidationException,
   type Validator,
 } from '@formrequest/core';
+import * as onExpress from '@formrequest/express';
 import { describe, expect, test } from 'vitest';
 import { frameworks } from './frameworks.js';
 
@@ -152,3 +153,16 @@ describe.each(frameworks)('custom responses on $name', ({ serve }) => {
     expect(site.errors).toEqual([error]);
   });
 });
+
+test.each(frameworks.filter(({ adapter }) => adapter === onExpress))(
+  'on $name, a hook that answers through res has the last word',
+  async ({ serve }) => {
+    class Direct extends onExpress.FormRequest {
+      rules = () => ({ title: 'required' });
+      failedValidation = () => this.res.status(409).json({ direct: true }) as never;
+    }
+    const site = await serve({ guard: Direct });
+    await site.client.post('/submit').expect(409, { direct: true });
+    expect([site.errors, site.handled]).toEqual([[], 0]);
+  },
+);

@@ -40,7 +40,7 @@ describe.each(frameworks)('the default answers on $name', ({ serve }) => {
   test('so is a chunked one', async () => {
     const { url } = await serve({ guard: { title: 'string' } });
     const body = new Blob(['<post/>']).stream();
-    const response = await fetch(`${url}/submit`, { method: 'POST', body, duplex: 'half' });
+    const response = await fetch(`${url}/submit`, { method: 'POST', body, duplex: 'half' } as RequestInit);
     expect(response.status).toBe(415);
     expect(await response.text()).toContain('no Content-Type');
   });

@@ -164,8 +164,8 @@ function koaApp(Koa: typeof Koa3, wiring: Wiring): RequestListener {
   const layers: Record<Layer, () => Middleware> = {
     parser: () => bodyParser({ jsonStrict: false, jsonLimit: '5mb', formLimit: '1mb' }),
     multipart: () => koaMulter().any(),
-    'cookie session': () => koaSession(app),
-    'stored session': () => koaSession({ store: wiring.store }, app),
+    'cookie session': () => koaSession({}, app),
+    'stored session': () => koaSession({ store: { ...wiring.store } }, app),
     flash: onKoa.flash,
   };
   const route =

@@ -47,7 +47,7 @@ async function open(serve: Framework['serve'], guard: typeof UpdateProfile): Pro
   await new Promise<void>((shown) =>
     inertia.init({
       initialPage: pageWith({}) as never,
-      resolveComponent: (name) => name,
+      resolveComponent: (name: string) => name,
       swapComponent: async () => shown(),
     }),
   );

@@ -64,7 +64,7 @@ describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
   test('plain rules need no class', async () => {
     const { client } = await serve({
       guard: { page: 'integer' },
-      handler: ({ owner }) => adapter.FormRequest.from(owner).typed(),
+      handler: ({ owner }) => (adapter.FormRequest as typeof FormRequest).from(owner).typed(),
     });
     await client.get('/submit?page=2').expect(200, { page: 2 });
     await client.get('/submit?page=x').expect(422);

@@ -1,5 +1,5 @@
 import { FormRequest } from '@formrequest/core';
-import { createValidator, client as precognition, type RequestConfig } from 'laravel-precognition';
+import { type Config, createValidator, client as precognition } from 'laravel-precognition';
 import { describe, expect, test } from 'vitest';
 import { frameworks } from './frameworks.js';
 
@@ -18,7 +18,7 @@ class Invite extends FormRequest {
 const valid = { team: 'Blue', users: [{ name: 'Ada', email: 'ada@example.com' }] };
 const invalid = { users: [{ name: 'Ada', email: 'x' }, { email: 'y' }] };
 
-const outcomes: RequestConfig = {
+const outcomes: Config = {
   onPrecognitionSuccess: () => 'success',
   onValidationError: ({ data }) => Object.keys(data.errors).sort(),
   onForbidden: () => 'forbidden',
@@ -58,6 +58,12 @@ describe.each(frameworks)('Precognition on $name', ({ serve }) => {
       .expect(422);
     const { headers } = await site.client.post('/submit').send(valid).expect(200, valid).expect('Vary', 'Precognition');
     expect(headers.precognition).toBeUndefined();
+  });
+
+  test('errorHandler() marks the answer to an error from outside the class', async () => {
+    const handler = () => Promise.reject(Object.assign(new Error('No such team'), { status: 404 }));
+    const { url } = await serve({ handler, errorHandler: true });
+    expect(await precognition.post(`${url}/submit`, valid, outcomes)).toBe('not found');
   });
 
   test('it is never redirected', async () => {

@@ -34,7 +34,9 @@ export abstract class FormRequest extends CoreFormRequest {
 export function validate(source: RequestSource<Request>): Middleware {
   const make = toMaker(source, FormRequest);
   return withSource(source, (req, res, next) => {
-    guard(make, new ExpressExchange(req as Request, res as Response)).then((passed) => passed && next(), next);
+    const verdict = guard(make, new ExpressExchange(req as Request, res as Response));
+    if (verdict === true) next();
+    else verdict.then((passed) => passed && next(), next);
   });
 }
 

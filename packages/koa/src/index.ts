@@ -25,8 +25,9 @@ export abstract class FormRequest extends CoreFormRequest {
 /** Lets the handler run only if the request is authorised and valid. Mount it after the body parser. */
 export function validate(source: RequestSource<ParameterizedContext>): Middleware {
   const make = toMaker(source, FormRequest);
-  return withSource<Middleware>(source, async (ctx, next) => {
-    if (await guard(make, new KoaExchange(ctx))) await next();
+  return withSource<Middleware>(source, (ctx, next) => {
+    const verdict = guard(make, new KoaExchange(ctx));
+    return verdict === true ? next() : verdict.then((passed) => passed && next());
   });
 }
 

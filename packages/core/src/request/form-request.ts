@@ -16,8 +16,6 @@ export type Awaitable<Value> = Value | PromiseLike<Value>;
 // biome-ignore lint/suspicious/noConfusingVoidType: an override may end without a return statement
 type MaybeReply = Reply | undefined | void;
 
-const NONE = Object.freeze({});
-
 /**
  * A request that authorises and validates itself. Extend it, return `rules()`, and put `validate(TheClass)` on a route.
  * The settings are only declared here, so that a request pays for none that it does not set.
@@ -60,17 +58,17 @@ export abstract class FormRequest extends RequestReader {
 
   /** The fields and their rules. Return them `as const`, or through `defineRules()`, for typed output. */
   rules(): Awaitable<Rules> {
-    return NONE;
+    return {};
   }
 
   /** Messages of your own, under keys such as `required` or `items.*.sku.max`. */
-  messages(): Awaitable<Messages> {
-    return NONE;
+  messages(): Awaitable<Messages | undefined> {
+    return undefined;
   }
 
   /** The names that messages use for fields. */
-  attributes(): Awaitable<Attributes> {
-    return NONE;
+  attributes(): Awaitable<Attributes | undefined> {
+    return undefined;
   }
 
   /** The language of this request's messages. Return `this.preferredLocale()` to follow `Accept-Language`. */
@@ -112,6 +110,11 @@ export abstract class FormRequest extends RequestReader {
   validated(): ValidatedInput<this>;
   /** One validated field. */
   validated<Key extends keyof ValidatedInput<this>>(key: Key): ValidatedInput<this>[Key];
+  /** One validated field, or the fallback where it is absent. */
+  validated<Key extends keyof ValidatedInput<this>, Fallback>(
+    key: Key,
+    fallback: Fallback,
+  ): Exclude<ValidatedInput<this>[Key], undefined> | Fallback;
   /** The validated value at a dotted path, or the fallback where it is absent. */
   validated(key: string, fallback?: unknown): unknown;
   validated(key?: PropertyKey, fallback?: unknown): unknown {

@@ -1,7 +1,7 @@
 import { discardUploads } from '../files/uploads.js';
 import { isThenable } from '../values/thenable.js';
 import { type Exchange, type Reply, sendReply } from './exchange.js';
-import { type FormRequest, factoryOf } from './form-request.js';
+import { type Awaitable, type FormRequest, factoryOf } from './form-request.js';
 import { InputCleaner } from './input-cleaner.js';
 import { runLifecycle } from './lifecycle.js';
 import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from './precognition.js';
@@ -12,37 +12,32 @@ import type { RequestMaker } from './request-source.js';
 import { attach, stateOf } from './state.js';
 
 /**
- * All that `validate()` does. It resolves to whether the handler may run, and has answered the request if not.
- * It rejects with an error that is the framework's to handle.
+ * All that `validate()` does. It gives whether the handler may run, and has answered the request if not; a request
+ * that passed without waiting gets its `true` at once. It rejects with an error that is the framework's to handle.
  */
-export async function guard(make: RequestMaker, exchange: Exchange): Promise<boolean> {
-  let reply: Reply | undefined;
+export function guard(make: RequestMaker, exchange: Exchange): true | Promise<boolean> {
   try {
-    const made = make(exchange.owner);
-    const request = isThenable(made) ? await made : made;
-    reply = await admit(request, exchange);
-    if (!reply) {
-      stateOf(request).passed = true;
-      return true;
-    }
+    const request = make(exchange.owner);
+    if (isThenable(request))
+      return conclude(
+        exchange,
+        request.then((made) => admit(made, exchange)),
+      );
+    const outcome = admit(request, exchange);
+    return stateOf(request).passed || conclude(exchange, outcome);
   } catch (error) {
-    await discardUploads(exchange.file, exchange.files);
-    reply = await replyToError(exchange, error);
-    if (!reply) throw forFramework(exchange, error);
+    return conclude(exchange, Promise.reject(error));
   }
-  if (exchange.file || exchange.files) await discardUploads(exchange.file, exchange.files);
-  sendReply(exchange, reply);
-  return false;
 }
 
 /** All that `errorHandler()` does. It answers the errors that stand for a response, and rejects with any other. */
 export async function handleError(exchange: Exchange, error: unknown): Promise<void> {
   const reply = exchange.responded ? undefined : await replyToError(exchange, error);
+  if (isPrecognitive(exchange)) markPrecognitive(exchange, error);
   if (!reply) throw error;
   // A handler that ran may have taken its files into use.
   const request = currentRequest(exchange);
   if (!request || !stateOf(request).passed) await discardUploads(exchange.file, exchange.files);
-  if (isPrecognitive(exchange)) exchange.setHeader('Precognition', 'true');
   sendReply(exchange, reply);
 }
 
@@ -54,10 +49,25 @@ function admit(request: FormRequest, exchange: Exchange): Reply | Promise<Reply 
 
   if (request.precognitive) exchange.vary('Precognition');
   if (isPrecognitive(exchange)) {
-    exchange.setHeader('Precognition', 'true');
+    markPrecognitive(exchange);
     if (!request.precognitive) return PRECOGNITION_REFUSED;
   }
   return hasUnreadBody(exchange) ? unsupportedBody(exchange) : runLifecycle(request, state);
+}
+
+async function conclude(exchange: Exchange, outcome: Awaitable<Reply | undefined>): Promise<boolean> {
+  let reply: Reply | undefined;
+  try {
+    reply = await outcome;
+    if (!reply) return true;
+  } catch (error) {
+    await discardUploads(exchange.file, exchange.files);
+    reply = await replyToError(exchange, error);
+    if (!reply) throw forFramework(exchange, error);
+  }
+  if (exchange.file || exchange.files) await discardUploads(exchange.file, exchange.files);
+  sendReply(exchange, reply);
+  return false;
 }
 
 /** Express takes a thrown `undefined` or `'route'` as leave to go on, so only an object is passed as it is. */
@@ -66,6 +76,6 @@ function forFramework(exchange: Exchange, thrown: unknown): object {
   const error = isObject
     ? thrown
     : new Error(`A form request threw ${String(thrown)}. Throw an Error.`, { cause: thrown });
-  if (isPrecognitive(exchange)) markPrecognitive(error);
+  if (isPrecognitive(exchange)) markPrecognitive(exchange, error);
   return error;
 }

@@ -6,6 +6,7 @@ import { isThenable } from '../values/thenable.js';
 import type { Reply } from './exchange.js';
 import { type FormRequest, factoryOf } from './form-request.js';
 import { fieldsToValidate, isPrecognitive, PRECOGNITION_SUCCESS } from './precognition.js';
+import { withReadBooleans } from './read-input.js';
 import { denied, invalid } from './refusals.js';
 import type { RequestState } from './state.js';
 import { listLoneUploads } from './upload-input.js';
@@ -40,12 +41,13 @@ export async function runLifecycle(request: FormRequest, state: RequestState): P
 
   state.validator = validator;
   await validator.run();
-  state.input = validator.getData();
+  state.input = withReadBooleans(state.input, validator.getData());
   if (validator.fails()) return invalid(request, validator);
   if (isPrecognitive(state.exchange)) return PRECOGNITION_SUCCESS;
 
   const finished = request.passedValidation();
   if (isThenable(finished)) await finished;
+  state.passed = true;
   return undefined;
 }
 
@@ -63,8 +65,8 @@ function makeValidator(
   request: FormRequest,
   state: RequestState,
   rules: Rules,
-  messages: Messages,
-  attributes: Attributes,
+  messages: Messages | undefined,
+  attributes: Attributes | undefined,
   locale: string | undefined,
 ): Validator {
   if (typeof rules !== 'object' || rules === null) {
@@ -83,6 +85,6 @@ function makeValidator(
 
 /** The validator words the limit's message, given any rule on the value. No other rule sees input that is not clean. */
 function refuseDepth(request: FormRequest, state: RequestState, key: string, locale?: string): Promise<Reply> {
-  const validator = factoryOf(request).make(state.sent, { [escapeKey(key)]: [] });
+  const validator = factoryOf(request).make<Rules>(state.sent, { [escapeKey(key)]: [] });
   return invalid(request, locale === undefined ? validator : validator.setLocale(locale));
 }

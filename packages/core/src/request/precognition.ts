@@ -22,7 +22,9 @@ export function fieldsToValidate(exchange: Exchange): string[] | undefined {
     .filter((field) => field !== '');
 }
 
-/** Keeps the header on an error's response: the client insists on it, and Koa drops all headers but an error's own. */
-export function markPrecognitive(error: object): void {
+/** Sets the header that the client insists on. An error carries it too, since Koa drops all other headers for one. */
+export function markPrecognitive(exchange: Exchange, error?: unknown): void {
+  if (!exchange.responded) exchange.setHeader('Precognition', 'true');
+  if (!(error instanceof Error)) return;
   Reflect.set(error, 'headers', { ...Reflect.get(error, 'headers'), Precognition: 'true' });
 }

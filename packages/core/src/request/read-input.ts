@@ -1,4 +1,4 @@
-import { type DataMap, isMap } from '../values/containers.js';
+import { childOf, type DataMap, isContainer, isMap, keysOf } from '../values/containers.js';
 import { type Exchange, headerOf } from './exchange.js';
 import type { InputCleaner } from './input-cleaner.js';
 import { addUploads } from './upload-input.js';
@@ -15,8 +15,16 @@ export function readInput(exchange: Exchange, cleaner: InputCleaner, maxDepth: n
 
 /** Whether the request has a body that is still waiting in its stream. Parsers that skip a body often leave `{}`. */
 export function hasUnreadBody(exchange: Exchange): boolean {
-  if (hasKeys(exchange.body) || exchange.incoming.readableDidRead || exchange.incoming.readableEnded) return false;
+  if (exchange.incoming.readableEnded || exchange.incoming.readableDidRead || hasKeys(exchange.body)) return false;
   return Number(headerOf(exchange, 'content-length')) > 0 || headerOf(exchange, 'transfer-encoding') !== undefined;
+}
+
+/** The input with the booleans that the validator read in it. Unlike the validator's data, it keeps excluded fields. */
+export function withReadBooleans<Value>(input: Value, read: unknown): Value {
+  if (typeof input === 'string' && typeof read === 'boolean') return read as Value;
+  if (input === read || !isContainer(input) || !isContainer(read)) return input;
+  const entries = keysOf(input).map((key) => [key, withReadBooleans(childOf(input, key), childOf(read, key))]);
+  return Object.assign(Array.isArray(input) ? [] : {}, Object.fromEntries(entries));
 }
 
 /** A list's items are fields named by their index, for rules such as `*.id`. A single value has no fields. */

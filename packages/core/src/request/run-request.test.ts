@@ -37,6 +37,7 @@ describe('runRequest()', () => {
       true,
     ]);
     expectTypeOf(request.validated('title')).toEqualTypeOf<string>();
+    expectTypeOf(request.validated('title', 0)).toEqualTypeOf<string | number>();
   });
 
   test('gives the errors and the answer of one that fails', async () => {
@@ -78,6 +79,15 @@ describe('reading input', () => {
     expect(read((await runRequest({}, { input })).request)).toEqual(expected);
     expect(input.rows).toEqual([{ id: 1 }, { id: 2 }]);
   });
+});
+
+test('after the rules, the input has its booleans, and keeps excluded and merged fields', async () => {
+  class Excluding extends FormRequest {
+    rules = () => ({ 'rows.*.done': 'boolean', 'rows.*.note': 'exclude' });
+    after = () => () => this.merge({ checked: 'on' });
+  }
+  const { request } = await runRequest(Excluding, { input: { rows: [{ done: 'on', note: 'on' }] } });
+  expect(request.all()).toEqual({ rows: [{ done: true, note: 'on' }], checked: 'on' });
 });
 
 test.each([1, 2, 3, 4, 5, 6])('input %i levels deep is judged alike whether it has a rule or not', async (levels) => {
