@@ -165,7 +165,7 @@ function koaApp(Koa: typeof Koa3, wiring: Wiring): RequestListener {
     parser: () => bodyParser({ jsonStrict: false, jsonLimit: '5mb', formLimit: '1mb' }),
     multipart: () => koaMulter().any(),
     'cookie session': () => koaSession({}, app),
-    'stored session': () => koaSession({ store: { ...wiring.store } }, app),
+    'stored session': () => koaSession({ store: wiring.store as never }, app),
     flash: onKoa.flash,
   };
   const route =
