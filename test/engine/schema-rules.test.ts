@@ -37,7 +37,7 @@ describe.each(Object.entries(LIBRARIES))('a %s schema as a rule', (_, { point, t
     ).toEqual(['c:schema', 'd:required']);
   });
 
-  it.fails('brings no excluded child back into the output', () => {
+  it('brings no excluded child back into the output', () => {
     expect(validated({ p: { at: [1] } }, { p: point, 'p.at': 'exclude' })).not.toHaveProperty('p.at');
   });
 

@@ -8,7 +8,7 @@ import { deepFreeze, jsonValue, ODD_KEYS, textOf } from './values.js';
 const factory = new ValidatorFactory({ timezone: 'America/New_York', now: () => new Date('2024-03-10T06:30:00Z') });
 
 /** These need a service, or take rules as their parameters. */
-const LEFT_OUT = /^(any_of|exists|unique|can|current_password|active_url|password\.uncompromised)$/;
+const LEFT_OUT = /^(exists|unique|can|current_password|active_url|password\.uncompromised)$/;
 const names = builtInRules.map(({ name }) => name).filter((name) => !LEFT_OUT.test(name));
 
 const PARAMETER_PIECES = [...',":|\\*. -/01a', 'o', '1e999', '9'.repeat(20), 'null', 'strict', '='];

@@ -4,7 +4,7 @@ import { toSnakeCase } from '../values/text.js';
 import { isThenable } from '../values/thenable.js';
 import type { Issue } from './job.js';
 import { type Place, placeAt } from './place.js';
-import { Wording } from './wording.js';
+import { issueAt } from './wording.js';
 
 /** A rule that is the user's own code, or another library's schema. */
 export type CustomRule = RuleClosure | RuleObject | StandardRule;
@@ -30,8 +30,7 @@ export function runCustomRule(
 
   const fail: Fail = (first, second) => {
     const target = second === undefined ? place : placeAt(place.scope, parsePattern(first));
-    const message = new Wording(target).forKey(customRuleName(rule), second ?? first);
-    listener.fail({ field: target.attribute, rule: customRuleName(rule), parameters: [], message });
+    listener.fail(issueAt(target, customRuleName(rule), second ?? first));
   };
   const { attribute, value, validator } = place;
   const result =
@@ -54,8 +53,7 @@ function reportSchemaResult(
   listener: CustomRuleListener,
 ): undefined {
   if (!issues) listener.parsed(place, value);
-  else if (issues.length === 0)
-    reportSchemaResult({ issues: [{ message: new Wording(place).forKey('invalid') }] }, place, listener);
+  else if (issues.length === 0) listener.fail(issueAt(place, 'invalid'));
   for (const { message, path = [] } of issues ?? []) {
     const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
     listener.fail({ field: nameOf([...place.path, ...keys]), rule: 'schema', parameters: [], message });

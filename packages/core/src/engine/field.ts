@@ -1,8 +1,10 @@
 import type { BuiltRule, FieldOutline, RuleDefinition } from '../rules/definition.js';
 import { RuleParameters } from '../rules/parameters.js';
+import { type FieldRules, isRuleSet, type Rules } from '../rules/rule-set.js';
 import type { Key } from '../values/containers.js';
-import { nameOf, type Pattern, parsePattern, WILDCARD } from '../values/path.js';
-import { CUSTOM, type Custom, type Item, PER_ITEM } from './items.js';
+import type { Pattern } from '../values/path.js';
+import { type FieldKey, readFieldKey } from './field-key.js';
+import { CUSTOM, type Custom, flattenRules, type Item, PER_ITEM } from './items.js';
 import type { RuleRegistry } from './registry.js';
 import { parseRule } from './rule-text.js';
 
@@ -29,19 +31,18 @@ export interface Entry {
   readonly customs: readonly Custom[];
   /** The keys that its first wildcards stand for, where it applies to some items only. */
   readonly keys: readonly Key[];
+  /** Whether it stands on the same place as the entry before it, so that a failure there counts here too. */
+  readonly continues?: boolean;
 }
 
 type ParsedRule = Pick<NamedStep, 'definition' | 'parameters'>;
 
-/** A key of a rules object, read. */
-export interface FieldKey {
-  /** The key as it was written. */
-  readonly name: string;
-  readonly pattern: Pattern;
-  /** The dotted name that users see. */
-  readonly attribute: string;
-  /** The parts of the pattern before, between and after its wildcards. */
-  readonly stretches: readonly Pattern[];
+/** Other fields that bear on how one is built. */
+interface Relatives {
+  /** A field that has read most of the same rules already. */
+  readonly like?: Field | undefined;
+  /** The fields on the same place. Their rules run by themselves, but count for `nullable`, sizes and the like. */
+  readonly beside?: readonly Field[];
 }
 
 /** One key of a rules object, with its rules read and built. It holds nothing from any request. */
@@ -62,25 +63,28 @@ export class Field implements FieldKey, FieldOutline {
   /** Whether `Rule.forEach` adds to it. */
   readonly isPerItem: boolean;
   readonly keepsKeys: string[] = [];
+  readonly #registry: RuleRegistry;
   readonly #parsed: readonly (ParsedRule | undefined)[];
 
-  /** Throws for an unknown rule or a wrong parameter. Rules that a field `like` it has read are not read again. */
-  constructor(key: FieldKey, items: readonly Item[], registry: RuleRegistry, like?: Field) {
+  /** Throws for an unknown rule or a wrong parameter. */
+  constructor(key: FieldKey, items: readonly Item[], registry: RuleRegistry, { like, beside }: Relatives = {}) {
     this.name = key.name;
     this.pattern = key.pattern;
     this.attribute = key.attribute;
     this.stretches = key.stretches;
     this.items = items;
     this.isPerItem = items.includes(PER_ITEM);
-    this.#parsed = items.map((item, index) =>
+    this.#registry = registry;
+    const own = items.map((item, index) =>
       like?.items[index] === item ? like.#parsed[index] : parseItem(key.name, item, registry),
     );
+    this.#parsed = beside ? own.concat(...beside.map((other) => other.#parsed)) : own;
 
     let slot = 0;
-    for (let index = 0; index < items.length; index++) {
+    for (let index = 0; index < this.#parsed.length; index++) {
       const parsed = this.#parsed[index];
       if (parsed?.definition.modifier) this[parsed.definition.modifier] = true;
-      else if (parsed) this.#add(this.#build(parsed));
+      else if (parsed && index < items.length) this.#add(this.#build(parsed));
       else if (items[index] === CUSTOM) this.steps.push(slot++);
       else if (items[index] === PER_ITEM) slot++;
     }
@@ -97,6 +101,22 @@ export class Field implements FieldKey, FieldOutline {
 
   is(kind: NonNullable<RuleDefinition['kind']>): boolean {
     return this.#parsed.some((parsed) => parsed?.definition.kind === kind);
+  }
+
+  verify(rules: FieldRules | Rules): void {
+    const named = isRuleSet(rules) ? Object.entries(rules) : [[this.name, rules] as const];
+    try {
+      for (const [name, given] of named) {
+        new Field(readFieldKey(name), flattenRules(name, given ?? '', undefined, this.#registry).items, this.#registry);
+      }
+    } catch (cause) {
+      throw new Error(`holds a mistake: ${(cause as Error).message}`, { cause });
+    }
+  }
+
+  /** This field as it is built on a place that others stand on too. */
+  beside(others: readonly Field[]): Field {
+    return new Field(this, this.items, this.#registry, { like: this, beside: others });
   }
 
   #add(step: NamedStep): void {
@@ -126,24 +146,6 @@ export class Field implements FieldKey, FieldOutline {
       throw new Error(`The rule "${written}" on the field "${this.name}" ${problem}.`, { cause });
     }
   }
-}
-
-/** Reads a key of a rules object. A place in the data brings its own `pattern`. */
-export function readFieldKey(name: string, pattern: Pattern = patternOf(name)): FieldKey {
-  const stretches: Key[][] = [[]];
-  for (const segment of pattern) {
-    if (segment === WILDCARD) stretches.push([]);
-    else stretches.at(-1)?.push(segment);
-  }
-  return { name, pattern, attribute: nameOf(pattern), stretches };
-}
-
-function patternOf(name: string): Pattern {
-  if (name.split(/(?<!\\)\./).every((segment) => segment === '*' || !/(?<!\\)\*/.test(segment)))
-    return parsePattern(name);
-  throw new Error(
-    `The field "${name}" has a * inside a key. A wildcard stands alone between dots; write \\* for a star.`,
-  );
 }
 
 function parseItem(field: string, item: Item, registry: RuleRegistry): ParsedRule | undefined {

@@ -11,7 +11,7 @@ import type { Entry, NamedStep, Step } from './field.js';
 import type { Issue } from './job.js';
 import type { Place, Scope } from './place.js';
 import { onlyPlaceOf, Walk } from './walk.js';
-import { messageForStep, Wording } from './wording.js';
+import { issueAt, messageForStep } from './wording.js';
 import type { Wait, Work } from './work.js';
 
 /** What the judge needs of a run. */
@@ -96,25 +96,20 @@ export class Judge implements Work, CustomRuleListener {
   /** Whether a place's rules should run. As in Laravel, an excluded field's children go as they are reached. */
   #open(place: Place): boolean {
     this.#step = 0;
+    if (place.entry.continues) return true;
     this.#placeHasFailed = false;
-    this.#placeIsDone = false;
-    if (this.#isExcluded(place)) {
-      this.#court.remove(place.path as Path);
-      return false;
-    }
-    if (asUploadedFile(place.value)?.isValid() !== false) return true;
-    const exclusion = place.entry.field.namedSteps.find(
-      ({ excludes, check }) => excludes && !check?.(place.value, place),
-    );
-    if (exclusion) this.#exclude(place);
-    else
-      this.fail({
-        field: place.attribute,
-        rule: 'uploaded',
-        parameters: [],
-        message: new Wording(place).forKey('uploaded'),
-      });
-    return false;
+    this.#placeIsDone = true;
+    if (this.#isExcluded(place)) this.#court.remove(place.path as Path);
+    else if (asUploadedFile(place.value)?.isValid() === false) this.#refuseUpload(place);
+    else this.#placeIsDone = false;
+    return !this.#placeIsDone;
+  }
+
+  /** A file that did not arrive whole gets that error alone, unless its field is excluded anyway. */
+  #refuseUpload(place: Place): void {
+    const { namedSteps } = place.entry.field;
+    if (namedSteps.some(({ excludes, check }) => excludes && !check?.(place.value, place))) this.#exclude(place);
+    else this.fail(issueAt(place, 'uploaded'));
   }
 
   #runCustom(slot: number, place: Place): PromiseLike<unknown> | undefined {

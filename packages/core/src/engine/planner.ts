@@ -2,7 +2,8 @@ import type { Rules } from '../rules/rule-set.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import type { DataMap } from '../values/containers.js';
 import { nameOf, type Pattern } from '../values/path.js';
-import { type Entry, Field, readFieldKey } from './field.js';
+import { type Entry, Field } from './field.js';
+import { readFieldKey } from './field-key.js';
 import { arePlain, areSameItems, type Custom, flattenRules, type Item } from './items.js';
 import { Layout, type Plan } from './layout.js';
 import type { RuleRegistry } from './registry.js';
@@ -69,9 +70,9 @@ export class Planner {
 
   /** The entry for one field, outside any cached plan. */
   entry(name: string, given: unknown, data: DataMap | undefined): Entry {
-    if (typeof given === 'string') return { field: this.field(name, given), customs: NONE, keys: NONE };
+    if (typeof given === 'string') return { field: this.#field(name, given), customs: NONE, keys: NONE };
     const { items, customs } = flattenRules(name, given, data, this.#registry);
-    return { field: this.field(name, items), customs, keys: NONE };
+    return { field: this.#field(name, items), customs, keys: NONE };
   }
 
   /** An entry without rules, to word an error about a place that has none. The path may be the client's, so it is not cached. */
@@ -80,7 +81,7 @@ export class Planner {
   }
 
   /** A field built from a pipe string or from items; from the cache where they are all text. */
-  field(name: string, source: string | readonly Item[]): Field {
+  #field(name: string, source: string | readonly Item[]): Field {
     const isText = typeof source === 'string' || source.every((item) => typeof item === 'string');
     if (!isText) return this.#build(name, source);
     const key = `${name.length}:${name}${typeof source === 'string' ? `|${source}` : JSON.stringify(source)}`;
@@ -90,7 +91,7 @@ export class Planner {
   #build(name: string, source: string | readonly Item[]): Field {
     const items = typeof source === 'string' ? splitRules(source, this.#registry) : source;
     const like = this.#lastBuilt?.name === name ? this.#lastBuilt : undefined;
-    const field = new Field(like ?? readFieldKey(name), items, this.#registry, like);
+    const field = new Field(like ?? readFieldKey(name), items, this.#registry, { like });
     if (arePlain(items)) this.#lastBuilt = field;
     return field;
   }
@@ -102,7 +103,7 @@ export class Planner {
     const customs: readonly Custom[] = flat?.customs ?? NONE;
     const node = this.#nextNode(from, name, source);
     if (!node.entry || customs.length > 0) {
-      slots.push([index, { field: node.entry?.field ?? this.field(name, source), customs, keys: NONE }]);
+      slots.push([index, { field: node.entry?.field ?? this.#field(name, source), customs, keys: NONE }]);
     }
     return node;
   }

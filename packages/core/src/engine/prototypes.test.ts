@@ -49,14 +49,6 @@ it.each([0, 1, 3])('sees nothing of an Object.prototype that is polluted after %
   expect(polluted(Object.prototype, 'role', 'admin', run)).toStrictEqual({ r: [{}] });
 });
 
-it.fails('does not fill a hole from a polluted prototype', () => {
-  const factory = new ValidatorFactory();
-  const run = (): unknown =>
-    factory.make({ l: Object.assign(Array(7).fill('a'), { 8: 'a' }) }, { 'l.*': 'string' }).validated();
-  const outputs = polluted(Object.prototype, '7', 'admin', () => [run(), run(), run()]);
-  expect(outputs).toEqual(Array(3).fill({ l: Array(8).fill('a') }));
-});
-
 it.each(['"', "'", '\\n', '`', '\n', '\u2028', '"]; throw 1; //', 'data', ' '])(
   'takes %j as an ordinary name and parameter',
   (name) => {

@@ -3,7 +3,6 @@ import { isRuleSet } from '../rules/rule-set.js';
 import { matchesSegments } from '../values/glob.js';
 import { type Path, readPath, WILDCARD } from '../values/path.js';
 import type { Entry, Field } from './field.js';
-import { PER_ITEM } from './items.js';
 import type { Addition } from './job.js';
 import { LimitExceeded } from './limit.js';
 import type { Place, Scope } from './place.js';
@@ -24,6 +23,8 @@ export function resolveEntries(scope: Scope): Entry[] {
 class EntryResolver {
   readonly #scope: Scope;
   readonly #byPlace = new Map<string, Place[]>();
+  readonly #numbers = new Map<Field, number>();
+  readonly #combinations = new Map<string, readonly Field[]>();
   #visited = 0;
 
   constructor(scope: Scope) {
@@ -52,15 +53,18 @@ class EntryResolver {
 
   entries(): Entry[] {
     const { only } = this.#scope.job;
-    const joined = new Map<Field, Map<Field, Field>>();
     const isChosen = only && chooser(only);
     return [...this.#byPlace.values()]
       .filter(([place]) => !isChosen || isChosen((place as Place).attribute))
-      .map((places) =>
-        places
-          .map(({ entry, keys }) => ({ ...entry, keys }))
-          .reduce((first, second) => this.#join(first, second, joined)),
-      );
+      .flatMap((places) => {
+        const fields = this.#sideBySide(places.map(({ entry }) => entry.field));
+        return places.map(({ entry, keys }, index) => ({
+          ...entry,
+          field: fields[index] as Field,
+          keys,
+          continues: index > 0,
+        }));
+      });
   }
 
   *#placesOf(entry: Entry): Generator<Place> {
@@ -92,15 +96,14 @@ class EntryResolver {
     }
   }
 
-  /** Both entries' rules on one place. The one with more wildcards lends its name, so that they can be filled. */
-  #join(first: Entry, second: Entry, joined: Map<Field, Map<Field, Field>>): Entry {
-    const { field: named, keys } = second.keys.length > first.keys.length ? second : first;
-    const known = joined.get(first.field) ?? new Map<Field, Field>();
-    const items = [...first.field.items, ...second.field.items].filter((item) => item !== PER_ITEM);
-    const field = known.get(second.field) ?? this.#scope.toolkit.planner.field(named.name, items);
-    joined.set(first.field, known.set(second.field, field));
-    const customs = [...first.customs, ...second.customs].filter((custom) => !(custom instanceof ForEachRule));
-    return { field, customs, keys };
+  /** The fields of one place, built to know of each other. Most rows have the same fields as an earlier one. */
+  #sideBySide(fields: readonly Field[]): readonly Field[] {
+    if (fields.length === 1) return fields;
+    for (const field of fields) this.#numbers.set(field, this.#numbers.get(field) ?? this.#numbers.size);
+    const id = fields.map((field) => this.#numbers.get(field)).join();
+    const built = this.#combinations.get(id) ?? fields.map((field, index) => field.beside(fields.toSpliced(index, 1)));
+    this.#combinations.set(id, built);
+    return built;
   }
 }
 

@@ -16,7 +16,7 @@ import { Place, placeAt } from './place.js';
 import { resolveEntries } from './resolve-entries.js';
 import { type Branch, buildTree } from './tree.js';
 import { findUnknownFields } from './unknown-fields.js';
-import { Wording } from './wording.js';
+import { issueAt } from './wording.js';
 import { finish, type Wait, type Work } from './work.js';
 
 /** Where a run's failures go. */
@@ -24,6 +24,11 @@ export interface Reporter {
   report(issue: Issue): void;
   /** Whether there is any error, also one that a rule added by hand. */
   hasErrors(): boolean;
+}
+
+interface Shape {
+  readonly entries: readonly Entry[];
+  readonly tree: Branch;
 }
 
 /** Every entry is suspect. */
@@ -45,7 +50,7 @@ export class Run implements Work, Court, Surveyor {
   /** Which entries the survey could not clear; `undefined` where it cleared all that it checks. */
   #suspects: boolean[] | undefined = undefined;
   /** The entries and their tree, where the data decided them. */
-  #resolved: { readonly entries: readonly Entry[]; readonly tree: Branch } | undefined = undefined;
+  #resolved: Shape | undefined = undefined;
   #draft: Draft<DataMap> | undefined = undefined;
   #substitutes: [Path, unknown][] | undefined = undefined;
   #memory: Map<unknown, unknown> | undefined = undefined;
@@ -99,6 +104,8 @@ export class Run implements Work, Court, Surveyor {
   }
 
   substitute(path: Path, value: unknown): void {
+    // Where children have rules of their own, those decide what comes out.
+    if (!this.#shape.tree.find(path)?.isLeaf) return;
     this.#substitutes ??= [];
     this.#substitutes.push([path, value]);
   }
@@ -127,6 +134,10 @@ export class Run implements Work, Court, Surveyor {
 
   keep(branch: Branch, value: object, depth: number): unknown {
     return new OutputBuilder(this.plan.entries, this.toolkit.settings.limits).build(branch, value, depth);
+  }
+
+  get #shape(): Shape {
+    return this.#resolved ?? { entries: this.plan.entries, tree: this.plan.layout.tree };
   }
 
   #survey(): Container | undefined {
@@ -195,12 +206,12 @@ export class Run implements Work, Court, Surveyor {
   #buildOutput(convert?: Convert): unknown {
     const draft = new Draft(this.data);
     for (const [path, value] of this.#substitutes ?? []) draft.replace(path, new Parsed(value));
-    const { entries, tree } = this.#resolved ?? { entries: this.plan.entries, tree: this.plan.layout.tree };
+    const { entries, tree } = this.#shape;
     return new OutputBuilder(entries, this.toolkit.settings.limits, convert).build(tree, draft.data);
   }
 
   #rejectUnknownFields(): void {
-    const { entries, tree } = this.#resolved ?? { entries: this.plan.entries, tree: this.plan.layout.tree };
+    const { entries, tree } = this.#shape;
     for (const path of findUnknownFields(this.data, tree, entries, this.toolkit.settings.limits.depth)) {
       if (this.isOver) return;
       this.report(this.#issueAt(path, 'prohibited'));
@@ -208,9 +219,7 @@ export class Run implements Work, Court, Surveyor {
   }
 
   #issueAt(path: Path, rule: string, placeholders?: Placeholders): Issue {
-    const place = placeAt(this, path.length > 0 ? path : [WILDCARD]);
-    const message = new Wording(place).forKey(rule, undefined, placeholders);
-    return { field: place.attribute, rule, parameters: Object.values(placeholders ?? {}), message };
+    return issueAt(placeAt(this, path.length > 0 ? path : [WILDCARD]), rule, undefined, placeholders);
   }
 }
 

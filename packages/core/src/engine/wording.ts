@@ -8,6 +8,7 @@ import { isContainer } from '../values/containers.js';
 import { fillWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../values/path.js';
 import { toSnakeCase, toText } from '../values/text.js';
 import type { NamedStep } from './field.js';
+import type { Issue } from './job.js';
 import type { Place } from './place.js';
 import { normalizeRuleName } from './registry.js';
 
@@ -27,6 +28,12 @@ export function messageForStep(place: Place, step: NamedStep, given?: string, ha
   const message = wording.forStep(step, variant, given);
   if (isCacheable && !wording.dependsOnRun) step.rendered = { language, variant, message };
   return message;
+}
+
+/** A failure at a place that no named rule stands behind. `given` is the text that user code offered. */
+export function issueAt(place: Place, rule: string, given?: string, placeholders: Placeholders = {}): Issue {
+  const message = new Wording(place).forKey(rule, given, placeholders);
+  return { field: place.attribute, rule, parameters: Object.values(placeholders), message };
 }
 
 /** Finds and fills the message for one place. */

@@ -51,7 +51,7 @@ it.each([[5], [null], [[false]], [{ name: 'required' }], [['required|string']]])
   },
 );
 
-it.fails('names the field for an unknown rule inside Rule.anyOf, even without a value', () => {
+it('names the field for an unknown rule inside Rule.anyOf, even without a value', () => {
   expect(running(Rule.anyOf(['string', 'integr']))).toThrow(/"title".*"integer"/);
 });
 

@@ -34,9 +34,7 @@ function choiceSchema(choices: readonly string[], type: JsonType | undefined): J
     .filter((choice) => toText(Number(choice)) === choice)
     .map(Number)
     .filter(Number.isFinite);
-  if (texts.length === 0 || type === 'boolean') return undefined;
-  if (type === 'array') return { items: { enum: [...texts, ...numbers] } };
-  if (type === 'object') return { additionalProperties: { enum: [...texts, ...numbers] } };
+  if (texts.length === 0 || type === 'boolean' || type === 'array' || type === 'object') return undefined;
   if (type === 'integer' || type === 'number') return numbers.length > 0 ? { enum: numbers } : undefined;
   return type === 'string' || numbers.length === 0 ? { type: 'string', enum: texts } : { enum: [...texts, ...numbers] };
 }
@@ -51,7 +49,11 @@ export const choiceRules: readonly RuleDefinition[] = [
     name: 'in',
     build(parameters, field) {
       const choices = choicesOf(parameters);
-      return listRule(parameters, choiceTest(choices, field), (type) => choiceSchema(choices, type));
+      const schema = (type: JsonType | undefined): JsonSchema | undefined => {
+        const each = field.parametersOf('array') && type && choiceSchema(choices, undefined);
+        return each ? { [type === 'array' ? 'items' : 'additionalProperties']: each } : choiceSchema(choices, type);
+      };
+      return listRule(parameters, choiceTest(choices, field), schema);
     },
   },
   {
@@ -61,7 +63,8 @@ export const choiceRules: readonly RuleDefinition[] = [
       const isChoice = choiceTest(choices, field);
       const schema = (type: JsonType | undefined): JsonSchema | undefined => {
         const listed = choiceSchema(choices, type)?.enum;
-        return listed ? { not: { enum: listed } } : undefined;
+        const others = type ? [] : [true, false, null].filter(isChoice);
+        return listed ? { not: { enum: [listed, others].flat() } } : undefined;
       };
       return listRule(parameters, (value) => !isChoice(value), schema);
     },
@@ -81,9 +84,10 @@ export const choiceRules: readonly RuleDefinition[] = [
   },
   {
     name: 'any_of',
-    build(parameters) {
+    build(parameters, field) {
       parameters.atLeast(1);
       const alternatives = parameters.values as readonly (FieldRules | Rules)[];
+      for (const rules of alternatives) field.verify(rules);
       return {
         perform(_value, context) {
           const tryFrom = (index: number): boolean | Promise<boolean> => {

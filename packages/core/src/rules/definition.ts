@@ -77,6 +77,8 @@ export interface FieldOutline {
   readonly pattern: Pattern;
   /** The parameters of the field's first rule of that name, if it has one. */
   parametersOf(rule: string): RuleParameters | undefined;
+  /** Throws where rules for `context.attempt()` have an unknown name or a wrong parameter. */
+  verify(rules: FieldRules | Rules): void;
   /** Whether one of the field's rules is of that kind. */
   is(kind: NonNullable<RuleDefinition['kind']>): boolean;
 }

@@ -22,7 +22,7 @@ describe('lengths count code points', () => {
     ['min:1.5', ['ab', '😀😀'], ['a']],
   ]);
 
-  it.fails('also against a bound with a fraction', () => {
+  it('also against a bound with a fraction', () => {
     expect(failures({ x: '😀' }, { x: 'min:1.5' })).toEqual(['x:min']);
   });
 });

@@ -39,7 +39,7 @@ function withShortCut(field: FieldOutline, low: number, high: number, isWithin: 
     return (value) => (Array.isArray(value) && value.length <= high && value[0] !== undefined) || isWithin(value);
   }
   // A text has at most as many code points as its length, and at least half as many.
-  const surelyLongEnough = low * 2 - 1;
+  const surelyLongEnough = Math.ceil(low) * 2 - 1;
   return (value) =>
     (typeof value === 'string' && value.length <= high && value.length >= surelyLongEnough) || isWithin(value);
 }

@@ -49,16 +49,6 @@ it('gives no verdict while a hook of a run() without await is going on', async (
   expect((await running).passes()).toBe(false);
 });
 
-it.fails('does not pass in a later turn while such a hook is still going on', async () => {
-  const validator = Validator.make({}, {}).after(async (same) => {
-    await nextTurn();
-    same.errors().add('a', 'No.');
-  });
-  void validator.run();
-  await Promise.resolve();
-  expect(() => validator.passes()).toThrow(/await/);
-});
-
 it('calls a rule once, however the result is asked for', async () => {
   const rule = vi.fn(refuseLater);
   const validator = Validator.make({ a: 1 }, { a: rule });

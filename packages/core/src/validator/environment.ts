@@ -32,7 +32,7 @@ export class Environment {
   /** The latest first. */
   readonly resolvers: ResolverOf<object>[] = [];
   #options: FactoryOptions = {};
-  readonly #definitions = new Map<string, { readonly definition: RuleDefinition; readonly code: string }>();
+  readonly #definitions = new Map<string, { readonly definition: RuleDefinition; readonly code: unknown }>();
   readonly #replacers = new Map<string, Replacer>();
   #toolkit: Toolkit | undefined;
   #subclassToolkits = new WeakMap<object, Toolkit>();
@@ -79,11 +79,11 @@ export class Environment {
 
   extend(name: string, extension: Extension, options: ExtensionOptions): void {
     const definition = defineExtension(name, extension, options);
-    this.define(definition, String(typeof extension === 'function' ? extension : extension.validate));
+    this.define(definition, codeOf(typeof extension === 'function' ? extension : extension.validate));
   }
 
   /** The same code may register a name again, as a reloaded module does; other code may not take it over. */
-  define(definition: RuleDefinition, code = String(definition.build)): void {
+  define(definition: RuleDefinition, code: unknown = codeOf(definition.build)): void {
     const name = normalizeRuleName(definition.name);
     if ((this.#definitions.get(name)?.code ?? code) !== code) {
       throw new Error(
@@ -114,6 +114,11 @@ export class Environment {
 
 /** The environment of the default factory, and so of `Validator`'s static methods. */
 export const defaultEnvironment = new Environment();
+
+/** What tells one function from another across reloads. Bound functions all have the same text. */
+function codeOf(rule: object): unknown {
+  return String(rule).endsWith('{ [native code] }') ? rule : String(rule);
+}
 
 function settingsOf({ timezone = 'UTC', now = () => new Date(), limits = {}, ...services }: FactoryOptions): Settings {
   const given = Object.entries(limits).filter(([, limit]) => limit !== undefined);

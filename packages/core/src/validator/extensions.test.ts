@@ -65,7 +65,7 @@ describe('subclasses, resolvers and factories', () => {
     expect(factory.make({ x: 1 }, { x: 'even' }).fails()).toBe(true);
   });
 
-  it.fails("let no package overwrite another's rule when both are bound functions", () => {
+  it("let no package overwrite another's rule when both are bound functions", () => {
     const factory = new ValidatorFactory().extend('even', isEven.bind(null));
     expect(() => factory.extend('even', (() => true).bind(null))).toThrow(/already/);
   });
@@ -144,7 +144,7 @@ describe('a registered rule', () => {
     expect(equalsFailures({ 'k.l': { a: 1, b: 1 }, m: { a: 1, b: 2 } })).toEqual(['r.m.a:equals']);
   });
 
-  it.fails('gets a key that is a star as an ordinary key', () => {
+  it('gets a key that is a star as an ordinary key', () => {
     expect(equalsFailures({ '*': { a: 1, b: 1 } })).toEqual([]);
   });
 

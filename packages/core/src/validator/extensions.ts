@@ -2,6 +2,7 @@ import type { Replacer } from '../engine/job.js';
 import type { RuleDefinition, Verdict } from '../rules/definition.js';
 import type { RunningValidator } from '../rules/rule-set.js';
 import type { Key } from '../values/containers.js';
+import { escapeKey } from '../values/path.js';
 import { toSnakeCase } from '../values/text.js';
 import { isThenable } from '../values/thenable.js';
 
@@ -76,7 +77,7 @@ export function readSubclass(
 
 function withKeys(parameter: string, keys: readonly Key[]): string {
   let used = 0;
-  return parameter.replaceAll('*', (star) => String(keys[used++] ?? star).replaceAll('.', '\\.'));
+  return parameter.replaceAll('*', (star) => (used < keys.length ? escapeKey(keys[used++] as Key) : star));
 }
 
 function toVerdict(result: unknown): Verdict {
