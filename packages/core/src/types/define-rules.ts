@@ -1,62 +1,63 @@
 import type { Rules } from '../rules/rule-set.js';
 import type { IsOpenPattern } from './pipe-string.js';
-import type { RuleName } from './rule-facts.js';
+import type { IsLiteral, RuleName } from './rule-facts.js';
 
 /**
  * Returns its rules as they are. It spares the `as const`, completes rule names in the editor, and makes a misspelt
  * name a compile error. An app declares the names of its own rules in `FormRequestRules`.
  */
-export function defineRules<const Set extends Rules & Spelt<Set>>(rules: Set): Set {
+export function defineRules<const Set extends Rules & Checked<Set>>(rules: Set): Set {
   return rules;
 }
 
+/** `Spelt<Set>`, hidden until `Set` is known: the compiler would otherwise explore it again for each field. */
+type Checked<Set> = [unknown, Spelt<Set>][[Set] extends [unknown] ? 1 : 0];
+
 /** The rules as they should have been written. */
-type Spelt<Set> = { [Field in keyof Set]: SpeltField<Set[Field]> };
+type Spelt<Set> = { [Field in keyof Set]: Finished<Set[Field], SpeltField<Set[Field]>> };
+
+/** A text that stops where a name should begin is unfinished, and an editor offers every name. One branch of a condition may be empty. */
+type Finished<Given, Otherwise> = [Given] extends ['' | `${string}|`] ? `${Given}${RuleName}` : Otherwise;
 
 type SpeltField<Field> = Field extends string
-  ? SpeltText<Field>
+  ? Respell<Field, PipeFault<Field>>
   : Field extends readonly unknown[]
-    ? { [Index in keyof Field]: SpeltItem<Field[Index]> }
+    ? { [Index in keyof Field]: Finished<Field[Index], SpeltItem<Field[Index]>> }
     : Field;
 
 type SpeltItem<Item> = Item extends string
-  ? IsKnown<NameOf<Item>> extends true
-    ? Item | Following<'', Item>
-    : Suggestion<'', NameOf<Item>>
+  ? Respell<Item, RuleFault<Item>>
   : Item extends readonly [infer Name extends string, ...infer Parameters]
-    ? readonly [IsKnown<Name> extends true ? Name : Suggestion<'', Name>, ...Parameters]
+    ? readonly [Respell<Name, NameFault<Name>>, ...Parameters]
     : Item;
 
-/** The text itself, or what it could be up to its first unknown name: `'required|str'` gives `'required|string'`. */
-type SpeltText<
-  Text extends string,
-  Rest extends string = Text,
-  Done extends string = '',
-  Open extends string = '',
-> = Rest extends `${infer Rule}|${infer After}`
-  ? IsOpenPattern<`${Open}${Rule}`> extends true
-    ? SpeltText<Text, After, `${Done}${Rule}|`, `${Open}${Rule} `>
-    : IsKnown<NameOf<`${Open}${Rule}`>> extends true
-      ? SpeltText<Text, After, `${Done}${Rule}|`>
-      : Suggestion<Done, NameOf<Rule>>
-  : IsKnown<NameOf<`${Open}${Rest}`>> extends true
-    ? Text | Following<Done, Rest>
-    : Suggestion<Done, NameOf<Rest>>;
+/** An unknown name, and the text before it. */
+type Fault = readonly [before: string, name: string];
 
-type NameOf<Rule extends string> = Rule extends `${infer Name}:${string}` ? Name : Rule;
+type PipeFault<Text extends string> = Text extends `${infer Rule}|${infer Rest}`
+  ? IsOpenPattern<Rule> extends true
+    ? PipeFault<`${Rule} ${Rest}`>
+    : [RuleFault<Rule>] extends [never]
+      ? After<`${Rule}|`, PipeFault<Rest>>
+      : RuleFault<Rule>
+  : RuleFault<Text>;
+
+type After<Start extends string, Found> = Found extends Fault ? [`${Start}${Found[0]}`, Found[1]] : never;
+
+type RuleFault<Rule extends string> = Rule extends `${infer Name}:${string}` ? NameFault<Name> : NameFault<Rule>;
 
 /** Text that is put together at run time cannot be checked, and empty text is no rule. */
-type IsKnown<Name extends string> = Name extends RuleName | ''
-  ? true
-  : Record<never, never> extends Record<Name, true>
-    ? true
-    : false;
+type NameFault<Name extends string> = Name extends RuleName | ''
+  ? never
+  : IsLiteral<Name> extends true
+    ? ['', Name]
+    : never;
 
-/** What an editor offers where no letter of a name is written yet. */
-type Following<Before extends string, Written> = Written extends '' ? `${Before}${RuleName}` : never;
+/** A sound text itself; else what it could be, which an editor offers: `'required|str'` gives `'required|string'`. */
+type Respell<Text, Found extends Fault> = [Found] extends [never]
+  ? Text
+  : [Completions<Found[1]>] extends [never]
+    ? `Unknown rule "${Found[1]}". Declare a rule of your own in the global interface FormRequestRules.`
+    : `${Found[0]}${Completions<Found[1]>}`;
 
-type Suggestion<Before extends string, Name extends string, Near = Extract<RuleName, `${Name}${string}`>> = [
-  Near,
-] extends [never]
-  ? `Unknown rule "${Name}". Declare a rule of your own in the global interface FormRequestRules.`
-  : `${Before}${Near & string}`;
+type Completions<Start extends string> = Extract<RuleName, `${Start}${string}`>;

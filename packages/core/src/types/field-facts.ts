@@ -1,7 +1,7 @@
 import type { RuleBuilder, StandardRule } from '../rules/rule-set.js';
 import type { ParsesTo, Unreadable } from './facts.js';
-import type { SplitParameters, SplitRules } from './pipe-string.js';
-import type { RuleFacts } from './rule-facts.js';
+import type { IsOpenPattern, SplitParameters } from './pipe-string.js';
+import type { NameFacts, ParameterFacts, RuleWithFactsInParameters } from './rule-facts.js';
 
 /** The facts of one way in which a field's rules may turn out. The box keeps it apart from the others in a union. */
 export interface Branch<Facts> {
@@ -13,43 +13,53 @@ export interface Branch<Facts> {
  * `['string', 'required' | 'nullable']` gives one branch that is required and one that is nullable.
  */
 export type Branches<Field> = Field extends string
-  ? Branch<TextFacts<SplitRules<Field>>>
+  ? BranchOf<PipeFacts<Field>>
   : Field extends readonly unknown[]
-    ? ListBranches<Field, never>
+    ? Combine<{ readonly [Index in keyof Field]: ItemBranches<Field[Index]> }, never>
     : Field extends undefined
       ? Branch<'unruled'>
       : ObjectBranches<Field>;
 
-type ListBranches<Items, Facts> = Items extends readonly [infer Item, ...infer Rest]
-  ? ItemBranches<Item> extends infer Each
-    ? Each extends Branch<infer More>
-      ? ListBranches<Rest, Facts | More>
-      : never
+/** Written straight around an alias, `Branch<…>` would be a new type at each use, and equal fields would share no work. */
+type BranchOf<Facts> = [Facts] extends [unknown] ? Branch<Facts> : never;
+
+/** Every choice of one branch from each item. An array of unknown length could hold anything. */
+type Combine<Items, Facts> = Items extends readonly [infer Item, ...infer Rest]
+  ? Item extends Branch<infer More>
+    ? Combine<Rest, Facts | More>
     : never
-  : Branch<Items extends readonly [] ? Facts : Facts | Unreadable>;
+  : BranchOf<Items extends readonly [] ? Facts : Facts | Unreadable>;
 
 type ItemBranches<Item> = Item extends string
-  ? Branch<TextFacts<Item>>
+  ? BranchOf<TextFacts<Item>>
   : Item extends readonly [infer Name extends string, ...infer Parameters]
     ? Name extends unknown
-      ? Branch<RuleFacts<Name, Parameters[number]>>
+      ? BranchOf<NameFacts<Name> | ParameterFacts<Name, Parameters[number]>>
       : never
     : ObjectBranches<Item>;
 
 type ObjectBranches<Item> =
   Item extends RuleBuilder<infer Implied>
     ? unknown extends Implied
-      ? Branch<Unreadable>
+      ? BranchOf<Unreadable>
       : Branches<Implied>
     : Item extends StandardRule
       ? Branch<ParsesTo<OutputOf<Item['~standard']>>>
       : Item extends RegExp
-        ? Branch<RuleFacts<'regex', never>>
-        : Branch<Item extends readonly unknown[] ? Unreadable : never>;
+        ? BranchOf<NameFacts<'regex'>>
+        : BranchOf<Item extends readonly unknown[] ? Unreadable : never>;
+
+type PipeFacts<Text extends string> = Text extends `${infer Rule}|${infer Rest}`
+  ? IsOpenPattern<Rule> extends true
+    ? PipeFacts<`${Rule} ${Rest}`>
+    : TextFacts<Rule> | PipeFacts<Rest>
+  : TextFacts<Text>;
 
 type TextFacts<Rule extends string> = Rule extends `${infer Name}:${infer Parameters}`
-  ? RuleFacts<Name, SplitParameters<Parameters>>
-  : RuleFacts<Rule, never>;
+  ? Name extends RuleWithFactsInParameters
+    ? NameFacts<Name> | ParameterFacts<Name, SplitParameters<Parameters>>
+    : NameFacts<Name>
+  : NameFacts<Rule>;
 
 /** A schema's own output type, with `unknown` in place of `any`. */
 type OutputOf<Standard> = Standard extends { readonly types?: { readonly output: infer Output } | undefined }

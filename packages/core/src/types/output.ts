@@ -16,7 +16,8 @@ export type TypedInput<Request> = Request extends { rules(): infer Set }
   ? Shapes<Awaited<Set>, 'cast' | Cleaning<Request>>
   : never;
 
-type Shapes<Set, Treated> = Set extends unknown ? Shape<Set, Treated> : never;
+/** One shape for each set in a union. Without the `infer`, `this.validated()` would also get branches that are not taken. */
+type Shapes<Set, Treated> = Set extends unknown ? (Shape<Set, Treated> extends infer Output ? Output : never) : never;
 
 /** Blank text reaches the rules of a class that may have turned a part of the clean-up off. */
 type Cleaning<Request> = Request extends { trimStrings: boolean } | { convertEmptyStringsToNull: boolean }

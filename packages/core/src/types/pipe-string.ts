@@ -1,10 +1,3 @@
-/** The rules of a pipe string, as a union: `'required|max:5'` gives `'required' | 'max:5'`. */
-export type SplitRules<Text extends string, Found = never> = Text extends `${infer Rule}|${infer Rest}`
-  ? IsOpenPattern<Rule> extends true
-    ? SplitRules<`${Rule} ${Rest}`, Found>
-    : SplitRules<Rest, Found | Rule>
-  : Found | Text;
-
 /** Whether a rule stops inside its pattern, as `regex:/a` does: the pipe after it is then a part of the pattern. */
 export type IsOpenPattern<Rule> = Rule extends `${'not_' | ''}regex:${infer Opening}${infer Body}`
   ? string extends Opening

@@ -93,27 +93,37 @@ export type BuiltInRuleName = keyof BuiltInFacts;
 /** The name of a built-in rule, or of one that the app has declared in {@link FormRequestRules}. */
 export type RuleName = BuiltInRuleName | (keyof FormRequestRules & string);
 
-/** The facts of one rule, given the union of its parameters: `RuleFacts<'in', 'a' | 'b'>`. */
-export type RuleFacts<Name extends string, Parameter> = Name extends BuiltInRuleName
-  ? BuiltInFacts[Name] | ([Parameter] extends [never] ? never : ParameterFacts<Name, Parameter>)
+/** The facts of a rule, whatever its parameters. */
+export type NameFacts<Name extends string> = Name extends BuiltInRuleName
+  ? BuiltInFacts[Name]
   : Name extends keyof FormRequestRules
     ? CustomFacts<FormRequestRules[Name]>
-    : // A template such as `${string}` is no name: as a key it makes an index signature, which the empty object satisfies.
-      Record<never, never> extends Record<Name, true>
+    : IsLiteral<Name> extends false
       ? Unreadable
       : Squash<Name> extends keyof Spellings
-        ? RuleFacts<Spellings[Squash<Name>], Parameter>
+        ? BuiltInFacts[Spellings[Squash<Name>]]
         : never;
 
-type ParameterFacts<Name, Parameter> = Name extends 'in'
-  ? OneOf<Spelling<Parameter>>
-  : Name extends 'enum'
-    ? OneOf<Exclude<Spelling<Parameter>, boolean | null>> | CastsTo<Parameter>
-    : Name extends 'array'
-      ? KeepsKeys<Parameter>
-      : [Parameter] extends ['strict']
-        ? StrictFacts<Name>
-        : never;
+/** Whether a text is known letter by letter. As a key, any other makes an index signature, which `{}` satisfies. */
+export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, true> ? false : true;
+
+/** The rules whose parameters are worth reading. */
+export type RuleWithFactsInParameters = 'in' | 'enum' | 'array' | 'integer' | 'int' | 'numeric' | 'boolean' | 'bool';
+
+/** What a rule's parameters add, given their union: `ParameterFacts<'in', 'a' | 'b'>`. */
+export type ParameterFacts<Name, Parameter> = [Parameter] extends [never]
+  ? never
+  : Name extends 'in'
+    ? Choices<Spelling<Parameter>>
+    : Name extends 'enum'
+      ? Choices<Exclude<Spelling<Parameter>, boolean | null>> | CastsTo<Parameter>
+      : Name extends 'array'
+        ? KeepsKeys<Parameter>
+        : [Parameter] extends ['strict']
+          ? StrictFacts<Name>
+          : never;
+
+type Choices<Value> = [Value] extends [unknown] ? OneOf<Value> : never;
 
 type StrictFacts<Name> = Name extends 'integer' | 'int' | 'numeric'
   ? Allows<number>

@@ -1,6 +1,6 @@
 import type { ParsesTo } from './facts.js';
 import type { Branch, Branches } from './field-facts.js';
-import type { Head, Tail, Unescape } from './field-path.js';
+import type { Named, Steps } from './field-path.js';
 import type {
   CollectionOf,
   DropsBlanks,
@@ -10,61 +10,85 @@ import type {
   SingleValue,
   SkippedValue,
 } from './field-value.js';
+import type { IsLiteral } from './rule-facts.js';
+
+/*
+ * A place in the output is judged from the union of what stands there: its own branches, and the steps to its children.
+ * Neither holds the text of a rule, so the compiler works out each such union once for a whole project.
+ */
 
 /** The output for one set of rules: `{ 'user.name': 'required|string' }` gives `{ user: { name: string } }`. */
-export type Shape<Set, Treated> = string extends keyof Set
-  ? ObjectOf<FieldsOf<Set, Treated>>
-  : ContainerOf<FieldsOf<Set, Treated>, never, 'list' | 'map'>;
+export type Shape<Set, Treated> =
+  IsLiteral<keyof Set & string> extends true
+    ? ContainerOf<StepsOf<Set>, never, 'list' | 'map', Treated>
+    : { [key: string]: unknown };
 
-/** What is known of one key of the output. */
-interface Field<Value, IsCertain> {
-  value: Value;
-  isCertain: IsCertain;
+type StepsOf<Set> = {
+  [Key in keyof Set]-?: KeySteps<Key, Branches<Set[Key]>>;
+}[keyof Set];
+
+type KeySteps<Key, Own> = Key extends string | number
+  ? Steps<`${Key}`, Own, Branch<'unruled'> extends Own ? false : true>
+  : never;
+
+interface AnyBranch {
+  readonly facts: unknown;
 }
 
-/** The fields at the top level of some rules. Keys that share their first segment fall into one union. */
-type FieldsOf<Set, Treated, Groups = { -readonly [Key in keyof Set as Head<Key>]-?: Key }> = {
-  [Name in keyof Groups]: string extends Name
-    ? Field<unknown, false>
-    : [Tail<Groups[Name]>] extends [never]
-      ? Leaf<Branches<Set[Groups[Name] & keyof Set]>, Treated>
-      : Parent<OwnBranches<Set, Groups[Name]>, ChildRules<Set, Groups[Name] & keyof Set>, Treated>;
-};
+interface AnyNamed {
+  readonly name: string;
+  readonly next: unknown;
+}
 
-type OwnBranches<Set, Keys, Own = OwnKey<Keys>> = Branches<[Own] extends [never] ? undefined : Set[Own & keyof Set]>;
+interface AnyEvery {
+  readonly each: unknown;
+}
 
-type OwnKey<Key> = Key extends unknown ? ([Tail<Key>] extends [never] ? Key : never) : never;
+/** What is known of one place. */
+interface Place<Value, IsCertain> {
+  readonly value: Value;
+  readonly isCertain: IsCertain;
+}
 
-type ChildRules<Set, Keys extends keyof Set> = { [Key in Keys as Tail<Key> & string]: Set[Key] };
+/** Like `BranchOf`, it makes equal places one type. */
+type PlaceOf<Value, IsCertain> = [Value] extends [unknown] ? Place<Value, IsCertain> : never;
+
+type Judge<Parts, Treated> = [Parts] extends [AnyBranch]
+  ? Leaf<Parts, Treated>
+  : Parent<Extract<Parts, AnyBranch>, Exclude<Parts, AnyBranch>, Treated>;
+
+type ValueAt<Parts, Treated> = Judge<Parts, Treated>['value'];
 
 /** A field without child rules. */
 type Leaf<Own, Treated> =
   Own extends Branch<infer Facts>
     ? [Extract<Facts, 'absent' | 'unruled'>] extends [never]
-      ? Field<LeafValue<Facts, Treated>, IsDemanded<Facts, Treated>>
-      : Field<never, false>
+      ? PlaceOf<LeafValue<Facts, Treated>, IsDemanded<Facts, Treated>>
+      : Place<never, false>
     : never;
 
 /** A field with child rules. Where conditions may leave it none, it may also come out whole. */
-type Parent<Own, Children, Treated> = [Children[keyof Children]] extends [undefined]
-  ? Leaf<Own, Treated>
-  :
-      | Nest<Own, FieldsOf<Children, Treated>, Treated>
-      | ({ [Key in keyof Children]: undefined } extends Children ? Leaf<Own, Treated> : never);
+type Parent<Own, Children, Treated> =
+  | Nest<[Own] extends [never] ? Branch<'unruled'> : Own, Children, Treated>
+  | ([Children] extends [{ readonly isSure: false }] ? Leaf<Own, Treated> : never);
 
 /** A child that is certain makes its parent certain, and a container. */
-type Nest<Own, Fields, Treated> =
+type Nest<Own, Children, Treated> =
   Own extends Branch<infer Facts>
     ? [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never]
-      ? [CertainNames<Fields>] extends [never]
-        ? Field<
-            | ContainerOf<Fields, KeptKeys<Facts>, Kinds<Facts>>
-            | ('unruled' extends Facts ? never : SingleValue<Facts> | SkippedValue<Facts, Treated>),
+      ? [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
+        ? PlaceOf<
+            ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | NoContainer<Facts, Treated>,
             IsDemanded<Facts, Treated>
           >
-        : Field<ContainerOf<Fields, KeptKeys<Facts>, Kinds<Facts>>, 'excludable' extends Facts ? false : true>
+        : PlaceOf<
+            ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated>,
+            'excludable' extends Facts ? false : true
+          >
       : Leaf<Own, Treated>
     : never;
+
+type NoContainer<Facts, Treated> = 'unruled' extends Facts ? never : SingleValue<Facts> | SkippedValue<Facts, Treated>;
 
 type IsDemanded<Facts, Treated> = 'present' extends Facts
   ? [Extract<Facts, 'sometimes' | 'excludable'>] extends [never]
@@ -78,36 +102,48 @@ type IsDemanded<Facts, Treated> = 'present' extends Facts
     : false
   : false;
 
-type CertainNames<Fields> = {
-  [Name in Exclude<keyof Fields, '*'>]: Fields[Name] extends Field<unknown, true> ? Name : never;
-}[Exclude<keyof Fields, '*'>];
+/** What stands under each name. Steps that share a name fall into one union. */
+type Groups<Children extends AnyNamed> = { [Child in Children as Child['name']]: Child['next'] };
 
-type ValueOf<Each> = Each extends Field<infer Value, unknown> ? Value : never;
+type CertainNames<Children extends AnyNamed, Treated> = Certain<Groups<Children>, keyof Groups<Children>, Treated>;
 
-/** The container that holds some fields. Wildcards and indexes match the items of a list as well as those of a map. */
-type ContainerOf<Fields, Kept extends string | number, Kind> = 'list' extends Kind
-  ? '*' extends keyof Fields
-    ? CollectionOf<Kind, Kept, ValueOf<Fields[keyof Fields]>>
-    : NamedContainer<WithKeys<Fields, Kept>>
+type Certain<Group, Name extends keyof Group, Treated> = Name extends unknown
+  ? false extends Judge<Group[Name], Treated>['isCertain']
+    ? never
+    : Name
   : never;
 
-type NamedContainer<Fields> = keyof Fields extends `${bigint}`
-  ? ObjectOf<Fields> | ([keyof Fields] extends [never] ? never : ValueOf<Fields[keyof Fields]>[])
-  : ObjectOf<Fields>;
+/** The container that holds some children. Wildcards and indexes match the items of a list as well as those of a map. */
+type ContainerOf<Children, Kept extends string | number, Kind, Treated> = 'list' extends Kind
+  ? [Children] extends [AnyNamed]
+    ? NamedContainer<Children | KeptSteps<Exclude<`${Kept}`, Children['name']>>, Treated>
+    : CollectionOf<Kind, Kept, ItemOf<Children, Treated>>
+  : never;
 
-type WithKeys<Fields, Kept extends string | number> = [Kept] extends [never]
-  ? Fields
-  : Fields & Record<Exclude<`${Kept}`, keyof Fields>, Field<unknown, false>>;
+type KeptSteps<Key extends string> = Key extends unknown ? Named<Key, Branch<never>, true> : never;
 
-type ObjectOf<Fields> = Flatten<
-  {
-    [Name in keyof Fields as Fields[Name] extends Field<unknown, true> ? Unescape<Name> : never]: ValueOf<Fields[Name]>;
-  } & {
-    [Name in keyof Fields as Fields[Name] extends Field<unknown, true> ? never : Unescape<Name>]?: ValueOf<
-      Fields[Name]
-    >;
-  }
+/** An item that also has rules under its own name has the type of one or the other. */
+type ItemOf<Children, Treated> = [Children] extends [AnyEvery]
+  ? ValueAt<Children['each'], Treated>
+  : ItemOf<Extract<Children, AnyEvery>, Treated> | ValuesOf<Groups<Extract<Children, AnyNamed>>, Treated>;
+
+type NamedContainer<Children extends AnyNamed, Treated> = Children['name'] extends `${bigint}`
+  ? ObjectOf<Children, Treated> | ValuesOf<Groups<Children>, Treated>[]
+  : ObjectOf<Children, Treated>;
+
+type ValuesOf<Group, Treated> = { [Name in keyof Group]: ValueAt<Group[Name], Treated> }[keyof Group];
+
+type ObjectOf<Children extends AnyNamed, Treated> = Fill<
+  Outline<Children['name'], CertainNames<Children, Treated>>,
+  Groups<Children>,
+  Treated
 >;
 
-/** One plain object type, which is also how an editor shows it. */
-type Flatten<Parts> = { [Key in keyof Parts]: Parts[Key] } & {};
+type Outline<Names extends PropertyKey, Sure extends PropertyKey> = { [Name in Sure]: unknown } & {
+  [Name in Names]?: unknown;
+};
+
+/** One plain object type with the keys of an outline, which is also how an editor shows it. */
+type Fill<Keys, Group, Treated, Names extends keyof Group = keyof Group> = {
+  [Name in keyof Keys]: ValueAt<Group[Name & Names], Treated>;
+} & {};

@@ -10,7 +10,11 @@ export type RuleCondition = boolean | { holds(input: DataMap): unknown }['holds'
 export type Branch = Exclude<FieldRules, (...parameters: never[]) => unknown> | ((input: DataMap) => FieldRules);
 
 /** The rules that a branch stands for. The second `infer` keeps a call's surroundings from widening an omitted branch. */
-export type RulesOfBranch<Given> = Given extends (input: DataMap) => infer Rules ? Rules : Given extends infer Rules ? Rules : never;
+export type RulesOfBranch<Given> = Given extends (input: DataMap) => infer Rules
+  ? Rules
+  : Given extends infer Rules
+    ? Rules
+    : never;
 
 /** One set of rules or another, by a condition. */
 export class ConditionalRule<Implied> extends RuleBuilder<Implied> {

@@ -50,14 +50,14 @@ export const Rule = {
     condition: RuleCondition,
     rules: Then,
     otherwise?: Else,
-  ): RuleBuilder<RulesOfBranch<Then | Else>> => new ConditionalRule(condition, rules, otherwise ?? ''),
+  ): RuleBuilder<RulesOfBranch<Then> | RulesOfBranch<Else>> => new ConditionalRule(condition, rules, otherwise ?? ''),
 
   /** These rules where a condition does not hold, and the others where it does. */
   unless: <const Then extends Branch, const Else extends Branch = ''>(
     condition: RuleCondition,
     rules: Then,
     otherwise?: Else,
-  ): RuleBuilder<RulesOfBranch<Then | Else>> => new ConditionalRule(condition, otherwise ?? '', rules),
+  ): RuleBuilder<RulesOfBranch<Then> | RulesOfBranch<Else>> => new ConditionalRule(condition, otherwise ?? '', rules),
 
   /** The field is required where a condition holds. */
   requiredIf: (condition: RuleCondition): RuleBuilder<''> => new ConditionalRule(condition, 'required', ''),

@@ -1,0 +1,62 @@
+// Times the compilers on fifty request classes of forty rules: `npm run bench:types`.
+import { BuiltProject, COMPILERS } from './built-project.js';
+
+const CLASSES = 50;
+const ROUNDS = 5;
+
+/** Ten rules. No two names or rule strings are alike, so the compiler can reuse nothing between fields. */
+function tenRules(id: number): string {
+  return `
+    name${id}: 'required|string|max:${id}',
+    email${id}: ['required', 'email', 'max:${id}', Rule.unique('users')],
+    age${id}: this.has('age') ? 'required|integer|min:${id}' : 'nullable|integer|max:${id}',
+    role${id}: 'sometimes|in:admin${id},editor,viewer',
+    address${id}: 'nullable|array|max:${id}',
+    'address${id}.city': 'required_with:address${id}|string',
+    items${id}: 'required|list|max:${id}',
+    'items${id}.*.sku': 'required|alpha_dash|size:${id}',
+    'items${id}.*.due': 'nullable|date|after:+${id} days',
+    'items${id}.*.tags.*': 'string|distinct|min:${id}',`;
+}
+
+/** A class, and code that reads every field of both outputs. */
+function requestModule(index: number, wrap: (rules: string) => string): string {
+  const ids = [0, 1, 2, 3].map((group) => index * 4 + group);
+  const reads = ids.map(
+    (id) => `out.name${id}, out.email${id}, out.age${id}, out.role${id}, out.address${id}?.city,
+      out.items${id}[0]?.sku, out.items${id}[0]?.due, out.items${id}[0]?.tags`,
+  );
+  return `import { defineRules, FormRequest, Rule, validate } from '@formrequest/express';
+    class Request extends FormRequest { rules() { return ${wrap(`{${ids.map(tenRules).join('')}}`)}; } }
+    validate(Request);
+    { const out = Request.from({}).validated(); console.log(${reads}); }
+    { const out = Request.from({}).typed(); console.log(${reads}); }`;
+}
+
+const STYLES: Record<string, (rules: string) => string> = {
+  'as const': (rules) => `${rules} as const`,
+  defineRules: (rules) => `defineRules(${rules})`,
+};
+
+const project = new BuiltProject();
+try {
+  for (const [style, wrap] of Object.entries(STYLES)) {
+    for (let index = 0; index < CLASSES; index++)
+      project.write({ [`src/request-${index}.ts`]: requestModule(index, wrap) });
+    for (const [version, compiler] of Object.entries(COMPILERS)) {
+      const reports = Array.from({ length: ROUNDS }, () => {
+        const { status, report } = project.check(compiler, ['src'], { extendedDiagnostics: true, declaration: false });
+        if (status !== 0) throw new Error(report);
+        return report;
+      });
+      const median = (label: string): number | undefined =>
+        reports
+          .map((report) => Number(report.match(`${label}: +([\\d.]+)`)?.[1]))
+          .sort((first, second) => first - second)[ROUNDS >> 1];
+      const figures = `check ${median('Check time')} s, in all ${median('Total time')} s, ${median('Instantiations')} instantiations`;
+      console.log(`TypeScript ${version}, ${style}: ${figures}`);
+    }
+  }
+} finally {
+  project.remove();
+}

@@ -1,0 +1,79 @@
+import {
+  type BlankText,
+  defineRules,
+  FormRequest,
+  Password,
+  Rule,
+  type Rules,
+  type TypedInput,
+  type ValidatedInput,
+  validate,
+} from '@formrequest/express';
+import { expectTypeOf } from 'expect-type';
+
+export class StorePostRequest extends FormRequest {
+  rules() {
+    return { title: 'required|string|max:120', tags: 'list|max:5', 'tags.*': 'string|distinct' } as const;
+  }
+
+  passedValidation(): void {
+    const title: string = this.validated().title;
+    const tags: string[] | undefined = this.typed().tags;
+    // @ts-expect-error: the field has no rules
+    this.merge({ title, tags, other: this.validated().other });
+  }
+}
+
+const post = StorePostRequest.from({});
+expectTypeOf(post.validated()).toEqualTypeOf<{ title: string; tags?: string[] }>();
+expectTypeOf(post.validated('title')).toEqualTypeOf<string>();
+expectTypeOf(post.safe().except('tags')).toEqualTypeOf<{ title: string }>();
+expectTypeOf(post).toExtend<FormRequest>();
+validate(StorePostRequest);
+
+// Rules may be inherited, asynchronous, and depend on the request.
+export class UpdatePostRequest extends StorePostRequest {
+  rules() {
+    return defineRules({ ...super.rules(), id: this.has('slug') ? 'nullable|integer' : 'required|integer' });
+  }
+}
+expectTypeOf<TypedInput<UpdatePostRequest>>().toEqualTypeOf<{ title: string; tags?: string[]; id?: number | null }>();
+
+export class PaymentRequest extends FormRequest {
+  async rules() {
+    if (this.has('card')) return defineRules({ kind: 'required|in:card', card: 'required|string' });
+    return defineRules({ kind: 'required|in:cash', ...(this.has('tip') && { tip: 'required|numeric' }) });
+  }
+}
+const payment = PaymentRequest.from({}).typed();
+if (payment.kind === 'card') expectTypeOf(payment.card).toEqualTypeOf<string>();
+else expectTypeOf(payment.tip).toEqualTypeOf<number | undefined>();
+
+// Without its clean-up, a request lets blank text through.
+export class UncleanRequest extends StorePostRequest {
+  convertEmptyStringsToNull = false;
+}
+expectTypeOf<ValidatedInput<UncleanRequest>>().toEqualTypeOf<{ title: string; tags?: string[] | BlankText }>();
+
+// Without literal types, nothing is promised.
+export class PlainRequest extends FormRequest {
+  rules() {
+    return { title: 'required|string' };
+  }
+}
+expectTypeOf<ValidatedInput<PlainRequest>>().toEqualTypeOf<{ title?: unknown }>();
+expectTypeOf<ValidatedInput<{ rules(): Rules }>>().toEqualTypeOf<{ [key: string]: unknown }>();
+
+// An app that emits declarations can name all that is inferred here.
+export class BuiltRequest extends FormRequest {
+  rules() {
+    return defineRules({
+      choice: [Rule.in(['a']), Rule.enum({ a: 'a' }), Rule.when(true, 'string')],
+      text: [Rule.string(), Rule.email(), Password.min(8), Rule.unique('users'), Rule.exists('users')],
+      other: [Rule.numeric(), Rule.date(), Rule.file(), Rule.imageFile(), Rule.dimensions()],
+      'rows.*': ['required', (_name, _value, fail) => fail('No.')],
+    });
+  }
+}
+export const built = BuiltRequest.from({}).validated();
+export const safe = BuiltRequest.from({}).safe();

@@ -1,0 +1,121 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import ts from 'typescript5';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { BuiltProject, COMPILERS } from './built-project.js';
+import { type Trial, writeOutputs } from './real-output.js';
+import { JSON_SAMPLES, RULE_NAMES, RULE_SAMPLES } from './rule-samples.js';
+import { inputs, ruleSets } from './rule-sets.js';
+
+const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==';
+const SLOW = 180_000;
+
+let project: BuiltProject;
+
+beforeAll(() => {
+  project = new BuiltProject();
+  cpSync(new URL('cases', import.meta.url), join(project.folder, 'cases'), { recursive: true });
+}, SLOW);
+
+afterAll(() => project.remove());
+
+describe.each(Object.entries(COMPILERS))('on TypeScript %s', (version, compiler) => {
+  it('is that version', () => {
+    expect(project.run(compiler, '--version').stdout).toContain(`Version ${version}.`);
+  });
+
+  it('infers what the cases expect', { timeout: SLOW }, () => {
+    expect(project.check(compiler, ['cases'])).toEqual({ status: 0, report: '' });
+  });
+});
+
+it('knows the names of the built-in rules, and no others', () => {
+  project.write({
+    'names.ts': `import type { BuiltInRuleName } from './node_modules/@formrequest/core/dist/types/rule-facts.js';
+      const names: Record<BuiltInRuleName, 0> = { ${RULE_NAMES.map((name) => `'${name}': 0`)} };`,
+  });
+  expect(project.check(COMPILERS[7], ['names.ts'])).toEqual({ status: 0, report: '' });
+});
+
+describe('real output has the promised type', { timeout: SLOW }, () => {
+  async function linesThatLie(trials: readonly Trial[]): Promise<string[]> {
+    const lines = await writeOutputs(trials);
+    // This one is wrong on purpose, to show that the compiler reached the end.
+    const control = `({ a: 1 }) satisfies Validated<{ a: 'string' }>;`;
+    project.write({ 'outputs.ts': [...lines, control].join('\n') });
+    const { report } = project.check(COMPILERS[7], ['outputs.ts']);
+    const numbers = new Set([...report.matchAll(/^outputs\.ts\((\d+),/gm)].map(([, number]) => Number(number)));
+    expect(lines.length).toBeGreaterThan(2000);
+    expect(numbers.delete(lines.length + 1), report).toBe(true);
+    return [...numbers].map((number) => lines[number - 1] as string);
+  }
+
+  it('for every rule', async () => {
+    const values = [
+      ...JSON_SAMPLES,
+      undefined,
+      new Date('2030-01-01'),
+      new File([Buffer.from(PNG, 'base64')], 'a.png'),
+    ];
+    const data = values.map((field) => ({ field, other: 1 }));
+    const trials = RULE_SAMPLES.map((field): Trial => [{ field }, data]);
+    expect(await linesThatLie(trials)).toEqual([]);
+  });
+
+  it('for rules that act on each other', async () => {
+    const rules = [
+      'string',
+      'integer',
+      'numeric',
+      'boolean',
+      'date',
+      'accepted',
+      'array',
+      'list',
+      'digits:1',
+      'in:1,a',
+      'enum:1,a',
+    ];
+    const pairs = rules.flatMap((first) => rules.map((second) => `${first}|${second}`));
+    const fields = pairs.flatMap((pair) => ['required', 'present|nullable'].map((presence) => `${presence}|${pair}`));
+    const data = JSON_SAMPLES.map((field) => ({ field }));
+    expect(await linesThatLie(fields.map((field) => [{ field }, data]))).toEqual([]);
+  });
+
+  it('for nested rules', async () => {
+    const trials = fc.sample(fc.tuple(ruleSets, fc.array(inputs, { minLength: 40, maxLength: 40 })), {
+      seed: 1,
+      numRuns: 200,
+    });
+    expect(await linesThatLie(trials)).toEqual([]);
+  });
+});
+
+it.each([
+  ["{ a: '^' }", 'required_if'],
+  ["{ a: ['required', '^'] }", 'email'],
+  ["{ a: 'required|^' }", 'required|email'],
+  ["{ a: 'required|str^' }", 'required|string'],
+  ["{ a: ['required', 'inte^'] }", 'integer'],
+])('completes %s in an editor with %s', (rules, completion) => {
+  const text = `import { defineRules } from '@formrequest/core';\ndefineRules(${rules});`;
+  const file = join(project.folder, 'editing.ts');
+  project.write({ 'editing.ts': text.replace('^', '') });
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({
+      module: ts.ModuleKind.NodeNext,
+      strict: true,
+      lib: ['lib.es2023.d.ts'],
+      types: [],
+    }),
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ''),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  const names = service.getCompletionsAtPosition(file, text.indexOf('^'), {})?.entries.map(({ name }) => name);
+  expect(names).toContain(completion);
+});
