@@ -31,3 +31,11 @@ test('a subscription needs an address', async () => {
     .send({ email: 'a@example.com', vip: true })
     .expect(201, { email: 'a@example.com' });
 });
+
+test('the OpenAPI document describes the routes from their request classes', async () => {
+  const { body } = await client.get('/openapi.json').expect(200);
+  expect(Object.keys(body.paths)).toEqual(['/users', '/subscriptions']);
+  const { schema } = body.paths['/users'].post.requestBody.content['application/json'];
+  expect(schema.required).toEqual(Object.keys(grace));
+  expect(schema.properties.plan.enum).toEqual(['free', 'pro', 'team']);
+});

@@ -1,4 +1,4 @@
-import { errorHandler, validate } from '@formrequest/koa';
+import { errorHandler, routesOf, toOpenApi, validate } from '@formrequest/koa';
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
 import Koa from 'koa';
@@ -17,6 +17,10 @@ router.post('/users', validate(SignUpRequest), async (ctx) => {
 router.post('/subscriptions', validate(NewsletterRequest), (ctx) => {
   ctx.body = NewsletterRequest.from(ctx).validated();
   ctx.status = 201;
+});
+
+router.get('/openapi.json', async (ctx) => {
+  ctx.body = await toOpenApi(routesOf(router), { info: { title: 'FormRequest example', version: '1.0.0' } });
 });
 
 /** A JSON API on Koa, guarded by the same request classes as the Express site. */

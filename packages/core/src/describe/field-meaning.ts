@@ -118,7 +118,7 @@ function fileMeaning(field: Field, parts: readonly Part[], isDoubtful: boolean):
     typeof step === 'object' &&
     (step.definition.implicit ? !isDoubtful && !!step.rule.schema : typeof step.rule.schema === 'object');
   const labels = parts.filter((_, index) => !isExpressed(field.steps[index])).map(({ label }) => label);
-  return { types: ['string'], constraints: FILE, description: describe([], labels) };
+  return { types: ['string'], constraints: FILE, description: describe(['An uploaded file.'], labels) };
 }
 
 function describe(sentences: readonly string[], unexpressed: readonly string[]): string {

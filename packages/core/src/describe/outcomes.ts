@@ -9,20 +9,21 @@ const UNKNOWN = new ForEachRule(() => []);
 /** Each list of rules that a field may end up with, as its conditions hold or not. No condition is called. */
 export function outcomesOf(...given: readonly FieldRules[]): RuleItem[][] {
   return given
-    .flatMap((rules) =>
-      typeof rules === 'string' ? [[[new NestedRules(rules)]]] : [rules].flat().map(outcomesOfItem),
-    )
+    .flatMap((rules) => (typeof rules === 'string' ? [[[new NestedRules(rules)]]] : [rules].flat().map(outcomesOfItem)))
     .reduce<RuleItem[][]>((starts, ends) => starts.flatMap((start) => ends.map((end) => [...start, ...end])), [[]]);
 }
 
 function outcomesOfItem(item: RuleItem): RuleItem[][] {
   if (!(item instanceof RuleBuilder) || item instanceof ForEachRule) return [[item]];
   const rules = item.toRules(undefined);
-  if (!(item instanceof ConditionalRule) || !isChoice(rules)) return outcomesOf(rules);
-  return rules.length > 0 ? rules.flatMap(outcomesOfItem) : [[UNKNOWN]];
+  if (!(item instanceof ConditionalRule)) return outcomesOf(rules);
+  const branches = isChoice(rules) && rules.length > 0 ? rules.map((branch) => branch.toRules()) : [rules];
+  return branches.flatMap((branch) =>
+    Array.isArray(branch) && branch.length === 0 ? [[UNKNOWN]] : outcomesOf(branch),
+  );
 }
 
-/** Without input, an open condition gives a settled one for each branch, and a branch that is a function gives nothing. */
-function isChoice(rules: FieldRules): rules is readonly ConditionalRule<unknown>[] {
-  return Array.isArray(rules) && rules.every((rule) => rule instanceof ConditionalRule);
+/** Without input, an open condition gives each branch as nested rules, and a branch that is a function gives none. */
+function isChoice(rules: FieldRules): rules is readonly NestedRules[] {
+  return Array.isArray(rules) && rules.every((rule) => rule instanceof NestedRules);
 }

@@ -54,7 +54,7 @@ export class SchemaWriter {
       const { types, constraints, description } = this.#style.side === 'output' ? asOutput(meaning, entry) : meaning;
       const maySkip = (value: null | ''): boolean => !needsContainer && !alwaysRefuses(field, value);
       const schema = withSkipped(types, both(constraints, this.#children(branch, types, depth, isDoubtful)), {
-        null: isDoubtful || (field.nullable && maySkip(null)),
+        null: isDoubtful || (skipsNull(entry) && maySkip(null)),
         blank: !this.#style.isCleaned && !field.is('file') && maySkip(''),
       });
       return description ? { ...schema, description } : schema;
@@ -66,10 +66,13 @@ export class SchemaWriter {
   #children(branch: Branch, types: readonly string[] | undefined, depth: number, isDoubtful: boolean): JsonSchema {
     const rest = branch.wildcard && this.#schema(branch.wildcard, depth + 1, isDoubtful);
     const named = new Map([...branch.named].map(([key, child]) => [key, this.#schema(child, depth + 1, isDoubtful)]));
+    for (const [key, schema] of this.#companions(branch, depth)) if (!named.has(key) && !rest) named.set(key, schema);
     const required = [...branch.named]
       .filter(([, child]) => !isDoubtful && this.#isDemanded(child, depth))
       .map(([key]) => key);
+    const canHold = (key: string): unknown => types?.includes('object') || (types?.includes('array') && isIndex(key));
     return {
+      ...(!required.every(canHold) && { not: {} }),
       ...(types?.includes('object') && {
         ...(named.size > 0 && { properties: Object.fromEntries(named) }),
         ...(required.length > 0 && { required }),
@@ -77,6 +80,18 @@ export class SchemaWriter {
       }),
       ...(types?.includes('array') && this.#items(named, required, rest)),
     };
+  }
+
+  /** Siblings that a rule reads although they have no rules, such as `password_confirmation`: a client must know them. */
+  *#companions(branch: Branch, depth: number): Generator<[key: string, schema: JsonSchema]> {
+    for (const [key, child] of branch.named) {
+      const steps = child.entries.flatMap((index) => (this.#entries[index] as Entry).field.namedSteps);
+      for (const { definition, rule } of steps) {
+        const name = rule.expects?.length === depth + 1 ? rule.expects[depth] : undefined;
+        if (typeof name === 'string')
+          yield [name, { description: `For the rule \`${definition.name}\` of \`${key}\`.` }];
+      }
+    }
   }
 
   #items(
@@ -120,6 +135,11 @@ export class SchemaWriter {
 
 function hasDoubts({ field }: Entry): boolean {
   return field.isPerItem || field.namedSteps.some(({ definition }) => definition.excludes);
+}
+
+/** A parent without rules for its type takes `null` as well. */
+function skipsNull({ field }: Entry): boolean {
+  return field.nullable || field.steps.every((step) => typeof step !== 'number' && step.definition.implicit);
 }
 
 /** The containers that can hold a branch's children. */

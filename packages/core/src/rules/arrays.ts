@@ -1,3 +1,4 @@
+import { asUploadedFile } from '../files/uploaded-file.js';
 import { type Container, childOf, isContainer, isList, keysOf, valuesOf } from '../values/containers.js';
 import { LooseTally } from '../values/equality.js';
 import { displayAll } from './conditions.js';
@@ -18,11 +19,15 @@ function containerRule(
 
 function onlyKeysRule(keys: readonly string[]): BuiltRule {
   const allowed = new Set(keys);
-  const schema: JsonSchema = {
-    type: allowed.has('0') ? ['array', 'object'] : 'object',
-    propertyNames: { enum: [...allowed] },
-  };
+  const names: JsonSchema = { type: 'object', propertyNames: { enum: [...allowed] } };
+  const maxItems = [...keys, ''].findIndex((_, index) => !allowed.has(String(index)));
+  const schema = maxItems > 0 ? { ...names, type: ['array', 'object'], maxItems } : names;
   return containerRule(keys, (value) => keysOf(value).every((key) => allowed.has(String(key))), schema);
+}
+
+/** A form sends one file of `<input multiple>` as it sends a plain input's. */
+function listLoneFile(value: unknown): unknown {
+  return asUploadedFile(value) ? [value] : value;
 }
 
 function countsOf(container: Container, wanted: readonly string[]): number[] {
@@ -38,9 +43,13 @@ export const arrayRules: readonly RuleDefinition[] = [
     build: ({ texts }) =>
       texts.length > 0
         ? { ...onlyKeysRule(texts), keepsKeys: texts }
-        : { check: isContainer, schema: { type: ['array', 'object'] } },
+        : { check: isContainer, fromForm: listLoneFile, schema: { type: ['array', 'object'] } },
   },
-  { name: 'list', kind: 'array', build: () => ({ check: isList, keepsList: true, schema: { type: 'array' } }) },
+  {
+    name: 'list',
+    kind: 'array',
+    build: () => ({ check: isList, fromForm: listLoneFile, keepsList: true, schema: { type: 'array' } }),
+  },
   { name: 'array_keys', build: (parameters) => onlyKeysRule(parameters.atLeast(1)) },
   {
     name: 'required_array_keys',

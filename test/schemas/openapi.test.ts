@@ -1,0 +1,151 @@
+import { createRequire } from 'node:module';
+import { FormRequest, type Rules, toOpenApi, toOpenApiOperation, type ValidatedRoute } from '@formrequest/core';
+import * as onExpress from '@formrequest/express';
+import * as onKoa from '@formrequest/koa';
+import Router from '@koa/router';
+import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import express5 from 'express';
+import Koa from 'koa';
+import { describe, expect, it } from 'vitest';
+
+const express4: typeof express5 = createRequire(import.meta.url)('express4');
+const info = { title: 'Posts', version: '1' };
+
+class StoreRequest extends FormRequest {
+  override async rules(): Promise<Rules> {
+    return { title: 'required|string|max:120', summary: 'nullable|string|min:3' };
+  }
+}
+
+class UpdateRequest extends FormRequest {
+  override rules(): Rules {
+    return { slug: `unique:posts,slug,${this.route('id')}` };
+  }
+}
+
+const SEARCH = { page: 'required|integer|min:1', tags: 'list', 'tags.*': 'string', 'filter.draft': 'boolean' };
+const UPLOAD = { photos: 'required|list', 'photos.*': 'image|max:500' };
+
+const summarize = (routes: ValidatedRoute[]): string[] => routes.map(({ method, path }) => `${method} ${path}`);
+
+describe('toOpenApiOperation', () => {
+  it('gives a JSON body, in which blank text is null, and the two refusals', async () => {
+    const { requestBody, responses } = await toOpenApiOperation(StoreRequest);
+    expect(requestBody?.required).toBe(true);
+    expect(requestBody?.content['application/json']?.schema).toMatchObject({
+      properties: { summary: { type: ['string', 'null'], minLength: 3 } },
+      required: ['title'],
+    });
+    expect(Object.keys(responses).sort()).toEqual(['2XX', '403', '422']);
+  });
+
+  it('describes the 422 that is really sent', async () => {
+    const { response } = await onKoa.runRequest(StoreRequest);
+    const { schema } = Object((await toOpenApiOperation(StoreRequest)).responses[422]?.content)['application/json'];
+    expect(new Ajv2020().validate(schema, response?.body)).toBe(true);
+  });
+
+  it('gives query parameters for GET, after those of the path', async () => {
+    const operation = await toOpenApiOperation(SEARCH, { method: 'GET', path: '/blogs/{blog}/posts' });
+    expect(operation.requestBody).toBeUndefined();
+    expect(operation.parameters).toMatchObject([
+      { name: 'blog', in: 'path', required: true },
+      { name: 'page', in: 'query', required: true, schema: { type: 'integer', minimum: 1 } },
+      { name: 'tags[]', required: false, style: 'form', explode: true },
+      { name: 'filter', style: 'deepObject' },
+    ]);
+  });
+
+  it('gives a multipart body where there are files', async () => {
+    const { requestBody } = await toOpenApiOperation(UPLOAD);
+    expect(requestBody?.content).toMatchObject({
+      'multipart/form-data': { schema: { properties: { photos: { items: { type: 'string', format: 'binary' } } } } },
+    });
+  });
+
+  it('holds a body to every request on its route', async () => {
+    const { requestBody } = await toOpenApiOperation([() => new StoreRequest(), { id: 'required|integer' }]);
+    const validate = new Ajv2020().compile(requestBody?.content['application/json']?.schema ?? false);
+    expect([{ title: 'A', id: 1 }, { title: 'A' }, { id: 1 }].map((body) => validate(body))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  it('says so where the rules need a live request, and throws where they are wrong', async () => {
+    expect((await toOpenApiOperation(UpdateRequest)).description).toContain('depend on the request');
+    await expect(toOpenApiOperation({ title: 'requird' })).rejects.toThrow('unknown rule');
+    await expect(toOpenApiOperation('required' as never)).rejects.toThrow('validate() takes');
+  });
+});
+
+describe('toOpenApi', () => {
+  it('writes a document that an OpenAPI validator accepts', async () => {
+    const routes = [
+      { method: 'GET', path: '/posts', requests: [SEARCH] },
+      { method: 'POST', path: '/posts', requests: [StoreRequest] },
+      { method: 'PUT', path: '/posts/:id', requests: [UpdateRequest] },
+      { method: 'POST', path: '/posts/:id/photos', requests: [UPLOAD] },
+      { method: 'PURGE', path: '/cache', requests: [SEARCH] },
+    ];
+    const document = await toOpenApi(routes, { info, servers: [{ url: '/api' }] });
+    expect(Object.keys(document.paths)).toEqual(['/posts', '/posts/{id}', '/posts/{id}/photos']);
+    expect(await new OpenApiValidator().validate(document)).toEqual({ valid: true });
+    expect(
+      (await new OpenApiValidator().validate({ ...document, paths: { '/': { get: { responses: 1 } } } })).valid,
+    ).toBe(false);
+  });
+
+  it.each([
+    ['/', ['/']],
+    ['/api//posts/', ['/api/posts']],
+    ['/posts{/:id}', ['/posts', '/posts/{id}']],
+    ['/posts/:id?', ['/posts', '/posts/{id}']],
+    ['/posts/:id(\\d+)/:from-:to', ['/posts/{id}/{from}-{to}']],
+    ['/files/*name', ['/files/{name}']],
+    ['/files/*', ['/files/{path}']],
+    ['/posts\\:search', ['/posts:search']],
+  ])('writes the path %s as %j', async (path, paths) => {
+    const document = await toOpenApi([{ method: 'GET', path, requests: [SEARCH] }], { info });
+    expect(Object.keys(document.paths)).toEqual(paths);
+  });
+});
+
+describe.each([
+  [4, express4],
+  [5, express5],
+])('routesOf on Express %i', (_version, express) => {
+  const { routesOf, validate } = onExpress;
+  const handle = (): void => {};
+
+  it('finds the routes that validate, each with its own requests', () => {
+    const app = express().use(express.json()).get('/plain', handle).post(['/a', '/b'], validate(UPLOAD), handle);
+    app.get(/pattern/, validate(SEARCH), handle);
+    app.route('/posts').get(validate(SEARCH), handle).post(validate(StoreRequest), handle).delete(handle);
+    app.use(express.Router().put('/inner', validate(UpdateRequest), handle));
+    expect(summarize(routesOf(app))).toEqual(['POST /a', 'POST /b', 'GET /posts', 'POST /posts', 'PUT /inner']);
+    expect(routesOf(app)[3]?.requests).toEqual([StoreRequest]);
+    expect(routesOf(express())).toEqual([]);
+  });
+
+  it('needs the path at which a router is mounted', () => {
+    const posts = express.Router().put('/:id', validate(UpdateRequest), handle);
+    const app = express().use('/api/posts', posts).use('/other', express.Router().get('/', handle));
+    expect(() => routesOf(app)).toThrow('cannot see where the router with PUT /:id is mounted');
+    expect(summarize(routesOf(app, { '/api/posts': posts }))).toEqual(['PUT /api/posts/:id']);
+  });
+});
+
+it('finds the routes of a Koa app or router, with their prefixes', () => {
+  const { routesOf, validate } = onKoa;
+  const posts = new Router()
+    .get('/', validate(SEARCH))
+    .put('/:id', validate(UpdateRequest))
+    .get('/plain', () => {});
+  const api = new Router({ prefix: '/api' }).use('/posts', posts.routes());
+  const app = new Koa().use(onKoa.errorHandler()).use(api.routes()).use(api.allowedMethods());
+  expect(summarize(routesOf(app))).toEqual(['GET /api/posts', 'PUT /api/posts/:id']);
+  expect(routesOf(api)).toEqual(routesOf(app));
+});
