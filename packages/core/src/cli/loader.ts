@@ -1,12 +1,21 @@
 import { join } from 'node:path';
+import type { Jiti, JitiOptions } from 'jiti';
 import type { Terminal } from './terminal.js';
 
-/** Loads ES, CommonJS and TypeScript modules. Node's own loader goes first, so the app gets the same copy of core. */
+const OPTIONS: JitiOptions = {
+  // What Node can load, Node loads: a second copy of core would have a `FormRequest` of its own.
+  tryNative: true,
+  nativeModules: ['formrequest', '@formrequest'],
+  tsconfigPaths: true,
+  jsx: true,
+  fsCache: false,
+};
+
+/** Loads ES, CommonJS and TypeScript modules. */
 export function createLoader(): Terminal['load'] {
-  let jiti: import('jiti').Jiti | undefined;
+  let jiti: Jiti | undefined;
   return async (path) => {
-    const options = { tryNative: true, tsconfigPaths: true, interopDefault: true, jsx: true, fsCache: false };
-    jiti ??= (await import('jiti')).createJiti(join(process.cwd(), 'package.json'), options);
+    jiti ??= (await import('jiti')).createJiti(join(process.cwd(), 'package.json'), OPTIONS);
     return jiti.import(path);
   };
 }
