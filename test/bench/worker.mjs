@@ -7,7 +7,6 @@ const workload = workloads.find(({ name }) => name === workloadName);
 const { create, trims } = await import(`./libraries/${library}.mjs`);
 const validate = create(workload.schema, variation);
 const { pool } = workload;
-const isAsync = validate(pool[0]) instanceof Promise;
 const kept = [];
 let turn = 0;
 
@@ -31,5 +30,6 @@ async function time(milliseconds) {
 }
 
 await assertSameJob(validate, workload, trims);
+const isAsync = validate(pool[0]) instanceof Promise;
 process.on('message', async (milliseconds) => process.send(await time(milliseconds)));
 process.send('ready');

@@ -58,6 +58,20 @@ describe.each(Object.entries(parsers))('%s', (_, serve) => {
     }
   });
 
+  it('reads text fields with names in any script', async () => {
+    const site = await serve({ guard: { подпись: 'required', 'автор.имя': 'required' } });
+    const { body } = await site.post([
+      ['подпись', 'Привет'],
+      ['автор[имя]', 'Ада'],
+    ]);
+    expect(body).toEqual({ подпись: 'Привет', автор: { имя: 'Ада' } });
+  });
+
+  it.each(['array|max:2', 'list'])('lists a lone file under %s', async (photos) => {
+    const site = await serve({ guard: { photos } });
+    expect((await site.post([['photos', photo('a')]])).body).toEqual({ photos: [named('a')] });
+  });
+
   it.each([
     ['photos[]', 'photos[]'],
     ['photos', 'photos'],

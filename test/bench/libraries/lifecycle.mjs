@@ -17,28 +17,18 @@ export function create(schema) {
     }
   }
   const middleware = validate(BenchRequest);
-  const ignore = function () {
-    return this;
-  };
-  const response = { status: ignore, set: ignore, setHeader: ignore, json: ignore, end: ignore, headersSent: false };
+  const response = { status: () => response, type: () => response, send: () => response, headersSent: false };
 
-  return (body) =>
-    new Promise((resolve, reject) => {
-      const req = {
-        method: 'POST',
-        url: '/',
-        originalUrl: '/',
-        headers,
-        query: {},
-        params: {},
-        body,
-        readableEnded: true,
-      };
-      response.resolve = resolve;
-      middleware(req, response, (error) =>
-        error ? reject(error) : resolve({ output: BenchRequest.from(req).validated() }),
-      );
+  // A request that waits for nothing is through when the middleware returns, and then needs no promise of ours either.
+  return (body) => {
+    const req = { method: 'POST', originalUrl: '/', headers, query: {}, params: {}, body, readableEnded: true };
+    let result;
+    middleware(req, response, (error) => {
+      if (error) throw error;
+      result = { output: BenchRequest.from(req).validated() };
     });
+    return result ?? new Promise((resolve) => Object.assign(response, { resolve }));
+  };
 }
 
 export const trims = true;

@@ -19,7 +19,16 @@ export interface NamedStep {
   readonly implicit: boolean;
   readonly excludes: boolean;
   /** Its last message, kept where that did not depend on the input. */
-  rendered: { readonly language: object; readonly variant: string | undefined; readonly message: string } | undefined;
+  rendered: Rendered | undefined;
+}
+
+/** A message, and all that it was made from. */
+export interface Rendered {
+  readonly language: object;
+  readonly variant: string | undefined;
+  readonly messages: readonly [string, unknown][] | undefined;
+  readonly attributes: readonly [string, unknown][] | undefined;
+  readonly message: string;
 }
 
 /** One of a field's rules. A number is a slot: the index of the user's code in the entry's `customs`. */

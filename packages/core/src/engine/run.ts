@@ -190,7 +190,7 @@ export class Run implements Work, Court, Surveyor {
     this.#suspects = ALL;
   }
 
-  /** Form text fails a quick check, so only suspect fields can hold any. */
+  /** A form's values fail a quick check, so only suspect fields can hold any. */
   #readSuspectFormValues(): boolean {
     return this.#readFormValues(this.plan.entries.filter((_, index) => this.isSuspect(index)));
   }

@@ -1,4 +1,4 @@
-import { findAttribute, findInlineMessage, type MessageKey } from '../messages/inline.js';
+import { findAttribute, findInlineMessage, type MessageKey, type Messages } from '../messages/inline.js';
 import type { Language } from '../messages/language.js';
 import { positionIn } from '../messages/positions.js';
 import { fillTemplate } from '../messages/template.js';
@@ -7,7 +7,7 @@ import type { Settings } from '../rules/settings.js';
 import { isContainer } from '../values/containers.js';
 import { fillWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../values/path.js';
 import { toSnakeCase, toText } from '../values/text.js';
-import type { NamedStep } from './field.js';
+import type { NamedStep, Rendered } from './field.js';
 import type { Issue } from './job.js';
 import type { Place } from './place.js';
 import { normalizeRuleName } from './registry.js';
@@ -20,14 +20,30 @@ export function messageForStep(place: Place, step: NamedStep, given?: string, ha
   const { job, toolkit } = place.scope;
   const language = toolkit.translator.language(job.locale);
   const variant = step.rule.variant?.(place.value);
-  const isCacheable = hasData && given === undefined && place.keys.length === 0 && !job.messages && !job.attributes;
-  const { rendered } = step;
-  if (isCacheable && rendered?.language === language && rendered.variant === variant) return rendered.message;
+  const isCacheable = hasData && given === undefined && place.keys.length === 0;
+  const last = isCacheable ? step.rendered : undefined;
+  const isSameSetting = last?.language === language && last.variant === variant;
+  if (isSameSetting && areSameTexts(last.messages, job.messages) && areSameTexts(last.attributes, job.attributes))
+    return last.message;
 
   const wording = new Wording(place, hasData);
   const message = wording.forStep(step, variant, given);
-  if (isCacheable && !wording.dependsOnRun) step.rendered = { language, variant, message };
+  if (isCacheable && !wording.dependsOnRun) {
+    const [messages, attributes] = [job.messages, job.attributes].map((texts) => texts && Object.entries(texts));
+    step.rendered = { language, variant, messages, attributes, message };
+  }
   return message;
+}
+
+/** Whether the messages or names given to a validator are those that were given before, in the same order. */
+function areSameTexts(known: Rendered['messages'], given: Messages | undefined): boolean {
+  if (!known || !given) return !known && !given;
+  let index = 0;
+  for (const key in given) {
+    const entry = known[index++];
+    if (entry?.[0] !== key || entry[1] !== given[key] || typeof entry[1] === 'object') return false;
+  }
+  return index === known.length;
 }
 
 /** A failure at a place that no named rule stands behind. `given` is the text that user code offered. */

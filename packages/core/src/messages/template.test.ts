@@ -82,7 +82,7 @@ describe('input in a message', () => {
 
   it.each([
     ['abcdef', 'abc…'],
-    ['ab😀cd', 'ab…'],
+    ['ab😀cd', 'ab😀…'],
   ])('is cut at the limit of the factory, between characters: %s', (field, message) => {
     expect(render(':input', { field }, { field: 'integer' }, new ValidatorFactory({ limits: { echo: 3 } }))).toBe(
       message,

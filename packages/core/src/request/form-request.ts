@@ -103,7 +103,9 @@ export abstract class FormRequest extends RequestReader {
 
   /** The factory's locale that suits `Accept-Language` best, if any does. */
   preferredLocale(): string | undefined {
-    return negotiateLocale(stateOf(this).exchange, factoryOf(this).locales());
+    const { exchange } = stateOf(this);
+    exchange.vary('Accept-Language');
+    return negotiateLocale(exchange, factoryOf(this).locales());
   }
 
   /** The fields that have rules, with their values as sent. */

@@ -1,6 +1,6 @@
 import type { Attributes, Messages } from '../messages/inline.js';
 import type { Rules } from '../rules/rule-set.js';
-import type { Validator } from '../validator/validator.js';
+import { runEagerly, type Validator } from '../validator/validator.js';
 import { escapeKey } from '../values/path.js';
 import { isThenable } from '../values/thenable.js';
 import type { Reply } from './exchange.js';
@@ -40,7 +40,8 @@ export async function runLifecycle(request: FormRequest, state: RequestState): P
   if (hooks) validator.after(hooks);
 
   state.validator = validator;
-  await validator.run();
+  const running = runEagerly(validator);
+  if (running) await running;
   state.input = withReadBooleans(state.input, validator.getData());
   if (validator.fails()) return invalid(request, validator);
   if (isPrecognitive(state.exchange)) return PRECOGNITION_SUCCESS;

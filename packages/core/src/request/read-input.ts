@@ -1,14 +1,19 @@
+import { repairName } from '../files/parser-record.js';
 import { childOf, type DataMap, isContainer, isMap, keysOf } from '../values/containers.js';
 import { type Exchange, headerOf } from './exchange.js';
 import type { InputCleaner } from './input-cleaner.js';
 import { addUploads } from './upload-input.js';
 
+const MULTIPART_TYPE = /^multipart\//i;
 const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
 
 /** Query, body and files as one cleaned map. The body wins over the query. */
 export function readInput(exchange: Exchange, cleaner: InputCleaner, maxDepth: number): DataMap {
   const { query, body, file, files } = exchange;
-  let input = cleaner.clean(fieldsOf(body), !isJson(headerOf(exchange, 'content-type')));
+  const contentType = headerOf(exchange, 'content-type') ?? '';
+  const isJson = contentType === 'application/json' || JSON_TYPE.test(contentType);
+  const fields = !isJson && MULTIPART_TYPE.test(contentType) ? withRepairedNames(body, maxDepth) : body;
+  let input = cleaner.clean(fieldsOf(fields), !isJson);
   if (hasKeys(query)) input = { ...cleaner.clean(query, true), ...input };
   return file || files ? addUploads(input, exchange, maxDepth) : input;
 }
@@ -33,8 +38,15 @@ function fieldsOf(body: unknown): DataMap {
   return Array.isArray(body) ? Object.fromEntries(Object.entries(body)) : {};
 }
 
-function isJson(contentType: string | undefined): boolean {
-  return contentType === 'application/json' || (contentType !== undefined && JSON_TYPE.test(contentType));
+/** multer and express-fileupload garble the names of text fields, as they do those of files. */
+function withRepairedNames(value: unknown, levels: number): unknown {
+  if (levels === 0 || !isContainer(value)) return value;
+  const entries = Object.entries(value).map(([name, child]) => [
+    repairName(name),
+    withRepairedNames(child, levels - 1),
+  ]);
+  if (!Array.isArray(value)) return Object.fromEntries(entries);
+  return Object.defineProperties([], Object.getOwnPropertyDescriptors(Object.fromEntries(entries)));
 }
 
 function hasKeys(value: unknown): value is DataMap {

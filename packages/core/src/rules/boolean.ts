@@ -1,6 +1,6 @@
 import type { RuleDefinition } from './definition.js';
 
-const FORM_VALUES: ReadonlyMap<string, boolean> = new Map([
+const FORM_VALUES: ReadonlyMap<unknown, boolean> = new Map([
   ['true', true],
   ['on', true],
   ['false', false],
@@ -20,7 +20,7 @@ export const booleanRule: RuleDefinition = {
     return {
       check: isStrict ? (value) => typeof value === 'boolean' : isBoolean,
       cast: (value) => Number(value) === 1,
-      formValues: isStrict ? undefined : FORM_VALUES,
+      fromForm: isStrict ? undefined : (value) => FORM_VALUES.get(value) ?? value,
       schema: { type: 'boolean' },
     };
   },

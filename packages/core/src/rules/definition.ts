@@ -50,8 +50,8 @@ export interface BuiltRule {
   readonly keepsKeys?: readonly string[];
   /** Another field that belongs to this rule, so that it is not an unknown field. */
   readonly expects?: Pattern;
-  /** Text that stands for another value in a form, such as `on` for `true`. */
-  readonly formValues?: ReadonlyMap<string, unknown>;
+  /** What a value stands for where it came from a form, such as `true` for `on`. It must fail `check` as it is. */
+  fromForm?(value: unknown): unknown;
   /**
    * What the rule means in JSON Schema, given the field's type. Without it, the rule goes into `description`; a schema
    * that leaves something out has a `description` of its own. An implicit rule with a schema reads no other field.

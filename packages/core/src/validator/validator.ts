@@ -30,6 +30,9 @@ export type Resolver = ResolverOf<Validator>;
 
 let jobOf: (validator: Validator) => Job;
 
+/** `run()` for callers in a hurry: it returns a promise only where there is something to wait for. */
+export let runEagerly: (validator: Validator) => Promise<void> | undefined;
+
 /** Validates some data against some rules. The rules run once, when the result is first asked for. */
 export class Validator<const Set extends Rules = Rules> implements RunningValidator {
   readonly #job: Job;
@@ -37,6 +40,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   static {
     jobOf = (validator) => validator.#job;
+    runEagerly = (validator) => validator.#progress.finish();
   }
 
   /** Data that is no object or array counts as empty. */
@@ -110,7 +114,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     return this;
   }
 
-  /** Reads `true`, `false`, `on` and `off` as booleans in fields with a `boolean` rule, as a form request does. */
+  /** Reads input as a form request does: `true`, `false`, `on` and `off` under `boolean`, and a lone file under `list`. */
   readFormValues(): this {
     this.#unstartedJob('readFormValues').readsFormValues = true;
     return this;
