@@ -3,6 +3,8 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { FormRequest, type Rules, type Validator, ValidatorFactory } from '../index.js';
+import { de } from '../messages/locales/de.js';
+import { ptBR } from '../messages/locales/pt-BR.js';
 import { main } from './main.js';
 
 let cwd: string;
@@ -126,6 +128,15 @@ describe('errors', () => {
       '         Text, please.',
       '  n      Digits, please.',
     ]);
+  });
+
+  it.each([
+    ['de_AT', de],
+    ['pt', ptBR],
+  ])('finds the shipped language nearest to %s', async (locale, catalogue) => {
+    const { out } = await run(`errors a.js --json --locale ${locale}`, { 'a.js': { Store } });
+    const factory = new ValidatorFactory({ locale, translations: { [locale]: catalogue } });
+    expect(JSON.parse(out).Store.title[0]).toBe(factory.make({}, { title: 'required' }).errors().first());
   });
 
   it('names a class that needs a live request, and goes on', async () => {

@@ -20,7 +20,10 @@ function patternRule(name: string, mustMatch: boolean, schemaOf: (pattern: strin
           const text = textOrNumber(value);
           return text !== undefined && test(text) === mustMatch;
         },
-        schema: () => (portableSource === undefined ? undefined : { type: 'string', ...schemaOf(portableSource) }),
+        schema(type) {
+          if (portableSource === undefined || (type ?? 'string') !== 'string') return undefined;
+          return { ...(!type && { type: 'string' }), ...schemaOf(portableSource) };
+        },
       };
     },
   };
