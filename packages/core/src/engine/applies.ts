@@ -1,6 +1,8 @@
 import type { RuleDefinition } from '../rules/definition.js';
+import type { RuleObject } from '../rules/rule-set.js';
 import { isBlankText } from '../values/text.js';
 import type { Field } from './field.js';
+import type { Place } from './place.js';
 
 /** Whether a rule runs on a value. Only implicit rules see absent and blank values, or `null` where it is allowed. */
 export function applies(
@@ -11,4 +13,16 @@ export function applies(
   if (rule.excludes) return true;
   if (value === undefined) return rule.implicit === true && !field.sometimes;
   return rule.implicit === true || !(isBlankText(value) || (value === null && field.nullable));
+}
+
+/** Whether a place passes, as far as that can be told without calling user code or doing I/O. */
+export function surelyPasses(place: Place): boolean {
+  const { entry, value } = place;
+  const { field, customs } = entry;
+  for (const step of field.steps) {
+    if (!applies(typeof step === 'number' ? { implicit: (customs[step] as RuleObject).implicit } : step, field, value))
+      continue;
+    if (typeof step === 'number' || !field.isQuick || step.check?.(value, place) === false) return false;
+  }
+  return true;
 }

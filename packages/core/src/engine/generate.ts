@@ -7,8 +7,12 @@ import type { Branch } from './tree.js';
 
 /** What generated code asks of a run. */
 export interface Surveyor {
+  /** How many more fields wildcards may stand for. */
+  fieldsLeft: number;
   /** Marks an entry for the rule-by-rule pass. */
   suspect(entry: number): void;
+  /** Marks an entry whose checks are not written into the code, unless it surely passes at this place. */
+  inspect(entry: number, keys: readonly Key[], value: unknown): void;
   /** The context for a check that reads other fields. */
   contextFor(entry: number, keys: readonly Key[], value: unknown): RuleContext;
   /** The output for an object in a field without child rules. */
@@ -19,7 +23,7 @@ export interface Surveyor {
  * Walks the data once, builds the output, and marks the fields that might fail. It reports nothing and calls no
  * user code, so it can give up on unusual data (`undefined`) and leave that to the general walk.
  */
-export type Survey = (data: Container, surveyor: Surveyor, fieldsLeft: number) => Container | undefined;
+export type Survey = (data: Container, surveyor: Surveyor) => Container | undefined;
 
 let isForbidden = false;
 let generatedSoFar = 0;
@@ -36,7 +40,8 @@ export function generateSurvey(tree: Branch, entries: readonly (Entry | undefine
   // The number keeps two plans with the same text from sharing V8's feedback, which would stop it from inlining.
   const source = `'use strict';
     const objectPrototype = Object.prototype, nothing = Object.create(null);
-    return function survey${generatedSoFar++}(data, surveyor, fieldsLeft) {
+    ${writer.functions.join('\n')}
+    return function survey${generatedSoFar++}(data, surveyor) {
       if (${inherits.join(' || ') || 'false'}) return;
       ${code}
       return ${output};
@@ -64,11 +69,12 @@ interface Fragment {
 
 class SurveyWriter {
   readonly constants = new Map<unknown, string>();
+  readonly functions: string[] = [];
   readonly keys = new Set<string>();
   readonly #entries: readonly (Entry | undefined)[];
   #variables = 0;
 
-  /** Entries that are absent get no checks here: the run always looks at them itself. */
+  /** An entry is absent where its rules differ from run to run, or are more than quick checks. */
   constructor(entries: readonly (Entry | undefined)[]) {
     this.#entries = entries;
   }
@@ -91,19 +97,22 @@ class SurveyWriter {
     }`;
   }
 
+  /** Each loop is a function, because V8 inlines only so many checks into one. */
   #items(wildcard: Branch, list: string, output: string, depth: number, indexes: readonly string[]): string {
-    const [index, item] = [this.#variable('index'), this.#variable('item')];
-    const row = this.branch(wildcard, item, depth + 1, [...indexes, index]);
-    return `if (${list} !== undefined && ${list} !== null) {
-      if (!Array.isArray(${list}) || (fieldsLeft -= ${list}.length * ${Math.max(1, wildcard.weight)}) < 0) return;
-      ${output} = new Array(${list}.length);
-      for (let ${index} = 0; ${index} < ${list}.length; ${index}++) {
-        const ${item} = ${list}[${index}];
+    const [name, index] = [this.#variable('items'), this.#variable('index')];
+    const row = this.branch(wildcard, 'item', depth + 1, [...indexes, index]);
+    this.functions.push(`const ${name} = (${['list', 'surveyor', ...indexes]}) => {
+      if (!Array.isArray(list) || (surveyor.fieldsLeft -= list.length * ${Math.max(1, wildcard.weight)}) < 0) return;
+      const output = new Array(list.length);
+      for (let ${index} = 0; ${index} < list.length; ${index}++) {
+        const item = list[${index}];
         ${row.code}
         if (${row.output} === undefined) return;
-        ${output}[${index}] = ${row.output};
+        output[${index}] = ${row.output};
       }
-    }`;
+      return output;
+    };`);
+    return `if (${list} !== undefined && ${list} !== null && !(${output} = ${name}(${[list, 'surveyor', ...indexes]}))) return;`;
   }
 
   #properties(branch: Branch, value: string, output: string, depth: number, indexes: readonly string[]): string {
@@ -130,8 +139,9 @@ class SurveyWriter {
   /** Marks the entry unless it surely passes. */
   #checks(index: number, value: string, indexes: readonly string[]): string {
     const field = this.#entries[index]?.field;
-    if (!field) return '';
-    const context = `surveyor.contextFor(${index}, [${indexes.join(', ')}], ${value})`;
+    const place = `${index}, [${indexes}], ${value}`;
+    if (!field) return `surveyor.inspect(${place});`;
+    const context = `surveyor.contextFor(${place})`;
     const allPass = (steps: readonly NamedStep[]): string =>
       steps
         .flatMap(({ check }) =>

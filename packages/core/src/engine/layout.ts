@@ -18,11 +18,10 @@ export class Layout {
   readonly order: readonly number[];
   /** Whether each place in the data takes its rules from one entry, whatever the data. */
   readonly isRegular: boolean;
-  /** The entries that the survey checks. The others are always run rule by rule. */
-  readonly surveyed: readonly (Entry | undefined)[];
-  readonly isAllSurveyed: boolean;
   /** How deep the deepest field lies. */
   readonly depth: number;
+  /** The entries whose checks can be written into the survey. */
+  readonly #fixedAndQuick: readonly (Entry | undefined)[];
   #uses = 0;
   #survey: Survey | undefined = undefined;
 
@@ -33,15 +32,14 @@ export class Layout {
     this.tree = buildTree(entries);
     this.order = [...indexes.filter((index) => !hasWildcard(index)), ...indexes.filter(hasWildcard)];
     this.isRegular = !hasSharedPlace(this.tree) && !entries.some(({ field }) => field.isPerItem);
-    this.surveyed = entries.map((entry, index) => (entry.field.isQuick && isFixed(index) ? entry : undefined));
-    this.isAllSurveyed = !this.surveyed.includes(undefined);
+    this.#fixedAndQuick = entries.map((entry, index) => (entry.field.isQuick && isFixed(index) ? entry : undefined));
     this.depth = entries.reduce((depth, { field }) => Math.max(depth, field.pattern.length), 0);
   }
 
   /** The generated traversal. Generating takes longer than many runs, so rules that are used once do without. */
   survey(): Survey | undefined {
     if (this.#uses < 2 && ++this.#uses === 2 && this.isRegular && this.order.length <= MAX_GENERATED_FIELDS) {
-      this.#survey = generateSurvey(this.tree, this.surveyed);
+      this.#survey = generateSurvey(this.tree, this.#fixedAndQuick);
     }
     return this.#survey;
   }

@@ -15,13 +15,15 @@ const MAX_NODES = 5000;
 /** How many different rules a field may have after the same earlier fields, before it counts as varying. */
 const ALTERNATIVES = 16;
 
+const VARYING = Symbol('varying');
+
 const NONE: readonly never[] = [];
 
 /** One field of a cached plan. The way from the root to a node spells a rules object, key by key. */
 interface Node {
   readonly name: string;
-  /** The rules as they are compared; `undefined` where they vary by request. */
-  readonly source: string | readonly Item[] | undefined;
+  /** The rules as they are compared; they are `VARYING` where they differ from request to request. */
+  readonly source: string | readonly Item[] | typeof VARYING;
   readonly entry: Entry | undefined;
   readonly parent: Node | undefined;
   /** How many alternatives each next field may have. It shrinks, or varying fields would multiply the plans. */
@@ -39,8 +41,8 @@ type Slot = readonly [index: number, entry: Entry];
 /** Finds the plan for a rules object again by comparing keys and strings, and builds it where there is none. */
 export class Planner {
   readonly #registry: RuleRegistry;
-  readonly #varyingFields = new BoundedCache<string, Field>(500);
-  #root = createNode('', undefined, undefined, undefined, ALTERNATIVES);
+  readonly #varyingFields = new BoundedCache<string, Field>(200);
+  #root = createNode('', VARYING, undefined, undefined, ALTERNATIVES);
   #nodes = 0;
   /** A field whose parameter never repeats is built on every request, and most of it is as it was. */
   #lastBuilt: Field | undefined = undefined;
@@ -120,7 +122,7 @@ export class Planner {
 
     const room = alternatives.length === 0 ? from.room : Math.max(1, from.room >> 2);
     const entry = isFixed ? { field: this.#build(name, source), customs: NONE, keys: NONE } : undefined;
-    const node = createNode(name, isFixed ? source : undefined, entry, from, room);
+    const node = createNode(name, isFixed ? source : VARYING, entry, from, room);
     from.next.set(name, [...alternatives, node]);
     this.#nodes++;
     return node;
@@ -135,7 +137,7 @@ export class Planner {
       if (!fixed[index] && (entry.field.isPerItem || entry.field.keepsKeys.length > 0)) fitsLayout = false;
     }
     if (this.#nodes > MAX_NODES) {
-      this.#root = createNode('', undefined, undefined, undefined, ALTERNATIVES);
+      this.#root = createNode('', VARYING, undefined, undefined, ALTERNATIVES);
       this.#nodes = 0;
     }
     if (!fitsLayout) return { entries, layout: new Layout(entries, () => false) };
@@ -155,8 +157,7 @@ function createNode(
 }
 
 function isSource({ source }: Node, given: unknown): boolean {
-  if (typeof source === 'string') return source === given;
-  return source !== undefined && Array.isArray(given) && areSameItems(source, given);
+  return source === given || (typeof source === 'object' && Array.isArray(given) && areSameItems(source, given));
 }
 
 function entriesUpTo(end: Node): (Entry | undefined)[] {

@@ -1,8 +1,9 @@
-import type { Placeholders, RuleContext } from '../rules/definition.js';
+import type { Placeholders } from '../rules/definition.js';
 import { type FieldRules, isRuleSet, type Rules } from '../rules/rule-set.js';
 import { type Container, type DataMap, isContainer, type Key } from '../values/containers.js';
 import { Draft } from '../values/draft.js';
 import { type Path, WILDCARD } from '../values/path.js';
+import { surelyPasses } from './applies.js';
 import { caster } from './casts.js';
 import type { Entry } from './field.js';
 import { withFormValues } from './form-values.js';
@@ -46,8 +47,9 @@ export class Run implements Work, Court, Surveyor {
   data: DataMap;
   /** The ruled part of the data. It means something only where nothing failed. */
   output: unknown = undefined;
+  fieldsLeft = 0;
   readonly #reporter: Reporter;
-  /** Which entries the survey could not clear; `undefined` where it cleared all that it checks. */
+  /** Which entries the survey could not clear; `undefined` where it cleared them all. */
   #suspects: boolean[] | undefined = undefined;
   /** The entries and their tree, where the data decided them. */
   #resolved: Shape | undefined = undefined;
@@ -68,7 +70,7 @@ export class Run implements Work, Court, Surveyor {
   /** Does the quick part, and tells whether there is anything left for `advance()`. */
   start(): boolean {
     this.output = this.#survey();
-    const isClear = this.output !== undefined && !this.#suspects && this.plan.layout.isAllSurveyed;
+    const isClear = this.output !== undefined && !this.#suspects;
     return isClear && !this.job.failsOnUnknownFields ? false : this.#prepareJudge();
   }
 
@@ -120,7 +122,7 @@ export class Run implements Work, Court, Surveyor {
   }
 
   isSuspect(index: number): boolean {
-    return this.#suspects === ALL || this.#suspects?.[index] === true || !this.plan.layout.surveyed[index];
+    return this.#suspects === ALL || this.#suspects?.[index] === true;
   }
 
   suspect(entry: number): void {
@@ -128,7 +130,11 @@ export class Run implements Work, Court, Surveyor {
     this.#suspects[entry] = true;
   }
 
-  contextFor(entry: number, keys: readonly Key[], value: unknown): RuleContext {
+  inspect(entry: number, keys: readonly Key[], value: unknown): void {
+    if (!this.isSuspect(entry) && !surelyPasses(this.contextFor(entry, keys, value))) this.suspect(entry);
+  }
+
+  contextFor(entry: number, keys: readonly Key[], value: unknown): Place {
     return new Place(this, this.plan.entries[entry] as Entry, keys, value);
   }
 
@@ -145,7 +151,8 @@ export class Run implements Work, Court, Surveyor {
     const { limits } = this.toolkit.settings;
     if (this.job.additions || this.job.only || layout.depth > limits.depth) return undefined;
     try {
-      return layout.survey()?.(this.data, this, limits.fields);
+      this.fieldsLeft = limits.fields;
+      return layout.survey()?.(this.data, this);
     } catch (error) {
       if (error instanceof LimitExceeded) return undefined;
       throw error;

@@ -17,10 +17,8 @@ function choiceTest(choices: readonly string[], field: FieldOutline): (value: un
   if (field.parametersOf('array'))
     return (value) => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
   if (choices.length === 0 || choices.length > 4) return isChoice;
-  // Comparing with a few strings is quicker than hashing one, the more so as property names are compared by address.
-  const [first, second = first, third = first, fourth = first] = Object.keys(
-    Object.fromEntries(choices.map((choice) => [choice, 0])),
-  );
+  // Comparing with a few strings is quicker than hashing one.
+  const [first, second = first, third = first, fourth = first] = choices;
   return (value) =>
     typeof value === 'string'
       ? value === first || value === second || value === third || value === fourth

@@ -1,6 +1,6 @@
+import type { Presence } from '../presence/verifier.js';
 import type { BreachedPasswords } from '../services/breached-passwords.js';
 import type { DnsService } from '../services/dns.js';
-import type { Presence } from '../presence/verifier.js';
 
 /** What rules may ask of the factory. */
 export interface Settings {

@@ -8,6 +8,7 @@ type Test = (value: unknown) => boolean;
 const COUNT_KEYWORDS: Partial<Record<JsonType, string>> = { string: 'Length', array: 'Items', object: 'Properties' };
 
 function boundAt(parameters: RuleParameters, index: number): Size {
+  if (/^\d{1,15}$/.test(parameters.text(index))) return Number(parameters.text(index));
   const decimal = parameters.decimal(index);
   return toExactNumber(decimal) ?? decimal;
 }

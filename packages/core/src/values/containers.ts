@@ -12,9 +12,7 @@ const INDEX = /^(?:0|[1-9]\d*)$/;
 /** Whether a value is an object of plain data. Dates, files, buffers and the like are single values. */
 export function isMap(value: unknown): value is DataMap {
   if (typeof value !== 'object' || value === null) return false;
-  return (
-    Object.getPrototypeOf(value) === Object.prototype || Object.prototype.toString.call(value) === '[object Object]'
-  );
+  return value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]';
 }
 
 /** Whether a value is a list or a map. */
