@@ -23,9 +23,12 @@ export function create(schema) {
   return (body) => {
     const req = { method: 'POST', originalUrl: '/', headers, query: {}, params: {}, body, readableEnded: true };
     let result;
+    response.resolve = (outcome) => {
+      result = outcome;
+    };
     middleware(req, response, (error) => {
       if (error) throw error;
-      result = { output: BenchRequest.from(req).validated() };
+      response.resolve({ output: BenchRequest.from(req).validated() });
     });
     return result ?? new Promise((resolve) => Object.assign(response, { resolve }));
   };

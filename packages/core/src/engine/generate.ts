@@ -1,7 +1,8 @@
 import { asUploadedFile } from '../files/uploaded-file.js';
-import type { RuleContext } from '../rules/definition.js';
+import type { EasyValues, RuleContext } from '../rules/definition.js';
 import { type Container, isIndex, type Key } from '../values/containers.js';
 import { isBlankText } from '../values/text.js';
+import { writeEasyGuard } from './easy-guard.js';
 import type { Entry, NamedStep } from './field.js';
 import type { Branch } from './tree.js';
 
@@ -24,6 +25,8 @@ export interface Surveyor {
  * user code, so it can give up on unusual data (`undefined`) and leave that to the general walk.
  */
 export type Survey = (data: Container, surveyor: Surveyor) => Container | undefined;
+
+const SINGLE_TYPES = ['string', 'number', 'boolean'] as const;
 
 let isForbidden = false;
 let generatedSoFar = 0;
@@ -81,13 +84,17 @@ class SurveyWriter {
 
   branch(branch: Branch, value: string, depth: number, indexes: readonly string[]): Fragment {
     const output = this.#variable('output');
-    const checks = branch.entries.map((index) => this.#checks(index, value, indexes)).join('\n');
-    const children = branch.wildcard
-      ? this.#items(branch.wildcard, value, output, depth, indexes)
-      : branch.isLeaf
-        ? this.#leaf(branch, value, output, depth)
-        : this.#properties(branch, value, output, depth, indexes);
-    return { output, code: `let ${output} = ${branch.isRuled ? value : 'undefined'};\n${children}\n${checks}` };
+    const [entry] = branch.entries;
+    const start = `let ${output} = ${branch.isRuled ? value : 'undefined'};`;
+    const check = (types: readonly (keyof EasyValues)[], otherwise = ''): string =>
+      entry === undefined ? otherwise : this.#checks(entry, value, indexes, types, otherwise);
+
+    if (branch.isLeaf) return { output, code: start + check(SINGLE_TYPES, this.#leaf(branch, value, output, depth)) };
+    // The loop gives up on an array with gaps, so the checks after it see none.
+    const code = branch.wildcard
+      ? this.#items(branch.wildcard, value, output, depth, indexes) + check(['array'])
+      : this.#properties(branch, value, output, depth, indexes) + check([]);
+    return { output, code: start + code };
   }
 
   #leaf(branch: Branch, value: string, output: string, depth: number): string {
@@ -122,9 +129,10 @@ class SurveyWriter {
       this.keys.add(key);
       return { key, variable, ...this.branch(child, variable, depth + 1, indexes) };
     });
-    // The loads come before the test of the prototype, which is free once V8 knows the object's shape.
+    // Reading `constructor` tells V8 the object's shapes in one step, and then it knows the prototype without a call.
     return `const ${object} = ${value} ?? nothing;
       ${children.map(({ key, variable }) => `const ${variable} = ${object}[${key}];`).join('\n')}
+      ${object}.constructor;
       const ${prototype} = Object.getPrototypeOf(${object});
       if (${prototype} !== objectPrototype && ${prototype} !== null) return;
       ${children.map(({ code }) => code).join('\n')}
@@ -136,28 +144,35 @@ class SurveyWriter {
       }`;
   }
 
-  /** Marks the entry unless it surely passes. */
-  #checks(index: number, value: string, indexes: readonly string[]): string {
+  /** Marks the entry unless it surely passes. `unlessEasy` is code for a value that is not of the easy kind. */
+  #checks(
+    index: number,
+    value: string,
+    indexes: readonly string[],
+    types: readonly (keyof EasyValues)[],
+    unlessEasy: string,
+  ): string {
     const field = this.#entries[index]?.field;
     const place = `${index}, [${indexes}], ${value}`;
-    if (!field) return `surveyor.inspect(${place});`;
-    const context = `surveyor.contextFor(${place})`;
-    const allPass = (steps: readonly NamedStep[]): string =>
-      steps
-        .flatMap(({ check }) =>
-          check ? `${this.#constant(check)}(${value}${check.length === 1 ? '' : `, ${context}`})` : [],
-        )
-        .join(' && ') || 'true';
+    if (!field) return `${unlessEasy} surveyor.inspect(${place});`;
+    const call = (check: NonNullable<NamedStep['check']>): string =>
+      `${this.#constant(check)}(${value}${check.length === 1 ? '' : `, surveyor.contextFor(${place})`})`;
+    const allPass = (test: (step: NamedStep) => boolean): string =>
+      field.namedSteps.flatMap((step) => (step.check && test(step) ? call(step.check) : [])).join(' && ') || 'true';
 
     const absent = `${value} === undefined`;
-    const where = (test: (step: NamedStep) => unknown): string => allPass(field.namedSteps.filter(test));
-    const exclusions = where((step) => step.excludes);
-    const implicit = where((step) => step.implicit && !step.excludes);
-    const ordinary = where((step) => !step.implicit && !step.excludes);
-    const skipped = field.nullable ? `${absent} || ${value} === null` : absent;
-    return `if (!(${exclusions}
-      && (${field.sometimes ? `${absent} || ` : ''}${implicit})
-      && (${skipped} || ${ordinary} || ${this.#constant(isBlankText)}(${value})))) surveyor.suspect(${index});`;
+    const general = `${unlessEasy} if (!(${allPass((step) => step.excludes)}
+      && (${field.sometimes ? `${absent} || ` : ''}${allPass((step) => step.implicit && !step.excludes)})
+      && (${absent} ${field.nullable ? `|| ${value} === null` : ''}
+        || ${allPass((step) => !step.implicit && !step.excludes)}
+        || ${this.#constant(isBlankText)}(${value})))) surveyor.suspect(${index});`;
+    const guard = writeEasyGuard(
+      field.namedSteps.flatMap(({ rule }) => rule.easy ?? []),
+      types,
+      value,
+    );
+    if (!guard) return general;
+    return `if (${guard}) { if (!(${allPass(({ rule }) => !rule.easy)})) surveyor.suspect(${index}); } else { ${general} }`;
   }
 
   #variable(prefix: string): string {

@@ -43,12 +43,18 @@ export const arrayRules: readonly RuleDefinition[] = [
     build: ({ texts }) =>
       texts.length > 0
         ? { ...onlyKeysRule(texts), keepsKeys: texts }
-        : { check: isContainer, fromForm: listLoneFile, schema: { type: ['array', 'object'] } },
+        : { check: isContainer, easy: { array: {} }, fromForm: listLoneFile, schema: { type: ['array', 'object'] } },
   },
   {
     name: 'list',
     kind: 'array',
-    build: () => ({ check: isList, fromForm: listLoneFile, keepsList: true, schema: { type: 'array' } }),
+    build: () => ({
+      check: isList,
+      easy: { array: {} },
+      fromForm: listLoneFile,
+      keepsList: true,
+      schema: { type: 'array' },
+    }),
   },
   { name: 'array_keys', build: (parameters) => onlyKeysRule(parameters.atLeast(1)) },
   {

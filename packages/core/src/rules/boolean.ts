@@ -19,6 +19,7 @@ export const booleanRule: RuleDefinition = {
     const isStrict = parameters.options('strict').has('strict');
     return {
       check: isStrict ? (value) => typeof value === 'boolean' : isBoolean,
+      easy: { boolean: {} },
       cast: (value) => Number(value) === 1,
       fromForm: isStrict ? undefined : (value) => FORM_VALUES.get(value) ?? value,
       schema: { type: 'boolean' },

@@ -14,15 +14,8 @@ function choicesOf({ values, texts }: RuleParameters): string[] {
 function choiceTest(choices: readonly string[], field: FieldOutline): (value: unknown) => boolean {
   const known = new Set<unknown>(choices);
   const isChoice = (value: unknown): boolean => known.has(toText(value));
-  if (field.parametersOf('array'))
-    return (value) => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
-  if (choices.length === 0 || choices.length > 4) return isChoice;
-  // Comparing with a few strings is quicker than hashing one.
-  const [first, second = first, third = first, fourth = first] = choices;
-  return (value) =>
-    typeof value === 'string'
-      ? value === first || value === second || value === third || value === fourth
-      : isChoice(value);
+  if (!field.parametersOf('array')) return isChoice;
+  return (value) => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
 }
 
 /** The choices in a type. Without one, they are text unless some could be numbers. */
@@ -51,7 +44,9 @@ export const choiceRules: readonly RuleDefinition[] = [
         const each = field.parametersOf('array') && type && choiceSchema(choices, undefined);
         return each ? { [type === 'array' ? 'items' : 'additionalProperties']: each } : choiceSchema(choices, type);
       };
-      return listRule(parameters, choiceTest(choices, field), schema);
+      // Comparing with a few strings is quicker than hashing one.
+      const easy = choices.length <= 8 ? { string: { oneOf: choices } } : undefined;
+      return { ...listRule(parameters, choiceTest(choices, field), schema), easy };
     },
   },
   {

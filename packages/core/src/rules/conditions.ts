@@ -20,8 +20,8 @@ export function conditionally(base: RuleDefinition, name: string, read: Conditio
     name,
     build(parameters, field): BuiltRule {
       const { holds, placeholders } = read(parameters);
-      const { check } = base.build(parameters, field);
-      return { check: (value, context) => check?.(value, context) || !holds(context), placeholders };
+      const { check, easy } = base.build(parameters, field);
+      return { check: (value, context) => check?.(value, context) || !holds(context), easy, placeholders };
     },
   };
 }

@@ -32,6 +32,8 @@ export interface RuleDefinition {
 export interface BuiltRule {
   /** The quick test. It has no effects and never throws, since the engine may call it more than once. */
   check?(value: unknown, context: RuleContext): boolean;
+  /** Values that `check` surely passes. Generated code lets these through without calling it. */
+  readonly easy?: EasyValues;
   /** Work with effects or I/O. It runs at most once for a value, in order, and only where `check` passed. */
   perform?(value: unknown, context: RuleContext): Verdict | Promise<Verdict>;
   /** Like `perform`, for all the values under a wildcard at once. It answers for each, in their order. */
@@ -57,6 +59,23 @@ export interface BuiltRule {
    * that leaves something out has a `description` of its own. An implicit rule with a schema reads no other field.
    */
   readonly schema?: JsonSchema | ((type: JsonType | undefined) => JsonSchema | undefined);
+}
+
+/** Some values, by type. An array here has no gaps. */
+export type EasyValues = { readonly [Type in 'string' | 'number' | 'boolean' | 'array']?: EasyRange };
+
+/** Which values of a type; `{}` means all. */
+export interface EasyRange {
+  /** The least number, or the least `length`. */
+  readonly min?: number;
+  /** The greatest number, or the greatest `length`. */
+  readonly max?: number;
+  /** Only integers of 32 bits. */
+  readonly whole?: boolean;
+  /** Only text that does not begin with a space or a control character. */
+  readonly visible?: boolean;
+  /** Only these texts. */
+  readonly oneOf?: readonly string[];
 }
 
 /** `true` passes, `false` fails with the rule's message, and text fails with that message. */

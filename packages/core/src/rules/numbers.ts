@@ -53,6 +53,7 @@ export const numberRules: readonly RuleDefinition[] = [
       check: parameters.options('strict').has('strict')
         ? (value) => typeof value === 'number' && isInteger(value)
         : isInteger,
+      easy: { number: { whole: true } },
       cast: toSafeInteger,
       schema: { type: 'integer' },
     }),
@@ -62,6 +63,7 @@ export const numberRules: readonly RuleDefinition[] = [
     kind: 'numeric',
     build: (parameters) => ({
       check: parameters.options('strict').has('strict') ? Number.isFinite : isNumeric,
+      easy: { number: { min: -Number.MAX_VALUE, max: Number.MAX_VALUE } },
       cast: toNumber,
       schema: { type: 'number' },
     }),

@@ -10,7 +10,9 @@ import {
   otherPasses,
   others,
 } from './conditions.js';
-import type { JsonSchema, JsonType, RuleDefinition } from './definition.js';
+import type { EasyValues, JsonSchema, JsonType, RuleDefinition } from './definition.js';
+
+const FILLED: EasyValues = { string: { min: 1, visible: true }, number: {}, boolean: {}, array: { min: 1 } };
 
 function filledSchema(type: JsonType | undefined): JsonSchema {
   const text = { minLength: 1, pattern: '[^ \\t\\n\\r\\v\\x00]' };
@@ -23,13 +25,13 @@ function filledSchema(type: JsonType | undefined): JsonSchema {
 const required: RuleDefinition = {
   name: 'required',
   implicit: true,
-  build: () => ({ check: isFilled, schema: filledSchema }),
+  build: () => ({ check: isFilled, easy: FILLED, schema: filledSchema }),
 };
 
 const filled: RuleDefinition = {
   name: 'filled',
   implicit: true,
-  build: () => ({ check: (value) => value === undefined || isFilled(value), schema: filledSchema }),
+  build: () => ({ check: (value) => value === undefined || isFilled(value), easy: FILLED, schema: filledSchema }),
 };
 
 const present: RuleDefinition = { name: 'present', implicit: true, build: () => ({ check: isSent, schema: {} }) };

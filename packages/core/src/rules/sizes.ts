@@ -1,9 +1,15 @@
 import { toExactNumber } from '../values/decimal.js';
-import type { BuiltRule, FieldOutline, JsonSchema, JsonType, Placeholders, RuleDefinition } from './definition.js';
+import type {
+  BuiltRule,
+  EasyValues,
+  FieldOutline,
+  JsonSchema,
+  JsonType,
+  Placeholders,
+  RuleDefinition,
+} from './definition.js';
 import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
 import type { RuleParameters } from './parameters.js';
-
-type Test = (value: unknown) => boolean;
 
 const COUNT_KEYWORDS: Partial<Record<JsonType, string>> = { string: 'Length', array: 'Items', object: 'Properties' };
 
@@ -24,25 +30,18 @@ function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Plac
   if (typeof min === 'object' || typeof max === 'object') return { check: isWithin, placeholders, variant };
 
   return {
-    check: withShortCut(field, min ?? -Infinity, max ?? Infinity, isWithin),
+    check: isWithin,
+    easy: easySizes(asNumber, min, max),
     placeholders,
     variant,
     schema: (type) => rangeSchema(type, asNumber, min, max),
   };
 }
 
-/** Passes the field's usual kind of value without counting, wherever its length alone decides. */
-function withShortCut(field: FieldOutline, low: number, high: number, isWithin: Test): Test {
-  if (field.is('numeric'))
-    return (value) => (typeof value === 'number' ? value >= low && value <= high : isWithin(value));
-  if (field.is('array') && low <= 1) {
-    // An array holds at most as many items as its length.
-    return (value) => (Array.isArray(value) && value.length <= high && value[0] !== undefined) || isWithin(value);
-  }
+function easySizes(asNumber: boolean, min: number | undefined, max: number | undefined): EasyValues {
+  if (asNumber) return { number: { min: min ?? -Number.MAX_VALUE, max: max ?? Number.MAX_VALUE } };
   // A text has at most as many code points as its length, and at least half as many.
-  const surelyLongEnough = Math.ceil(low) * 2 - 1;
-  return (value) =>
-    (typeof value === 'string' && value.length <= high && value.length >= surelyLongEnough) || isWithin(value);
+  return { string: { min: min && Math.ceil(min) * 2 - 1, max }, array: { min, max } };
 }
 
 function rangeSchema(

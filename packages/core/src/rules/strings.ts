@@ -26,7 +26,12 @@ function affixRule(name: string, side: 'startsWith' | 'endsWith', wanted: boolea
 export const stringRules: readonly RuleDefinition[] = [
   {
     name: 'string',
-    build: () => ({ check: (value) => typeof value === 'string', keepsText: true, schema: { type: 'string' } }),
+    build: () => ({
+      check: (value) => typeof value === 'string',
+      easy: { string: {} },
+      keepsText: true,
+      schema: { type: 'string' },
+    }),
   },
   {
     name: 'lowercase',

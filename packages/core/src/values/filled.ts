@@ -3,7 +3,7 @@ import { isBlankText } from './text.js';
 
 /** Whether a value satisfies `required`: it is there, and is not `null`, blank text or an empty container. */
 export function isFilled(value: unknown): boolean {
-  if (typeof value === 'string') return (value.length > 0 && value.charCodeAt(0) > 32) || !isBlankText(value);
+  if (typeof value === 'string') return !isBlankText(value);
   return typeof value === 'object' ? isFilledObject(value) : value !== undefined;
 }
 
