@@ -30,7 +30,15 @@ export { Password } from './rules/builders/password.js';
 export { Rule } from './rules/builders/rule.js';
 export type { StringRule } from './rules/builders/string.js';
 export type { BuiltRule, JsonSchema, RuleContext, RuleDefinition } from './rules/definition.js';
-export type { Fail, FieldRules, RuleBuilder, RuleClosure, RuleObject, Rules, RunningValidator } from './rules/rule-set.js';
+export type {
+  Fail,
+  FieldRules,
+  RuleBuilder,
+  RuleClosure,
+  RuleObject,
+  Rules,
+  RunningValidator,
+} from './rules/rule-set.js';
 export type { Limits } from './rules/settings.js';
 export { type BreachedPasswords, pwnedPasswords } from './services/breached-passwords.js';
 export { type DnsService, nodeDns } from './services/dns.js';

@@ -7,19 +7,30 @@ interface Extras {
   readonly file?: unknown;
   readonly files?: unknown;
   readonly user?: unknown;
-  readonly session?: Record<string, unknown> | null;
+  readonly session?: unknown;
 }
 
-/** `req` and `res` as core reads them. */
+/**
+ * `req` and `res` as core reads them. Express swaps the prototype of each `req`, so V8 can cache no read on it, and
+ * one that finds nothing costs as much as a whole validation. Hence the copies and the tests for own properties.
+ */
 export class ExpressExchange implements Exchange {
   readonly owner: Extras;
-  readonly incoming: Request;
+  readonly headers: Request['headers'];
+  readonly stream: Request;
+  readonly body: unknown;
+  readonly file: unknown;
+  readonly files: unknown;
   readonly req: Request;
   readonly res: Response;
 
   constructor(req: Request, res: Response) {
-    this.owner = req as object;
-    this.incoming = req;
+    this.owner = req as Extras;
+    this.headers = req.headers;
+    this.stream = req;
+    this.body = req.body;
+    this.file = Object.hasOwn(req, 'file') ? this.owner.file : undefined;
+    this.files = Object.hasOwn(req, 'files') ? this.owner.files : undefined;
     this.req = req;
     this.res = res;
   }
@@ -31,16 +42,8 @@ export class ExpressExchange implements Exchange {
     return this.req.originalUrl;
   }
   get query(): unknown {
-    return this.req.query;
-  }
-  get body(): unknown {
-    return this.req.body;
-  }
-  get file(): unknown {
-    return this.owner.file;
-  }
-  get files(): unknown {
-    return this.owner.files;
+    // Express 5 parses the address again on each read.
+    return Object.hasOwn(this.req, 'query') || this.req.url.includes('?') ? this.req.query : undefined;
   }
   get params(): Request['params'] {
     return this.req.params;
@@ -57,7 +60,7 @@ export class ExpressExchange implements Exchange {
 
   /** express-session has a `save()` to wait for; cookie-session has none. */
   get session(): Session | undefined {
-    const data = this.owner.session;
+    const data = this.owner.session as Session['data'] | null | undefined;
     if (!data) return undefined;
     const { save } = data;
     return typeof save === 'function'

@@ -11,13 +11,15 @@ interface Parsed {
 /** `ctx` as core reads it. */
 export class KoaExchange implements Exchange {
   readonly owner: ParameterizedContext;
-  readonly incoming: Context['req'];
+  readonly headers: Context['headers'];
+  readonly stream: Context['req'];
   readonly ctx: ParameterizedContext;
   readonly #parsed: Parsed;
 
   constructor(ctx: ParameterizedContext) {
     this.owner = ctx;
-    this.incoming = ctx.req;
+    this.headers = ctx.req.headers;
+    this.stream = ctx.req;
     this.ctx = ctx;
     this.#parsed = ctx.request as Parsed;
   }

@@ -21,7 +21,7 @@ export function create(schema) {
 
   // A request that waits for nothing is through when the middleware returns, and then needs no promise of ours either.
   return (body) => {
-    const req = { method: 'POST', originalUrl: '/', headers, query: {}, params: {}, body, readableEnded: true };
+    const req = { method: 'POST', url: '/', headers, query: {}, params: {}, body, readableEnded: true };
     let result;
     response.resolve = (outcome) => {
       result = outcome;

@@ -4,45 +4,30 @@ import type { DataMap } from '../values/containers.js';
 import { nameOf, type Pattern } from '../values/path.js';
 import { type Entry, Field } from './field.js';
 import { readFieldKey } from './field-key.js';
-import { arePlain, areSameItems, type Custom, flattenRules, type Item } from './items.js';
+import { arePlain, flattenRules } from './items.js';
 import { Layout, type Plan } from './layout.js';
+import { PlanNode, type Source } from './plan-node.js';
 import type { RuleRegistry } from './registry.js';
 import { splitRules } from './rule-text.js';
 
 /** The cache starts again when it holds this many fields, which is several hundred request classes. */
 const MAX_NODES = 5000;
 
-/** How many different rules a field may have after the same earlier fields, before it counts as varying. */
-const ALTERNATIVES = 16;
-
-const VARYING = Symbol('varying');
+const MAX_FIELDS_PER_TEXT = 16;
 
 const NONE: readonly never[] = [];
 
-/** One field of a cached plan. The way from the root to a node spells a rules object, key by key. */
-interface Node {
-  readonly name: string;
-  /** The rules as they are compared; they are `VARYING` where they differ from request to request. */
-  readonly source: string | readonly Item[] | typeof VARYING;
-  readonly entry: Entry | undefined;
-  readonly parent: Node | undefined;
-  /** How many alternatives each next field may have. It shrinks, or varying fields would multiply the plans. */
-  readonly room: number;
-  readonly next: Map<string, Node[]>;
-  /** The next node that was taken last, which spares the look-up. */
-  recent: Node | undefined;
-  /** The plan for the rules that end here, with gaps for the entries that each run brings. */
-  plan: { readonly entries: readonly (Entry | undefined)[]; readonly layout: Layout } | undefined;
+/** An entry that belongs to one run, and its place among the others. */
+interface Slot extends Entry {
+  readonly index: number;
 }
-
-/** An entry that belongs to one run, and its index. */
-type Slot = readonly [index: number, entry: Entry];
 
 /** Finds the plan for a rules object again by comparing keys and strings, and builds it where there is none. */
 export class Planner {
   readonly #registry: RuleRegistry;
-  readonly #varyingFields = new BoundedCache<string, Field>(200);
-  #root = createNode('', VARYING, undefined, undefined, ALTERNATIVES);
+  readonly #fieldsByText = new BoundedCache<string, Field[]>(200);
+  readonly #fieldsByItems = new BoundedCache<string, Field[]>(200);
+  #root = new PlanNode();
   #nodes = 0;
   /** A field whose parameter never repeats is built on every request, and most of it is as it was. */
   #lastBuilt: Field | undefined = undefined;
@@ -59,15 +44,22 @@ export class Planner {
     for (const name in rules) {
       const given = rules[name];
       const { recent } = node;
-      if (recent !== undefined && recent.name === name && isSource(recent, given)) node = recent;
+      if (recent !== undefined && recent.name === name && recent.has(given)) node = recent;
       else if (given === undefined || !Object.hasOwn(rules, name)) continue;
       else {
-        slots ??= [];
-        node = node.recent = this.#step(node, name, given, data, slots, index);
+        const flat = typeof given === 'string' ? undefined : flattenRules(name, given, data, this.#registry);
+        const source = flat ? flat.items : (given as string);
+        node = node.recent = this.#next(node, name, source);
+        if (!node.entry || flat?.customs.length) {
+          const field = node.entry?.field ?? this.#field(name, source);
+          const slot = { field, customs: flat?.customs ?? NONE, keys: NONE, index };
+          if (slots) slots.push(slot);
+          else slots = [slot];
+        }
       }
       index++;
     }
-    return node.plan && !slots?.length ? (node.plan as Plan) : this.#complete(node, slots ?? NONE);
+    return node.plan && !slots ? (node.plan as Plan) : this.#complete(node, slots ?? NONE);
   }
 
   /** The entry for one field, outside any cached plan. */
@@ -83,14 +75,22 @@ export class Planner {
   }
 
   /** A field built from a pipe string or from items; from the cache where they are all text. */
-  #field(name: string, source: string | readonly Item[]): Field {
-    const isText = typeof source === 'string' || source.every((item) => typeof item === 'string');
-    if (!isText) return this.#build(name, source);
-    const key = `${name.length}:${name}${typeof source === 'string' ? `|${source}` : JSON.stringify(source)}`;
-    return this.#varyingFields.remember(key, () => this.#build(name, source));
+  #field(name: string, source: Source): Field {
+    if (typeof source !== 'string' && !source.every((item) => typeof item === 'string'))
+      return this.#build(name, source);
+    // The text alone is the key, which spares joining it to the name: few fields share one that varies.
+    const isPiped = typeof source === 'string';
+    const known = (isPiped ? this.#fieldsByText : this.#fieldsByItems).remember(
+      isPiped ? source : JSON.stringify(source),
+      createList,
+    );
+    for (const field of known) if (field.name === name) return field;
+    const field = this.#build(name, source);
+    if (known.push(field) > MAX_FIELDS_PER_TEXT) known.shift();
+    return field;
   }
 
-  #build(name: string, source: string | readonly Item[]): Field {
+  #build(name: string, source: Source): Field {
     const items = typeof source === 'string' ? splitRules(source, this.#registry) : source;
     const like = this.#lastBuilt?.name === name ? this.#lastBuilt : undefined;
     const field = new Field(like ?? readFieldKey(name), items, this.#registry, { like });
@@ -98,46 +98,26 @@ export class Planner {
     return field;
   }
 
-  /** The node for the next field. What belongs to this run alone goes into `slots`. */
-  #step(from: Node, name: string, given: unknown, data: DataMap | undefined, slots: Slot[], index: number): Node {
-    const flat = typeof given === 'string' ? undefined : flattenRules(name, given, data, this.#registry);
-    const source = flat?.items ?? (given as string);
-    const customs: readonly Custom[] = flat?.customs ?? NONE;
-    const node = this.#nextNode(from, name, source);
-    if (!node.entry || customs.length > 0) {
-      slots.push([index, { field: node.entry?.field ?? this.#field(name, source), customs, keys: NONE }]);
-    }
-    return node;
+  #next(from: PlanNode, name: string, source: Source): PlanNode {
+    if (typeof source !== 'string' && from.recent?.name === name && from.recent.has(source)) return from.recent;
+    return from.find(name, source) ?? this.#add(from, name, source);
   }
 
-  #nextNode(from: Node, name: string, source: string | readonly Item[]): Node {
-    const alternatives = from.next.get(name) ?? [];
-    let varying: Node | undefined;
-    for (const node of alternatives) {
-      if (isSource(node, source)) return node;
-      if (!node.entry) varying = node;
-    }
-    const isFixed = alternatives.length < from.room && (typeof source === 'string' || arePlain(source));
-    if (!isFixed && varying) return varying;
-
-    const room = alternatives.length === 0 ? from.room : Math.max(1, from.room >> 2);
-    const entry = isFixed ? { field: this.#build(name, source), customs: NONE, keys: NONE } : undefined;
-    const node = createNode(name, isFixed ? source : VARYING, entry, from, room);
-    from.next.set(name, [...alternatives, node]);
+  #add(from: PlanNode, name: string, source: Source): PlanNode {
     this.#nodes++;
-    return node;
+    return from.add(name, source, () => ({ field: this.#build(name, source), customs: NONE, keys: NONE }));
   }
 
-  #complete(end: Node, slots: readonly Slot[]): Plan {
-    const fixed = end.plan?.entries ?? entriesUpTo(end);
+  #complete(end: PlanNode, slots: readonly Slot[]): Plan {
+    const fixed = end.plan?.entries ?? end.entries();
     const entries = fixed.slice() as Entry[];
     let fitsLayout = true;
-    for (const [index, entry] of slots) {
-      entries[index] = entry;
-      if (!fixed[index] && (entry.field.isPerItem || entry.field.keepsKeys.length > 0)) fitsLayout = false;
+    for (const slot of slots) {
+      entries[slot.index] = slot;
+      if (!fixed[slot.index] && (slot.field.isPerItem || slot.field.keepsKeys.length > 0)) fitsLayout = false;
     }
     if (this.#nodes > MAX_NODES) {
-      this.#root = createNode('', VARYING, undefined, undefined, ALTERNATIVES);
+      this.#root = new PlanNode();
       this.#nodes = 0;
     }
     if (!fitsLayout) return { entries, layout: new Layout(entries, () => false) };
@@ -146,22 +126,6 @@ export class Planner {
   }
 }
 
-function createNode(
-  name: string,
-  source: Node['source'],
-  entry: Entry | undefined,
-  parent: Node | undefined,
-  room: number,
-): Node {
-  return { name, source, entry, parent, room, next: new Map(), recent: undefined, plan: undefined };
-}
-
-function isSource({ source }: Node, given: unknown): boolean {
-  return source === given || (typeof source === 'object' && Array.isArray(given) && areSameItems(source, given));
-}
-
-function entriesUpTo(end: Node): (Entry | undefined)[] {
-  const entries = [];
-  for (let node = end; node.parent; node = node.parent) entries.push(node.entry);
-  return entries.reverse();
+function createList(): Field[] {
+  return [];
 }

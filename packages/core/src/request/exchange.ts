@@ -8,13 +8,6 @@ export interface Reply {
   readonly headers?: Readonly<Record<string, string | readonly string[]>>;
 }
 
-/** The part of Node's `IncomingMessage` that core reads. */
-export interface Incoming {
-  readonly headers: Readonly<Record<string, string | readonly string[] | undefined>>;
-  readonly readableDidRead?: boolean;
-  readonly readableEnded?: boolean;
-}
-
 /** A visitor's session, as flash data needs it. */
 export interface Session {
   readonly data: Record<string, unknown>;
@@ -31,7 +24,10 @@ export interface Session {
 export interface Exchange {
   /** The object that users pass to `from()`, such as `req` or `ctx`. */
   readonly owner: object;
-  readonly incoming: Incoming;
+  /** By their names in lower case. */
+  readonly headers: Readonly<Record<string, string | readonly string[] | undefined>>;
+  /** Node's `IncomingMessage`, which tells whether a parser has read the body. */
+  readonly stream: { readonly readableDidRead?: boolean; readonly readableEnded?: boolean };
   readonly method: string;
   /** The path and query as the client sent them. */
   readonly url: string;
@@ -57,7 +53,7 @@ export interface Exchange {
 
 /** A request header by its lower-case name. Repeated headers are joined with commas. */
 export function headerOf(exchange: Exchange, name: string): string | undefined {
-  const value = exchange.incoming.headers[name];
+  const value = exchange.headers[name];
   if (typeof value === 'string') return value;
   return Array.isArray(value) ? value.join(', ') : undefined;
 }

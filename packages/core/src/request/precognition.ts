@@ -11,7 +11,7 @@ export const PRECOGNITION_REFUSED: Reply = {
 
 /** Whether the client only asks if its input would pass. */
 export function isPrecognitive(exchange: Exchange): boolean {
-  return exchange.incoming.headers.precognition === 'true';
+  return exchange.headers.precognition === 'true';
 }
 
 /** The fields, wildcards allowed, that a precognitive client asks about; `undefined` where it asks about all. */

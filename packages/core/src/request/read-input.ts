@@ -20,7 +20,7 @@ export function readInput(exchange: Exchange, cleaner: InputCleaner, maxDepth: n
 
 /** Whether the request has a body that is still waiting in its stream. Parsers that skip a body often leave `{}`. */
 export function hasUnreadBody(exchange: Exchange): boolean {
-  if (exchange.incoming.readableEnded || exchange.incoming.readableDidRead || hasKeys(exchange.body)) return false;
+  if (hasKeys(exchange.body) || exchange.stream.readableEnded || exchange.stream.readableDidRead) return false;
   return Number(headerOf(exchange, 'content-length')) > 0 || headerOf(exchange, 'transfer-encoding') !== undefined;
 }
 

@@ -48,7 +48,8 @@ export async function runRequest<Request extends FormRequest = FormRequest>(
   const exchange: Exchange = {
     ...options,
     owner: Object.create(options.req ?? options.ctx ?? null),
-    incoming: { headers: lowerCased(options.headers ?? {}), readableEnded: true },
+    headers: lowerCased(options.headers ?? {}),
+    stream: { readableEnded: true },
     method: options.method?.toUpperCase() ?? 'POST',
     url: '/',
     query: options.query,

@@ -32,7 +32,8 @@ export function attach(request: object, exchange: Exchange, sent: DataMap, tooDe
     );
   }
   const owner: Holder = exchange.owner;
-  const state = { exchange, previous: owner[LATEST], sent, tooDeep, input: sent, validator: undefined, passed: false };
+  const previous = Object.hasOwn(owner, LATEST) ? owner[LATEST] : undefined;
+  const state = { exchange, previous, sent, tooDeep, input: sent, validator: undefined, passed: false };
   (request as Holder)[STATE] = state;
   owner[LATEST] = request;
   return state;

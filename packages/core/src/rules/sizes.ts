@@ -1,13 +1,5 @@
 import { toExactNumber } from '../values/decimal.js';
-import type {
-  BuiltRule,
-  EasyValues,
-  FieldOutline,
-  JsonSchema,
-  JsonType,
-  Placeholders,
-  RuleDefinition,
-} from './definition.js';
+import type { BuiltRule, FieldOutline, JsonSchema, JsonType, Placeholders, RuleDefinition } from './definition.js';
 import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
 import type { RuleParameters } from './parameters.js';
 
@@ -29,19 +21,18 @@ function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Plac
   const variant = (value: unknown): string => sizeVariant(field, value);
   if (typeof min === 'object' || typeof max === 'object') return { check: isWithin, placeholders, variant };
 
+  const [low = -Number.MAX_VALUE, high = Number.MAX_VALUE] = [min, max];
+  // A text has at most as many code points as its length, and at least half as many.
+  const longEnough = min === undefined ? 0 : Math.ceil(min) * 2 - 1;
   return {
-    check: isWithin,
-    easy: easySizes(asNumber, min, max),
+    check: asNumber
+      ? (value) => (typeof value === 'number' ? value >= low && value <= high : isWithin(value))
+      : (value) => (typeof value === 'string' && value.length >= longEnough && value.length <= high) || isWithin(value),
+    easy: asNumber ? { number: { min: low, max: high } } : { string: { min: longEnough, max }, array: { min, max } },
     placeholders,
     variant,
     schema: (type) => rangeSchema(type, asNumber, min, max),
   };
-}
-
-function easySizes(asNumber: boolean, min: number | undefined, max: number | undefined): EasyValues {
-  if (asNumber) return { number: { min: min ?? -Number.MAX_VALUE, max: max ?? Number.MAX_VALUE } };
-  // A text has at most as many code points as its length, and at least half as many.
-  return { string: { min: min && Math.ceil(min) * 2 - 1, max }, array: { min, max } };
 }
 
 function rangeSchema(
