@@ -6,5 +6,11 @@ export default defineConfig({
     exclude: ['**/node_modules/**', '**/dist/**', ...(process.env.FULL_SUITE ? [] : ['**/*.ci.test.ts'])],
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    coverage: {
+      include: ['packages/core/src/**/*.ts'],
+      exclude: ['**/*.test-d.ts'],
+      reporter: ['text-summary'],
+      thresholds: { lines: 95 },
+    },
   },
 });
