@@ -3,7 +3,11 @@ import type { Form } from './forms.js';
 import { deepFreeze } from './values.js';
 
 /** The errors or else the output for one input, as text, in which the order of keys counts too. */
-export function answer(factory: ValidatorFactory, { rules, options }: Form, input: unknown): string {
+export function answer(
+  factory: ValidatorFactory,
+  { rules, options }: Pick<Form, 'rules' | 'options'>,
+  input: unknown,
+): string {
   const validator = factory.make(deepFreeze(input), rules);
   for (const option of options) validator[option]();
   const result = validator.passes() ? { output: validator.validated() } : { issues: validator.issues() };

@@ -1,9 +1,11 @@
-import { type FieldRules, Rule, ValidationException, ValidatorFactory } from '@formrequest/core';
+import { inspect } from 'node:util';
+import { type FieldRules, Rule, type RuleDefinition, ValidationException, ValidatorFactory } from '@formrequest/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { builtInRules } from '../../packages/core/src/rules/built-in.js';
+import { answer } from './answer.js';
 import { runs, timeout } from './runs.js';
-import { deepFreeze, jsonValue } from './values.js';
+import { deepFreeze, EDGE_VALUES, jsonValue, NON_JSON_VALUES } from './values.js';
 
 const factory = new ValidatorFactory({
   timezone: 'Europe/Berlin',
@@ -50,31 +52,68 @@ function formsOf(name: string): FieldRules[] {
   });
 }
 
-it.each(builtInRules.map(({ name }) => name))(
-  '%s neither throws nor changes the input, whatever the value',
+/** Runs a rule in every position, with messages that repeat the values, and asks for the cast output. */
+async function exercise(name: string, rule: FieldRules, kind: string, x: unknown, o: unknown): Promise<void> {
+  const validator = await factory
+    .make(deepFreeze({ x, o, l: [x, o, x] }), { x: [rule], 'l.*': [kind, rule] } as never, {
+      [name]: ':input :other :value :values',
+    })
+    .setUser({})
+    .run();
+  try {
+    validator.typed();
+  } catch (error) {
+    if (!(error instanceof ValidationException)) throw error;
+  }
+}
+
+const names = builtInRules.map(({ name }) => name);
+
+it.each(names)('%s neither throws nor changes the input, whatever the value', { timeout }, async (name) => {
+  const forms = formsOf(name);
+  expect(forms).not.toEqual([]);
+  const beside = fc.constantFrom('nullable', 'numeric', 'array');
+  const value = fc.oneof({ arbitrary: jsonValue, weight: 2 }, fc.constantFrom(...NON_JSON_VALUES));
+  const property = fc.asyncProperty(fc.constantFrom(...forms), beside, value, value, (rule, kind, x, o) =>
+    exercise(name, rule, kind, x, o),
+  );
+  await fc.assert(property, runs(150));
+});
+
+/** Whether a rule names values that generated code passes without asking it. */
+function hasEasyValues(definition: RuleDefinition): boolean {
+  let isEasy = false;
+  const spy = new ValidatorFactory().define({
+    ...definition,
+    build(parameters, field) {
+      const rule = definition.build(parameters, field);
+      isEasy ||= rule.easy !== undefined;
+      return rule;
+    },
+  });
+  for (const rule of formsOf(definition.name)) spy.make({}, { x: rule }).availableErrors();
+  return isEasy;
+}
+
+it.each(builtInRules.filter(hasEasyValues))(
+  '$name has no easy value that its check refuses',
   { timeout },
-  async (name) => {
-    const forms = formsOf(name);
-    expect(forms).not.toEqual([]);
-    const beside = fc.constantFrom('nullable', 'numeric', 'array');
-    const property = fc.asyncProperty(
-      fc.constantFrom(...forms),
-      beside,
-      jsonValue,
-      jsonValue,
-      async (rule, kind, x, o) => {
-        const data = deepFreeze({ x, o, l: [x, o, x] });
-        const validator = await factory
-          .make(data, { x: [rule], 'l.*': [kind, rule] } as never, { [name]: ':input :other :value :values' })
-          .setUser({})
-          .run();
-        try {
-          validator.typed();
-        } catch (error) {
-          if (!(error instanceof ValidationException)) throw error;
+  ({ name }) => {
+    // A guard is written for one type, which the rule beside it picks.
+    const besides = [{ x: '' }, { x: 'numeric' }, { x: 'boolean' }, { x: 'array', 'x.*': '' }];
+    for (const rule of formsOf(name)) {
+      for (const beside of besides) {
+        const form = { rules: { ...beside, x: `${beside.x}|${rule}` }, options: [] };
+        const warm = new ValidatorFactory();
+        answer(warm, form, {});
+        // A key that objects inherit keeps code from being generated.
+        const walked = { rules: { ...form.rules, toString: '' }, options: [] };
+        for (const x of EDGE_VALUES) {
+          expect(answer(warm, form, { x, o: 1 }), `${form.rules.x} on ${inspect(x)}`).toBe(
+            answer(warm, walked, { x, o: 1 }),
+          );
         }
-      },
-    );
-    await fc.assert(property, runs(100));
+      }
+    }
   },
 );

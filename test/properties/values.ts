@@ -66,8 +66,33 @@ export const jsonValue: fc.Arbitrary<unknown> = fc.letrec((tie) => ({
   ),
 })).value;
 
+/** Values on either side of each bound that the rules under test have. */
+export const EDGE_VALUES: readonly unknown[] = [
+  ...['', ' ', '\t', '\0', ' a', 'a', 'A', 'o', '1', '2', 'true', 'ab', 'abc', 'abcd', '😀', '😀😀', '😀😀😀😀'],
+  ...[-1, -0, 0.05, 0.1, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 1000, 2 ** 31, 2 ** 63, Number.NaN, Infinity, -Infinity],
+  ...[true, false, null, undefined, {}, [], [1], [1, 2], [1, 2, 3], [1, 2, 3, 4], Object.assign([], { 1: 'a' })],
+];
+
+const circular: Record<string, unknown> = {};
+Object.assign(circular, { a: circular, b: [circular] });
+
+/** Values that no JSON body holds, but code may hand to a validator. */
+export const NON_JSON_VALUES: readonly unknown[] = [
+  ...[undefined, Number.NaN, -Infinity, 1n, 10n ** 400n, Symbol('s'), () => 1, new Date(0), new Date(Number.NaN)],
+  ...[new Map([[1, 2]]), new Set([1]), /a/, new Error('e'), new URL('https://a.org'), Object('a'), Object.create(null)],
+  ...[
+    new (class Point {
+      x = 1;
+    })(),
+    circular,
+    [Symbol('s'), 1n, () => 1],
+    Object.assign([], { 4000000000: 1 }),
+  ],
+];
+
 /** Freezes a value to its depths, so that any change to it throws. */
 export function deepFreeze<Value>(value: Value): Value {
-  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(deepFreeze);
+  if (typeof value === 'object' && !Object.isFrozen(value))
+    Object.values(Object.freeze(value) as object).forEach(deepFreeze);
   return value;
 }

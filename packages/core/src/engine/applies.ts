@@ -20,9 +20,9 @@ export function surelyPasses(place: Place): boolean {
   const { entry, value } = place;
   const { field, customs } = entry;
   for (const step of field.steps) {
-    if (!applies(typeof step === 'number' ? { implicit: (customs[step] as RuleObject).implicit } : step, field, value))
-      continue;
-    if (typeof step === 'number' || !field.isQuick || step.check?.(value, place) === false) return false;
+    const rule = typeof step === 'number' ? { implicit: (customs[step] as RuleObject).implicit } : step;
+    if (!applies(rule, field, value)) continue;
+    if (typeof step === 'number' || !field.isQuick || (step.check && !step.check(value, place))) return false;
   }
   return true;
 }

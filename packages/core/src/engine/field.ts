@@ -26,6 +26,8 @@ export interface NamedStep {
 export interface Rendered {
   readonly language: object;
   readonly variant: string | undefined;
+  /** That of the plan, where the message names other fields. Several plans may share one field. */
+  readonly layout: object | undefined;
   readonly messages: readonly [string, unknown][] | undefined;
   readonly attributes: readonly [string, unknown][] | undefined;
   readonly message: string;

@@ -2,7 +2,7 @@ import { asUploadedFile } from '../files/uploaded-file.js';
 import type { Verdict } from '../rules/definition.js';
 import type { RuleObject } from '../rules/rule-set.js';
 import type { Path } from '../values/path.js';
-import { PathSet } from '../values/path-set.js';
+import { PathMap } from '../values/path-map.js';
 import { isThenable } from '../values/thenable.js';
 import { applies } from './applies.js';
 import { Batches } from './batches.js';
@@ -10,8 +10,9 @@ import { type CustomRule, type CustomRuleListener, runCustomRule } from './custo
 import type { Entry, NamedStep, Step } from './field.js';
 import type { Issue } from './job.js';
 import type { Place, Scope } from './place.js';
+import { messageForStep } from './step-message.js';
 import { onlyPlaceOf, Walk } from './walk.js';
-import { issueAt, messageForStep } from './wording.js';
+import { issueAt } from './wording.js';
 import type { Wait, Work } from './work.js';
 
 /** What the judge needs of a run. */
@@ -32,7 +33,7 @@ export class Judge implements Work, CustomRuleListener {
   readonly #court: Court;
   readonly #entries: readonly Entry[];
   readonly #order: readonly number[];
-  #exclusions: { readonly set: PathSet; readonly paths: Path[] } | undefined;
+  #exclusions: { readonly places: PathMap<true>; readonly paths: Path[] } | undefined;
   #batches: Batches | undefined;
 
   // Where it stands: in the order of the entries, among an entry's places, and among a place's rules.
@@ -41,6 +42,7 @@ export class Judge implements Work, CustomRuleListener {
   #place: Place | undefined;
   #step = 0;
   #placeHasFailed = false;
+  /** Whether its remaining rules are skipped: it is excluded, or an implicit rule failed. */
   #placeIsDone = false;
 
   constructor(court: Court, entries: readonly Entry[], order: readonly number[]) {
@@ -112,6 +114,7 @@ export class Judge implements Work, CustomRuleListener {
     else this.fail(issueAt(place, 'uploaded'));
   }
 
+  /** This and `#runNamed` return a promise only where the rule does. */
   #runCustom(slot: number, place: Place): PromiseLike<unknown> | undefined {
     const rule = place.entry.customs[slot] as CustomRule;
     const { implicit } = rule as RuleObject;
@@ -129,6 +132,7 @@ export class Judge implements Work, CustomRuleListener {
     return isThenable(verdict) ? this.#concludeLater(step, place, verdict) : this.#conclude(step, place, verdict);
   }
 
+  /** It stands apart because a closure in `#runNamed` would cost every call an allocation. */
   #concludeLater(step: NamedStep, place: Place, verdict: Promise<Verdict>): Promise<unknown> {
     return verdict.then((settled) => this.#conclude(step, place, settled));
   }
@@ -147,14 +151,15 @@ export class Judge implements Work, CustomRuleListener {
   }
 
   #exclude(place: Place): undefined {
-    this.#exclusions ??= { set: new PathSet(), paths: [] };
-    this.#exclusions.set.add(place.path as Path);
-    this.#exclusions.paths.push(place.path as Path);
+    const path = place.path as Path;
+    this.#exclusions ??= { places: new PathMap(), paths: [] };
+    this.#exclusions.places.set(path, true);
+    this.#exclusions.paths.push(path);
     this.#placeIsDone = true;
   }
 
   #isExcluded(place: Place): boolean {
-    return this.#exclusions?.set.covers(place.path) ?? false;
+    return this.#exclusions?.places.covers(place.path) ?? false;
   }
 }
 

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
 import { describe, expect, it } from 'vitest';
 import { failures, validate, validated } from '../../test/kit.js';
-import { Rule } from '../index.js';
+import { Rule, ValidatorFactory } from '../index.js';
 
 const nested = (depth: number): unknown => Array.from({ length: depth }).reduce((inner) => ({ k: inner }), 1);
 const listOf = (length: number, item: unknown): unknown[] => Array(length).fill(item);
@@ -44,6 +44,42 @@ it('stops collecting at 1,000 messages, or at its own limit', () => {
   const data = { l: listOf(1500, 'a') };
   expect(failures(data, { 'l.*': 'integer' })).toHaveLength(1000);
   expect(failures(data, { 'l.*': 'integer|in:1' }, { limits: { messages: 3 } })).toHaveLength(3);
+});
+
+it('collects fewer messages where each would repeat a very long key', () => {
+  const { errors } = validate({ l: { ['k'.repeat(100_000)]: listOf(1500, 'a') } }, { 'l.*.*': 'integer' });
+  expect(Object.keys(errors)).toHaveLength(10);
+  expect(Object.values(errors)[0]?.[0]?.length).toBeLessThan(200);
+});
+
+it.each([{ messages: 0 }, { depth: Number.NaN }, { fields: -1 }, { echo: '9' as never }])(
+  'refuses the limits %o',
+  (limits) => {
+    expect(() => new ValidatorFactory({ limits })).toThrow(`limits.${Object.keys(limits)}`);
+  },
+);
+
+it('looks through a list that holds itself twice', () => {
+  const o: unknown[] = ['a'];
+  o.push(o, o);
+  expect(failures({ x: 'a', y: 'b', o }, { x: 'in_array:o.*', y: 'in_array:o.*' })).toEqual(['y:in_array']);
+});
+
+it.each([
+  ['distinct beside a closure', () => ['distinct', () => {}]],
+  ['distinct beside a parameter that varies', (value: unknown) => `distinct|not_in:x${value}`],
+  ['in_array beside a parameter that varies', (value: unknown) => `in_array:l.*|not_in:x${value}`],
+])('reads each item a bounded number of times where Rule.forEach gives %s', (_, rulesFor) => {
+  const readsPerItem = (length: number): number => {
+    let reads = 0;
+    const l = new Proxy(
+      Array.from({ length }, (_, index) => index),
+      { get: (list, key) => ++reads && Reflect.get(list, key) },
+    );
+    expect(failures({ l }, { 'l.*': Rule.forEach(rulesFor) })).toEqual([]);
+    return reads / length;
+  };
+  expect(readsPerItem(200)).toBeLessThanOrEqual(readsPerItem(20));
 });
 
 it('cuts echoed input short, and never within a character', () => {

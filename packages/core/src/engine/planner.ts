@@ -4,7 +4,7 @@ import type { DataMap } from '../values/containers.js';
 import { nameOf, type Pattern } from '../values/path.js';
 import { type Entry, Field } from './field.js';
 import { readFieldKey } from './field-key.js';
-import { arePlain, flattenRules } from './items.js';
+import { arePlain, areSameItems, flattenRules } from './items.js';
 import { Layout, type Plan } from './layout.js';
 import { PlanNode, type Source } from './plan-node.js';
 import type { RuleRegistry } from './registry.js';
@@ -74,17 +74,15 @@ export class Planner {
     return { field: new Field(readFieldKey(nameOf(path), path), NONE, this.#registry), customs: NONE, keys: NONE };
   }
 
-  /** A field built from a pipe string or from items; from the cache where they are all text. */
+  /** A field built from a pipe string or from items; from the cache unless a parameter is an object. */
   #field(name: string, source: Source): Field {
-    if (typeof source !== 'string' && !source.every((item) => typeof item === 'string'))
-      return this.#build(name, source);
-    // The text alone is the key, which spares joining it to the name: few fields share one that varies.
     const isPiped = typeof source === 'string';
-    const known = (isPiped ? this.#fieldsByText : this.#fieldsByItems).remember(
-      isPiped ? source : JSON.stringify(source),
-      createList,
-    );
-    for (const field of known) if (field.name === name) return field;
+    if (!isPiped && !arePlain(source)) return this.#build(name, source);
+    // The text alone is the key, which spares joining it to the name: few fields share one that varies.
+    const known = isPiped
+      ? this.#fieldsByText.remember(source, createList)
+      : this.#fieldsByItems.remember(source.flat().map(String).join(), createList);
+    for (const field of known) if (field.name === name && (isPiped || areSameItems(field.items, source))) return field;
     const field = this.#build(name, source);
     if (known.push(field) > MAX_FIELDS_PER_TEXT) known.shift();
     return field;

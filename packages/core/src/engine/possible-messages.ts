@@ -3,7 +3,7 @@ import type { RuleObject } from '../rules/rule-set.js';
 import { type CustomRule, customRuleName } from './custom-rules.js';
 import type { Job } from './job.js';
 import { Place, type Scope } from './place.js';
-import { messageForStep, Wording } from './wording.js';
+import { Wording } from './wording.js';
 
 /** Every message that a job's rules could give. No rule runs, and no condition is asked. */
 export function possibleMessages(job: Job): MessageBag {
@@ -27,7 +27,7 @@ function* messagesAt(place: Place): Generator<string> {
     if (typeof step === 'number') {
       const rule = customs[step] as CustomRule;
       for (const message of (rule as RuleObject).messages ?? []) yield wording.forKey(customRuleName(rule), message);
-    } else if (!step.definition.excludes) yield messageForStep(place, step, undefined, false);
+    } else if (!step.definition.excludes) yield wording.forStep(step, step.rule.variant?.(undefined), undefined);
   }
   if (field.is('file')) yield wording.forKey('uploaded');
 }

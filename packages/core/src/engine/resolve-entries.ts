@@ -1,9 +1,11 @@
 import { ForEachRule } from '../rules/builders/for-each.js';
 import { isRuleSet } from '../rules/rule-set.js';
 import { matchesSegments } from '../values/glob.js';
-import { type Path, readPath, WILDCARD } from '../values/path.js';
+import { fillWildcards, nameOf, type Path, readPath, WILDCARD } from '../values/path.js';
+import { PathMap } from '../values/path-map.js';
+import { isThenable } from '../values/thenable.js';
 import type { Entry, Field } from './field.js';
-import type { Addition } from './job.js';
+import type { SometimesCondition } from './job.js';
 import { LimitExceeded } from './limit.js';
 import type { Place, Scope } from './place.js';
 import { placesOf } from './walk.js';
@@ -13,16 +15,38 @@ import { placesOf } from './walk.js';
  * keys that overlap, `Rule.forEach`, `sometimes()`, and a run on chosen fields only.
  */
 export function resolveEntries(scope: Scope): Entry[] {
+  const { job, plan, toolkit, data } = scope;
+  const additions = (job.additions ?? []).map(({ name, rules, condition }) => ({
+    entry: toolkit.planner.entry(name, rules, data),
+    condition,
+  }));
+  const all = [...plan.entries, ...additions.map(({ entry }) => entry)];
+  const standsAlone = (entry: Entry): boolean =>
+    !job.only && !entry.field.isPerItem && !all.some((other) => other !== entry && canReach(other.field, entry.field));
+
   const resolver = new EntryResolver(scope);
-  const { entries, layout } = scope.plan;
-  for (const index of layout.order) resolver.add(entries[index] as Entry);
-  for (const addition of scope.job.additions ?? []) resolver.addWhere(addition);
+  for (const index of plan.layout.order) {
+    const entry = plan.entries[index] as Entry;
+    if (entry.field.hasWildcard && standsAlone(entry)) resolver.addWhole(entry);
+    else resolver.add(entry);
+  }
+  for (const { entry, condition } of additions) resolver.addWhere(entry, condition);
   return resolver.entries();
+}
+
+/** Whether one field can put rules on a place of another. `Rule.forEach` can put them on any below its own. */
+function canReach({ pattern, isPerItem }: Field, { pattern: target }: Field): boolean {
+  return (
+    (isPerItem ? pattern.length <= target.length : pattern.length === target.length) &&
+    pattern.every((key, index) => key === WILDCARD || target[index] === WILDCARD || key === target[index])
+  );
 }
 
 class EntryResolver {
   readonly #scope: Scope;
-  readonly #byPlace = new Map<string, Place[]>();
+  /** The entries that stand on each place, in the order in which the places were first reached. */
+  readonly #groups: Entry[][] = [];
+  readonly #groupsByPlace = new PathMap<Entry[]>();
   readonly #numbers = new Map<Field, number>();
   readonly #combinations = new Map<string, readonly Field[]>();
   #visited = 0;
@@ -35,14 +59,18 @@ class EntryResolver {
     for (const place of this.#placesOf(entry)) this.#addPlace(place);
   }
 
-  addWhere({ name, rules, condition }: Addition): void {
-    const { data, toolkit } = this.#scope;
-    for (const place of this.#placesOf(toolkit.planner.entry(name, rules, data))) {
-      const { path, entry } = place;
-      const item =
-        entry.field.pattern.at(-1) === WILDCARD || path.length === 1 ? place.value : readPath(data, path.slice(0, -1));
-      const holds = condition(data, item);
-      if (holds instanceof Promise) {
+  /** Adds an entry that shares no place with another, and so needs none for each of its own. */
+  addWhole(entry: Entry): void {
+    this.#groups.push([entry]);
+  }
+
+  addWhere(entry: Entry, condition: SometimesCondition): void {
+    const { data } = this.#scope;
+    const { name, pattern } = entry.field;
+    const isOwnItem = pattern.at(-1) === WILDCARD || pattern.length === 1;
+    for (const place of this.#placesOf(entry)) {
+      const holds = condition(data, isOwnItem ? place.value : readPath(data, pattern.slice(0, -1), place.keys));
+      if (isThenable(holds)) {
         throw new TypeError(
           `The condition of sometimes() on "${name}" returned a promise. Await the answer beforehand.`,
         );
@@ -53,18 +81,16 @@ class EntryResolver {
 
   entries(): Entry[] {
     const { only } = this.#scope.job;
-    const isChosen = only && chooser(only);
-    return [...this.#byPlace.values()]
-      .filter(([place]) => !isChosen || isChosen((place as Place).attribute))
-      .flatMap((places) => {
-        const fields = this.#sideBySide(places.map(({ entry }) => entry.field));
-        return places.map(({ entry, keys }, index) => ({
-          ...entry,
-          field: fields[index] as Field,
-          keys,
-          continues: index > 0,
-        }));
-      });
+    return (only ? this.#groups.filter(chooser(only)) : this.#groups).flatMap((group) => {
+      if (group.length === 1) return group;
+      const fields = this.#sideBySide(group.map(({ field }) => field));
+      return group.map(({ customs, keys }, index) => ({
+        field: fields[index] as Field,
+        customs,
+        keys,
+        continues: index > 0,
+      }));
+    });
   }
 
   *#placesOf(entry: Entry): Generator<Place> {
@@ -78,13 +104,13 @@ class EntryResolver {
   }
 
   #addPlace(place: Place): void {
-    const id = JSON.stringify(place.path.map(String));
-    this.#byPlace.set(id, [...(this.#byPlace.get(id) ?? []), place]);
-    if (!place.entry.field.isPerItem) return;
+    const { field, customs } = place.entry;
+    this.#join(place.path as Path, { field, customs, keys: place.keys });
+    if (!field.isPerItem) return;
 
     const { data, toolkit } = this.#scope;
-    const { name } = place.entry.field;
-    for (const custom of place.entry.customs) {
+    const { name } = field;
+    for (const custom of customs) {
       if (!(custom instanceof ForEachRule)) continue;
       const rules = custom.rulesFor(place.value, place.attribute, data);
       const named = isRuleSet(rules)
@@ -96,9 +122,16 @@ class EntryResolver {
     }
   }
 
+  #join(path: Path, entry: Entry): void {
+    const known = this.#groupsByPlace.get(path);
+    if (known) return void known.push(entry);
+    const group = [entry];
+    this.#groups.push(group);
+    this.#groupsByPlace.set(path, group);
+  }
+
   /** The fields of one place, built to know of each other. Most rows have the same fields as an earlier one. */
   #sideBySide(fields: readonly Field[]): readonly Field[] {
-    if (fields.length === 1) return fields;
     for (const field of fields) this.#numbers.set(field, this.#numbers.get(field) ?? this.#numbers.size);
     const id = fields.map((field) => this.#numbers.get(field)).join();
     const built = this.#combinations.get(id) ?? fields.map((field, index) => field.beside(fields.toSpliced(index, 1)));
@@ -107,8 +140,12 @@ class EntryResolver {
   }
 }
 
-function chooser(names: readonly string[]): (attribute: string) => boolean {
+function chooser(names: readonly string[]): (group: readonly Entry[]) => boolean {
   const exact = new Set(names);
   const globs = [...exact].filter((name) => name.includes('*'));
-  return (attribute) => exact.has(attribute) || globs.some((glob) => matchesSegments(glob, attribute));
+  return (group) => {
+    const { field, keys } = group[0] as Entry;
+    const attribute = nameOf(fillWildcards(field.pattern, keys));
+    return exact.has(attribute) || globs.some((glob) => matchesSegments(glob, attribute));
+  };
 }

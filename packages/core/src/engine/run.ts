@@ -32,6 +32,9 @@ interface Shape {
   readonly tree: Branch;
 }
 
+/** A field's name holds the client's keys, and cannot be cut short. It counts as one more message for each such length. */
+const NAME_LENGTH_PER_MESSAGE = 1000;
+
 /** Every entry is suspect. */
 const ALL: boolean[] = [];
 
@@ -53,7 +56,9 @@ export class Run implements Work, Court, Surveyor {
   #suspects: boolean[] | undefined = undefined;
   /** The entries and their tree, where the data decided them. */
   #resolved: Shape | undefined = undefined;
+  /** The data without the excluded fields. */
   #draft: Draft<DataMap> | undefined = undefined;
+  /** What other libraries' schemas made of their values. */
   #substitutes: [Path, unknown][] | undefined = undefined;
   #memory: Map<unknown, unknown> | undefined = undefined;
   #judge: Judge | undefined = undefined;
@@ -71,7 +76,7 @@ export class Run implements Work, Court, Surveyor {
   start(): boolean {
     this.output = this.#survey();
     const isClear = this.output !== undefined && !this.#suspects;
-    return isClear && !this.job.failsOnUnknownFields ? false : this.#prepareJudge();
+    return (!isClear || this.job.failsOnUnknownFields) && this.#prepareJudge();
   }
 
   advance(): Wait | undefined {
@@ -96,7 +101,9 @@ export class Run implements Work, Court, Surveyor {
   }
 
   report(issue: Issue): void {
-    if (this.#reported++ < this.toolkit.settings.limits.messages) this.#reporter.report(issue);
+    if (this.#reported >= this.toolkit.settings.limits.messages) return;
+    this.#reported += 1 + Math.floor(issue.field.length / NAME_LENGTH_PER_MESSAGE);
+    this.#reporter.report(issue);
   }
 
   remove(path: Path): void {
@@ -146,6 +153,7 @@ export class Run implements Work, Court, Surveyor {
     return this.#resolved ?? { entries: this.plan.entries, tree: this.plan.layout.tree };
   }
 
+  /** The output, or `undefined` where there is no survey or it gave up. */
   #survey(): Container | undefined {
     const { layout } = this.plan;
     const { limits } = this.toolkit.settings;
@@ -182,19 +190,16 @@ export class Run implements Work, Court, Surveyor {
     const { job, plan } = this;
     this.output = this.#buildOutput();
     const hasChanged = job.readsFormValues && this.#readFormValues(plan.entries);
-    if (!plan.layout.isRegular || job.additions || job.only) {
-      const entries = resolveEntries(this);
-      if (job.readsFormValues) this.#readFormValues(entries);
-      this.#resolved = {
-        entries,
-        tree: buildTree(
-          entries,
-          plan.entries.map(({ field }) => field.pattern),
-        ),
-      };
-    }
+    if (!plan.layout.isRegular || job.additions || job.only) this.#resolve();
     if (hasChanged || this.#resolved) this.output = this.#buildOutput();
     this.#suspects = ALL;
+  }
+
+  #resolve(): void {
+    const entries = resolveEntries(this);
+    if (this.job.readsFormValues) this.#readFormValues(entries);
+    const outline = this.plan.entries.map(({ field }) => field.pattern);
+    this.#resolved = { entries, tree: buildTree(entries, outline) };
   }
 
   /** A form's values fail a quick check, so only suspect fields can hold any. */

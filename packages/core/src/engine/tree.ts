@@ -1,16 +1,23 @@
 import { fillWildcards, type Pattern, WILDCARD } from '../values/path.js';
 import type { Entry } from './field.js';
 
+/** Most branches are leaves, and rules for each item make one for every row. */
+const NO_CHILDREN = new Map<string, Branch>();
+
 /** The fields of a plan as a tree, which has the shape of the output. */
 export class Branch {
   /** The indexes of the entries that stand on this place. */
-  readonly entries: number[] = [];
-  readonly named = new Map<string, Branch>();
+  entries: readonly number[] = [];
   wildcard: Branch | undefined = undefined;
   /** Whether a value here belongs in the output for its own sake, and not only for its children's. */
   isRuled = false;
   /** How many fields one value here adds, down to the next wildcard. */
   weight = 0;
+  #named = NO_CHILDREN;
+
+  get named(): ReadonlyMap<string, Branch> {
+    return this.#named;
+  }
 
   get isLeaf(): boolean {
     return this.named.size === 0 && this.wildcard === undefined;
@@ -36,7 +43,7 @@ export class Branch {
   #reachChild(segment: Pattern[number]): Branch {
     const child = (segment === WILDCARD ? this.wildcard : this.named.get(String(segment))) ?? new Branch();
     if (segment === WILDCARD) this.wildcard = child;
-    else this.named.set(String(segment), child);
+    else this.#named = (this.#named === NO_CHILDREN ? new Map() : this.#named).set(String(segment), child);
     return child;
   }
 }
@@ -51,7 +58,7 @@ export function buildTree(entries: readonly Entry[], outline: readonly Pattern[]
   entries.forEach(({ field, keys }, index) => {
     if (keys.length > 0) root.reach(field.pattern.slice(0, field.pattern.lastIndexOf(WILDCARD) + 1));
     const branch = root.reach(fillWildcards(field.pattern, keys));
-    branch.entries.push(index);
+    branch.entries = branch.entries.concat(index);
     branch.isRuled = true;
   });
   complete(root, entries);
@@ -79,7 +86,7 @@ function complete(branch: Branch, entries: readonly Entry[]): void {
 }
 
 function graft(source: Branch, target: Branch): void {
-  target.entries.push(...source.entries);
+  target.entries = target.entries.concat(source.entries);
   target.isRuled ||= source.isRuled;
   for (const [key, child] of source.named) graft(child, target.reach([key]));
   if (source.wildcard) graft(source.wildcard, target.reach([WILDCARD]));

@@ -1,4 +1,4 @@
-import { findAttribute, findInlineMessage, type MessageKey, type Messages } from '../messages/inline.js';
+import { findAttribute, findInlineMessage, type MessageKey } from '../messages/inline.js';
 import type { Language } from '../messages/language.js';
 import { positionIn } from '../messages/positions.js';
 import { fillTemplate } from '../messages/template.js';
@@ -7,44 +7,13 @@ import type { Settings } from '../rules/settings.js';
 import { isContainer } from '../values/containers.js';
 import { fillWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../values/path.js';
 import { toSnakeCase, toText } from '../values/text.js';
-import type { NamedStep, Rendered } from './field.js';
+import type { NamedStep } from './field.js';
 import type { Issue } from './job.js';
 import type { Place } from './place.js';
 import { normalizeRuleName } from './registry.js';
 
 /** A noncharacter that takes the place of colons in filled-in text while a replacer runs, so that it finds no placeholder in there. */
 const HIDDEN_COLON = '\ufdd0';
-
-/** The message for a named rule that failed at a place. `given` is the text that the rule itself offered. */
-export function messageForStep(place: Place, step: NamedStep, given?: string, hasData = true): string {
-  const { job, toolkit } = place.scope;
-  const language = toolkit.translator.language(job.locale);
-  const variant = step.rule.variant?.(place.value);
-  const isCacheable = hasData && given === undefined && place.keys.length === 0;
-  const last = isCacheable ? step.rendered : undefined;
-  const isSameSetting = last?.language === language && last.variant === variant;
-  if (isSameSetting && areSameTexts(last.messages, job.messages) && areSameTexts(last.attributes, job.attributes))
-    return last.message;
-
-  const wording = new Wording(place, hasData);
-  const message = wording.forStep(step, variant, given);
-  if (isCacheable && !wording.dependsOnRun) {
-    const [messages, attributes] = [job.messages, job.attributes].map((texts) => texts && Object.entries(texts));
-    step.rendered = { language, variant, messages, attributes, message };
-  }
-  return message;
-}
-
-/** Whether the messages or names given to a validator are those that were given before, in the same order. */
-function areSameTexts(known: Rendered['messages'], given: Messages | undefined): boolean {
-  if (!known || !given) return !known && !given;
-  let index = 0;
-  for (const key in given) {
-    const entry = known[index++];
-    if (entry?.[0] !== key || entry[1] !== given[key] || typeof entry[1] === 'object') return false;
-  }
-  return index === known.length;
-}
 
 /** A failure at a place that no named rule stands behind. `given` is the text that user code offered. */
 export function issueAt(place: Place, rule: string, given?: string, placeholders: Placeholders = {}): Issue {
@@ -57,6 +26,8 @@ export class Wording implements MessageContext {
   readonly hasData: boolean;
   /** Whether anything was asked that could differ in the next run. */
   dependsOnRun = false;
+  /** Whether another field was named, whose name depends on the keys of the whole plan. */
+  dependsOnPlan = false;
   readonly #place: Place;
   readonly #language: Language;
 
@@ -80,29 +51,32 @@ export class Wording implements MessageContext {
     return this.#place.read(other);
   }
 
+  derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result {
+    this.dependsOnRun = true;
+    return this.#place.derive(other, compute);
+  }
+
   label(other: Pattern): string {
-    const { job, plan } = this.#place.scope;
-    const path = fillWildcards(other, this.#place.keys);
-    const fields = other === this.#place.entry.field.pattern ? [this.#place.entry] : plan.entries;
-    const written = fields.find(({ field }) => field.hasWildcard && this.#standsFor(field.pattern, path))?.field.name;
-    const find = (name: string): string | undefined =>
-      (job.attributes && findAttribute(job.attributes, name)) ?? this.#language.attribute(name);
-    const name = nameOf(path);
-    const given =
-      find(name) ?? find(written ?? fields.find(({ field }) => matchesPath(field.pattern, path))?.field.name ?? name);
+    const { entry, keys, scope } = this.#place;
+    const isOwn = other === entry.field.pattern;
+    this.dependsOnPlan ||= !isOwn;
+    const path = fillWildcards(other, keys);
+    const matches = (isOwn ? [entry] : scope.plan.entries).filter(({ field }) => matchesPath(field.pattern, path));
+    const wildcard = matches.find(({ field }) => field.hasWildcard && this.#reaches(field.pattern, path));
+
+    const given = this.#givenName(nameOf(path)) ?? this.#givenName((wildcard ?? matches[0])?.field.name);
     if (given !== undefined) return fillTemplate(given, (placeholder) => positionIn(path, placeholder));
     const shown = nameOf(path.map((key) => (typeof key === 'string' ? this.#shorten(key) : key)));
-    return written === undefined ? toWords(shown) : shown;
+    return wildcard ? shown : toWords(shown);
   }
 
   display(value: unknown, other: Pattern = this.#place.entry.field.pattern): string {
     if (isContainer(value)) return 'array';
     const text = this.#shorten(value instanceof Date ? String(value.toJSON()) : (toText(value) ?? 'object'));
     const spelt = typeof value === 'boolean' ? String(value) : value === null || value === undefined ? 'empty' : text;
-    const names = [nameOf(fillWildcards(other, this.#place.keys)), nameOf(other)];
-    return (
-      names.map((name) => this.#language.value(name, text) ?? this.#language.value(name, spelt)).find(Boolean) ?? spelt
-    );
+    const under = (field: Pattern): string | undefined =>
+      this.#language.value(nameOf(field), text) ?? this.#language.value(nameOf(field), spelt);
+    return under(fillWildcards(other, this.#place.keys)) || under(other) || spelt;
   }
 
   /** The message of a named rule, with its own placeholders filled by the rule or by a replacer. */
@@ -148,9 +122,14 @@ export class Wording implements MessageContext {
     return this.hasData && !isContainer(this.value) ? this.display(this.value) : undefined;
   }
 
-  /** Whether a pattern reaches a path in this data. Laravel shows the names of such places as they are. */
-  #standsFor(pattern: Pattern, path: Pattern): boolean {
-    if (!matchesPath(pattern, path)) return false;
+  #givenName(name: string | undefined): string | undefined {
+    if (name === undefined) return undefined;
+    const { attributes } = this.#place.scope.job;
+    return (attributes && findAttribute(attributes, name)) ?? this.#language.attribute(name);
+  }
+
+  /** Whether a pattern that matches a path reaches it in this data. Laravel shows the names of such places as they are. */
+  #reaches(pattern: Pattern, path: Pattern): boolean {
     if (!this.hasData || pattern === this.#place.entry.field.pattern || nameOf(pattern) === nameOf(path)) return true;
     this.dependsOnRun = true;
     return readPath(this.#place.data, path.slice(0, pattern.lastIndexOf(WILDCARD) + 1)) !== undefined;

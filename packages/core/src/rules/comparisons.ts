@@ -57,8 +57,9 @@ function orderRule(name: string, keyword: string, accepts: (order: number) => bo
         placeholders(context) {
           const otherValue = readOther(context);
           if (otherValue === null) return { value: context.label(other) };
-          const isShown = isNumber(context.value) && isNumeric(otherValue);
-          return { value: isShown ? context.display(otherValue).trim() : String(plainSizeOf(otherValue) ?? '') };
+          const isShown = isNumber(context.value) && context.derive(other, isNumeric);
+          if (isShown) return { value: context.display(otherValue).trim() };
+          return { value: String(context.derive(other, plainSizeOf) ?? '') };
         },
         schema: (type) =>
           typeof bound === 'number' && (type === 'integer' || type === 'number') ? { [keyword]: bound } : undefined,

@@ -38,7 +38,10 @@ export interface BuiltRule {
   perform?(value: unknown, context: RuleContext): Verdict | Promise<Verdict>;
   /** Like `perform`, for all the values under a wildcard at once. It answers for each, in their order. */
   performAll?(contexts: readonly RuleContext[]): Promise<readonly boolean[]>;
-  /** What the message's own placeholders stand for: `{ min: '3' }` fills `:min`. */
+  /**
+   * What the message's own placeholders stand for: `{ min: '3' }` fills `:min`.
+   * Messages are cached, so whatever varies must come from the context.
+   */
   readonly placeholders?: Placeholders | ((context: MessageContext) => Placeholders);
   /** Which form of the message applies: `numeric` picks `min.numeric`. The value is absent where there is no data. */
   variant?(value: unknown): string;
@@ -102,7 +105,7 @@ export interface FieldOutline {
   is(kind: NonNullable<RuleDefinition['kind']>): boolean;
 }
 
-/** One place in the data while its rules run. A `check` must not keep it: the engine reuses it. */
+/** One place in the data while its rules run. */
 export interface RuleContext {
   /** The dotted name of the place, such as `items.0.sku`. */
   readonly attribute: string;
@@ -140,6 +143,8 @@ export interface MessageContext {
   readonly settings: Settings;
   /** The value of another field, whose wildcards take this place's keys. */
   read(other: Pattern): unknown;
+  /** `compute(read(other))`, worked out once for a long value however many messages ask. */
+  derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result;
   /** The name that people see for another field. */
   label(other: Pattern): string;
   /** A value as people see it, by the catalogue's `values` for another field or, without one, for this field. */

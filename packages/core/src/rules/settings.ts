@@ -28,7 +28,7 @@ export interface Limits {
   readonly depth: number;
   /** How many fields wildcards may stand for. The default is 1,000,000. */
   readonly fields: number;
-  /** How many messages are collected before the run stops. The default is 1,000. */
+  /** How many messages are collected before the run stops. The default is 1,000; very long keys use them up sooner. */
   readonly messages: number;
   /** How many characters of input a message repeats. The default is 100. */
   readonly echo: number;

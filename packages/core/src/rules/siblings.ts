@@ -1,3 +1,4 @@
+import { BoundedCache } from '../values/bounded-cache.js';
 import { childOf, isContainer, keysOf } from '../values/containers.js';
 import { identityOf, LooseTally } from '../values/equality.js';
 import { isFilled } from '../values/filled.js';
@@ -5,7 +6,17 @@ import { expandWildcards, type Pattern, WILDCARD } from '../values/path.js';
 import { toText } from '../values/text.js';
 import type { RuleDefinition } from './definition.js';
 
+type Tally = Pick<LooseTally, 'count'>;
+type Counter = (data: unknown) => Tally;
+
 const MAX_DEPTH = 64;
+
+const counters = new BoundedCache<string, Counter>(200);
+
+/** A run remembers a tally by its function, and `Rule.forEach` may build the same rule anew for every item. */
+function shared(identity: readonly unknown[], counter: Counter): Counter {
+  return counters.remember(JSON.stringify(identity), () => counter);
+}
 
 /** Laravel compares with the ends of the data only: single values and empty containers. */
 function isLeaf(value: unknown): boolean {
@@ -21,22 +32,25 @@ function leavesAt(data: unknown, pattern: Pattern): unknown[] {
 /** Like `leavesAt`, but a wildcard stands for one level or more, as it does in Laravel's `in_array`. */
 function leavesBelow(data: unknown, pattern: Pattern): unknown[] {
   const leaves: unknown[] = [];
-  const search = (value: unknown, matched: readonly number[], depth: number): void => {
+  const above: unknown[] = [];
+  const search = (value: unknown, matched: readonly number[]): void => {
     if (isLeaf(value) && matched.includes(pattern.length)) leaves.push(value);
-    if (!isContainer(value) || depth > MAX_DEPTH) return;
+    if (!isContainer(value) || above.length > MAX_DEPTH || above.includes(value)) return;
+    above.push(value);
     for (const key of keysOf(value)) {
       const next = matched.flatMap((count) => [
         ...(pattern[count - 1] === WILDCARD ? [count] : []),
         ...(pattern[count] === WILDCARD || pattern[count] === String(key) ? [count + 1] : []),
       ]);
-      if (next.length > 0) search(childOf(value, key), [...new Set(next)], depth + 1);
+      if (next.length > 0) search(childOf(value, key), [...new Set(next)]);
     }
+    above.pop();
   };
-  search(data, [0], 0);
+  search(data, [0]);
   return leaves;
 }
 
-function tallyBy(identify: (value: unknown) => unknown, values: readonly unknown[]): Pick<LooseTally, 'count'> {
+function tallyBy(identify: (value: unknown) => unknown, values: readonly unknown[]): Tally {
   const counts = new Map<unknown, number>();
   for (const key of values.map((value) => identify(value))) counts.set(key, (counts.get(key) ?? 0) + 1);
   return { count: (value) => counts.get(identify(value)) ?? 0 };
@@ -53,16 +67,17 @@ export const siblingRules: readonly RuleDefinition[] = [
     build(parameters, { pattern }) {
       const options = parameters.options('strict', 'ignore_case');
       const identify = options.has('ignore_case') ? caselessIdentityOf : options.has('strict') && identityOf;
-      const tally = (data: unknown): Pick<LooseTally, 'count'> =>
-        identify ? tallyBy(identify, leavesAt(data, pattern)) : new LooseTally(leavesAt(data, pattern));
+      const tally = shared(['distinct', pattern, ...options], (data) =>
+        identify ? tallyBy(identify, leavesAt(data, pattern)) : new LooseTally(leavesAt(data, pattern)),
+      );
       return { check: (value, context) => !isLeaf(value) || context.once(tally).count(value) <= 1 };
     },
   },
   {
     name: 'in_array',
-    build(parameters) {
+    build(parameters, { pattern }) {
       const other = parameters.field(0);
-      const tally = (data: unknown): LooseTally => new LooseTally(leavesBelow(data, other));
+      const tally = shared(['in_array', pattern, other], (data) => new LooseTally(leavesBelow(data, other)));
       return {
         check: (value, context) => context.once(tally).count(value) > 0,
         placeholders: (context) => ({ other: context.label(other.map((key) => (key === WILDCARD ? '*' : key))) }),

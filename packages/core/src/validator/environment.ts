@@ -67,6 +67,7 @@ export class Environment {
 
   configure(options: FactoryOptions): void {
     if (options.timezone !== undefined) configuredZone(options.timezone);
+    checkLimits(options.limits ?? {});
     const { limits, translations } = this.#options;
     this.#options = {
       ...this.#options,
@@ -118,6 +119,15 @@ export const defaultEnvironment = new Environment();
 /** What tells one function from another across reloads. Bound functions all have the same text. */
 function codeOf(rule: object): unknown {
   return String(rule).endsWith('{ [native code] }') ? rule : String(rule);
+}
+
+/** With no room for a message, nothing could fail; and `NaN`, as from an unset variable, would be no limit at all. */
+function checkLimits(limits: Partial<Limits>): void {
+  for (const [name, limit] of Object.entries(limits)) {
+    const least = name === 'messages' ? 1 : 0;
+    if (limit === undefined || (typeof limit === 'number' && limit >= least)) continue;
+    throw new RangeError(`The option limits.${name} is ${limit}. Give it a number from ${least} up, or leave it out.`);
+  }
 }
 
 function settingsOf({ timezone = 'UTC', now = () => new Date(), limits = {}, ...services }: FactoryOptions): Settings {

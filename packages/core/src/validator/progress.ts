@@ -1,35 +1,18 @@
 import type { Issue, Job } from '../engine/job.js';
 import { type Reporter, Run } from '../engine/run.js';
 import { unawaited, type Wait } from '../engine/work.js';
-import { MessageBag } from '../messages/message-bag.js';
+import type { MessageBag } from '../messages/message-bag.js';
 import { isThenable } from '../values/thenable.js';
+import { type ErrorSupplier, PendingBag } from './pending-bag.js';
 
 const AWAIT_RUN =
   'Call `await validator.run()` before you ask for the result, or use `await validator.validateAsync()`.';
 
-/** A validator's errors. Reading them runs the rules and adding to them does not, so errors can be added beforehand. */
-class PendingBag extends MessageBag {
-  readonly #progress: Progress;
-
-  constructor(progress: Progress) {
-    super();
-    this.#progress = progress;
-  }
-
-  /** Whether a bag has any message yet. */
-  static hasAny(bag: PendingBag): boolean {
-    return bag.#soFar().size > 0;
-  }
-
-  protected override read(): Map<string, string[]> {
-    this.#progress.settleErrors();
-    return this.#soFar();
-  }
-
-  #soFar(): Map<string, string[]> {
-    return super.read();
-  }
-}
+/**
+ * It is `running` while a rule or hook is on the stack, and `awaited` while `run()` waits for one.
+ * Work that threw has no verdict, so it keeps the error and throws it again whenever it is asked.
+ */
+type State = 'ready' | 'running' | 'awaited' | 'done' | { readonly error: unknown };
 
 interface Hook {
   readonly call: () => unknown;
@@ -37,20 +20,18 @@ interface Hook {
 }
 
 /** A promise that a rule or hook returned, at which the work stands. */
-interface Pause {
-  readonly wait: Wait;
-  readonly isInHook: boolean;
+interface Pause extends Wait {
+  readonly isInHook?: boolean;
 }
 
 /** Takes one validator through its rules and hooks, once, whether it is asked for the result or awaited. */
-export class Progress implements Reporter {
+export class Progress implements Reporter, ErrorSupplier {
   run: Run | undefined = undefined;
   issues: Issue[] | undefined = undefined;
   readonly #job: Job;
   #bag: PendingBag | undefined = undefined;
   #hooks: Hook[] | undefined = undefined;
-  /** It is `running` while a rule or hook is on the stack, and `awaited` while `run()` waits for one. */
-  #state: 'ready' | 'running' | 'awaited' | 'done' | { readonly error: unknown } = 'ready';
+  #state: State = 'ready';
   #pause: Pause | undefined = undefined;
   #finished: Promise<void> | undefined = undefined;
 
@@ -84,10 +65,11 @@ export class Progress implements Reporter {
 
   /** Makes sure that there is a verdict, or throws. Hooks may ask too, and see the errors so far. */
   settle(): void {
+    if (this.#isUnstarted) this.#start();
     const state = this.#state;
     if (state === 'done' || state === 'running' || (state === 'awaited' && this.#pause?.isInHook)) return;
     const pause = this.#pause ?? this.#advance();
-    if (pause) throw unawaited(pause.wait, AWAIT_RUN);
+    if (pause) throw unawaited(pause, AWAIT_RUN);
   }
 
   /** Like `settle()`, but an asynchronous rule may read the errors so far. */
@@ -97,10 +79,26 @@ export class Progress implements Reporter {
 
   /** Runs to the end. It returns a promise only where the quick part left something to do. */
   finish(): Promise<void> | undefined {
-    if (this.#state === 'ready' && !this.run) this.#advance('quick part');
+    if (this.#isUnstarted) this.#start();
     if (this.#state === 'done' || this.#state === 'running') return undefined;
     this.#finished ??= this.#waitAndAdvance();
     return this.#finished;
+  }
+
+  get #isUnstarted(): boolean {
+    return this.#state === 'ready' && this.run === undefined;
+  }
+
+  /** Does the quick part, which for most valid input is all there is. */
+  #start(): void {
+    this.#state = 'running';
+    try {
+      this.run = new Run(this.#job, this);
+      this.#state = this.run.start() || this.#hooks ? 'ready' : 'done';
+    } catch (error) {
+      this.#state = { error };
+      throw error;
+    }
   }
 
   async #waitAndAdvance(): Promise<void> {
@@ -109,37 +107,26 @@ export class Progress implements Reporter {
     for (let pause = this.#pause ?? this.#advance(); pause; pause = this.#advance()) {
       this.#state = 'awaited';
       try {
-        await pause.wait.promise;
+        await pause.promise;
       } catch (error) {
         this.#state = { error };
       }
     }
   }
 
-  /** Goes on to the next promise. A run that threw has no verdict, so it throws again whenever it is asked. */
-  #advance(extent: 'quick part' | 'all' = 'all'): Pause | undefined {
+  /** Goes on to the next promise, or to the end. */
+  #advance(): Pause | undefined {
     this.#pause = undefined;
     if (typeof this.#state === 'object') throw this.#state.error;
     this.#state = 'running';
     try {
-      const hasMore = this.run !== undefined || this.#start() || this.#hooks !== undefined;
-      if (hasMore && extent === 'all') this.#pause = this.#runRules() ?? this.#runHooks();
-      this.#state = this.#pause || (hasMore && extent !== 'all') ? 'ready' : 'done';
+      this.#pause = this.run?.advance() ?? this.#runHooks();
+      this.#state = this.#pause ? 'ready' : 'done';
       return this.#pause;
     } catch (error) {
       this.#state = { error };
       throw error;
     }
-  }
-
-  #start(): boolean {
-    this.run = new Run(this.#job, this);
-    return this.run.start();
-  }
-
-  #runRules(): Pause | undefined {
-    const wait = this.run?.advance();
-    return wait && { wait, isInHook: false };
   }
 
   #runHooks(): Pause | undefined {
@@ -148,8 +135,7 @@ export class Progress implements Reporter {
       const next = hooks.findIndex(({ onlyIfPassing }) => !onlyIfPassing);
       const [hook] = hooks.splice(Math.max(0, next), 1);
       const result = hook?.onlyIfPassing && this.hasErrors() ? undefined : hook?.call();
-      if (isThenable(result))
-        return { wait: { promise: Promise.resolve(result), what: 'An after() hook' }, isInHook: true };
+      if (isThenable(result)) return { promise: Promise.resolve(result), what: 'An after() hook', isInHook: true };
     }
     return undefined;
   }

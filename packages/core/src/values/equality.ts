@@ -5,12 +5,15 @@ import { isFilled } from './filled.js';
 /** Containers that nest deeper than this, or hold themselves, equal nothing. */
 const MAX_DEPTH = 256;
 
+/** What identities in text begin with. Any other text can stand for itself, which spares a copy of it. */
+const MARKS = '"@[#';
+
 /**
  * What identifies a value under PHP's `===`: two values are the same where their identities are.
  * Containers compare by their content and dates by their time, so both become text.
  */
 export function identityOf(value: unknown, depth = 0): unknown {
-  if (typeof value === 'string') return `"${value}`;
+  if (typeof value === 'string') return depth > 0 || MARKS.includes(value.charAt(0)) ? `"${value}` : value;
   if (value instanceof Date) return `@${value.getTime()}`;
   if (!isContainer(value)) return value ?? null;
   if (depth > MAX_DEPTH) return Symbol();
