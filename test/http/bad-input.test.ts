@@ -51,6 +51,15 @@ describe.each(frameworks)('bad input on $name', ({ serve }) => {
     expect(site.handled).toBe(0);
   });
 
+  test('a query that nests too deeply names the limit even where the body has the same key', async () => {
+    const { client } = await serve({ guard });
+    const { body } = await client
+      .post(`/submit?title${'[a]'.repeat(64)}=1`)
+      .send({ title: 'Hi' })
+      .expect(422);
+    expect(body.errors).toEqual({ title: [expect.stringContaining('64')] });
+  });
+
   test('a huge index costs one item, in the rules and in flashed input', async () => {
     const { client } = await serve({ guard: { 'ids.*': 'integer' }, layers: ['stored session', 'flash', 'multipart'] });
     const { body } = await client.post('/submit').field('ids[4000000000]', ' x').expect(422);

@@ -1,12 +1,7 @@
-import type { DataMap } from '../values/containers.js';
+import { type DataMap, isList, valuesOf } from '../values/containers.js';
 import { APPEND, InputTree, type Step } from './input-tree.js';
 
 const CLOSING_BRACKET = 93;
-
-/** A quick test for names that may be bracketed. */
-export function endsInBracket(name: string): boolean {
-  return name.charCodeAt(name.length - 1) === CLOSING_BRACKET;
-}
 
 /**
  * The steps of a form field's name: `items[0][sku]`, `tags[]`, or the `[a][b]` that qs leaves beyond its depth.
@@ -21,14 +16,24 @@ export function parseName(name: string, maxSteps: number): Step[] {
   return open === 0 ? steps : [name.slice(0, open), ...steps];
 }
 
-/** Nests the bracketed names of a map. Parsers give a repeated name an array, whose items each fill the `[]`. */
+/** Nests the bracketed names of a map, if any. Parsers give a repeated name a list, whose items each fill the `[]`. */
 export function nestNames(map: DataMap, maxSteps: number): DataMap {
+  if (!hasBracketedName(map)) return map;
   const tree = new InputTree();
   for (const [name, value] of Object.entries(map)) {
     const path = parseName(name, maxSteps);
-    for (const item of path.includes(APPEND) && Array.isArray(value) ? Object.values(value) : [value]) {
+    for (const item of path.includes(APPEND) && isList(value) ? valuesOf(value) : [value]) {
       tree.set(path, item);
     }
   }
   return tree.toMap();
+}
+
+function hasBracketedName(map: DataMap): boolean {
+  for (const name in map) if (endsInBracket(name)) return true;
+  return false;
+}
+
+function endsInBracket(name: string): boolean {
+  return name.charCodeAt(name.length - 1) === CLOSING_BRACKET;
 }

@@ -38,6 +38,7 @@ describe('bracketed names', () => {
     [{ 'a[1]': 'x', 'a[b]': 'y' }, { a: { 1: 'x', b: 'y' } }],
     [{ 'a[][b]': ['x', 'y'] }, { a: [{ b: 'x' }, { b: 'y' }] }],
     [{ 'a[b]': ['x', 'y'] }, { a: { b: ['x', 'y'] } }],
+    [{ 'a[]': { 0: 'x', 1: 'y' } }, { a: ['x', 'y'] }],
     [{ a: '', 'a[]': 'x' }, { a: ['x'] }],
     [{ 'a[99999999999999999999]': 'x', 'a[]': 'y' }, { a: { 0: 'y', '99999999999999999999': 'x' } }],
     [{ 'a.b[c.d]': 'x' }, { 'a.b': { 'c.d': 'x' } }],
@@ -53,6 +54,15 @@ describe('bracketed names', () => {
 
   test("express-fileupload's list under an empty key is a list", () => {
     expect(clean({ tags: Object.assign([], { '': [' a', 'b'] }) })).toEqual({ tags: ['a', 'b'] });
+    expect(clean({ tags: Object.assign([], { 4294967294: 'a', '': 'b' }) })).toEqual({ tags: ['a', 'b'] });
+  });
+
+  test('a bracketed name at every level does not multiply the work', () => {
+    let reads = 0;
+    let input: DataMap = Object.defineProperty({}, 'leaf', { enumerable: true, get: () => ++reads });
+    for (let level = 0; level < 10; level++) input = { inner: input, '[a]': 'x' };
+    clean(input);
+    expect(reads).toBe(1);
   });
 });
 
@@ -76,5 +86,5 @@ test('a sparse array keeps its indexes', () => {
 test('the first key that nests too deeply is named', () => {
   const cleaner = new InputCleaner({}, 3);
   cleaner.clean({ a: { b: { c: 1 } }, d: [[[[[1]]]]], e: [[[[[1]]]]] }, false);
-  expect(cleaner.tooDeep).toBe('d');
+  expect(cleaner.tooDeep?.key).toBe('d');
 });

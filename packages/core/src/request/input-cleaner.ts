@@ -1,5 +1,5 @@
-import { countOf, type DataMap, isDense, isMap, keysOf } from '../values/containers.js';
-import { endsInBracket, nestNames } from './bracketed-names.js';
+import { countOf, type DataMap, isDense, isMap, keysOf, valuesOf } from '../values/containers.js';
+import { nestNames } from './bracketed-names.js';
 import { trim } from './trim.js';
 
 /** How a form request wants its text cleaned. Each is on unless it is `false`. */
@@ -8,12 +8,18 @@ export interface CleaningSettings {
   readonly convertEmptyStringsToNull?: boolean;
 }
 
+/** A top-level field that nests deeper than the limit. */
+export interface DeepField {
+  readonly key: string;
+  readonly value: unknown;
+}
+
 const PASSWORD = /pass(?:word|wd|phrase)/i;
 
 /** Cleans input in one pass. It never changes what it is given, and copies only the containers that differ. */
 export class InputCleaner {
-  /** The first top-level key whose value nests deeper than the limit. What lies beyond the limit is left as it is. */
-  tooDeep: string | undefined;
+  /** The first field that nests too deeply. What lies beyond the limit is left as it is. */
+  tooDeep: DeepField | undefined;
   readonly #trims: boolean;
   readonly #nullsEmpty: boolean;
   readonly #maxDepth: number;
@@ -29,7 +35,7 @@ export class InputCleaner {
   /** `nestsNames` is for forms and queries: in JSON, a bracket is an ordinary character of a key. */
   clean(input: DataMap, nestsNames: boolean): DataMap {
     this.#nestsNames = nestsNames;
-    return this.#map(input, 0, nestsNames);
+    return this.#map(input, 0);
   }
 
   #value(value: unknown, name: string, depth: number): unknown {
@@ -40,7 +46,7 @@ export class InputCleaner {
       this.#metLimit ||= countOf(value) > 0;
       return value;
     }
-    return Array.isArray(value) ? this.#list(value, name, depth) : this.#map(value, depth, this.#nestsNames);
+    return Array.isArray(value) ? this.#list(value, name, depth) : this.#map(value, depth);
   }
 
   #text(text: string, name: string): string | null {
@@ -49,14 +55,14 @@ export class InputCleaner {
     return trimmed === '' && this.#nullsEmpty ? null : trimmed;
   }
 
-  #map(map: DataMap, depth: number, nestsNames: boolean): DataMap {
+  #map(sent: DataMap, depth: number): DataMap {
+    const map = this.#nestsNames ? nestNames(sent, this.#maxDepth + 1) : sent;
     let copy: Record<string, unknown> | undefined;
     for (const key in map) {
-      if (nestsNames && endsInBracket(key)) return this.#map(nestNames(map, this.#maxDepth + 1), depth, false);
       const value = map[key];
       // Dropped, so that an app's own merge of the input cannot reach a prototype.
       const cleaned = key === '__proto__' ? undefined : this.#value(value, key, depth + 1);
-      if (this.#metLimit && depth === 0) this.tooDeep ??= key;
+      if (this.#metLimit && depth === 0) this.tooDeep ??= { key, value: cleaned };
       if (cleaned === value || !Object.hasOwn(map, key)) continue;
       copy ??= { ...map };
       if (cleaned === undefined) delete copy[key];
@@ -82,6 +88,6 @@ export class InputCleaner {
     const copy: unknown[] = [];
     for (const index of keysOf(list) as number[]) copy[index] = this.#value(list[index], name, depth + 1);
     // express-fileupload's `parseNested` leaves the values of `tags[]` under an empty key.
-    return Object.hasOwn(list, '') ? copy.concat(this.#value(Reflect.get(list, ''), name, depth)) : copy;
+    return Object.hasOwn(list, '') ? valuesOf(copy).concat(this.#value(Reflect.get(list, ''), name, depth)) : copy;
   }
 }

@@ -5,6 +5,7 @@ import { escapeKey } from '../values/path.js';
 import { isThenable } from '../values/thenable.js';
 import type { Reply } from './exchange.js';
 import { type FormRequest, factoryOf } from './form-request.js';
+import type { DeepField } from './input-cleaner.js';
 import { fieldsToValidate, isPrecognitive, PRECOGNITION_SUCCESS } from './precognition.js';
 import { withReadBooleans } from './read-input.js';
 import { denied, invalid } from './refusals.js';
@@ -70,7 +71,7 @@ function makeValidator(
   attributes: Attributes | undefined,
   locale: string | undefined,
 ): Validator {
-  if (typeof rules !== 'object' || rules === null) {
+  if (typeof rules !== 'object' || rules === null || Array.isArray(rules)) {
     throw new TypeError(`${request.constructor.name}.rules() must return an object, such as { title: 'required' }.`);
   }
   const { exchange } = state;
@@ -85,7 +86,13 @@ function makeValidator(
 }
 
 /** The validator words the limit's message, given any rule on the value. No other rule sees input that is not clean. */
-function refuseDepth(request: FormRequest, state: RequestState, key: string, locale?: string): Promise<Reply> {
-  const validator = factoryOf(request).make<Rules>(state.sent, { [escapeKey(key)]: [] });
-  return invalid(request, locale === undefined ? validator : validator.setLocale(locale));
+function refuseDepth(
+  request: FormRequest,
+  state: RequestState,
+  { key, value }: DeepField,
+  locale?: string,
+): Promise<Reply> {
+  const validator = factoryOf(request).make<Rules>({ [key]: value }, { [escapeKey(key)]: [] });
+  state.validator = locale === undefined ? validator : validator.setLocale(locale);
+  return invalid(request, validator);
 }

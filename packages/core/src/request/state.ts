@@ -2,6 +2,7 @@ import type { Validator } from '../validator/validator.js';
 import type { DataMap } from '../values/containers.js';
 import { NoRequestError } from './exceptions.js';
 import type { Exchange } from './exchange.js';
+import type { DeepField } from './input-cleaner.js';
 
 /** What the lifecycle knows about one form request. It is kept out of the class, whose names belong to users. */
 export interface RequestState {
@@ -10,8 +11,7 @@ export interface RequestState {
   readonly previous: object | undefined;
   /** The cleaned input as the client sent it: what a form shows again. */
   readonly sent: DataMap;
-  /** The top-level key under which the input nests too deeply. */
-  readonly tooDeep: string | undefined;
+  readonly tooDeep: DeepField | undefined;
   /** The input after the hooks' changes. */
   input: DataMap;
   validator: Validator | undefined;
@@ -24,7 +24,12 @@ const LATEST = Symbol('formrequest.latest');
 type Holder = { [STATE]?: RequestState; [LATEST]?: object };
 
 /** Ties a new form request to its HTTP request. */
-export function attach(request: object, exchange: Exchange, sent: DataMap, tooDeep: string | undefined): RequestState {
+export function attach(
+  request: object,
+  exchange: Exchange,
+  sent: DataMap,
+  tooDeep: DeepField | undefined,
+): RequestState {
   if ((request as Holder)[STATE]) {
     throw new Error(
       `validate() got the same ${request.constructor.name} for a second request, which would mix up their input. ` +
