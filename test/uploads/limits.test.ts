@@ -41,6 +41,21 @@ it.each(['multer on disk', '@koa/multer in memory', 'koa-body'] as const)(
   },
 );
 
+it('a text field over the limit of multer is a 422 on that field', async () => {
+  const site = await parsers['multer on disk']({ guard });
+  const { status, body } = await site.post([['story', 'x'.repeat(2 ** 20 + 1)]]);
+  expect([status, body.errors]).toEqual([422, { story: ['Story is too large to upload.'] }]);
+});
+
+it.each(['multer on disk', '@koa/multer in memory', 'koa-body'] as const)(
+  'a form without its boundary is a 422 with %s',
+  async (parser) => {
+    const site = await parsers[parser]({ guard });
+    const { body } = multipart([['photo', photo()]]);
+    expect((await site.post({ body, headers: { 'content-type': 'multipart/form-data' } })).status).toBe(422);
+  },
+);
+
 it('an empty input that koa-body refuses by default is a 422, not a 500', async () => {
   const site = await withKoa((uploadDir) => [koaBody({ multipart: true, formidable: { uploadDir } })])({ guard });
   expect((await site.post([['photo', nothing()]])).status).toBe(422);

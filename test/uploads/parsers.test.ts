@@ -16,7 +16,7 @@ async function scratchFolder(): Promise<string> {
   return folder;
 }
 
-describe.each(Object.entries(parsers))('%s', (_, serve) => {
+describe.each(Object.entries(parsers))('%s', (parser, serve) => {
   it('hands the handler a file that it can inspect and store', async () => {
     const folder = await scratchFolder();
     const site = await serve({
@@ -79,23 +79,28 @@ describe.each(Object.entries(parsers))('%s', (_, serve) => {
   ])('lists files named %s', async (first, second) => {
     const site = await serve({ guard: { photos: 'required|array|max:2', 'photos.*': 'image' } });
     expect((await site.post([[first, photo('a')]])).body).toEqual({ photos: [named('a')] });
-    expect(
-      (
-        await site.post([
-          [first, photo('a')],
-          [second, photo('b')],
-        ])
-      ).body,
-    ).toEqual({ photos: [named('a'), named('b')] });
     expect((await site.post([[first, impostor()]])).body.errors).toEqual({ 'photos.0': [expect.any(String)] });
+
+    const good = await site.post([
+      [first, photo('a')],
+      [second, photo('b')],
+    ]);
+    const bad = await site.post([
+      [first, photo()],
+      [second, impostor()],
+    ]);
+    // koa-body lists the files of one name in the order in which their writes end.
+    const maySwap = parser === 'koa-body' && first === second;
+    const [a, b] = [named('a'), named('b')];
     expect(
-      (
-        await site.post([
-          [first, photo()],
-          [second, impostor()],
-        ])
-      ).body.errors,
-    ).toEqual({ 'photos.1': [expect.any(String)] });
+      maySwap
+        ? [
+            [a, b],
+            [b, a],
+          ]
+        : [[a, b]],
+    ).toContainEqual(good.body.photos);
+    expect(Object.keys(bad.body.errors as object).join()).toMatch(maySwap ? /^photos\.[01]$/ : /^photos\.1$/);
   });
 
   it('nests files beside text', async () => {

@@ -11,11 +11,7 @@ export interface Upload {
 /**
  * The files in a parser's `req.file` and `req.files` (`ctx.request.file` and `.files` in Koa), in their order.
  * Never pass it anything from the body. A file input that was left empty is left out.
- *
- * A repeated name gives repeated entries, which make a list. One entry under a name without `[]` is one file,
- * because parsers do not tell `array('photos')` from `any()`, nor `<input multiple>` from a plain input.
- * Only the rules know better: where they have `photos.*`, the request must put that one file in a list,
- * or the wildcard would check nothing.
+ * A repeated name gives repeated entries.
  */
 export function collectUploads(file: unknown, files: unknown): Upload[] {
   return findRecords(file, files)
