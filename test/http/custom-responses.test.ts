@@ -7,7 +7,9 @@ import {
   type Validator,
 } from '@formrequest/core';
 import * as onExpress from '@formrequest/express';
+import * as onKoa from '@formrequest/koa';
 import { describe, expect, test } from 'vitest';
+import { NAVIGATION } from './browser-headers.js';
 import { frameworks } from './frameworks.js';
 
 const teapot = { status: 418, body: { ok: false }, headers: { 'X-Reason': 'tea' } };
@@ -43,7 +45,7 @@ class StoreProduct extends FormRequest {
   }
 }
 
-describe.each(frameworks)('custom responses on $name', ({ serve }) => {
+describe.each(frameworks)('custom responses on $name', ({ serve, adapter }) => {
   test.each([
     [{}, 'product_id', /product id/i],
     [{ product_id: 1, product: 'x' }, 'product', /product/i],
@@ -79,6 +81,7 @@ describe.each(frameworks)('custom responses on $name', ({ serve }) => {
       ['returns', () => teapot],
       ['resolves to', async () => teapot],
       ['throws', throwing(new HttpResponseException(teapot))],
+      ['returns the exception for', () => new HttpResponseException(teapot)],
     ])('%s a response', async (_how, hook) => {
       const { response } = await failWith(hook);
       expect([response.status, response.body, response.headers['x-reason']]).toEqual([418, { ok: false }, 'tea']);
@@ -152,17 +155,37 @@ describe.each(frameworks)('custom responses on $name', ({ serve }) => {
     await site.client.post('/submit').expect(500);
     expect(site.errors).toEqual([error]);
   });
+
+  test.each(['returns', 'drops'])(
+    'a hook that answers through res or ctx, and %s the result, has the last word',
+    async (how) => {
+      const answer = (request: FormRequest): unknown => {
+        if (request instanceof onExpress.FormRequest) return request.res.status(409).json({ direct: true });
+        return Object.assign((request as onKoa.FormRequest).ctx, { status: 409, body: { direct: true } });
+      };
+      class Direct extends (adapter.FormRequest as typeof FormRequest) {
+        authorize = () => !this.has('deny');
+        rules = () => ({ title: 'required' });
+        failedValidation = () => (how === 'returns' ? (answer(this) as never) : void answer(this));
+        failedAuthorization = this.failedValidation;
+      }
+      const site = await serve({ guard: Direct, layers: ['stored session', 'flash'] });
+      await site.client.post('/submit?deny=1').expect(409, { direct: true });
+      await site.client.post('/submit').set(NAVIGATION).expect(409, { direct: true });
+      await site.client.get('/').set(NAVIGATION).expect({ errors: {}, old: {} });
+      expect([site.errors, site.handled]).toEqual([[], 0]);
+    },
+  );
 });
 
-test.each(frameworks.filter(({ adapter }) => adapter === onExpress))(
-  'on $name, a hook that answers through res has the last word',
+test.each(frameworks.filter(({ adapter }) => adapter === onKoa))(
+  'on $name, a body that was set before the hook ran is not its answer',
   async ({ serve }) => {
-    class Direct extends onExpress.FormRequest {
+    class Late extends onKoa.FormRequest {
+      prepareForValidation = () => Object.assign(this.ctx, { body: 'OK' });
       rules = () => ({ title: 'required' });
-      failedValidation = () => this.res.status(409).json({ direct: true }) as never;
     }
-    const site = await serve({ guard: Direct });
-    await site.client.post('/submit').expect(409, { direct: true });
-    expect([site.errors, site.handled]).toEqual([[], 0]);
+    const { client } = await serve({ guard: Late });
+    await client.post('/submit').expect(422);
   },
 );

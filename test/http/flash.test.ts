@@ -64,6 +64,28 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
         .expect({ errors, old: {} });
     });
 
+    test('a client that sends no Accept gets them on the page of the redirect alone', async () => {
+      const site = await serve(app);
+      await submit(site);
+      await site.client.get('/other').expect(nothing);
+      await site.client.get('/form').set('Accept', '*/*').expect(nothing);
+      await site.client.get('/form').expect({ errors, old: {} });
+      await site.client.get('/form').expect(nothing);
+    });
+
+    test("an earlier class's dontFlash counts too", async () => {
+      const site = await serve({ ...app, guard: [SignUp, { title: 'required' }] });
+      await submit(site, { email: 'a@example.com', answer: 'x' });
+      expect((await view(site, 'email', 'answer')).old).toEqual({ email: 'a@example.com' });
+    });
+
+    test("an upload parser's error flashes no input, since dontFlash is not known yet", async () => {
+      const site = await serve({ ...app, errorHandler: true });
+      const fields = { answer: 'x', story: 'x'.repeat(2 ** 20 + 1) };
+      await site.client.post('/submit').set(NAVIGATION).field(fields).expect(303);
+      expect(await view(site, 'answer')).toEqual({ errors: { story: ['Story is too large to upload.'] }, old: {} });
+    });
+
     test('another visitor sees nothing', async () => {
       const site = await serve(app);
       await submit(site);
@@ -108,6 +130,18 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
     const { headers } = await submit(site, { post });
     expect(Math.max(...[headers['set-cookie']].flat().map((cookie) => String(cookie).length))).toBeLessThan(4096);
     expect(await view(site, 'post')).toEqual({ errors, old: { post: { title: 'Hi', intro: post.intro } } });
+  });
+
+  test('a cookie session that was given a save() for Passport is still held to its size', async () => {
+    const site = await serve({
+      layers: ['cookie session', 'flash', 'parser'],
+      handler: ({ session, redirectBack }) => {
+        Object.defineProperty(session, 'save', { value: (done: () => void) => done() });
+        return redirectBack({ errors });
+      },
+    });
+    await submit(site, { text: 'x'.repeat(5000) });
+    expect(await view(site, 'text')).toEqual({ errors, old: {} });
   });
 
   test('in a cookie, hundreds of errors leave the first ones', async () => {

@@ -1,11 +1,11 @@
-import { FormRequest, ValidatorFactory } from '@formrequest/core';
+import { FormRequest, ValidationException, Validator, ValidatorFactory } from '@formrequest/core';
 import { describe, expect, test } from 'vitest';
 import { frameworks } from './frameworks.js';
 
 class Negotiating extends FormRequest {
   factory = new ValidatorFactory({
     translations: {
-      de: { required: ':attribute fehlt.', unauthorized: 'Verboten.' },
+      de: { required: ':attribute fehlt.', unauthorized: 'Verboten.', 'summary.one': ':message (und einer mehr)' },
       'pt-BR': { required: 'Falta :attribute.' },
     },
   });
@@ -27,6 +27,26 @@ describe.each(frameworks)('the language of a request on $name', ({ serve }) => {
       ...Array(5).fill(english),
     ]);
     expect(english).toMatch(/required/);
+  });
+
+  const twoErrors = (): ValidationException => ValidationException.withMessages({ a: 'Nein.', b: 'Nein.' });
+
+  test.each([
+    ['withMessages() counts in it', twoErrors(), 'Nein. (und einer mehr)'],
+    ["the app's own message stays", Object.assign(twoErrors(), { message: 'Mine.' }), 'Mine.'],
+    [
+      'another validator keeps its own',
+      new ValidationException(Validator.make({}, { a: 'required', b: 'required' })),
+      'A is required. (and 1 more error)',
+    ],
+  ])('in what a handler throws, %s', async (_behaviour, exception, message) => {
+    const { client } = await serve({
+      guard: Negotiating,
+      errorHandler: true,
+      handler: () => Promise.reject(exception),
+    });
+    const { body } = await client.post('/submit?title=Hi').set('Accept-Language', 'de').expect(422);
+    expect(body.message).toBe(message);
   });
 
   test('a denial speaks it too', async () => {

@@ -58,12 +58,12 @@ export class ExpressExchange implements Exchange {
     return this.res.headersSent;
   }
 
-  /** express-session has a `save()` to wait for; cookie-session has none. */
+  /** cookie-session sets `sessionOptions`. It has no `save()`, but apps give it an empty one for Passport's sake. */
   get session(): Session | undefined {
     const data = this.owner.session as Session['data'] | null | undefined;
     if (!data) return undefined;
     const { save } = data;
-    return typeof save === 'function'
+    return typeof save === 'function' && !Object.hasOwn(this.req, 'sessionOptions')
       ? { data, inCookie: false, save: promisify(save.bind(data)) }
       : { data, inCookie: true };
   }

@@ -54,6 +54,9 @@ export class KoaExchange implements Exchange {
   get responded(): boolean {
     return this.ctx.headerSent;
   }
+  get pendingBody(): unknown {
+    return this.ctx.body;
+  }
 
   /** koa-session gives a session in a store an external key. */
   get session(): Session | undefined {

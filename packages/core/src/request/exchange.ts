@@ -8,6 +8,9 @@ export interface Reply {
   readonly headers?: Readonly<Record<string, string | readonly string[]>>;
 }
 
+/** Stands for a response that the app has given through its framework, so that nothing more is sent. */
+export const ANSWERED: Reply = { status: 204 };
+
 /** A visitor's session, as flash data needs it. */
 export interface Session {
   readonly data: Record<string, unknown>;
@@ -44,6 +47,8 @@ export interface Exchange {
   readonly locals: Record<string, unknown>;
   /** The response has begun to leave. */
   readonly responded: boolean;
+  /** The body that the app has set so far, on a framework that sends it later. */
+  readonly pendingBody?: unknown;
   setHeader(name: string, value: string | readonly string[]): void;
   /** Adds a name to the `Vary` header. */
   vary(name: string): void;
@@ -59,8 +64,9 @@ export function headerOf(exchange: Exchange, name: string): string | undefined {
 }
 
 /** Sends a reply, so that it looks the same on every framework. */
-export function sendReply(exchange: Exchange, { status, body, headers }: Reply): void {
-  if (exchange.responded) return;
+export function sendReply(exchange: Exchange, reply: Reply): void {
+  if (reply === ANSWERED || exchange.responded) return;
+  const { status, body, headers } = reply;
   const content = typeof body === 'object' && body !== null ? body : String(body ?? '');
   let contentType = contentTypeOf(content);
   for (const [name, value] of Object.entries(headers ?? {})) {

@@ -1,7 +1,7 @@
 import { parsePattern, readPath } from '../values/path.js';
 import { isBackground, isPrefetch, wantsPage } from './client.js';
 import { ErrorBags } from './error-bags.js';
-import type { Exchange, Session } from './exchange.js';
+import { type Exchange, headerOf, type Session } from './exchange.js';
 import { fitCookie } from './fit-cookie.js';
 import { FLASH_KEY, type FlashData, parseFlashData } from './flash-data.js';
 import { leadsHere } from './redirect-target.js';
@@ -48,10 +48,16 @@ export function followsFailure(exchange: Exchange, session: Session): boolean {
 }
 
 function take(exchange: Exchange, session: Session): void {
-  if (exchange.method === 'HEAD' || !wantsPage(exchange) || isPrefetch(exchange)) return;
-  // A script that submits a form follows the redirect itself, and must get the errors.
-  if (isBackground(exchange) && !followsFailure(exchange, session)) return;
+  if (!isSeen(exchange, session)) return;
   const flash = parseFlashData(session.data[FLASH_KEY]);
   if (flash) taken.set(exchange.owner, flash);
   delete session.data[FLASH_KEY];
+}
+
+function isSeen(exchange: Exchange, session: Session): boolean {
+  if (exchange.method === 'HEAD' || isPrefetch(exchange)) return false;
+  // A script that submits a form follows the redirect itself, and must get the errors.
+  if (wantsPage(exchange)) return !isBackground(exchange) || followsFailure(exchange, session);
+  // So must a test client. Whatever a browser loads, it sends `Accept`.
+  return headerOf(exchange, 'accept') === undefined && followsFailure(exchange, session);
 }

@@ -3,7 +3,8 @@ import { UploadedFile } from '../files/uploaded-file.js';
 import { toOldInput } from './old-input.js';
 
 const SECRETS = `password Password2 current_password newPassword PASSWD pass pwd _token _csrf accessToken client-secret
-  apiKey api_key private_key cardNumber card_no cc-number creditcard cvv CVC ssn pin userPin otp security_code iban`;
+  apiKey api_key private_key cardNumber card_no cc-number creditcard cvv CVC ssn pin userPin otp security_code iban
+  pw 2fa_code twoFactorCode`;
 
 test.each(SECRETS.split(/\s+/))('%s is left out at any depth', (name) => {
   expect(toOldInput({ [name]: 'x', rows: [{ [name]: { inner: 'x' }, id: 1 }] }, [])).toEqual({ rows: [{ id: 1 }] });
@@ -16,6 +17,7 @@ test.each(['shipping', 'passenger', 'compass', 'secretary', 'card_note', 'number
 
 test('a parent can make a name secret', () => {
   expect(toOldInput({ card: { number: '4242', holder: 'Ada' } }, [])).toEqual({ card: { holder: 'Ada' } });
+  expect(toOldInput({ cards: [{ number: '4242', holder: 'Ada' }] }, [])).toEqual({ cards: [{ holder: 'Ada' }] });
 });
 
 test('dontFlash takes names, paths and wildcards', () => {

@@ -1,12 +1,12 @@
-import { type Container, type DataMap, isContainer, isDense, keysOf } from '../values/containers.js';
+import { type Container, type DataMap, isContainer, isDense, isIndex, keysOf } from '../values/containers.js';
 import { matchesPath, type Path, type Pattern, parsePattern } from '../values/path.js';
 
 /** Matched against a field's whole path in snake case, so that `card.number` and `cardNumber` count too. */
 const SECRET = new RegExp(
   [
     'pass_?(?:word|wd|phrase|code)|token|credential|[cx]srf|secret(?!ar)|credit_?card',
-    '(?:api|access|private)_?key|(?:card|cc|security)_?(?:number|num|no(?![a-z]))|(?:security|recovery)_?(?:code|answer)',
-    '(?<![a-z])(?:pass|pwd|pin|t?otp|cvv|cvc|csc|ssn|iban|jwt|authorization)(?![a-z])',
+    '(?:api|access|private)_?key|(?:cards?|cc|security)_?(?:number|num|no(?![a-z]))|(?:security|recovery|backup|mfa|2fa|two_?factor)_?(?:code|answer)',
+    '(?<![a-z])(?:pass|pwd?|pin|t?otp|cvv|cvc|csc|ssn|iban|jwt|authorization)(?![a-z])',
   ].join('|'),
 );
 
@@ -39,7 +39,8 @@ function copyValue(value: unknown, path: Path, withheld: readonly Pattern[]): un
 /** A name in `dontFlash` counts at any depth, as the built-in ones do. */
 function isWithheld(path: Path, withheld: readonly Pattern[]): boolean {
   if (withheld.some((pattern) => matchesPath(pattern, path.slice(-pattern.length)))) return true;
-  // Each ancestor has had its own test, and the parent matters only by the word that it ends in.
-  const name = `${String(path.at(-2) ?? '').slice(-16)}_${path.at(-1)}`;
+  // Each ancestor has had its own test. The nearest with a name matters by its last word, as in `cards.0.number`.
+  const ancestors = path.slice(0, -1).filter((key) => !isIndex(key));
+  const name = `${String(ancestors.at(-1) ?? '').slice(-16)}_${path.at(-1)}`;
   return SECRET.test(name.replace(/(?<=[a-z])(?=[A-Z])|[^A-Za-z0-9]+/g, '_').toLowerCase());
 }

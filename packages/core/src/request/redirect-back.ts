@@ -43,7 +43,7 @@ export async function flashAndRedirect(
     version: 1,
     page: location,
     errors: messages.any() ? { [bag]: messages.toJSON() } : {},
-    old: toOldInput(options.input ?? sentInput(exchange, request), request?.dontFlash ?? []),
+    old: toOldInput(options.input ?? sentInput(exchange, request), dontFlashOf(request)),
   });
   return { status: 303, headers: { Location: location } };
 }
@@ -51,6 +51,12 @@ export async function flashAndRedirect(
 /** The form request that ran last on this HTTP request, whose settings also apply to what its handler throws. */
 export function currentRequest(exchange: Exchange): FormRequest | undefined {
   return latestRequestOf(exchange.owner) as FormRequest | undefined;
+}
+
+/** Where a route has several form requests, each one's list counts. */
+function dontFlashOf(request: FormRequest | undefined): string[] {
+  if (!request) return [];
+  return [request.dontFlash ?? [], dontFlashOf(stateOf(request).previous as FormRequest | undefined)].flat();
 }
 
 function sentInput(exchange: Exchange, request: FormRequest | undefined): DataMap {

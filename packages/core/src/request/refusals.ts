@@ -1,11 +1,12 @@
 import { readUploadError } from '../files/upload-error.js';
 import { summarize, ValidationException } from '../validator/validation-exception.js';
-import type { Validator } from '../validator/validator.js';
+import { Validator } from '../validator/validator.js';
+import type { DataMap } from '../values/containers.js';
 import { nameOf } from '../values/path.js';
 import { parseName } from './bracketed-names.js';
 import { wantsPage } from './client.js';
 import { AuthorizationException, HttpResponseException, toReply } from './exceptions.js';
-import { type Exchange, headerOf, type Reply } from './exchange.js';
+import { ANSWERED, type Exchange, headerOf, type Reply } from './exchange.js';
 import { followsFailure, MOUNT_A_SESSION } from './flash.js';
 import { DEFAULT_BAG } from './flash-data.js';
 import { type FormRequest, factoryOf } from './form-request.js';
@@ -18,7 +19,7 @@ import { warnOnce } from './warn-once.js';
 
 /** The answer to a request that `authorize()` denied. */
 export async function denied(request: FormRequest): Promise<Reply> {
-  const own = ownReply(request, 'failedAuthorization', await request.failedAuthorization());
+  const own = await ownReply(request, 'failedAuthorization', () => request.failedAuthorization());
   return (
     own ?? { status: 403, body: { message: factoryOf(request).translate('unauthorized', {}, await request.locale()) } }
   );
@@ -26,7 +27,7 @@ export async function denied(request: FormRequest): Promise<Reply> {
 
 /** The answer to input that failed its rules. */
 export async function invalid(request: FormRequest, validator: Validator): Promise<Reply> {
-  const own = ownReply(request, 'failedValidation', await request.failedValidation(validator));
+  const own = await ownReply(request, 'failedValidation', () => request.failedValidation(validator));
   if (own) return own;
   const body = { message: summarize(validator), errors: validator.errors().toJSON() };
   return backOrJson(stateOf(request).exchange, { status: 422, body }, { errors: body.errors });
@@ -45,12 +46,25 @@ export function unsupportedBody(exchange: Exchange): Reply {
 export function replyToError(exchange: Exchange, error: unknown): Reply | Promise<Reply> | undefined {
   if (error instanceof HttpResponseException) return error.response;
   if (error instanceof AuthorizationException) return { status: error.status, body: { message: error.message } };
-  const failure = error instanceof ValidationException ? error : uploadFailure(exchange, error);
-  if (!failure) return undefined;
-  const { status, message, errorBag, redirectTo: to } = failure;
+  if (error instanceof ValidationException) return replyToFailure(exchange, error);
+  const failure = uploadFailure(exchange, error);
+  // The parser failed before the route's class could say which fields must not be flashed, so none is.
+  return failure && replyToFailure(exchange, failure, {});
+}
+
+function replyToFailure(exchange: Exchange, failure: ValidationException, input?: DataMap): Reply | Promise<Reply> {
+  const { status, errorBag, redirectTo: to } = failure;
   const errors = failure.errors();
-  const options = { errors, to, errorBag: errorBag === DEFAULT_BAG ? undefined : errorBag };
-  return backOrJson(exchange, { status, body: { message, errors } }, options);
+  const options = { errors, input, to, errorBag: errorBag === DEFAULT_BAG ? undefined : errorBag };
+  return backOrJson(exchange, { status, body: { message: messageOf(exchange, failure), errors } }, options);
+}
+
+/** `withMessages()` knows no request, so its count of further errors is worded again in the request's language. */
+function messageOf(exchange: Exchange, { message, validator: source }: ValidationException): string {
+  const request = currentRequest(exchange);
+  const speaker = request && stateOf(request).validator;
+  if (!speaker || source instanceof Validator || message !== summarize(source)) return message;
+  return summarize({ errors: () => source.errors(), translate: speaker.translate.bind(speaker) });
 }
 
 /** Sends a browser back to its form, and gives any other client the JSON. */
@@ -69,10 +83,15 @@ function backOrJson(exchange: Exchange, json: Reply, options: BackOptions): Repl
   return flashAndRedirect(exchange, session, location, options);
 }
 
-function ownReply(request: FormRequest, hook: string, result: unknown): Reply | undefined {
+/** Runs a hook that may choose the answer. Where it answers through the framework, its result is of no account. */
+async function ownReply(request: FormRequest, hook: string, run: () => unknown): Promise<Reply | undefined> {
+  const { exchange } = stateOf(request);
+  const { pendingBody } = exchange;
+  const result = await run();
+  if (exchange.responded || exchange.pendingBody !== pendingBody) return ANSWERED;
   if (result === undefined || result === null) return undefined;
-  // The hook has answered through the framework, so what it returned is of no account and nothing more is sent.
-  if (stateOf(request).exchange.responded) return { status: 204 };
+  // The exceptions have a `status`, so one that is returned would otherwise go out as a response without a body.
+  if (result instanceof Error) throw result;
   return toReply(result, `${request.constructor.name}.${hook}() returned`);
 }
 
