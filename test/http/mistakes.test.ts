@@ -18,9 +18,22 @@ describe.each(frameworks)('the usual mistakes on $name', ({ serve, adapter }) =>
     [new StorePost(), 'Write validate(StorePost) or validate(() => new StorePost(…))'],
     [undefined, 'got undefined. Check the argument, and that its import is not circular'],
     [class Plain {}, 'Plain does not extend FormRequest'],
+    [{ StorePost }, 'Pass the class itself: const { StorePost } = require(…)'],
     ['required', "such as { title: 'required|string' }"],
   ])('validate(%o) throws when the route is defined', (source, advice) => {
     expect(() => adapter.validate(source as never)).toThrow(advice);
+  });
+
+  test.each([
+    ['validate', 'Mount validate(YourRequest)'],
+    ['flash', 'Mount flash(), with the parentheses'],
+    ['errorHandler', 'Mount errorHandler(), with the parentheses'],
+  ] as const)('%s, mounted without being called, throws instead of hanging', (name, advice) => {
+    expect(() => Reflect.apply(adapter[name], undefined, [{}, () => {}])).toThrow(advice);
+  });
+
+  test("validate() called with the other framework's arguments says so", () => {
+    expect(() => Reflect.apply(adapter.validate(StorePost), undefined, [{}, {}])).toThrow('Import it from the adapter');
   });
 
   const shared = new StorePost();
@@ -53,6 +66,15 @@ describe.each(frameworks)('the usual mistakes on $name', ({ serve, adapter }) =>
     ['input in a field initialiser', { guard: Early }, 'Early read the request before it had one'],
     ['validated() before the rules', { guard: Eager }, 'Eager called validated() before its rules ran'],
     ['rules() that returns nothing', { guard: Silent }, 'Silent.rules() must return an object'],
+    [
+      'rules() that returns a list',
+      {
+        guard: class extends FormRequest {
+          rules = () => ['required'] as never;
+        },
+      },
+      'rules() must return an object',
+    ],
     ['one instance for all requests', { guard: () => shared }, 'Return a new instance each time'],
     ['a function that returns a class', { guard: () => StorePost as never }, 'Write validate(() => new YourRequest'],
     ["the other adapter's class", { guard: Foreign }, 'Import FormRequest and validate() from the same adapter'],

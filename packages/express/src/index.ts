@@ -3,10 +3,12 @@ import {
   frameworkObject,
   guard,
   handleError,
+  refuseUncalled,
   sendBack,
   shareFlash,
   toMaker,
   withSource,
+  wrongAdapter,
 } from '@formrequest/core/adapter';
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from 'express';
 import { ExpressExchange } from './exchange.js';
@@ -31,9 +33,12 @@ export abstract class FormRequest extends CoreFormRequest {
 }
 
 /** Lets the handler run only if the request is authorised and valid. Mount it after the body parser. */
-export function validate(source: RequestSource<Request>): Middleware {
+export function validate(source: RequestSource<Request>): Middleware;
+export function validate(source: RequestSource<Request>, ...surplus: unknown[]): Middleware {
+  refuseUncalled('validate', surplus);
   const make = toMaker(source, FormRequest);
   return withSource(source, (req, res, next) => {
+    if (typeof next !== 'function') throw wrongAdapter('Express');
     const verdict = guard(make, new ExpressExchange(req as Request, res as Response));
     if (verdict === true) next();
     else verdict.then((passed) => passed && next(), next);
@@ -41,7 +46,9 @@ export function validate(source: RequestSource<Request>): Middleware {
 }
 
 /** Gives every view `errors` and `old()`, through `res.locals`. Mount it after the session. */
-export function flash(): RequestHandler {
+export function flash(): RequestHandler;
+export function flash(...surplus: unknown[]): RequestHandler {
+  refuseUncalled('flash', surplus);
   return (req, res, next) => {
     shareFlash(new ExpressExchange(req, res));
     next();
@@ -49,7 +56,9 @@ export function flash(): RequestHandler {
 }
 
 /** Answers the library's exceptions and upload parsers' errors, and passes on any other. Mount it after the routes. */
-export function errorHandler(): ErrorRequestHandler {
+export function errorHandler(): ErrorRequestHandler;
+export function errorHandler(...surplus: unknown[]): ErrorRequestHandler {
+  refuseUncalled('errorHandler', surplus);
   return (error, req, res, next) => {
     handleError(new ExpressExchange(req, res), error).catch(next);
   };

@@ -3,10 +3,12 @@ import {
   frameworkObject,
   guard,
   handleError,
+  refuseUncalled,
   sendBack,
   shareFlash,
   toMaker,
   withSource,
+  wrongAdapter,
 } from '@formrequest/core/adapter';
 import type { Middleware, ParameterizedContext } from 'koa';
 import { KoaExchange } from './exchange.js';
@@ -23,16 +25,21 @@ export abstract class FormRequest extends CoreFormRequest {
 }
 
 /** Lets the handler run only if the request is authorised and valid. Mount it after the body parser. */
-export function validate(source: RequestSource<ParameterizedContext>): Middleware {
+export function validate(source: RequestSource<ParameterizedContext>): Middleware;
+export function validate(source: RequestSource<ParameterizedContext>, ...surplus: unknown[]): Middleware {
+  refuseUncalled('validate', surplus);
   const make = toMaker(source, FormRequest);
   return withSource<Middleware>(source, (ctx, next) => {
+    if (typeof next !== 'function') throw wrongAdapter('Koa');
     const verdict = guard(make, new KoaExchange(ctx));
     return verdict === true ? next() : verdict.then((passed) => passed && next());
   });
 }
 
 /** Gives every view `errors` and `old()`, through `ctx.state`. Mount it after the session. */
-export function flash(): Middleware {
+export function flash(): Middleware;
+export function flash(...surplus: unknown[]): Middleware {
+  refuseUncalled('flash', surplus);
   return (ctx, next) => {
     shareFlash(new KoaExchange(ctx));
     return next();
@@ -40,7 +47,9 @@ export function flash(): Middleware {
 }
 
 /** Answers the library's exceptions and upload parsers' errors, and throws any other on. Mount it first. */
-export function errorHandler(): Middleware {
+export function errorHandler(): Middleware;
+export function errorHandler(...surplus: unknown[]): Middleware {
+  refuseUncalled('errorHandler', surplus);
   return (ctx, next) => next().catch((error) => handleError(new KoaExchange(ctx), error));
 }
 

@@ -1,5 +1,6 @@
 import type { Rules } from '../rules/rule-set.js';
 import { isMap } from '../values/containers.js';
+import { checkDeclarations } from './class-mistakes.js';
 import { type Awaitable, FormRequest } from './form-request.js';
 
 /** What `validate()` takes: a class, a function that makes an instance from `req` or `ctx`, or plain rules. */
@@ -15,6 +16,9 @@ const USAGE = 'validate() takes a class that extends FormRequest, a function tha
 
 const sources = new WeakMap<object, RequestSource>();
 
+/** The classes, of instances that functions have made, whose declarations are sound. */
+const checked = new WeakSet<object>();
+
 /** Whether a value is a class that extends `FormRequest`. */
 export function isRequestClass(value: unknown): value is new () => FormRequest {
   return typeof value === 'function' && value.prototype instanceof FormRequest;
@@ -22,11 +26,12 @@ export function isRequestClass(value: unknown): value is new () => FormRequest {
 
 /** Checks what `validate()` was given, when the route is defined. Plain rules become a subclass of `Base`. */
 export function toMaker(source: RequestSource, Base: typeof FormRequest = FormRequest): RequestMaker {
-  if (isRequestClass(source)) return () => new source();
+  if (isRequestClass(source)) return classMaker(source);
   if (typeof source === 'function' && !/^class\b/.test(String(source))) {
     return async (owner) => checkInstance(await source(owner as never));
   }
-  if (!isMap(source) || source instanceof FormRequest) throw new TypeError(`${USAGE}, ${explain(source)}`);
+  if (!isMap(source) || source instanceof FormRequest || exportedClass(source))
+    throw new TypeError(`${USAGE}, ${explain(source)}`);
   const rules = source;
   return toMaker(
     class PlainRulesRequest extends Base {
@@ -48,8 +53,22 @@ export function sourceOf(middleware: unknown): RequestSource | undefined {
   return sources.get(middleware as object);
 }
 
+function classMaker(Request: new () => FormRequest): RequestMaker {
+  let isChecked = false;
+  return () => {
+    const request = new Request();
+    if (!isChecked) checkDeclarations(request);
+    isChecked = true;
+    return request;
+  };
+}
+
 function checkInstance(made: unknown): FormRequest {
-  if (made instanceof FormRequest) return made;
+  if (made instanceof FormRequest) {
+    if (!checked.has(made.constructor)) checkDeclarations(made);
+    checked.add(made.constructor);
+    return made;
+  }
   throw new TypeError(
     `${USAGE}, but its function returned no FormRequest. Write validate(() => new YourRequest(…)), ` +
       'or return rules from the rules() method of a class.',
@@ -63,5 +82,12 @@ function explain(source: unknown): string {
   }
   if (typeof source === 'function') return `but ${source.name} does not extend FormRequest. Add "extends FormRequest".`;
   if (source === undefined) return 'but got undefined. Check the argument, and that its import is not circular.';
+  const name = exportedClass(source)?.name;
+  if (name) return `but got an object that holds ${name}. Pass the class itself: const { ${name} } = require(…).`;
   return "such as { title: 'required|string' }.";
+}
+
+/** A whole module would otherwise pass for rules, with nothing required. */
+function exportedClass(source: unknown): (new () => FormRequest) | undefined {
+  return Object.values(source ?? {}).find((value): value is new () => FormRequest => isRequestClass(value));
 }

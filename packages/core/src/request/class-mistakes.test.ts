@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { FormRequest } from './form-request.js';
+import { runRequest } from './run-request.js';
+
+/** A class as plain JavaScript may declare it. */
+function declaring(members: object, statics: object = {}): new () => FormRequest {
+  class Mine extends FormRequest {}
+  Object.defineProperties(Mine.prototype, Object.getOwnPropertyDescriptors(members));
+  return Object.assign(Mine, statics);
+}
+
+test.each([
+  [{ rules: { title: 'required' } }, {}, 'Mine.rules must be a method'],
+  [{ authorize: false }, {}, 'Mine.authorize must be a method'],
+  [{ redirect: () => '/form' }, {}, 'Mine.redirect must be a field'],
+  [{}, { rules: () => ({ title: 'required' }) }, 'Mine.rules is static'],
+  [{}, { authorize: () => false }, 'Mine.authorize is static'],
+  [{}, { failOnUnknownFields: true }, 'Mine.failOnUnknownFields is static'],
+  [{ authorise: () => false }, {}, 'Name it authorize()'],
+  [{ after: (_validator: unknown) => {} }, {}, 'Mine.after() gets no validator'],
+])('the members %o with the statics %o fail every request: %s', async (members, statics, advice) => {
+  const Mine = declaring(members, statics);
+  await expect(runRequest(Mine)).rejects.toThrow(advice);
+  await expect(runRequest(() => new Mine())).rejects.toThrow(advice);
+  await expect(runRequest(() => new Mine())).rejects.toThrow(advice);
+});
+
+test('a static that a method uses, and a setting with a getter that reads the request, are no mistakes', async () => {
+  const rules = { a: 'required', b: 'required' };
+  const members = {
+    rules: () => rules,
+    get stopOnFirstFailure(): boolean {
+      return (this as unknown as FormRequest).has('quick');
+    },
+  };
+  const { errors } = await runRequest(declaring(members, { rules }), { input: { quick: 1 } });
+  expect(errors.keys()).toEqual(['a']);
+});
