@@ -91,6 +91,14 @@ describe('Ajv accepts what the rules accept, and rejects what the schema express
     for (const field of fields) expect(await disagreements({ field }, samples)).toEqual([]);
   });
 
+  it.each(['^a', '^a?', '^a*', '^a{0,2}', '^a|^ ', '^[a ]', '^[^a]', '^\\d', '^\\s', '^[ -a]', '^(a)?'])(
+    'for blank text that is required to match %s',
+    async (pattern) => {
+      const samples = ['', ' ', '\t', 'a', '1'].map((field) => ({ field }));
+      expect(await disagreements({ field: ['required', 'string', new RegExp(pattern)] }, samples)).toEqual([]);
+    },
+  );
+
   it('for each branch of a condition', async () => {
     const field = ['max:2', Rule.when(({ other }) => other === 1, 'required|integer', ['nullable', 'string'])];
     const validate = ajv.compile(toJsonSchema({ field }));
@@ -125,6 +133,12 @@ describe('toJsonSchema', () => {
     [['required', Rule.enum({ low: 1, high: 2 })], expect.objectContaining({ enum: [1, 2] })],
     [['integer', Rule.when(false, 'min:1', 'max:1')], { type: 'integer', maximum: 1 }],
     [['integer', Rule.requiredIf(() => true)], { type: 'integer' }],
+    [['integer', 'max:1', Rule.when(false, ['min:1'], [])], { type: 'integer', maximum: 1 }],
+    ['required|in:a,b', { type: 'string', enum: ['a', 'b'] }],
+    ['required|regex:/^[a-z]{3}$/', { type: 'string', pattern: '^[a-z]{3}$' }],
+    ['required|regex:/^a*$/', expect.objectContaining({ pattern: '^a*$', allOf: [expect.anything()] })],
+    ['required|uuid', { type: 'string', format: 'uuid', pattern: expect.any(String) }],
+    ['required|decimal:2', expect.not.objectContaining({ minItems: 1 })],
     [['required', Password.min(12)], expect.objectContaining({ type: 'string', minLength: 12 })],
     [z.number().max(3), { type: 'number', maximum: 3, description: 'A custom rule may check more.' }],
   ])('writes the keywords of field %#', (rules, schema) => {
@@ -143,6 +157,19 @@ describe('toJsonSchema', () => {
     [['integer', Rule.when(true, () => 'nullable')], 'Also checked: rules that depend on the input.'],
   ])('describes what it cannot express of field %#', (rules, description) => {
     expect(fieldSchema(rules)).toMatchObject({ description });
+  });
+
+  it.each(['email', 'required|email:strict', 'nullable|url', 'url:ftp', 'date'])(
+    'gives examples that pass %s',
+    (rules) => {
+      const { examples } = Object(fieldSchema(rules));
+      expect(factory.make({ examples }, { examples: 'required|list', 'examples.*': rules }).errors().all()).toEqual([]);
+    },
+  );
+
+  it.each(['required|ip', 'string|max:5', 'nullable|email'])('names the type in each alternative of %s', (rules) => {
+    const alternatives: object[] = Object(fieldSchema(rules)).anyOf;
+    expect(alternatives.filter((alternative) => !('type' in alternative))).toEqual([]);
   });
 
   it('lists a confirmation beside its field', () => {

@@ -25,7 +25,14 @@ class UpdateRequest extends FormRequest {
 }
 
 const SEARCH = { page: 'required|integer|min:1', tags: 'list', 'tags.*': 'string', 'filter.draft': 'boolean' };
-const UPLOAD = { photos: 'required|list', 'photos.*': 'image|max:500' };
+const UPLOAD = {
+  photos: 'required|array',
+  'photos.*': 'image|max:500',
+  tags: 'required|array|max:3',
+  'tags.*': 'string',
+  'place.city': 'string',
+  'people.*.name': 'string',
+};
 
 const summarize = (routes: ValidatedRoute[]): string[] => routes.map(({ method, path }) => `${method} ${path}`);
 
@@ -61,6 +68,18 @@ describe('toOpenApiOperation', () => {
     const { requestBody } = await toOpenApiOperation(UPLOAD);
     expect(requestBody?.content).toMatchObject({
       'multipart/form-data': { schema: { properties: { photos: { items: { type: 'string', format: 'binary' } } } } },
+    });
+  });
+
+  it('names and encodes the lists and maps of a multipart body as they are read', async () => {
+    const { schema, encoding } = Object((await toOpenApiOperation(UPLOAD)).requestBody?.content['multipart/form-data']);
+    expect(schema.required).toEqual(['photos', 'tags[]']);
+    expect(schema.properties.photos.type).toBe('array');
+    expect(schema.properties['tags[]']).toEqual({ type: 'array', minItems: 1, maxItems: 3, items: { type: 'string' } });
+    expect(encoding).toEqual({
+      'tags[]': { style: 'form', explode: true },
+      place: { style: 'deepObject', explode: true },
+      people: { style: 'deepObject', explode: true },
     });
   });
 

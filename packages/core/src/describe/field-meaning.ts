@@ -1,5 +1,6 @@
 import type { Entry, Field, NamedStep } from '../engine/field.js';
 import type { JsonSchema, JsonType, RuleContext } from '../rules/definition.js';
+import { withoutNeedlessBlankTest } from './blank-text.js';
 import { both } from './keywords.js';
 import { foreignSchemaOf, type SchemaStyle } from './style.js';
 
@@ -19,6 +20,7 @@ interface Part {
   schemaFor(type: JsonType | undefined): JsonSchema | undefined;
   /** Of rules that name different types, the one with the lowest rank decides. */
   readonly rank: number;
+  readonly isImplicit?: boolean;
 }
 
 const FILE: JsonSchema = { format: 'binary', contentMediaType: 'application/octet-stream' };
@@ -34,20 +36,17 @@ export function meaningOf(
   if (entry.field.is('file')) return fileMeaning(entry.field, parts, isDoubtful);
 
   const types = typesOf(parts, shapes);
-  const sentences: string[] = [];
   const unexpressed: string[] = entry.field.isPerItem ? ['rules that depend on the input'] : [];
-  let constraints: JsonSchema = {};
+  const expressed: JsonSchema[] = [];
   for (const part of parts) {
     const fragments = fragmentsOf(part, types);
     const isTypeAlone = fragments.every((fragment) => fragment && Object.keys(fragment).join() === 'type');
     if (isDoubtful ? !isTypeAlone : fragments.includes(undefined)) unexpressed.push(part.label);
-    for (const { type: _type, description, ...keywords } of isDoubtful
-      ? []
-      : fragments.filter((each) => each !== undefined)) {
-      constraints = both(constraints, keywords);
-      if (typeof description === 'string') sentences.push(description);
-    }
+    if (!isDoubtful) expressed.push(...fragments.filter((fragment) => fragment !== undefined));
   }
+  const sentences = expressed.map(({ description }) => description).filter((each) => typeof each === 'string');
+  const keywords = expressed.map(({ type: _type, description: _description, ...rest }) => rest);
+  const constraints = withoutNeedlessBlankTest(keywords).reduce(both, {});
   return { types, constraints, description: describe(sentences, unexpressed) };
 }
 
@@ -67,7 +66,9 @@ function partsOf({ field, customs }: Entry, style: SchemaStyle): Part[] {
       return { label: 'a custom rule', schemaFor: () => schema, rank: 1 };
     }
     const { schema, keepsText } = step.rule;
-    if (typeof schema === 'function') return { label: labelOf(step), schemaFor: schema, rank: 2 };
+    if (typeof schema === 'function') {
+      return { label: labelOf(step), schemaFor: schema, rank: 2, isImplicit: step.implicit };
+    }
     return { label: labelOf(step), schemaFor: () => schema, rank: keepsText ? 0 : 1 };
   });
 }
@@ -91,9 +92,9 @@ function typesOf(parts: readonly Part[], shapes: readonly string[] | undefined):
   ].reduce((agreed, next) => (agreed && next ? (common(agreed, next) ?? agreed) : (agreed ?? next)));
 }
 
-/** A rule's keywords for a field's types, with a gap where it has none. Lists and maps each have keywords of their own. */
+/** A rule's keywords for a field's types, with a gap where it has none. Containers and `required` have some for each type. */
 function fragmentsOf(part: Part, types: readonly string[] | undefined): (JsonSchema | undefined)[] {
-  const asked = types && (types.length === 1 || types.includes('array')) ? types : [undefined];
+  const asked = types && (types.length === 1 || types.includes('array') || part.isImplicit) ? types : [undefined];
   return asked.map((type) => {
     const fragment = part.schemaFor(type as JsonType | undefined);
     const own = typesIn(fragment);

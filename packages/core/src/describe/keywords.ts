@@ -23,18 +23,24 @@ export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
 /** A schema of some types and constraints that also takes `null` or blank text, since the rules skip those. */
 export function withSkipped(
   types: readonly string[] | undefined,
-  constraints: JsonSchema,
+  { examples, ...constraints }: JsonSchema,
   skips: { readonly null: boolean; readonly blank: boolean },
 ): JsonSchema {
   const allTypes = types && skips.null ? [...new Set([...types, 'null'])] : types;
-  const typed = allTypes ? { type: allTypes.length === 1 ? allTypes[0] : allTypes } : {};
+  const typed = { ...ofTypes(allTypes), ...(examples !== undefined && { examples }) };
   const keywords = Object.keys(constraints);
   const takesBlank = skips.blank && keywords.length > 0 && (types?.includes('string') ?? true);
   if (!takesBlank && !skips.null) return { ...typed, ...constraints };
   if (!takesBlank && keywords.every((keyword) => keyword === 'enum' || TYPE_BOUND.test(keyword))) {
     return { ...typed, ...constraints, ...(Array.isArray(constraints.enum) && { enum: [...constraints.enum, null] }) };
   }
-  return { ...typed, anyOf: [constraints, ...(takesBlank ? [BLANK] : []), ...(skips.null ? [{ type: 'null' }] : [])] };
+  // Client generators read a branch without a type as any value.
+  const checked = { ...ofTypes(types), ...constraints };
+  return { ...typed, anyOf: [checked, ...(takesBlank ? [BLANK] : []), ...(skips.null ? [{ type: 'null' }] : [])] };
+}
+
+function ofTypes(types: readonly string[] | undefined): JsonSchema {
+  return types ? { type: types.length === 1 ? types[0] : types } : {};
 }
 
 /** A schema that holds where any of some do. */

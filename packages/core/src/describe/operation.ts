@@ -1,16 +1,20 @@
 import type { RequestSource } from '../request/request-source.js';
 import type { JsonSchema } from '../rules/definition.js';
+import { formFieldsOf } from './form-fields.js';
 import { both } from './keywords.js';
 import { NeedsRequestError, readRules, writerForRequest } from './request-rules.js';
 
 /** An object of an OpenAPI document, to which an app may add fields of its own. */
 export type OpenApiObject = Record<string, unknown>;
 
+/** The forms that a body may take, by media type. */
+type Content = Record<string, { schema: JsonSchema; encoding?: Record<string, OpenApiObject> }>;
+
 /** An OpenAPI 3.1 operation. */
 export interface OpenApiOperation extends OpenApiObject {
   description?: string;
   parameters?: OpenApiObject[];
-  requestBody?: { required: boolean; content: Record<string, { schema: JsonSchema }> };
+  requestBody?: { required: boolean; content: Content };
   responses: Record<string, OpenApiObject>;
 }
 
@@ -38,12 +42,12 @@ export async function toOpenApiOperation(
   const schemas = writers.map((writer) => writer.write());
   const isQuery = QUERY_METHODS.includes(method.toLowerCase());
   const parameters = [...pathParameters(path), ...(isQuery ? queryParameters(schemas) : [])];
-  const mediaType = writers.some(({ hasFiles }) => hasFiles) ? 'multipart/form-data' : 'application/json';
+  const contentOf = writers.some(({ hasFiles }) => hasFiles) ? multipartContent : jsonContent;
   const required = schemas.some((schema) => schema.required !== undefined);
   return {
     ...(requests.includes(undefined) && { description: 'Its rules depend on the request, and are not shown here.' }),
     ...(parameters.length > 0 && { parameters }),
-    ...(!isQuery && { requestBody: { required, content: { [mediaType]: { schema: schemas.reduce(both, {}) } } } }),
+    ...(!isQuery && { requestBody: { required, content: contentOf(schemas) } }),
     responses: responses(),
   };
 }
@@ -58,19 +62,25 @@ function pathParameters(path: string): OpenApiObject[] {
 }
 
 function queryParameters(schemas: readonly JsonSchema[]): OpenApiObject[] {
-  const required = schemas.flatMap((schema) => schema.required ?? []);
-  const fields = new Map<string, JsonSchema>();
-  for (const { properties } of schemas) {
-    for (const [name, schema] of Object.entries(properties ?? {}))
-      fields.set(name, both(fields.get(name) ?? {}, schema));
-  }
-  return [...fields].map(([name, schema]) => {
-    const types = [schema.type].flat();
-    const parameter = { name, in: 'query', required: required.includes(name), schema };
-    // Without the brackets, a list of one item would arrive as a single value.
-    if (types.includes('array')) return { ...parameter, name: `${name}[]`, style: 'form', explode: true };
-    return types.includes('object') ? { ...parameter, style: 'deepObject', explode: true } : parameter;
-  });
+  return formFieldsOf(schemas).map(({ name, encoding, ...rest }) => ({ name, in: 'query', ...rest, ...encoding }));
+}
+
+function jsonContent(schemas: readonly JsonSchema[]): Content {
+  return { 'application/json': { schema: schemas.reduce(both, {}) } };
+}
+
+function multipartContent(schemas: readonly JsonSchema[]): Content {
+  const fields = formFieldsOf(schemas);
+  const properties = Object.fromEntries(fields.map(({ name, schema }) => [name, schema]));
+  const required = fields.filter((field) => field.required).map(({ name }) => name);
+  // Without an encoding, a client would send a map as one part of JSON text.
+  const encodings = fields.flatMap(({ name, encoding }) => (encoding ? [[name, encoding] as const] : []));
+  return {
+    'multipart/form-data': {
+      schema: { type: 'object', properties, ...(required.length > 0 && { required }) },
+      ...(encodings.length > 0 && { encoding: Object.fromEntries(encodings) }),
+    },
+  };
 }
 
 function responses(): OpenApiOperation['responses'] {

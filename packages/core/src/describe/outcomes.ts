@@ -15,15 +15,6 @@ export function outcomesOf(...given: readonly FieldRules[]): RuleItem[][] {
 
 function outcomesOfItem(item: RuleItem): RuleItem[][] {
   if (!(item instanceof RuleBuilder) || item instanceof ForEachRule) return [[item]];
-  const rules = item.toRules(undefined);
-  if (!(item instanceof ConditionalRule)) return outcomesOf(rules);
-  const branches = isChoice(rules) && rules.length > 0 ? rules.map((branch) => branch.toRules()) : [rules];
-  return branches.flatMap((branch) =>
-    Array.isArray(branch) && branch.length === 0 ? [[UNKNOWN]] : outcomesOf(branch),
-  );
-}
-
-/** Without input, an open condition gives each branch as nested rules, and a branch that is a function gives none. */
-function isChoice(rules: FieldRules): rules is readonly NestedRules[] {
-  return Array.isArray(rules) && rules.every((rule) => rule instanceof NestedRules);
+  if (!(item instanceof ConditionalRule)) return outcomesOf(item.toRules(undefined));
+  return item.possibleBranches().flatMap((branch) => (typeof branch === 'function' ? [[UNKNOWN]] : outcomesOf(branch)));
 }

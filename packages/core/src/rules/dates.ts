@@ -12,7 +12,11 @@ const date: RuleDefinition = {
     const formats = formatsOf(field);
     return {
       check: isDate,
-      schema: { type: 'string', description: 'A date, with or without a time.' },
+      schema: {
+        type: 'string',
+        description: 'A date, with or without a time.',
+        ...(!field.parametersOf('date_format') && { examples: ['2030-01-31', '2030-01-31T09:30:00Z'] }),
+      },
       cast(value, settings) {
         const written = readDate(value, formats);
         const instant = written ? resolveDate(written, settings) : Number.NaN;

@@ -30,7 +30,7 @@ export const emailRules: readonly RuleDefinition[] = [
         check: (value) => typeof value === 'string' && (isEverydayEmail(value) || passesAll(value)),
         perform: styles.has('dns') ? isDeliverable : undefined,
         // Validators read `format: 'email'` more narrowly than any style, so it would reject good addresses.
-        schema: { type: 'string', pattern: '@', description: 'An email address.' },
+        schema: { type: 'string', pattern: '@', description: 'An email address.', examples: ['name@example.com'] },
       };
     },
   },

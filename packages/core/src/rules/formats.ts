@@ -27,6 +27,7 @@ export const formatRules: readonly RuleDefinition[] = [
       return textThat(urlTest(schemes.length > 0 ? new Set(schemes) : URL_SCHEMES), {
         pattern: `^${SCHEME}://`,
         description: schemes.length > 0 ? `A URL for ${schemes.join(' or ')}.` : 'A URL.',
+        examples: [`${schemes[0] ?? 'https'}://example.com`],
       });
     },
   },
@@ -43,7 +44,9 @@ export const formatRules: readonly RuleDefinition[] = [
   fixed('ulid', textMatching(ULID)),
   fixed(
     'ip',
-    textThat((text) => isIpv4(text) || isIpv6(text), { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] }),
+    textThat((text) => isIpv4(text) || isIpv6(text), {
+      anyOf: ['ipv4', 'ipv6'].map((format) => ({ type: 'string', format })),
+    }),
   ),
   fixed('ipv4', textThat(isIpv4, { format: 'ipv4' })),
   fixed('ipv6', textThat(isIpv6, { format: 'ipv6' })),

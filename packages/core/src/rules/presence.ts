@@ -14,8 +14,11 @@ import type { EasyValues, JsonSchema, JsonType, RuleDefinition } from './definit
 
 const FILLED: EasyValues = { string: { min: 1, visible: true }, number: {}, boolean: {}, array: { min: 1 } };
 
+/** The JSON Schema pattern of text that is not blank. */
+export const NOT_BLANK = '[^ \\t\\n\\r\\v\\x00]';
+
 function filledSchema(type: JsonType | undefined): JsonSchema {
-  const text = { minLength: 1, pattern: '[^ \\t\\n\\r\\v\\x00]' };
+  const text = { minLength: 1, pattern: NOT_BLANK };
   if (type === 'string') return text;
   if (type === 'array') return { minItems: 1 };
   if (type === 'object') return { minProperties: 1 };

@@ -29,21 +29,23 @@ export class ConditionalRule<Implied> extends RuleBuilder<Implied> {
     this.#whenFalse = whenFalse;
   }
 
+  /** The branches that could be taken, whatever the input. It calls no function. */
+  possibleBranches(): Branch[] {
+    if (typeof this.#condition === 'function') return [this.#whenTrue, this.#whenFalse];
+    return [this.#condition ? this.#whenTrue : this.#whenFalse];
+  }
+
   toRules(data: DataMap | undefined): FieldRules {
+    if (!data)
+      return this.possibleBranches().map((branch) => new NestedRules(typeof branch === 'function' ? [] : branch));
     const condition = this.#condition;
-    if (typeof condition !== 'function') return resolve(condition ? this.#whenTrue : this.#whenFalse, data);
-    if (!data) return [this.#whenTrue, this.#whenFalse].map((branch) => new NestedRules(resolve(branch, data)));
-    const holds = condition(data);
+    const holds = typeof condition === 'function' ? condition(data) : condition;
     if (isThenable(holds)) {
       throw new TypeError(
         'The condition of a rule returned a promise. Await the answer in rules(), and pass the boolean.',
       );
     }
-    return resolve(holds ? this.#whenTrue : this.#whenFalse, data);
+    const branch = holds ? this.#whenTrue : this.#whenFalse;
+    return typeof branch === 'function' ? branch(data) : branch;
   }
-}
-
-function resolve(branch: Branch, data: DataMap | undefined): FieldRules {
-  if (typeof branch !== 'function') return branch;
-  return data ? branch(data) : [];
 }
