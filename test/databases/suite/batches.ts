@@ -36,6 +36,13 @@ export function batches(session: Session): void {
     expect(session.sent.length).toBeLessThanOrEqual(2);
   });
 
+  it('batches the items to which Rule.forEach gives the same builder', async () => {
+    const rulesForItem = () => ['integer', Rule.exists('items', 'id')];
+    const rules = { 'ids.*': Rule.forEach(rulesForItem) };
+    expect(await session.failures({ ids: upTo(1001) }, rules)).toEqual(['ids.1000']);
+    expect(session.sent.length).toBeLessThanOrEqual(5);
+  });
+
   it('takes more values than one statement can bind', async () => {
     const unknown = upTo(66_000).map((id) => -id);
     expect(await session.passes([...unknown, 1000], 'unique:items,id')).toBe(false);
