@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { type IdleRequest, NeedsRequestError, readRules } from '../describe/request-rules.js';
-import type { FormRequest } from '../request/form-request.js';
+import { FormRequest } from '../request/form-request.js';
 import { isRequestClass } from '../request/request-source.js';
 import { messageOf, type Terminal } from './terminal.js';
 
@@ -33,14 +33,13 @@ export async function inspect<Result>(
   for (const path of paths.flatMap((each) => modulesAt(resolve(terminal.cwd, each)))) {
     const file = relative(terminal.cwd, path);
     const exported = await terminal.load(path).catch((error) => report(`Cannot load ${file}`, error));
-    for (const [name, Class] of classesIn(exported)) {
+    for (const [name, Class] of classesIn(exported, file)) {
       if (seen.has(Class)) continue;
       seen.add(Class);
       try {
         const request = await readRules(Class);
-        // A class without rules is a base for others.
-        if (Object.keys(request.rules).length > 0)
-          results.set(results.has(name) ? `${name} (${file})` : name, await read(request));
+        const isBase = request.request.rules === FormRequest.prototype.rules;
+        if (!isBase) results.set(results.has(name) ? `${name} (${file})` : name, await read(request));
       } catch (error) {
         report(name, error);
       }
@@ -67,13 +66,15 @@ function modulesAt(path: string): string[] {
     .flatMap(modulesAt);
 }
 
-/** CommonJS's `module.exports` is the default export, or the module itself. */
-function classesIn(exported: unknown): [name: string, Class: new () => FormRequest][] {
+/** CommonJS's `module.exports` is the default export, or the module itself. A class without a name goes by its file. */
+function classesIn(exported: unknown, file: string): [name: string, Class: new () => FormRequest][] {
   const inner: unknown = Object(exported).default;
   const candidates = [
     ...Object.entries(Object(exported)),
     ...Object.entries(Object(inner)),
     ['default', exported] as const,
   ];
-  return candidates.flatMap(([key, value]) => (isRequestClass(value) ? [[value.name || key, value]] : []));
+  return candidates.flatMap(([key, value]) =>
+    isRequestClass(value) ? [[(value.name || key).replace(/^_?default$/, () => file), value]] : [],
+  );
 }

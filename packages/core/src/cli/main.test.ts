@@ -68,7 +68,7 @@ describe('the command line', () => {
   it.each([
     ['serve', 'There is no command "serve"'],
     ['errors', 'Name the files or folders'],
-    ['errors --tabel a.js', "Unknown option '--tabel'"],
+    ['errors --tabel a.js', `Unknown option '--tabel'. "formrequest --help" lists them.`],
     ['schema missing.js', 'There is no file or folder'],
     ['schema empty.js', 'No request class is exported by empty.js'],
     ['errors a.js --locale tlh', 'There are no messages in "tlh"'],
@@ -161,6 +161,15 @@ describe('errors', () => {
       `Cannot load ${join('app/a.js')}: No database.`,
       expect.stringMatching(/^Misspelt: .*"requird"/),
     ]);
+  });
+
+  it('lists a class whose rules are still empty, and one without a name under its file', async () => {
+    const exported = {
+      default: class extends Base {
+        override rules = (): Rules => ({});
+      },
+    };
+    expect(await run('errors a.js', { 'a.js': exported })).toEqual({ code: 0, out: 'a.js', err: '' });
   });
 
   it('tells two classes of one name apart', async () => {

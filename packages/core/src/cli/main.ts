@@ -37,7 +37,8 @@ export async function main([command, ...args]: readonly string[], terminal: Term
   try {
     return (await run(command, args, terminal)) ? 0 : 1;
   } catch (error) {
-    terminal.warn(messageOf(error));
+    // Node goes on to explain `--`, which is seldom what was meant.
+    terminal.warn(messageOf(error).replace(/^(Unknown option '.*?')\..*/, '$1. "formrequest --help" lists them.'));
     return 1;
   }
 }
