@@ -43,4 +43,5 @@ it('asks a condition once in each run', () => {
 
 it('refuses an asynchronous condition, which would always hold', () => {
   expect(() => failures({}, { x: Rule.requiredIf(async () => false) })).toThrow(/promise/);
+  expect(() => failures({}, { x: Rule.requiredIf(Promise.resolve(false) as never) })).toThrow(/promise/);
 });
