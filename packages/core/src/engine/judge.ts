@@ -22,6 +22,8 @@ export interface Court extends Scope {
   /** Whether the survey left an entry to the judge. */
   isSuspect(index: number): boolean;
   report(issue: Issue): void;
+  /** Whether any rules stand below a place. */
+  hasChildRules(path: Path): boolean;
   /** Takes a value out of the data. */
   remove(path: Path): void;
   /** Puts what a schema made of a value into the output. */
@@ -33,7 +35,8 @@ export class Judge implements Work, CustomRuleListener {
   readonly #court: Court;
   readonly #entries: readonly Entry[];
   readonly #order: readonly number[];
-  #exclusions: { readonly places: PathMap<true>; readonly paths: Path[] } | undefined;
+  /** The excluded places, and among them the `parents` of others that have rules. */
+  #exclusions: { readonly parents: PathMap<true>; readonly paths: Path[] } | undefined;
   #batches: Batches | undefined;
 
   // Where it stands: in the order of the entries, among an entry's places, and among a place's rules.
@@ -152,14 +155,14 @@ export class Judge implements Work, CustomRuleListener {
 
   #exclude(place: Place): undefined {
     const path = place.path as Path;
-    this.#exclusions ??= { places: new PathMap(), paths: [] };
-    this.#exclusions.places.set(path, true);
+    this.#exclusions ??= { parents: new PathMap(), paths: [] };
+    if (this.#court.hasChildRules(path)) this.#exclusions.parents.set(path, true);
     this.#exclusions.paths.push(path);
     this.#placeIsDone = true;
   }
 
   #isExcluded(place: Place): boolean {
-    return this.#exclusions?.places.covers(place.path) ?? false;
+    return this.#exclusions?.parents.covers(place.path) ?? false;
   }
 }
 

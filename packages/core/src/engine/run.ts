@@ -106,6 +106,10 @@ export class Run implements Work, Court, Surveyor {
     this.#reporter.report(issue);
   }
 
+  hasChildRules(path: Path): boolean {
+    return !this.#shape.tree.find(path)?.isLeaf;
+  }
+
   remove(path: Path): void {
     this.#draft ??= new Draft(this.data);
     this.#draft.replace(path, undefined);
@@ -114,7 +118,7 @@ export class Run implements Work, Court, Surveyor {
 
   substitute(path: Path, value: unknown): void {
     // Where children have rules of their own, those decide what comes out.
-    if (!this.#shape.tree.find(path)?.isLeaf) return;
+    if (this.hasChildRules(path)) return;
     this.#substitutes ??= [];
     this.#substitutes.push([path, value]);
   }

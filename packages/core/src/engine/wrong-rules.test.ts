@@ -44,7 +44,7 @@ it.each([
   expect(running(rule)).toThrow(new RegExp(`"${rule.split(':')[0]}.*"title"`));
 });
 
-it.each([[5], [null], [[false]], [{ name: 'required' }], [['required|string']]])(
+it.each([[5], [null], [[false]], [{ name: 'required' }], [['required|string']], [[['in', ['a']]]]])(
   'names the field that has %j for rules',
   (rules) => {
     expect(running(rules)).toThrow(/"title"/);

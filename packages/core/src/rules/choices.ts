@@ -7,6 +7,7 @@ import type { FieldRules, Rules } from './rule-set.js';
 
 /** Choices compare as text, and a tuple's `true` stands for the input `true`, which PHP writes as `1`. */
 function choicesOf({ values, texts }: RuleParameters): string[] {
+  if (values.some(Array.isArray)) throw new Error('has an array among its values; spread it, or use Rule.in()');
   return values.map((value, index) => toText(value) ?? (texts[index] as string));
 }
 

@@ -37,17 +37,24 @@ function leavesBelow(data: unknown, pattern: Pattern): unknown[] {
     if (isLeaf(value) && matched.includes(pattern.length)) leaves.push(value);
     if (!isContainer(value) || above.length > MAX_DEPTH || above.includes(value)) return;
     above.push(value);
+    const afterAnyKey = matchFurther(pattern, matched);
     for (const key of keysOf(value)) {
-      const next = matched.flatMap((count) => [
-        ...(pattern[count - 1] === WILDCARD ? [count] : []),
-        ...(pattern[count] === WILDCARD || pattern[count] === String(key) ? [count + 1] : []),
-      ]);
-      if (next.length > 0) search(childOf(value, key), [...new Set(next)]);
+      const next = pattern.includes(String(key)) ? matchFurther(pattern, matched, String(key)) : afterAnyKey;
+      if (next.length > 0) search(childOf(value, key), next);
     }
     above.pop();
   };
   search(data, [0]);
   return leaves;
+}
+
+/** How many of a pattern's segments may be matched after one more key, from how many were before it. */
+function matchFurther(pattern: Pattern, matched: readonly number[], key?: string): number[] {
+  const staying = matched.filter((count) => pattern[count - 1] === WILDCARD);
+  const moving = matched.filter(
+    (count) => pattern[count] === WILDCARD || (key !== undefined && pattern[count] === key),
+  );
+  return [...new Set([...staying, ...moving.map((count) => count + 1)])];
 }
 
 function tallyBy(identify: (value: unknown) => unknown, values: readonly unknown[]): Tally {

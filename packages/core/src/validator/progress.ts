@@ -65,7 +65,7 @@ export class Progress implements Reporter, ErrorSupplier {
 
   /** Makes sure that there is a verdict, or throws. Hooks may ask too, and see the errors so far. */
   settle(): void {
-    if (this.#isUnstarted) this.#start();
+    if (this.#isUnstarted()) this.#start();
     const state = this.#state;
     if (state === 'done' || state === 'running' || (state === 'awaited' && this.#pause?.isInHook)) return;
     const pause = this.#pause ?? this.#advance();
@@ -79,13 +79,13 @@ export class Progress implements Reporter, ErrorSupplier {
 
   /** Runs to the end. It returns a promise only where the quick part left something to do. */
   finish(): Promise<void> | undefined {
-    if (this.#isUnstarted) this.#start();
+    if (this.#isUnstarted()) this.#start();
     if (this.#state === 'done' || this.#state === 'running') return undefined;
     this.#finished ??= this.#waitAndAdvance();
     return this.#finished;
   }
 
-  get #isUnstarted(): boolean {
+  #isUnstarted(): boolean {
     return this.#state === 'ready' && this.run === undefined;
   }
 
