@@ -1,11 +1,11 @@
-// Usage: npm run bench -- [peers] [variations] [http] [growth] [heap] [--rounds N]
+// Usage: npm run bench -- [peers] [variations] [http] [limits] [growth] [heap] [--rounds N]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { http } from './http.mjs';
 import { peers, variations } from './speed.mjs';
-import { growth, heap } from './steadiness.mjs';
+import { growth, heap, limits } from './steadiness.mjs';
 
-const parts = { peers, variations, http, growth, heap };
+const parts = { peers, variations, http, limits, growth, heap };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '21' } },

@@ -25,6 +25,12 @@ export async function growth() {
   printTable('Ten times the input, with the heap capped at 256 MB', rows);
 }
 
+/** How quickly the limits answer. */
+export async function limits() {
+  const rows = (await measure('limits-worker.mjs')).map(({ name, time, answer }) => [name, duration(time), answer]);
+  printTable('Input at a limit, with the heap capped at 256 MB', [['', 'Time', 'Answer'], ...rows]);
+}
+
 /** Whether anything grows without end. */
 export async function heap() {
   const rows = [['After', '20,000', '40,000', '60,000', '80,000', '100,000']];

@@ -77,3 +77,10 @@ export class BuiltRequest extends FormRequest {
 }
 export const built = BuiltRequest.from({}).validated();
 export const safe = BuiltRequest.from({}).safe();
+
+export class WidenedRequest extends FormRequest {
+  rules() {
+    return { plan: ['required', ['in', 'free', 'pro'], ['max', 4]] };
+  }
+}
+expectTypeOf<ValidatedInput<WidenedRequest>>().toEqualTypeOf<{ plan?: unknown }>();

@@ -1,4 +1,11 @@
-import type { Fail, RuleClosure, RuleObject, StandardRule, StandardRuleResult } from '../rules/rule-set.js';
+import {
+  type Fail,
+  RuleBuilder,
+  type RuleClosure,
+  type RuleObject,
+  type StandardRule,
+  type StandardRuleResult,
+} from '../rules/rule-set.js';
 import { nameOf, parsePattern } from '../values/path.js';
 import { toSnakeCase } from '../values/text.js';
 import { isThenable } from '../values/thenable.js';
@@ -37,6 +44,12 @@ export function runCustomRule(
     typeof rule === 'function'
       ? rule(attribute, value, fail, validator)
       : rule.validate(attribute, value, fail, validator);
+  if (result instanceof RuleBuilder) {
+    throw new TypeError(
+      `A function among the rules of "${place.entry.field.name}" returned a builder, so it checks nothing. ` +
+        'Call it, as in Rule.email(); to choose rules from the input, use Rule.when() or Rule.forEach().',
+    );
+  }
   return isThenable(result) ? result : undefined;
 }
 

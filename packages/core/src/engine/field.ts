@@ -165,8 +165,8 @@ function parseItem(field: string, item: Item, registry: RuleRegistry): ParsedRul
   if (name.trim() === '') return undefined;
   const definition = registry.find(name);
   if (definition) return { definition, parameters: new RuleParameters(values) };
-  const cure = name.includes('|')
-    ? 'In an array, each rule is an entry of its own.'
+  const cure = /\||\[object /.test(name)
+    ? 'Give each rule and each builder an entry of its own in an array.'
     : `Did you mean "${registry.nearest(name)}"? A rule of your own is added with extend().`;
   throw new Error(`The field "${field}" has an unknown rule "${name.trim()}". ${cure}`);
 }

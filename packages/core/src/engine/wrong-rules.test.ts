@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Rules } from '../index.js';
-import { Rule, Validator } from '../index.js';
+import { Password, Rule, Validator } from '../index.js';
 
 const running = (rules: unknown) => (): boolean => Validator.make({}, { title: rules } as Rules).passes();
 
@@ -53,6 +53,15 @@ it.each([[5], [null], [[false]], [{ name: 'required' }], [['required|string']], 
 
 it('names the field for an unknown rule inside Rule.anyOf, even without a value', () => {
   expect(running(Rule.anyOf(['string', 'integr']))).toThrow(/"title".*"integer"/);
+});
+
+it.each([
+  [[Rule.email], /"title".*Call it/],
+  [[Password.required], /"title".*Call it/],
+  [[Password.defaults], /call it/],
+  [`required|${Rule.in(['a'])}`, /"title".*in an array/],
+])('refuses a builder that is not called, or is put into a string (%#)', (title, message) => {
+  expect(() => Validator.make({ title: 'a' }, { title } as Rules).passes()).toThrow(message);
 });
 
 it('refuses rules that are no object', () => {

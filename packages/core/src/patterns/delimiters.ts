@@ -7,7 +7,7 @@ export interface Delimited {
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 /** The index of the delimiter that closes the one at `start`, or -1. Brackets nest, and a backslash escapes. */
-function closingIndex(text: string, start: number): number {
+export function closingIndex(text: string, start: number): number {
   const opener = text.charAt(start);
   const closer = CLOSERS[opener] ?? opener;
   let depth = 1;

@@ -5,13 +5,24 @@ import { type DataMap, isMap } from '../values/containers.js';
 export type Rules = { readonly [field: string]: FieldRules | undefined };
 
 /** One field's rules: a pipe string, an array of rules, or a single rule. */
-export type FieldRules = Exclude<RuleItem, RuleTuple> | readonly RuleItem[];
+export type FieldRules = Exclude<RuleItem, readonly unknown[]> | readonly RuleItem[];
 
 /** One entry in a field's array of rules. */
-export type RuleItem = string | RuleTuple | RegExp | RuleBuilder | RuleClosure | RuleObject | StandardRule;
+export type RuleItem =
+  | string
+  | RuleTuple
+  | WidenedTuple
+  | RegExp
+  | RuleBuilder
+  | RuleClosure
+  | RuleObject
+  | StandardRule;
 
 /** A rule's name and its parameters as values: `['in', 'a,b', 'c']`. */
 export type RuleTuple = readonly [name: string, ...parameters: unknown[]];
+
+/** What TypeScript makes of a tuple that is written without `as const`. */
+type WidenedTuple = readonly (string | number | boolean | null)[];
 
 /** Reports a failure: `fail(message)`, or `fail(field, message)` for another field. */
 export type Fail = (messageOrField: string, message?: string) => void;

@@ -30,6 +30,8 @@ export class Password<Implied = 'string'> extends RuleBuilder<Implied> {
   static defaults(rule: Password | (() => Password)): void;
   static defaults(rule?: Password | (() => Password)): Password | undefined {
     if (rule === undefined) return Password.default();
+    if (Object(rule) !== rule)
+      throw new TypeError('Password.defaults takes a Password or a function. As a rule, call it: Password.defaults().');
     appDefault = rule;
     return undefined;
   }
