@@ -1,4 +1,4 @@
-// Serves the same route with validation and without, on loopback.
+// Serves the same route without validation and with, on loopback. Both are in one process, since processes differ more.
 import { once } from 'node:events';
 import { bodyParser } from '@koa/bodyparser';
 import express from 'express';
@@ -7,8 +7,7 @@ import * as forExpress from '../../dist/express/index.js';
 import * as forKoa from '../../dist/koa/index.js';
 import { rules } from './workloads.mjs';
 
-const [framework, schema, mode] = process.argv.slice(2);
-const validates = mode === 'validated';
+const [framework, schema] = process.argv.slice(2);
 
 class BenchRequest extends (framework === 'Express' ? forExpress : forKoa).FormRequest {
   rules() {
@@ -16,13 +15,13 @@ class BenchRequest extends (framework === 'Express' ? forExpress : forKoa).FormR
   }
 }
 
-function expressApp() {
+function expressApp(validates) {
   return express().post('/', express.json(), validates ? forExpress.validate(BenchRequest) : [], (req, res) => {
     res.json(validates ? BenchRequest.from(req).validated() : req.body);
   });
 }
 
-function koaApp() {
+function koaApp(validates) {
   const app = new Koa().use(bodyParser());
   if (validates) app.use(forKoa.validate(BenchRequest));
   return app.use((ctx) => {
@@ -30,8 +29,12 @@ function koaApp() {
   });
 }
 
-const server = (framework === 'Express' ? expressApp() : koaApp()).listen(0, '127.0.0.1');
-server.keepAliveTimeout = 0;
-await once(server, 'listening');
-process.send(server.address().port);
+const ports = [];
+for (const validates of [false, true]) {
+  const server = (framework === 'Express' ? expressApp : koaApp)(validates).listen(0, '127.0.0.1');
+  server.keepAliveTimeout = 0;
+  await once(server, 'listening');
+  ports.push(server.address().port);
+}
+process.send(ports);
 process.on('disconnect', () => process.exit());

@@ -35,14 +35,13 @@ async function createLoad(port, bodies) {
 }
 
 async function compare(framework, { schema, bodies }, rounds) {
-  const servers = [];
-  for (const mode of ['plain', 'validated']) servers.push(await start('http-server.mjs', [framework, schema, mode]));
-  const [plain, validated] = await Promise.all(servers.map(({ greeting: port }) => createLoad(port, bodies)));
+  const server = await start('http-server.mjs', [framework, schema]);
+  const [plain, validated] = await Promise.all(server.greeting.map((port) => createLoad(port, bodies)));
   for (const load of [plain, validated]) await load.measure(3000);
   const pairs = [];
   for (let round = 0; round < rounds; round++) pairs.push([await plain.measure(100), await validated.measure(100)]);
   for (const load of [plain, validated]) load.close();
-  for (const server of servers) server.stop();
+  server.stop();
   const share = median(pairs.map(([without, withUs]) => withUs / without));
   return `${(share * 100).toFixed(1)}% of ${Math.round(median(pairs.map(([without]) => without)) / 100) * 100}/s`;
 }

@@ -14,14 +14,19 @@ export class KoaExchange implements Exchange {
   readonly headers: Context['headers'];
   readonly stream: Context['req'];
   readonly ctx: ParameterizedContext;
-  readonly #parsed: Parsed;
+  readonly body: unknown;
+  readonly file: unknown;
+  readonly files: unknown;
 
   constructor(ctx: ParameterizedContext) {
     this.owner = ctx;
     this.headers = ctx.req.headers;
     this.stream = ctx.req;
     this.ctx = ctx;
-    this.#parsed = ctx.request as Parsed;
+    const { body, file, files } = ctx.request as Parsed;
+    this.body = body;
+    this.file = file;
+    this.files = files;
   }
 
   get method(): string {
@@ -31,16 +36,14 @@ export class KoaExchange implements Exchange {
     return this.ctx.originalUrl;
   }
   get query(): unknown {
-    return this.ctx.query;
-  }
-  get body(): unknown {
-    return this.#parsed.body;
-  }
-  get file(): unknown {
-    return this.#parsed.file;
-  }
-  get files(): unknown {
-    return this.#parsed.files;
+    // Koa parses even an empty query. Middleware may have added to it, but then has cached or replaced it.
+    const { url, request } = this.ctx;
+    const mayHoldAny =
+      url.includes('?') ||
+      '_querycache' in request ||
+      Object.hasOwn(request, 'query') ||
+      Object.hasOwn(this.ctx, 'query');
+    return mayHoldAny ? this.ctx.query : undefined;
   }
   get params(): Exchange['params'] {
     return this.ctx.params;

@@ -4,6 +4,23 @@ import { rules } from '../workloads.mjs';
 
 const headers = { accept: 'application/json', 'content-type': 'application/json', 'content-length': '200' };
 
+class Response {
+  headersSent = false;
+  result = undefined;
+
+  end(result) {
+    this.result = result;
+    this.headersSent = true;
+  }
+  status() {
+    return this;
+  }
+  type() {
+    return this;
+  }
+  send() {}
+}
+
 export function create(schema) {
   const rulesOf = rules[schema];
   class BenchRequest extends FormRequest {
@@ -12,25 +29,21 @@ export function create(schema) {
     }
 
     failedValidation(validator) {
-      this.res.resolve({ errors: validator.errors().toJSON() });
+      this.res.end({ errors: validator.errors().toJSON() });
       return { status: 422, body: {} };
     }
   }
   const middleware = validate(BenchRequest);
-  const response = { status: () => response, type: () => response, send: () => response, headersSent: false };
 
   // A request that waits for nothing is through when the middleware returns, and then needs no promise of ours either.
   return (body) => {
     const req = { method: 'POST', url: '/', headers, query: {}, params: {}, body, readableEnded: true };
-    let result;
-    response.resolve = (outcome) => {
-      result = outcome;
-    };
-    middleware(req, response, (error) => {
+    const res = new Response();
+    middleware(req, res, (error) => {
       if (error) throw error;
-      response.resolve({ output: BenchRequest.from(req).validated() });
+      res.end({ output: BenchRequest.from(req).validated() });
     });
-    return result ?? new Promise((resolve) => Object.assign(response, { resolve }));
+    return res.result ?? new Promise((resolve) => Object.assign(res, { end: resolve }));
   };
 }
 

@@ -60,6 +60,7 @@ export class InputCleaner {
     let copy: Record<string, unknown> | undefined;
     for (const key in map) {
       const value = map[key];
+      if ((typeof value === 'number' || typeof value === 'boolean') && key !== '__proto__') continue;
       // Dropped, so that an app's own merge of the input cannot reach a prototype.
       const cleaned = key === '__proto__' ? undefined : this.#value(value, key, depth + 1);
       if (this.#metLimit && depth === 0) this.tooDeep ??= { key, value: cleaned };
