@@ -30,6 +30,7 @@ export interface Call {
   readonly locals: FlashLocals;
   readonly session: Record<string, unknown>;
   setHeader(name: string, value: string): void;
+  redirect(location: string): void;
   redirectBack(options?: BackOptions): Promise<void>;
 }
 
@@ -135,6 +136,7 @@ function expressApp(express: typeof express5, wiring: Wiring): RequestListener {
           locals: res.locals as FlashLocals,
           session: req.session as never,
           setHeader: (name, value) => res.set(name, value),
+          redirect: (location) => res.redirect(location),
           redirectBack: (options) => onExpress.redirectBack(req, res, options),
         });
         if (body !== undefined) res.json(body);
@@ -178,6 +180,7 @@ function koaApp(Koa: typeof Koa3, wiring: Wiring): RequestListener {
         locals: ctx.state as FlashLocals,
         session: ctx.session,
         setHeader: (name, value) => ctx.set(name, value),
+        redirect: (location) => ctx.redirect(location),
         redirectBack: (options) => onKoa.redirectBack(ctx, options),
       });
       if (body !== undefined) ctx.body = body;

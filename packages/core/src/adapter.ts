@@ -1,7 +1,7 @@
 // What an adapter needs from core. Apps have no use for it.
 export { validatedRoutes } from './describe/document.js';
 export type { Exchange, Session } from './request/exchange.js';
-export { shareFlash } from './request/flash.js';
+export { passFlashOn, shareFlash } from './request/flash.js';
 export { guard, handleError } from './request/guard.js';
 export { refuseUncalled, wrongAdapter } from './request/mounting-mistakes.js';
 export { sendBack } from './request/redirect-back.js';

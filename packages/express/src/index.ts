@@ -3,6 +3,7 @@ import {
   frameworkObject,
   guard,
   handleError,
+  passFlashOn,
   refuseUncalled,
   sendBack,
   shareFlash,
@@ -11,6 +12,7 @@ import {
   wrongAdapter,
 } from '@formrequest/core/adapter';
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from 'express';
+import { beforeEnd } from './before-end.js';
 import { ExpressExchange } from './exchange.js';
 
 export * from '@formrequest/core';
@@ -50,7 +52,8 @@ export function flash(): RequestHandler;
 export function flash(...surplus: unknown[]): RequestHandler {
   refuseUncalled('flash', surplus);
   return (req, res, next) => {
-    shareFlash(new ExpressExchange(req, res));
+    const exchange = new ExpressExchange(req, res);
+    if (shareFlash(exchange)) beforeEnd(res, () => passFlashOn(exchange, res.statusCode, res.getHeader('location')));
     next();
   };
 }

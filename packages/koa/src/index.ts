@@ -3,6 +3,7 @@ import {
   frameworkObject,
   guard,
   handleError,
+  passFlashOn,
   refuseUncalled,
   sendBack,
   shareFlash,
@@ -41,8 +42,9 @@ export function flash(): Middleware;
 export function flash(...surplus: unknown[]): Middleware {
   refuseUncalled('flash', surplus);
   return (ctx, next) => {
-    shareFlash(new KoaExchange(ctx));
-    return next();
+    const exchange = new KoaExchange(ctx);
+    if (!shareFlash(exchange)) return next();
+    return next().then(() => passFlashOn(exchange, ctx.status, ctx.res.getHeader('location')));
   };
 }
 

@@ -9,6 +9,10 @@ const warn = (line: string): void => void stderr.write(`${line}\n`);
 // The app's modules run in this process. What they log must not mix with the output, and a port in use must not end it.
 stdout.write = stderr.write.bind(stderr);
 process.on('uncaughtException', (error) => warn(`The app threw in the background: ${error}`));
+// Node 22 and later advise on the type of a module that they load, which the app's own start may never load that way.
+process.removeAllListeners('warning').on('warning', (warning: NodeJS.ErrnoException) => {
+  if (warning.code !== 'MODULE_TYPELESS_PACKAGE_JSON') warn(String(warning));
+});
 
 const terminal = { cwd: process.cwd(), print: (line: string) => void print(`${line}\n`), warn, load: createLoader() };
 

@@ -4,7 +4,7 @@ import { ErrorBags } from './error-bags.js';
 import { type Exchange, headerOf, type Session } from './exchange.js';
 import { fitCookie } from './fit-cookie.js';
 import { FLASH_KEY, type FlashData, parseFlashData } from './flash-data.js';
-import { leadsHere } from './redirect-target.js';
+import { leadsHere, pageOnSite } from './redirect-target.js';
 import { warnOnce } from './warn-once.js';
 
 /** What `flash()` gives every view. */
@@ -21,8 +21,11 @@ export const MOUNT_A_SESSION = 'Mount a session middleware (express-session, coo
 /** The flash data that a request took out of its session, by `req` or `ctx`. */
 const taken = new WeakMap<object, FlashData>();
 
-/** Gives the views `errors` and `old()`. Only a page that someone will see uses the flash data up. */
-export function shareFlash(exchange: Exchange): void {
+/**
+ * Gives the views `errors` and `old()`. Only a page that someone will see uses the flash data up.
+ * It tells whether this request did, and then `passFlashOn()` is due before the response leaves.
+ */
+export function shareFlash(exchange: Exchange): boolean {
   const { session, locals } = exchange;
   if (!session) warnOnce(`flash() found no session, so errors and old input stay empty. ${MOUNT_A_SESSION}`);
   else if (session.data[FLASH_KEY] !== undefined) take(exchange, session);
@@ -33,6 +36,20 @@ export function shareFlash(exchange: Exchange): void {
     const value = readPath(flash?.old, parsePattern(key));
     return value === undefined ? fallback : value;
   };
+  return flash !== undefined;
+}
+
+/**
+ * A page that only redirects has shown nothing, so its flash data goes on to the next one on this site.
+ * That also ends the loop in which such a page leads back to a GET that fails.
+ */
+export function passFlashOn(exchange: Exchange, status: number, location: unknown): Promise<void> | undefined {
+  const { session, method } = exchange;
+  const flash = taken.get(exchange.owner);
+  const isRedirect = method === 'GET' && status >= 300 && status < 400 && typeof location === 'string';
+  const page = isRedirect ? pageOnSite(exchange, location) : undefined;
+  if (!flash || !page || !session || session.data[FLASH_KEY] !== undefined) return undefined;
+  return storeFlash(session, { ...flash, page });
 }
 
 /** Puts flash data into the session, and resolves once the next request will find it there. */

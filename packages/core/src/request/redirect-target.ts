@@ -16,10 +16,15 @@ export function currentPage(exchange: Exchange): string {
   return url ? pathOf(url) : '/';
 }
 
+/** The path and query that following a location would ask for, unless that is on another site. */
+export function pageOnSite(exchange: Exchange, location: string): string | undefined {
+  const url = parseUrl(location, SITE + currentPage(exchange));
+  return url && (url.origin === SITE || isOnSite(exchange, url)) ? pathOf(url) : undefined;
+}
+
 /** Whether following a location would ask for the address of this very request. */
 export function leadsHere(exchange: Exchange, location: string): boolean {
-  const url = parseUrl(location, SITE);
-  return url !== undefined && (url.origin === SITE || isOnSite(exchange, url)) && pathOf(url) === currentPage(exchange);
+  return pageOnSite(exchange, location) === currentPage(exchange);
 }
 
 function refererPath(exchange: Exchange): string | undefined {
