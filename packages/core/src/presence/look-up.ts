@@ -1,10 +1,9 @@
-import { resolveTable } from './connections.js';
 import { toPresenceValue } from './presence-value.js';
-import type { Presence, PresenceCondition, PresenceValue } from './verifier.js';
+import type { PresenceCondition, PresenceValue, PresenceVerifier } from './verifier.js';
 
 /** Where a rule looks. */
 export interface Target {
-  /** The table, perhaps behind a connection or a schema. */
+  /** The table, perhaps behind a schema. */
   readonly table: string;
   readonly column: string;
   readonly conditions: readonly PresenceCondition[];
@@ -20,11 +19,10 @@ export interface Candidate {
 
 /** Whether a row has each candidate. It asks the verifier at most once, and about each distinct candidate once. */
 export async function lookUp(
-  presence: Presence | undefined,
-  { table: name, column, conditions, idColumn }: Target,
+  verifier: PresenceVerifier,
+  { table, column, conditions, idColumn }: Target,
   candidates: readonly Candidate[],
 ): Promise<boolean[]> {
-  const [verifier, table] = resolveTable(presence, name);
   const values: (PresenceValue | null)[] = [];
   const ids: (PresenceValue | undefined)[] = [];
   const seen = new Map<PresenceValue | undefined, Map<PresenceValue | null, number>>();
@@ -45,7 +43,7 @@ export async function lookUp(
   const ignore = ids.some((id) => id !== undefined) ? { column: idColumn, ids } : undefined;
   const found = await verifier.exists({ table, column, values, conditions, ignore });
   if (!Array.isArray(found) || !values.every((_, position) => typeof found[position] === 'boolean')) {
-    throw new TypeError(`The presence verifier must answer true or false for each value, but did not for "${name}".`);
+    throw new TypeError(`The presence verifier must answer true or false for each value, but did not for "${table}".`);
   }
   return positions.map((position) => position !== undefined && found[position]);
 }

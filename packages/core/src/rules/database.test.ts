@@ -96,6 +96,10 @@ describe('mistakes', () => {
     await expect(run(undefined, value, 'unique:users')).rejects.toThrow('Validator.configure({ presence: sqlPresence(');
   });
 
+  it('says so before it asks for run()', () => {
+    expect(() => new ValidatorFactory().make({ id: 1 }, { id: 'exists:users' }).passes()).toThrow('no presence is set');
+  });
+
   it('says that no connection fits', async () => {
     await expect(run({ reports: recorder() }, 1, 'exists:users')).rejects.toThrow('{ default, reports }');
   });

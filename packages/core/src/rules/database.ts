@@ -1,3 +1,4 @@
+import { resolveTable } from '../presence/connections.js';
 import { type Candidate, lookUp } from '../presence/look-up.js';
 import { toPresenceValue } from '../presence/presence-value.js';
 import { PresenceQuery } from '../presence/query.js';
@@ -41,14 +42,16 @@ function databaseRule(
       const { narrow, ignoredId, idColumn } = given instanceof Constraints ? given : readConstraints(parameters);
 
       return {
-        async performAll(contexts) {
+        performAll(contexts) {
+          const [verifier, bareTable] = resolveTable(contexts[0]?.settings.presence, table);
           const groups = contexts.map((context) => candidatesOf(context.value, toId(ignoredId(context))));
-          const target = { table, column, idColumn, conditions: PresenceQuery.collect(narrow) };
-          const found = await lookUp(contexts[0]?.settings.presence, target, groups.flat());
-          let end = 0;
-          return groups.map(({ length }) => {
-            end += length;
-            return passes(found.slice(end - length, end));
+          const target = { table: bareTable, column, idColumn, conditions: PresenceQuery.collect(narrow) };
+          return lookUp(verifier, target, groups.flat()).then((found) => {
+            let end = 0;
+            return groups.map(({ length }) => {
+              end += length;
+              return passes(found.slice(end - length, end));
+            });
           });
         },
       };
