@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Catalogue } from '../messages/language.js';
+import { normalizeLocale } from '../messages/translator.js';
 import type { ValidatorFactory } from '../validator/factory.js';
 import { isMap } from '../values/containers.js';
 import { messageOf, type Terminal } from './terminal.js';
@@ -47,8 +48,7 @@ export async function teachLocale(
 
 /** The tag that is a locale or a parent of it: `de` for `de_AT`. */
 function closest(locale: string, tags: readonly string[]): string | undefined {
-  const normalize = (tag: string): string => `${tag.toLowerCase().replaceAll('_', '-')}-`;
-  return tags.find((tag) => normalize(locale).startsWith(normalize(tag)));
+  return tags.find((tag) => `${normalizeLocale(locale)}-`.startsWith(`${normalizeLocale(tag)}-`));
 }
 
 /** A module's default export, else its first. */

@@ -1,3 +1,4 @@
+import { ordinalSuffix } from '../values/text.js';
 import { DAY, dateOfDay, dayNumber, SECOND, widenHour, widenYear } from './calendar.js';
 import { readZone } from './read-zone.js';
 import { MONTHS, monthNamed, WEEKDAY_WORDS, WEEKDAYS } from './words.js';
@@ -148,10 +149,6 @@ function pad(number: number, width = 2): string {
 function writeYear(clock: Date, firstWithPlus: number): string {
   const year = clock.getUTCFullYear();
   return (year < 0 ? '-' : year >= firstWithPlus ? '+' : '') + pad(Math.abs(year), 4);
-}
-
-function ordinalSuffix(day: number): string {
-  return (day < 10 || day > 20 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th';
 }
 
 function abbreviation(moment: Moment): string {

@@ -1,10 +1,9 @@
 import { countCodePoints } from '../values/text.js';
+import { MAX_ADDRESS_LENGTH, MAX_LOCAL_LENGTH } from './email-rfc.js';
 import { MAX_LABEL_LENGTH } from './host-name.js';
 import { isIpv4, isIpv6 } from './ip.js';
 
 const MAX_WRITTEN_LENGTH = 320;
-const MAX_ADDRESS_LENGTH = 254;
-const MAX_LOCAL_LENGTH = 64;
 
 const ASCII_LOCAL_PART = localPartPattern('');
 const LABEL = /^[a-z\d](?:[a-z\d-]*[a-z\d])?$/i;

@@ -1,7 +1,10 @@
 import { MAX_HOST_LENGTH, MAX_LABEL_LENGTH, toAsciiHost } from './host-name.js';
 
-const MAX_LOCAL_LENGTH = 64;
-const MAX_ADDRESS_LENGTH = 254;
+/** The longest part before the `@` that SMTP allows. */
+export const MAX_LOCAL_LENGTH = 64;
+
+/** The longest address that SMTP allows. */
+export const MAX_ADDRESS_LENGTH = 254;
 
 /** Control characters other than a tab, and symbols beyond ASCII such as emoji. */
 const NEVER_ALLOWED = /(?![\t -~])[\p{S}\p{C}]/u;

@@ -4,6 +4,11 @@ const MAX_DEPTH = 511;
 /** Whether text is a JSON document that nests no deeper than PHP allows. */
 export function isJson(text: string): boolean {
   if (text.length > 2 * MAX_DEPTH && nestsTooDeeply(text)) return false;
+  return parsesAsJson(text);
+}
+
+/** Whether text is a JSON document of any depth. */
+export function parsesAsJson(text: string): boolean {
   try {
     JSON.parse(text);
     return true;

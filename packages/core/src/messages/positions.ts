@@ -1,5 +1,6 @@
 import { isIndex } from '../values/containers.js';
 import { type Pattern, WILDCARD } from '../values/path.js';
+import { ordinalSuffix } from '../values/text.js';
 
 const LEVELS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
 const PLACEHOLDER = new RegExp(`^(?:(${LEVELS.join('|')})-)?(index|position|ordinal-position)$`);
@@ -14,9 +15,4 @@ export function positionIn(path: Pattern, placeholder: string): string | undefin
   const position = Number(key) + 1;
   if (form === 'ordinal-position') return position + ordinalSuffix(position);
   return String(form === 'index' ? position - 1 : position);
-}
-
-function ordinalSuffix(position: number): string {
-  const isTeen = Math.floor(position / 10) % 10 === 1;
-  return (isTeen ? undefined : ['th', 'st', 'nd', 'rd'][position % 10]) ?? 'th';
 }

@@ -26,7 +26,7 @@ export class Translator {
   constructor({ locale = 'en', fallbackLocale = 'en', translations = {} }: LanguageOptions) {
     this.locales = [...new Set([locale, ...Object.keys(translations), 'en'])];
     this.#catalogues = new Map(
-      Object.entries(translations).map(([tag, catalogue]) => [normalize(tag), new FlatCatalogue(catalogue)]),
+      Object.entries(translations).map(([tag, catalogue]) => [normalizeLocale(tag), new FlatCatalogue(catalogue)]),
     );
     this.#fallbackLocale = fallbackLocale;
     this.#default = this.#create(locale);
@@ -43,12 +43,13 @@ export class Translator {
   }
 }
 
-function normalize(tag: string): string {
+/** What two spellings of one locale have in common: `pt_BR` is `pt-br`. */
+export function normalizeLocale(tag: string): string {
   return tag.toLowerCase().replaceAll('_', '-');
 }
 
 /** `zh-Hans-CN` gives `zh-hans-cn`, `zh-hans` and `zh`. */
 function withParents(tag: string): string[] {
-  const parts = normalize(tag).split('-', 8);
+  const parts = normalizeLocale(tag).split('-', 8);
   return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'));
 }

@@ -4,7 +4,7 @@ import { type Exchange, headerOf } from './exchange.js';
 const HTML_FIRST = /^\s*text\/html\s*(?:[;,]|$)/i;
 
 /** Whether the client is Inertia, whose visits are scripted requests that behave like page loads. */
-export function isInertia(exchange: Exchange): boolean {
+function isInertia(exchange: Exchange): boolean {
   return headerOf(exchange, 'x-inertia') !== undefined;
 }
 

@@ -11,7 +11,7 @@ export function redirectTarget(exchange: Exchange, chosen: string | undefined): 
 }
 
 /** The path and query of this request, spelt as `redirectTarget()` would spell them. */
-export function currentPage(exchange: Exchange): string {
+function currentPage(exchange: Exchange): string {
   const url = parseUrl(exchange.url.startsWith('/') ? SITE + exchange.url : exchange.url);
   return url ? pathOf(url) : '/';
 }

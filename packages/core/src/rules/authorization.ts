@@ -1,4 +1,5 @@
 import { textOrNumber } from '../values/text.js';
+import { isThenable } from '../values/thenable.js';
 import type { RuleDefinition } from './definition.js';
 
 /** Rules about the signed-in user, which the app answers. */
@@ -33,7 +34,7 @@ export const authorizationRules: readonly RuleDefinition[] = [
 
 /** Only `true` allows: an app in plain JavaScript may answer with anything, and text would read as a message. */
 function isYes(answer: unknown): boolean | Promise<boolean> {
-  if (typeof answer !== 'object' || answer === null || !('then' in answer)) return answer === true;
+  if (!isThenable(answer)) return answer === true;
   return Promise.resolve<unknown>(answer).then((settled) => settled === true);
 }
 

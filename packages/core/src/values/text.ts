@@ -30,6 +30,12 @@ export function toSnakeCase(name: string): string {
   return name.replace(/(?<=.)(?=[A-Z])/g, '_').toLowerCase();
 }
 
+/** The English ending of an ordinal: `st` for 21, and `th` for 11. */
+export function ordinalSuffix(number: number): string {
+  const isTeen = Math.floor(number / 10) % 10 === 1;
+  return (isTeen ? undefined : ['th', 'st', 'nd', 'rd'][number % 10]) ?? 'th';
+}
+
 /** Writes small fractions out in full, where JavaScript would write `1e-7`. */
 function numberToText(number: number): string {
   const text = String(number);

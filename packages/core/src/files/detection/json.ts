@@ -1,9 +1,11 @@
+import { parsesAsJson } from '../../formats/json.js';
+
 /** A string (the last one may be cut off), a mark of punctuation, or a bare word such as a number. */
 const TOKEN = /"(?:[^"\\]|\\.?)*"?|[[\]{}:,]|[^\s"[\]{}:,]+/gs;
 
 /** Whether a text is JSON or, where it is only the start of a file, can go on to be JSON. */
 export function isJson(text: string, isWhole: boolean): boolean {
-  const test = isWhole ? parses : startsJson;
+  const test = isWhole ? parsesAsJson : startsJson;
   // In Shift JIS, GBK and Big5, the second byte of a character may read as a backslash.
   return test(text) || (text.includes('\ufffd') && test(text.replace(/(?<=\P{ASCII})\\/gu, '')));
 }
@@ -18,14 +20,5 @@ function startsJson(text: string): boolean {
     else if (token === ']' || token === '}') closers.pop();
     if ('[]{}'.includes(token)) end = index + 1;
   }
-  return parses(text.slice(0, end) + closers.reverse().join(''));
-}
-
-function parses(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
+  return parsesAsJson(text.slice(0, end) + closers.reverse().join(''));
 }

@@ -42,3 +42,9 @@ export function join(fragments: readonly Sql[], separator: string): Sql {
 export function parametersOf(fragment: Sql): PresenceValue[] {
   return fragment.filter((part) => typeof part !== 'string').map((part) => part.bound);
 }
+
+/** Rows as standard SQL writes them: `values (1, 2), (3, 4)`. */
+export function valuesList(rows: readonly (readonly Sql[])[]): Sql {
+  const cells = rows.map((row) => join(row, ', '));
+  return sql`values (${join(cells, '), (')})`;
+}

@@ -1,5 +1,7 @@
+import { isIpv4 } from '../../formats/ip.js';
 import { toDecimal } from '../../values/decimal.js';
 import { textOrNumber } from '../../values/text.js';
+import { bind, type Sql } from './fragment.js';
 
 /** Gives the text from which a database reads a value as one of its types, or `undefined` where it is not of that type. */
 export type Literal = (value: unknown) => string | undefined;
@@ -9,7 +11,6 @@ const UUID = /^(?:[\da-f]{4}-?){7}[\da-f]{4}$/i;
 const DATE = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[T ](.+))?$/;
 const TIME = /^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?$/;
 const ZONE = /(?:Z|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)$/;
-const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?=\d)|$)){4}$/;
 
 /** Text or a number. Drivers refuse, cut or replace NUL and half a surrogate pair, so no column holds those. */
 export const textLiteral: Literal = (value) => {
@@ -81,6 +82,14 @@ export function isStorableDate(value: unknown): value is Date {
 /** An IP address, with or without the length of a prefix. */
 export const addressLiteral: Literal = (value) => {
   const [text, address = '', prefix = '0'] = /^([\da-f:.]+)(?:\/(0|[1-9]\d*))?$/i.exec(textLiteral(value) ?? '') ?? [];
-  const isAddress = address.includes(':') ? URL.canParse(`http://[${address}]`) : IPV4.test(address);
+  const isAddress = address.includes(':') ? URL.canParse(`http://[${address}]`) : isIpv4(address);
   return isAddress && Number(prefix) <= (address.includes(':') ? 128 : 32) ? text : undefined;
 };
+
+/** Makes operands: a value's literal is bound, and `convert` turns it into the column's type. */
+export function fromLiteral(literal: Literal, convert: (text: Sql) => Sql): (value: unknown) => Sql | undefined {
+  return (value) => {
+    const text = literal(value);
+    return text === undefined ? undefined : convert(bind(text));
+  };
+}

@@ -5,6 +5,7 @@ import {
   dateLiteral,
   decimalLiteral,
   floatLiteral,
+  fromLiteral,
   integerLiteral,
   isStorableDate,
   type Literal,
@@ -17,7 +18,7 @@ import {
 const shortText: Literal = (value) =>
   typeof value === 'string' && value.length > 65_535 ? undefined : textLiteral(value);
 const wideDecimal = castFrom(decimalLiteral(35, 30), 'decimal(65, 30)');
-const asText = from(textLiteral, (text) => sql`convert(${text} using utf8mb4)`);
+const asText = fromLiteral(textLiteral, (text) => sql`convert(${text} using utf8mb4)`);
 
 /** MySQL and MariaDB compare unlike types loosely (`'2foo' = 2`), so both sides always have the column's type. */
 export const mysql: Dialect = {
@@ -57,8 +58,8 @@ function columnType([, type = '', collation]: readonly string[]): ColumnType {
     const literal = decimalLiteral(Number(size) - Number(scale), Number(scale));
     return { operand: castFrom(literal, `decimal(${size}, ${scale})`), limit: wideDecimal };
   }
-  if (name === 'float') return { operand: from(floatLiteral(Math.fround), (number) => sql`(${number} + 0e0)`) };
-  if (name === 'double') return { operand: from(floatLiteral(Number), (number) => sql`(${number} + 0e0)`) };
+  if (name === 'float') return { operand: fromLiteral(floatLiteral(Math.fround), (number) => sql`(${number} + 0e0)`) };
+  if (name === 'double') return { operand: fromLiteral(floatLiteral(Number), (number) => sql`(${number} + 0e0)`) };
   if (name === 'date' || name === 'datetime' || name === 'timestamp') return { operand: moment };
   if (name === 'time') return { operand: castFrom(timeLiteral, 'time(6)') };
   if (name === 'uuid') return { operand: castFrom(uuidLiteral, 'uuid') };
@@ -68,7 +69,7 @@ function columnType([, type = '', collation]: readonly string[]): ColumnType {
 function textType(collation: string, literal: Literal): ColumnType {
   const [charset = ''] = collation.split('_');
   return {
-    operand: from(literal, (text) => {
+    operand: fromLiteral(literal, (text) => {
       const converted = sql`convert(${text} using ${mysql.quote(charset)})`;
       if (charset === 'utf8mb4') return sql`${converted} collate ${mysql.quote(collation)}`;
       // A character that the column lacks becomes a question mark, which a row may well have.
@@ -89,12 +90,5 @@ function bytes(value: PresenceValue): Sql | undefined {
 }
 
 function castFrom(literal: Literal, type: string): (value: unknown) => Sql | undefined {
-  return from(literal, (text) => sql`cast(${text} as ${verbatim(type)})`);
-}
-
-function from(literal: Literal, convert: (text: Sql) => Sql): (value: unknown) => Sql | undefined {
-  return (value) => {
-    const text = literal(value);
-    return text === undefined ? undefined : convert(bind(text));
-  };
+  return fromLiteral(literal, (text) => sql`cast(${text} as ${verbatim(type)})`);
 }

@@ -1,10 +1,11 @@
 import type { ColumnType, Dialect } from './dialect.js';
-import { bind, join, quoted, type Sql, sql, verbatim } from './fragment.js';
+import { bind, quoted, type Sql, sql, valuesList, verbatim } from './fragment.js';
 import {
   addressLiteral,
   dateLiteral,
   decimalLiteral,
   floatLiteral,
+  fromLiteral,
   integerLiteral,
   isStorableDate,
   type Literal,
@@ -25,11 +26,7 @@ export const postgres: Dialect = {
   maxParameters: 32_767,
   placeholder: (position) => `$${position}`,
   quote: (name) => quoted(name, '"'),
-  rows: (rows) =>
-    sql`values (${join(
-      rows.map((row) => join(row, ', ')),
-      '), (',
-    )})`,
+  rows: valuesList,
 
   async describe(table, columns, select) {
     // A query finds the table as the look-up will, views and search path included; `coalesce` sees through domains.
@@ -84,10 +81,7 @@ function columnType([name, category, type = '', labels = '[]', encoding]: readon
 
 /** The parameter is declared as text, so that no driver converts it by rules of its own. */
 function castFrom(literal: Literal, type: string): (value: unknown) => Sql | undefined {
-  return (value) => {
-    const text = literal(value);
-    return text === undefined ? undefined : sql`${bind(text)}::text::${verbatim(type)}`;
-  };
+  return fromLiteral(literal, (text) => sql`${text}::text::${verbatim(type)}`);
 }
 
 function enumType(type: string, labels: readonly string[]): ColumnType {

@@ -1,6 +1,6 @@
 import { toDecimal } from '../../values/decimal.js';
 import type { ColumnType, Dialect, Table } from './dialect.js';
-import { bind, join, quoted, type Sql, sql, verbatim } from './fragment.js';
+import { bind, join, quoted, type Sql, sql, valuesList, verbatim } from './fragment.js';
 import { textLiteral } from './literals.js';
 
 const IS_BOOLEAN = sql`type like 'bool%'`;
@@ -11,11 +11,7 @@ export const sqlite: Dialect = {
   maxParameters: 32_766,
   placeholder: () => '?',
   quote: (name) => quoted(name, '"'),
-  rows: (rows) =>
-    sql`values (${join(
-      rows.map((row) => join(row, ', ')),
-      '), (',
-    )})`,
+  rows: valuesList,
   describe: async (table, columns) => columns.map((column) => columnType(table, column)),
 };
 

@@ -4,8 +4,6 @@ import { isMap } from '../../values/containers.js';
 import { Constraints } from '../database.js';
 import { type FieldRules, RuleBuilder } from '../rule-set.js';
 
-const PLAIN_NAME = /^[\w.]+$/;
-
 /** The conditions that `Rule.exists()` and `Rule.unique()` share. Values stay values: `'NULL'` and `'!a'` are text. */
 abstract class DatabaseRule<Name extends string> extends RuleBuilder<Name> {
   readonly #rule: readonly [name: Name, table: string, column: string];
@@ -61,7 +59,7 @@ abstract class DatabaseRule<Name extends string> extends RuleBuilder<Name> {
 
   toRules(): FieldRules {
     const { ignored } = this;
-    if (this.#steps.length === 0 && !ignored) return [asText(...this.#rule) ?? this.#rule];
+    if (this.#steps.length === 0 && !ignored) return [this.#rule];
     const steps = [...this.#steps];
     const narrow = (query: PresenceQuery): void => {
       for (const step of steps) step(query);
@@ -73,11 +71,6 @@ abstract class DatabaseRule<Name extends string> extends RuleBuilder<Name> {
     this.#steps.push(step);
     return this;
   }
-}
-
-/** The rule as a string, where its names allow that. Items of `Rule.forEach` that have the same strings share a query. */
-function asText(name: string, table: string, column: string): string | undefined {
-  return PLAIN_NAME.test(table) && PLAIN_NAME.test(column) ? `${name}:${table},${column}` : undefined;
 }
 
 /** What `Rule.exists()` gives. */
