@@ -1,6 +1,6 @@
 // The same job with rules that a plan cannot simply look up. Each adds one thing to the workload's rules.
 import { Rule, Validator } from '../../../dist/core/index.js';
-import { PLANS, rules } from '../workloads.mjs';
+import { rules } from '../workloads.mjs';
 
 const refuse = (_attribute, value, fail) => {
   if (value === 'admin') fail('That is taken.');
@@ -11,7 +11,7 @@ const FIELDS = { signup: ['name', 'email'], order: ['address.city', 'address.str
 /** A function that returns a fresh literal, as a class's own `rules()` does. `${…}` in a value is evaluated. */
 function literal(entries) {
   const body = entries.map(([field, source]) => `${JSON.stringify(field)}: ${source}`).join(', ');
-  return new Function('refuse', 'Rule', 'PLANS', `return (turn) => ({ ${body} })`)(refuse, Rule, PLANS);
+  return new Function('refuse', 'Rule', `return (turn) => ({ ${body} })`)(refuse, Rule);
 }
 
 function changing(schema, change) {
@@ -20,12 +20,14 @@ function changing(schema, change) {
   return literal(entries.map(([name, text]) => [name, name === field ? change(text, other) : JSON.stringify(text)]));
 }
 
+const listed = (text) => text.split('|').map((rule) => JSON.stringify(rule));
+
 const variations = {
-  closure: (schema) =>
-    changing(schema, (text) => `[...${JSON.stringify(text.split('|'))}, (...all) => refuse(...all)]`),
+  closure: (schema) => changing(schema, (text) => `[${listed(text)}, (name, value, fail) => refuse(name, value, fail)]`),
   'cross-field': (schema) => changing(schema, (text, other) => JSON.stringify(`${text}|different:${other}`)),
   'parameter of 64 values': (schema) => changing(schema, (text) => `'${text}|not_in:x' + (turn % 64)`),
   'parameter never repeated': (schema) => changing(schema, (text) => `'${text}|not_in:x' + turn`),
+  'parameter in a builder': (schema) => changing(schema, (text) => `[${listed(text)}, Rule.notIn(turn)]`),
   'thirty classes': (schema) => {
     const entries = Object.entries(rules[schema]()).map(([name, text]) => [name, JSON.stringify(text)]);
     const classes = Array.from({ length: 30 }, (_, index) =>

@@ -1,4 +1,5 @@
-import type { Entry, Field, NamedStep } from '../engine/field.js';
+import type { Entry, Field } from '../engine/field.js';
+import type { NamedStep } from '../engine/step.js';
 import type { JsonSchema, JsonType, RuleContext } from '../rules/definition.js';
 import { withoutNeedlessBlankTest } from './blank-text.js';
 import { both } from './keywords.js';

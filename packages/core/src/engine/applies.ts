@@ -22,7 +22,7 @@ export function surelyPasses(place: Place): boolean {
   for (const step of field.steps) {
     const rule = typeof step === 'number' ? { implicit: (customs[step] as RuleObject).implicit } : step;
     if (!applies(rule, field, value)) continue;
-    if (typeof step === 'number' || !field.isQuick || (step.check && !step.check(value, place))) return false;
+    if (typeof step === 'number' || !step.isQuick || (step.check && !step.check(value, place))) return false;
   }
   return true;
 }

@@ -1,8 +1,9 @@
 import { matchesPath } from '../values/path.js';
 import { PathMap } from '../values/path-map.js';
 import { applies } from './applies.js';
-import type { Entry, Field, NamedStep } from './field.js';
+import type { Entry, Field } from './field.js';
 import type { Place } from './place.js';
+import type { NamedStep } from './step.js';
 import { placesOf } from './walk.js';
 
 /** Answers rules that take all the values of a field at once, such as database look-ups. */

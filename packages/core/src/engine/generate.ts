@@ -3,7 +3,8 @@ import type { EasyValues, RuleContext } from '../rules/definition.js';
 import { type Container, isIndex, type Key } from '../values/containers.js';
 import { isBlankText } from '../values/text.js';
 import { writeEasyGuard } from './easy-guard.js';
-import type { Entry, NamedStep } from './field.js';
+import type { Field } from './field.js';
+import { isNamed, type NamedStep } from './step.js';
 import type { Branch } from './tree.js';
 
 /** What generated code asks of a run. */
@@ -12,8 +13,10 @@ export interface Surveyor {
   fieldsLeft: number;
   /** Marks an entry for the rule-by-rule pass. */
   suspect(entry: number): void;
-  /** Marks an entry whose checks are not written into the code, unless it surely passes at this place. */
+  /** Marks an entry that has no template, unless it surely passes at this place. */
   inspect(entry: number, keys: readonly Key[], value: unknown): void;
+  /** Whether a step that is not written into the code passes its quick check. What else it does is noted for later. */
+  clears(step: number, entry: number, keys: readonly Key[], value: unknown): boolean;
   /** The context for a check that reads other fields. */
   contextFor(entry: number, keys: readonly Key[], value: unknown): RuleContext;
   /** The output for an object in a field without child rules. */
@@ -35,9 +38,9 @@ let generatedSoFar = 0;
  * Generates the traversal for a tree: property loads, loops and output literals. The checks stay ordinary functions.
  * Keys enter the code as JSON strings; everything else is handed in as a constant.
  */
-export function generateSurvey(tree: Branch, entries: readonly (Entry | undefined)[]): Survey | undefined {
+export function generateSurvey(tree: Branch, fields: readonly (Field | undefined)[]): Survey | undefined {
   if (isForbidden || tree.isLeaf || !canGenerate(tree)) return undefined;
-  const writer = new SurveyWriter(entries);
+  const writer = new SurveyWriter(fields);
   const { code, output } = writer.branch(tree, 'data', 0, []);
   const inherits = [...writer.keys].map((key) => `objectPrototype[${key}] !== undefined`);
   // The number keeps two plans with the same text from sharing V8's feedback, which would stop it from inlining.
@@ -64,6 +67,10 @@ function canGenerate({ named, wildcard }: Branch): boolean {
   return [...named].every(([key, child]) => !(key in Object.prototype) && !isIndex(key) && canGenerate(child));
 }
 
+function isEasy({ isQuick, rule }: NamedStep): boolean {
+  return isQuick && rule.easy !== undefined;
+}
+
 /** Statements, and the variable that holds their result. */
 interface Fragment {
   readonly code: string;
@@ -74,12 +81,12 @@ class SurveyWriter {
   readonly constants = new Map<unknown, string>();
   readonly functions: string[] = [];
   readonly keys = new Set<string>();
-  readonly #entries: readonly (Entry | undefined)[];
+  readonly #fields: readonly (Field | undefined)[];
   #variables = 0;
 
-  /** An entry is absent where its rules differ from run to run, or are more than quick checks. */
-  constructor(entries: readonly (Entry | undefined)[]) {
-    this.#entries = entries;
+  /** A field is absent where each run brings the whole of it. */
+  constructor(fields: readonly (Field | undefined)[]) {
+    this.#fields = fields;
   }
 
   branch(branch: Branch, value: string, depth: number, indexes: readonly string[]): Fragment {
@@ -152,13 +159,19 @@ class SurveyWriter {
     types: readonly (keyof EasyValues)[],
     unlessEasy: string,
   ): string {
-    const field = this.#entries[index]?.field;
+    const field = this.#fields[index];
     const place = `${index}, [${indexes}], ${value}`;
     if (!field) return `${unlessEasy} surveyor.inspect(${place});`;
-    const call = (check: NonNullable<NamedStep['check']>): string =>
-      `${this.#constant(check)}(${value}${check.length === 1 ? '' : `, surveyor.contextFor(${place})`})`;
+    const clears = (step: number): string => `surveyor.clears(${step}, ${place})`;
+    const call = (step: NamedStep): string | [] => {
+      const { check, isQuick } = step;
+      if (!isQuick) return clears(field.steps.indexOf(step));
+      if (!check) return [];
+      return `${this.#constant(check)}(${value}${check.length === 1 ? '' : `, surveyor.contextFor(${place})`})`;
+    };
     const allPass = (test: (step: NamedStep) => boolean): string =>
-      field.namedSteps.flatMap((step) => (step.check && test(step) ? call(step.check) : [])).join(' && ') || 'true';
+      field.namedSteps.filter(test).flatMap(call).join(' && ') || 'true';
+    const customs = field.steps.map((step, position) => (isNamed(step) ? '' : `${clears(position)};`)).join('');
 
     const absent = `${value} === undefined`;
     const general = `${unlessEasy} if (!(${allPass((step) => step.excludes)}
@@ -167,12 +180,12 @@ class SurveyWriter {
         || ${allPass((step) => !step.implicit && !step.excludes)}
         || ${this.#constant(isBlankText)}(${value})))) surveyor.suspect(${index});`;
     const guard = writeEasyGuard(
-      field.namedSteps.flatMap(({ rule }) => rule.easy ?? []),
+      field.namedSteps.filter(isEasy).flatMap(({ rule }) => rule.easy ?? []),
       types,
       value,
     );
-    if (!guard) return general;
-    return `if (${guard}) { if (!(${allPass(({ rule }) => !rule.easy)})) surveyor.suspect(${index}); } else { ${general} }`;
+    if (!guard) return customs + general;
+    return `${customs} if (${guard}) { if (!(${allPass((step) => !isEasy(step))})) surveyor.suspect(${index}); } else { ${general} }`;
   }
 
   #variable(prefix: string): string {

@@ -7,20 +7,23 @@ import { isThenable } from '../values/thenable.js';
 import { applies } from './applies.js';
 import { Batches } from './batches.js';
 import { type CustomRule, type CustomRuleListener, runCustomRule } from './custom-rules.js';
-import type { Entry, NamedStep, Step } from './field.js';
+import type { Entry } from './field.js';
 import type { Issue } from './job.js';
 import type { Place, Scope } from './place.js';
+import type { NamedStep, Step } from './step.js';
 import { messageForStep } from './step-message.js';
 import { onlyPlaceOf, Walk } from './walk.js';
 import { issueAt } from './wording.js';
 import type { Wait, Work } from './work.js';
 
+/** What the survey leaves of an entry: all its rules, only those that are more than a quick check, or nothing. */
+export type Doubt = 'suspect' | 'unfinished' | undefined;
+
 /** What the judge needs of a run. */
 export interface Court extends Scope {
   /** Whether no further field should run. */
   readonly isOver: boolean;
-  /** Whether the survey left an entry to the judge. */
-  isSuspect(index: number): boolean;
+  doubtOf(index: number): Doubt;
   report(issue: Issue): void;
   /** Whether any rules stand below a place. */
   hasChildRules(path: Path): boolean;
@@ -41,6 +44,7 @@ export class Judge implements Work, CustomRuleListener {
 
   // Where it stands: in the order of the entries, among an entry's places, and among a place's rules.
   #position = 0;
+  #doubt: Doubt;
   #walk: Walk | undefined;
   #place: Place | undefined;
   #step = 0;
@@ -90,7 +94,8 @@ export class Judge implements Work, CustomRuleListener {
     while (!place && this.#position < this.#order.length) {
       const index = this.#order[this.#position++] as number;
       // An exclusion changes the data that the survey saw.
-      if (!this.#court.isSuspect(index) && !this.#exclusions) continue;
+      this.#doubt = this.#exclusions ? 'suspect' : this.#court.doubtOf(index);
+      if (!this.#doubt) continue;
       const entry = this.#entries[index] as Entry;
       this.#walk = entry.field.hasWildcard ? new Walk(this.#court, entry) : undefined;
       place = this.#walk ? this.#walk.next() : onlyPlaceOf(this.#court, entry);
@@ -125,6 +130,7 @@ export class Judge implements Work, CustomRuleListener {
   }
 
   #runNamed(step: NamedStep, place: Place): PromiseLike<unknown> | undefined {
+    if (step.isQuick && this.#doubt === 'unfinished') return undefined;
     if (!applies(step, place.entry.field, place.value)) return undefined;
     if (this.#placeHasFailed && step.definition.skipsAfterFailure) return undefined;
     if (step.check && !step.check(place.value, place)) return this.#conclude(step, place, false);

@@ -1,4 +1,4 @@
-import type { Entry } from './field.js';
+import type { Entry, Field } from './field.js';
 import { generateSurvey, type Survey } from './generate.js';
 import { type Branch, buildTree, hasSharedPlace } from './tree.js';
 
@@ -20,26 +20,25 @@ export class Layout {
   readonly isRegular: boolean;
   /** How deep the deepest field lies. */
   readonly depth: number;
-  /** The entries whose checks can be written into the survey. */
-  readonly #fixedAndQuick: readonly (Entry | undefined)[];
+  readonly #templates: readonly (Field | undefined)[];
   #uses = 0;
   #survey: Survey | undefined = undefined;
 
-  /** `isFixed` tells which entries are the same in every run. */
-  constructor(entries: readonly Entry[], isFixed: (index: number) => boolean) {
+  /** `templates` holds, for each entry, what is the same in every run. Those checks are written into the survey. */
+  constructor(entries: readonly Entry[], templates: readonly (Field | undefined)[]) {
     const indexes = entries.map((_, index) => index);
     const hasWildcard = (index: number): boolean => (entries[index] as Entry).field.hasWildcard;
     this.tree = buildTree(entries);
     this.order = [...indexes.filter((index) => !hasWildcard(index)), ...indexes.filter(hasWildcard)];
     this.isRegular = !hasSharedPlace(this.tree) && !entries.some(({ field }) => field.isPerItem);
-    this.#fixedAndQuick = entries.map((entry, index) => (entry.field.isQuick && isFixed(index) ? entry : undefined));
+    this.#templates = templates;
     this.depth = entries.reduce((depth, { field }) => Math.max(depth, field.pattern.length), 0);
   }
 
   /** The generated traversal. Generating takes longer than many runs, so rules that are used once do without. */
   survey(): Survey | undefined {
     if (this.#uses < 2 && ++this.#uses === 2 && this.isRegular && this.order.length <= MAX_GENERATED_FIELDS) {
-      this.#survey = generateSurvey(this.tree, this.#fixedAndQuick);
+      this.#survey = generateSurvey(this.tree, this.#templates);
     }
     return this.#survey;
   }

@@ -1,86 +1,95 @@
 import type { Entry } from './field.js';
-import { arePlain, areSameItems, type Item } from './items.js';
+import { holdsObject, type Item } from './items.js';
 import type { Layout } from './layout.js';
+import type { Template } from './template.js';
 
-/** A field's rules as they are compared: a pipe string, or items. */
-export type Source = string | readonly Item[];
-
-/** How many different rules a field may have after the same earlier fields, before it counts as varying. */
+/** How many different rules a field may have after the same earlier fields, before its parameters count as varying. */
 const ROOM = 16;
-
-const VARYING = Symbol('varying');
-
-/** The nodes for one field's name after the same earlier fields. */
-interface Alternatives {
-  readonly byText: Map<string, PlanNode>;
-  readonly byItems: PlanNode[];
-  varying: PlanNode | undefined;
-}
 
 /** One field of a cached plan. The way from the root to a node spells a rules object, key by key. */
 export class PlanNode {
   readonly name: string;
-  /** The field, unless its rules differ from request to request. */
-  readonly entry: Entry | undefined;
+  /** The field's rules, where they are one pipe string that does not vary. */
+  readonly text: string | undefined;
+  /** It is absent where the rules vary too much for one, so that each run brings the whole field. */
+  readonly template: Template | undefined;
+  /** The indexes of the fields from the root to here that have no template. */
+  readonly untemplated: readonly number[];
   /** The next node that was taken last, which spares the look-up. */
   recent: PlanNode | undefined = undefined;
-  /** The plan for the rules that end here, with gaps for the entries that each run brings. */
+  /** The plan for the rules that end here, without the entries that each run brings. */
   plan: { readonly entries: readonly (Entry | undefined)[]; readonly layout: Layout } | undefined = undefined;
-  readonly #source: Source | typeof VARYING;
   readonly #parent: PlanNode | undefined;
   /** How many alternatives each next field may have. It shrinks, or varying fields would multiply the plans. */
   readonly #room: number;
   #next: Map<string, Alternatives> | undefined = undefined;
 
   /** Without parameters, a root. */
-  constructor(name = '', source: Source | typeof VARYING = VARYING, entry?: Entry, parent?: PlanNode, room = ROOM) {
+  constructor(name = '', template?: Template, text?: string, parent?: PlanNode, room = ROOM) {
     this.name = name;
-    this.entry = entry;
-    this.#source = source;
+    this.text = text;
+    this.template = template;
+    this.#parent = parent;
+    this.#room = room;
+    const earlier = parent?.untemplated ?? [];
+    this.untemplated = template || !parent ? earlier : [...earlier, parent.templates().length];
+  }
+
+  /** The nodes that may come next for a field's name. */
+  alternatives(name: string): Alternatives {
+    this.#next ??= new Map();
+    const known = this.#next.get(name);
+    if (known) return known;
+    const alternatives = new Alternatives(name, this, this.#room);
+    this.#next.set(name, alternatives);
+    return alternatives;
+  }
+
+  /** The templates from the root to here. */
+  templates(): (Template | undefined)[] {
+    const templates = [];
+    for (let node: PlanNode = this; node.#parent; node = node.#parent) templates.push(node.template);
+    return templates.reverse();
+  }
+}
+
+/** The nodes for one field's name after the same earlier fields. */
+export class Alternatives {
+  readonly byText = new Map<string, PlanNode>();
+  /** Those with a template and no text, the latest first. */
+  readonly others: PlanNode[] = [];
+  varying: PlanNode | undefined = undefined;
+  readonly #name: string;
+  readonly #parent: PlanNode;
+  readonly #room: number;
+
+  constructor(name: string, parent: PlanNode, room: number) {
+    this.#name = name;
     this.#parent = parent;
     this.#room = room;
   }
 
-  /** Whether it stands for these rules, flattened or as they were given. */
-  has(given: unknown): boolean {
-    const source = this.#source;
-    return source === given || (typeof source === 'object' && Array.isArray(given) && areSameItems(source, given));
+  /** The indexes of the items that must be gaps in a new template; nothing where there should be no more. */
+  gapsFor(items: readonly Item[]): number[] | undefined {
+    const hasRoom = this.#count < this.#room;
+    if (this.varying && !(hasRoom && !items.some(holdsObject))) return undefined;
+    if (this.#count > 2 * this.#room) return undefined;
+    const earlier = hasRoom ? [] : [...this.others, ...this.byText.values()];
+    const differing = earlier.map(({ template }) => template?.gapsFor(items)).find(Boolean);
+    return [...items.keys()].filter((index) => differing?.includes(index) || holdsObject(items[index] as Item));
   }
 
-  /** The next node for a field, if it is known. */
-  find(name: string, source: Source): PlanNode | undefined {
-    const alternatives = this.#next?.get(name);
-    if (!alternatives) return undefined;
-    const { byText, byItems, varying } = alternatives;
-    const fixed = typeof source === 'string' ? byText.get(source) : byItems.find((node) => node.has(source));
-    return fixed ?? (this.#canFix(alternatives, source) ? undefined : varying);
-  }
-
-  /** Adds the next node for a field that `find` does not know. */
-  add(name: string, source: Source, createEntry: () => Entry): PlanNode {
-    const alternatives: Alternatives = this.#next?.get(name) ?? { byText: new Map(), byItems: [], varying: undefined };
-    const isFirst = !this.#next?.has(name);
-    const room = isFirst ? this.#room : Math.max(1, this.#room >> 2);
-    const isFixed = this.#canFix(alternatives, source);
-    const node = isFixed
-      ? new PlanNode(name, source, createEntry(), this, room)
-      : new PlanNode(name, VARYING, undefined, this, room);
-
-    if (!isFixed) alternatives.varying = node;
-    else if (typeof source === 'string') alternatives.byText.set(source, node);
-    else alternatives.byItems.push(node);
-    this.#next = (this.#next ?? new Map()).set(name, alternatives);
+  /** Adds a node. Without a template it takes all the rules that no other does. */
+  add(template?: Template, text?: string): PlanNode {
+    const room = this.#count === 0 ? this.#room : Math.max(1, this.#room >> 2);
+    const node = new PlanNode(this.#name, template, text, this.#parent, room);
+    if (!template) this.varying = node;
+    else if (text !== undefined) this.byText.set(text, node);
+    else this.others.unshift(node);
     return node;
   }
 
-  /** The entries from the root to here. */
-  entries(): (Entry | undefined)[] {
-    const entries = [];
-    for (let node: PlanNode = this; node.#parent; node = node.#parent) entries.push(node.entry);
-    return entries.reverse();
-  }
-
-  #canFix({ byText, byItems }: Alternatives, source: Source): boolean {
-    return byText.size + byItems.length < this.#room && (typeof source === 'string' || arePlain(source));
+  get #count(): number {
+    return this.byText.size + this.others.length;
   }
 }

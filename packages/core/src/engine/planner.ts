@@ -2,35 +2,29 @@ import type { Rules } from '../rules/rule-set.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import type { DataMap } from '../values/containers.js';
 import { nameOf, type Pattern } from '../values/path.js';
-import { type Entry, Field } from './field.js';
-import { readFieldKey } from './field-key.js';
-import { arePlain, areSameItems, flattenRules } from './items.js';
+import type { Entry } from './field.js';
+import { type FieldKey, readFieldKey } from './field-key.js';
+import { flattenRules, holdsObject, type Item, isCustom } from './items.js';
 import { Layout, type Plan } from './layout.js';
-import { PlanNode, type Source } from './plan-node.js';
+import { type Alternatives, PlanNode } from './plan-node.js';
 import type { RuleRegistry } from './registry.js';
 import { splitRules } from './rule-text.js';
+import { Template } from './template.js';
 
 /** The cache starts again when it holds this many fields, which is several hundred request classes. */
 const MAX_NODES = 5000;
 
-const MAX_FIELDS_PER_TEXT = 16;
-
-const NONE: readonly never[] = [];
-
-/** An entry that belongs to one run, and its place among the others. */
-interface Slot extends Entry {
-  readonly index: number;
-}
+const MAX_TEMPLATES_PER_TEXT = 16;
 
 /** Finds the plan for a rules object again by comparing keys and strings, and builds it where there is none. */
 export class Planner {
   readonly #registry: RuleRegistry;
-  readonly #fieldsByText = new BoundedCache<string, Field[]>(200);
-  readonly #fieldsByItems = new BoundedCache<string, Field[]>(200);
   #root = new PlanNode();
   #nodes = 0;
-  /** A field whose parameter never repeats is built on every request, and most of it is as it was. */
-  #lastBuilt: Field | undefined = undefined;
+  // For the fields that stand outside the cached plans.
+  readonly #keys = new BoundedCache<string, FieldKey>(200);
+  readonly #byText = new BoundedCache<string, Template[]>(200);
+  readonly #byItems = new BoundedCache<string, Template[]>(200);
 
   constructor(registry: RuleRegistry) {
     this.#registry = registry;
@@ -39,91 +33,123 @@ export class Planner {
   /** The plan for some rules. Builders see `data`, which is absent when rules are described. */
   plan(rules: Rules, data: DataMap | undefined): Plan {
     let node = this.#root;
-    let slots: Slot[] | undefined;
-    let index = 0;
+    let brought: Entry[] | undefined;
     for (const name in rules) {
       const given = rules[name];
-      const { recent } = node;
-      if (recent !== undefined && recent.name === name && recent.has(given)) node = recent;
-      else if (given === undefined || !Object.hasOwn(rules, name)) continue;
-      else {
-        const flat = typeof given === 'string' ? undefined : flattenRules(name, given, data, this.#registry);
-        const source = flat ? flat.items : (given as string);
-        node = node.recent = this.#next(node, name, source);
-        if (!node.entry || flat?.customs.length) {
-          const field = node.entry?.field ?? this.#field(name, source);
-          const slot = { field, customs: flat?.customs ?? NONE, keys: NONE, index };
-          if (slots) slots.push(slot);
-          else slots = [slot];
-        }
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 answers this form without a call
+      if (given === undefined || !Object.prototype.hasOwnProperty.call(rules, name)) continue;
+      const recent = node.recent?.name === name ? node.recent : undefined;
+      if (recent !== undefined && recent.text === given) {
+        node = recent;
+        continue;
       }
-      index++;
+      const known = recent?.template?.fill(given);
+      const entry = known ?? this.#choose(node, name, given, data);
+      node = (known ? recent : node.recent) as PlanNode;
+      if (entry === node.template?.entry) continue;
+      if (brought) brought.push(entry);
+      else brought = [entry];
     }
-    return node.plan && !slots ? (node.plan as Plan) : this.#complete(node, slots ?? NONE);
+    return node.plan && !brought ? (node.plan as Plan) : this.#complete(node, brought ?? []);
   }
 
   /** The entry for one field, outside any cached plan. */
   entry(name: string, given: unknown, data: DataMap | undefined): Entry {
-    if (typeof given === 'string') return { field: this.#field(name, given), customs: NONE, keys: NONE };
-    const { items, customs } = flattenRules(name, given, data, this.#registry);
-    return { field: this.#field(name, items), customs, keys: NONE };
+    return this.#looseEntry(name, typeof given === 'string' ? given : flattenRules(name, given, data, this.#registry));
   }
 
   /** An entry without rules, to word an error about a place that has none. The path may be the client's, so it is not cached. */
   bareEntry(path: Pattern): Entry {
-    return { field: new Field(readFieldKey(nameOf(path), path), NONE, this.#registry), customs: NONE, keys: NONE };
+    return new Template(readFieldKey(nameOf(path), path), [], this.#registry).entry as Entry;
   }
 
-  /** A field built from a pipe string or from items; from the cache unless a parameter is an object. */
-  #field(name: string, source: Source): Field {
-    const isPiped = typeof source === 'string';
-    if (!isPiped && !arePlain(source)) return this.#build(name, source);
-    // The text alone is the key, which spares joining it to the name: few fields share one that varies.
-    const known = isPiped
-      ? this.#fieldsByText.remember(source, createList)
-      : this.#fieldsByItems.remember(source.flat().map(String).join(), createList);
-    for (const field of known) if (field.name === name && (isPiped || areSameItems(field.items, source))) return field;
-    const field = this.#build(name, source);
-    if (known.push(field) > MAX_FIELDS_PER_TEXT) known.shift();
-    return field;
-  }
-
-  #build(name: string, source: Source): Field {
-    const items = typeof source === 'string' ? splitRules(source, this.#registry) : source;
-    const like = this.#lastBuilt?.name === name ? this.#lastBuilt : undefined;
-    const field = new Field(like ?? readFieldKey(name), items, this.#registry, { like });
-    if (arePlain(items)) this.#lastBuilt = field;
-    return field;
-  }
-
-  #next(from: PlanNode, name: string, source: Source): PlanNode {
-    if (typeof source !== 'string' && from.recent?.name === name && from.recent.has(source)) return from.recent;
-    return from.find(name, source) ?? this.#add(from, name, source);
-  }
-
-  #add(from: PlanNode, name: string, source: Source): PlanNode {
-    this.#nodes++;
-    return from.add(name, source, () => ({ field: this.#build(name, source), customs: NONE, keys: NONE }));
-  }
-
-  #complete(end: PlanNode, slots: readonly Slot[]): Plan {
-    const fixed = end.plan?.entries ?? end.entries();
-    const entries = fixed.slice() as Entry[];
-    let fitsLayout = true;
-    for (const slot of slots) {
-      entries[slot.index] = slot;
-      if (!fixed[slot.index] && (slot.field.isPerItem || slot.field.keepsKeys.length > 0)) fitsLayout = false;
+  /** The entry for a field after `from`. Its node becomes the recent one. */
+  #choose(from: PlanNode, name: string, given: unknown, data: DataMap | undefined): Entry {
+    const alternatives = from.alternatives(name);
+    const text = typeof given === 'string' ? given : undefined;
+    const fixed = text === undefined ? undefined : alternatives.byText.get(text);
+    if (fixed) {
+      from.recent = fixed;
+      return fixed.template?.entry as Entry;
     }
-    if (this.#nodes > MAX_NODES) {
+    const items = flattenRules(name, given, data, this.#registry);
+    for (const node of alternatives.others) {
+      const entry = text !== undefined && node.template?.entry ? undefined : node.template?.fill(items);
+      if (!entry) continue;
+      from.recent = node;
+      return entry;
+    }
+    const [node, entry] = this.#add(alternatives, name, items, text);
+    from.recent = node;
+    return entry;
+  }
+
+  #add(alternatives: Alternatives, name: string, items: readonly Item[], text: string | undefined): [PlanNode, Entry] {
+    const gaps = alternatives.gapsFor(items);
+    if (!gaps && alternatives.varying) return [alternatives.varying, this.#looseEntry(name, text ?? items)];
+    if (++this.#nodes > MAX_NODES) {
       this.#root = new PlanNode();
       this.#nodes = 0;
     }
-    if (!fitsLayout) return { entries, layout: new Layout(entries, () => false) };
-    end.plan ??= { entries: fixed, layout: new Layout(entries, (index) => fixed[index] !== undefined) };
+    const template = gaps && Template.withGaps(this.#key(name), items, this.#registry, gaps);
+    const entry = template?.fill(items);
+    if (entry) return [alternatives.add(template, template?.entry && text), entry];
+    const whole = this.#looseEntry(name, text ?? items);
+    return [alternatives.varying ?? alternatives.add(), whole];
+  }
+
+  /** Equal rules give the same field, so that its look-ups can share a batch, unless a parameter is an object. */
+  #looseEntry(name: string, rules: string | readonly Item[]): Entry {
+    const isPiped = typeof rules === 'string';
+    const known = this.#templatesLike(rules);
+    for (const template of known) {
+      const entry = template.field.name === name && (isPiped ? template.entry : template.fill(rules));
+      if (entry) return entry;
+    }
+    const items = isPiped ? splitRules(rules, this.#registry) : rules;
+    const template = new Template(this.#key(name), items, this.#registry);
+    if (known.push(template) > MAX_TEMPLATES_PER_TEXT) known.shift();
+    return template.fill(items) as Entry;
+  }
+
+  /** The rules alone are the key, which spares joining them to the name: few fields share rules that vary. */
+  #templatesLike(rules: string | readonly Item[]): Template[] {
+    if (typeof rules === 'string') return this.#byText.remember(rules, createList);
+    return rules.some(holdsObject) ? [] : this.#byItems.remember(rules.map(spell).join(), createList);
+  }
+
+  #key(name: string): FieldKey {
+    return this.#keys.remember(name, readFieldKey);
+  }
+
+  #complete(end: PlanNode, brought: readonly Entry[]): Plan {
+    const fixed = end.plan?.entries ?? end.templates().map((template) => template?.entry);
+    const entries = fixed.slice() as Entry[];
+    for (let index = 0, taken = 0; taken < brought.length; index++) entries[index] ??= brought[taken++] as Entry;
+    if (end.untemplated.some((index) => shapesOutput(entries[index] as Entry))) {
+      return { entries, layout: new Layout(entries, []) };
+    }
+    end.plan ??= {
+      entries: fixed,
+      layout: new Layout(
+        entries,
+        end.templates().map((template) => template?.field),
+      ),
+    };
     return { entries, layout: end.plan.layout };
   }
 }
 
-function createList(): Field[] {
+/** Whether a field puts more into the output than its key says, so that a layout made without it does not fit. */
+function shapesOutput({ field }: Entry): boolean {
+  return field.isPerItem || field.keepsKeys.length > 0;
+}
+
+function spell(item: Item): string {
+  if (typeof item === 'string') return item;
+  return isCustom(item) ? '' : item.map(String).join();
+}
+
+function createList(): Template[] {
   return [];
 }

@@ -25,6 +25,11 @@ export class RuleRegistry {
     return definition;
   }
 
+  /** Whether a definition comes from the outermost registry. */
+  isBuiltIn(definition: RuleDefinition): boolean {
+    return this.#parent ? this.#parent.isBuiltIn(definition) : this.find(definition.name) === definition;
+  }
+
   /** The known name that takes the fewest edits to reach. */
   nearest(name: string): string {
     const wanted = normalizeRuleName(name).slice(0, 50);

@@ -1,4 +1,5 @@
 import { closingIndex } from '../patterns/delimiters.js';
+import type { RuleDefinition } from '../rules/definition.js';
 import type { RuleTuple } from '../rules/rule-set.js';
 import type { RuleRegistry } from './registry.js';
 
@@ -22,8 +23,7 @@ export function parseRule(text: string, registry: RuleRegistry): RuleTuple {
   const colon = text.indexOf(':');
   if (colon < 0) return [text];
   const name = text.slice(0, colon);
-  const rest = text.slice(colon + 1);
-  return registry.find(name)?.takesPattern ? [name, rest] : [name, ...splitParameters(rest)];
+  return [name, ...splitParameters(text.slice(colon + 1), registry.find(name))];
 }
 
 function nextPipe(text: string, from: number): number {
@@ -32,7 +32,8 @@ function nextPipe(text: string, from: number): number {
 }
 
 /** Parameters are one line of CSV: quotes protect commas, and `""` is a quote inside them. */
-function splitParameters(text: string): string[] {
+export function splitParameters(text: string, definition: RuleDefinition | undefined): string[] {
+  if (definition?.takesPattern || !/[,"\n]/.test(text)) return [text];
   if (!/["\n]/.test(text)) return text.split(',');
   const parameter = /(?:[ \t]*"((?:\\[\s\S]|""|[^"])*)"?)?([^,]*)(,?)/y;
   const parameters: string[] = [];

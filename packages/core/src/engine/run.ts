@@ -1,20 +1,22 @@
 import type { Placeholders } from '../rules/definition.js';
-import { type FieldRules, isRuleSet, type Rules } from '../rules/rule-set.js';
+import { type FieldRules, isRuleSet, type RuleObject, type Rules } from '../rules/rule-set.js';
 import { type Container, type DataMap, isContainer, type Key } from '../values/containers.js';
 import { Draft } from '../values/draft.js';
 import { type Path, WILDCARD } from '../values/path.js';
-import { surelyPasses } from './applies.js';
+import { applies, surelyPasses } from './applies.js';
 import { caster } from './casts.js';
 import type { Entry } from './field.js';
 import { withFormValues } from './form-values.js';
 import type { Surveyor } from './generate.js';
 import { createJob, type Issue, type Job, type Toolkit } from './job.js';
-import { type Court, Judge } from './judge.js';
+import { type Court, type Doubt, Judge } from './judge.js';
 import type { Plan } from './layout.js';
 import { LimitExceeded } from './limit.js';
 import { type Convert, OutputBuilder, Parsed } from './output.js';
 import { Place, placeAt } from './place.js';
 import { resolveEntries } from './resolve-entries.js';
+import type { Step } from './step.js';
+import { FilledEntry } from './template.js';
 import { type Branch, buildTree } from './tree.js';
 import { findUnknownFields } from './unknown-fields.js';
 import { issueAt } from './wording.js';
@@ -36,7 +38,7 @@ interface Shape {
 const NAME_LENGTH_PER_MESSAGE = 1000;
 
 /** Every entry is suspect. */
-const ALL: boolean[] = [];
+const ALL: Doubt[] = [];
 
 /**
  * One pass of a plan over some data. The generated survey builds the output and clears the fields that surely pass;
@@ -52,8 +54,8 @@ export class Run implements Work, Court, Surveyor {
   output: unknown = undefined;
   fieldsLeft = 0;
   readonly #reporter: Reporter;
-  /** Which entries the survey could not clear; `undefined` where it cleared them all. */
-  #suspects: boolean[] | undefined = undefined;
+  /** What the survey left of each entry; `undefined` where it cleared them all. */
+  #doubts: Doubt[] | undefined = undefined;
   /** The entries and their tree, where the data decided them. */
   #resolved: Shape | undefined = undefined;
   /** The data without the excluded fields. */
@@ -75,7 +77,7 @@ export class Run implements Work, Court, Surveyor {
   /** Does the quick part, and tells whether there is anything left for `advance()`. */
   start(): boolean {
     this.output = this.#survey();
-    const isClear = this.output !== undefined && !this.#suspects;
+    const isClear = this.output !== undefined && !this.#doubts;
     return (!isClear || this.job.failsOnUnknownFields) && this.#prepareJudge();
   }
 
@@ -132,17 +134,30 @@ export class Run implements Work, Court, Surveyor {
     return new Attempt(this.job, value, rules).verdict();
   }
 
-  isSuspect(index: number): boolean {
-    return this.#suspects === ALL || this.#suspects?.[index] === true;
+  doubtOf(index: number): Doubt {
+    return this.#doubts === ALL ? 'suspect' : this.#doubts?.[index];
   }
 
   suspect(entry: number): void {
-    this.#suspects ??= [];
-    this.#suspects[entry] = true;
+    this.#doubts ??= new Array(this.plan.entries.length);
+    this.#doubts[entry] = 'suspect';
   }
 
   inspect(entry: number, keys: readonly Key[], value: unknown): void {
-    if (!this.isSuspect(entry) && !surelyPasses(this.contextFor(entry, keys, value))) this.suspect(entry);
+    if (!this.doubtOf(entry) && !surelyPasses(this.contextFor(entry, keys, value))) this.suspect(entry);
+  }
+
+  clears(position: number, index: number, keys: readonly Key[], value: unknown): boolean {
+    const entry = this.plan.entries[index] as Entry;
+    const step = (entry instanceof FilledEntry ? entry : entry.field).steps[position] as Step;
+    const isCustom = typeof step === 'number';
+    if (
+      isCustom ? applies({ implicit: (entry.customs[step] as RuleObject).implicit }, entry.field, value) : !step.isQuick
+    ) {
+      this.#doubts ??= new Array(this.plan.entries.length);
+      this.#doubts[index] ??= 'unfinished';
+    }
+    return isCustom || !step.check || step.check(value, new Place(this, entry, keys, value));
   }
 
   contextFor(entry: number, keys: readonly Key[], value: unknown): Place {
@@ -196,7 +211,7 @@ export class Run implements Work, Court, Surveyor {
     const hasChanged = job.readsFormValues && this.#readFormValues(plan.entries);
     if (!plan.layout.isRegular || job.additions || job.only) this.#resolve();
     if (hasChanged || this.#resolved) this.output = this.#buildOutput();
-    this.#suspects = ALL;
+    this.#doubts = ALL;
   }
 
   #resolve(): void {
@@ -208,7 +223,7 @@ export class Run implements Work, Court, Surveyor {
 
   /** A form's values fail a quick check, so only suspect fields can hold any. */
   #readSuspectFormValues(): boolean {
-    return this.#readFormValues(this.plan.entries.filter((_, index) => this.isSuspect(index)));
+    return this.#readFormValues(this.plan.entries.filter((_, index) => this.doubtOf(index) === 'suspect'));
   }
 
   /** Whether that changed the data. */

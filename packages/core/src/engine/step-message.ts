@@ -1,6 +1,6 @@
 import type { Messages } from '../messages/inline.js';
-import type { NamedStep, Rendered } from './field.js';
 import type { Place } from './place.js';
+import type { NamedStep, Rendered } from './step.js';
 import { Wording } from './wording.js';
 
 /**

@@ -7,10 +7,10 @@ import type { Settings } from '../rules/settings.js';
 import { isContainer } from '../values/containers.js';
 import { fillWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../values/path.js';
 import { toSnakeCase, toText } from '../values/text.js';
-import type { NamedStep } from './field.js';
 import type { Issue } from './job.js';
 import type { Place } from './place.js';
 import { normalizeRuleName } from './registry.js';
+import type { NamedStep } from './step.js';
 
 /** A noncharacter that takes the place of colons in filled-in text while a replacer runs, so that it finds no placeholder in there. */
 const HIDDEN_COLON = '\ufdd0';

@@ -1,0 +1,59 @@
+import type { RuleDefinition } from '../rules/definition.js';
+import { RuleParameters } from '../rules/parameters.js';
+import type { RuleTuple } from '../rules/rule-set.js';
+import type { Field } from './field.js';
+import { splitParameters } from './rule-text.js';
+import { buildStep, type NamedStep } from './step.js';
+
+/** Parameters that have shown this many texts are taken to be ids, which are not worth keeping. */
+const MAX_KNOWN = 128;
+
+/** A rule of a template whose parameters each request brings. */
+export class Gap {
+  /** The rule's name, as it is spelt in the rules. */
+  readonly name: string;
+  /** Its index among the field's steps. */
+  readonly step: number;
+  readonly definition: RuleDefinition;
+  readonly #field: Field;
+  readonly #head: string;
+  #known: Map<string, NamedStep> | undefined = new Map();
+
+  constructor(name: string, field: Field, step: number) {
+    this.name = name;
+    this.step = step;
+    this.definition = (field.steps[step] as NamedStep).definition;
+    this.#field = field;
+    this.#head = `${name}:`;
+  }
+
+  /** Whether a rule is this one, with any parameters. */
+  fits(rule: unknown): boolean {
+    return typeof rule === 'string' ? rule.startsWith(this.#head) : Array.isArray(rule) && rule[0] === this.name;
+  }
+
+  /** The step for a rule that fits. */
+  stepFor(rule: string | RuleTuple): NamedStep | undefined {
+    return typeof rule === 'string' ? this.stepForText(rule.slice(this.#head.length)) : this.#build(rule.slice(1));
+  }
+
+  /** The step for what stands after the colon. */
+  stepForText(text: string): NamedStep | undefined {
+    const known = this.#known?.get(text);
+    if (known) return known;
+    const step = this.#build(splitParameters(text, this.definition));
+    if (step && this.#known?.set(text, step).size === MAX_KNOWN) this.#known = undefined;
+    return step;
+  }
+
+  /** Wrong parameters, and those that bear on more than this step, are left to a build of the whole field. */
+  #build(values: readonly unknown[]): NamedStep | undefined {
+    const parsed = { definition: this.definition, parameters: new RuleParameters(values) };
+    try {
+      const step = buildStep(this.#field.name, parsed, this.#field);
+      return step.rule.keepsKeys ? undefined : step;
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,181 @@
+import { ForEachRule } from '../rules/builders/for-each.js';
+import type { RuleTuple } from '../rules/rule-set.js';
+import type { Key } from '../values/containers.js';
+import { type Entry, Field, readParts } from './field.js';
+import type { FieldKey } from './field-key.js';
+import { Gap } from './gap.js';
+import { type Custom, type Item, isCode, isCustom } from './items.js';
+import type { RuleRegistry } from './registry.js';
+import { splitRules } from './rule-text.js';
+import { GAP, isNamed, type NamedStep, type Step } from './step.js';
+
+const CODE = Symbol('code');
+const PER_ITEM = Symbol('per item');
+const NONE: readonly never[] = [];
+
+/** What a template knows of one rule. */
+type Slot = string | RuleTuple | Gap | typeof CODE | typeof PER_ITEM;
+
+/**
+ * A field's rules without what a request brings: the user's code, and the parameters in its gaps.
+ * It recognises those rules when they come again, and then builds only what is missing.
+ */
+export class Template {
+  /** The field, in which the gaps' steps only hold their places. */
+  readonly field: Field;
+  /** The entry for every run, where a request brings nothing. */
+  readonly entry: Entry | undefined;
+  readonly gaps: readonly Gap[];
+  readonly #slots: readonly Slot[];
+  readonly #customs: number;
+  /** Recognises the rules as a pipe string, and captures the gaps. */
+  readonly #piped: RegExp | undefined;
+
+  /** `open` holds the indexes of the items that become gaps, in order. It throws for an unknown rule or a wrong parameter. */
+  constructor(key: FieldKey, items: readonly Item[], registry: RuleRegistry, open: readonly number[] = NONE) {
+    const field = new Field(key, readParts(key.name, items, registry, open), registry);
+    const steps = field.steps.flatMap((step, index) => (isNamed(step) && step.parameters === GAP ? index : []));
+    if (steps.length < open.length) throw new Error('A modifier cannot be a gap.');
+    this.field = field;
+    this.gaps = open.map((index, nth) => new Gap(nameOf(items[index]) as string, field, steps[nth] as number));
+    this.#slots = items.map((item, index) => this.gaps[open.indexOf(index)] ?? slotFor(item));
+    this.#customs = items.filter(isCustom).length;
+    this.#piped = open.length > 0 ? pipedPattern(this.#slots, registry) : undefined;
+    this.entry = open.length + this.#customs === 0 ? { field, customs: NONE, keys: NONE } : undefined;
+  }
+
+  /**
+   * A template with gaps, unless another rule of the field reads their parameters or one of them is a modifier.
+   * A user's own rule that is handed the field could read them at any time, so it counts as reading them.
+   */
+  static withGaps(
+    key: FieldKey,
+    items: readonly Item[],
+    registry: RuleRegistry,
+    open: readonly number[],
+  ): Template | undefined {
+    try {
+      const template = new Template(key, items, registry, open);
+      const mayRead = ({ definition }: NamedStep): boolean =>
+        definition.build.length !== 1 && !registry.isBuiltIn(definition);
+      return open.length > 0 && template.field.namedSteps.some(mayRead) ? undefined : template;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The entry for some rules, flattened or as they were given, if they are the template's. */
+  fill(given: unknown): Entry | undefined {
+    if (typeof given === 'string') return this.#fillFromText(given);
+    if (!Array.isArray(given) || !this.#fits(given)) return undefined;
+    return this.entry ?? this.#fillFromItems(given);
+  }
+
+  /** The gaps that it would need to take these items too; nothing where they differ in more than parameters. */
+  gapsFor(items: readonly Item[]): number[] | undefined {
+    if (items.length !== this.#slots.length) return undefined;
+    const gaps: number[] = [];
+    for (const [index, slot] of this.#slots.entries()) {
+      const item = items[index];
+      if (!(slot instanceof Gap) && fits(slot, item)) continue;
+      const name = slot instanceof Gap ? slot.name : nameOf(slot);
+      if (name === undefined || name !== nameOf(item)) return undefined;
+      gaps.push(index);
+    }
+    return gaps;
+  }
+
+  #fits(rules: readonly unknown[]): boolean {
+    const slots = this.#slots;
+    if (slots.length !== rules.length) return false;
+    for (let index = 0; index < slots.length; index++) {
+      if (slots[index] !== rules[index] && !fits(slots[index] as Slot, rules[index])) return false;
+    }
+    return true;
+  }
+
+  #fillFromText(text: string): Entry | undefined {
+    const match = this.#piped?.exec(text);
+    if (!match) return undefined;
+    const steps = this.field.steps.slice();
+    for (let index = 0; index < this.gaps.length; index++) {
+      const gap = this.gaps[index] as Gap;
+      const step = gap.stepForText(match[index + 1] as string);
+      if (!step) return undefined;
+      steps[gap.step] = step;
+    }
+    return new FilledEntry(this.field, steps, NONE);
+  }
+
+  #fillFromItems(items: readonly Item[]): Entry | undefined {
+    const customs = new Array<Custom>(this.#customs);
+    let steps: Step[] | undefined;
+    for (let index = 0, found = 0; index < items.length; index++) {
+      const slot = this.#slots[index];
+      if (typeof slot === 'symbol') customs[found++] = items[index] as Custom;
+      else if (slot instanceof Gap) {
+        const step = slot.stepFor(items[index] as string | RuleTuple);
+        if (!step) return undefined;
+        steps ??= this.field.steps.slice();
+        steps[slot.step] = step;
+      }
+    }
+    return steps ? new FilledEntry(this.field, steps, customs) : { field: this.field, customs, keys: NONE };
+  }
+}
+
+/** An entry from a template with gaps. Input that passes needs only its steps, so the field is made when it is asked for. */
+export class FilledEntry implements Entry {
+  readonly steps: readonly Step[];
+  readonly customs: readonly Custom[];
+  readonly keys: readonly Key[] = NONE;
+  readonly #template: Field;
+  #field: Field | undefined = undefined;
+
+  constructor(template: Field, steps: readonly Step[], customs: readonly Custom[]) {
+    this.#template = template;
+    this.steps = steps;
+    this.customs = customs;
+  }
+
+  get field(): Field {
+    this.#field ??= this.#template.with(this.steps);
+    return this.#field;
+  }
+}
+
+function slotFor(item: Item): Slot {
+  if (isCustom(item)) return item instanceof ForEachRule ? PER_ITEM : CODE;
+  return typeof item === 'string' ? item : [...item];
+}
+
+function fits(slot: Slot, rule: unknown): boolean {
+  if (typeof slot === 'string') return slot === rule;
+  if (typeof slot === 'symbol') return slot === CODE ? isCode(rule) : rule instanceof ForEachRule;
+  if (slot instanceof Gap) return slot.fits(rule);
+  return Array.isArray(rule) && slot.length === rule.length && slot.every((part, index) => isSame(part, rule[index]));
+}
+
+function isSame(known: unknown, given: unknown): boolean {
+  if (!(known instanceof RegExp)) return Object.is(known, given);
+  return given instanceof RegExp && known.source === given.source && known.flags === given.flags;
+}
+
+/** The name of a rule that is written so that it could have parameters. */
+function nameOf(rule: unknown): string | undefined {
+  if (typeof rule === 'string') return rule.includes(':') ? rule.slice(0, rule.indexOf(':')) : undefined;
+  return Array.isArray(rule) ? rule[0] : undefined;
+}
+
+/** There is none for rules that no pipe string could spell, or where a gap could hold a pipe. */
+function pipedPattern(slots: readonly Slot[], registry: RuleRegistry): RegExp | undefined {
+  const texts = slots.map((slot) => (slot instanceof Gap && !slot.definition.takesPattern ? `${slot.name}:` : slot));
+  if (texts.some((text) => typeof text !== 'string')) return undefined;
+  if (splitRules(texts.join('|'), registry).length !== texts.length) return undefined;
+  const sources = texts.map((text, index) => escaped(text as string) + (slots[index] instanceof Gap ? '([^|]*)' : ''));
+  return new RegExp(`^${sources.join('\\|')}$`);
+}
+
+function escaped(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
