@@ -12,7 +12,14 @@ const PEERS = [
   { name: 'validatorjs', library: 'validatorjs' },
   { name: 'express-validator', library: 'express-validator' },
 ];
-const VARIATIONS = ['closure', 'cross-field', 'parameter of 64 values', 'parameter never repeated', 'parameter in a builder', 'thirty classes'];
+const VARIATIONS = [
+  'closure',
+  'cross-field',
+  'parameter of 64 values',
+  'parameter never repeated',
+  'parameter in a builder',
+  'thirty classes',
+];
 
 async function timesFor(workloads, contenders, rounds) {
   const columns = [];

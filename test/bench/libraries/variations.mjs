@@ -23,7 +23,8 @@ function changing(schema, change) {
 const listed = (text) => text.split('|').map((rule) => JSON.stringify(rule));
 
 const variations = {
-  closure: (schema) => changing(schema, (text) => `[${listed(text)}, (name, value, fail) => refuse(name, value, fail)]`),
+  closure: (schema) =>
+    changing(schema, (text) => `[${listed(text)}, (name, value, fail) => refuse(name, value, fail)]`),
   'cross-field': (schema) => changing(schema, (text, other) => JSON.stringify(`${text}|different:${other}`)),
   'parameter of 64 values': (schema) => changing(schema, (text) => `'${text}|not_in:x' + (turn % 64)`),
   'parameter never repeated': (schema) => changing(schema, (text) => `'${text}|not_in:x' + turn`),

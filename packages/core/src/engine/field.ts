@@ -56,6 +56,8 @@ export class Field implements FieldKey, FieldOutline {
   /** What runs, in order. */
   readonly steps: readonly Step[];
   readonly namedSteps: readonly NamedStep[];
+  /** The steps that are more than a quick check. */
+  readonly slowSteps: readonly Step[];
   readonly bail: boolean = false;
   readonly nullable: boolean = false;
   readonly sometimes: boolean = false;
@@ -78,6 +80,7 @@ export class Field implements FieldKey, FieldOutline {
     for (const { definition } of bystanders) if (definition.modifier) this[definition.modifier] = true;
     this.steps = steps.map((step) => (!isNamed(step) || 'rule' in step ? step : buildStep(key.name, step, this)));
     this.namedSteps = this.steps.filter(isNamed);
+    this.slowSteps = this.steps.filter((step) => !isNamed(step) || !step.isQuick);
   }
 
   get hasWildcard(): boolean {

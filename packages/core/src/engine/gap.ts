@@ -3,7 +3,7 @@ import { RuleParameters } from '../rules/parameters.js';
 import type { RuleTuple } from '../rules/rule-set.js';
 import type { Field } from './field.js';
 import { splitParameters } from './rule-text.js';
-import { buildStep, type NamedStep } from './step.js';
+import { type NamedStep, stepOf } from './step.js';
 
 /** Parameters that have shown this many texts are taken to be ids, which are not worth keeping. */
 const MAX_KNOWN = 128;
@@ -48,10 +48,10 @@ export class Gap {
 
   /** Wrong parameters, and those that bear on more than this step, are left to a build of the whole field. */
   #build(values: readonly unknown[]): NamedStep | undefined {
-    const parsed = { definition: this.definition, parameters: new RuleParameters(values) };
+    const parameters = new RuleParameters(values);
     try {
-      const step = buildStep(this.#field.name, parsed, this.#field);
-      return step.rule.keepsKeys ? undefined : step;
+      const rule = this.definition.build(parameters, this.#field);
+      return rule.keepsKeys ? undefined : stepOf(this.definition, parameters, rule);
     } catch {
       return undefined;
     }

@@ -10,20 +10,23 @@ import { type CustomRule, type CustomRuleListener, runCustomRule } from './custo
 import type { Entry } from './field.js';
 import type { Issue } from './job.js';
 import type { Place, Scope } from './place.js';
+import type { Plan } from './plan.js';
 import type { NamedStep, Step } from './step.js';
 import { messageForStep } from './step-message.js';
 import { onlyPlaceOf, Walk } from './walk.js';
 import { issueAt } from './wording.js';
 import type { Wait, Work } from './work.js';
 
-/** What the survey leaves of an entry: all its rules, only those that are more than a quick check, or nothing. */
-export type Doubt = 'suspect' | 'unfinished' | undefined;
+/**
+ * What the survey leaves of an entry: all its rules, or nothing. Where every quick check passed and other work remains,
+ * it is the first place that has such work.
+ */
+export type Doubt = 'suspect' | Place | undefined;
 
 /** What the judge needs of a run. */
 export interface Court extends Scope {
   /** Whether no further field should run. */
   readonly isOver: boolean;
-  doubtOf(index: number): Doubt;
   report(issue: Issue): void;
   /** Whether any rules stand below a place. */
   hasChildRules(path: Path): boolean;
@@ -33,18 +36,21 @@ export interface Court extends Scope {
   substitute(path: Path, value: unknown): void;
 }
 
+const NO_STEPS: readonly Step[] = [];
+
 /** Runs rules one by one, in Laravel's order. Every failure comes from here, and so does every call of user code. */
 export class Judge implements Work, CustomRuleListener {
   readonly #court: Court;
-  readonly #entries: readonly Entry[];
+  readonly #docket: Pick<Plan, 'entries'>;
   readonly #order: readonly number[];
+  readonly #doubts: readonly Doubt[] | undefined;
   /** The excluded places, and among them the `parents` of others that have rules. */
   #exclusions: { readonly parents: PathMap<true>; readonly paths: Path[] } | undefined;
   #batches: Batches | undefined;
 
   // Where it stands: in the order of the entries, among an entry's places, and among a place's rules.
   #position = 0;
-  #doubt: Doubt;
+  #steps: readonly Step[] = NO_STEPS;
   #walk: Walk | undefined;
   #place: Place | undefined;
   #step = 0;
@@ -52,15 +58,18 @@ export class Judge implements Work, CustomRuleListener {
   /** Whether its remaining rules are skipped: it is excluded, or an implicit rule failed. */
   #placeIsDone = false;
 
-  constructor(court: Court, entries: readonly Entry[], order: readonly number[]) {
+  /** Without `doubts`, every entry is suspect. */
+  constructor(court: Court, docket: Pick<Plan, 'entries'>, order: readonly number[], doubts?: readonly Doubt[]) {
     this.#court = court;
-    this.#entries = entries;
+    this.#docket = docket;
     this.#order = order;
+    this.#doubts = doubts;
   }
 
   advance(): Wait | undefined {
     for (let place = this.#place ?? this.#openNext(); place; place = this.#openNext()) {
-      const { steps, bail } = place.entry.field;
+      const steps = this.#steps;
+      const { bail } = place.entry.field;
       while (this.#step < steps.length && !this.#placeIsDone && !(bail && this.#placeHasFailed)) {
         const step = steps[this.#step++] as Step;
         const promise = typeof step === 'number' ? this.#runCustom(step, place) : this.#runNamed(step, place);
@@ -89,18 +98,28 @@ export class Judge implements Work, CustomRuleListener {
   }
 
   #nextPlace(): Place | undefined {
-    if (this.#court.isOver) return undefined;
     let place = this.#walk?.next();
-    while (!place && this.#position < this.#order.length) {
-      const index = this.#order[this.#position++] as number;
-      // An exclusion changes the data that the survey saw.
-      this.#doubt = this.#exclusions ? 'suspect' : this.#court.doubtOf(index);
-      if (!this.#doubt) continue;
-      const entry = this.#entries[index] as Entry;
-      this.#walk = entry.field.hasWildcard ? new Walk(this.#court, entry) : undefined;
-      place = this.#walk ? this.#walk.next() : onlyPlaceOf(this.#court, entry);
+    // An exclusion changes the data that the survey saw.
+    const doubts = this.#exclusions ? undefined : this.#doubts;
+    const order = this.#order;
+    let position = this.#position;
+    while (!place && position < order.length) {
+      const index = order[position++] as number;
+      const doubt = doubts ? doubts[index] : 'suspect';
+      if (doubt !== undefined) place = this.#firstPlace(index, doubt);
     }
-    return place;
+    this.#position = position;
+    return place && !this.#court.isOver ? place : undefined;
+  }
+
+  #firstPlace(index: number, doubt: NonNullable<Doubt>): Place | undefined {
+    const isSuspect = typeof doubt === 'string';
+    const entry = isSuspect ? (this.#docket.entries[index] as Entry) : doubt.entry;
+    const { field } = entry;
+    this.#steps = isSuspect ? field.steps : field.slowSteps;
+    this.#walk = field.hasWildcard ? new Walk(this.#court, entry) : undefined;
+    if (this.#walk) return this.#walk.next();
+    return isSuspect ? onlyPlaceOf(this.#court, entry) : doubt;
   }
 
   /** Whether a place's rules should run. As in Laravel, an excluded field's children go as they are reached. */
@@ -130,7 +149,6 @@ export class Judge implements Work, CustomRuleListener {
   }
 
   #runNamed(step: NamedStep, place: Place): PromiseLike<unknown> | undefined {
-    if (step.isQuick && this.#doubt === 'unfinished') return undefined;
     if (!applies(step, place.entry.field, place.value)) return undefined;
     if (this.#placeHasFailed && step.definition.skipsAfterFailure) return undefined;
     if (step.check && !step.check(place.value, place)) return this.#conclude(step, place, false);
@@ -155,7 +173,7 @@ export class Judge implements Work, CustomRuleListener {
   }
 
   #batched(step: NamedStep, place: Place): boolean | Promise<boolean> {
-    this.#batches ??= new Batches(this.#entries, (other) => this.#isExcluded(other));
+    this.#batches ??= new Batches(this.#docket.entries, (other) => this.#isExcluded(other));
     return this.#batches.answer(step, place);
   }
 

@@ -2,12 +2,6 @@ import type { Entry, Field } from './field.js';
 import { generateSurvey, type Survey } from './generate.js';
 import { type Branch, buildTree, hasSharedPlace } from './tree.js';
 
-/** A set of rules, ready to run: its fields in the order in which they were written, and how they lie in the data. */
-export interface Plan {
-  readonly entries: readonly Entry[];
-  readonly layout: Layout;
-}
-
 /** Beyond this many fields, V8 would not optimise the generated function. */
 const MAX_GENERATED_FIELDS = 300;
 

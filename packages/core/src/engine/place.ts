@@ -5,7 +5,7 @@ import { type DataMap, isContainer, type Key } from '../values/containers.js';
 import { fillWildcards, nameOf, type Pattern, readPath } from '../values/path.js';
 import type { Entry } from './field.js';
 import type { Job, Toolkit } from './job.js';
-import type { Plan } from './layout.js';
+import type { Plan } from './plan.js';
 
 /** The part of a run that its places share. */
 export interface Scope {

@@ -1,6 +1,5 @@
-import type { Entry } from './field.js';
 import { holdsObject, type Item } from './items.js';
-import type { Layout } from './layout.js';
+import type { Plan } from './plan.js';
 import type { Template } from './template.js';
 
 /** How many different rules a field may have after the same earlier fields, before its parameters count as varying. */
@@ -13,12 +12,12 @@ export class PlanNode {
   readonly text: string | undefined;
   /** It is absent where the rules vary too much for one, so that each run brings the whole field. */
   readonly template: Template | undefined;
-  /** The indexes of the fields from the root to here that have no template. */
-  readonly untemplated: readonly number[];
+  /** Whether every field from the root to here has a template. */
+  readonly isTemplated: boolean;
   /** The next node that was taken last, which spares the look-up. */
   recent: PlanNode | undefined = undefined;
   /** The plan for the rules that end here, without the entries that each run brings. */
-  plan: { readonly entries: readonly (Entry | undefined)[]; readonly layout: Layout } | undefined = undefined;
+  plan: Plan | undefined = undefined;
   readonly #parent: PlanNode | undefined;
   /** How many alternatives each next field may have. It shrinks, or varying fields would multiply the plans. */
   readonly #room: number;
@@ -31,8 +30,7 @@ export class PlanNode {
     this.template = template;
     this.#parent = parent;
     this.#room = room;
-    const earlier = parent?.untemplated ?? [];
-    this.untemplated = template || !parent ? earlier : [...earlier, parent.templates().length];
+    this.isTemplated = !parent || (parent.isTemplated && template !== undefined);
   }
 
   /** The nodes that may come next for a field's name. */

@@ -5,7 +5,8 @@ import { nameOf, type Pattern } from '../values/path.js';
 import type { Entry } from './field.js';
 import { type FieldKey, readFieldKey } from './field-key.js';
 import { flattenRules, holdsObject, type Item, isCustom } from './items.js';
-import { Layout, type Plan } from './layout.js';
+import { Layout } from './layout.js';
+import { Plan } from './plan.js';
 import { type Alternatives, PlanNode } from './plan-node.js';
 import type { RuleRegistry } from './registry.js';
 import { splitRules } from './rule-text.js';
@@ -50,7 +51,8 @@ export class Planner {
       if (brought) brought.push(entry);
       else brought = [entry];
     }
-    return node.plan && !brought ? (node.plan as Plan) : this.#complete(node, brought ?? []);
+    if (!node.plan || !node.isTemplated) return complete(node, brought ?? []);
+    return brought ? node.plan.with(brought) : node.plan;
   }
 
   /** The entry for one field, outside any cached plan. */
@@ -121,23 +123,26 @@ export class Planner {
   #key(name: string): FieldKey {
     return this.#keys.remember(name, readFieldKey);
   }
+}
 
-  #complete(end: PlanNode, brought: readonly Entry[]): Plan {
-    const fixed = end.plan?.entries ?? end.templates().map((template) => template?.entry);
-    const entries = fixed.slice() as Entry[];
-    for (let index = 0, taken = 0; taken < brought.length; index++) entries[index] ??= brought[taken++] as Entry;
-    if (end.untemplated.some((index) => shapesOutput(entries[index] as Entry))) {
-      return { entries, layout: new Layout(entries, []) };
-    }
-    end.plan ??= {
-      entries: fixed,
-      layout: new Layout(
-        entries,
-        end.templates().map((template) => template?.field),
-      ),
-    };
-    return { entries, layout: end.plan.layout };
+/** The plan for the rules that end at a node. It is kept there, unless a field without a template shapes the output. */
+function complete(end: PlanNode, brought: readonly Entry[]): Plan {
+  if (end.plan && !brought.some(shapesOutput)) return end.plan.with(brought);
+  const templates = end.templates();
+  let taken = 0;
+  const known = templates.map((template) => template?.entry ?? taken++);
+  const entries = known.map((entry) => (typeof entry === 'number' ? (brought[entry] as Entry) : entry));
+  if (entries.some((entry, index) => !templates[index] && shapesOutput(entry))) {
+    return new Plan(new Layout(entries, []), entries);
   }
+  end.plan ??= new Plan(
+    new Layout(
+      entries,
+      templates.map((template) => template?.field),
+    ),
+    known,
+  );
+  return end.plan.with(brought);
 }
 
 /** Whether a field puts more into the output than its key says, so that a layout made without it does not fit. */

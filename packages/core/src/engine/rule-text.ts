@@ -26,15 +26,28 @@ export function parseRule(text: string, registry: RuleRegistry): RuleTuple {
   return [name, ...splitParameters(text.slice(colon + 1), registry.find(name))];
 }
 
-function nextPipe(text: string, from: number): number {
+/** The index of the next pipe, or else the text's length. */
+export function nextPipe(text: string, from: number): number {
   const pipe = text.indexOf('|', from);
   return pipe < 0 ? text.length : pipe;
 }
 
 /** Parameters are one line of CSV: quotes protect commas, and `""` is a quote inside them. */
 export function splitParameters(text: string, definition: RuleDefinition | undefined): string[] {
-  if (definition?.takesPattern || !/[,"\n]/.test(text)) return [text];
-  if (!/["\n]/.test(text)) return text.split(',');
+  if (definition?.takesPattern) return [text];
+  const parameters: string[] = [];
+  let start = 0;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === '"' || character === '\n') return splitQuoted(text);
+    if (character !== ',') continue;
+    parameters.push(text.slice(start, index));
+    start = index + 1;
+  }
+  return start === 0 ? [text] : [...parameters, text.slice(start)];
+}
+
+function splitQuoted(text: string): string[] {
   const parameter = /(?:[ \t]*"((?:\\[\s\S]|""|[^"])*)"?)?([^,]*)(,?)/y;
   const parameters: string[] = [];
   for (let more = true; more; ) {

@@ -10,10 +10,10 @@ import { withFormValues } from './form-values.js';
 import type { Surveyor } from './generate.js';
 import { createJob, type Issue, type Job, type Toolkit } from './job.js';
 import { type Court, type Doubt, Judge } from './judge.js';
-import type { Plan } from './layout.js';
 import { LimitExceeded } from './limit.js';
 import { type Convert, OutputBuilder, Parsed } from './output.js';
 import { Place, placeAt } from './place.js';
+import type { Plan } from './plan.js';
 import { resolveEntries } from './resolve-entries.js';
 import type { Step } from './step.js';
 import { FilledEntry } from './template.js';
@@ -36,9 +36,6 @@ interface Shape {
 
 /** A field's name holds the client's keys, and cannot be cut short. It counts as one more message for each such length. */
 const NAME_LENGTH_PER_MESSAGE = 1000;
-
-/** Every entry is suspect. */
-const ALL: Doubt[] = [];
 
 /**
  * One pass of a plan over some data. The generated survey builds the output and clears the fields that surely pass;
@@ -134,34 +131,31 @@ export class Run implements Work, Court, Surveyor {
     return new Attempt(this.job, value, rules).verdict();
   }
 
-  doubtOf(index: number): Doubt {
-    return this.#doubts === ALL ? 'suspect' : this.#doubts?.[index];
-  }
-
   suspect(entry: number): void {
-    this.#doubts ??= new Array(this.plan.entries.length);
+    this.#doubts ??= new Array(this.plan.layout.order.length);
     this.#doubts[entry] = 'suspect';
   }
 
   inspect(entry: number, keys: readonly Key[], value: unknown): void {
-    if (!this.doubtOf(entry) && !surelyPasses(this.contextFor(entry, keys, value))) this.suspect(entry);
+    if (!this.#doubts?.[entry] && !surelyPasses(this.contextFor(entry, keys, value))) this.suspect(entry);
   }
 
   clears(position: number, index: number, keys: readonly Key[], value: unknown): boolean {
-    const entry = this.plan.entries[index] as Entry;
+    const entry = this.plan.entry(index);
     const step = (entry instanceof FilledEntry ? entry : entry.field).steps[position] as Step;
+    const place = new Place(this, entry, keys, value);
     const isCustom = typeof step === 'number';
     if (
       isCustom ? applies({ implicit: (entry.customs[step] as RuleObject).implicit }, entry.field, value) : !step.isQuick
     ) {
-      this.#doubts ??= new Array(this.plan.entries.length);
-      this.#doubts[index] ??= 'unfinished';
+      this.#doubts ??= new Array(this.plan.layout.order.length);
+      this.#doubts[index] ??= place;
     }
-    return isCustom || !step.check || step.check(value, new Place(this, entry, keys, value));
+    return isCustom || !step.check || step.check(value, place);
   }
 
   contextFor(entry: number, keys: readonly Key[], value: unknown): Place {
-    return new Place(this, this.plan.entries[entry] as Entry, keys, value);
+    return new Place(this, this.plan.entry(entry), keys, value);
   }
 
   keep(branch: Branch, value: object, depth: number): unknown {
@@ -189,18 +183,20 @@ export class Run implements Work, Court, Surveyor {
   /** Whether there is anything to judge: input beyond a limit gets that error alone. */
   #prepareJudge(): boolean {
     const { job, plan } = this;
+    let doubts: readonly Doubt[] | undefined;
     try {
       if (this.output === undefined || (job.readsFormValues && this.#readSuspectFormValues())) this.#walk();
+      else doubts = this.#doubts ?? [];
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
       const max = String(this.toolkit.settings.limits[error.limit]);
       this.report(this.#issueAt(error.path, `limits.${error.limit}`, { max }));
       return false;
     }
-    const resolved = this.#resolved?.entries;
+    const resolved = this.#resolved;
     this.#judge = resolved
-      ? new Judge(this, resolved, [...resolved.keys()])
-      : new Judge(this, plan.entries, plan.layout.order);
+      ? new Judge(this, resolved, [...resolved.entries.keys()])
+      : new Judge(this, plan, plan.layout.order, doubts);
     return true;
   }
 
@@ -211,7 +207,6 @@ export class Run implements Work, Court, Surveyor {
     const hasChanged = job.readsFormValues && this.#readFormValues(plan.entries);
     if (!plan.layout.isRegular || job.additions || job.only) this.#resolve();
     if (hasChanged || this.#resolved) this.output = this.#buildOutput();
-    this.#doubts = ALL;
   }
 
   #resolve(): void {
@@ -223,7 +218,9 @@ export class Run implements Work, Court, Surveyor {
 
   /** A form's values fail a quick check, so only suspect fields can hold any. */
   #readSuspectFormValues(): boolean {
-    return this.#readFormValues(this.plan.entries.filter((_, index) => this.doubtOf(index) === 'suspect'));
+    const doubts = this.#doubts;
+    if (!doubts?.includes('suspect')) return false;
+    return this.#readFormValues(this.plan.entries.filter((_, index) => doubts[index] === 'suspect'));
   }
 
   /** Whether that changed the data. */

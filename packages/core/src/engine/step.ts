@@ -56,15 +56,19 @@ export function parseItem(field: string, item: string | RuleTuple, registry: Rul
 export function buildStep(field: string, { definition, parameters }: ParsedRule, outline: FieldOutline): NamedStep {
   try {
     if (parameters.texts.length > 0 && definition.build.length === 0) parameters.options();
-    const rule = parameters === GAP ? {} : definition.build(parameters, outline);
-    const { implicit = false, excludes = false } = definition;
-    const isQuick = parameters !== GAP && !rule.perform && !rule.performAll;
-    return { definition, parameters, rule, check: rule.check, isQuick, implicit, excludes, rendered: undefined };
+    return stepOf(definition, parameters, parameters === GAP ? {} : definition.build(parameters, outline));
   } catch (cause) {
     const written = [definition.name, parameters.texts.join(',')].filter(Boolean).join(':');
     const problem = cause instanceof Error ? cause.message.replace(/\.$/, '') : cause;
     throw new Error(`The rule "${written}" on the field "${field}" ${problem}.`, { cause });
   }
+}
+
+/** The step for a rule that has been built. */
+export function stepOf(definition: RuleDefinition, parameters: RuleParameters, rule: BuiltRule): NamedStep {
+  const { implicit = false, excludes = false } = definition;
+  const isQuick = parameters !== GAP && !rule.perform && !rule.performAll;
+  return { definition, parameters, rule, check: rule.check, isQuick, implicit, excludes, rendered: undefined };
 }
 
 /** Whether a step is a rule that is known by name. */

@@ -5,6 +5,7 @@ import { type Entry, Field, readParts } from './field.js';
 import type { FieldKey } from './field-key.js';
 import { Gap } from './gap.js';
 import { type Custom, type Item, isCode, isCustom } from './items.js';
+import { PipedText } from './piped-text.js';
 import type { RuleRegistry } from './registry.js';
 import { splitRules } from './rule-text.js';
 import { GAP, isNamed, type NamedStep, type Step } from './step.js';
@@ -28,8 +29,7 @@ export class Template {
   readonly gaps: readonly Gap[];
   readonly #slots: readonly Slot[];
   readonly #customs: number;
-  /** Recognises the rules as a pipe string, and captures the gaps. */
-  readonly #piped: RegExp | undefined;
+  readonly #piped: PipedText | undefined;
 
   /** `open` holds the indexes of the items that become gaps, in order. It throws for an unknown rule or a wrong parameter. */
   constructor(key: FieldKey, items: readonly Item[], registry: RuleRegistry, open: readonly number[] = NONE) {
@@ -40,7 +40,7 @@ export class Template {
     this.gaps = open.map((index, nth) => new Gap(nameOf(items[index]) as string, field, steps[nth] as number));
     this.#slots = items.map((item, index) => this.gaps[open.indexOf(index)] ?? slotFor(item));
     this.#customs = items.filter(isCustom).length;
-    this.#piped = open.length > 0 ? pipedPattern(this.#slots, registry) : undefined;
+    this.#piped = open.length > 0 ? asPipedText(this.#slots, open, registry) : undefined;
     this.entry = open.length + this.#customs === 0 ? { field, customs: NONE, keys: NONE } : undefined;
   }
 
@@ -95,12 +95,12 @@ export class Template {
   }
 
   #fillFromText(text: string): Entry | undefined {
-    const match = this.#piped?.exec(text);
-    if (!match) return undefined;
+    const parameters = this.#piped?.read(text);
+    if (!parameters) return undefined;
     const steps = this.field.steps.slice();
     for (let index = 0; index < this.gaps.length; index++) {
       const gap = this.gaps[index] as Gap;
-      const step = gap.stepForText(match[index + 1] as string);
+      const step = gap.stepForText(parameters[index] as string);
       if (!step) return undefined;
       steps[gap.step] = step;
     }
@@ -168,14 +168,10 @@ function nameOf(rule: unknown): string | undefined {
 }
 
 /** There is none for rules that no pipe string could spell, or where a gap could hold a pipe. */
-function pipedPattern(slots: readonly Slot[], registry: RuleRegistry): RegExp | undefined {
+function asPipedText(slots: readonly Slot[], open: readonly number[], registry: RuleRegistry): PipedText | undefined {
   const texts = slots.map((slot) => (slot instanceof Gap && !slot.definition.takesPattern ? `${slot.name}:` : slot));
-  if (texts.some((text) => typeof text !== 'string')) return undefined;
-  if (splitRules(texts.join('|'), registry).length !== texts.length) return undefined;
-  const sources = texts.map((text, index) => escaped(text as string) + (slots[index] instanceof Gap ? '([^|]*)' : ''));
-  return new RegExp(`^${sources.join('\\|')}$`);
-}
-
-function escaped(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const isSpelt = texts.every((text) => typeof text === 'string');
+  return isSpelt && splitRules(texts.join('|'), registry).length === texts.length
+    ? new PipedText(texts, open)
+    : undefined;
 }

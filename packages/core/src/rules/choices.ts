@@ -5,6 +5,9 @@ import type { BuiltRule, FieldOutline, JsonSchema, JsonType, RuleDefinition } fr
 import type { RuleParameters } from './parameters.js';
 import type { FieldRules, Rules } from './rule-set.js';
 
+/** Comparing with up to so many strings is quicker than hashing one. */
+const FEW = 8;
+
 /** Choices compare as text, and a tuple's `true` stands for the input `true`, which PHP writes as `1`. */
 function choicesOf({ values, texts }: RuleParameters): string[] {
   if (values.some(Array.isArray)) throw new Error('has an array among its values; spread it, or use Rule.in()');
@@ -13,8 +16,8 @@ function choicesOf({ values, texts }: RuleParameters): string[] {
 
 /** Whether a value is among the choices. Beside `array`, every item of a container must be. */
 function choiceTest(choices: readonly string[], field: FieldOutline): (value: unknown) => boolean {
-  const known = new Set<unknown>(choices);
-  const isChoice = (value: unknown): boolean => known.has(toText(value));
+  const known = choices.length > FEW ? new Set<unknown>(choices) : undefined;
+  const isChoice = (value: unknown): boolean => known?.has(toText(value)) ?? choices.includes(toText(value) as string);
   if (!field.parametersOf('array')) return isChoice;
   return (value) => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
 }
@@ -45,8 +48,7 @@ export const choiceRules: readonly RuleDefinition[] = [
         const each = field.parametersOf('array') && type && choiceSchema(choices, undefined);
         return each ? { [type === 'array' ? 'items' : 'additionalProperties']: each } : choiceSchema(choices, type);
       };
-      // Comparing with a few strings is quicker than hashing one.
-      const easy = choices.length <= 8 ? { string: { oneOf: choices } } : undefined;
+      const easy = choices.length <= FEW ? { string: { oneOf: choices } } : undefined;
       return { ...listRule(parameters, choiceTest(choices, field), schema), easy };
     },
   },

@@ -17,8 +17,12 @@ type Choice = string | number | boolean | bigint | null;
 type Listed<Value> = (Value | readonly Value[] | ReadonlySet<Value>)[];
 
 function listRule<Implied>(name: string, given: Listed<Choice>): RuleBuilder<Implied> {
-  const values = given.flatMap((value) => (typeof value === 'object' && value !== null ? [...value] : value));
-  return new RuleChain([name, ...values]);
+  const rule: [string, ...unknown[]] = [name];
+  for (const each of given) {
+    if (typeof each !== 'object' || each === null) rule.push(each);
+    else for (const value of each) rule.push(value);
+  }
+  return new RuleChain(rule);
 }
 
 /** Builds rules in code. What is given to a builder stays a value: commas, quotes and pipes in it mean nothing. */
