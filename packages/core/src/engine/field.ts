@@ -37,7 +37,8 @@ export function readParts(
 ): FieldParts {
   const parts = { steps: [] as (ParsedRule | number)[], bystanders: [] as ParsedRule[], isPerItem: false };
   let customs = 0;
-  for (const [index, item] of items.entries()) {
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
     const rule = isCustom(item) ? customs++ : parseItem(name, item, registry);
     if (item instanceof ForEachRule) parts.isPerItem = true;
     else if (typeof rule === 'number') parts.steps.push(rule);
@@ -55,9 +56,6 @@ export class Field implements FieldKey, FieldOutline {
   readonly stretches: readonly Pattern[];
   /** What runs, in order. */
   readonly steps: readonly Step[];
-  readonly namedSteps: readonly NamedStep[];
-  /** The steps that are more than a quick check. */
-  readonly slowSteps: readonly Step[];
   readonly bail: boolean = false;
   readonly nullable: boolean = false;
   readonly sometimes: boolean = false;
@@ -65,7 +63,10 @@ export class Field implements FieldKey, FieldOutline {
   readonly isPerItem: boolean;
   readonly #registry: RuleRegistry;
   readonly #bystanders: readonly ParsedRule[];
-  readonly #rules: readonly ParsedRule[];
+  readonly #rules: readonly (ParsedRule | number)[];
+  #namedSteps: readonly NamedStep[] | undefined = undefined;
+  #keepsKeys: readonly string[] | undefined = undefined;
+  #slowSteps: readonly Step[] | undefined = undefined;
 
   /** Throws for a wrong parameter. */
   constructor(key: FieldKey, { steps, bystanders, isPerItem }: FieldParts, registry: RuleRegistry) {
@@ -76,11 +77,20 @@ export class Field implements FieldKey, FieldOutline {
     this.isPerItem = isPerItem;
     this.#registry = registry;
     this.#bystanders = bystanders;
-    this.#rules = [...steps.filter(isNamed), ...bystanders];
+    this.#rules = bystanders.length > 0 ? [...steps, ...bystanders] : steps;
     for (const { definition } of bystanders) if (definition.modifier) this[definition.modifier] = true;
     this.steps = steps.map((step) => (!isNamed(step) || 'rule' in step ? step : buildStep(key.name, step, this)));
-    this.namedSteps = this.steps.filter(isNamed);
-    this.slowSteps = this.steps.filter((step) => !isNamed(step) || !step.isQuick);
+  }
+
+  get namedSteps(): readonly NamedStep[] {
+    this.#namedSteps ??= this.steps.filter(isNamed);
+    return this.#namedSteps;
+  }
+
+  /** The steps that are more than a quick check. */
+  get slowSteps(): readonly Step[] {
+    this.#slowSteps ??= this.steps.filter((step) => !isNamed(step) || !step.isQuick);
+    return this.#slowSteps;
   }
 
   get hasWildcard(): boolean {
@@ -88,18 +98,22 @@ export class Field implements FieldKey, FieldOutline {
   }
 
   /** The keys that stay in the output although they have no rules of their own. */
-  get keepsKeys(): string[] {
-    return this.namedSteps.flatMap(({ rule }) => rule.keepsKeys ?? []);
+  get keepsKeys(): readonly string[] {
+    this.#keepsKeys ??= this.namedSteps.flatMap(({ rule }) => rule.keepsKeys ?? []);
+    return this.#keepsKeys;
   }
 
   parametersOf(rule: string): RuleParameters | undefined {
-    const parameters = this.#rules.find(({ definition }) => definition.name === rule)?.parameters;
-    if (parameters === GAP) throw new Error(`reads the parameters of "${rule}", which are not known yet`);
-    return parameters;
+    for (const each of this.#rules) {
+      if (!isNamed(each) || each.definition.name !== rule) continue;
+      if (each.parameters === GAP) throw new Error(`reads the parameters of "${rule}", which are not known yet`);
+      return each.parameters;
+    }
+    return undefined;
   }
 
   is(kind: NonNullable<RuleDefinition['kind']>): boolean {
-    return this.#rules.some(({ definition }) => definition.kind === kind);
+    return this.#rules.some((each) => isNamed(each) && each.definition.kind === kind);
   }
 
   verify(rules: FieldRules | Rules): void {
@@ -124,7 +138,7 @@ export class Field implements FieldKey, FieldOutline {
     const steps = this.steps.map((step) =>
       isNamed(step) ? { definition: step.definition, parameters: step.parameters } : step,
     );
-    const bystanders = this.#bystanders.concat(...others.map((other) => other.#rules));
+    const bystanders = this.#bystanders.concat(...others.map((other) => other.#rules.filter(isNamed)));
     return new Field(this, { steps, bystanders, isPerItem: this.isPerItem }, this.#registry);
   }
 }

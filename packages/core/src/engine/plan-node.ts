@@ -1,9 +1,13 @@
+import type { Entry } from './field.js';
 import { holdsObject, type Item } from './items.js';
 import type { Plan } from './plan.js';
 import type { Template } from './template.js';
 
-/** How many different rules a field may have after the same earlier fields, before its parameters count as varying. */
-const ROOM = 16;
+/**
+ * How many alternatives a field may have, by how many of the fields before it have several. Beyond that there is one,
+ * or conditions and parameters would multiply the plans.
+ */
+const ROOMS = [16, 4, 2];
 
 /** One field of a cached plan. The way from the root to a node spells a rules object, key by key. */
 export class PlanNode {
@@ -14,80 +18,88 @@ export class PlanNode {
   readonly template: Template | undefined;
   /** Whether every field from the root to here has a template. */
   readonly isTemplated: boolean;
+  /** The alternatives that it is one of. */
+  readonly among: Alternatives | undefined;
   /** The next node that was taken last, which spares the look-up. */
   recent: PlanNode | undefined = undefined;
   /** The plan for the rules that end here, without the entries that each run brings. */
   plan: Plan | undefined = undefined;
-  readonly #parent: PlanNode | undefined;
-  /** How many alternatives each next field may have. It shrinks, or varying fields would multiply the plans. */
-  readonly #room: number;
   #next: Map<string, Alternatives> | undefined = undefined;
 
   /** Without parameters, a root. */
-  constructor(name = '', template?: Template, text?: string, parent?: PlanNode, room = ROOM) {
-    this.name = name;
+  constructor(among?: Alternatives, template?: Template, text?: string) {
+    this.name = among?.name ?? '';
     this.text = text;
     this.template = template;
-    this.#parent = parent;
-    this.#room = room;
-    this.isTemplated = !parent || (parent.isTemplated && template !== undefined);
+    this.isTemplated = !among || (among.parent.isTemplated && template !== undefined);
+    this.among = among;
+  }
+
+  /** The entry for some rules, flattened or as they were given, if they are this node's. */
+  entryFor(given: unknown): Entry | undefined {
+    return given === this.text ? this.template?.entry : this.template?.fill(given);
   }
 
   /** The nodes that may come next for a field's name. */
-  alternatives(name: string): Alternatives {
+  next(name: string): Alternatives {
     this.#next ??= new Map();
     const known = this.#next.get(name);
     if (known) return known;
-    const alternatives = new Alternatives(name, this, this.#room);
+    const alternatives = new Alternatives(this, name);
     this.#next.set(name, alternatives);
     return alternatives;
   }
 
-  /** The templates from the root to here. */
-  templates(): (Template | undefined)[] {
-    const templates = [];
-    for (let node: PlanNode = this; node.#parent; node = node.#parent) templates.push(node.template);
-    return templates.reverse();
+  /** The nodes from below the root to here. */
+  path(): PlanNode[] {
+    const nodes = [];
+    for (let node: PlanNode = this; node.among; node = node.among.parent) nodes.push(node);
+    return nodes.reverse();
+  }
+
+  /** How many nodes lie below it. */
+  count(): number {
+    const below: PlanNode[] = [this];
+    for (const node of below) for (const { nodes } of node.#next?.values() ?? []) below.push(...nodes);
+    return below.length - 1;
   }
 }
 
 /** The nodes for one field's name after the same earlier fields. */
 export class Alternatives {
-  readonly byText = new Map<string, PlanNode>();
-  /** Those with a template and no text, the latest first. */
-  readonly others: PlanNode[] = [];
+  readonly parent: PlanNode;
+  readonly name: string;
+  /** The latest first. */
+  nodes: readonly PlanNode[] = [];
+  /** The node without a template, which takes the rules that no other does. */
   varying: PlanNode | undefined = undefined;
-  readonly #name: string;
-  readonly #parent: PlanNode;
-  readonly #room: number;
 
-  constructor(name: string, parent: PlanNode, room: number) {
-    this.#name = name;
-    this.#parent = parent;
-    this.#room = room;
+  constructor(parent: PlanNode, name: string) {
+    this.parent = parent;
+    this.name = name;
   }
 
-  /** The indexes of the items that must be gaps in a new template; nothing where there should be no more. */
+  /** The indexes of the items that would be gaps in a new template; nothing where there can be none. */
   gapsFor(items: readonly Item[]): number[] | undefined {
-    const hasRoom = this.#count < this.#room;
-    if (this.varying && !(hasRoom && !items.some(holdsObject))) return undefined;
-    if (this.#count > 2 * this.#room) return undefined;
-    const earlier = hasRoom ? [] : [...this.others, ...this.byText.values()];
-    const differing = earlier.map(({ template }) => template?.gapsFor(items)).find(Boolean);
-    return [...items.keys()].filter((index) => differing?.includes(index) || holdsObject(items[index] as Item));
+    const alike = this.nodes.map(({ template }) => template?.gapsFor(items)).filter((gaps) => gaps !== undefined);
+    if (this.#isFull && alike.length === 0) return undefined;
+    const differing = this.#isFull ? alike.flat() : [];
+    return [...items.keys()].filter((index) => differing.includes(index) || holdsObject(items[index] as Item));
   }
 
-  /** Adds a node. Without a template it takes all the rules that no other does. */
-  add(template?: Template, text?: string): PlanNode {
-    const room = this.#count === 0 ? this.#room : Math.max(1, this.#room >> 2);
-    const node = new PlanNode(this.#name, template, text, this.#parent, room);
+  /** Adds a node for some items. Where there is no room, it replaces those that it stands for, or else the latest. */
+  add(items: readonly Item[], template?: Template, text?: string): PlanNode {
+    const node = new PlanNode(this, template, text);
+    if (!this.#isFull) this.nodes = [node, ...this.nodes];
+    else if (template) this.nodes = [node, ...this.nodes.filter((other) => !other.template?.gapsFor(items))];
+    else this.nodes = this.nodes.with(0, node);
     if (!template) this.varying = node;
-    else if (text !== undefined) this.byText.set(text, node);
-    else this.others.unshift(node);
     return node;
   }
 
-  get #count(): number {
-    return this.byText.size + this.others.length;
+  get #isFull(): boolean {
+    if (this.nodes.length === 0) return false;
+    const forks = this.parent.path().filter(({ among }) => among && among.nodes.length > 1).length;
+    return this.nodes.length >= (ROOMS[forks] ?? 1);
   }
 }

@@ -1,34 +1,30 @@
 import type { Rules } from '../rules/rule-set.js';
-import { BoundedCache } from '../values/bounded-cache.js';
 import type { DataMap } from '../values/containers.js';
 import { nameOf, type Pattern } from '../values/path.js';
 import type { Entry } from './field.js';
-import { type FieldKey, readFieldKey } from './field-key.js';
-import { flattenRules, holdsObject, type Item, isCustom } from './items.js';
+import { readFieldKey } from './field-key.js';
+import { flattenRules, type Item } from './items.js';
 import { Layout } from './layout.js';
+import { LooseFields } from './loose-fields.js';
 import { Plan } from './plan.js';
 import { type Alternatives, PlanNode } from './plan-node.js';
 import type { RuleRegistry } from './registry.js';
-import { splitRules } from './rule-text.js';
 import { Template } from './template.js';
 
 /** The cache starts again when it holds this many fields, which is several hundred request classes. */
 const MAX_NODES = 5000;
 
-const MAX_TEMPLATES_PER_TEXT = 16;
-
 /** Finds the plan for a rules object again by comparing keys and strings, and builds it where there is none. */
 export class Planner {
   readonly #registry: RuleRegistry;
   #root = new PlanNode();
+  /** The nodes that have been made, some of which may have been replaced since. */
   #nodes = 0;
-  // For the fields that stand outside the cached plans.
-  readonly #keys = new BoundedCache<string, FieldKey>(200);
-  readonly #byText = new BoundedCache<string, Template[]>(200);
-  readonly #byItems = new BoundedCache<string, Template[]>(200);
+  readonly #loose: LooseFields;
 
   constructor(registry: RuleRegistry) {
     this.#registry = registry;
+    this.#loose = new LooseFields(registry);
   }
 
   /** The plan for some rules. Builders see `data`, which is absent when rules are described. */
@@ -44,8 +40,8 @@ export class Planner {
         node = recent;
         continue;
       }
-      const known = recent?.template?.fill(given);
-      const entry = known ?? this.#choose(node, name, given, data);
+      const known = recent?.entryFor(given);
+      const entry = known ?? this.#choose(node.next(name), given, data);
       node = (known ? recent : node.recent) as PlanNode;
       if (entry === node.template?.entry) continue;
       if (brought) brought.push(entry);
@@ -57,7 +53,7 @@ export class Planner {
 
   /** The entry for one field, outside any cached plan. */
   entry(name: string, given: unknown, data: DataMap | undefined): Entry {
-    return this.#looseEntry(name, typeof given === 'string' ? given : flattenRules(name, given, data, this.#registry));
+    return this.#loose.entry(name, typeof given === 'string' ? given : flattenRules(name, given, data, this.#registry));
   }
 
   /** An entry without rules, to word an error about a place that has none. The path may be the client's, so it is not cached. */
@@ -65,70 +61,46 @@ export class Planner {
     return new Template(readFieldKey(nameOf(path), path), [], this.#registry).entry as Entry;
   }
 
-  /** The entry for a field after `from`. Its node becomes the recent one. */
-  #choose(from: PlanNode, name: string, given: unknown, data: DataMap | undefined): Entry {
-    const alternatives = from.alternatives(name);
+  /** The entry for a field that the recent node does not know as it is given. Its node becomes the recent one. */
+  #choose(alternatives: Alternatives, given: unknown, data: DataMap | undefined): Entry {
+    const { name, nodes, parent, varying } = alternatives;
     const text = typeof given === 'string' ? given : undefined;
-    const fixed = text === undefined ? undefined : alternatives.byText.get(text);
-    if (fixed) {
-      from.recent = fixed;
-      return fixed.template?.entry as Entry;
-    }
-    const items = flattenRules(name, given, data, this.#registry);
-    for (const node of alternatives.others) {
-      const entry = text !== undefined && node.template?.entry ? undefined : node.template?.fill(items);
+    const items = text === undefined ? flattenRules(name, given, data, this.#registry) : undefined;
+    for (const node of nodes) {
+      const entry = node.entryFor(text ?? items);
       if (!entry) continue;
-      from.recent = node;
+      parent.recent = node;
       return entry;
     }
-    const [node, entry] = this.#add(alternatives, name, items, text);
-    from.recent = node;
+    if (!varying) return this.#add(alternatives, items ?? flattenRules(name, text, data, this.#registry), text);
+    const whole = this.#loose.entry(name, text ?? (items as Item[]));
+    parent.recent = varying;
+    return whole;
+  }
+
+  #add(alternatives: Alternatives, items: readonly Item[], text: string | undefined): Entry {
+    if (++this.#nodes > MAX_NODES) this.#makeRoom();
+    const { name, parent } = alternatives;
+    const gaps = alternatives.gapsFor(items);
+    const template = gaps && Template.withGaps(readFieldKey(name), items, this.#registry, gaps);
+    const filled = template?.fill(items);
+    const entry = filled ?? this.#loose.entry(name, text ?? items);
+    parent.recent = filled ? alternatives.add(items, template, template?.entry && text) : alternatives.add(items);
     return entry;
   }
 
-  #add(alternatives: Alternatives, name: string, items: readonly Item[], text: string | undefined): [PlanNode, Entry] {
-    const gaps = alternatives.gapsFor(items);
-    if (!gaps && alternatives.varying) return [alternatives.varying, this.#looseEntry(name, text ?? items)];
-    if (++this.#nodes > MAX_NODES) {
-      this.#root = new PlanNode();
-      this.#nodes = 0;
-    }
-    const template = gaps && Template.withGaps(this.#key(name), items, this.#registry, gaps);
-    const entry = template?.fill(items);
-    if (entry) return [alternatives.add(template, template?.entry && text), entry];
-    const whole = this.#looseEntry(name, text ?? items);
-    return [alternatives.varying ?? alternatives.add(), whole];
-  }
-
-  /** Equal rules give the same field, so that its look-ups can share a batch, unless a parameter is an object. */
-  #looseEntry(name: string, rules: string | readonly Item[]): Entry {
-    const isPiped = typeof rules === 'string';
-    const known = this.#templatesLike(rules);
-    for (const template of known) {
-      const entry = template.field.name === name && (isPiped ? template.entry : template.fill(rules));
-      if (entry) return entry;
-    }
-    const items = isPiped ? splitRules(rules, this.#registry) : rules;
-    const template = new Template(this.#key(name), items, this.#registry);
-    if (known.push(template) > MAX_TEMPLATES_PER_TEXT) known.shift();
-    return template.fill(items) as Entry;
-  }
-
-  /** The rules alone are the key, which spares joining them to the name: few fields share rules that vary. */
-  #templatesLike(rules: string | readonly Item[]): Template[] {
-    if (typeof rules === 'string') return this.#byText.remember(rules, createList);
-    return rules.some(holdsObject) ? [] : this.#byItems.remember(rules.map(spell).join(), createList);
-  }
-
-  #key(name: string): FieldKey {
-    return this.#keys.remember(name, readFieldKey);
+  #makeRoom(): void {
+    this.#nodes = this.#root.count();
+    if (this.#nodes < MAX_NODES * 0.8) return;
+    this.#root = new PlanNode();
+    this.#nodes = 0;
   }
 }
 
 /** The plan for the rules that end at a node. It is kept there, unless a field without a template shapes the output. */
 function complete(end: PlanNode, brought: readonly Entry[]): Plan {
   if (end.plan && !brought.some(shapesOutput)) return end.plan.with(brought);
-  const templates = end.templates();
+  const templates = end.path().map(({ template }) => template);
   let taken = 0;
   const known = templates.map((template) => template?.entry ?? taken++);
   const entries = known.map((entry) => (typeof entry === 'number' ? (brought[entry] as Entry) : entry));
@@ -148,13 +120,4 @@ function complete(end: PlanNode, brought: readonly Entry[]): Plan {
 /** Whether a field puts more into the output than its key says, so that a layout made without it does not fit. */
 function shapesOutput({ field }: Entry): boolean {
   return field.isPerItem || field.keepsKeys.length > 0;
-}
-
-function spell(item: Item): string {
-  if (typeof item === 'string') return item;
-  return isCustom(item) ? '' : item.map(String).join();
-}
-
-function createList(): Template[] {
-  return [];
 }

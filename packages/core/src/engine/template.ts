@@ -29,16 +29,18 @@ export class Template {
   readonly gaps: readonly Gap[];
   readonly #slots: readonly Slot[];
   readonly #customs: number;
+  readonly #registry: RuleRegistry;
   readonly #piped: PipedText | undefined;
 
   /** `open` holds the indexes of the items that become gaps, in order. It throws for an unknown rule or a wrong parameter. */
   constructor(key: FieldKey, items: readonly Item[], registry: RuleRegistry, open: readonly number[] = NONE) {
     const field = new Field(key, readParts(key.name, items, registry, open), registry);
-    const steps = field.steps.flatMap((step, index) => (isNamed(step) && step.parameters === GAP ? index : []));
-    if (steps.length < open.length) throw new Error('A modifier cannot be a gap.');
     this.field = field;
-    this.gaps = open.map((index, nth) => new Gap(nameOf(items[index]) as string, field, steps[nth] as number));
-    this.#slots = items.map((item, index) => this.gaps[open.indexOf(index)] ?? slotFor(item));
+    this.#registry = registry;
+    this.gaps = open.length > 0 ? gapsOf(field, items, open) : NONE;
+    this.#slots = items.map((item, index) =>
+      open.includes(index) ? (this.gaps[open.indexOf(index)] as Gap) : slotFor(item),
+    );
     this.#customs = items.filter(isCustom).length;
     this.#piped = open.length > 0 ? asPipedText(this.#slots, open, registry) : undefined;
     this.entry = open.length + this.#customs === 0 ? { field, customs: NONE, keys: NONE } : undefined;
@@ -95,7 +97,8 @@ export class Template {
   }
 
   #fillFromText(text: string): Entry | undefined {
-    const parameters = this.#piped?.read(text);
+    if (!this.#piped) return this.gaps.length > 0 ? this.fill(splitRules(text, this.#registry)) : undefined;
+    const parameters = this.#piped.read(text);
     if (!parameters) return undefined;
     const steps = this.field.steps.slice();
     for (let index = 0; index < this.gaps.length; index++) {
@@ -142,6 +145,12 @@ export class FilledEntry implements Entry {
     this.#field ??= this.#template.with(this.steps);
     return this.#field;
   }
+}
+
+function gapsOf(field: Field, items: readonly Item[], open: readonly number[]): Gap[] {
+  const steps = field.steps.flatMap((step, index) => (isNamed(step) && step.parameters === GAP ? index : []));
+  if (steps.length < open.length) throw new Error('A modifier cannot be a gap.');
+  return open.map((index, nth) => new Gap(nameOf(items[index]) as string, field, steps[nth] as number));
 }
 
 function slotFor(item: Item): Slot {

@@ -13,7 +13,7 @@ export class RuleParameters {
 
   constructor(values: readonly unknown[]) {
     this.values = values;
-    this.texts = values.map((value) => (Object(value) === value ? '' : String(value)));
+    this.texts = values.map(spell);
   }
 
   /** All parameters as text, of which there must be `count` or more. */
@@ -60,4 +60,9 @@ export class RuleParameters {
       known.length > 0 ? `has no option "${unknown}"; it takes ${known.join(', ')}` : 'takes no parameters',
     );
   }
+}
+
+function spell(value: unknown): string {
+  if (typeof value === 'string') return value;
+  return typeof value === 'function' || (typeof value === 'object' && value !== null) ? '' : String(value);
 }

@@ -1,0 +1,95 @@
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { expect, it } from 'vitest';
+import { outcomeOf, terseFactory } from '../../test/kit.js';
+import { Rule } from '../index.js';
+
+const upTo = (count) => Array.from({ length: count }, (_, index) => index);
+
+/** A factory with a rule `counted`, and a list of the parameters that it has been built with. */
+function countingFactory() {
+  const builds = [];
+  const factory = terseFactory().define({
+    name: 'counted',
+    build(parameters) {
+      builds.push(parameters.texts.join());
+      return { check: (value) => value !== parameters.texts[0] };
+    },
+  });
+  return { factory, builds };
+}
+
+it.each([
+  ['a pipe string', (id) => `counted:fixed|counted:${id}|string`],
+  ['a pipe string with a pattern', (id) => `counted:fixed|counted:${id}|not_regex:/x|y${id}/`],
+  ['an array', (id) => ['counted:fixed', `counted:${id}`, () => {}]],
+  ['a tuple', (id) => ['counted:fixed', ['counted', id]]],
+  ['a builder', (id) => Rule.when(true, ['counted:fixed', ['counted', id, {}]])],
+])('builds only the rule whose parameter varies in %s', (_, rulesFor) => {
+  const { factory, builds } = countingFactory();
+  const passes = (id) => factory.make({ x: '200', y: 1 }, { x: rulesFor(id), y: 'counted:other' }).passes();
+  upTo(200).forEach(passes);
+  builds.length = 0;
+  expect([passes(200), passes(201)]).toEqual([false, true]);
+  expect(builds.map((build) => Number.parseInt(build, 10))).toEqual([200, 201]);
+});
+
+it('builds nothing for a parameter that comes again', () => {
+  const { factory, builds } = countingFactory();
+  const run = () => upTo(64).map((n) => factory.make({ x: '7' }, { x: `string|counted:${n}` }).fails());
+  run();
+  run();
+  builds.length = 0;
+  expect(run()).toEqual(upTo(64).map((n) => n === 7));
+  expect(builds).toEqual([]);
+});
+
+it('stops building although conditions allow a million sets of rules', () => {
+  const { factory, builds } = countingFactory();
+  const run = (turn) => {
+    const bits = Math.imul(turn, 2654435761) >>> 12;
+    const rules = upTo(20).map((n) => [`f${n}`, [Rule.requiredIf((bits >> n) % 2 === 1), 'counted:x']]);
+    const missing = factory.make({}, Object.fromEntries(rules)).errors().keys();
+    expect(missing).toEqual(upTo(20).flatMap((n) => ((bits >> n) % 2 === 1 ? `f${n}` : [])));
+  };
+  upTo(2000).forEach(run);
+  builds.length = 0;
+  for (const turn of upTo(200)) run(2000 + turn);
+  expect(builds).toEqual([]);
+});
+
+it("follows a varying parameter that another of the field's rules reads", () => {
+  const factory = terseFactory().define({
+    name: 'is_max',
+    build: (_, field) => ({ check: (value) => value === field.parametersOf('max')?.texts[0] }),
+  });
+  for (const n of upTo(60)) {
+    const [format, day] = n % 2 ? ['Y-m-d', '2020-03-01'] : ['Y-d-m', '2020-01-03'];
+    const dated = { x: `date_format:${format},\\${n}|after:${day}` };
+    expect(factory.make({ x: '2020-02-04' }, dated).passes()).toBe(n % 2 === 0);
+    expect(factory.make({ y: '40' }, { y: `max:${n}|is_max` }).passes()).toBe(n === 40);
+  }
+});
+
+it('names a wrong parameter among many right ones, and goes on', () => {
+  const factory = terseFactory();
+  const outcome = (max) => outcomeOf(factory.make({ x: 'abc' }, { x: `string|max:${max}` })).failures;
+  upTo(40).forEach(outcome);
+  expect(() => outcome('many')).toThrow('The rule "max:many" on the field "x" needs a number');
+  expect([outcome(2), outcome('9|integer'), outcome(3)]).toEqual([['x:max'], ['x:integer'], []]);
+});
+
+it("lets go of a request's closures and objects", async () => {
+  const factory = terseFactory({ gate: () => true });
+  const references = upTo(40).flatMap((n) => {
+    const [closure, subject] = [() => {}, { n }];
+    factory.make({}, { x: [`max:${n}`, closure], y: Rule.can('edit', subject) }).passes();
+    return [new WeakRef(closure), new WeakRef(subject)];
+  });
+  await setImmediate();
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+  expect(references.filter((reference) => reference.deref())).toEqual([]);
+  expect(factory.make({}, {}).passes()).toBe(true);
+});
