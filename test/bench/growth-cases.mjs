@@ -1,6 +1,7 @@
 // Input that is below the limits and as awkward as we can make it, in any size.
 const range = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const rows = (count) => ({ rows: range(count, (id) => ({ id, kind: id % 2 ? 'a' : 'b', from: id, to: id + 1 })) });
+const map = (count) => ({ map: Object.fromEntries(range(count, (id) => [`k${id}`, id])) });
 const FORMATS =
   'email|email:strict|email:filter|email:spoof|url|uuid|ip|json|base64|alpha_dash|date|date_format:Y-m-d|before:now';
 const NUMBERS = 'numeric|integer|decimal:2|digits:5|multiple_of:7|max:5|in:a,b|lowercase';
@@ -25,16 +26,11 @@ export const cases = {
       'rows.*.kind': 'required_with:note,map|required_if:note,x|different:note|lt:note',
       'rows.*.id': 'different:map',
     },
-    data: (count) => ({
-      ...rows(count),
-      note: `${' '.repeat(count)}x`,
-      map: Object.fromEntries(range(count, (id) => [`k${id}`, id])),
-    }),
+    data: (count) => ({ ...rows(count), ...map(count), note: `${' '.repeat(count)}x` }),
   },
-  'a map under a wildcard': {
-    rules: { 'map.*': 'required|integer' },
-    data: (count) => ({ map: Object.fromEntries(range(count, (id) => [`k${id}`, id])) }),
-  },
+  'a map under a wildcard': { rules: { 'map.*': 'required|integer' }, data: map },
+  'that map, only copied': { job: (input) => ({ ...input.map }), data: map },
+  'overlapping keys': { rules: { 'rows.*.id': 'integer', 'rows.0.id': 'required' }, data: rows },
   'formats on long text': {
     rules: { 'texts.*': FORMATS },
     data: (count) => ({ texts: awkward(count * 5) }),

@@ -3,26 +3,31 @@ import assert from 'node:assert/strict';
 import { Validator } from '../../dist/core/index.js';
 import { cases } from './growth-cases.mjs';
 
-const { rules, data, fails = false } = cases[process.argv[2]];
-const validate = (input) => assert.equal(Validator.make(input, rules).fails(), fails);
+const { rules, data, fails = false, job = validate } = cases[process.argv[2]];
+
+function validate(input) {
+  const validator = Validator.make(input, rules);
+  assert.equal(validator.fails(), fails);
+  return validator;
+}
+
 const parsed = (count) => JSON.parse(JSON.stringify(data(count)));
 
-for (let round = 0; round < 10; round++) validate(parsed(2000));
+for (let round = 0; round < 10; round++) job(parsed(2000));
 const input = parsed(Number(process.argv[3]));
 const times = Array.from({ length: 7 }, () => {
   globalThis.gc();
   const begin = performance.now();
-  validate(input);
+  job(input);
   return (performance.now() - begin) * 1e6;
 });
 
 globalThis.gc();
 const before = process.memoryUsage().heapUsed;
-const validator = Validator.make(input, rules);
-validator.passes();
+const result = job(input);
 globalThis.gc();
 process.send({
   time: Math.min(...times),
   held: process.memoryUsage().heapUsed - before,
-  errors: validator.errors().count(),
+  isHeld: result !== undefined,
 });

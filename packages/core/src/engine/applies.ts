@@ -15,14 +15,20 @@ export function applies(
   return rule.implicit === true || !(isBlankText(value) || (value === null && field.nullable));
 }
 
+/** `applies` for the user's code in a slot. */
+export function customApplies(slot: number, { entry, value }: Place): boolean {
+  return applies({ implicit: (entry.customs[slot] as RuleObject).implicit }, entry.field, value);
+}
+
 /** Whether a place passes, as far as that can be told without calling user code or doing I/O. */
 export function surelyPasses(place: Place): boolean {
   const { entry, value } = place;
-  const { field, customs } = entry;
+  const { field } = entry;
   for (const step of field.steps) {
-    const rule = typeof step === 'number' ? { implicit: (customs[step] as RuleObject).implicit } : step;
-    if (!applies(rule, field, value)) continue;
-    if (typeof step === 'number' || !step.isQuick || (step.check && !step.check(value, place))) return false;
+    if (typeof step === 'number') {
+      if (customApplies(step, place)) return false;
+    } else if (applies(step, field, value) && !(step.isQuick && (!step.check || step.check(value, place))))
+      return false;
   }
   return true;
 }

@@ -15,10 +15,14 @@ export interface Surveyor {
   suspect(entry: number): void;
   /** Marks an entry that has no template, unless it surely passes at this place. */
   inspect(entry: number, keys: readonly Key[], value: unknown): void;
-  /** Whether a step that is not written into the code passes its quick check. What else it does is noted for later. */
+  /** Leaves the user's code in a slot to the rule-by-rule pass, if it applies at this place. */
+  defer(slot: number, entry: number, keys: readonly Key[], value: unknown): void;
+  /** Whether a gap or a slow step passes its quick check. Whatever else it does is left to the rule-by-rule pass. */
   clears(step: number, entry: number, keys: readonly Key[], value: unknown): boolean;
   /** The context for a check that reads other fields. */
   contextFor(entry: number, keys: readonly Key[], value: unknown): RuleContext;
+  /** The keys of a value under a wildcard, if it is a map that comes out with just those keys. */
+  keysOfMap(branch: Branch, value: unknown): readonly Key[] | undefined;
   /** The output for an object in a field without child rules. */
   keep(branch: Branch, value: object, depth: number): unknown;
 }
@@ -99,7 +103,7 @@ class SurveyWriter {
     if (branch.isLeaf) return { output, code: start + check(SINGLE_TYPES, this.#leaf(branch, value, output, depth)) };
     // The loop gives up on an array with gaps, so the checks after it see none.
     const code = branch.wildcard
-      ? this.#items(branch.wildcard, value, output, depth, indexes) + check(['array'])
+      ? this.#items(branch, value, output, depth, indexes) + check(['array'])
       : this.#properties(branch, value, output, depth, indexes) + check([]);
     return { output, code: start + code };
   }
@@ -112,21 +116,33 @@ class SurveyWriter {
   }
 
   /** Each loop is a function, because V8 inlines only so many checks into one. */
-  #items(wildcard: Branch, list: string, output: string, depth: number, indexes: readonly string[]): string {
-    const [name, index] = [this.#variable('items'), this.#variable('index')];
-    const row = this.branch(wildcard, 'item', depth + 1, [...indexes, index]);
-    this.functions.push(`const ${name} = (${['list', 'surveyor', ...indexes]}) => {
-      if (!Array.isArray(list) || (surveyor.fieldsLeft -= list.length * ${Math.max(1, wildcard.weight)}) < 0) return;
-      const output = new Array(list.length);
-      for (let ${index} = 0; ${index} < list.length; ${index}++) {
-        const item = list[${index}];
-        ${row.code}
-        if (${row.output} === undefined) return;
-        output[${index}] = ${row.output};
-      }
+  #items(branch: Branch, container: string, output: string, depth: number, indexes: readonly string[]): string {
+    const wildcard = branch.wildcard as Branch;
+    const [overList, overMap, key] = [this.#variable('list'), this.#variable('map'), this.#variable('key')];
+    const row = this.branch(wildcard, 'item', depth + 1, [...indexes, key]);
+    const parameters = ['container', 'surveyor', ...indexes];
+    const isTooLong = (list: string): string =>
+      `(surveyor.fieldsLeft -= ${list}.length * ${Math.max(1, wildcard.weight)}) < 0`;
+    const copyRow = `const item = container[${key}];
+      ${row.code}
+      if (${row.output} === undefined) return;
+      output[${key}] = ${row.output};`;
+    this.functions.push(`const ${overList} = (${parameters}) => {
+      if (!Array.isArray(container)) return ${overMap}(${parameters});
+      if (${isTooLong('container')}) return;
+      const output = new Array(container.length);
+      for (let ${key} = 0; ${key} < container.length; ${key}++) { ${copyRow} }
+      return output;
+    };
+    const ${overMap} = (${parameters}) => {
+      const keys = surveyor.keysOfMap(${this.#constant(branch)}, container);
+      if (!keys || ${isTooLong('keys')}) return;
+      const output = {};
+      for (const ${key} of keys) { ${copyRow} }
       return output;
     };`);
-    return `if (${list} !== undefined && ${list} !== null && !(${output} = ${name}(${[list, 'surveyor', ...indexes]}))) return;`;
+    const call = `${overList}(${[container, 'surveyor', ...indexes]})`;
+    return `if (${container} !== undefined && ${container} !== null && !(${output} = ${call})) return;`;
   }
 
   #properties(branch: Branch, value: string, output: string, depth: number, indexes: readonly string[]): string {
@@ -162,16 +178,15 @@ class SurveyWriter {
     const field = this.#fields[index];
     const place = `${index}, [${indexes}], ${value}`;
     if (!field) return `${unlessEasy} surveyor.inspect(${place});`;
-    const clears = (step: number): string => `surveyor.clears(${step}, ${place})`;
     const call = (step: NamedStep): string | [] => {
       const { check, isQuick } = step;
-      if (!isQuick) return clears(field.steps.indexOf(step));
+      if (!isQuick) return `surveyor.clears(${field.steps.indexOf(step)}, ${place})`;
       if (!check) return [];
       return `${this.#constant(check)}(${value}${check.length === 1 ? '' : `, surveyor.contextFor(${place})`})`;
     };
     const allPass = (test: (step: NamedStep) => boolean): string =>
       field.namedSteps.filter(test).flatMap(call).join(' && ') || 'true';
-    const customs = field.steps.map((step, position) => (isNamed(step) ? '' : `${clears(position)};`)).join('');
+    const customs = field.steps.map((step) => (isNamed(step) ? '' : `surveyor.defer(${step}, ${place});`)).join('');
 
     const absent = `${value} === undefined`;
     const general = `${unlessEasy} if (!(${allPass((step) => step.excludes)}

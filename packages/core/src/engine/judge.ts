@@ -1,10 +1,9 @@
 import { asUploadedFile } from '../files/uploaded-file.js';
 import type { Verdict } from '../rules/definition.js';
-import type { RuleObject } from '../rules/rule-set.js';
 import type { Path } from '../values/path.js';
 import { PathMap } from '../values/path-map.js';
 import { isThenable } from '../values/thenable.js';
-import { applies } from './applies.js';
+import { applies, customApplies } from './applies.js';
 import { Batches } from './batches.js';
 import { type CustomRule, type CustomRuleListener, runCustomRule } from './custom-rules.js';
 import type { Entry } from './field.js';
@@ -143,9 +142,7 @@ export class Judge implements Work, CustomRuleListener {
 
   /** This and `#runNamed` return a promise only where the rule does. */
   #runCustom(slot: number, place: Place): PromiseLike<unknown> | undefined {
-    const rule = place.entry.customs[slot] as CustomRule;
-    const { implicit } = rule as RuleObject;
-    return applies({ implicit }, place.entry.field, place.value) ? runCustomRule(rule, place, this) : undefined;
+    return customApplies(slot, place) ? runCustomRule(place.entry.customs[slot] as CustomRule, place, this) : undefined;
   }
 
   #runNamed(step: NamedStep, place: Place): PromiseLike<unknown> | undefined {

@@ -1,6 +1,15 @@
 import { asUploadedFile } from '../files/uploaded-file.js';
 import type { Limits } from '../rules/settings.js';
-import { type Container, childOf, isContainer, isIndex, isList, type Key, keysOf } from '../values/containers.js';
+import {
+  type Container,
+  childOf,
+  isContainer,
+  isIndex,
+  isList,
+  isMap,
+  type Key,
+  keysOf,
+} from '../values/containers.js';
 import type { Path } from '../values/path.js';
 import type { Entry, Field } from './field.js';
 import { LimitExceeded } from './limit.js';
@@ -43,6 +52,13 @@ export class OutputBuilder {
     if (branch.isLeaf && depth > 0)
       return branch.isRuled ? this.#whole(value, depth, this.#keepsList(branch)) : undefined;
     return branch.wildcard ? this.#items(branch, branch.wildcard, value, depth) : this.#named(branch, value, depth);
+  }
+
+  /** The keys of a value at a branch with a wildcard, if it is a map that comes out with just those keys. */
+  keysOfMap(branch: Branch, value: unknown): readonly Key[] | undefined {
+    if (!isMap(value)) return undefined;
+    const keys = Object.keys(value);
+    return keys.includes('__proto__') || comesOutAsList(value, keys, this.#keepsList(branch)) ? undefined : keys;
   }
 
   #single(branch: Branch, value: unknown): unknown {

@@ -41,7 +41,8 @@ export class Place implements RuleContext {
   }
 
   get attribute(): string {
-    return this.keys.length === 0 ? this.entry.field.attribute : nameOf(this.path);
+    const { attribute, pattern } = this.entry.field;
+    return this.keys.length === 0 ? attribute : nameOf(pattern, this.keys);
   }
 
   get data(): DataMap {

@@ -1,7 +1,7 @@
 import { ForEachRule } from '../rules/builders/for-each.js';
 import { isRuleSet } from '../rules/rule-set.js';
 import { matchesSegments } from '../values/glob.js';
-import { fillWildcards, nameOf, type Path, readPath, WILDCARD } from '../values/path.js';
+import { nameOf, type Path, readPath, WILDCARD } from '../values/path.js';
 import { PathMap } from '../values/path-map.js';
 import { isThenable } from '../values/thenable.js';
 import type { Entry, Field } from './field.js';
@@ -145,7 +145,7 @@ function chooser(names: readonly string[]): (group: readonly Entry[]) => boolean
   const globs = [...exact].filter((name) => name.includes('*'));
   return (group) => {
     const { field, keys } = group[0] as Entry;
-    const attribute = nameOf(fillWildcards(field.pattern, keys));
+    const attribute = nameOf(field.pattern, keys);
     return exact.has(attribute) || globs.some((glob) => matchesSegments(glob, attribute));
   };
 }

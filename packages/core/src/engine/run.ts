@@ -1,9 +1,9 @@
 import type { Placeholders } from '../rules/definition.js';
-import { type FieldRules, isRuleSet, type RuleObject, type Rules } from '../rules/rule-set.js';
+import { type FieldRules, isRuleSet, type Rules } from '../rules/rule-set.js';
 import { type Container, type DataMap, isContainer, type Key } from '../values/containers.js';
 import { Draft } from '../values/draft.js';
 import { type Path, WILDCARD } from '../values/path.js';
-import { applies, surelyPasses } from './applies.js';
+import { customApplies, surelyPasses } from './applies.js';
 import { caster } from './casts.js';
 import type { Entry } from './field.js';
 import { withFormValues } from './form-values.js';
@@ -15,8 +15,8 @@ import { type Convert, OutputBuilder, Parsed } from './output.js';
 import { Place, placeAt } from './place.js';
 import type { Plan } from './plan.js';
 import { resolveEntries } from './resolve-entries.js';
-import type { Step } from './step.js';
-import { FilledEntry } from './template.js';
+import type { NamedStep } from './step.js';
+import { stepsOf } from './template.js';
 import { type Branch, buildTree } from './tree.js';
 import { findUnknownFields } from './unknown-fields.js';
 import { issueAt } from './wording.js';
@@ -132,38 +132,49 @@ export class Run implements Work, Court, Surveyor {
   }
 
   suspect(entry: number): void {
-    this.#doubts ??= new Array(this.plan.layout.order.length);
-    this.#doubts[entry] = 'suspect';
+    this.#doubt(entry, 'suspect');
   }
 
   inspect(entry: number, keys: readonly Key[], value: unknown): void {
     if (!this.#doubts?.[entry] && !surelyPasses(this.contextFor(entry, keys, value))) this.suspect(entry);
   }
 
-  clears(position: number, index: number, keys: readonly Key[], value: unknown): boolean {
-    const entry = this.plan.entry(index);
-    const step = (entry instanceof FilledEntry ? entry : entry.field).steps[position] as Step;
-    const place = new Place(this, entry, keys, value);
-    const isCustom = typeof step === 'number';
-    if (
-      isCustom ? applies({ implicit: (entry.customs[step] as RuleObject).implicit }, entry.field, value) : !step.isQuick
-    ) {
-      this.#doubts ??= new Array(this.plan.layout.order.length);
-      this.#doubts[index] ??= place;
-    }
-    return isCustom || !step.check || step.check(value, place);
+  defer(slot: number, entry: number, keys: readonly Key[], value: unknown): void {
+    if (this.#doubts?.[entry]) return;
+    const place = this.contextFor(entry, keys, value);
+    if (customApplies(slot, place)) this.#doubt(entry, place);
+  }
+
+  clears(position: number, entry: number, keys: readonly Key[], value: unknown): boolean {
+    const place = this.contextFor(entry, keys, value);
+    const { check, isQuick } = stepsOf(place.entry)[position] as NamedStep;
+    if (!isQuick && !this.#doubts?.[entry]) this.#doubt(entry, place);
+    return !check || check(value, place);
   }
 
   contextFor(entry: number, keys: readonly Key[], value: unknown): Place {
     return new Place(this, this.plan.entry(entry), keys, value);
   }
 
+  keysOfMap(branch: Branch, value: unknown): readonly Key[] | undefined {
+    return this.#outputBuilder().keysOfMap(branch, value);
+  }
+
   keep(branch: Branch, value: object, depth: number): unknown {
-    return new OutputBuilder(this.plan.entries, this.toolkit.settings.limits).build(branch, value, depth);
+    return this.#outputBuilder().build(branch, value, depth);
   }
 
   get #shape(): Shape {
     return this.#resolved ?? { entries: this.plan.entries, tree: this.plan.layout.tree };
+  }
+
+  #doubt(entry: number, doubt: Doubt): void {
+    this.#doubts ??= new Array(this.plan.layout.order.length);
+    this.#doubts[entry] = doubt;
+  }
+
+  #outputBuilder(convert?: Convert): OutputBuilder {
+    return new OutputBuilder((this.#resolved ?? this.plan).entries, this.toolkit.settings.limits, convert);
   }
 
   /** The output, or `undefined` where there is no survey or it gave up. */
@@ -234,8 +245,7 @@ export class Run implements Work, Court, Surveyor {
   #buildOutput(convert?: Convert): unknown {
     const draft = new Draft(this.data);
     for (const [path, value] of this.#substitutes ?? []) draft.replace(path, new Parsed(value));
-    const { entries, tree } = this.#shape;
-    return new OutputBuilder(entries, this.toolkit.settings.limits, convert).build(tree, draft.data);
+    return this.#outputBuilder(convert).build(this.#shape.tree, draft.data);
   }
 
   #rejectUnknownFields(): void {

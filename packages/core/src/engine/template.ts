@@ -128,7 +128,7 @@ export class Template {
 }
 
 /** An entry from a template with gaps. Input that passes needs only its steps, so the field is made when it is asked for. */
-export class FilledEntry implements Entry {
+class FilledEntry implements Entry {
   readonly steps: readonly Step[];
   readonly customs: readonly Custom[];
   readonly keys: readonly Key[] = NONE;
@@ -145,6 +145,11 @@ export class FilledEntry implements Entry {
     this.#field ??= this.#template.with(this.steps);
     return this.#field;
   }
+}
+
+/** An entry's steps, without making its field for them. */
+export function stepsOf(entry: Entry): readonly Step[] {
+  return (entry instanceof FilledEntry ? entry : entry.field).steps;
 }
 
 function gapsOf(field: Field, items: readonly Item[], open: readonly number[]): Gap[] {

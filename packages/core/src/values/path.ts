@@ -9,6 +9,8 @@ export type Path = readonly Key[];
 /** A path that may hold wildcards: what a rule key such as `items.*.sku` means. */
 export type Pattern = readonly (Key | typeof WILDCARD)[];
 
+const NO_KEYS: readonly Key[] = [];
+
 /** Reads a dotted name. `\.` is a dot inside a key, and `\*` is a key that is a star. */
 export function parsePattern(name: string): Pattern {
   return name.split(/(?<!\\)\./).map((segment) => (segment === '*' ? WILDCARD : segment.replace(/\\([.*])/g, '$1')));
@@ -19,12 +21,12 @@ export function escapeKey(key: Key): string {
   return String(key).replace(/[.*]/g, '\\$&');
 }
 
-/** The dotted name that users see, as in error keys. */
-export function nameOf(pattern: Pattern): string {
+/** The dotted name that users see, as in error keys. Wildcards take `keys`, from the left. */
+export function nameOf(pattern: Pattern, keys: readonly Key[] = NO_KEYS): string {
   let name = '';
-  for (let index = 0; index < pattern.length; index++) {
+  for (let index = 0, used = 0; index < pattern.length; index++) {
     const segment = pattern[index];
-    name += (index > 0 ? '.' : '') + (segment === WILDCARD ? '*' : segment);
+    name += `${index > 0 ? '.' : ''}${segment === WILDCARD ? (keys[used++] ?? '*') : segment}`;
   }
   return name;
 }
@@ -38,7 +40,7 @@ export function fillWildcards(pattern: Pattern, keys: readonly Key[]): Pattern {
 }
 
 /** The value at a pattern whose wildcards stand for `keys`, or `undefined` where it is absent. */
-export function readPath(data: unknown, pattern: Pattern, keys: readonly Key[] = []): unknown {
+export function readPath(data: unknown, pattern: Pattern, keys: readonly Key[] = NO_KEYS): unknown {
   let value = data;
   let used = 0;
   for (const segment of pattern) {
