@@ -7,7 +7,7 @@ import type { Pattern } from '../values/path.js';
 import { type FieldKey, readFieldKey } from './field-key.js';
 import { type Custom, flattenRules, type Item, isCustom } from './items.js';
 import type { RuleRegistry } from './registry.js';
-import { buildStep, GAP, isNamed, type NamedStep, type ParsedRule, parseItem, type Step } from './step.js';
+import { asGap, buildStep, GAP, isNamed, type NamedStep, type ParsedRule, parseItem, type Step } from './step.js';
 
 /** A field together with what changes from run to run. */
 export interface Entry {
@@ -42,8 +42,8 @@ export function readParts(
     const rule = isCustom(item) ? customs++ : parseItem(name, item, registry);
     if (item instanceof ForEachRule) parts.isPerItem = true;
     else if (typeof rule === 'number') parts.steps.push(rule);
-    else if (rule?.definition.modifier) parts.bystanders.push(rule);
-    else if (rule) parts.steps.push(gaps.includes(index) ? { definition: rule.definition, parameters: GAP } : rule);
+    else if (gaps.includes(index)) parts.steps.push(asGap(rule));
+    else if (rule) (rule.definition.modifier ? parts.bystanders : parts.steps).push(rule);
   }
   return parts;
 }

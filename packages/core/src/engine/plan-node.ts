@@ -3,11 +3,11 @@ import { holdsObject, type Item } from './items.js';
 import type { Plan } from './plan.js';
 import type { Template } from './template.js';
 
-/**
- * How many alternatives a field may have, by how many of the fields before it have several. Beyond that there is one,
- * or conditions and parameters would multiply the plans.
- */
-const ROOMS = [16, 4, 2];
+/** How many different rules a field may have after the same earlier fields, before they count as varying. */
+const ROOM = 32;
+
+/** An earlier field with several divides that room, by this at least, or conditions would multiply the plans. */
+const LEAST_SHARE = 4;
 
 /** One field of a cached plan. The way from the root to a node spells a rules object, key by key. */
 export class PlanNode {
@@ -71,6 +71,8 @@ export class Alternatives {
   readonly name: string;
   /** The latest first. */
   nodes: readonly PlanNode[] = [];
+  /** The same, where they have a text. */
+  byText: ReadonlyMap<string | undefined, PlanNode> = new Map();
   /** The node without a template, which takes the rules that no other does. */
   varying: PlanNode | undefined = undefined;
 
@@ -93,13 +95,14 @@ export class Alternatives {
     if (!this.#isFull) this.nodes = [node, ...this.nodes];
     else if (template) this.nodes = [node, ...this.nodes.filter((other) => !other.template?.gapsFor(items))];
     else this.nodes = this.nodes.with(0, node);
+    this.byText = new Map(this.nodes.flatMap((each) => (each.text === undefined ? [] : [[each.text, each]])));
     if (!template) this.varying = node;
     return node;
   }
 
   get #isFull(): boolean {
-    if (this.nodes.length === 0) return false;
-    const forks = this.parent.path().filter(({ among }) => among && among.nodes.length > 1).length;
-    return this.nodes.length >= (ROOMS[forks] ?? 1);
+    const counts = this.parent.path().map(({ among }) => among?.nodes.length ?? 1);
+    const room = counts.reduce((left, count) => (count > 1 ? left / Math.max(count, LEAST_SHARE) : left), ROOM);
+    return this.nodes.length >= Math.max(1, room);
   }
 }

@@ -63,10 +63,11 @@ export class Planner {
 
   /** The entry for a field that the recent node does not know as it is given. Its node becomes the recent one. */
   #choose(alternatives: Alternatives, given: unknown, data: DataMap | undefined): Entry {
-    const { name, nodes, parent, varying } = alternatives;
+    const { name, nodes, byText, parent, varying } = alternatives;
     const text = typeof given === 'string' ? given : undefined;
     const items = text === undefined ? flattenRules(name, given, data, this.#registry) : undefined;
-    for (const node of nodes) {
+    const fixed = byText.get(text);
+    for (const node of fixed ? [fixed] : nodes) {
       const entry = node.entryFor(text ?? items);
       if (!entry) continue;
       parent.recent = node;

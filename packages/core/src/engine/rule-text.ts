@@ -6,7 +6,7 @@ import type { RuleRegistry } from './registry.js';
 /** Splits `required|max:5` at its pipes, except those inside a `regex` pattern. */
 export function splitRules(text: string, registry: RuleRegistry): string[] {
   const rules: string[] = [];
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start <= text.length && text !== ''; ) {
     let end = nextPipe(text, start);
     const colon = text.indexOf(':', start);
     if (colon >= 0 && colon < end && registry.find(text.slice(start, colon))?.takesPattern) {

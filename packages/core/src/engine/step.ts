@@ -52,6 +52,12 @@ export function parseItem(field: string, item: string | RuleTuple, registry: Rul
   throw new Error(`The field "${field}" has an unknown rule "${name.trim()}". ${cure}`);
 }
 
+/** A rule without its parameters. It throws for one that takes none. */
+export function asGap(rule: ParsedRule | undefined): ParsedRule {
+  if (!rule || rule.definition.modifier || rule.definition.build.length === 0) throw new Error('It cannot be a gap.');
+  return { definition: rule.definition, parameters: GAP };
+}
+
 /** Builds a rule for the field of that name. It throws for a wrong parameter. A `GAP` makes a step that only holds the place. */
 export function buildStep(field: string, { definition, parameters }: ParsedRule, outline: FieldOutline): NamedStep {
   try {

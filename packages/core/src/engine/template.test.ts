@@ -23,6 +23,7 @@ function countingFactory() {
 it.each([
   ['a pipe string', (id) => `counted:fixed|counted:${id}|string`],
   ['a pipe string with a pattern', (id) => `counted:fixed|counted:${id}|not_regex:/x|y${id}/`],
+  ['a pipe string that ends in a pipe', (id) => `counted:fixed|counted:${id}|`],
   ['an array', (id) => ['counted:fixed', `counted:${id}`, () => {}]],
   ['a tuple', (id) => ['counted:fixed', ['counted', id]]],
   ['a builder', (id) => Rule.when(true, ['counted:fixed', ['counted', id, {}]])],
@@ -78,6 +79,15 @@ it('names a wrong parameter among many right ones, and goes on', () => {
   upTo(40).forEach(outcome);
   expect(() => outcome('many')).toThrow('The rule "max:many" on the field "x" needs a number');
   expect([outcome(2), outcome('9|integer'), outcome(3)]).toEqual([['x:max'], ['x:integer'], []]);
+});
+
+it('refuses a parameter for a rule that takes none, also where the field has no room for more plans', () => {
+  const factory = terseFactory();
+  for (const n of upTo(100)) {
+    const passes = (rule) => factory.make({}, { x: [rule, `max:${n}`] }).passes();
+    expect(passes(['string'])).toBe(true);
+    expect(() => passes(['string', 255])).toThrow('takes no parameters');
+  }
 });
 
 it("lets go of a request's closures and objects", async () => {

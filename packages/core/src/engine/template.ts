@@ -47,7 +47,7 @@ export class Template {
   }
 
   /**
-   * A template with gaps, unless another rule of the field reads their parameters or one of them is a modifier.
+   * A template with gaps, unless one is for a rule that takes no parameters, or another rule of the field reads them.
    * A user's own rule that is handed the field could read them at any time, so it counts as reading them.
    */
   static withGaps(
@@ -154,7 +154,6 @@ export function stepsOf(entry: Entry): readonly Step[] {
 
 function gapsOf(field: Field, items: readonly Item[], open: readonly number[]): Gap[] {
   const steps = field.steps.flatMap((step, index) => (isNamed(step) && step.parameters === GAP ? index : []));
-  if (steps.length < open.length) throw new Error('A modifier cannot be a gap.');
   return open.map((index, nth) => new Gap(nameOf(items[index]) as string, field, steps[nth] as number));
 }
 
