@@ -1,8 +1,8 @@
-import type { Draft, Parts } from './draft.js';
+import type { PartialDate, Parts } from './partial-date.js';
 import { COUNT_WORDS, MONTH_NUMERALS, MONTH_WORDS, UNIT_WORDS, WEEKDAY_WORDS } from './words.js';
 
 /** What a phrase does to the date that is being read. */
-export type Meaning = (draft: Draft, parts: Parts) => void;
+export type Meaning = (date: PartialDate, parts: Parts) => void;
 
 /** One way to write a part of a date. Its pattern is sticky. */
 export interface Phrase {
@@ -53,19 +53,19 @@ export function compileGrammar(): Phrase[] {
   const dayWords = [...WEEKDAY_WORDS.keys(), 'weekday', 'weekdays'];
   const unitWords = [...UNIT_WORDS.keys(), ...dayWords];
 
-  const absolute: Meaning = (draft, parts) => draft.absolute(parts);
-  const wholeMonth: Meaning = (draft, parts) => draft.wholeMonth(parts);
+  const absolute: Meaning = (date, parts) => date.absolute(parts);
+  const wholeMonth: Meaning = (date, parts) => date.wholeMonth(parts);
 
   const phrases: [pattern: string, meaning: Meaning][] = [
-    [anyCase('yesterday'), (draft) => draft.nearbyDay(-1)],
-    [anyCase('tomorrow'), (draft) => draft.nearbyDay(1)],
-    [anyCase('now'), (draft) => draft.now()],
-    [anyCase('noon'), (draft) => draft.noon()],
-    [anyCase('midnight', 'today'), (draft) => draft.midnight()],
-    ['@(?<seconds>-?\\d+(?:\\.\\d{0,6})?)', (draft, parts) => draft.timestamp(parts)],
-    [anyCase('first day of'), (draft) => draft.edgeOfMonth('first')],
-    [anyCase('last day of'), (draft) => draft.edgeOfMonth('last')],
-    [`${count}${space}+${weekday}${space}+${anyCase('of')}`, (draft, parts) => draft.weekdayOfMonth(parts)],
+    [anyCase('yesterday'), (date) => date.nearbyDay(-1)],
+    [anyCase('tomorrow'), (date) => date.nearbyDay(1)],
+    [anyCase('now'), (date) => date.now()],
+    [anyCase('noon'), (date) => date.noon()],
+    [anyCase('midnight', 'today'), (date) => date.midnight()],
+    ['@(?<seconds>-?\\d+(?:\\.\\d{0,6})?)', (date, parts) => date.timestamp(parts)],
+    [anyCase('first day of'), (date) => date.edgeOfMonth('first')],
+    [anyCase('last day of'), (date) => date.edgeOfMonth('last')],
+    [`${count}${space}+${weekday}${space}+${anyCase('of')}`, (date, parts) => date.weekdayOfMonth(parts)],
 
     [`${hour12}${space}*${meridian}`, absolute],
     [shortTime12, absolute],
@@ -73,7 +73,7 @@ export function compileGrammar(): Phrase[] {
     [`${hour12}:${minute2}:${second2}[:.]${fraction}${meridian}`, absolute],
     [`[Tt]${hour}`, absolute],
     [`[Tt]?${hour}[:.]${minute}(?:[:.]${second}(?:\\.${fraction})?)?`, absolute],
-    [`[Tt]?${hour2}${minute2}`, (draft, parts) => draft.timeOrYear(parts)],
+    [`[Tt]?${hour2}${minute2}`, (date, parts) => date.timeOrYear(parts)],
     [`[Tt]?${hour2}${minute2}${second2}`, absolute],
 
     [`${month}/${day}(?:/${year})?`, absolute],
@@ -104,15 +104,15 @@ export function compileGrammar(): Phrase[] {
     [`${day}/${monthShort}/${year4}:${hour2}:${minute2}:${second2}${space}+(?<zone>${offset})`, absolute],
     [year4, absolute],
 
-    [anyCase('ago'), (draft) => draft.ago()],
-    [`(?<unit>${anyCase(...dayWords)})`, (draft, parts) => draft.weekday(parts)],
+    [anyCase('ago'), (date) => date.ago()],
+    [`(?<unit>${anyCase(...dayWords)})`, (date, parts) => date.weekday(parts)],
     [
       `(?<count>${anyCase('next', 'last', 'previous', 'this')})${space}+${anyCase('week')}`,
-      (draft, parts) => draft.week(parts),
+      (date, parts) => date.week(parts),
     ],
     [
       `${count}${space}+(?<unit>${anyCase(...unitWords.filter((word) => word !== 'week'))})`,
-      (draft, parts) => draft.countedUnits(parts),
+      (date, parts) => date.countedUnits(parts),
     ],
     [monthWord, absolute],
     [zone, absolute],
@@ -125,7 +125,7 @@ export function compileGrammar(): Phrase[] {
 
     [
       `(?<signs>[+-]*)[ \\t]*(?<amount>\\d{1,13})${space}*(?<unit>${anyCase(...unitWords)})`,
-      (draft, parts) => draft.numberOfUnits(parts),
+      (date, parts) => date.numberOfUnits(parts),
     ],
   ];
   return phrases.map(([pattern, meaning]) => ({ pattern: new RegExp(pattern, 'y'), meaning }));

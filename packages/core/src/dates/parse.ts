@@ -1,6 +1,6 @@
-import { Draft } from './draft.js';
 import { compileGrammar, type Phrase } from './grammar.js';
 import { readIsoDate } from './iso.js';
+import { PartialDate } from './partial-date.js';
 import type { WrittenDate } from './written-date.js';
 
 /** No longer text is a date, so none costs more than this much reading. */
@@ -17,7 +17,7 @@ export function parseDate(text: string): WrittenDate | undefined {
 }
 
 function readPhrases(text: string): WrittenDate | undefined {
-  const draft = new Draft();
+  const draft = new PartialDate();
   let position = 0;
   while (position < text.length && draft.isValid) {
     if (SEPARATORS.includes(text.charAt(position))) {

@@ -8,7 +8,7 @@ import { UTC } from './zone.js';
 export type Parts = Readonly<Partial<Record<string, string>>>;
 
 /** A date while its phrases are read. Each method takes in one kind of phrase. */
-export class Draft {
+export class PartialDate {
   readonly #date = writtenDate();
   #isValid = true;
   #hasDay = false;
