@@ -52,6 +52,7 @@ export async function variations(rounds) {
     { name: 'whole FormRequest lifecycle', library: 'lifecycle' },
     ...VARIATIONS.map((variation) => ({ name: variation, library: 'variations', variation })),
     { name: 'code generation forbidden', library: 'formrequest', flags: ['--disallow-code-generation-from-strings'] },
+    { name: 'zod with one refine()', library: 'zod-refined' },
     ZOD,
   ];
   const columns = await timesFor(workloads, contenders, rounds);

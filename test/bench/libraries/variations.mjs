@@ -30,9 +30,10 @@ const variations = {
   'parameter never repeated': (schema) => changing(schema, (text) => `'${text}|not_in:x' + turn`),
   'parameter in a builder': (schema) => changing(schema, (text) => `[${listed(text)}, Rule.notIn(turn)]`),
   'thirty classes': (schema) => {
+    // All begin with the same field, under different rules, which is harder on the cache than different fields.
     const entries = Object.entries(rules[schema]()).map(([name, text]) => [name, JSON.stringify(text)]);
     const classes = Array.from({ length: 30 }, (_, index) =>
-      literal([[`extra${index}`, "'nullable|string'"], ...entries]),
+      literal([['note', `'nullable|string|max:${index + 1}'`], ...entries]),
     );
     return (turn) => classes[turn % 30]();
   },

@@ -17,9 +17,9 @@ export function parseDate(text: string): WrittenDate | undefined {
 }
 
 function readPhrases(text: string): WrittenDate | undefined {
-  const draft = new PartialDate();
+  const date = new PartialDate();
   let position = 0;
-  while (position < text.length && draft.isValid) {
+  while (position < text.length && date.isValid) {
     if (SEPARATORS.includes(text.charAt(position))) {
       position++;
       continue;
@@ -27,10 +27,10 @@ function readPhrases(text: string): WrittenDate | undefined {
     const phrase = longestPhraseAt(text, position);
     if (!phrase) return undefined;
     phrase.pattern.lastIndex = position;
-    phrase.meaning(draft, phrase.pattern.exec(text)?.groups ?? {});
+    phrase.meaning(date, phrase.pattern.exec(text)?.groups ?? {});
     position = phrase.pattern.lastIndex;
   }
-  return draft.finish();
+  return date.finish();
 }
 
 function longestPhraseAt(text: string, position: number): Phrase | undefined {

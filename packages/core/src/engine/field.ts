@@ -7,7 +7,17 @@ import type { Pattern } from '../values/path.js';
 import { type FieldKey, readFieldKey } from './field-key.js';
 import { type Custom, flattenRules, type Item, isCustom } from './items.js';
 import type { RuleRegistry } from './registry.js';
-import { asGap, buildStep, GAP, isNamed, type NamedStep, type ParsedRule, parseItem, type Step } from './step.js';
+import {
+  asGap,
+  buildStep,
+  GAP,
+  isNamed,
+  type NamedStep,
+  type ParsedRule,
+  parseItem,
+  type Step,
+  UnknownParameters,
+} from './step.js';
 
 /** A field together with what changes from run to run. */
 export interface Entry {
@@ -65,8 +75,9 @@ export class Field implements FieldKey, FieldOutline {
   readonly #bystanders: readonly ParsedRule[];
   readonly #rules: readonly (ParsedRule | number)[];
   #namedSteps: readonly NamedStep[] | undefined = undefined;
+  #isBuiltIn: boolean | undefined = undefined;
   #keepsKeys: readonly string[] | undefined = undefined;
-  #slowSteps: readonly Step[] | undefined = undefined;
+  #lateSteps: readonly Step[] | undefined = undefined;
 
   /** Throws for a wrong parameter. */
   constructor(key: FieldKey, { steps, bystanders, isPerItem }: FieldParts, registry: RuleRegistry) {
@@ -87,10 +98,10 @@ export class Field implements FieldKey, FieldOutline {
     return this.#namedSteps;
   }
 
-  /** The steps that are more than a quick check. */
-  get slowSteps(): readonly Step[] {
-    this.#slowSteps ??= this.steps.filter((step) => !isNamed(step) || !step.isQuick);
-    return this.#slowSteps;
+  /** The steps from the first one on that is more than a quick check. */
+  get lateSteps(): readonly Step[] {
+    this.#lateSteps ??= this.steps.slice(this.steps.findIndex((step) => !isNamed(step) || !step.isQuick));
+    return this.#lateSteps;
   }
 
   get hasWildcard(): boolean {
@@ -106,7 +117,7 @@ export class Field implements FieldKey, FieldOutline {
   parametersOf(rule: string): RuleParameters | undefined {
     for (const each of this.#rules) {
       if (!isNamed(each) || each.definition.name !== rule) continue;
-      if (each.parameters === GAP) throw new Error(`reads the parameters of "${rule}", which are not known yet`);
+      if (each.parameters === GAP) throw new UnknownParameters();
       return each.parameters;
     }
     return undefined;
@@ -128,17 +139,21 @@ export class Field implements FieldKey, FieldOutline {
     }
   }
 
-  /** This field with other steps. */
-  with(steps: readonly Step[]): Field {
+  /** This field with its gaps filled. A user's rule may ask its field at any time, so it needs a build of its own. */
+  with(filled: readonly Step[]): Field {
+    this.#isBuiltIn ??= this.namedSteps.every(({ definition }) => this.#registry.isBuiltIn(definition));
+    const steps = this.#isBuiltIn ? filled : filled.map(unbuilt);
     return new Field(this, { steps, bystanders: this.#bystanders, isPerItem: this.isPerItem }, this.#registry);
   }
 
   /** This field as it is built on a place that others stand on too. Their rules count for `nullable`, sizes and the like. */
   beside(others: readonly Field[]): Field {
-    const steps = this.steps.map((step) =>
-      isNamed(step) ? { definition: step.definition, parameters: step.parameters } : step,
-    );
+    const steps = this.steps.map(unbuilt);
     const bystanders = this.#bystanders.concat(...others.map((other) => other.#rules.filter(isNamed)));
     return new Field(this, { steps, bystanders, isPerItem: this.isPerItem }, this.#registry);
   }
+}
+
+function unbuilt(step: Step): ParsedRule | number {
+  return isNamed(step) ? { definition: step.definition, parameters: step.parameters } : step;
 }

@@ -28,11 +28,11 @@ export class Gap {
   }
 
   /** Whether a rule is this one, with any parameters. */
-  fits(rule: unknown): boolean {
+  takes(rule: unknown): boolean {
     return typeof rule === 'string' ? rule.startsWith(this.#head) : Array.isArray(rule) && rule[0] === this.name;
   }
 
-  /** The step for a rule that fits. */
+  /** The step for a rule that it takes. */
   stepFor(rule: string | RuleTuple): NamedStep | undefined {
     return typeof rule === 'string' ? this.stepForText(rule.slice(this.#head.length)) : this.#build(rule.slice(1));
   }

@@ -18,7 +18,7 @@ export interface Surveyor {
   /** Leaves the user's code in a slot to the rule-by-rule pass, if it applies at this place. */
   defer(slot: number, entry: number, keys: readonly Key[], value: unknown): void;
   /** Whether a gap or a slow step passes its quick check. Whatever else it does is left to the rule-by-rule pass. */
-  clears(step: number, entry: number, keys: readonly Key[], value: unknown): boolean;
+  tryStep(step: number, entry: number, keys: readonly Key[], value: unknown): boolean;
   /** The context for a check that reads other fields. */
   contextFor(entry: number, keys: readonly Key[], value: unknown): RuleContext;
   /** The keys of a value under a wildcard, if it is a map that comes out with just those keys. */
@@ -180,7 +180,7 @@ class SurveyWriter {
     if (!field) return `${unlessEasy} surveyor.inspect(${place});`;
     const call = (step: NamedStep): string | [] => {
       const { check, isQuick } = step;
-      if (!isQuick) return `surveyor.clears(${field.steps.indexOf(step)}, ${place})`;
+      if (!isQuick) return `surveyor.tryStep(${field.steps.indexOf(step)}, ${place})`;
       if (!check) return [];
       return `${this.#constant(check)}(${value}${check.length === 1 ? '' : `, surveyor.contextFor(${place})`})`;
     };

@@ -17,8 +17,8 @@ import { issueAt } from './wording.js';
 import type { Wait, Work } from './work.js';
 
 /**
- * What the survey leaves of an entry: all its rules, or nothing. Where every quick check passed and other work remains,
- * it is the first place that has such work.
+ * What the survey leaves of an entry: all its rules, or nothing. One of its places means that every quick check passed,
+ * and other work remains.
  */
 export type Doubt = 'suspect' | Place | undefined;
 
@@ -115,10 +115,11 @@ export class Judge implements Work, CustomRuleListener {
     const isSuspect = typeof doubt === 'string';
     const entry = isSuspect ? (this.#docket.entries[index] as Entry) : doubt.entry;
     const { field } = entry;
-    this.#steps = isSuspect ? field.steps : field.slowSteps;
+    this.#steps = isSuspect ? field.steps : field.lateSteps;
     this.#walk = field.hasWildcard ? new Walk(this.#court, entry) : undefined;
     if (this.#walk) return this.#walk.next();
-    return isSuspect ? onlyPlaceOf(this.#court, entry) : doubt;
+    // Once any rule has run, the value may no longer be the one that the survey saw.
+    return isSuspect || this.#position > 0 ? onlyPlaceOf(this.#court, entry) : doubt;
   }
 
   /** Whether a place's rules should run. As in Laravel, an excluded field's children go as they are reached. */

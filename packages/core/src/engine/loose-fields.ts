@@ -39,11 +39,11 @@ export class LooseFields {
   /** The rules alone are the key, which spares joining them to the name: few fields share rules that vary. */
   #templatesLike(rules: string | readonly Item[]): Template[] {
     if (typeof rules === 'string') return this.#byText.remember(rules, createList);
-    return rules.some(holdsObject) ? [] : this.#byItems.remember(rules.map(spell).join(), createList);
+    return rules.some(holdsObject) ? [] : this.#byItems.remember(rules.map(keyOf).join(), createList);
   }
 }
 
-function spell(item: Item): string {
+function keyOf(item: Item): string {
   if (typeof item === 'string') return item;
   return isCustom(item) ? '' : item.map(String).join();
 }

@@ -29,7 +29,7 @@ export class PlanNode {
   /** Without parameters, a root. */
   constructor(among?: Alternatives, template?: Template, text?: string) {
     this.name = among?.name ?? '';
-    this.text = text;
+    this.text = template?.entry ? text : undefined;
     this.template = template;
     this.isTemplated = !among || (among.parent.isTemplated && template !== undefined);
     this.among = among;
@@ -40,14 +40,14 @@ export class PlanNode {
     return given === this.text ? this.template?.entry : this.template?.fill(given);
   }
 
-  /** The nodes that may come next for a field's name. */
+  /** The nodes that may come next for a field's name. They are kept from the first one on. */
   next(name: string): Alternatives {
+    return this.#next?.get(name) ?? new Alternatives(this, name);
+  }
+
+  keep(alternatives: Alternatives): void {
     this.#next ??= new Map();
-    const known = this.#next.get(name);
-    if (known) return known;
-    const alternatives = new Alternatives(this, name);
-    this.#next.set(name, alternatives);
-    return alternatives;
+    this.#next.set(alternatives.name, alternatives);
   }
 
   /** The nodes from below the root to here. */
@@ -81,22 +81,24 @@ export class Alternatives {
     this.name = name;
   }
 
-  /** The indexes of the items that would be gaps in a new template; nothing where there can be none. */
+  /** The indexes of the items that would be gaps in a new template; nothing where there is no room for one. */
   gapsFor(items: readonly Item[]): number[] | undefined {
-    const alike = this.nodes.map(({ template }) => template?.gapsFor(items)).filter((gaps) => gaps !== undefined);
-    if (this.#isFull && alike.length === 0) return undefined;
-    const differing = this.#isFull ? alike.flat() : [];
-    return [...items.keys()].filter((index) => differing.includes(index) || holdsObject(items[index] as Item));
+    const replaced = this.#isFull ? this.nodes.filter(({ template }) => template?.resembles(items)) : undefined;
+    if (replaced?.length === 0) return undefined;
+    const varies = (item: Item, index: number): boolean =>
+      holdsObject(item) || (replaced ?? []).some(({ template }) => !template?.fixes(item, index));
+    return items.flatMap((item, index) => (varies(item, index) ? index : []));
   }
 
-  /** Adds a node for some items. Where there is no room, it replaces those that it stands for, or else the latest. */
+  /** Adds a node for some items. Where there is no room, it replaces those that it resembles, or else the latest. */
   add(items: readonly Item[], template?: Template, text?: string): PlanNode {
     const node = new PlanNode(this, template, text);
     if (!this.#isFull) this.nodes = [node, ...this.nodes];
-    else if (template) this.nodes = [node, ...this.nodes.filter((other) => !other.template?.gapsFor(items))];
+    else if (template) this.nodes = [node, ...this.nodes.filter((other) => !other.template?.resembles(items))];
     else this.nodes = this.nodes.with(0, node);
     this.byText = new Map(this.nodes.flatMap((each) => (each.text === undefined ? [] : [[each.text, each]])));
     if (!template) this.varying = node;
+    this.parent.keep(this);
     return node;
   }
 

@@ -127,3 +127,10 @@ it('stays right after more rule sets than it can hold', () => {
     ),
   ).toEqual(names);
 });
+
+it('joins sometimes() to a wildcard field that has the same rules and no plan of its own', () => {
+  const factory = terseFactory();
+  for (const n of upTo(40)) factory.make({}, { 'tags.*': `${'string|'.repeat(n)}nullable` }).passes();
+  const validator = factory.make({ tags: ['x'] }, { 'tags.*': 'bail|integer' });
+  expect(outcomeOf(validator.sometimes('tags.*', 'bail|integer', () => true)).failures).toEqual(['tags.0:integer']);
+});

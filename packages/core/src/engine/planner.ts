@@ -9,10 +9,17 @@ import { LooseFields } from './loose-fields.js';
 import { Plan } from './plan.js';
 import { type Alternatives, PlanNode } from './plan-node.js';
 import type { RuleRegistry } from './registry.js';
+import { splitRules } from './rule-text.js';
 import { Template } from './template.js';
 
 /** The cache starts again when it holds this many fields, which is several hundred request classes. */
 const MAX_NODES = 5000;
+
+/** The node that a field's rules lead to, and their entry. */
+interface Choice {
+  readonly next: PlanNode;
+  readonly entry: Entry;
+}
 
 /** Finds the plan for a rules object again by comparing keys and strings, and builds it where there is none. */
 export class Planner {
@@ -41,8 +48,8 @@ export class Planner {
         continue;
       }
       const known = recent?.entryFor(given);
-      const entry = known ?? this.#choose(node.next(name), given, data);
-      node = (known ? recent : node.recent) as PlanNode;
+      const { next, entry } = recent && known ? { next: recent, entry: known } : this.#choose(node, name, given, data);
+      node = node.recent = next;
       if (entry === node.template?.entry) continue;
       if (brought) brought.push(entry);
       else brought = [entry];
@@ -61,33 +68,37 @@ export class Planner {
     return new Template(readFieldKey(nameOf(path), path), [], this.#registry).entry as Entry;
   }
 
-  /** The entry for a field that the recent node does not know as it is given. Its node becomes the recent one. */
-  #choose(alternatives: Alternatives, given: unknown, data: DataMap | undefined): Entry {
-    const { name, nodes, byText, parent, varying } = alternatives;
+  /** For rules that the recent node does not know as they are given. */
+  #choose(from: PlanNode, name: string, given: unknown, data: DataMap | undefined): Choice {
     const text = typeof given === 'string' ? given : undefined;
-    const items = text === undefined ? flattenRules(name, given, data, this.#registry) : undefined;
+    const rules = text ?? flattenRules(name, given, data, this.#registry);
+    const alternatives = from.next(name);
+    const { nodes, byText, varying } = alternatives;
     const fixed = byText.get(text);
-    for (const node of fixed ? [fixed] : nodes) {
-      const entry = node.entryFor(text ?? items);
-      if (!entry) continue;
-      parent.recent = node;
-      return entry;
+    for (const next of fixed ? [fixed] : nodes) {
+      const entry = next.entryFor(rules);
+      if (entry) return { next, entry };
     }
-    if (!varying) return this.#add(alternatives, items ?? flattenRules(name, text, data, this.#registry), text);
-    const whole = this.#loose.entry(name, text ?? (items as Item[]));
-    parent.recent = varying;
-    return whole;
+    return varying ? { next: varying, entry: this.#loose.entry(name, rules) } : this.#add(alternatives, rules);
   }
 
-  #add(alternatives: Alternatives, items: readonly Item[], text: string | undefined): Entry {
+  #add(alternatives: Alternatives, rules: string | readonly Item[]): Choice {
     if (++this.#nodes > MAX_NODES) this.#makeRoom();
-    const { name, parent } = alternatives;
-    const gaps = alternatives.gapsFor(items);
-    const template = gaps && Template.withGaps(readFieldKey(name), items, this.#registry, gaps);
+    const [text, items] = typeof rules === 'string' ? [rules, splitRules(rules, this.#registry)] : [undefined, rules];
+    const template = this.#templateFor(alternatives, items);
     const filled = template?.fill(items);
-    const entry = filled ?? this.#loose.entry(name, text ?? items);
-    parent.recent = filled ? alternatives.add(items, template, template?.entry && text) : alternatives.add(items);
-    return entry;
+    if (filled) return { entry: filled, next: alternatives.add(items, template, text) };
+    return { entry: this.#loose.entry(alternatives.name, rules), next: alternatives.add(items) };
+  }
+
+  /** Where a template cannot be built, the whole field is, and that throws again if the rules hold a mistake. */
+  #templateFor(alternatives: Alternatives, items: readonly Item[]): Template | undefined {
+    const gaps = alternatives.gapsFor(items);
+    try {
+      return gaps && new Template(readFieldKey(alternatives.name), items, this.#registry, gaps);
+    } catch {
+      return undefined;
+    }
   }
 
   #makeRoom(): void {
@@ -98,7 +109,10 @@ export class Planner {
   }
 }
 
-/** The plan for the rules that end at a node. It is kept there, unless a field without a template shapes the output. */
+/**
+ * The plan for the rules that end at a node. `brought` holds, in order, an entry for each node on the way that has none.
+ * The node keeps the rest, unless a field without a template shapes the output.
+ */
 function complete(end: PlanNode, brought: readonly Entry[]): Plan {
   if (end.plan && !brought.some(shapesOutput)) return end.plan.with(brought);
   const templates = end.path().map(({ template }) => template);
@@ -108,13 +122,8 @@ function complete(end: PlanNode, brought: readonly Entry[]): Plan {
   if (entries.some((entry, index) => !templates[index] && shapesOutput(entry))) {
     return new Plan(new Layout(entries, []), entries);
   }
-  end.plan ??= new Plan(
-    new Layout(
-      entries,
-      templates.map((template) => template?.field),
-    ),
-    known,
-  );
+  const fields = templates.map((template) => template?.field);
+  end.plan ??= new Plan(new Layout(entries, fields), known);
   return end.plan.with(brought);
 }
 

@@ -21,13 +21,13 @@ export function resolveEntries(scope: Scope): Entry[] {
     condition,
   }));
   const all = [...plan.entries, ...additions.map(({ entry }) => entry)];
-  const standsAlone = (entry: Entry): boolean =>
-    !job.only && !entry.field.isPerItem && !all.some((other) => other !== entry && canReach(other.field, entry.field));
+  const standsAlone = ({ field }: Entry, index: number): boolean =>
+    !job.only && !field.isPerItem && !all.some((other, at) => at !== index && canReach(other.field, field));
 
   const resolver = new EntryResolver(scope);
   for (const index of plan.layout.order) {
     const entry = plan.entries[index] as Entry;
-    if (entry.field.hasWildcard && standsAlone(entry)) resolver.addWhole(entry);
+    if (entry.field.hasWildcard && standsAlone(entry, index)) resolver.addWhole(entry);
     else resolver.add(entry);
   }
   for (const { entry, condition } of additions) resolver.addWhere(entry, condition);

@@ -15,7 +15,7 @@ import { type Convert, OutputBuilder, Parsed } from './output.js';
 import { Place, placeAt } from './place.js';
 import type { Plan } from './plan.js';
 import { resolveEntries } from './resolve-entries.js';
-import type { NamedStep } from './step.js';
+import { type NamedStep, UnknownParameters } from './step.js';
 import { stepsOf } from './template.js';
 import { type Branch, buildTree } from './tree.js';
 import { findUnknownFields } from './unknown-fields.js';
@@ -145,9 +145,9 @@ export class Run implements Work, Court, Surveyor {
     if (customApplies(slot, place)) this.#doubt(entry, place);
   }
 
-  clears(position: number, entry: number, keys: readonly Key[], value: unknown): boolean {
+  tryStep(step: number, entry: number, keys: readonly Key[], value: unknown): boolean {
     const place = this.contextFor(entry, keys, value);
-    const { check, isQuick } = stepsOf(place.entry)[position] as NamedStep;
+    const { check, isQuick } = stepsOf(place.entry)[step] as NamedStep;
     if (!isQuick && !this.#doubts?.[entry]) this.#doubt(entry, place);
     return !check || check(value, place);
   }
@@ -186,7 +186,7 @@ export class Run implements Work, Court, Surveyor {
       this.fieldsLeft = limits.fields;
       return layout.survey()?.(this.data, this);
     } catch (error) {
-      if (error instanceof LimitExceeded) return undefined;
+      if (error instanceof LimitExceeded || error instanceof UnknownParameters) return undefined;
       throw error;
     }
   }

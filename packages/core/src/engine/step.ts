@@ -40,6 +40,9 @@ export type Step = NamedStep | number;
 /** Stands for parameters that each request brings. */
 export const GAP = new RuleParameters([]);
 
+/** Thrown at a rule that asks its field for the parameters of a gap. Its work is then done on the whole field. */
+export class UnknownParameters extends Error {}
+
 /** Finds an item's definition. It throws for an unknown rule, and gives nothing for an empty one. */
 export function parseItem(field: string, item: string | RuleTuple, registry: RuleRegistry): ParsedRule | undefined {
   const [name, ...values] = typeof item === 'string' ? parseRule(item, registry) : item;

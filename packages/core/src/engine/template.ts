@@ -8,7 +8,7 @@ import { type Custom, type Item, isCode, isCustom } from './items.js';
 import { PipedText } from './piped-text.js';
 import type { RuleRegistry } from './registry.js';
 import { splitRules } from './rule-text.js';
-import { GAP, isNamed, type NamedStep, type Step } from './step.js';
+import { GAP, isNamed, type Step } from './step.js';
 
 const CODE = Symbol('code');
 const PER_ITEM = Symbol('per item');
@@ -26,68 +26,50 @@ export class Template {
   readonly field: Field;
   /** The entry for every run, where a request brings nothing. */
   readonly entry: Entry | undefined;
-  readonly gaps: readonly Gap[];
+  readonly #gaps: readonly Gap[];
   readonly #slots: readonly Slot[];
   readonly #customs: number;
   readonly #registry: RuleRegistry;
   readonly #piped: PipedText | undefined;
 
-  /** `open` holds the indexes of the items that become gaps, in order. It throws for an unknown rule or a wrong parameter. */
+  /**
+   * `open` holds the indexes of the items that become gaps, in order. It throws for an unknown rule, for a wrong
+   * parameter, and for a gap whose parameters another rule reads.
+   */
   constructor(key: FieldKey, items: readonly Item[], registry: RuleRegistry, open: readonly number[] = NONE) {
     const field = new Field(key, readParts(key.name, items, registry, open), registry);
     this.field = field;
     this.#registry = registry;
-    this.gaps = open.length > 0 ? gapsOf(field, items, open) : NONE;
+    this.#gaps = open.length > 0 ? gapsOf(field, items, open) : NONE;
     this.#slots = items.map((item, index) =>
-      open.includes(index) ? (this.gaps[open.indexOf(index)] as Gap) : slotFor(item),
+      open.includes(index) ? (this.#gaps[open.indexOf(index)] as Gap) : slotFor(item),
     );
     this.#customs = items.filter(isCustom).length;
     this.#piped = open.length > 0 ? asPipedText(this.#slots, open, registry) : undefined;
     this.entry = open.length + this.#customs === 0 ? { field, customs: NONE, keys: NONE } : undefined;
   }
 
-  /**
-   * A template with gaps, unless one is for a rule that takes no parameters, or another rule of the field reads them.
-   * A user's own rule that is handed the field could read them at any time, so it counts as reading them.
-   */
-  static withGaps(
-    key: FieldKey,
-    items: readonly Item[],
-    registry: RuleRegistry,
-    open: readonly number[],
-  ): Template | undefined {
-    try {
-      const template = new Template(key, items, registry, open);
-      const mayRead = ({ definition }: NamedStep): boolean =>
-        definition.build.length !== 1 && !registry.isBuiltIn(definition);
-      return open.length > 0 && template.field.namedSteps.some(mayRead) ? undefined : template;
-    } catch {
-      return undefined;
-    }
-  }
-
   /** The entry for some rules, flattened or as they were given, if they are the template's. */
   fill(given: unknown): Entry | undefined {
     if (typeof given === 'string') return this.#fillFromText(given);
-    if (!Array.isArray(given) || !this.#fits(given)) return undefined;
+    if (!Array.isArray(given) || !this.#matches(given)) return undefined;
     return this.entry ?? this.#fillFromItems(given);
   }
 
-  /** The gaps that it would need to take these items too; nothing where they differ in more than parameters. */
-  gapsFor(items: readonly Item[]): number[] | undefined {
-    if (items.length !== this.#slots.length) return undefined;
-    const gaps: number[] = [];
-    for (const [index, slot] of this.#slots.entries()) {
-      const item = items[index];
-      if (!(slot instanceof Gap) && fits(slot, item)) continue;
-      const name = slot instanceof Gap ? slot.name : nameOf(slot);
-      if (name === undefined || name !== nameOf(item)) return undefined;
-      gaps.push(index);
-    }
-    return gaps;
+  /** Whether some items are its rules, with any parameters. */
+  resembles(items: readonly Item[]): boolean {
+    const isAlike = (slot: Slot, item: Item | undefined): boolean =>
+      fits(slot, item) || (ruleNameOf(slot) !== undefined && ruleNameOf(slot) === ruleNameOf(item));
+    return items.length === this.#slots.length && this.#slots.every((slot, index) => isAlike(slot, items[index]));
   }
 
-  #fits(rules: readonly unknown[]): boolean {
+  /** Whether it has these very parameters at an index. */
+  fixes(item: Item, index: number): boolean {
+    const slot = this.#slots[index] as Slot;
+    return !(slot instanceof Gap) && fits(slot, item);
+  }
+
+  #matches(rules: readonly unknown[]): boolean {
     const slots = this.#slots;
     if (slots.length !== rules.length) return false;
     for (let index = 0; index < slots.length; index++) {
@@ -97,12 +79,12 @@ export class Template {
   }
 
   #fillFromText(text: string): Entry | undefined {
-    if (!this.#piped) return this.gaps.length > 0 ? this.fill(splitRules(text, this.#registry)) : undefined;
+    if (!this.#piped) return this.#gaps.length > 0 ? this.fill(splitRules(text, this.#registry)) : undefined;
     const parameters = this.#piped.read(text);
     if (!parameters) return undefined;
     const steps = this.field.steps.slice();
-    for (let index = 0; index < this.gaps.length; index++) {
-      const gap = this.gaps[index] as Gap;
+    for (let index = 0; index < this.#gaps.length; index++) {
+      const gap = this.#gaps[index] as Gap;
       const step = gap.stepForText(parameters[index] as string);
       if (!step) return undefined;
       steps[gap.step] = step;
@@ -154,7 +136,7 @@ export function stepsOf(entry: Entry): readonly Step[] {
 
 function gapsOf(field: Field, items: readonly Item[], open: readonly number[]): Gap[] {
   const steps = field.steps.flatMap((step, index) => (isNamed(step) && step.parameters === GAP ? index : []));
-  return open.map((index, nth) => new Gap(nameOf(items[index]) as string, field, steps[nth] as number));
+  return open.map((index, nth) => new Gap(ruleNameOf(items[index]) as string, field, steps[nth] as number));
 }
 
 function slotFor(item: Item): Slot {
@@ -165,7 +147,7 @@ function slotFor(item: Item): Slot {
 function fits(slot: Slot, rule: unknown): boolean {
   if (typeof slot === 'string') return slot === rule;
   if (typeof slot === 'symbol') return slot === CODE ? isCode(rule) : rule instanceof ForEachRule;
-  if (slot instanceof Gap) return slot.fits(rule);
+  if (slot instanceof Gap) return slot.takes(rule);
   return Array.isArray(rule) && slot.length === rule.length && slot.every((part, index) => isSame(part, rule[index]));
 }
 
@@ -175,7 +157,7 @@ function isSame(known: unknown, given: unknown): boolean {
 }
 
 /** The name of a rule that is written so that it could have parameters. */
-function nameOf(rule: unknown): string | undefined {
+function ruleNameOf(rule: unknown): string | undefined {
   if (typeof rule === 'string') return rule.includes(':') ? rule.slice(0, rule.indexOf(':')) : undefined;
   return Array.isArray(rule) ? rule[0] : undefined;
 }

@@ -24,7 +24,7 @@ export interface RuleDefinition {
   readonly kind?: 'numeric' | 'array' | 'file';
   /** Its one parameter is a delimited pattern, in which commas and pipes are ordinary characters. */
   readonly takesPattern?: boolean;
-  /** Reads the parameters, once for each plan. It throws where they are wrong. */
+  /** Reads the parameters, and throws where they are wrong. Its result serves later requests with the same ones. */
   build(parameters: RuleParameters, field: FieldOutline): BuiltRule;
 }
 

@@ -66,7 +66,7 @@ export class ValidatorFactory {
     return this;
   }
 
-  /** Adds a rule in the form that built-in rules have, with parameters read once, placeholders and JSON Schema. */
+  /** Adds a rule in the form that built-in rules have, with checked parameters, placeholders and JSON Schema. */
   define(definition: RuleDefinition): this {
     this.#environment.define(definition);
     return this;
