@@ -1,4 +1,5 @@
 // Reports the heap after each fifth of a long run.
+import { throws } from 'node:assert';
 import { runRequest, Validator } from '../../dist/core/index.js';
 import { rules, workloads } from './workloads.mjs';
 
@@ -17,6 +18,7 @@ const runs = {
         .errors()
         .all();
   },
+  'rule sets that throw': (turn) => throws(() => Validator.make({}, { [`field${turn}`]: 'max:many' }).passes()),
   'mixed requests': (turn) => {
     const { schema, pool } = workloads[turn % 3];
     const closure = (_attribute, _value, fail) => turn % 7 === 0 && fail(`No ${turn}.`);

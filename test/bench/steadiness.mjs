@@ -34,7 +34,7 @@ export async function limits() {
 /** Whether anything grows without end. */
 export async function heap() {
   const rows = [['After', '20,000', '40,000', '60,000', '80,000', '100,000']];
-  for (const name of ['different rule sets', 'mixed requests'])
+  for (const name of ['different rule sets', 'rule sets that throw', 'mixed requests'])
     rows.push([name, ...(await measure('heap-worker.mjs', name)).map(megabytes)]);
   printTable('The heap over a long run', rows);
 }

@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { deepStrictEqual } from 'node:assert';
 import { expect, it } from 'vitest';
 import { type FactoryOptions, type FieldRules, type Rules, type Validator, ValidatorFactory } from '../src/index.js';
 
@@ -49,11 +49,7 @@ export function terseFactory(options: FactoryOptions = {}): ValidatorFactory {
 export function thrice<Answer>(ask: (factory: ValidatorFactory) => Answer, options?: FactoryOptions): Answer {
   const factory = terseFactory(options);
   const first = ask(factory);
-  for (const use of ['second', 'third']) {
-    const again = ask(factory);
-    // toStrictEqual() shows the difference, but on its own takes a key named `constructor` for the class.
-    if (!isDeepStrictEqual(again, first)) expect(again, `the ${use} use of the rules`).toStrictEqual(first);
-  }
+  deepStrictEqual({ second: ask(factory), third: ask(factory) }, { second: first, third: first });
   return first;
 }
 

@@ -57,3 +57,9 @@ it.each(['"', "'", '\\n', '`', '\n', '\u2028', '"]; throw 1; //', 'data', ' '])(
     });
   },
 );
+
+it('leaves __proto__ out of a map under a wildcard', () => {
+  const data = JSON.parse('{"m":{"a":{"x":1},"__proto__":{"x":2}}}');
+  const { m } = validated(data, { 'm.*.x': 'integer' });
+  expect([Object.entries(m), Object.getPrototypeOf(m)]).toStrictEqual([[['a', { x: 1 }]], Object.prototype]);
+});

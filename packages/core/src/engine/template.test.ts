@@ -63,14 +63,13 @@ it('stops building although conditions allow a million sets of rules', () => {
 
 it("follows a varying parameter that another of the field's rules reads", () => {
   const factory = terseFactory().define({
-    name: 'is_max',
-    build: (_, ...[field]) => ({ check: (value) => value === field.parametersOf('max')?.texts[0] }),
+    name: 'not_max',
+    build: (_, ...[field]) => ({ check: (value) => value !== field.parametersOf('max')?.texts[0] }),
   });
   for (const n of upTo(60)) {
-    const [format, day] = n % 2 ? ['Y-m-d', '2020-03-01'] : ['Y-d-m', '2020-01-03'];
-    const dated = { x: `date_format:${format},\\${n}|after:${day}` };
+    const dated = { x: `date_format:${n % 2 ? 'Y-m-d' : 'Y-d-m'},\\${n}|after:2020-03-01` };
     expect(factory.make({ x: '2020-02-04' }, dated).passes()).toBe(n % 2 === 0);
-    expect(factory.make({ y: '40' }, { y: `max:${n}|is_max` }).passes()).toBe(n === 40);
+    expect(factory.make({ y: '40' }, { y: `max:${n + 2}|not_max` }).passes()).toBe(n + 2 !== 40);
   }
 });
 
@@ -89,6 +88,16 @@ it('refuses a parameter for a rule that takes none, also where the field has no 
     expect(passes(['string'])).toBe(true);
     expect(() => passes(['string', 255])).toThrow('takes no parameters');
   }
+});
+
+it('keeps the keys that a varying parameter names, although the earlier ones named none', () => {
+  const factory = terseFactory().define({
+    name: 'keeps',
+    build: ({ texts }) => (texts[0] === 'b' ? { keepsKeys: texts } : {}),
+  });
+  const output = (key) => factory.make({ m: { a: 1, b: 2 } }, { m: `keeps:${key}`, 'm.a': 'integer' }).validated();
+  for (const n of upTo(40)) expect(output(n)).toEqual({ m: { a: 1 } });
+  expect(output('b')).toEqual({ m: { a: 1, b: 2 } });
 });
 
 it("lets go of a request's closures and objects", async () => {
