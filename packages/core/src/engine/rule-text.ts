@@ -34,20 +34,8 @@ export function nextPipe(text: string, from: number): number {
 
 /** Parameters are one line of CSV: quotes protect commas, and `""` is a quote inside them. */
 export function splitParameters(text: string, definition: RuleDefinition | undefined): string[] {
-  if (definition?.takesPattern) return [text];
-  const parameters: string[] = [];
-  let start = 0;
-  for (let index = 0; index < text.length; index++) {
-    const character = text[index];
-    if (character === '"' || character === '\n') return splitQuoted(text);
-    if (character !== ',') continue;
-    parameters.push(text.slice(start, index));
-    start = index + 1;
-  }
-  return start === 0 ? [text] : [...parameters, text.slice(start)];
-}
-
-function splitQuoted(text: string): string[] {
+  if (!/[,"\n]/.test(text) || definition?.takesPattern) return [text];
+  if (!/["\n]/.test(text)) return text.split(',');
   const parameter = /(?:[ \t]*"((?:\\[\s\S]|""|[^"])*)"?)?([^,]*)(,?)/y;
   const parameters: string[] = [];
   for (let more = true; more; ) {

@@ -9,7 +9,8 @@ import type { FieldRules, Rules } from './rule-set.js';
 const FEW = 8;
 
 /** Choices compare as text, and a tuple's `true` stands for the input `true`, which PHP writes as `1`. */
-function choicesOf({ values, texts }: RuleParameters): string[] {
+function choicesOf({ values, texts }: RuleParameters): readonly string[] {
+  if (values === texts) return texts;
   if (values.some(Array.isArray)) throw new Error('has an array among its values; spread it, or use Rule.in()');
   return values.map((value, index) => toText(value) ?? (texts[index] as string));
 }

@@ -13,7 +13,7 @@ export class RuleParameters {
 
   constructor(values: readonly unknown[]) {
     this.values = values;
-    this.texts = values.map(spell);
+    this.texts = values.every(isText) ? values : values.map(spell);
   }
 
   /** All parameters as text, of which there must be `count` or more. */
@@ -62,7 +62,10 @@ export class RuleParameters {
   }
 }
 
+function isText(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
 function spell(value: unknown): string {
-  if (typeof value === 'string') return value;
   return typeof value === 'function' || (typeof value === 'object' && value !== null) ? '' : String(value);
 }
