@@ -17,16 +17,27 @@ export async function start(script, parameters, execArgv = []) {
   return { greeting, ask: (message) => child.send(message) && reply(), stop: () => child.kill() };
 }
 
-/** The median time of each contender, each in a process of its own, in rounds that take turns. */
+/**
+ * The median time of each contender, each in a process of its own, in short rounds that take turns.
+ * A machine's speed drifts, so each time is first scaled by the pace of its round.
+ */
 export async function contest(workload, contenders, rounds) {
   const workers = [];
   for (const { library, variation = '', flags } of contenders)
     workers.push(await start('worker.mjs', [library, workload, variation], flags));
   for (const worker of workers) await worker.ask(500);
-  const times = workers.map(() => []);
+  const results = [];
   for (let round = 0; round < rounds; round++) {
-    for (const [index, worker] of workers.entries()) times[index].push(await worker.ask(60));
+    const times = [];
+    for (const worker of workers) times.push(await worker.ask(15));
+    results.push({ times, pace: geometricMean(times) });
   }
   for (const worker of workers) worker.stop();
-  return Object.fromEntries(contenders.map(({ name }, index) => [name, median(times[index])]));
+  const usualPace = median(results.map(({ pace }) => pace));
+  const timeOf = (index) => usualPace * median(results.map(({ times, pace }) => times[index] / pace));
+  return Object.fromEntries(contenders.map(({ name }, index) => [name, timeOf(index)]));
+}
+
+function geometricMean(numbers) {
+  return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 }

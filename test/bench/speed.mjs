@@ -23,7 +23,7 @@ const VARIATIONS = [
 
 async function timesFor(workloads, contenders, rounds) {
   const columns = [];
-  for (const workload of workloads) columns.push(await contest(workload, contenders, rounds));
+  for (const workload of workloads) columns.push(await contest(workload, contenders, rounds * 4));
   return columns;
 }
 

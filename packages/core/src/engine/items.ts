@@ -32,9 +32,11 @@ function addAll(
   for (const rule of rules) {
     if (typeof rule === 'string') items.push(rule);
     else if (Array.isArray(rule)) items.push(asTuple(rule));
-    else if (rule instanceof RegExp) items.push(['regex', rule]);
-    else if (rule instanceof ForEachRule || isCode(rule)) items.push(rule);
-    else if (rule instanceof RuleBuilder) addAll(items, field, rule.toRules(data), data, registry);
+    else if (rule instanceof RuleBuilder) {
+      if (rule instanceof ForEachRule) items.push(rule);
+      else addAll(items, field, rule.toRules(data), data, registry);
+    } else if (rule instanceof RegExp) items.push(['regex', rule]);
+    else if (isCode(rule)) items.push(rule);
     else throw notARule(field, rule);
   }
   return items;

@@ -72,7 +72,7 @@ export class Alternatives {
   /** The latest first. */
   nodes: readonly PlanNode[] = [];
   /** The same, where they have a text. */
-  byText: ReadonlyMap<string | undefined, PlanNode> = new Map();
+  byText: ReadonlyMap<string, PlanNode> = new Map();
   /** The node without a template, which takes the rules that no other does. */
   varying: PlanNode | undefined = undefined;
 

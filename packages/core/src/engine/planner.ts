@@ -47,8 +47,7 @@ export class Planner {
         node = recent;
         continue;
       }
-      const known = recent?.entryFor(given);
-      const { next, entry } = recent && known ? { next: recent, entry: known } : this.#choose(node, name, given, data);
+      const { next, entry } = this.#choose(node, recent, name, given, data);
       node = node.recent = next;
       if (entry === node.template?.entry) continue;
       if (brought) brought.push(entry);
@@ -68,13 +67,25 @@ export class Planner {
     return new Template(readFieldKey(nameOf(path), path), [], this.#registry).entry as Entry;
   }
 
-  /** For rules that the recent node does not know as they are given. */
-  #choose(from: PlanNode, name: string, given: unknown, data: DataMap | undefined): Choice {
-    const text = typeof given === 'string' ? given : undefined;
-    const rules = text ?? flattenRules(name, given, data, this.#registry);
-    const alternatives = from.next(name);
-    const { nodes, byText, varying } = alternatives;
-    const fixed = byText.get(text);
+  /** The recent node is asked first, and before any builder is resolved, since it usually knows the rules. */
+  #choose(
+    from: PlanNode,
+    recent: PlanNode | undefined,
+    name: string,
+    given: unknown,
+    data: DataMap | undefined,
+  ): Choice {
+    const asGiven = recent?.entryFor(given);
+    if (recent && asGiven) return { next: recent, entry: asGiven };
+    if (typeof given === 'string') return this.#search(from.next(name), given);
+    const items = flattenRules(name, given, data, this.#registry);
+    const entry = recent?.entryFor(items);
+    return recent && entry ? { next: recent, entry } : this.#search(from.next(name), items);
+  }
+
+  #search(alternatives: Alternatives, rules: string | readonly Item[]): Choice {
+    const { name, nodes, byText, varying } = alternatives;
+    const fixed = typeof rules === 'string' && byText.get(rules);
     for (const next of fixed ? [fixed] : nodes) {
       const entry = next.entryFor(rules);
       if (entry) return { next, entry };

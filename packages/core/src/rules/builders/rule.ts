@@ -17,6 +17,7 @@ type Choice = string | number | boolean | bigint | null;
 type Listed<Value> = (Value | readonly Value[] | ReadonlySet<Value>)[];
 
 function listRule<Implied>(name: string, given: Listed<Choice>): RuleBuilder<Implied> {
+  // A loop, because `flatMap` would cost as much as all the checks of a small form.
   const rule: [string, ...unknown[]] = [name];
   for (const each of given) {
     if (typeof each !== 'object' || each === null) rule.push(each);
