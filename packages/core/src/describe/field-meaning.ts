@@ -34,7 +34,7 @@ export function meaningOf(
   style: SchemaStyle,
 ): Meaning {
   const parts = partsOf(entry, style);
-  if (entry.field.is('file')) return fileMeaning(entry.field, parts, isDoubtful);
+  if (entry.field.outline.is('file')) return fileMeaning(entry.field, parts, isDoubtful);
 
   const types = typesOf(parts, shapes);
   const unexpressed: string[] = entry.field.isPerItem ? ['rules that depend on the input'] : [];

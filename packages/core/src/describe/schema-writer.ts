@@ -35,7 +35,7 @@ export class SchemaWriter {
 
   /** Whether any field takes a file. */
   get hasFiles(): boolean {
-    return this.#entries.some(({ field }) => field.is('file'));
+    return this.#entries.some(({ field }) => field.outline.is('file'));
   }
 
   /** The schema of the whole input. */
@@ -55,7 +55,7 @@ export class SchemaWriter {
       const maySkip = (value: null | ''): boolean => !needsContainer && !alwaysRefuses(field, value);
       const schema = withSkipped(types, both(constraints, this.#children(branch, types, depth, isDoubtful)), {
         null: isDoubtful || (skipsNull(entry) && maySkip(null)),
-        blank: !this.#style.isCleaned && !field.is('file') && maySkip(''),
+        blank: !this.#style.isCleaned && !field.outline.is('file') && maySkip(''),
       });
       return description ? { ...schema, description } : schema;
     });

@@ -12,7 +12,8 @@ export function caster(settings: Settings, onInexact: (path: Path) => void): Con
 
     const casts = rules.filter(({ cast }) => cast);
     // Blank text skips the rules, so it is no number, date or list.
-    if (isBlankText(value)) return casts.length > 0 || fields.some((field) => field.is('array')) ? undefined : value;
+    if (isBlankText(value))
+      return casts.length > 0 || fields.some((field) => field.outline.is('array')) ? undefined : value;
     const results = casts.map((rule) => rule.cast?.(value, settings));
     if (results.includes(undefined)) onInexact([...path]);
     return results[0] ?? value;

@@ -1,23 +1,12 @@
-import { ForEachRule } from '../rules/builders/for-each.js';
-import type { FieldOutline, RuleDefinition } from '../rules/definition.js';
-import type { RuleParameters } from '../rules/parameters.js';
 import { type FieldRules, isRuleSet, type Rules } from '../rules/rule-set.js';
 import type { Key } from '../values/containers.js';
 import type { Pattern } from '../values/path.js';
 import { type FieldKey, readFieldKey } from './field-key.js';
-import { type Custom, flattenRules, type Item, isCustom } from './items.js';
+import { type FieldParts, readParts } from './field-parts.js';
+import { type Custom, flattenRules } from './items.js';
+import { Outline } from './outline.js';
 import type { RuleRegistry } from './registry.js';
-import {
-  asGap,
-  buildStep,
-  GAP,
-  isNamed,
-  type NamedStep,
-  type ParsedRule,
-  parseItem,
-  type Step,
-  UnknownParameters,
-} from './step.js';
+import { buildStep, GAP, isNamed, type NamedStep, type ParsedRule, type Step } from './step.js';
 
 /** A field together with what changes from run to run. */
 export interface Entry {
@@ -29,37 +18,8 @@ export interface Entry {
   readonly continues?: boolean;
 }
 
-/** A field's rules, sorted by what they do. */
-export interface FieldParts {
-  /** What runs, in order. A rule that is built already stays as it is. */
-  readonly steps: readonly (ParsedRule | Step)[];
-  /** What only bears on those: modifiers such as `nullable`, and the rules of other fields on the same place. */
-  readonly bystanders: readonly ParsedRule[];
-  readonly isPerItem: boolean;
-}
-
-/** Sorts a field's items. Those at the indexes in `gaps` lose their parameters. It throws for an unknown rule. */
-export function readParts(
-  name: string,
-  items: readonly Item[],
-  registry: RuleRegistry,
-  gaps: readonly number[] = [],
-): FieldParts {
-  const parts = { steps: [] as (ParsedRule | number)[], bystanders: [] as ParsedRule[], isPerItem: false };
-  let customs = 0;
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index] as Item;
-    const rule = isCustom(item) ? customs++ : parseItem(name, item, registry);
-    if (item instanceof ForEachRule) parts.isPerItem = true;
-    else if (typeof rule === 'number') parts.steps.push(rule);
-    else if (gaps.includes(index)) parts.steps.push(asGap(rule));
-    else if (rule) (rule.definition.modifier ? parts.bystanders : parts.steps).push(rule);
-  }
-  return parts;
-}
-
 /** One key of a rules object, with its rules read and built. */
-export class Field implements FieldKey, FieldOutline {
+export class Field implements FieldKey {
   readonly name: string;
   readonly pattern: Pattern;
   readonly attribute: string;
@@ -72,25 +32,33 @@ export class Field implements FieldKey, FieldOutline {
   /** Whether `Rule.forEach` adds to it. */
   readonly isPerItem: boolean;
   readonly #registry: RuleRegistry;
-  readonly #bystanders: readonly ParsedRule[];
-  readonly #rules: readonly (ParsedRule | number)[];
+  readonly #parts: FieldParts;
+  // These are worked out when they are first asked for, since some fields are made for a single request.
+  #outline: Outline | undefined = undefined;
   #namedSteps: readonly NamedStep[] | undefined = undefined;
   #isBuiltIn: boolean | undefined = undefined;
   #keepsKeys: readonly string[] | undefined = undefined;
   #lateSteps: readonly Step[] | undefined = undefined;
 
   /** Throws for a wrong parameter. */
-  constructor(key: FieldKey, { steps, bystanders, isPerItem }: FieldParts, registry: RuleRegistry) {
+  constructor(key: FieldKey, parts: FieldParts, registry: RuleRegistry) {
     this.name = key.name;
     this.pattern = key.pattern;
     this.attribute = key.attribute;
     this.stretches = key.stretches;
-    this.isPerItem = isPerItem;
+    this.isPerItem = parts.isPerItem;
     this.#registry = registry;
-    this.#bystanders = bystanders;
-    this.#rules = bystanders.length > 0 ? [...steps, ...bystanders] : steps;
-    for (const { definition } of bystanders) if (definition.modifier) this[definition.modifier] = true;
-    this.steps = steps.map((step) => (!isNamed(step) || 'rule' in step ? step : buildStep(key.name, step, this)));
+    this.#parts = parts;
+    for (const { definition } of parts.bystanders) if (definition.modifier) this[definition.modifier] = true;
+    this.steps = parts.steps.map((step) =>
+      !isNamed(step) || 'rule' in step ? step : buildStep(key.name, step, this.outline),
+    );
+  }
+
+  get outline(): Outline {
+    const { steps, bystanders } = this.#parts;
+    this.#outline ??= new Outline(this.pattern, [...steps.filter(isNamed), ...bystanders], this.#verify.bind(this));
+    return this.#outline;
   }
 
   get namedSteps(): readonly NamedStep[] {
@@ -104,6 +72,11 @@ export class Field implements FieldKey, FieldOutline {
     return this.#lateSteps;
   }
 
+  /** The steps that only hold a place. */
+  get gaps(): readonly NamedStep[] {
+    return this.namedSteps.filter(isGap);
+  }
+
   get hasWildcard(): boolean {
     return this.stretches.length > 1;
   }
@@ -114,20 +87,23 @@ export class Field implements FieldKey, FieldOutline {
     return this.#keepsKeys;
   }
 
-  parametersOf(rule: string): RuleParameters | undefined {
-    for (const each of this.#rules) {
-      if (!isNamed(each) || each.definition.name !== rule) continue;
-      if (each.parameters === GAP) throw new UnknownParameters();
-      return each.parameters;
-    }
-    return undefined;
+  /** This field with its gaps filled. A user's rule may ask its field at any time, so it needs a build of its own. */
+  with(fills: readonly NamedStep[]): Field {
+    let used = 0;
+    const filled = this.steps.map((step) => (isGap(step) ? (fills[used++] as NamedStep) : step));
+    this.#isBuiltIn ??= this.namedSteps.every(({ definition }) => this.#registry.isBuiltIn(definition));
+    const steps = this.#isBuiltIn ? filled : filled.map(unbuilt);
+    return new Field(this, { steps, bystanders: this.#parts.bystanders, isPerItem: this.isPerItem }, this.#registry);
   }
 
-  is(kind: NonNullable<RuleDefinition['kind']>): boolean {
-    return this.#rules.some((each) => isNamed(each) && each.definition.kind === kind);
+  /** This field as it is built on a place that others stand on too. Their rules count for `nullable`, sizes and the like. */
+  beside(others: readonly Field[]): Field {
+    const steps = this.steps.map(unbuilt);
+    const bystanders = this.#parts.bystanders.concat(...others.map(({ outline }) => outline.rules));
+    return new Field(this, { steps, bystanders, isPerItem: this.isPerItem }, this.#registry);
   }
 
-  verify(rules: FieldRules | Rules): void {
+  #verify(rules: FieldRules | Rules): void {
     const named = isRuleSet(rules) ? Object.entries(rules) : [[this.name, rules] as const];
     try {
       for (const [name, given] of named) {
@@ -138,20 +114,10 @@ export class Field implements FieldKey, FieldOutline {
       throw new Error(`holds a mistake: ${(cause as Error).message}`, { cause });
     }
   }
+}
 
-  /** This field with its gaps filled. A user's rule may ask its field at any time, so it needs a build of its own. */
-  with(filled: readonly Step[]): Field {
-    this.#isBuiltIn ??= this.namedSteps.every(({ definition }) => this.#registry.isBuiltIn(definition));
-    const steps = this.#isBuiltIn ? filled : filled.map(unbuilt);
-    return new Field(this, { steps, bystanders: this.#bystanders, isPerItem: this.isPerItem }, this.#registry);
-  }
-
-  /** This field as it is built on a place that others stand on too. Their rules count for `nullable`, sizes and the like. */
-  beside(others: readonly Field[]): Field {
-    const steps = this.steps.map(unbuilt);
-    const bystanders = this.#bystanders.concat(...others.map((other) => other.#rules.filter(isNamed)));
-    return new Field(this, { steps, bystanders, isPerItem: this.isPerItem }, this.#registry);
-  }
+function isGap(step: Step): boolean {
+  return isNamed(step) && step.parameters === GAP;
 }
 
 function unbuilt(step: Step): ParsedRule | number {

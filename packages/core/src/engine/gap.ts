@@ -1,7 +1,6 @@
-import type { RuleDefinition } from '../rules/definition.js';
+import type { FieldOutline, RuleDefinition } from '../rules/definition.js';
 import { RuleParameters } from '../rules/parameters.js';
 import type { RuleTuple } from '../rules/rule-set.js';
-import type { Field } from './field.js';
 import { splitParameters } from './rule-text.js';
 import { type NamedStep, stepOf } from './step.js';
 
@@ -12,17 +11,14 @@ const MAX_KNOWN = 128;
 export class Gap {
   /** The rule's name, as it is spelt in the rules. */
   readonly name: string;
-  /** Its index among the field's steps. */
-  readonly step: number;
   readonly definition: RuleDefinition;
-  readonly #field: Field;
+  readonly #field: FieldOutline;
   readonly #head: string;
   #known: Map<string, NamedStep> | undefined = new Map();
 
-  constructor(name: string, field: Field, step: number) {
+  constructor(name: string, definition: RuleDefinition, field: FieldOutline) {
     this.name = name;
-    this.step = step;
-    this.definition = (field.steps[step] as NamedStep).definition;
+    this.definition = definition;
     this.#field = field;
     this.#head = `${name}:`;
   }

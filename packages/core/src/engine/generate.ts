@@ -15,10 +15,10 @@ export interface Surveyor {
   suspect(entry: number): void;
   /** Marks an entry that has no template, unless it surely passes at this place. */
   inspect(entry: number, keys: readonly Key[], value: unknown): void;
-  /** Leaves the user's code in a slot to the rule-by-rule pass, if it applies at this place. */
-  defer(slot: number, entry: number, keys: readonly Key[], value: unknown): void;
-  /** Whether a gap or a slow step passes its quick check. Whatever else it does is left to the rule-by-rule pass. */
-  tryStep(step: number, entry: number, keys: readonly Key[], value: unknown): boolean;
+  /** Leaves an entry's slow work to the rule-by-rule pass; with a slot, only if the user's code in it applies here. */
+  defer(entry: number, keys: readonly Key[], value: unknown, slot?: number): true;
+  /** Whether the rule in a gap passes its quick check. It defers whatever else the rule does. */
+  tryGap(entry: number, keys: readonly Key[], value: unknown, gap: number): boolean;
   /** The context for a check that reads other fields. */
   contextFor(entry: number, keys: readonly Key[], value: unknown): RuleContext;
   /** The keys of a value under a wildcard, if it is a map that comes out with just those keys. */
@@ -178,15 +178,16 @@ class SurveyWriter {
     const field = this.#fields[index];
     const place = `${index}, [${indexes}], ${value}`;
     if (!field) return `${unlessEasy} surveyor.inspect(${place});`;
-    const call = (step: NamedStep): string | [] => {
+    const call = (step: NamedStep): string[] => {
       const { check, isQuick } = step;
-      if (!isQuick) return `surveyor.tryStep(${field.steps.indexOf(step)}, ${place})`;
-      if (!check) return [];
-      return `${this.#constant(check)}(${value}${check.length === 1 ? '' : `, surveyor.contextFor(${place})`})`;
+      if (field.gaps.includes(step)) return [`surveyor.tryGap(${place}, ${field.gaps.indexOf(step)})`];
+      const context = check?.length === 1 ? '' : `, surveyor.contextFor(${place})`;
+      const calls = check ? [`${this.#constant(check)}(${value}${context})`] : [];
+      return isQuick ? calls : [...calls, `surveyor.defer(${place})`];
     };
     const allPass = (test: (step: NamedStep) => boolean): string =>
       field.namedSteps.filter(test).flatMap(call).join(' && ') || 'true';
-    const customs = field.steps.map((step) => (isNamed(step) ? '' : `surveyor.defer(${step}, ${place});`)).join('');
+    const customs = field.steps.map((step) => (isNamed(step) ? '' : `surveyor.defer(${place}, ${step});`)).join('');
 
     const absent = `${value} === undefined`;
     const general = `${unlessEasy} if (!(${allPass((step) => step.excludes)}

@@ -80,7 +80,7 @@ export class Place implements RuleContext {
   outlineOf(other: Pattern): FieldOutline | undefined {
     const { entries, layout } = this.scope.plan;
     const index = layout.tree.find(fillWildcards(other, this.keys))?.entries[0];
-    return index === undefined ? undefined : entries[index]?.field;
+    return index === undefined ? undefined : entries[index]?.field.outline;
   }
 
   attempt(rules: FieldRules | Rules): boolean | Promise<boolean> {

@@ -29,5 +29,5 @@ function* messagesAt(place: Place): Generator<string> {
       for (const message of (rule as RuleObject).messages ?? []) yield wording.forKey(customRuleName(rule), message);
     } else if (!step.definition.excludes) yield wording.forStep(step, step.rule.variant?.(undefined), undefined);
   }
-  if (field.is('file')) yield wording.forKey('uploaded');
+  if (field.outline.is('file')) yield wording.forKey('uploaded');
 }

@@ -16,7 +16,7 @@ import { Place, placeAt } from './place.js';
 import type { Plan } from './plan.js';
 import { resolveEntries } from './resolve-entries.js';
 import { type NamedStep, UnknownParameters } from './step.js';
-import { stepsOf } from './template.js';
+import type { FilledEntry } from './template.js';
 import { type Branch, buildTree } from './tree.js';
 import { findUnknownFields } from './unknown-fields.js';
 import { issueAt } from './wording.js';
@@ -139,17 +139,17 @@ export class Run implements Work, Court, Surveyor {
     if (!this.#doubts?.[entry] && !surelyPasses(this.contextFor(entry, keys, value))) this.suspect(entry);
   }
 
-  defer(slot: number, entry: number, keys: readonly Key[], value: unknown): void {
-    if (this.#doubts?.[entry]) return;
+  defer(entry: number, keys: readonly Key[], value: unknown, slot?: number): true {
+    if (this.#doubts?.[entry]) return true;
     const place = this.contextFor(entry, keys, value);
-    if (customApplies(slot, place)) this.#doubt(entry, place);
+    if (slot === undefined || customApplies(slot, place)) this.#doubt(entry, place);
+    return true;
   }
 
-  tryStep(step: number, entry: number, keys: readonly Key[], value: unknown): boolean {
-    const place = this.contextFor(entry, keys, value);
-    const { check, isQuick } = stepsOf(place.entry)[step] as NamedStep;
-    if (!isQuick && !this.#doubts?.[entry]) this.#doubt(entry, place);
-    return !check || check(value, place);
+  tryGap(entry: number, keys: readonly Key[], value: unknown, gap: number): boolean {
+    const { check, isQuick } = (this.plan.entry(entry) as FilledEntry).fills[gap] as NamedStep;
+    if (!isQuick) this.defer(entry, keys, value);
+    return !check || check(value, this.contextFor(entry, keys, value));
   }
 
   contextFor(entry: number, keys: readonly Key[], value: unknown): Place {

@@ -1,14 +1,15 @@
 import { ForEachRule } from '../rules/builders/for-each.js';
 import type { RuleTuple } from '../rules/rule-set.js';
 import type { Key } from '../values/containers.js';
-import { type Entry, Field, readParts } from './field.js';
+import { type Entry, Field } from './field.js';
 import type { FieldKey } from './field-key.js';
+import { readParts } from './field-parts.js';
 import { Gap } from './gap.js';
 import { type Custom, type Item, isCode, isCustom } from './items.js';
 import { PipedText } from './piped-text.js';
 import type { RuleRegistry } from './registry.js';
 import { splitRules } from './rule-text.js';
-import { GAP, isNamed, type Step } from './step.js';
+import type { NamedStep } from './step.js';
 
 const CODE = Symbol('code');
 const PER_ITEM = Symbol('per item');
@@ -28,7 +29,8 @@ export class Template {
   readonly entry: Entry | undefined;
   readonly #gaps: readonly Gap[];
   readonly #slots: readonly Slot[];
-  readonly #customs: number;
+  /** The indexes of the slots whose content a request brings. */
+  readonly #brought: readonly number[];
   readonly #registry: RuleRegistry;
   readonly #piped: PipedText | undefined;
 
@@ -40,13 +42,16 @@ export class Template {
     const field = new Field(key, readParts(key.name, items, registry, open), registry);
     this.field = field;
     this.#registry = registry;
-    this.#gaps = open.length > 0 ? gapsOf(field, items, open) : NONE;
+    this.#gaps = open.map(
+      (index, nth) =>
+        new Gap(ruleNameOf(items[index]) as string, (field.gaps[nth] as NamedStep).definition, field.outline),
+    );
     this.#slots = items.map((item, index) =>
       open.includes(index) ? (this.#gaps[open.indexOf(index)] as Gap) : slotFor(item),
     );
-    this.#customs = items.filter(isCustom).length;
+    this.#brought = [...items.keys()].filter((index) => open.includes(index) || isCustom(items[index] as Item));
     this.#piped = open.length > 0 ? asPipedText(this.#slots, open, registry) : undefined;
-    this.entry = open.length + this.#customs === 0 ? { field, customs: NONE, keys: NONE } : undefined;
+    this.entry = this.#brought.length === 0 ? { field, customs: NONE, keys: NONE } : undefined;
   }
 
   /** The entry for some rules, flattened or as they were given, if they are the template's. */
@@ -80,63 +85,55 @@ export class Template {
 
   #fillFromText(text: string): Entry | undefined {
     if (!this.#piped) return this.#gaps.length > 0 ? this.fill(splitRules(text, this.#registry)) : undefined;
-    const parameters = this.#piped.read(text);
-    if (!parameters) return undefined;
-    const steps = this.field.steps.slice();
-    for (let index = 0; index < this.#gaps.length; index++) {
-      const gap = this.#gaps[index] as Gap;
-      const step = gap.stepForText(parameters[index] as string);
-      if (!step) return undefined;
-      steps[gap.step] = step;
+    const fills: (string | NamedStep | undefined)[] | undefined = this.#piped.read(text);
+    if (!fills) return undefined;
+    for (let index = 0; index < fills.length; index++) {
+      fills[index] = (this.#gaps[index] as Gap).stepForText(fills[index] as string);
+      if (!fills[index]) return undefined;
     }
-    return new FilledEntry(this.field, steps, NONE);
+    return new FilledEntry(this.field, fills as NamedStep[], NONE);
   }
 
   #fillFromItems(items: readonly Item[]): Entry | undefined {
-    const customs = new Array<Custom>(this.#customs);
-    let steps: Step[] | undefined;
-    for (let index = 0, found = 0; index < items.length; index++) {
+    let customs: readonly Custom[] = NONE;
+    let fills: readonly NamedStep[] = NONE;
+    for (const index of this.#brought) {
       const slot = this.#slots[index];
-      if (typeof slot === 'symbol') customs[found++] = items[index] as Custom;
-      else if (slot instanceof Gap) {
-        const step = slot.stepFor(items[index] as string | RuleTuple);
+      if (typeof slot === 'symbol') customs = appended(customs, items[index] as Custom);
+      else {
+        const step = (slot as Gap).stepFor(items[index] as string | RuleTuple);
         if (!step) return undefined;
-        steps ??= this.field.steps.slice();
-        steps[slot.step] = step;
+        fills = appended(fills, step);
       }
     }
-    return steps ? new FilledEntry(this.field, steps, customs) : { field: this.field, customs, keys: NONE };
+    return fills === NONE ? { field: this.field, customs, keys: NONE } : new FilledEntry(this.field, fills, customs);
   }
 }
 
-/** An entry from a template with gaps. Input that passes needs only its steps, so the field is made when it is asked for. */
-class FilledEntry implements Entry {
-  readonly steps: readonly Step[];
+/** An entry from a template with gaps. Input that passes needs only their steps, so the field is made when it is asked for. */
+export class FilledEntry implements Entry {
+  /** The step for each gap. */
+  readonly fills: readonly NamedStep[];
   readonly customs: readonly Custom[];
   readonly keys: readonly Key[] = NONE;
   readonly #template: Field;
   #field: Field | undefined = undefined;
 
-  constructor(template: Field, steps: readonly Step[], customs: readonly Custom[]) {
+  constructor(template: Field, fills: readonly NamedStep[], customs: readonly Custom[]) {
     this.#template = template;
-    this.steps = steps;
+    this.fills = fills;
     this.customs = customs;
   }
 
   get field(): Field {
-    this.#field ??= this.#template.with(this.steps);
+    this.#field ??= this.#template.with(this.fills);
     return this.#field;
   }
 }
 
-/** An entry's steps, without making its field for them. */
-export function stepsOf(entry: Entry): readonly Step[] {
-  return (entry instanceof FilledEntry ? entry : entry.field).steps;
-}
-
-function gapsOf(field: Field, items: readonly Item[], open: readonly number[]): Gap[] {
-  const steps = field.steps.flatMap((step, index) => (isNamed(step) && step.parameters === GAP ? index : []));
-  return open.map((index, nth) => new Gap(ruleNameOf(items[index]) as string, field, steps[nth] as number));
+/** Most lists here have one value, and a literal is the quickest way to that. */
+function appended<Value>(list: readonly Value[], value: Value): Value[] {
+  return list.length === 0 ? [value] : [...list, value];
 }
 
 function slotFor(item: Item): Slot {
