@@ -39,7 +39,13 @@ async function compare(framework, { schema, bodies }, rounds) {
   const [plain, validated] = await Promise.all(server.greeting.map((port) => createLoad(port, bodies)));
   for (const load of [plain, validated]) await load.measure(3000);
   const pairs = [];
-  for (let round = 0; round < rounds; round++) pairs.push([await plain.measure(100), await validated.measure(100)]);
+  for (let round = 0; round < rounds; round++) {
+    // Either may go first, or whatever comes at fixed intervals, such as garbage collection, could keep hitting one.
+    const rates = new Map();
+    for (const load of Math.random() < 0.5 ? [plain, validated] : [validated, plain])
+      rates.set(load, await load.measure(50));
+    pairs.push([rates.get(plain), rates.get(validated)]);
+  }
   for (const load of [plain, validated]) load.close();
   server.stop();
   const share = median(pairs.map(([without, withUs]) => withUs / without));
@@ -52,7 +58,7 @@ export async function http(rounds) {
   const rows = [['', ...chosen.map(({ name }) => name)]];
   for (const framework of ['Express', 'Koa']) {
     const cells = [];
-    for (const workload of chosen) cells.push(await compare(framework, workload, rounds * 4));
+    for (const workload of chosen) cells.push(await compare(framework, workload, rounds * 12));
     rows.push([framework, ...cells]);
   }
   printTable('HTTP throughput beside the same route with no validation', rows);
