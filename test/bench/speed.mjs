@@ -16,14 +16,24 @@ const VARIATIONS = [
   'closure',
   'cross-field',
   'parameter of 64 values',
+  'those three together',
   'parameter never repeated',
-  'parameter in a builder',
+  'the same in a builder',
   'thirty classes',
-];
+].map((variation) => ({ name: variation, library: 'variations', variation }));
+const ROW_VARIATIONS = ['closure on each row', 'Rule.forEach on each row'].map((variation) => ({
+  name: variation,
+  library: 'variations',
+  variation,
+  only: 'order',
+}));
 
 async function timesFor(workloads, contenders, rounds) {
   const columns = [];
-  for (const workload of workloads) columns.push(await contest(workload, contenders, rounds * 4));
+  for (const workload of workloads) {
+    const entered = contenders.filter(({ only = workload }) => only === workload);
+    columns.push(await contest(workload, entered, rounds * 4));
+  }
   return columns;
 }
 
@@ -50,7 +60,8 @@ export async function variations(rounds) {
   const contenders = [
     US,
     { name: 'whole FormRequest lifecycle', library: 'lifecycle' },
-    ...VARIATIONS.map((variation) => ({ name: variation, library: 'variations', variation })),
+    ...VARIATIONS,
+    ...ROW_VARIATIONS,
     { name: 'code generation forbidden', library: 'formrequest', flags: ['--disallow-code-generation-from-strings'] },
     { name: 'zod with one refine()', library: 'zod-refined' },
     ZOD,
@@ -60,7 +71,7 @@ export async function variations(rounds) {
     ['', ...workloads],
     ...contenders.map(({ name }) => [
       name,
-      ...columns.map((times) => `${duration(times[name])} (${ratio(times[name] / times.zod)})`),
+      ...columns.map((times) => (name in times ? `${duration(times[name])} (${ratio(times[name] / times.zod)})` : '')),
     ]),
   ]);
 }

@@ -6,7 +6,10 @@ const refuse = (_attribute, value, fail) => {
   if (value === 'admin') fail('That is taken.');
 };
 
-const FIELDS = { signup: ['name', 'email'], order: ['address.city', 'address.street'] };
+const FIELDS = {
+  signup: ['name', 'email', 'password'],
+  order: ['address.city', 'address.street', 'customer.name'],
+};
 
 /** A function that returns a fresh literal, as a class's own `rules()` does. `${…}` in a value is evaluated. */
 function literal(entries) {
@@ -14,21 +17,27 @@ function literal(entries) {
   return new Function('refuse', 'Rule', `return (turn) => ({ ${body} })`)(refuse, Rule);
 }
 
-function changing(schema, change) {
-  const [field, other] = FIELDS[schema];
-  const entries = Object.entries(rules[schema]());
-  return literal(entries.map(([name, text]) => [name, name === field ? change(text, other) : JSON.stringify(text)]));
+/** The workload's rules, in which each change rewrites the source of one field. */
+function changing(schema, changes, fields = FIELDS[schema]) {
+  const source = (name, text) => changes[fields.indexOf(name)]?.(text, fields.at(-1)) ?? JSON.stringify(text);
+  return literal(Object.entries(rules[schema]()).map(([name, text]) => [name, source(name, text)]));
 }
 
 const listed = (text) => text.split('|').map((rule) => JSON.stringify(rule));
+const closure = (text) => `[${listed(text)}, (name, value, fail) => refuse(name, value, fail)]`;
+const crossField = (text, other) => JSON.stringify(`${text}|different:${other}`);
+const repeating = (text) => `'${text}|not_in:x' + (turn % 64)`;
 
 const variations = {
-  closure: (schema) =>
-    changing(schema, (text) => `[${listed(text)}, (name, value, fail) => refuse(name, value, fail)]`),
-  'cross-field': (schema) => changing(schema, (text, other) => JSON.stringify(`${text}|different:${other}`)),
-  'parameter of 64 values': (schema) => changing(schema, (text) => `'${text}|not_in:x' + (turn % 64)`),
-  'parameter never repeated': (schema) => changing(schema, (text) => `'${text}|not_in:x' + turn`),
-  'parameter in a builder': (schema) => changing(schema, (text) => `[${listed(text)}, Rule.notIn(turn)]`),
+  closure: (schema) => changing(schema, [closure]),
+  'cross-field': (schema) => changing(schema, [crossField]),
+  'parameter of 64 values': (schema) => changing(schema, [repeating]),
+  'those three together': (schema) => changing(schema, [closure, crossField, repeating]),
+  'parameter never repeated': (schema) => changing(schema, [(text) => `'${text}|not_in:x' + turn`]),
+  'the same in a builder': (schema) => changing(schema, [(text) => `[${listed(text)}, Rule.notIn(turn)]`]),
+  'closure on each row': (schema) => changing(schema, [closure], ['items.*.sku']),
+  'Rule.forEach on each row': (schema) =>
+    changing(schema, [(text) => `Rule.forEach(() => '${text}')`], ['items.*.sku']),
   'thirty classes': (schema) => {
     // All begin with the same field, under different rules, which is harder on the cache than different fields.
     const entries = Object.entries(rules[schema]()).map(([name, text]) => [name, JSON.stringify(text)]);
