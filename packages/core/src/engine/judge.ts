@@ -101,13 +101,13 @@ export class Judge implements Work, CustomRuleListener {
     // An exclusion changes the data that the survey saw.
     const doubts = this.#exclusions ? undefined : this.#doubts;
     const order = this.#order;
-    let position = this.#position;
-    while (!place && position < order.length) {
-      const index = order[position++] as number;
-      const doubt = doubts ? doubts[index] : 'suspect';
-      if (doubt !== undefined) place = this.#firstPlace(index, doubt);
+    for (let position = this.#position; place === undefined && position < order.length; position++) {
+      const index = order[position] as number;
+      const doubt = doubts === undefined ? 'suspect' : doubts[index];
+      if (doubt === undefined) continue;
+      place = this.#firstPlace(index, doubt);
+      this.#position = position + 1;
     }
-    this.#position = position;
     return place && !this.#court.isOver ? place : undefined;
   }
 

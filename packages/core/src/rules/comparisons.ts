@@ -86,7 +86,7 @@ export const comparisonRules: readonly RuleDefinition[] = [
       const others = parameters.fields();
       return {
         check: (value, context) =>
-          others.every((other) => context.read(other) === undefined || !isSameAs(value, other, context)),
+          others.every((other) => !isSameAs(value, other, context) || context.read(other) === undefined),
         placeholders: (context) => ({ other: context.label(parameters.field(0)) }),
       };
     },
