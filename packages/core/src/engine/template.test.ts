@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
@@ -107,9 +106,13 @@ it("lets go of a request's closures and objects", async () => {
     factory.make({}, { x: [`max:${n}`, closure], y: Rule.can('edit', subject) }).passes();
     return [new WeakRef(closure), new WeakRef(subject)];
   });
-  await setImmediate();
   setFlagsFromString('--expose-gc');
-  runInNewContext('gc')();
-  expect(references.filter((reference) => reference.deref())).toEqual([]);
+  const collect = runInNewContext('gc');
+  const survivors = () => {
+    collect();
+    return references.filter((reference) => reference.deref());
+  };
+  // V8's background compiler may hold a closure for a moment.
+  await expect.poll(survivors, { timeout: 10_000 }).toEqual([]);
   expect(factory.make({}, {}).passes()).toBe(true);
 });
