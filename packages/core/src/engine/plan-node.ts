@@ -16,8 +16,6 @@ export class PlanNode {
   readonly text: string | undefined;
   /** It is absent where the rules vary too much for one, so that each run brings the whole field. */
   readonly template: Template | undefined;
-  /** Whether every field from the root to here has a template. */
-  readonly isTemplated: boolean;
   /** The alternatives that it is one of. */
   readonly among: Alternatives | undefined;
   /** The next node that was taken last, which spares the look-up. */
@@ -31,7 +29,6 @@ export class PlanNode {
     this.name = among?.name ?? '';
     this.text = template?.entry ? text : undefined;
     this.template = template;
-    this.isTemplated = !among || (among.parent.isTemplated && template !== undefined);
     this.among = among;
   }
 

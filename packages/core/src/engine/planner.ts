@@ -38,6 +38,7 @@ export class Planner {
   plan(rules: Rules, data: DataMap | undefined): Plan {
     let node = this.#root;
     let brought: Entry[] | undefined;
+    let fitsLayout = true;
     for (const name in rules) {
       const given = rules[name];
       // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 answers this form without a call
@@ -50,10 +51,11 @@ export class Planner {
       const { next, entry } = this.#choose(node, recent, name, given, data);
       node = node.recent = next;
       if (entry === node.template?.entry) continue;
+      if (!node.template && shapesOutput(entry)) fitsLayout = false;
       if (brought) brought.push(entry);
       else brought = [entry];
     }
-    if (!node.plan || !node.isTemplated) return complete(node, brought ?? []);
+    if (!node.plan || !fitsLayout) return complete(node, brought ?? [], fitsLayout);
     return brought ? node.plan.with(brought) : node.plan;
   }
 
@@ -124,17 +126,14 @@ export class Planner {
  * The plan for the rules that end at a node. `brought` holds, in order, an entry for each node on the way that has none.
  * The node keeps the rest, unless a field without a template shapes the output.
  */
-function complete(end: PlanNode, brought: readonly Entry[]): Plan {
-  if (end.plan && !brought.some(shapesOutput)) return end.plan.with(brought);
+function complete(end: PlanNode, brought: readonly Entry[], fitsLayout: boolean): Plan {
   const templates = end.path().map(({ template }) => template);
   let taken = 0;
   const known = templates.map((template) => template?.entry ?? taken++);
   const entries = known.map((entry) => (typeof entry === 'number' ? (brought[entry] as Entry) : entry));
-  if (entries.some((entry, index) => !templates[index] && shapesOutput(entry))) {
-    return new Plan(new Layout(entries, []), entries);
-  }
+  if (!fitsLayout) return new Plan(new Layout(entries, []), entries);
   const fields = templates.map((template) => template?.field);
-  end.plan ??= new Plan(new Layout(entries, fields), known);
+  end.plan = new Plan(new Layout(entries, fields), known);
   return end.plan.with(brought);
 }
 

@@ -174,7 +174,7 @@ export class Run implements Work, Court, Surveyor {
   }
 
   #outputBuilder(convert?: Convert): OutputBuilder {
-    return new OutputBuilder((this.#resolved ?? this.plan).entries, this.toolkit.settings.limits, convert);
+    return new OutputBuilder(this.#shape.entries, this.toolkit.settings.limits, convert);
   }
 
   /** The output, or `undefined` where there is no survey or it gave up. */

@@ -55,7 +55,7 @@ export function parseItem(field: string, item: string | RuleTuple, registry: Rul
   throw new Error(`The field "${field}" has an unknown rule "${name.trim()}". ${cure}`);
 }
 
-/** A rule without its parameters. It throws for one that takes none. */
+/** A rule without its parameters. It throws for one that takes none, which spares each request that test. */
 export function asGap(rule: ParsedRule | undefined): ParsedRule {
   if (!rule || rule.definition.modifier || rule.definition.build.length === 0) throw new Error('It cannot be a gap.');
   return { definition: rule.definition, parameters: GAP };

@@ -13,7 +13,7 @@ export class RuleParameters {
 
   constructor(values: readonly unknown[]) {
     this.values = values;
-    this.texts = values.every(isText) ? values : values.map(spell);
+    this.texts = values.every(isText) ? values : values.map((value) => (Object(value) === value ? '' : String(value)));
   }
 
   /** All parameters as text, of which there must be `count` or more. */
@@ -64,8 +64,4 @@ export class RuleParameters {
 
 function isText(value: unknown): value is string {
   return typeof value === 'string';
-}
-
-function spell(value: unknown): string {
-  return typeof value === 'function' || (typeof value === 'object' && value !== null) ? '' : String(value);
 }
