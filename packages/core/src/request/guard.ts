@@ -60,12 +60,12 @@ async function conclude(exchange: Exchange, outcome: Awaitable<Reply | undefined
   try {
     reply = await outcome;
     if (!reply) return true;
+    if (exchange.file || exchange.files) await discardUploads(exchange.file, exchange.files);
   } catch (error) {
     await discardUploads(exchange.file, exchange.files);
     reply = await replyToError(exchange, error);
     if (!reply) throw forFramework(exchange, error);
   }
-  if (exchange.file || exchange.files) await discardUploads(exchange.file, exchange.files);
   sendReply(exchange, reply);
   return false;
 }

@@ -16,7 +16,7 @@ const USAGE = 'validate() takes a class that extends FormRequest, a function tha
 
 const sources = new WeakMap<object, RequestSource>();
 
-/** The classes, of instances that functions have made, whose declarations are sound. */
+/** The classes whose declarations are sound. */
 const checked = new WeakSet<object>();
 
 /** Whether a value is a class that extends `FormRequest`. */
@@ -26,7 +26,7 @@ export function isRequestClass(value: unknown): value is new () => FormRequest {
 
 /** Checks what `validate()` was given, when the route is defined. Plain rules become a subclass of `Base`. */
 export function toMaker(source: RequestSource, Base: typeof FormRequest = FormRequest): RequestMaker {
-  if (isRequestClass(source)) return classMaker(source);
+  if (isRequestClass(source)) return () => checkedOnce(new source());
   if (typeof source === 'function' && !/^class\b/.test(String(source))) {
     return async (owner) => checkInstance(await source(owner as never));
   }
@@ -53,22 +53,15 @@ export function sourceOf(middleware: unknown): RequestSource | undefined {
   return sources.get(middleware as object);
 }
 
-function classMaker(Request: new () => FormRequest): RequestMaker {
-  let isChecked = false;
-  return () => {
-    const request = new Request();
-    if (!isChecked) checkDeclarations(request);
-    isChecked = true;
-    return request;
-  };
+function checkedOnce(request: FormRequest): FormRequest {
+  if (checked.has(request.constructor)) return request;
+  checkDeclarations(request);
+  checked.add(request.constructor);
+  return request;
 }
 
 function checkInstance(made: unknown): FormRequest {
-  if (made instanceof FormRequest) {
-    if (!checked.has(made.constructor)) checkDeclarations(made);
-    checked.add(made.constructor);
-    return made;
-  }
+  if (made instanceof FormRequest) return checkedOnce(made);
   throw new TypeError(
     `${USAGE}, but its function returned no FormRequest. Write validate(() => new YourRequest(…)), ` +
       'or return rules from the rules() method of a class.',
