@@ -1,41 +1,11 @@
-import { type BackOptions, FormRequest as CoreFormRequest, type RequestSource } from '@formrequest/core';
-import {
-  frameworkObject,
-  guard,
-  handleError,
-  passFlashOn,
-  refuseUncalled,
-  sendBack,
-  shareFlash,
-  toMaker,
-  withSource,
-  wrongAdapter,
-} from '@formrequest/core/adapter';
+import type { BackOptions } from '@formrequest/core';
+import { handleError, passFlashOn, refuseUncalled, sendBack, shareFlash } from '@formrequest/core/adapter';
 import type { Middleware, ParameterizedContext } from 'koa';
 import { KoaExchange } from './exchange.js';
 
 export * from '@formrequest/core';
 export { routesOf } from './routes.js';
-
-/** A form request that can also reach Koa's `ctx`. */
-export abstract class FormRequest extends CoreFormRequest {
-  /** Koa's context. */
-  get ctx(): ParameterizedContext {
-    return frameworkObject(this, 'ctx');
-  }
-}
-
-/** Lets the handler run only if the request is authorised and valid. Mount it after the body parser. */
-export function validate(source: RequestSource<ParameterizedContext>): Middleware;
-export function validate(source: RequestSource<ParameterizedContext>, ...surplus: unknown[]): Middleware {
-  refuseUncalled('validate', surplus);
-  const make = toMaker(source, FormRequest);
-  return withSource<Middleware>(source, (ctx, next) => {
-    if (typeof next !== 'function') throw wrongAdapter('Koa');
-    const verdict = guard(make, new KoaExchange(ctx));
-    return verdict === true ? next() : verdict.then((passed) => passed && next());
-  });
-}
+export { FormRequest, validate } from './validate.js';
 
 /** Gives every view `errors` and `old()`, through `ctx.state`. Mount it after the session. */
 export function flash(): Middleware;

@@ -1,6 +1,6 @@
 import { type IdleRequest, withoutRequest } from '../describe/request-rules.js';
 import type { Catalogue } from '../messages/language.js';
-import { factoryOf } from '../request/form-request.js';
+import { factoryOf } from '../request/class/form-request.js';
 import { inspect } from './inspect.js';
 import { readCatalogue, teachLocale } from './language.js';
 import type { Terminal } from './terminal.js';

@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { type IdleRequest, NeedsRequestError, readRules } from '../describe/request-rules.js';
-import { FormRequest } from '../request/form-request.js';
-import { isRequestClass } from '../request/request-source.js';
+import { FormRequest } from '../request/class/form-request.js';
+import { isRequestClass } from '../request/class/request-source.js';
 import { messageOf, type Terminal } from './terminal.js';
 
 /** What was learnt of each request class, by its name. */

@@ -1,4 +1,4 @@
-import { type RequestSource, sourceOf } from '../request/request-source.js';
+import { type RequestSource, sourceOf } from '../request/class/request-source.js';
 import { type OpenApiObject, type OpenApiOperation, toOpenApiOperation } from './operation.js';
 import { toOpenApiPaths } from './route-paths.js';
 

@@ -1,4 +1,4 @@
-import type { RequestSource } from '../request/request-source.js';
+import type { RequestSource } from '../request/class/request-source.js';
 import type { JsonSchema } from '../rules/definition.js';
 import { formFieldsOf } from './form-fields.js';
 import { both } from './keywords.js';

@@ -1,6 +1,6 @@
-import { NoRequestError } from '../request/exceptions.js';
-import { type FormRequest, factoryOf } from '../request/form-request.js';
-import { type RequestSource, toMaker } from '../request/request-source.js';
+import { type FormRequest, factoryOf } from '../request/class/form-request.js';
+import { type RequestSource, toMaker } from '../request/class/request-source.js';
+import { NoRequestError } from '../request/http/exceptions.js';
 import type { Rules } from '../rules/rule-set.js';
 import { writerFor } from './json-schema.js';
 import type { SchemaWriter } from './schema-writer.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { DataMap } from '../values/containers.js';
+import type { DataMap } from '../../values/containers.js';
 import { type CleaningSettings, InputCleaner } from './input-cleaner.js';
 
 function clean(input: DataMap, settings: CleaningSettings = {}): DataMap {

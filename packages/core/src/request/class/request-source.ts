@@ -1,5 +1,5 @@
-import type { Rules } from '../rules/rule-set.js';
-import { isMap } from '../values/containers.js';
+import type { Rules } from '../../rules/rule-set.js';
+import { isMap } from '../../values/containers.js';
 import { checkDeclarations } from './class-mistakes.js';
 import { type Awaitable, FormRequest } from './form-request.js';
 

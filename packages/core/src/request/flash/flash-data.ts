@@ -1,4 +1,4 @@
-import { type DataMap, isMap } from '../values/containers.js';
+import { type DataMap, isMap } from '../../values/containers.js';
 
 /** Messages by field. */
 export type FieldErrors = Readonly<Record<string, readonly string[]>>;

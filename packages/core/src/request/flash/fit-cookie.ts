@@ -1,4 +1,4 @@
-import { type Container, type DataMap, isContainer } from '../values/containers.js';
+import { type Container, type DataMap, isContainer } from '../../values/containers.js';
 import { FLASH_KEY, type FlashData } from './flash-data.js';
 
 /** The JSON that fits into a cookie of 4,096 bytes as Base64, with room for a name, attributes and an expiry. */

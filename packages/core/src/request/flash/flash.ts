@@ -1,11 +1,11 @@
-import { parsePattern, readPath } from '../values/path.js';
-import { isBackground, isPrefetch, wantsPage } from './client.js';
+import { parsePattern, readPath } from '../../values/path.js';
+import { warnOnce } from '../../values/warn-once.js';
+import { isBackground, isPrefetch, wantsPage } from '../http/client.js';
+import { type Exchange, headerOf, type Session } from '../http/exchange.js';
 import { ErrorBags } from './error-bags.js';
-import { type Exchange, headerOf, type Session } from './exchange.js';
 import { fitCookie } from './fit-cookie.js';
 import { FLASH_KEY, type FlashData, parseFlashData } from './flash-data.js';
 import { leadsHere, pageOnSite } from './redirect-target.js';
-import { warnOnce } from './warn-once.js';
 
 /** What `flash()` gives every view. */
 export interface FlashLocals {

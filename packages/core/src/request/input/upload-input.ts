@@ -1,10 +1,10 @@
-import { UploadedFile } from '../files/uploaded-file.js';
-import { collectUploads } from '../files/uploads.js';
-import type { Rules } from '../rules/rule-set.js';
-import type { DataMap } from '../values/containers.js';
-import { expandWildcards, fillWildcards, type Path, parsePattern, WILDCARD } from '../values/path.js';
+import { UploadedFile } from '../../files/uploaded-file.js';
+import { collectUploads } from '../../files/uploads.js';
+import type { Rules } from '../../rules/rule-set.js';
+import type { DataMap } from '../../values/containers.js';
+import { expandWildcards, fillWildcards, type Path, parsePattern, WILDCARD } from '../../values/path.js';
+import type { Exchange } from '../http/exchange.js';
 import { parseName } from './bracketed-names.js';
-import type { Exchange } from './exchange.js';
 import { APPEND, InputTree } from './input-tree.js';
 
 /** Puts the parser's files among the input, under their nested names. A repeated name makes a list. */

@@ -1,15 +1,14 @@
-import { discardUploads } from '../files/uploads.js';
-import { isThenable } from '../values/thenable.js';
-import { type Exchange, type Reply, sendReply } from './exchange.js';
-import { type Awaitable, type FormRequest, factoryOf } from './form-request.js';
-import { InputCleaner } from './input-cleaner.js';
+import { discardUploads } from '../../files/uploads.js';
+import { isThenable } from '../../values/thenable.js';
+import { type Awaitable, type FormRequest, factoryOf } from '../class/form-request.js';
+import type { RequestMaker } from '../class/request-source.js';
+import { attach, stateOf } from '../class/state.js';
+import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
+import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
+import { InputCleaner } from '../input/input-cleaner.js';
+import { hasUnreadBody, readInput } from '../input/read-input.js';
+import { replyToError, unsupportedBody } from '../response/refusals.js';
 import { runLifecycle } from './lifecycle.js';
-import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from './precognition.js';
-import { hasUnreadBody, readInput } from './read-input.js';
-import { currentRequest } from './redirect-back.js';
-import { replyToError, unsupportedBody } from './refusals.js';
-import type { RequestMaker } from './request-source.js';
-import { attach, stateOf } from './state.js';
 
 /**
  * All that `validate()` does. It gives whether the handler may run, and has answered the request if not; a request
@@ -28,17 +27,6 @@ export function guard(make: RequestMaker, exchange: Exchange): true | Promise<bo
   } catch (error) {
     return conclude(exchange, Promise.reject(error));
   }
-}
-
-/** All that `errorHandler()` does. It answers the errors that stand for a response, and rejects with any other. */
-export async function handleError(exchange: Exchange, error: unknown): Promise<void> {
-  const reply = exchange.responded ? undefined : await replyToError(exchange, error);
-  if (isPrecognitive(exchange)) markPrecognitive(exchange, error);
-  if (!reply) throw error;
-  // A handler that ran may have taken its files into use.
-  const request = currentRequest(exchange);
-  if (!request || !stateOf(request).passed) await discardUploads(exchange.file, exchange.files);
-  sendReply(exchange, reply);
 }
 
 /** Gives a form request its input and starts it, unless the HTTP request is one that it cannot judge. */

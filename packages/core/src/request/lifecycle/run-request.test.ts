@@ -1,11 +1,11 @@
 import { describe, expect, expectTypeOf, test } from 'vitest';
-import { UploadedFile } from '../files/uploaded-file.js';
-import { ValidatorFactory } from '../validator/factory.js';
-import { NoRequestError } from './exceptions.js';
-import { FormRequest } from './form-request.js';
-import { sourceOf, withSource } from './request-source.js';
+import { UploadedFile } from '../../files/uploaded-file.js';
+import { ValidatorFactory } from '../../validator/factory.js';
+import { FormRequest } from '../class/form-request.js';
+import { sourceOf, withSource } from '../class/request-source.js';
+import { frameworkObject } from '../class/state.js';
+import { NoRequestError } from '../http/exceptions.js';
 import { runRequest } from './run-request.js';
-import { frameworkObject } from './state.js';
 
 class UpdatePost extends FormRequest {
   authorize() {

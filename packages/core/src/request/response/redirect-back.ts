@@ -1,14 +1,14 @@
-import { MessageBag, type MessageMap } from '../messages/message-bag.js';
-import type { DataMap } from '../values/containers.js';
-import { type Exchange, headerOf, type Reply, type Session, sendReply } from './exchange.js';
-import { MOUNT_A_SESSION, storeFlash } from './flash.js';
-import { DEFAULT_BAG } from './flash-data.js';
-import { type FormRequest, factoryOf } from './form-request.js';
-import { InputCleaner } from './input-cleaner.js';
-import { toOldInput } from './old-input.js';
-import { readInput } from './read-input.js';
-import { redirectTarget } from './redirect-target.js';
-import { latestRequestOf, stateOf } from './state.js';
+import { MessageBag, type MessageMap } from '../../messages/message-bag.js';
+import type { DataMap } from '../../values/containers.js';
+import { type FormRequest, factoryOf } from '../class/form-request.js';
+import { latestRequestOf, stateOf } from '../class/state.js';
+import { MOUNT_A_SESSION, storeFlash } from '../flash/flash.js';
+import { DEFAULT_BAG } from '../flash/flash-data.js';
+import { toOldInput } from '../flash/old-input.js';
+import { redirectTarget } from '../flash/redirect-target.js';
+import { type Exchange, headerOf, type Reply, type Session, sendReply } from '../http/exchange.js';
+import { InputCleaner } from '../input/input-cleaner.js';
+import { readInput } from '../input/read-input.js';
 
 /** What goes back to a form. What is left out comes from the request and its class. */
 export interface BackOptions {

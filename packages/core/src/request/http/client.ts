@@ -15,6 +15,11 @@ export function wantsPage(exchange: Exchange): boolean {
   return HTML_FIRST.test(accept) && new Negotiator({ headers: { accept } }).mediaType()?.toLowerCase() === 'text/html';
 }
 
+/** Whether a client gets its errors as JSON, unless a request class says otherwise. */
+export function expectsJson(exchange: Exchange): boolean {
+  return !wantsPage(exchange);
+}
+
 /** Whether a page is being fetched ahead of time, and may never be shown. */
 export function isPrefetch(exchange: Exchange): boolean {
   return /prefetch/i.test(headerOf(exchange, 'sec-purpose') ?? headerOf(exchange, 'purpose') ?? '');

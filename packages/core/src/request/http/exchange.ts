@@ -1,4 +1,4 @@
-import type { DataMap } from '../values/containers.js';
+import type { DataMap } from '../../values/containers.js';
 
 /** A response, free of any framework. */
 export interface Reply {

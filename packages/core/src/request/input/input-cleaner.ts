@@ -1,4 +1,4 @@
-import { countOf, type DataMap, isDense, isMap, keysOf, valuesOf } from '../values/containers.js';
+import { countOf, type DataMap, isDense, isMap, keysOf, valuesOf } from '../../values/containers.js';
 import { nestNames } from './bracketed-names.js';
 import { trim } from './trim.js';
 

@@ -1,4 +1,4 @@
-import { MessageBag } from '../messages/message-bag.js';
+import { MessageBag } from '../../messages/message-bag.js';
 import { DEFAULT_BAG, type FlashData } from './flash-data.js';
 
 /** The `errors` of a view: the default bag's messages, and the way to the named bags. */

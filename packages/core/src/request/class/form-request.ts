@@ -1,12 +1,12 @@
-import type { Attributes, Messages } from '../messages/inline.js';
-import type { Rules } from '../rules/rule-set.js';
-import type { TypedInput, ValidatedInput } from '../types/output.js';
-import { defaultFactory, type ValidatorFactory } from '../validator/factory.js';
-import { SafeInput } from '../validator/safe-input.js';
-import type { AfterHook, Validator } from '../validator/validator.js';
-import type { DataMap } from '../values/containers.js';
-import { negotiateLocale } from './client.js';
-import type { Reply } from './exchange.js';
+import type { Attributes, Messages } from '../../messages/inline.js';
+import type { Rules } from '../../rules/rule-set.js';
+import type { TypedInput, ValidatedInput } from '../../types/output.js';
+import { defaultFactory, type ValidatorFactory } from '../../validator/factory.js';
+import { SafeInput } from '../../validator/safe-input.js';
+import type { AfterHook, Validator } from '../../validator/validator.js';
+import type { DataMap } from '../../values/containers.js';
+import { expectsJson, negotiateLocale } from '../http/client.js';
+import type { Reply } from '../http/exchange.js';
 import { RequestReader } from './request-reader.js';
 import { latestRequestOf, stateOf } from './state.js';
 
@@ -99,6 +99,11 @@ export abstract class FormRequest extends RequestReader {
   /** Return or throw an answer of your own for a denial. Returning nothing gives the 403. */
   failedAuthorization(): Awaitable<MaybeReply> {
     return undefined;
+  }
+
+  /** Whether a failure is answered with the 422, and not with a redirect. The default goes by the request's headers. */
+  expectsJson(): Awaitable<boolean> {
+    return expectsJson(stateOf(this).exchange);
   }
 
   /** The factory's locale that suits `Accept-Language` best, if any does. */

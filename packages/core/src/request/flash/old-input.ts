@@ -1,5 +1,5 @@
-import { type Container, type DataMap, isContainer, isDense, isIndex, keysOf } from '../values/containers.js';
-import { matchesPath, type Path, type Pattern, parsePattern } from '../values/path.js';
+import { type Container, type DataMap, isContainer, isDense, isIndex, keysOf } from '../../values/containers.js';
+import { matchesPath, type Path, type Pattern, parsePattern } from '../../values/path.js';
 
 /** Matched against a field's whole path in snake case, so that `card.number` and `cardNumber` count too. */
 const SECRET = new RegExp(

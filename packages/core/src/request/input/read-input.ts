@@ -1,6 +1,6 @@
-import { repairName } from '../files/parser-record.js';
-import { childOf, type DataMap, isContainer, isMap, keysOf } from '../values/containers.js';
-import { type Exchange, headerOf } from './exchange.js';
+import { repairName } from '../../files/parser-record.js';
+import { childOf, type DataMap, isContainer, isMap, keysOf } from '../../values/containers.js';
+import { type Exchange, headerOf } from '../http/exchange.js';
 import type { InputCleaner } from './input-cleaner.js';
 import { addUploads } from './upload-input.js';
 

@@ -1,10 +1,10 @@
-import { asUploadedFile, type UploadedFile } from '../files/uploaded-file.js';
-import { SafeInput } from '../validator/safe-input.js';
-import type { DataMap } from '../values/containers.js';
-import { parsePattern, WILDCARD } from '../values/path.js';
-import { headerOf } from './exchange.js';
-import { InputTree } from './input-tree.js';
-import { isPrecognitive } from './precognition.js';
+import { asUploadedFile, type UploadedFile } from '../../files/uploaded-file.js';
+import { SafeInput } from '../../validator/safe-input.js';
+import type { DataMap } from '../../values/containers.js';
+import { parsePattern, WILDCARD } from '../../values/path.js';
+import { headerOf } from '../http/exchange.js';
+import { isPrecognitive } from '../http/precognition.js';
+import { InputTree } from '../input/input-tree.js';
 import { stateOf } from './state.js';
 
 /** Field names as arguments, or in one array. */

@@ -1,8 +1,8 @@
-import type { Validator } from '../validator/validator.js';
-import type { DataMap } from '../values/containers.js';
-import { NoRequestError } from './exceptions.js';
-import type { Exchange } from './exchange.js';
-import type { DeepField } from './input-cleaner.js';
+import type { Validator } from '../../validator/validator.js';
+import type { DataMap } from '../../values/containers.js';
+import { NoRequestError } from '../http/exceptions.js';
+import type { Exchange } from '../http/exchange.js';
+import type { DeepField } from '../input/input-cleaner.js';
 
 /** What the lifecycle knows about one form request. It is kept out of the class, whose names belong to users. */
 export interface RequestState {

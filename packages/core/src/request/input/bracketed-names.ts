@@ -1,4 +1,4 @@
-import { type DataMap, isList, valuesOf } from '../values/containers.js';
+import { type DataMap, isList, valuesOf } from '../../values/containers.js';
 import { APPEND, InputTree, type Step } from './input-tree.js';
 
 const CLOSING_BRACKET = 93;

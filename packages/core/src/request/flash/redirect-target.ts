@@ -1,4 +1,4 @@
-import { type Exchange, headerOf } from './exchange.js';
+import { type Exchange, headerOf } from '../http/exchange.js';
 
 /** Stands in for the site's origin, which is not needed: locations on the site are sent as paths. */
 const SITE = 'http://site.invalid';

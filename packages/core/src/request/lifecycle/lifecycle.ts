@@ -1,16 +1,16 @@
-import type { Attributes, Messages } from '../messages/inline.js';
-import type { Rules } from '../rules/rule-set.js';
-import { runEagerly, type Validator } from '../validator/validator.js';
-import { escapeKey } from '../values/path.js';
-import { isThenable } from '../values/thenable.js';
-import type { Reply } from './exchange.js';
-import { type FormRequest, factoryOf } from './form-request.js';
-import type { DeepField } from './input-cleaner.js';
-import { fieldsToValidate, isPrecognitive, PRECOGNITION_SUCCESS } from './precognition.js';
-import { withReadBooleans } from './read-input.js';
-import { denied, invalid } from './refusals.js';
-import type { RequestState } from './state.js';
-import { listLoneUploads } from './upload-input.js';
+import type { Attributes, Messages } from '../../messages/inline.js';
+import type { Rules } from '../../rules/rule-set.js';
+import { runEagerly, type Validator } from '../../validator/validator.js';
+import { escapeKey } from '../../values/path.js';
+import { isThenable } from '../../values/thenable.js';
+import { type FormRequest, factoryOf } from '../class/form-request.js';
+import type { RequestState } from '../class/state.js';
+import type { Reply } from '../http/exchange.js';
+import { fieldsToValidate, isPrecognitive, PRECOGNITION_SUCCESS } from '../http/precognition.js';
+import type { DeepField } from '../input/input-cleaner.js';
+import { withReadBooleans } from '../input/read-input.js';
+import { listLoneUploads } from '../input/upload-input.js';
+import { denied, invalid } from '../response/refusals.js';
 
 /**
  * Runs a form request's hooks and rules. It gives the reply that ends the request, or nothing where the handler may run.

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { UploadedFile } from '../files/uploaded-file.js';
+import { UploadedFile } from '../../files/uploaded-file.js';
 import { toOldInput } from './old-input.js';
 
 const SECRETS = `password Password2 current_password newPassword PASSWD pass pwd _token _csrf accessToken client-secret

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { runRequest } from '../lifecycle/run-request.js';
 import { FormRequest } from './form-request.js';
-import { runRequest } from './run-request.js';
 
 /** A class as plain JavaScript may declare it. */
 function declaring(members: object, statics: object = {}): new () => FormRequest {

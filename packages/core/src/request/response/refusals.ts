@@ -1,21 +1,21 @@
-import { readUploadError } from '../files/upload-error.js';
-import { summarize, ValidationException } from '../validator/validation-exception.js';
-import { Validator } from '../validator/validator.js';
-import type { DataMap } from '../values/containers.js';
-import { nameOf } from '../values/path.js';
-import { parseName } from './bracketed-names.js';
-import { wantsPage } from './client.js';
-import { AuthorizationException, HttpResponseException, toReply } from './exceptions.js';
-import { ANSWERED, type Exchange, headerOf, type Reply } from './exchange.js';
-import { followsFailure, MOUNT_A_SESSION } from './flash.js';
-import { DEFAULT_BAG } from './flash-data.js';
-import { type FormRequest, factoryOf } from './form-request.js';
-import { APPEND } from './input-tree.js';
-import { isPrecognitive } from './precognition.js';
+import { readUploadError } from '../../files/upload-error.js';
+import { summarize, ValidationException } from '../../validator/validation-exception.js';
+import { Validator } from '../../validator/validator.js';
+import type { DataMap } from '../../values/containers.js';
+import { nameOf } from '../../values/path.js';
+import { warnOnce } from '../../values/warn-once.js';
+import { type FormRequest, factoryOf } from '../class/form-request.js';
+import { stateOf } from '../class/state.js';
+import { followsFailure, MOUNT_A_SESSION } from '../flash/flash.js';
+import { DEFAULT_BAG } from '../flash/flash-data.js';
+import { leadsHere, redirectTarget } from '../flash/redirect-target.js';
+import { wantsPage } from '../http/client.js';
+import { AuthorizationException, HttpResponseException, toReply } from '../http/exceptions.js';
+import { ANSWERED, type Exchange, headerOf, type Reply } from '../http/exchange.js';
+import { isPrecognitive } from '../http/precognition.js';
+import { parseName } from '../input/bracketed-names.js';
+import { APPEND } from '../input/input-tree.js';
 import { type BackOptions, currentRequest, flashAndRedirect } from './redirect-back.js';
-import { leadsHere, redirectTarget } from './redirect-target.js';
-import { stateOf } from './state.js';
-import { warnOnce } from './warn-once.js';
 
 /** The answer to a request that `authorize()` denied. */
 export async function denied(request: FormRequest): Promise<Reply> {

@@ -1,11 +1,11 @@
-import { MessageBag } from '../messages/message-bag.js';
-import type { DataMap } from '../values/containers.js';
-import type { Exchange, Reply } from './exchange.js';
-import type { FormRequest } from './form-request.js';
+import { MessageBag } from '../../messages/message-bag.js';
+import type { DataMap } from '../../values/containers.js';
+import type { FormRequest } from '../class/form-request.js';
+import { type RequestSource, toMaker } from '../class/request-source.js';
+import { stateOf } from '../class/state.js';
+import type { Exchange, Reply } from '../http/exchange.js';
+import { currentRequest } from '../response/redirect-back.js';
 import { guard } from './guard.js';
-import { currentRequest } from './redirect-back.js';
-import { type RequestSource, toMaker } from './request-source.js';
-import { stateOf } from './state.js';
 
 /** The request that `runRequest()` pretends to have received. */
 export interface RunOptions {

@@ -1,4 +1,4 @@
-import { type Container, type DataMap, isContainer, isIndex, type Key, keysOf } from '../values/containers.js';
+import { type Container, type DataMap, isContainer, isIndex, type Key, keysOf } from '../../values/containers.js';
 
 /** A step in a field's name. `APPEND` is the `[]` of `tags[]`. */
 export type Step = Key | typeof APPEND;
