@@ -1,5 +1,6 @@
 import type { Attributes, Messages } from '../messages/inline.js';
 import type { Translator } from '../messages/translator.js';
+import type { InputOrigin } from '../rules/input-origin.js';
 import type { FieldRules, Rules, RunningValidator } from '../rules/rule-set.js';
 import type { Settings } from '../rules/settings.js';
 import type { DataMap } from '../values/containers.js';
@@ -56,6 +57,7 @@ export interface Job {
   /** The only fields to validate, as dotted names that may hold `*`. */
   only: readonly string[] | undefined;
   additions: readonly Addition[] | undefined;
+  origin: InputOrigin | undefined;
 }
 
 /** A job with no option set. */
@@ -81,5 +83,6 @@ export function createJob(
     readsFormValues: false,
     only: undefined,
     additions: undefined,
+    origin: undefined,
   };
 }

@@ -12,6 +12,7 @@ import { unawaited } from '../engine/work.js';
 import type { Attributes, Messages } from '../messages/inline.js';
 import { MessageBag } from '../messages/message-bag.js';
 import type { RuleDefinition } from '../rules/definition.js';
+import type { InputOrigin } from '../rules/input-origin.js';
 import type { FieldRules, Rules, RunningValidator } from '../rules/rule-set.js';
 import type { Typed, Validated } from '../types/output.js';
 import { type DataMap, isContainer } from '../values/containers.js';
@@ -283,6 +284,11 @@ export function makeIn<Set extends Rules>(
   const validator = new Validator(data, rules, messages, attributes);
   jobOf(validator as unknown as Validator).toolkit = environment.toolkit;
   return validator;
+}
+
+/** Tells a validator where its input came from. */
+export function setOrigin(validator: Validator, origin: InputOrigin): void {
+  jobOf(validator).origin = origin;
 }
 
 function toolkitOf(validator: object, environment: Environment): Toolkit {

@@ -53,6 +53,7 @@ export const de: typeof en = {
   extensions: 'Der Dateiname bei „:attribute“ braucht eine dieser Endungen: :values.',
   file: 'Bitte laden Sie bei „:attribute“ eine Datei hoch.',
   filled: 'Bitte lassen Sie „:attribute“ nicht leer.',
+  from_json: 'Bitte geben Sie bei „:attribute“ gültiges JSON ein.',
   gt: {
     array: 'Die Zahl der Einträge in „:attribute“ muss über :value liegen.',
     file: 'Bitte wählen Sie für „:attribute“ eine Datei mit mehr als :value KB.',
@@ -115,6 +116,7 @@ export const de: typeof en = {
   not_in: 'Dieser Wert ist bei „:attribute“ nicht erlaubt.',
   not_regex: 'Dieses Format ist bei „:attribute“ nicht erlaubt.',
   numeric: 'Bitte geben Sie bei „:attribute“ eine Zahl an.',
+  object: '„:attribute“ muss eine Gruppe von Feldern sein.',
   password: {
     letters: 'Bitte verwenden Sie bei „:attribute“ mindestens einen Buchstaben.',
     mixed: 'Bitte verwenden Sie bei „:attribute“ Groß- und Kleinbuchstaben.',
@@ -174,6 +176,7 @@ export const de: typeof en = {
     one: ':message (und 1 weiterer Fehler)',
     other: ':message (und :count weitere Fehler)',
   },
+  not_found: 'Unter dieser Adresse wurde nichts gefunden.',
   unauthorized: 'Dazu fehlt Ihnen die Berechtigung.',
 };
 

@@ -48,6 +48,7 @@ export const en = {
   extensions: ':Attribute needs a file name that ends in one of these: :values.',
   file: ':Attribute must be an uploaded file.',
   filled: ':Attribute cannot be empty.',
+  from_json: ':Attribute must be well-formed JSON.',
   gt: {
     array: 'The number of items in :attribute must be more than :value.',
     file: ':Attribute must be larger than :value kilobytes.',
@@ -110,6 +111,7 @@ export const en = {
   not_in: ':Attribute has a value that is not allowed.',
   not_regex: ':Attribute is in a format that is not allowed.',
   numeric: ':Attribute must be a number.',
+  object: ':Attribute must be a group of fields.',
   password: {
     letters: ':Attribute needs at least one letter.',
     mixed: ':Attribute needs both an uppercase and a lowercase letter.',
@@ -170,6 +172,7 @@ export const en = {
     one: ':message (and 1 more error)',
     other: ':message (and :count more errors)',
   },
+  not_found: 'Nothing was found at this address.',
   unauthorized: 'You are not allowed to do this.',
 };
 

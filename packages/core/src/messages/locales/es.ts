@@ -53,6 +53,7 @@ export const es: typeof en = {
   extensions: 'Elija para «:attribute» un archivo con una de estas extensiones: :values.',
   file: 'Adjunte un archivo en «:attribute».',
   filled: 'No deje «:attribute» en blanco.',
+  from_json: 'Escriba un JSON bien formado en «:attribute».',
   gt: {
     array: 'El número de elementos de «:attribute» tiene que ser mayor que :value.',
     file: 'Elija para «:attribute» un archivo de más de :value KB.',
@@ -115,6 +116,7 @@ export const es: typeof en = {
   not_in: 'Ese valor no se admite en «:attribute».',
   not_regex: 'Ese formato no se admite en «:attribute».',
   numeric: 'Escriba un número en «:attribute».',
+  object: '«:attribute» tiene que ser un grupo de campos.',
   password: {
     letters: 'Incluya al menos una letra en «:attribute».',
     mixed: 'Combine mayúsculas y minúsculas en «:attribute».',
@@ -174,6 +176,7 @@ export const es: typeof en = {
     one: ':message (y 1 error más)',
     other: ':message (y :count errores más)',
   },
+  not_found: 'No se ha encontrado nada en esta dirección.',
   unauthorized: 'No tiene permiso para realizar esta acción.',
 };
 

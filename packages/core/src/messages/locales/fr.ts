@@ -54,6 +54,7 @@ export const fr: typeof en = {
   extensions: 'Veuillez choisir pour « :attribute » un fichier portant l’une de ces extensions : :values.',
   file: 'Veuillez joindre un fichier pour « :attribute ».',
   filled: 'Veuillez ne pas laisser le champ « :attribute » vide.',
+  from_json: 'Veuillez saisir du JSON bien formé dans « :attribute ».',
   gt: {
     array: 'Le nombre d’éléments dans « :attribute » doit dépasser :value.',
     file: 'Veuillez choisir pour « :attribute » un fichier de plus de :value Ko.',
@@ -116,6 +117,7 @@ export const fr: typeof en = {
   not_in: 'Cette valeur n’est pas autorisée pour « :attribute ».',
   not_regex: 'Ce format n’est pas autorisé pour « :attribute ».',
   numeric: 'Veuillez saisir un nombre dans « :attribute ».',
+  object: '« :attribute » doit être un groupe de champs.',
   password: {
     letters: 'Veuillez inclure au moins une lettre dans « :attribute ».',
     mixed: 'Veuillez inclure une majuscule et une minuscule dans « :attribute ».',
@@ -175,6 +177,7 @@ export const fr: typeof en = {
     one: ':message (et 1 autre erreur)',
     other: ':message (et :count autres erreurs)',
   },
+  not_found: 'Rien n’a été trouvé à cette adresse.',
   unauthorized: 'Vous n’avez pas l’autorisation d’effectuer cette action.',
 };
 

@@ -53,6 +53,7 @@ export const ptBR: typeof en = {
   extensions: 'Escolha para “:attribute” um arquivo com uma destas extensões: :values.',
   file: 'Anexe um arquivo em “:attribute”.',
   filled: 'Não deixe “:attribute” em branco.',
+  from_json: 'Informe um JSON bem formado em “:attribute”.',
   gt: {
     array: 'O número de itens em “:attribute” precisa ser maior que :value.',
     file: 'Escolha para “:attribute” um arquivo com mais de :value KB.',
@@ -115,6 +116,7 @@ export const ptBR: typeof en = {
   not_in: 'Esse valor não é permitido em “:attribute”.',
   not_regex: 'Esse formato não é permitido em “:attribute”.',
   numeric: 'Informe um número em “:attribute”.',
+  object: '“:attribute” precisa ser um grupo de campos.',
   password: {
     letters: 'Inclua pelo menos uma letra em “:attribute”.',
     mixed: 'Combine letras maiúsculas e minúsculas em “:attribute”.',
@@ -174,6 +176,7 @@ export const ptBR: typeof en = {
     one: ':message (e mais 1 erro)',
     other: ':message (e mais :count erros)',
   },
+  not_found: 'Nada foi encontrado neste endereço.',
   unauthorized: 'Você não tem permissão para fazer isso.',
 };
 

@@ -53,6 +53,7 @@ export const zhCN: typeof en = {
   extensions: '“:attribute”的文件扩展名应为其中之一：:values。',
   file: '请为“:attribute”上传文件。',
   filled: '“:attribute”不能留空。',
+  from_json: '请在“:attribute”中填写格式正确的 JSON。',
   gt: {
     array: '“:attribute”应多于 :value 项。',
     file: '“:attribute”的文件应大于 :value KB。',
@@ -115,6 +116,7 @@ export const zhCN: typeof en = {
   not_in: '“:attribute”不能使用此值。',
   not_regex: '“:attribute”不能使用这种格式。',
   numeric: '请在“:attribute”中填写数字。',
+  object: '“:attribute”应由一组字段组成。',
   password: {
     letters: '请在“:attribute”中加入至少一个字母。',
     mixed: '请在“:attribute”中同时使用大写和小写字母。',
@@ -174,6 +176,7 @@ export const zhCN: typeof en = {
     one: ':message（另有 1 处错误）',
     other: ':message（另有 :count 处错误）',
   },
+  not_found: '在此地址未找到任何内容。',
   unauthorized: '您无权执行此操作。',
 };
 

@@ -1,7 +1,8 @@
-import { type FieldRules, RuleBuilder, type RuleItem, type RuleTuple } from '../rule-set.js';
+import type { FieldRules, RuleItem, RuleTuple } from '../rule-set.js';
+import { FluentBuilder } from './fluent.js';
 
 /** A builder that collects rules, one for each call. */
-export class RuleChain<Implied> extends RuleBuilder<Implied> {
+export class RuleChain<Implied> extends FluentBuilder<Implied> {
   readonly #rules: RuleItem[];
 
   constructor(...rules: RuleItem[]) {

@@ -2,10 +2,11 @@ import { toPresenceValue } from '../../presence/presence-value.js';
 import type { PresenceQuery, WhereArguments } from '../../presence/query.js';
 import { isMap } from '../../values/containers.js';
 import { Constraints } from '../database.js';
-import { type FieldRules, RuleBuilder } from '../rule-set.js';
+import type { FieldRules } from '../rule-set.js';
+import { FluentBuilder } from './fluent.js';
 
 /** The conditions that `Rule.exists()` and `Rule.unique()` share. Values stay values: `'NULL'` and `'!a'` are text. */
-abstract class DatabaseRule<Name extends string> extends RuleBuilder<Name> {
+abstract class DatabaseRule<Name extends string> extends FluentBuilder<Name> {
   readonly #rule: readonly [name: Name, table: string, column: string];
   readonly #steps: ((query: PresenceQuery) => unknown)[] = [];
   protected ignored: { readonly id: unknown; readonly column: string } | undefined;

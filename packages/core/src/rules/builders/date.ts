@@ -1,10 +1,11 @@
-import { RuleBuilder, type RuleItem } from '../rule-set.js';
+import type { RuleItem } from '../rule-set.js';
+import { FluentBuilder } from './fluent.js';
 
 /** A date as text (`2026-03-05`, `tomorrow`), the name of another field, or a `Date`. */
 type DateBound = string | Date;
 
 /** A date and its bounds, as `Rule.date()` makes them. */
-export class DateRule<Implied = 'date'> extends RuleBuilder<Implied> {
+export class DateRule<Implied = 'date'> extends FluentBuilder<Implied> {
   #format: string | undefined;
   readonly #bounds: (readonly [rule: string, bound: DateBound])[] = [];
 

@@ -1,4 +1,5 @@
-import { type FieldRules, RuleBuilder } from '../rule-set.js';
+import type { FieldRules } from '../rule-set.js';
+import { FluentBuilder } from './fluent.js';
 
 /** Width divided by height: `1.5`, `3 / 2` or `'3/2'`. */
 export type Ratio = number | `${number}/${number}`;
@@ -9,7 +10,7 @@ export type DimensionLimits = { readonly [Name in `${'' | 'min_' | 'max_'}${'wid
 };
 
 /** Limits on the size of an image in pixels: `Rule.dimensions().minWidth(80).ratio(3 / 2)`. */
-export class DimensionsRule extends RuleBuilder<'file'> {
+export class DimensionsRule extends FluentBuilder<'file'> {
   #limits: DimensionLimits;
 
   constructor(limits: DimensionLimits = {}) {

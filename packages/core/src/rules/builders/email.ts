@@ -1,8 +1,9 @@
-import { type FieldRules, RuleBuilder, type RuleItem } from '../rule-set.js';
+import type { FieldRules, RuleItem } from '../rule-set.js';
+import { FluentBuilder } from './fluent.js';
 import { NestedRules } from './nested.js';
 
 /** Builds the `email` rule: `Rule.email().strict().validateMxRecord()`. */
-export class EmailRule extends RuleBuilder<'email'> {
+export class EmailRule extends FluentBuilder<'email'> {
   readonly #styles = new Set<string>();
   readonly #extra: RuleItem[] = [];
 

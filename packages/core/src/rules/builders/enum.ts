@@ -1,10 +1,11 @@
-import { type FieldRules, RuleBuilder } from '../rule-set.js';
+import type { FieldRules } from '../rule-set.js';
+import { FluentBuilder } from './fluent.js';
 
 /** A TypeScript enum, or an object written `as const`. */
 export type EnumLike = Readonly<Record<string, string | number>>;
 
 /** The rule for a member of an enum. Start it with `Rule.enum()`. */
-export class EnumRule<Member> extends RuleBuilder<readonly [readonly ['enum', Member]]> {
+export class EnumRule<Member> extends FluentBuilder<readonly [readonly ['enum', Member]]> {
   #members: readonly unknown[];
 
   constructor(members: EnumLike) {

@@ -1,5 +1,6 @@
-import { type FieldRules, RuleBuilder, type RuleItem } from '../rule-set.js';
+import type { FieldRules, RuleItem } from '../rule-set.js';
 import type { DimensionsRule } from './dimensions.js';
+import { FluentBuilder } from './fluent.js';
 import { NestedRules } from './nested.js';
 
 type Unit = 'kb' | 'mb' | 'gb' | 'tb';
@@ -10,7 +11,7 @@ export type FileSize = number | `${number}${'' | ' '}${Unit | Uppercase<Unit>}`;
 type Names = readonly (string | readonly string[])[];
 
 /** An upload with limits on its type and size: `Rule.file().types('pdf', 'docx').max('2mb')`. */
-export class FileRule extends RuleBuilder<'file'> {
+export class FileRule extends FluentBuilder<'file'> {
   #types: string[] = [];
   #extensions: string[] = [];
   #min: number | undefined;

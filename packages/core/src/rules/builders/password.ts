@@ -1,4 +1,5 @@
-import { type FieldRules, RuleBuilder, type RuleItem } from '../rule-set.js';
+import type { FieldRules, RuleItem } from '../rule-set.js';
+import { FluentBuilder } from './fluent.js';
 import { NestedRules } from './nested.js';
 
 /** In the order of their messages. */
@@ -7,7 +8,7 @@ const CHARACTER_RULES = ['password.mixed', 'password.letters', 'password.symbols
 let appDefault: Password | (() => Password) | undefined;
 
 /** Builds the rules for a new password: `Password.min(12).mixedCase().uncompromised()`. */
-export class Password<Implied = 'string'> extends RuleBuilder<Implied> {
+export class Password<Implied = 'string'> extends FluentBuilder<Implied> {
   #presence: 'required' | 'sometimes' | undefined;
   #min: number;
   #max: number | undefined;
