@@ -135,6 +135,7 @@ export class PartialDate {
     if (!shift) return;
     for (const measure of ['years', 'months', 'days', 'milliseconds'] as const) shift[measure] *= -1;
     if (shift.workdays) shift.workdays *= -1;
+    if (shift.weekday !== undefined) shift.weekday = -(shift.weekday || 7);
   }
 
   #move(amount: number, unitWord: string, fromToday: boolean): void {

@@ -58,6 +58,8 @@ function dayOrEdge(year: number, month: number, day: number, edge: Shift['edge']
 
 function daysToWeekday(current: number, wanted: number, { search, days }: Shift): number {
   if (search === 'in the week') return (wanted || 7) - (current || 7);
+  // After `ago`, the day is the one in the week before this one.
+  if (wanted < 0) return -wanted - 7 - current;
   const ahead = (wanted - current + 7) % 7;
   return ahead === 0 && search !== 'from today' && days >= 0 ? 7 : ahead;
 }

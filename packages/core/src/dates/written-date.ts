@@ -20,7 +20,7 @@ export interface Shift {
   milliseconds: number;
   /** Steps that skip Saturdays and Sundays. */
   workdays?: number;
-  /** The day of the week to move to, from 0 for Sunday. */
+  /** The day of the week to move to, from 0 for Sunday. `ago` negates it, with Sunday as -7. */
   weekday?: number;
   /** Where that day is looked for. Weeks begin on Monday. */
   search?: 'after today' | 'from today' | 'in the week';
