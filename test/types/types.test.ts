@@ -32,7 +32,7 @@ describe.each(Object.entries(COMPILERS))('on TypeScript %s', (version, compiler)
 
 it('knows the names of the built-in rules, and no others', () => {
   project.write({
-    'names.ts': `import type { BuiltInRuleName } from './node_modules/@formrequest/core/dist/types/rule-facts.js';
+    'names.ts': `import type { BuiltInRuleName } from './node_modules/@formrequest/core/dist/rules/typing/rule-facts.js';
       const names: Record<BuiltInRuleName, 0> = { ${RULE_NAMES.map((name) => `'${name}': 0`)} };`,
   });
   expect(project.check(COMPILERS[7], ['names.ts'])).toEqual({ status: 0, report: '' });

@@ -1,6 +1,5 @@
 import type { Rules } from '../rules/rule-set.js';
-import type { IsOpenPattern } from './pipe-string.js';
-import type { IsLiteral, RuleName } from './rule-facts.js';
+import type { Checked } from '../rules/typing/spelling.js';
 
 /**
  * Returns its rules as they are. It spares the `as const`, completes rule names in the editor, and makes a misspelt
@@ -9,55 +8,3 @@ import type { IsLiteral, RuleName } from './rule-facts.js';
 export function defineRules<const Set extends Rules & Checked<Set>>(rules: Set): Set {
   return rules;
 }
-
-/** `Spelt<Set>`, hidden until `Set` is known: the compiler would otherwise explore it again for each field. */
-type Checked<Set> = [unknown, Spelt<Set>][[Set] extends [unknown] ? 1 : 0];
-
-/** The rules as they should have been written. */
-type Spelt<Set> = { [Field in keyof Set]: Finished<Set[Field], SpeltField<Set[Field]>> };
-
-/** A text that stops where a name should begin is unfinished, and an editor offers every name. One branch of a condition may be empty. */
-type Finished<Given, Otherwise> = [Given] extends ['' | `${string}|`] ? `${Given}${RuleName}` : Otherwise;
-
-type SpeltField<Field> = Field extends string
-  ? Respell<Field, PipeFault<Field>>
-  : Field extends readonly unknown[]
-    ? { [Index in keyof Field]: Finished<Field[Index], SpeltItem<Field[Index]>> }
-    : Field;
-
-type SpeltItem<Item> = Item extends string
-  ? Respell<Item, RuleFault<Item>>
-  : Item extends readonly [infer Name extends string, ...infer Parameters]
-    ? readonly [Respell<Name, NameFault<Name>>, ...Parameters]
-    : Item;
-
-/** An unknown name, and the text before it. */
-type Fault = readonly [before: string, name: string];
-
-type PipeFault<Text extends string> = Text extends `${infer Rule}|${infer Rest}`
-  ? IsOpenPattern<Rule> extends true
-    ? PipeFault<`${Rule} ${Rest}`>
-    : [RuleFault<Rule>] extends [never]
-      ? After<`${Rule}|`, PipeFault<Rest>>
-      : RuleFault<Rule>
-  : RuleFault<Text>;
-
-type After<Start extends string, Found> = Found extends Fault ? [`${Start}${Found[0]}`, Found[1]] : never;
-
-type RuleFault<Rule extends string> = Rule extends `${infer Name}:${string}` ? NameFault<Name> : NameFault<Rule>;
-
-/** Text that is put together at run time cannot be checked, and empty text is no rule. */
-type NameFault<Name extends string> = Name extends RuleName | ''
-  ? never
-  : IsLiteral<Name> extends true
-    ? ['', Name]
-    : never;
-
-/** A sound text itself; else what it could be, which an editor offers: `'required|str'` gives `'required|string'`. */
-type Respell<Text, Found extends Fault> = [Found] extends [never]
-  ? Text
-  : [Completions<Found[1]>] extends [never]
-    ? `Unknown rule "${Found[1]}". Declare a rule of your own in the global interface FormRequestRules.`
-    : `${Found[0]}${Completions<Found[1]>}`;
-
-type Completions<Start extends string> = Extract<RuleName, `${Start}${string}`>;

@@ -1,7 +1,7 @@
 import type { RuleBuilder, StandardRule } from '../rules/rule-set.js';
-import type { ParsesTo, Unreadable } from './facts.js';
-import type { IsOpenPattern, SplitParameters } from './pipe-string.js';
-import type { NameFacts, ParameterFacts, RuleWithFactsInParameters } from './rule-facts.js';
+import type { ParsesTo, Unreadable } from '../rules/typing/facts.js';
+import type { IsOpenPattern, SplitParameters } from '../rules/typing/pipe-string.js';
+import type { NameFacts, ParameterFacts, RuleWithFactsInParameters } from '../rules/typing/rule-facts.js';
 
 /** The facts of one way in which a field's rules may turn out. The box keeps it apart from the others in a union. */
 export interface Branch<Facts> {

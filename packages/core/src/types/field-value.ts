@@ -1,5 +1,5 @@
 import type { UploadedFile } from '../files/uploaded-file.js';
-import type { Allows, CastsTo, KeepsKeys, ObjectKind, OneOf, ParsesTo, Plain } from './facts.js';
+import type { Allows, CastsTo, KeepsKeys, ObjectKind, OneOf, ParsesTo, Plain } from '../rules/typing/facts.js';
 
 /** What happens to values besides validation: `typed()` casts them, and a form request cleans away blank text. */
 export type Treatment = 'cast' | 'cleaned';

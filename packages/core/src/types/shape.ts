@@ -1,4 +1,5 @@
-import type { ParsesTo } from './facts.js';
+import type { ParsesTo } from '../rules/typing/facts.js';
+import type { IsLiteral } from '../rules/typing/rule-facts.js';
 import type { Branch, Branches } from './field-facts.js';
 import type { Named, Steps } from './field-path.js';
 import type {
@@ -10,7 +11,6 @@ import type {
   SingleValue,
   SkippedValue,
 } from './field-value.js';
-import type { IsLiteral } from './rule-facts.js';
 
 /*
  * A place in the output is judged from the union of what stands there: its own branches, and the steps to its children.

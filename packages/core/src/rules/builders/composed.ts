@@ -1,7 +1,8 @@
 import { type FieldRules, RuleBuilder, type Rules } from '../rule-set.js';
+import type { HasFields, HasItems, HasVariants, IfSent } from '../typing/facts.js';
 
 /** A map with these fields. The engine reads `fields`; start it with `Rule.object()`. */
-export class ObjectRule<Fields extends Rules = Rules> extends RuleBuilder {
+export class ObjectRule<Fields extends Rules = Rules> extends RuleBuilder<HasFields<Fields>> {
   readonly fields: Fields;
 
   constructor(fields: Fields) {
@@ -15,7 +16,7 @@ export class ObjectRule<Fields extends Rules = Rules> extends RuleBuilder {
 }
 
 /** A list with these rules on each item. The engine reads `items`; start it with `Rule.list()`. */
-export class ListRule<Items extends FieldRules = FieldRules> extends RuleBuilder {
+export class ListRule<Items extends FieldRules = FieldRules> extends RuleBuilder<HasItems<Items>> {
   readonly items: Items;
 
   constructor(items: Items) {
@@ -32,7 +33,9 @@ export class ListRule<Items extends FieldRules = FieldRules> extends RuleBuilder
 export type Variants = { readonly [tagValue: string]: Rules };
 
 /** A map whose field `tag` chooses its rules. The engine reads both members; start it with `Rule.union()`. */
-export class UnionRule<Tag extends string = string, Choices extends Variants = Variants> extends RuleBuilder {
+export class UnionRule<Tag extends string = string, Choices extends Variants = Variants> extends RuleBuilder<
+  HasVariants<Tag, Choices>
+> {
   readonly tag: Tag;
   readonly variants: Choices;
 
@@ -47,8 +50,12 @@ export class UnionRule<Tag extends string = string, Choices extends Variants = V
   }
 }
 
+/** What `Rule.union()` gives: one field's rule, which may also stand wherever a whole set of rules does. */
+export type UnionRules<Tag extends string = string, Choices extends Variants = Variants> = UnionRule<Tag, Choices> &
+  Rules;
+
 /** A field's rules after `partial()`: an absent field passes, and gets no default. The engine reads `rules`. */
-export class PartialRule<Given extends FieldRules = FieldRules> extends RuleBuilder {
+export class PartialRule<Given extends FieldRules = FieldRules> extends RuleBuilder<IfSent<Given>> {
   readonly rules: Given;
 
   constructor(rules: Given) {

@@ -1,5 +1,8 @@
 import type { FieldRules, RuleBuilder, Rules } from '../rule-set.js';
+import type { Checked, CheckedField, CheckedVariants } from '../typing/spelling.js';
 import { RuleChain } from './chain.js';
+import { listOf, objectOf, unionOf } from './compose.js';
+import type { ListRule, ObjectRule, UnionRules, Variants } from './composed.js';
 import { type Branch, ConditionalRule, type RuleCondition, type RulesOfBranch } from './conditional.js';
 import { ExistsRule, UniqueRule } from './database.js';
 import { DateRule } from './date.js';
@@ -26,6 +29,11 @@ function listRule<Implied>(name: string, given: Listed<Choice>): RuleBuilder<Imp
   return new RuleChain(rule);
 }
 
+function defaultRule(value: unknown): RuleBuilder<'default'> {
+  if (value !== undefined) return new RuleChain(['default', value]);
+  throw new TypeError('Rule.default() takes a value, or a function that returns one, but got undefined.');
+}
+
 /** Builds rules in code. What is given to a builder stays a value: commas, quotes and pipes in it mean nothing. */
 export const Rule = {
   /** The value is one of these. */
@@ -43,6 +51,22 @@ export const Rule = {
   array: <const Key extends string = never>(
     ...keys: Listed<Key>
   ): RuleBuilder<[Key] extends [never] ? 'array' : readonly [readonly ['array', Key]]> => listRule('array', keys),
+
+  /** The value is a map with these fields. They are judged only where it is there, so it may itself be optional. */
+  object: <const Fields extends Rules & Checked<Fields>>(fields: Fields): ObjectRule<Fields> =>
+    objectOf(fields) as ObjectRule<Fields>,
+
+  /** The value is a list, with these rules on each item: `Rule.list('integer|min:1')`. */
+  list: <const Items extends FieldRules & CheckedField<Items>>(items: Items): ListRule<Items> => listOf(items),
+
+  /** The value is a map whose field `tag` chooses its rules. It may also be a whole set of rules. */
+  union: <const Tag extends string, const Choices extends Variants & CheckedVariants<Choices>>(
+    tag: Tag,
+    variants: Choices,
+  ): UnionRules<Tag, Choices> => unionOf(tag, variants) as UnionRules<Tag, Choices>,
+
+  /** Fills a field that is absent, or `null` without `nullable`. A function is called each time a value is needed. */
+  default: (value: NonNullable<unknown> | null): RuleBuilder<'default'> => defaultRule(value),
 
   /** The list holds all of these. */
   contains: (...values: Listed<Choice>): RuleBuilder<'contains'> => listRule('contains', values),

@@ -36,6 +36,27 @@ export interface KeepsKeys<Key> {
   readonly keepsKeys: Key;
 }
 
+/** The value is a map with these fields, as in `Rule.object()`. */
+export interface HasFields<Fields> {
+  readonly hasFields: Fields;
+}
+
+/** The value is a list with these rules on each item, as in `Rule.list()`. */
+export interface HasItems<Items> {
+  readonly hasItems: Items;
+}
+
+/** The value is a map whose field `Tag` chooses its other fields, as in `Rule.union()`. */
+export interface HasVariants<Tag, Variants> {
+  readonly tag: Tag;
+  readonly hasVariants: Variants;
+}
+
+/** These rules hold only where the field is sent, as after `partial()`. */
+export interface IfSent<Field> {
+  readonly ifSent: Field;
+}
+
 /** The value is there, and is neither `null` nor blank. */
 export type Demanded = 'present' | 'filled';
 

@@ -1,0 +1,62 @@
+import type { IsOpenPattern } from './pipe-string.js';
+import type { IsLiteral, RuleName } from './rule-facts.js';
+
+/** `Spelt<Set>`, hidden until `Set` is known: the compiler would otherwise explore it again for each field. */
+export type Checked<Set> = [unknown, Spelt<Set>][[Set] extends [{ readonly variants: object; toRules: unknown }]
+  ? 0
+  : 1];
+
+/** `Checked` for one field's rules. */
+export type CheckedField<Field> = [unknown, Finished<Field, SpeltField<Field>>][[Field] extends [unknown] ? 1 : 0];
+
+/** `Checked` for each variant of a union. */
+export type CheckedVariants<Variants> = { [Value in keyof Variants]: Checked<Variants[Value]> };
+
+/** The rules as they should have been written. */
+type Spelt<Set> = { [Field in keyof Set]: Finished<Set[Field], SpeltField<Set[Field]>> };
+
+/** A text that stops where a name should begin is unfinished, and an editor offers every name. One branch of a condition may be empty. */
+type Finished<Given, Otherwise> = [Given] extends ['' | `${string}|`] ? `${Given}${RuleName}` : Otherwise;
+
+type SpeltField<Field> = Field extends string
+  ? Respell<Field, PipeFault<Field>>
+  : Field extends readonly unknown[]
+    ? { [Index in keyof Field]: Finished<Field[Index], SpeltItem<Field[Index]>> }
+    : Field;
+
+type SpeltItem<Item> = Item extends string
+  ? Respell<Item, RuleFault<Item>>
+  : Item extends readonly [infer Name extends string, ...infer Parameters]
+    ? readonly [Respell<Name, NameFault<Name>>, ...Parameters]
+    : Item;
+
+/** An unknown name, and the text before it. */
+type Fault = readonly [before: string, name: string];
+
+type PipeFault<Text extends string> = Text extends `${infer Rule}|${infer Rest}`
+  ? IsOpenPattern<Rule> extends true
+    ? PipeFault<`${Rule} ${Rest}`>
+    : [RuleFault<Rule>] extends [never]
+      ? After<`${Rule}|`, PipeFault<Rest>>
+      : RuleFault<Rule>
+  : RuleFault<Text>;
+
+type After<Start extends string, Found> = Found extends Fault ? [`${Start}${Found[0]}`, Found[1]] : never;
+
+type RuleFault<Rule extends string> = Rule extends `${infer Name}:${string}` ? NameFault<Name> : NameFault<Rule>;
+
+/** Text that is put together at run time cannot be checked, and empty text is no rule. */
+type NameFault<Name extends string> = Name extends RuleName | ''
+  ? never
+  : IsLiteral<Name> extends true
+    ? ['', Name]
+    : never;
+
+/** A sound text itself; else what it could be, which an editor offers: `'required|str'` gives `'required|string'`. */
+type Respell<Text, Found extends Fault> = [Found] extends [never]
+  ? Text
+  : [Completions<Found[1]>] extends [never]
+    ? `Unknown rule "${Found[1]}". Declare a rule of your own in the global interface FormRequestRules.`
+    : `${Found[0]}${Completions<Found[1]>}`;
+
+type Completions<Start extends string> = Extract<RuleName, `${Start}${string}`>;
