@@ -8,7 +8,7 @@ import {
 } from '@formrequest/core';
 import * as onExpress from '@formrequest/express';
 import * as onKoa from '@formrequest/koa';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it, test } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import { frameworks } from './frameworks.js';
 
@@ -117,6 +117,20 @@ describe.each(frameworks)('custom responses on $name', ({ serve, adapter }) => {
     const { client } = await serve({ guard: Denied });
     const response = await client.post('/submit').expect(404);
     expect([response.headers['content-type']?.slice(0, type.length), response.text]).toEqual([type, text]);
+  });
+
+  const bytes = new Uint8Array([0, 1, 2, 255]);
+
+  it.each([
+    ['a Buffer', Buffer.from([1, 2])],
+    ['part of a Uint8Array', bytes.subarray(1, 3)],
+    ['a DataView', new DataView(bytes.buffer, 1, 2)],
+    ['an ArrayBuffer', bytes.buffer.slice(1, 3)],
+  ])('%s is sent as bytes', async (_name, body) => {
+    const handler = throwing(new HttpResponseException({ status: 409, body }));
+    const { client } = await serve({ handler, errorHandler: true });
+    const response = await client.post('/submit').expect(409).expect('Content-Type', 'application/octet-stream');
+    expect([...response.body]).toEqual([1, 2]);
   });
 
   describe.each([

@@ -75,6 +75,8 @@ export class ExpressExchange implements Exchange {
     this.res.vary(name);
   }
   send(status: number, contentType: string, body: string | object): void {
-    this.res.status(status).type(contentType).send(body);
+    // Express 4 would send bytes that are no `Buffer` as JSON.
+    const content = ArrayBuffer.isView(body) ? Buffer.from(body.buffer, body.byteOffset, body.byteLength) : body;
+    this.res.status(status).type(contentType).send(content);
   }
 }

@@ -75,7 +75,8 @@ export class KoaExchange implements Exchange {
   }
   send(status: number, contentType: string, body: string | object): void {
     this.ctx.status = status;
-    this.ctx.body = body;
+    // Koa would send bytes that are no `Buffer` as JSON.
+    this.ctx.body = ArrayBuffer.isView(body) ? Buffer.from(body.buffer, body.byteOffset, body.byteLength) : body;
     this.ctx.type = contentType;
   }
 }

@@ -18,6 +18,8 @@ export interface Session {
   readonly inCookie: boolean;
   /** Writes the session now. A library's own write may come after the response has left, or be over already. */
   readonly save?: () => Promise<void>;
+  /** The library never writes by itself, so every change needs `save()` before the response's headers leave. */
+  readonly manualSave?: boolean;
 }
 
 /**
@@ -29,10 +31,15 @@ export interface Exchange {
   readonly owner: object;
   /** By their names in lower case. */
   readonly headers: Readonly<Record<string, string | readonly string[] | undefined>>;
-  /** Node's `IncomingMessage`, which tells whether a parser has read the body. */
-  readonly stream: { readonly readableDidRead?: boolean; readonly readableEnded?: boolean };
+  /** What tells whether a parser has read the body: Node's `IncomingMessage`, or a Fetch `Request`. */
+  readonly stream: {
+    readonly readableDidRead?: boolean;
+    readonly readableEnded?: boolean;
+    readonly bodyUsed?: boolean;
+    readonly body?: unknown;
+  };
   readonly method: string;
-  /** The path and query as the client sent them. */
+  /** The path and query as the client sent them, or the whole URL. */
   readonly url: string;
   readonly query: unknown;
   readonly body: unknown;
@@ -49,11 +56,15 @@ export interface Exchange {
   readonly responded: boolean;
   /** The body that the app has set so far, on a framework that sends it later. */
   readonly pendingBody?: unknown;
+  /** The response's headers so far, by their names in lower case. Flash data needs them. */
+  readonly responseHeaders?: Readonly<Record<string, unknown>>;
   setHeader(name: string, value: string | readonly string[]): void;
   /** Adds a name to the `Vary` header. */
   vary(name: string): void;
-  /** Sends text and bytes as they are, and any other object as JSON. */
+  /** Sends text and a `Uint8Array` as they are, and any other object as JSON. */
   send(status: number, contentType: string, body: string | object): void;
+  /** Sends a status that allows no body, such as 204. Without this method, `send()` gets empty text for it. */
+  sendEmpty?(status: number): void;
 }
 
 /** A request header by its lower-case name. Repeated headers are joined with commas. */
@@ -63,21 +74,36 @@ export function headerOf(exchange: Exchange, name: string): string | undefined {
   return Array.isArray(value) ? value.join(', ') : undefined;
 }
 
+/** A header of the response by its lower-case name; `''` where it is not set. */
+export function responseHeaderOf(exchange: Exchange, name: string): string {
+  return String(exchange.responseHeaders?.[name] ?? '');
+}
+
 /** Sends a reply, so that it looks the same on every framework. */
 export function sendReply(exchange: Exchange, reply: Reply): void {
   if (reply === ANSWERED || exchange.responded) return;
   const { status, body, headers } = reply;
-  const content = typeof body === 'object' && body !== null ? body : String(body ?? '');
+  const isEmpty = status === 204 || status === 205 || status === 304;
+  const content = isEmpty ? '' : contentOf(body);
   let contentType = contentTypeOf(content);
   for (const [name, value] of Object.entries(headers ?? {})) {
     if (name.toLowerCase() === 'content-type') contentType = String(value);
     else exchange.setHeader(name, value);
   }
-  exchange.send(status, contentType, content);
+  if (isEmpty && exchange.sendEmpty) exchange.sendEmpty(status);
+  else exchange.send(status, contentType, content);
+}
+
+/** Bytes in any form become a `Uint8Array`, so that an adapter has one kind to look for. */
+function contentOf(body: unknown): string | object {
+  if (typeof body !== 'object' || body === null) return String(body ?? '');
+  if (body instanceof Uint8Array) return body;
+  if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength);
+  return body instanceof ArrayBuffer ? new Uint8Array(body) : body;
 }
 
 /** Left to themselves, the frameworks would serve text that may repeat the input as HTML. */
 function contentTypeOf(content: string | object): string {
   if (typeof content === 'string') return 'text/plain; charset=utf-8';
-  return content instanceof Uint8Array ? 'application/octet-stream' : 'application/json; charset=utf-8';
+  return ArrayBuffer.isView(content) ? 'application/octet-stream' : 'application/json; charset=utf-8';
 }
