@@ -24,6 +24,8 @@ export interface RuleDefinition {
   readonly kind?: 'numeric' | 'array' | 'file';
   /** Its one parameter is a delimited pattern, in which commas and pipes are ordinary characters. */
   readonly takesPattern?: boolean;
+  /** How many parameters it reads. With 0 any parameter throws; otherwise a further one warns. The default is no limit. */
+  readonly maxParameters?: number;
   /** Reads the parameters, and throws where they are wrong. Its result serves later requests with the same ones. */
   build(parameters: RuleParameters, field: FieldOutline): BuiltRule;
 }
@@ -127,8 +129,11 @@ export interface RuleContext {
   derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result;
   /** The outline of another field, if it has rules. */
   outlineOf(other: Pattern): FieldOutline | undefined;
-  /** `compute(data)`, worked out once in a run. The function itself is the key. */
-  once<Result>(compute: (data: unknown) => Result): Result;
+  /**
+   * `compute(data)`, worked out once in a run. The function itself is the key.
+   * `reads` lists the fields that it looks at, `[]` for none; naming them keeps excluded fields on the fast path.
+   */
+  once<Result>(compute: (data: unknown) => Result, reads?: readonly Pattern[]): Result;
   /** Whether this place's value passes other rules: a field's rules, or rules for its children. */
   attempt(rules: FieldRules | Rules): boolean | Promise<boolean>;
 }

@@ -10,8 +10,11 @@ export class RuleParameters {
   readonly values: readonly unknown[];
   /** The same as text. `true`, `false` and `null` are spelt out, and an object is empty. */
   readonly texts: readonly string[];
+  /** The map in which field names are looked for, where the rule stands in a `Rule.object` or `Rule.union`. */
+  readonly #scope: Pattern | undefined;
 
-  constructor(values: readonly unknown[]) {
+  constructor(values: readonly unknown[], scope?: Pattern) {
+    this.#scope = scope;
     this.values = values;
     this.texts = values.every(isText) ? values : values.map((value) => (Object(value) === value ? '' : String(value)));
   }
@@ -42,8 +45,14 @@ export class RuleParameters {
 
   /** The parameter at an index, as the name of another field. */
   field(index: number): Pattern {
-    if (this.text(index) !== '') return parsePattern(this.text(index));
+    if (this.text(index) !== '') return this.resolve(this.text(index));
     throw new Error('needs the name of another field');
+  }
+
+  /** The field that a name stands for: one in the enclosing `Rule.object`, or with a leading `/` one from the top. */
+  resolve(name: string): Pattern {
+    if (!this.#scope) return parsePattern(name);
+    return name.startsWith('/') ? parsePattern(name.slice(1)) : [...this.#scope, ...parsePattern(name)];
   }
 
   /** All parameters, one or more, as names of other fields. */
