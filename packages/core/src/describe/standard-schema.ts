@@ -1,6 +1,6 @@
 import type { Attributes, Messages } from '../messages/inline.js';
 import type { Rules } from '../rules/rule-set.js';
-import type { Typed, Validated } from '../types/output.js';
+import type { Accepted, Typed, Validated } from '../types/output.js';
 import { defaultFactory } from '../validator/factory.js';
 import { ValidationException } from '../validator/validation-exception.js';
 import type { Validator } from '../validator/validator.js';
@@ -32,11 +32,23 @@ type Result<Output> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string; readonly path: readonly Key[] }[] };
 
+/** Any value fits this, unless `Set` is still a type parameter. */
+type Concrete<Set> = Set extends Rules ? unknown : never;
+
 /** Rules as a Standard Schema, whose output is that of `typed()`. It answers with a promise only where a rule does. */
 export function toStandardSchema<const Set extends Rules>(
+  rules: Set & Concrete<Set>,
+  options?: StandardSchemaOptions,
+): StandardSchema<Accepted<Set>, Typed<Set>>;
+/** In a generic function, the input's type is one that the function can name. */
+export function toStandardSchema<const Set extends Rules>(
   rules: Set,
+  options?: StandardSchemaOptions,
+): StandardSchema<Validated<Set>, Typed<Set>>;
+export function toStandardSchema(
+  rules: Rules,
   { factory = defaultFactory, messages, attributes, locale }: StandardSchemaOptions = {},
-): StandardSchema<Validated<Set>, Typed<Set>> {
+): StandardSchema<unknown, unknown> {
   const jsonSchemaOf =
     (side: SchemaStyle['side']) =>
     ({ target }: { readonly target: string }): Record<string, unknown> => {

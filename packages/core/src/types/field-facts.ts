@@ -1,5 +1,5 @@
 import type { RuleBuilder, StandardRule } from '../rules/rule-set.js';
-import type { ParsesTo, Unreadable } from '../rules/typing/facts.js';
+import type { HasFields, HasItems, HasVariants, IfSent, ParsesTo, Unreadable } from '../rules/typing/facts.js';
 import type { IsOpenPattern, SplitParameters } from '../rules/typing/pipe-string.js';
 import type { NameFacts, ParameterFacts, RuleWithFactsInParameters } from '../rules/typing/rule-facts.js';
 
@@ -42,12 +42,22 @@ type ObjectBranches<Item> =
   Item extends RuleBuilder<infer Implied>
     ? unknown extends Implied
       ? BranchOf<Unreadable>
-      : Branches<Implied>
+      : ImpliedBranches<Implied>
     : Item extends StandardRule
       ? Branch<ParsesTo<OutputOf<Item['~standard']>>>
       : Item extends RegExp
         ? BranchOf<NameFacts<'regex'>>
         : BranchOf<Item extends readonly unknown[] ? Unreadable : never>;
+
+/** The rules inside a composed rule stay unread until the type of their place is asked for. */
+type ImpliedBranches<Implied> =
+  Implied extends IfSent<infer Field>
+    ? OnlyIfSent<Branches<Field>>
+    : Implied extends HasFields<unknown> | HasItems<unknown> | HasVariants<unknown, unknown>
+      ? Branch<Implied | 'collection'>
+      : Branches<Implied>;
+
+type OnlyIfSent<Own> = Own extends Branch<infer Facts> ? BranchOf<Exclude<Facts, 'defaulted'> | 'sometimes'> : never;
 
 type PipeFacts<Text extends string> = Text extends `${infer Rule}|${infer Rest}`
   ? IsOpenPattern<Rule> extends true

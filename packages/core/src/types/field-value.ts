@@ -1,8 +1,10 @@
 import type { UploadedFile } from '../files/uploaded-file.js';
 import type { Allows, CastsTo, KeepsKeys, ObjectKind, OneOf, ParsesTo, Plain } from '../rules/typing/facts.js';
 
-/** What happens to values besides validation: `typed()` casts them, and a form request cleans away blank text. */
-export type Treatment = 'cast' | 'cleaned';
+/*
+ * `Treated` is a union of what happens to values besides validation: `'cast'` by `typed()`, and `'cleaned'` of blank
+ * text by a form request. `'unprepared'` stands for the input, before defaults and the other preparing rules.
+ */
 
 /** Text that is empty or only white space. Most rules skip it, so it can come out of an optional field of any type. */
 export type BlankText = '' | `${' ' | '\t' | '\n' | '\r' | '\v' | '\0'}${string}`;
@@ -17,10 +19,20 @@ export type LeafValue<Facts, Treated> = [Extract<Facts, ParsesTo<unknown>>] exte
     : CheckedValue<Facts, Treated> | SkippedValue<Facts, Treated>
   : Extract<Facts, ParsesTo<unknown>>['parsesTo'] | SkippedValue<Facts, Treated>;
 
-/** What passes because the rules skip it: `null` and blank text. */
-export type SkippedValue<Facts, Treated> = 'filled' extends Facts
+/** What passes although the rules never see it: `null`, blank text, and input that is prepared into something else. */
+export type SkippedValue<Facts, Treated> = 'unprepared' extends Treated
+  ? UnpreparedValue<Facts> | EmptyValue<Facts, Treated>
+  : EmptyValue<Facts, Treated>;
+
+type EmptyValue<Facts, Treated> = 'filled' extends Facts
   ? never
   : ('nullable' extends Facts ? null : never) | (DropsBlanks<Facts, Treated> extends true ? never : BlankText);
+
+type UnpreparedValue<Facts> = Facts extends 'reads text' | 'changes case'
+  ? string
+  : Facts extends 'defaulted'
+    ? null
+    : never;
 
 /** The values other than containers that a field's rules let through. */
 export type SingleValue<Facts> = Kinds<Facts> extends infer Kind ? PlainValue<Facts> | ObjectOf<Kind> : never;

@@ -6,6 +6,9 @@ export type Validated<Set> = Shapes<Set, never>;
 /** What `validator.typed()` gives for a set of rules: numbers, booleans and dates are cast. */
 export type Typed<Set> = Shapes<Set, 'cast'>;
 
+/** What may be sent for a set of rules: a field with a default may be absent, and one with `split` may be text. */
+export type Accepted<Set> = Shapes<Set, 'unprepared'>;
+
 /** What a form request's `validated()` gives: `ValidatedInput<StorePostRequest>`. */
 export type ValidatedInput<Request> = Request extends { rules(): infer Set }
   ? Shapes<Awaited<Set>, Cleaning<Request>>

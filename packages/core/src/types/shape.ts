@@ -1,4 +1,5 @@
-import type { ParsesTo } from '../rules/typing/facts.js';
+import type { RuleBuilder } from '../rules/rule-set.js';
+import type { Demanded, HasFields, HasItems, HasVariants, OneOf, ParsesTo } from '../rules/typing/facts.js';
 import type { IsLiteral } from '../rules/typing/rule-facts.js';
 import type { Branch, Branches } from './field-facts.js';
 import type { Named, Steps } from './field-path.js';
@@ -21,7 +22,9 @@ import type {
 export type Shape<Set, Treated> =
   IsLiteral<keyof Set & string> extends true
     ? ContainerOf<StepsOf<Set>, never, 'list' | 'map', Treated>
-    : { [key: string]: unknown };
+    : Set extends RuleBuilder
+      ? MapOf<Set, never, Treated>
+      : { [key: string]: unknown };
 
 type StepsOf<Set> = {
   [Key in keyof Set]-?: KeySteps<Key, Branches<Set[Key]>>;
@@ -62,9 +65,11 @@ type ValueAt<Parts, Treated> = Judge<Parts, Treated>['value'];
 /** A field without child rules. */
 type Leaf<Own, Treated> =
   Own extends Branch<infer Facts>
-    ? [Extract<Facts, 'absent' | 'unruled'>] extends [never]
+    ? [Extract<Facts, 'absent' | 'unruled' | Composed>] extends [never]
       ? PlaceOf<LeafValue<Facts, Treated>, IsDemanded<Facts, Treated>>
-      : Place<never, false>
+      : [Extract<Facts, 'absent' | 'unruled'>] extends [never]
+        ? ComposedPlace<Facts, never, Treated>
+        : Place<never, false>
     : never;
 
 /** A field with child rules. Where conditions may leave it none, it may also come out whole. */
@@ -75,7 +80,7 @@ type Parent<Own, Children, Treated> =
 /** A child that is certain makes its parent certain, and a container. */
 type Nest<Own, Children, Treated> =
   Own extends Branch<infer Facts>
-    ? [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never]
+    ? [Extract<Facts, 'absent' | ParsesTo<unknown> | Composed>] extends [never]
       ? [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
         ? PlaceOf<
             ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | NoContainer<Facts, Treated>,
@@ -85,12 +90,81 @@ type Nest<Own, Children, Treated> =
             ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated>,
             'excludable' extends Facts ? false : true
           >
-      : Leaf<Own, Treated>
+      : [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never]
+        ? ComposedPlace<Facts, Children, Treated>
+        : Leaf<Own, Treated>
     : never;
+
+type Composed = HasFields<unknown> | HasItems<unknown> | HasVariants<unknown, unknown>;
+
+/**
+ * A field with a composed rule. `Children` come from dotted keys beside it; only those can make it certain.
+ * The compiler works out an interface's members when they are read, so nesting does not add to its depth.
+ */
+interface ComposedPlace<Facts, Children, Treated> {
+  readonly value:
+    | ComposedValue<Facts, Children, Treated>
+    | (HasCertainChild<Children, Treated> extends true ? never : SkippedValue<Facts, Treated>);
+  readonly isCertain: HasCertainChild<Children, Treated> extends true
+    ? 'excludable' extends Facts
+      ? false
+      : true
+    : IsDemanded<Facts, Treated>;
+}
+
+type HasCertainChild<Children, Treated> = [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
+  ? false
+  : true;
+
+type ComposedValue<Fact, Children, Treated> =
+  Fact extends HasFields<infer Set>
+    ? MapOf<Set, Children, Treated>
+    : Fact extends HasItems<infer Items>
+      ? ItemOf<Children | Steps<'*', Branches<Items>, true>, Treated>[]
+      : Fact extends HasVariants<infer Tag extends string, infer Variants>
+        ? VariantOf<Tag, Variants, keyof Variants, Children, Treated>
+        : never;
+
+/** The map that holds a set of rules and some further children. The set may be a `Rule.union()`. */
+type MapOf<Set, Children, Treated> = Set extends unknown
+  ? IsLiteral<(keyof Set & string) | ''> extends true
+    ? MapOfSteps<WithoutTags<StepsOf<Set>, Children> | Children, Treated>
+    : Set extends RuleBuilder<infer Implied>
+      ? ComposedValue<Implied, Children, Treated>
+      : { [key: string]: unknown }
+  : never;
+
+type MapOfSteps<Children, Treated> = [Children] extends [AnyNamed]
+  ? ObjectOf<Children, Treated>
+  : { [key: string]: ItemOf<Children, Treated> };
+
+/** One map for each value of a tag. */
+type VariantOf<Tag extends string, Variants, Value extends keyof Variants, Children, Treated> = Value extends
+  | string
+  | number
+  ? MapOf<Variants[Value], Children | TagStep<Tag, Value>, Treated>
+  : never;
+
+interface TagStep<Tag extends string, Value extends string | number>
+  extends Named<Tag, Branch<Demanded | OneOf<Value | `${Value}`>>, true> {
+  readonly isTag: true;
+}
+
+/** A variant's own rules for its tag would widen the tag's type. */
+type WithoutTags<Own, Children> = Exclude<
+  Own,
+  { readonly name: Extract<Children, AnyNamed & { isTag: true }>['name'] }
+>;
 
 type NoContainer<Facts, Treated> = 'unruled' extends Facts ? never : SingleValue<Facts> | SkippedValue<Facts, Treated>;
 
-type IsDemanded<Facts, Treated> = 'present' extends Facts
+type IsDemanded<Facts, Treated> = 'defaulted' extends Facts
+  ? [Extract<Facts, 'excludable'> | Extract<Treated, 'unprepared'>] extends [never]
+    ? true
+    : false
+  : IsPresent<Facts, Treated>;
+
+type IsPresent<Facts, Treated> = 'present' extends Facts
   ? [Extract<Facts, 'sometimes' | 'excludable'>] extends [never]
     ? 'filled' extends Facts
       ? true

@@ -3,7 +3,8 @@ import { FluentBuilder } from './fluent.js';
 
 /** A builder that collects rules, one for each call. */
 export class RuleChain<Implied> extends FluentBuilder<Implied> {
-  readonly #rules: RuleItem[];
+  /** Replaced and never changed, because `toRules()` hands it out. */
+  #rules: readonly RuleItem[];
 
   constructor(...rules: RuleItem[]) {
     super();
@@ -15,7 +16,7 @@ export class RuleChain<Implied> extends FluentBuilder<Implied> {
   }
 
   protected add(...rule: RuleTuple): this {
-    this.#rules.push(rule);
+    this.#rules = [...this.#rules, rule];
     return this;
   }
 }

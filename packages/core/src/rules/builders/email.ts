@@ -1,11 +1,32 @@
 import type { FieldRules, RuleItem } from '../rule-set.js';
+import { AppDefault } from './app-default.js';
 import { FluentBuilder } from './fluent.js';
 import { NestedRules } from './nested.js';
 
 /** Builds the `email` rule: `Rule.email().strict().validateMxRecord()`. */
 export class EmailRule extends FluentBuilder<'email'> {
-  readonly #styles = new Set<string>();
-  readonly #extra: RuleItem[] = [];
+  #styles: readonly string[] = [];
+  #extra: readonly RuleItem[] = [];
+
+  static readonly #appDefault = new AppDefault(EmailRule, 'EmailRule', 'Rule.email().strict()');
+
+  /** With an argument, sets the rule that `default()` gives in the whole process. Without, it is `default()`. */
+  static defaults(): EmailRule;
+  static defaults(rule: EmailRule | (() => EmailRule)): void;
+  static defaults(rule?: EmailRule | (() => EmailRule)): EmailRule | undefined {
+    if (rule === undefined) return EmailRule.default();
+    EmailRule.#appDefault.set(rule);
+    return undefined;
+  }
+
+  /** A copy of the app's default rule, which is `Rule.email()` until `defaults()` sets another. */
+  static default(): EmailRule {
+    const original = EmailRule.#appDefault.get();
+    const copy = new EmailRule();
+    copy.#styles = original.#styles;
+    copy.#extra = original.#extra;
+    return copy;
+  }
 
   /** Follows the RFCs, which need no dot in the domain. With `strict`, it is `strict()`. */
   rfcCompliant(strict = false): this {
@@ -34,7 +55,7 @@ export class EmailRule extends FluentBuilder<'email'> {
 
   /** Adds other rules, which run after this one. */
   rules(rules: FieldRules): this {
-    this.#extra.push(new NestedRules(rules));
+    this.#extra = [...this.#extra, new NestedRules(rules)];
     return this;
   }
 
@@ -43,7 +64,7 @@ export class EmailRule extends FluentBuilder<'email'> {
   }
 
   #add(style: string): this {
-    this.#styles.add(style);
+    if (!this.#styles.includes(style)) this.#styles = [...this.#styles, style];
     return this;
   }
 }

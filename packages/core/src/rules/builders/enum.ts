@@ -13,7 +13,9 @@ export class EnumRule<Member> extends FluentBuilder<readonly [readonly ['enum', 
     // A numeric enum also maps each number back to its name, and those names are no members.
     const isReverse = (key: string, value: string | number): boolean =>
       typeof members[value] === 'number' && String(members[value]) === key;
-    this.#members = Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : value));
+    this.#members = Object.keys(members)
+      .filter((key) => !isReverse(key, members[key] as string | number))
+      .map((key) => members[key]);
   }
 
   /** Only these members pass. */

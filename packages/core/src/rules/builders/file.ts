@@ -1,4 +1,5 @@
 import type { FieldRules, RuleItem } from '../rule-set.js';
+import { AppDefault } from './app-default.js';
 import type { DimensionsRule } from './dimensions.js';
 import { FluentBuilder } from './fluent.js';
 import { NestedRules } from './nested.js';
@@ -12,12 +13,36 @@ type Names = readonly (string | readonly string[])[];
 
 /** An upload with limits on its type and size: `Rule.file().types('pdf', 'docx').max('2mb')`. */
 export class FileRule extends FluentBuilder<'file'> {
-  #types: string[] = [];
-  #extensions: string[] = [];
+  #types: readonly string[] = [];
+  #extensions: readonly string[] = [];
   #min: number | undefined;
   #max: number | undefined;
   #encoding: string | undefined;
-  readonly #others: RuleItem[] = [];
+  #others: readonly RuleItem[] = [];
+
+  static readonly #appDefault = new AppDefault(FileRule, 'FileRule', 'Rule.file().max(500)');
+
+  /** With an argument, sets the rule that `default()` gives in the whole process. Without, it is `default()`. */
+  static defaults(): FileRule;
+  static defaults(rule: FileRule | (() => FileRule)): void;
+  static defaults(rule?: FileRule | (() => FileRule)): FileRule | undefined {
+    if (rule === undefined) return FileRule.default();
+    FileRule.#appDefault.set(rule);
+    return undefined;
+  }
+
+  /** A copy of the app's default rule, which is `Rule.file()` until `defaults()` sets another. */
+  static default(): FileRule {
+    const original = FileRule.#appDefault.get();
+    const copy = new FileRule();
+    copy.#types = original.#types;
+    copy.#extensions = original.#extensions;
+    copy.#min = original.#min;
+    copy.#max = original.#max;
+    copy.#encoding = original.#encoding;
+    copy.#others = original.#others;
+    return copy;
+  }
 
   /** The content is of one of these types, given as extensions (`pdf`) or media types (`image/*`). */
   types(...types: Names): this {
@@ -61,7 +86,7 @@ export class FileRule extends FluentBuilder<'file'> {
 
   /** Adds other rules, which run after these. */
   rules(rules: FieldRules): this {
-    this.#others.push(new NestedRules(rules));
+    this.#others = [...this.#others, new NestedRules(rules)];
     return this;
   }
 
@@ -73,7 +98,8 @@ export class FileRule extends FluentBuilder<'file'> {
     if (this.#extensions.length > 0) rules.push(['extensions', ...this.#extensions]);
     rules.push(...sizeRules(this.#min, this.#max));
     if (this.#encoding !== undefined) rules.push(['encoding', this.#encoding]);
-    return [...rules, ...this.#others];
+    rules.push(...this.#others);
+    return rules;
   }
 }
 

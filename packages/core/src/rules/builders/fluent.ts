@@ -3,8 +3,8 @@ import { RuleBuilder } from '../rule-set.js';
 /** A value, or a function that gives one from the builder. */
 type Condition<Builder, Value> = Value | ((builder: Builder) => Value);
 
-/** The builder that a callback returned, where it returned one. */
-type Returned<Result> = Extract<Result, RuleBuilder>;
+/** The builder that a callback returned, where it returned one. The `infer` keeps a call's surroundings from widening it. */
+type Returned<Result> = Result extends infer Builder extends RuleBuilder ? Builder : never;
 
 /** A builder whose methods are chained. */
 export abstract class FluentBuilder<Implied = unknown> extends RuleBuilder<Implied> {

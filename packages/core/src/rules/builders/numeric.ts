@@ -11,7 +11,7 @@ export class NumericRule<Implied extends string = 'numeric'> extends RuleChain<I
 
   /** It is a whole number. */
   integer(strict = false): NumericRule<`${Implied}|integer`> {
-    return this.#adding(strict ? 'integer:strict' : 'integer');
+    return (strict ? this.add('integer', 'strict') : this.add('integer')).#retyped();
   }
 
   /** It lies from `min` to `max`. */
@@ -41,27 +41,27 @@ export class NumericRule<Implied extends string = 'numeric'> extends RuleChain<I
 
   /** It has `min` decimal places, or from `min` to `max`. */
   decimal(min: number, max?: number): NumericRule<`${Implied}|decimal:0`> {
-    return this.#adding(max === undefined ? `decimal:${min}` : `decimal:${min},${max}`);
+    return (max === undefined ? this.add('decimal', min) : this.add('decimal', min, max)).#retyped();
   }
 
   /** It is a whole number of so many digits. */
   digits(count: number): NumericRule<`${Implied}|digits:0`> {
-    return this.#adding('integer', `digits:${count}`);
+    return this.add('integer').add('digits', count).#retyped();
   }
 
   /** It is a whole number of `min` to `max` digits. */
   digitsBetween(min: number, max: number): NumericRule<`${Implied}|digits:0`> {
-    return this.#adding('integer', `digits_between:${min},${max}`);
+    return this.add('integer').add('digits_between', min, max).#retyped();
   }
 
   /** It has at least so many digits. */
   minDigits(count: number): NumericRule<`${Implied}|digits:0`> {
-    return this.#adding(`min_digits:${count}`);
+    return this.add('min_digits', count).#retyped();
   }
 
   /** It has at most so many digits. */
   maxDigits(count: number): NumericRule<`${Implied}|digits:0`> {
-    return this.#adding(`max_digits:${count}`);
+    return this.add('max_digits', count).#retyped();
   }
 
   /** It is greater than another field. */
@@ -94,10 +94,8 @@ export class NumericRule<Implied extends string = 'numeric'> extends RuleChain<I
     return this.add('different', field);
   }
 
-  /** Adds rules that change the field's type. */
-  #adding<Next extends string>(...rules: string[]): NumericRule<Next> {
-    for (const [name = '', parameters] of rules.map((rule) => rule.split(':')))
-      this.add(name, ...(parameters?.split(',') ?? []));
+  /** This builder, after a rule that changes the field's type. */
+  #retyped<Next extends string>(): NumericRule<Next> {
     return this as NumericRule<string> as NumericRule<Next>;
   }
 }

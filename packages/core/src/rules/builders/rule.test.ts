@@ -10,6 +10,10 @@ testValues([
   [Rule.notIn(['a,b']), ['a', 'b'], ['a,b']],
   [Rule.array(), [[], { a: 1 }], ['a']],
   [Rule.array(['a,b', 'c']), [{ 'a,b': 1, c: 1 }], [{ a: 1 }]],
+  [Rule.arrayKeys(['a,b', 'c']), [{ 'a,b': 1 }, {}], [{ a: 1 }, 'c']],
+  [Rule.arrayKeys(0, 1), [['a', 'b']], [['a', 'b', 'c']]],
+  [Rule.dateTime(), ['2026-03-05 14:30:00'], ['2026-03-05', '2026-03-05T14:30:00']],
+  [Rule.dateTime().after('2026-03-05 14:30:00'), ['2026-03-05 14:30:01'], ['2026-03-05 14:30:00']],
   [Rule.contains(['a,b']), [['a,b']], [['a', 'b']]],
   [Rule.doesntContain('a,b', 'c'), [['a', 'b']], [['a,b'], ['c']]],
 ]);

@@ -52,6 +52,9 @@ export const Rule = {
     ...keys: Listed<Key>
   ): RuleBuilder<[Key] extends [never] ? 'array' : readonly [readonly ['array', Key]]> => listRule('array', keys),
 
+  /** The value is a list or a map that has no keys but these. */
+  arrayKeys: (...keys: Listed<string | number>): RuleBuilder<'array_keys'> => listRule('array_keys', keys),
+
   /** The value is a map with these fields. They are judged only where it is there, so it may itself be optional. */
   object: <const Fields extends Rules & Checked<Fields>>(fields: Fields): ObjectRule<Fields> =>
     objectOf(fields) as ObjectRule<Fields>,
@@ -125,6 +128,9 @@ export const Rule = {
 
   /** The value is a date. */
   date: (): DateRule => new DateRule(),
+
+  /** The value is a date and time, written as `2026-03-05 14:30:00`. */
+  dateTime: (): DateRule<'date_format'> => new DateRule().format('Y-m-d H:i:s'),
 
   /** The value is an email address. */
   email: (): EmailRule => new EmailRule(),

@@ -52,9 +52,20 @@ type NeutralRule =
   | 'size'
   | 'unique';
 
+/** The rules that prepare a value. An app that declares one of these names means a rule of its own. */
+interface PreparingFacts {
+  default: 'defaulted';
+  from: never;
+  from_json: 'reads text';
+  split: 'reads text';
+  to_lower: 'changes case';
+  to_upper: 'changes case';
+}
+
 /** The facts of each built-in rule. A test holds the names to the definitions, and the facts to real output. */
 interface BuiltInFacts
-  extends Record<NeutralRule, never>,
+  extends PreparingFacts,
+    Record<NeutralRule, never>,
     Record<`exclude_${'if' | 'unless' | 'with' | 'without'}`, 'excludable'>,
     Record<`${'after' | 'before'}${'' | '_or_equal'}` | 'date_equals', Moment>,
     Record<`${'starts' | 'ends' | 'doesnt_start' | 'doesnt_end'}_with`, TextOrNumber>,
@@ -93,8 +104,10 @@ export type BuiltInRuleName = keyof BuiltInFacts;
 /** The name of a built-in rule, or of one that the app has declared in {@link FormRequestRules}. */
 export type RuleName = BuiltInRuleName | (keyof FormRequestRules & string);
 
+type UnclaimedName = Exclude<BuiltInRuleName, keyof PreparingFacts & keyof FormRequestRules>;
+
 /** The facts of a rule, whatever its parameters. */
-export type NameFacts<Name extends string> = Name extends BuiltInRuleName
+export type NameFacts<Name extends string> = Name extends UnclaimedName
   ? BuiltInFacts[Name]
   : Name extends keyof FormRequestRules
     ? CustomFacts<FormRequestRules[Name]>
@@ -108,7 +121,16 @@ export type NameFacts<Name extends string> = Name extends BuiltInRuleName
 export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, true> ? false : true;
 
 /** The rules whose parameters are worth reading. */
-export type RuleWithFactsInParameters = 'in' | 'enum' | 'array' | 'integer' | 'int' | 'numeric' | 'boolean' | 'bool';
+export type RuleWithFactsInParameters =
+  | 'in'
+  | 'enum'
+  | 'array'
+  | 'date'
+  | 'integer'
+  | 'int'
+  | 'numeric'
+  | 'boolean'
+  | 'bool';
 
 /** What a rule's parameters add, given their union: `ParameterFacts<'in', 'a' | 'b'>`. */
 export type ParameterFacts<Name, Parameter> = [Parameter] extends [never]
@@ -121,7 +143,9 @@ export type ParameterFacts<Name, Parameter> = [Parameter] extends [never]
         ? KeepsKeys<Parameter>
         : [Parameter] extends ['strict']
           ? StrictFacts<Name>
-          : never;
+          : [Name, Parameter] extends ['date', 'iso']
+            ? Allows<string, 'date'>
+            : never;
 
 type Choices<Value> = [Value] extends [unknown] ? OneOf<Value> : never;
 

@@ -1,3 +1,4 @@
+import type { Hint } from './hints.js';
 import type { IsOpenPattern } from './pipe-string.js';
 import type { IsLiteral, RuleName } from './rule-facts.js';
 
@@ -22,7 +23,11 @@ type SpeltField<Field> = Field extends string
   ? Respell<Field, PipeFault<Field>>
   : Field extends readonly unknown[]
     ? { [Index in keyof Field]: Finished<Field[Index], SpeltItem<Field[Index]>> }
-    : Field;
+    : Field extends NestedFields
+      ? 'Put the fields of an object in Rule.object({ … }).'
+      : Field;
+
+type NestedFields = { readonly [field: string]: string | readonly unknown[] };
 
 type SpeltItem<Item> = Item extends string
   ? Respell<Item, RuleFault<Item>>
@@ -56,7 +61,7 @@ type NameFault<Name extends string> = Name extends RuleName | ''
 type Respell<Text, Found extends Fault> = [Found] extends [never]
   ? Text
   : [Completions<Found[1]>] extends [never]
-    ? `Unknown rule "${Found[1]}". Declare a rule of your own in the global interface FormRequestRules.`
+    ? `Unknown rule "${Found[1]}". ${Hint<Found[1]>}`
     : `${Found[0]}${Completions<Found[1]>}`;
 
 type Completions<Start extends string> = Extract<RuleName, `${Start}${string}`>;
