@@ -1,6 +1,6 @@
 /** A file's bytes, wherever they are kept. */
 export interface Content {
-  /** The length in bytes. */
+  /** The length in bytes; `NaN` where it is unknown. */
   readonly size: number;
   /** Where the bytes are on disk, if they are. */
   readonly path?: string;
@@ -54,17 +54,18 @@ export function diskContent(path: string, size: number): Content {
   };
 }
 
-/** A file that the parser has already sent elsewhere, such as to object storage: only its size is known. */
+/** A file that the parser has already sent elsewhere, such as to object storage: at most its size is known. */
 export function remoteContent(size: number): Content {
   const problem =
-    'The upload parser kept this file neither in memory nor on disk, so its content cannot be read. ' +
+    'The upload parser kept this file neither in memory nor on disk at the size that it reported, so it cannot be read. ' +
     'Use memory or disk storage, and send the file on after validation.';
   return { size, read: () => Promise.reject(new Error(problem)) };
 }
 
 /** All the bytes in order, a piece at a time. */
 export async function* chunksOf(content: Content): AsyncGenerator<Uint8Array, void> {
-  for (let start = 0; start < content.size; start += CHUNK) yield await content.read(start, CHUNK);
+  // Content of unknown size is not empty: reading it says why it cannot be read.
+  for (let start = 0; !(start >= content.size); start += CHUNK) yield await content.read(start, CHUNK);
 }
 
 /** Node's file system, fetched at the point of use so that browser bundles never see it. */

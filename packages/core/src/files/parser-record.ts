@@ -1,4 +1,5 @@
-import { type Content, diskContent, memoryContent, remoteContent } from './content.js';
+import { type Content, diskContent, fileSystem, memoryContent, remoteContent } from './content.js';
+import { multerContent, type Properties, reportedSize } from './multer-file.js';
 import { asUploadedFile, UploadedFile } from './uploaded-file.js';
 
 /** What one parser's description of a file comes to. */
@@ -6,18 +7,16 @@ export interface ParserRecord {
   readonly file: UploadedFile;
   /** The form field, where the description names it. */
   readonly field?: string;
-  /** Where the parser wrote the file. It does not follow `store()`, so a stored file is never discarded. */
-  readonly temporaryPath: string | undefined;
+  /** Removes what the parser wrote. It does not follow `store()`, so a stored file is never discarded. */
+  readonly remove?: () => Promise<unknown>;
 }
-
-type Properties = Readonly<Record<string, unknown>>;
 
 const known = new WeakMap<object, ParserRecord>();
 
 /** Reads a file of multer, formidable or express-fileupload, or a web `File`. The same object gives the same file. */
 export function readParserRecord(value: object): ParserRecord | undefined {
   const file = asUploadedFile(value);
-  if (file) return { file, temporaryPath: undefined };
+  if (file) return { file };
   const record = known.get(value) ?? translate(value as Properties);
   if (record) known.set(value, record);
   return record;
@@ -38,30 +37,32 @@ export function repairName(name: string): string {
 
 function translate(record: Properties): ParserRecord | undefined {
   if (typeof record.fieldname === 'string' && typeof record.originalname === 'string') {
-    return { ...toRecord(record, record.originalname, record.path, record.buffer), field: record.fieldname };
+    return { ...toRecord(record, record.originalname, multerContent(record)), field: record.fieldname };
   }
-  if (typeof record.mv === 'function') return toRecord(record, record.name, record.tempFilePath, record.data);
+  // The other two parsers choose their paths themselves, and no client can send the methods that mark their files.
+  if (typeof record.mv === 'function') return toRecord(record, record.name, contentAt(record.tempFilePath, record));
   if (typeof record.filepath === 'string' && typeof record.toJSON === 'function') {
     // With `fileWriteStreamHandler`, formidable names a path but writes nothing there.
     const path = record.createFileWriteStream ? undefined : record.filepath;
-    return toRecord(record, record.originalFilename, path, undefined);
+    return toRecord(record, record.originalFilename, contentAt(path, record));
   }
   return undefined;
 }
 
-function toRecord(record: Properties, name: unknown, path: unknown, bytes: unknown): ParserRecord {
-  const content = toContent(typeof record.size === 'number' ? record.size : undefined, path, bytes);
+function toRecord(record: Properties, name: unknown, content: Content): ParserRecord {
   const file = new UploadedFile(content, {
     clientName: typeof name === 'string' ? repairName(name).replaceAll('%22', '"') : '',
     clientType: typeof record.mimetype === 'string' ? record.mimetype : '',
-    // Without a size, `max` would pass anything.
-    truncated: Boolean(record.truncated) || Number.isNaN(content.size),
+    // A parser that states no size at all gives no sign that the file arrived.
+    truncated: Boolean(record.truncated) || (Number.isNaN(content.size) && Number.isNaN(reportedSize(record))),
   });
-  return { file, temporaryPath: content.path };
+  const { removeRemote } = record;
+  if (typeof removeRemote === 'function') return { file, remove: async () => removeRemote() };
+  const { path } = content;
+  return { file, remove: path === undefined ? undefined : async () => fileSystem().rm(path, { force: true }) };
 }
 
-function toContent(size = Number.NaN, path: unknown, bytes: unknown): Content {
-  // Storage engines for cloud services put an address in `path`.
-  if (typeof path === 'string' && path !== '' && !/^\w{2,}:\/\//.test(path)) return diskContent(path, size);
-  return bytes instanceof Uint8Array ? memoryContent(bytes) : remoteContent(size);
+function contentAt(path: unknown, record: Properties): Content {
+  if (typeof path === 'string' && path !== '') return diskContent(path, reportedSize(record));
+  return record.data instanceof Uint8Array ? memoryContent(record.data) : remoteContent(reportedSize(record));
 }

@@ -9,6 +9,8 @@ export async function storeContent(content: Content, directory: string, name: st
   }
   const files = fileSystem();
   const path = process.getBuiltinModule('node:path').join(directory, name);
+  // Content that cannot be read must fail before the target is emptied.
+  if (content.path === undefined) await content.read(0, 0);
   await files.mkdir(directory, { recursive: true });
   if (content.path === undefined) await files.writeFile(path, chunksOf(content));
   else if (move) await moveFile(content.path, path);

@@ -18,7 +18,7 @@ export class UploadedFile {
   readonly clientName: string;
   /** The media type that the client claimed. `mimeType()` reads the real one. */
   readonly clientType: string;
-  /** The length in bytes. */
+  /** The length in bytes; `NaN` where a storage engine reported none, which fails every size rule. */
   readonly size: number;
   readonly #truncated: boolean;
   #content: Content;

@@ -1,4 +1,4 @@
-import { fileSystem } from './content.js';
+import { warnOnce } from '../values/warn-once.js';
 import { type ParserRecord, readParserRecord, repairName } from './parser-record.js';
 import type { UploadedFile } from './uploaded-file.js';
 
@@ -10,19 +10,29 @@ export interface Upload {
 
 /**
  * The files in a parser's `req.file` and `req.files` (`ctx.request.file` and `.files` in Koa), in their order.
- * Never pass it anything from the body. A file input that was left empty is left out.
- * A repeated name gives repeated entries.
+ * Never pass it anything from the body. A repeated name gives repeated entries.
+ * A file input that was left empty is left out, and its temporary file is removed, since no handler will see it.
  */
 export function collectUploads(file: unknown, files: unknown): Upload[] {
-  return findRecords(file, files)
-    .filter(({ file }) => file.clientName !== '' || file.size > 0)
-    .map(({ name, file }) => ({ name, file }));
+  const records = findRecords(file, files);
+  void removeAll(records.filter(isEmptyInput));
+  return records.filter((record) => !isEmptyInput(record)).map(({ name, file }) => ({ name, file }));
 }
 
-/** Removes the parser's temporary files, those of empty inputs included. It never rejects. */
+/** Removes the parser's temporary files, and those that went through `remoteStorage()`. It never rejects. */
 export async function discardUploads(file: unknown, files: unknown): Promise<void> {
-  const paths = findRecords(file, files).flatMap(({ temporaryPath }) => temporaryPath ?? []);
-  await Promise.allSettled(paths.map(async (path) => fileSystem().unlink(path)));
+  await removeAll(findRecords(file, files));
+}
+
+function isEmptyInput({ file }: ParserRecord): boolean {
+  return file.clientName === '' && !file.size;
+}
+
+async function removeAll(records: readonly ParserRecord[]): Promise<void> {
+  const results = await Promise.allSettled(records.map(({ remove }) => remove?.()));
+  if (results.some(({ status }) => status === 'rejected')) {
+    warnOnce('An unwanted upload could not be removed. Check that the app may delete where its uploads are kept.');
+  }
 }
 
 /** Walks with a stack of its own, since express-fileupload's `parseNested` lets the client choose the depth. */
@@ -36,7 +46,7 @@ function findRecords(file: unknown, files: unknown): (ParserRecord & Upload)[] {
   ];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [name, value] = next;
-    if (typeof value !== 'object' || value === null || seen.has(value)) continue;
+    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || seen.has(value)) continue;
     seen.add(value);
     const record = readParserRecord(value);
     if (record) found.push({ ...record, name: repairName(record.field ?? name) });
