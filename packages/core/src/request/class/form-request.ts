@@ -39,6 +39,10 @@ export abstract class FormRequest extends RequestReader {
   declare trimStrings?: boolean;
   /** `false` keeps `''`, which otherwise becomes `null`. */
   declare convertEmptyStringsToNull?: boolean;
+  /** Gives text NFC form and `\n` line breaks, and drops NUL. Passwords stay as they are. */
+  declare normalizeText?: boolean;
+  /** Takes input from this part of the request alone. A field's `from:` rule may still name another. */
+  declare inputFrom?: 'body' | 'query' | (string & {});
 
   /** The instance that validated a `req` or `ctx`. It throws if this class did not. */
   static from<Request>(this: abstract new (...parameters: never[]) => Request, owner: object): Request {

@@ -4,7 +4,7 @@ import type { DataMap } from '../../values/containers.js';
 import { parsePattern, WILDCARD } from '../../values/path.js';
 import { headerOf } from '../http/exchange.js';
 import { isPrecognitive } from '../http/precognition.js';
-import { InputTree } from '../input/input-tree.js';
+import { routeParameter } from '../input/read-input.js';
 import { stateOf } from './state.js';
 
 /** Field names as arguments, or in one array. */
@@ -24,7 +24,7 @@ export abstract class RequestReader {
 
   /** Query, body and files together. */
   all(): Record<string, unknown> {
-    return { ...stateOf(this).input };
+    return { ...stateOf(this).input.data };
   }
 
   /** Whether all of the fields are present, even as `null`. */
@@ -49,13 +49,11 @@ export abstract class RequestReader {
 
   /** Adds or replaces input for this form request alone. Keys are dotted paths. */
   merge(values: DataMap): this {
-    const state = stateOf(this);
-    const tree = new InputTree(state.input);
+    const { input } = stateOf(this);
     for (const [key, value] of Object.entries(values)) {
       const path = parsePattern(key).map((segment) => (segment === WILDCARD ? '*' : segment));
-      tree.set(path, value);
+      input.set(path, value);
     }
-    state.input = tree.toMap();
     return this;
   }
 
@@ -66,9 +64,7 @@ export abstract class RequestReader {
 
   /** A route parameter. The segments that an Express 5 wildcard matched are joined with slashes. */
   route(name: string): string | undefined {
-    const { params } = stateOf(this).exchange;
-    const value = params && Object.hasOwn(params, name) ? params[name] : undefined;
-    return value === undefined ? undefined : [value].flat().join('/');
+    return routeParameter(stateOf(this).exchange, name);
   }
 
   /** A request header, by its name in any case. */
@@ -88,5 +84,5 @@ export abstract class RequestReader {
 }
 
 function inputOf(request: RequestReader): SafeInput {
-  return new SafeInput(stateOf(request).input);
+  return new SafeInput(stateOf(request).input.data);
 }

@@ -2,7 +2,7 @@ import type { Validator } from '../../validator/validator.js';
 import type { DataMap } from '../../values/containers.js';
 import { NoRequestError } from '../http/exceptions.js';
 import type { Exchange } from '../http/exchange.js';
-import type { DeepField } from '../input/input-cleaner.js';
+import type { RequestInput } from '../input/request-input.js';
 
 /** What the lifecycle knows about one form request. It is kept out of the class, whose names belong to users. */
 export interface RequestState {
@@ -11,9 +11,9 @@ export interface RequestState {
   readonly previous: object | undefined;
   /** The cleaned input as the client sent it: what a form shows again. */
   readonly sent: DataMap;
-  readonly tooDeep: DeepField | undefined;
-  /** The input after the hooks' changes. */
-  input: DataMap;
+  readonly input: RequestInput;
+  /** What made the form request, by which a middleware knows its own. */
+  readonly maker: object | undefined;
   validator: Validator | undefined;
   passed: boolean;
 }
@@ -24,12 +24,7 @@ const LATEST = Symbol('formrequest.latest');
 type Holder = { [STATE]?: RequestState; [LATEST]?: object };
 
 /** Ties a new form request to its HTTP request. */
-export function attach(
-  request: object,
-  exchange: Exchange,
-  sent: DataMap,
-  tooDeep: DeepField | undefined,
-): RequestState {
+export function attach(request: object, exchange: Exchange, input: RequestInput, maker?: object): RequestState {
   if ((request as Holder)[STATE]) {
     throw new Error(
       `validate() got the same ${request.constructor.name} for a second request, which would mix up their input. ` +
@@ -38,7 +33,7 @@ export function attach(
   }
   const owner: Holder = exchange.owner;
   const previous = Object.hasOwn(owner, LATEST) ? owner[LATEST] : undefined;
-  const state = { exchange, previous, sent, tooDeep, input: sent, validator: undefined, passed: false };
+  const state = { exchange, previous, sent: input.sent, input, maker, validator: undefined, passed: false };
   (request as Holder)[STATE] = state;
   owner[LATEST] = request;
   return state;

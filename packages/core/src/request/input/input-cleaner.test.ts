@@ -78,9 +78,9 @@ test('__proto__ keys and inherited keys are no input', () => {
   expect(Object.keys(clean(Object.create({ a: ' x' })))).toEqual([]);
 });
 
-test('a sparse array keeps its indexes', () => {
+test('a sparse array becomes a map of its indexes', () => {
   const { ids } = clean({ ids: Object.assign([], { 4000000000: ' x' }) });
-  expect(Object.entries(ids as object)).toEqual([['4000000000', 'x']]);
+  expect(ids).toStrictEqual({ 4000000000: 'x' });
 });
 
 test('the first key that nests too deeply is named', () => {

@@ -1,11 +1,12 @@
-import { countOf, type DataMap, isDense, isMap, keysOf, valuesOf } from '../../values/containers.js';
+import { type Container, countOf, type DataMap, isDense, isMap, keysOf } from '../../values/containers.js';
 import { nestNames } from './bracketed-names.js';
-import { trim } from './trim.js';
+import { normalize, trim } from './clean-text.js';
 
-/** How a form request wants its text cleaned. Each is on unless it is `false`. */
+/** How a form request wants its text cleaned. The first two are on unless they are `false`. */
 export interface CleaningSettings {
   readonly trimStrings?: boolean;
   readonly convertEmptyStringsToNull?: boolean;
+  readonly normalizeText?: boolean;
 }
 
 /** A top-level field that nests deeper than the limit. */
@@ -22,6 +23,7 @@ export class InputCleaner {
   tooDeep: DeepField | undefined;
   readonly #trims: boolean;
   readonly #nullsEmpty: boolean;
+  readonly #normalizes: boolean;
   readonly #maxDepth: number;
   #nestsNames = false;
   #metLimit = false;
@@ -29,6 +31,7 @@ export class InputCleaner {
   constructor(settings: CleaningSettings, maxDepth: number) {
     this.#trims = settings.trimStrings !== false;
     this.#nullsEmpty = settings.convertEmptyStringsToNull !== false;
+    this.#normalizes = settings.normalizeText === true;
     this.#maxDepth = maxDepth;
   }
 
@@ -36,6 +39,12 @@ export class InputCleaner {
   clean(input: DataMap, nestsNames: boolean): DataMap {
     this.#nestsNames = nestsNames;
     return this.#map(input, 0);
+  }
+
+  /** Cleans one field's value as it would be cleaned in JSON. */
+  cleanValue(value: unknown, name: string): unknown {
+    this.#nestsNames = false;
+    return this.#value(value, name, 1);
   }
 
   #value(value: unknown, name: string, depth: number): unknown {
@@ -46,13 +55,14 @@ export class InputCleaner {
       this.#metLimit ||= countOf(value) > 0;
       return value;
     }
-    return Array.isArray(value) ? this.#list(value, name, depth) : this.#map(value, depth);
+    return Array.isArray(value) ? this.#list(value, shortened(name), depth) : this.#map(value, depth);
   }
 
   #text(text: string, name: string): string | null {
-    const trimmed = this.#trims ? trim(text) : text;
-    if (trimmed.length !== text.length && PASSWORD.test(name)) return text;
-    return trimmed === '' && this.#nullsEmpty ? null : trimmed;
+    const normalized = this.#normalizes ? normalize(text) : text;
+    const cleaned = this.#trims ? trim(normalized) : normalized;
+    if (cleaned !== text && PASSWORD.test(name)) return text;
+    return cleaned === '' && this.#nullsEmpty ? null : cleaned;
   }
 
   #map(sent: DataMap, depth: number): DataMap {
@@ -72,7 +82,7 @@ export class InputCleaner {
     return copy ?? map;
   }
 
-  #list(list: readonly unknown[], name: string, depth: number): readonly unknown[] {
+  #list(list: readonly unknown[], name: string, depth: number): Container {
     if (list.length === 0 || !isDense(list)) return this.#sparseList(list, name, depth);
     let copy: unknown[] | undefined;
     for (let index = 0; index < list.length; index++) {
@@ -84,11 +94,18 @@ export class InputCleaner {
     return copy ?? list;
   }
 
-  /** multer makes a sparse array of `tags[999999999]`, so this goes by keys and never by length. */
-  #sparseList(list: readonly unknown[], name: string, depth: number): readonly unknown[] {
-    const copy: unknown[] = [];
-    for (const index of keysOf(list) as number[]) copy[index] = this.#value(list[index], name, depth + 1);
+  /** multer makes a sparse array of `qty[3]` and `qty[999999999]`. That is a map, and is never walked by its length. */
+  #sparseList(list: readonly unknown[], name: string, depth: number): Container {
+    const items: Record<number, unknown> = {};
+    for (const index of keysOf(list) as number[]) items[index] = this.#value(list[index], name, depth + 1);
     // express-fileupload's `parseNested` leaves the values of `tags[]` under an empty key.
-    return Object.hasOwn(list, '') ? valuesOf(copy).concat(this.#value(Reflect.get(list, ''), name, depth)) : copy;
+    if (Object.hasOwn(list, '')) return Object.values(items).concat(this.#value(Reflect.get(list, ''), name, depth));
+    const hasGaps = Object.keys(list).length < list.length;
+    return hasGaps ? items : Object.assign([], items);
   }
+}
+
+/** A short name that is cleaned like a long one, which would otherwise be searched again for each item of its list. */
+function shortened(name: string): string {
+  return name.length > 64 ? (PASSWORD.exec(name)?.[0] ?? '') : name;
 }

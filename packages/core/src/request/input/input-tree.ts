@@ -1,4 +1,5 @@
 import { type Container, type DataMap, isContainer, isIndex, type Key, keysOf } from '../../values/containers.js';
+import { type Path, readPath } from '../../values/path.js';
 
 /** A step in a field's name. `APPEND` is the `[]` of `tags[]`. */
 export type Step = Key | typeof APPEND;
@@ -23,6 +24,23 @@ export class InputTree {
     tree.#put(path.at(-1) as Step, value);
   }
 
+  /** The value at a path, as plain data. */
+  get([key, ...rest]: Path): unknown {
+    const child = this.#children.get(String(key));
+    if (!(child instanceof InputTree)) return readPath(child, rest);
+    if (rest.length > 0) return child.get(rest);
+    const built = child.#built();
+    this.#children.set(String(key), built);
+    return built;
+  }
+
+  /** Removes the value that a path leads to. */
+  delete(path: Path): void {
+    let tree: InputTree = this;
+    for (const key of path.slice(0, -1)) tree = tree.#branch(key);
+    tree.#children.delete(String(path.at(-1)));
+  }
+
   /** The input as plain data. A branch with the keys 0…n-1 is an array; one with gaps keeps its keys in a map. */
   toMap(): DataMap {
     const entries = Array.from(this.#children);
@@ -33,7 +51,8 @@ export class InputTree {
 
   #built(): Container {
     const map = this.toMap();
-    return this.#nextIndex === this.#children.size && Object.keys(map).every(isIndex) ? Object.values(map) : map;
+    const isList = this.#nextIndex > 0 && this.#nextIndex === this.#children.size && Object.keys(map).every(isIndex);
+    return isList ? Object.values(map) : map;
   }
 
   #branch(step: Step): InputTree {

@@ -1,35 +1,57 @@
 import { repairName } from '../../files/parser-record.js';
-import { childOf, type DataMap, isContainer, isMap, keysOf } from '../../values/containers.js';
+import { type DataMap, isContainer, isMap } from '../../values/containers.js';
 import { type Exchange, headerOf } from '../http/exchange.js';
 import type { InputCleaner } from './input-cleaner.js';
 import { addUploads } from './upload-input.js';
 
 const MULTIPART_TYPE = /^multipart\//i;
+const FORM_TYPE = /^(?:multipart\/|application\/x-www-form-urlencoded)/i;
 const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
 
-/** Query, body and files as one cleaned map. The body wins over the query. */
+/** Query, body and files as one cleaned map. */
 export function readInput(exchange: Exchange, cleaner: InputCleaner, maxDepth: number): DataMap {
-  const { query, body, file, files } = exchange;
+  const body = readBody(exchange, cleaner, maxDepth);
+  return joinParts(readQuery(exchange, cleaner), body);
+}
+
+/** The body wins over the query. */
+export function joinParts(query: DataMap | undefined, body: DataMap): DataMap {
+  if (query === undefined) return body;
+  return hasKeys(body) ? { ...query, ...body } : { ...query };
+}
+
+/** The cleaned fields of the body, with its files. */
+export function readBody(exchange: Exchange, cleaner: InputCleaner, maxDepth: number): DataMap {
+  const { body, file, files } = exchange;
   const contentType = headerOf(exchange, 'content-type') ?? '';
   const isJson = contentType === 'application/json' || JSON_TYPE.test(contentType);
   const fields = !isJson && MULTIPART_TYPE.test(contentType) ? withRepairedNames(body, maxDepth) : body;
-  let input = cleaner.clean(fieldsOf(fields), !isJson);
-  if (hasKeys(query)) input = { ...cleaner.clean(query, true), ...input };
-  return file || files ? addUploads(input, exchange, maxDepth) : input;
+  const cleaned = cleaner.clean(fieldsOf(fields), !isJson);
+  return file || files ? addUploads(cleaned, exchange, maxDepth) : cleaned;
 }
 
-/** Whether the request has a body that is still waiting in its stream. Parsers that skip a body often leave `{}`. */
-export function hasUnreadBody(exchange: Exchange): boolean {
-  if (hasKeys(exchange.body) || exchange.stream.readableEnded || exchange.stream.readableDidRead) return false;
-  return Number(headerOf(exchange, 'content-length')) > 0 || headerOf(exchange, 'transfer-encoding') !== undefined;
+/** The cleaned query; `undefined` where it is empty. */
+export function readQuery({ query }: Exchange, cleaner: InputCleaner): DataMap | undefined {
+  return hasKeys(query) ? cleaner.clean(query, true) : undefined;
 }
 
-/** The input with the booleans that the validator read in it. Unlike the validator's data, it keeps excluded fields. */
-export function withReadBooleans<Value>(input: Value, read: unknown): Value {
-  if (typeof input === 'string' && typeof read === 'boolean') return read as Value;
-  if (input === read || !isContainer(input) || !isContainer(read)) return input;
-  const entries = keysOf(input).map((key) => [key, withReadBooleans(childOf(input, key), childOf(read, key))]);
-  return Object.assign(Array.isArray(input) ? [] : {}, Object.fromEntries(entries));
+/** A route parameter. The segments that an Express 5 wildcard matched are joined with slashes. */
+export function routeParameter({ params }: Exchange, name: string): string | undefined {
+  const value = params && Object.hasOwn(params, name) ? params[name] : undefined;
+  return value === undefined || typeof value === 'string' ? value : [value].flat().join('/');
+}
+
+/** Whether the body is a form, by its content type. */
+export function isForm(exchange: Exchange): boolean {
+  const contentType = headerOf(exchange, 'content-type') ?? '';
+  return contentType !== 'application/json' && FORM_TYPE.test(contentType);
+}
+
+/** Whether the request has a body, even one without fields, as a form has whose boxes are all unticked. */
+export function hasBody(exchange: Exchange): boolean {
+  if (hasKeys(exchange.body)) return true;
+  if (exchange.method === 'GET' || exchange.method === 'HEAD') return false;
+  return isForm(exchange) || (exchange.body !== undefined && exchange.stream?.readableEnded !== false);
 }
 
 /** A list's items are fields named by their index, for rules such as `*.id`. A single value has no fields. */
@@ -49,7 +71,8 @@ function withRepairedNames(value: unknown, levels: number): unknown {
   return Object.defineProperties([], Object.getOwnPropertyDescriptors(Object.fromEntries(entries)));
 }
 
-function hasKeys(value: unknown): value is DataMap {
+/** Whether a value is an object with a key. Parsers that skip a body often leave `{}`. */
+export function hasKeys(value: unknown): value is DataMap {
   if (typeof value === 'object') for (const _key in value) return true;
   return false;
 }

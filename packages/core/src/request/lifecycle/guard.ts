@@ -2,13 +2,15 @@ import { discardUploads } from '../../files/uploads.js';
 import { isThenable } from '../../values/thenable.js';
 import { type Awaitable, type FormRequest, factoryOf } from '../class/form-request.js';
 import type { RequestMaker } from '../class/request-source.js';
-import { attach, stateOf } from '../class/state.js';
+import { attach, type RequestState, stateOf } from '../class/state.js';
 import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
-import { InputCleaner } from '../input/input-cleaner.js';
-import { hasUnreadBody, readInput } from '../input/read-input.js';
+import { type BodyState, bodyStateOf } from '../input/body-state.js';
+import { RequestInput } from '../input/request-input.js';
 import { replyToError, unsupportedBody } from '../response/refusals.js';
 import { runLifecycle } from './lifecycle.js';
+
+const PARTIAL_BODY: Reply = { status: 400, body: { message: 'Only a part of the request arrived. Send it again.' } };
 
 /**
  * All that `validate()` does. It gives whether the handler may run, and has answered the request if not; a request
@@ -20,9 +22,9 @@ export function guard(make: RequestMaker, exchange: Exchange): true | Promise<bo
     if (isThenable(request))
       return conclude(
         exchange,
-        request.then((made) => admit(made, exchange)),
+        request.then((made) => admit(made, exchange, make)),
       );
-    const outcome = admit(request, exchange);
+    const outcome = admit(request, exchange, make);
     return stateOf(request).passed || conclude(exchange, outcome);
   } catch (error) {
     return conclude(exchange, Promise.reject(error));
@@ -30,17 +32,22 @@ export function guard(make: RequestMaker, exchange: Exchange): true | Promise<bo
 }
 
 /** Gives a form request its input and starts it, unless the HTTP request is one that it cannot judge. */
-function admit(request: FormRequest, exchange: Exchange): Reply | Promise<Reply | undefined> {
+function admit(request: FormRequest, exchange: Exchange, make: RequestMaker): Reply | Promise<Reply | undefined> {
   const { depth } = factoryOf(request).settings.limits;
-  const cleaner = new InputCleaner(request, depth);
-  const state = attach(request, exchange, readInput(exchange, cleaner, depth), cleaner.tooDeep);
+  const state = attach(request, exchange, new RequestInput(exchange, request, depth), make);
 
   if (request.precognitive) exchange.vary('Precognition');
   if (isPrecognitive(exchange)) {
     markPrecognitive(exchange);
     if (!request.precognitive) return PRECOGNITION_REFUSED;
   }
-  return hasUnreadBody(exchange) ? unsupportedBody(exchange) : runLifecycle(request, state);
+  const body = bodyStateOf(exchange);
+  return typeof body === 'string' ? start(request, state, body) : body.then((known) => start(request, state, known));
+}
+
+function start(request: FormRequest, state: RequestState, body: BodyState): Reply | Promise<Reply | undefined> {
+  if (body === 'parsed') return runLifecycle(request, state);
+  return body === 'unread' ? unsupportedBody(state.exchange) : PARTIAL_BODY;
 }
 
 async function conclude(exchange: Exchange, outcome: Awaitable<Reply | undefined>): Promise<boolean> {

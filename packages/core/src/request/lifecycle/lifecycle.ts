@@ -1,6 +1,6 @@
 import type { Attributes, Messages } from '../../messages/inline.js';
 import type { Rules } from '../../rules/rule-set.js';
-import { runEagerly, type Validator } from '../../validator/validator.js';
+import { runEagerly, setOrigin, type Validator } from '../../validator/validator.js';
 import { escapeKey } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';
 import { type FormRequest, factoryOf } from '../class/form-request.js';
@@ -8,7 +8,6 @@ import type { RequestState } from '../class/state.js';
 import type { Reply } from '../http/exchange.js';
 import { fieldsToValidate, isPrecognitive, PRECOGNITION_SUCCESS } from '../http/precognition.js';
 import type { DeepField } from '../input/input-cleaner.js';
-import { withReadBooleans } from '../input/read-input.js';
 import { listLoneUploads } from '../input/upload-input.js';
 import { denied, invalid } from '../response/refusals.js';
 
@@ -31,7 +30,7 @@ export async function runLifecycle(request: FormRequest, state: RequestState): P
   if (isThenable(attributes)) attributes = await attributes;
   let locale = request.locale();
   if (isThenable(locale)) locale = await locale;
-  if (state.tooDeep !== undefined) return refuseDepth(request, state, state.tooDeep, locale);
+  if (state.input.tooDeep !== undefined) return refuseDepth(request, state, state.input.tooDeep, locale);
   const validator = makeValidator(request, state, rules, messages, attributes, locale);
 
   const adjusted = request.withValidator(validator);
@@ -41,9 +40,10 @@ export async function runLifecycle(request: FormRequest, state: RequestState): P
   if (hooks) validator.after(hooks);
 
   state.validator = validator;
+  const given = validator.getData();
   const running = runEagerly(validator);
   if (running) await running;
-  state.input = withReadBooleans(state.input, validator.getData());
+  state.input.adopt(given, validator.getData());
   if (validator.fails()) return invalid(request, validator);
   if (isPrecognitive(state.exchange)) return PRECOGNITION_SUCCESS;
 
@@ -74,9 +74,10 @@ function makeValidator(
   if (typeof rules !== 'object' || rules === null || Array.isArray(rules)) {
     throw new TypeError(`${request.constructor.name}.rules() must return an object, such as { title: 'required' }.`);
   }
-  const { exchange } = state;
-  if (exchange.file || exchange.files) state.input = listLoneUploads(state.input, rules);
-  const validator = factoryOf(request).make(state.input, rules, messages, attributes);
+  const { exchange, input } = state;
+  if (exchange.file || exchange.files) input.replace(listLoneUploads(input.data, rules));
+  const validator = factoryOf(request).make(input.data, rules, messages, attributes);
+  setOrigin(validator, input);
   validator.readFormValues().setUser(request.user());
   if (locale !== undefined) validator.setLocale(locale);
   if (request.stopOnFirstFailure) validator.stopOnFirstFailure();

@@ -1,0 +1,57 @@
+import { childOf, type DataMap, isContainer, isList, keysOf } from '../../values/containers.js';
+import { type Path, readPath } from '../../values/path.js';
+import { InputTree } from './input-tree.js';
+
+/**
+ * The input as hooks change it. Changes collect in a tree until all the data is asked for, so a hook that reads and
+ * merges one value in each row of a list does not copy the list each time.
+ */
+export class EditableInput {
+  #data: DataMap;
+  #edits: InputTree | undefined = undefined;
+
+  constructor(data: DataMap) {
+    this.#data = data;
+  }
+
+  /** The input with every change so far. Later changes leave it as it is. */
+  get data(): DataMap {
+    if (this.#edits) this.replace(this.#edits.toMap());
+    return this.#data;
+  }
+
+  get(path: Path): unknown {
+    return this.#edits ? this.#edits.get(path) : readPath(this.#data, path);
+  }
+
+  /** Puts a value at a path. `undefined` removes what is there. */
+  set(path: Path, value: unknown): void {
+    if (this.get(path) === value) return;
+    this.#edits ??= new InputTree(this.#data);
+    if (value === undefined) this.#edits.delete(path);
+    else this.#edits.set(path, value);
+  }
+
+  replace(data: DataMap): void {
+    this.#data = data;
+    this.#edits = undefined;
+  }
+
+  /** Takes over the values that a validator prepared. Excluded fields stay, and so do changes made since it got its data. */
+  adopt(given: DataMap, prepared: DataMap): void {
+    if (prepared !== given) this.replace(withPrepared(this.data, given, prepared) as DataMap);
+  }
+}
+
+function withPrepared(current: unknown, given: unknown, prepared: unknown): unknown {
+  if (prepared === given || prepared === undefined) return current;
+  if (!isContainer(given) || !isContainer(prepared)) return current === given ? prepared : current;
+  if (!isContainer(current)) return current;
+  const entries = new Map(keysOf(current).map((key) => [String(key), childOf(current, key)]));
+  for (const key of keysOf(prepared)) {
+    const value = withPrepared(childOf(current, key), childOf(given, key), childOf(prepared, key));
+    if (value !== undefined) entries.set(String(key), value);
+  }
+  const map = Object.fromEntries(entries);
+  return Array.isArray(current) && isList(map) ? Object.values(map) : map;
+}
