@@ -54,6 +54,8 @@ describe('MariaDB', () => {
     ['varchar(40) collate utf8mb3_bin', 'seq', [7, 8]],
     ['varbinary(40)', 'seq', [7, 8]],
     ['uuid', 'lpad(seq, 32, 0)', ['7'.padStart(32, '0'), '8'.padStart(32, '0')]],
+    ['datetime', "date '2000-01-01' + interval seq day", ['2001-01-01T02:00+02:00', '2001-01-02T00:00Z']],
+    ['timestamp', 'from_unixtime(seq * 60)', ['1970-01-01T03:00+02:00', '1970-01-01T02:00Z']],
     ['date', "date '2000-01-01' + interval seq day", ['2001-01-01', '2001-01-02']],
   ])('searches the index of a column of %s', async (type, cell, values) => {
     const session = open((sql, parameters) => pool.execute(sql, parameters));
@@ -62,6 +64,16 @@ describe('MariaDB', () => {
     const before = await rowsRead();
     expect(await session.passing([...values, ...upTo(5).map((id) => -id)], 'exists:big,cell')).toEqual(values);
     expect((await rowsRead()) - before).toBeLessThan(200);
+  });
+
+  it("finds an instant in a timestamp whatever the session's zone, and in a datetime as UTC", async () => {
+    const session = open((sql, parameters) => pool.execute(sql, parameters));
+    await session.run("set time_zone = '+05:00'");
+    await session.table('slots', 'stamp timestamp, plain datetime', "'2024-02-29 15:30', '2024-02-29 10:30'");
+    const same = ['2024-02-29T12:30:00+02:00', '2024-02-29T10:30:00Z'];
+    for (const column of ['stamp', 'plain']) {
+      expect(await session.passing([...same, '2024-02-29T15:30:00Z'], `exists:slots,${column}`)).toEqual(same);
+    }
   });
 
   it('reads rows that come as arrays, or with keys that Kysely has renamed', async () => {

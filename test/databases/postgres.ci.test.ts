@@ -1,9 +1,9 @@
-import { knexPresence, sqlPresence, ValidatorFactory } from '@formrequest/core';
+import { knexPresence, Rule, sqlPresence, ValidatorFactory } from '@formrequest/core';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import createKnex, { type Knex } from 'knex';
 import { CamelCasePlugin, Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { expectRecipeToWork, USERS } from './recipe.js';
 import { type Server, startPostgres } from './servers.js';
 import { describeDatabase } from './suite/index.js';
@@ -63,6 +63,36 @@ describe('PostgreSQL', () => {
     expect(await session.passing(['s', 'm'], 'exists:shirts,size')).toEqual(['s']);
     await session.run(`alter type "Size?" add value 'm'`, "insert into shirts values ('m')");
     expect(await session.passing(['s', 'm'], 'exists:shirts,size')).toEqual(['s', 'm']);
+  });
+
+  it('orders intervals by their length, and warns where it can only order text', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const session = new Session({ dialect: 'postgres', query: (sql, parameters) => pool.query(sql, parameters) });
+    session.reset();
+    const rows = ["1, '2 days', 1", "2, '10 days', 2", "3, '23:00', 3", "4, '1 mon', 4"];
+    await session.table('plans', 'id integer, term interval, price money', ...rows);
+    const plans = () => Rule.exists('plans', 'id');
+    expect(await session.passing(upTo(4), plans().where('term', '<', '9 days'))).toEqual([1, 3]);
+    expect(await session.passing(upTo(4), plans().where('term', '>=', 'P10D'))).toEqual([2, 4]);
+    expect(warn).not.toHaveBeenCalled();
+    await session.passes(1, plans().where('price', '<', 10));
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('where("price", …) orders')]]);
+    warn.mockRestore();
+  });
+
+  it('runs into a time-out once', async () => {
+    const impatient = new pg.Pool({ ...server.connection, lock_timeout: 50 });
+    const session = new Session({ dialect: 'postgres', query: (sql, parameters) => impatient.query(sql, parameters) });
+    session.reset();
+    await session.run(...USERS);
+    await session.passes(1, 'exists:users,id');
+    session.sent.length = 0;
+    await pool.query('begin; lock table users');
+    const attempt = session
+      .passes(1, 'exists:users,id')
+      .finally(() => Promise.all([pool.query('rollback'), impatient.end()]));
+    await expect(attempt).rejects.toThrow('timeout');
+    expect(session.sent).toHaveLength(1);
   });
 
   it('finds no emoji in a database that is encoded in Latin-1', async () => {

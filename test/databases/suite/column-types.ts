@@ -13,6 +13,15 @@ interface Case {
 const UUID = 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11';
 const all = (type: string): Case['type'] => ({ postgres: type, mysql: type, sqlite: type });
 
+const SAME_INSTANT = [
+  ...['2024-02-29 10:30:00 +00:00', '2024-02-29T12:30:00+02:00', '2024-02-29 05:00:00.000 -0530', '2024-02-29 11:30+1'],
+  ...['2024-03-01T00:30+14', '2024-02-29T10:30:00Z', '2024-02-29t10:30:00z', '2024-02-29 10:30:00 UTC'],
+];
+const OTHER_INSTANTS = [
+  ...['2024-02-29T10:30:00+02:00', '2024-02-29 10:30 -00:01', '2024-02-29 10:30 +16:00', '2024-02-29 10:30 +'],
+  ...['0001-01-01 00:00+15:59', '9999-12-31 23:59-15:59'],
+];
+
 /** Values that no row of any case has. */
 const AWKWARD = [
   ...[
@@ -125,6 +134,34 @@ const CASES: readonly Case[] = [
     found: ['2024-02-29 10:30', '2024-02-29T10:30:00.000', '2024/2/29 10:30:00', new Date(2024, 1, 29, 10, 30)],
     missing: ['2024-02-29', '2024-02-29 10:30:00.5', '2024-02-29 10:30:00 foo'],
   },
+  {
+    type: { postgres: 'timestamptz', mysql: 'datetime(3)' },
+    rows: ["'2024-02-29 10:30:00'"],
+    found: [...SAME_INSTANT, '2024-02-29 10:30'],
+    missing: OTHER_INSTANTS,
+  },
+  { type: { mysql: 'timestamp' }, rows: ["'2024-02-29 10:30:00'"], found: SAME_INSTANT, missing: OTHER_INSTANTS },
+  {
+    type: { postgres: 'timetz' },
+    rows: ["'10:30:00+02'"],
+    found: ['10:30:00+02', '10:30 +02:00', '10:30:00+0200'],
+    missing: ['10:30:00+01', '10:30+16'],
+  },
+  {
+    type: { mysql: 'time' },
+    rows: ["'100:00'", "'-1:30'"],
+    found: ['100:00:00', '-01:30'],
+    missing: ['839:00', '1:30'],
+  },
+  {
+    type: { postgres: 'interval' },
+    rows: ["'1 day 2 hours'", "'1 year 2 months'", "'-90 minutes'", "'0.25 seconds'"],
+    found: [
+      ...['1 day 02:00:00', '26 hours', '26:00', '1 2:00:00', '1d2h', 'P1DT2H', 93_600, '2 days -22:00:00'],
+      ...['1 year 2 mons', '14 Months', 'P1Y2M', '1-2', '-01:30:00', '@ 1 hour 30 mins ago', 'PT-1.5H', '250 ms'],
+    ],
+    missing: ['1 day', '90 minutes', '1 day 2 foo', '93000 600', 'P', 'ago', '9999999999 years', '1:60', '1..2 days'],
+  },
   { type: all('time'), rows: ["'10:30:00'", "'00:00:02'"], found: ['10:30:00'], missing: ['10:61', '10:30:00x', 2] },
   {
     type: { postgres: 'inet' },
@@ -153,6 +190,8 @@ const POSTGRES_TYPES = [
   'create domain positive as integer not null check (value > 0)',
 ];
 
+const SET_UTC = { postgres: "set time zone 'UTC'", mysql: "set time_zone = '+00:00'" };
+
 /** Equality is the column's own, and a value that it cannot hold does not exist. */
 export function columnTypes(session: Session): void {
   const cases = CASES.flatMap(({ type, ...rest }) => {
@@ -166,6 +205,7 @@ export function columnTypes(session: Session): void {
   ])('%s', (_, index) => {
     it.each(cases)('judges values against $name holding $rows', async ({ name, rows, found, missing }) => {
       if (session.dialect === 'postgres') await session.run(...POSTGRES_TYPES);
+      if (session.dialect !== 'sqlite') await session.run(SET_UTC[session.dialect]);
       await session.table('cells', `id integer, cell ${name}${index}`, ...rows.map((row) => `1, ${row}`));
       const absent = [...missing, ...AWKWARD];
 

@@ -55,6 +55,15 @@ it('does not repeat a statement that failed, as that could hide a transaction th
   await expect(presence.exists(lookup)).rejects.toThrow('Deadlock');
 });
 
+it('sends nothing more after a time-out', async () => {
+  const answer = vi.fn().mockReturnValueOnce(rows).mockRejectedValue(new Error('Query read timeout'));
+  const { presence, describe } = withTypes(answer);
+  await presence.exists(lookup);
+  await expect(presence.exists(lookup)).rejects.toThrow('timeout');
+  expect(describe).toHaveBeenCalledTimes(1);
+  expect(answer).toHaveBeenCalledTimes(2);
+});
+
 it.each([
   [{ dialect: 'pg', query() {} }, 'it takes postgres, mysql or sqlite'],
   [{ dialect: 'postgres' }, 'needs a query function'],

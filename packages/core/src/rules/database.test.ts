@@ -52,6 +52,49 @@ describe('what a verifier is asked', () => {
     expect((await lookupFor(Rule.unique('users').ignore(new ObjectId(), '_id')))?.ignore?.ids).toEqual(['65f0']);
   });
 
+  class User {
+    id = 7;
+    slug = 'ann';
+    toString = () => 'Ann';
+  }
+
+  it.each([
+    ['a record with a toString()', new User(), 'id', 7],
+    ['such a record, by another column', new User(), 'slug', 'ann'],
+    ['such a record, which lacks the column', new User(), 'uuid', undefined],
+    ['a record with getters', Object.create(new User()), 'id', 7],
+    ['a record with a tag', { id: 7, [Symbol.toStringTag]: 'User' }, 'id', 7],
+    ['a record that is not saved yet', { id: undefined, toString: () => 'Ann' }, 'id', undefined],
+    ['a MongoDB document', { _id: 7 }, 'id', 7],
+    ['a decimal', { digits: [15], toString: () => '1.5' }, 'id', '1.5'],
+    ['an ObjectId', { _bsontype: 'ObjectId', id: new Uint8Array(12), toString: () => '65f0' }, 'id', '65f0'],
+  ])('holds the id to ignore for %s', async (_, given, column, id) => {
+    expect((await lookupFor(Rule.unique('users').ignore(given, column)))?.ignore?.ids[0]).toBe(id);
+    expect((await lookupFor([['unique', 'users', 'id', given, column]]))?.ignore?.ids[0]).toBe(id);
+  });
+
+  it('holds what a builder had when it gave its rules', async () => {
+    const [columns, list, date, bytes] = [{ team: 1, tags: [1] }, [1], new Date(1), Buffer.from([1])];
+    const builder = Rule.unique('users').ignore(bytes).where(columns).whereNot('role', list).where('at', '<', date);
+    const rules = builder.toRules();
+
+    builder.ignore(2).whereNull('deleted_at');
+    columns.team = 2;
+    columns.tags.push(2);
+    list.push(2);
+    date.setTime(2);
+    bytes.fill(2);
+
+    const lookup = await lookupFor(rules);
+    expect(lookup?.ignore?.ids).toEqual([Buffer.from([1])]);
+    expect(lookup?.conditions).toEqual([
+      { operator: 'in', column: 'team', values: [1] },
+      { operator: 'in', column: 'tags', values: [1] },
+      { operator: 'not in', column: 'role', values: [1] },
+      { operator: '<', column: 'at', value: new Date(1) },
+    ]);
+  });
+
   it('keeps 0 as an id to ignore', async () => {
     expect((await lookupFor(Rule.unique('users').ignore(0)))?.ignore?.ids).toEqual([0]);
   });
@@ -92,6 +135,19 @@ describe('connections', () => {
 });
 
 describe('mistakes', () => {
+  it('warns once about a PHP class for a table', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    for (const rule of ['unique:App\\Models\\User', Rule.unique('App\\Models\\User').ignore(1)]) await lookupFor(rule);
+    expect(warn.mock.calls).toEqual([
+      [expect.stringContaining('unique of "id" takes the PHP class App\\Models\\User')],
+    ]);
+    warn.mockRestore();
+  });
+
+  it('refuses a class that does not know its table', async () => {
+    await expect(lookupFor(Rule.unique(class User {} as never))).rejects.toThrow('needs the name of a table');
+  });
+
   it.each([1, {}, []])('says how to set a presence, for the value %j too', async (value) => {
     await expect(run(undefined, value, 'unique:users')).rejects.toThrow('Validator.configure({ presence: sqlPresence(');
   });

@@ -1,10 +1,12 @@
 import { resolveTable } from '../presence/connections.js';
 import { type Candidate, lookUp } from '../presence/look-up.js';
+import { idOf, tableOf } from '../presence/models.js';
 import { toPresenceValue } from '../presence/presence-value.js';
 import { PresenceQuery } from '../presence/query.js';
 import type { PresenceValue } from '../presence/verifier.js';
 import { countOf, isList, valuesOf } from '../values/containers.js';
 import { parsePattern } from '../values/path.js';
+import { warnOnce } from '../values/warn-once.js';
 import type { FieldOutline, RuleContext, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
 
@@ -35,8 +37,7 @@ function databaseRule(
     name,
     skipsAfterFailure: true,
     build(parameters, field) {
-      const table = parameters.text(0);
-      if (table === '') throw new Error(`needs the name of a table, as in ${name}:users,email`);
+      const table = readTable(name, parameters, field);
       const column = nameAt(parameters, 1) ?? guessColumn(field, `${name}:${table},id`);
       const given = parameters.values[2];
       const { narrow, ignoredId, idColumn } = given instanceof Constraints ? given : readConstraints(parameters);
@@ -59,6 +60,18 @@ function databaseRule(
   };
 }
 
+function readTable(rule: string, parameters: RuleParameters, { pattern }: FieldOutline): string {
+  const table = tableOf(parameters.values[0]) ?? parameters.text(0);
+  if (table === '') throw new Error(`needs the name of a table, as in ${rule}:users,email`);
+  if (table.includes('\\')) {
+    const field = pattern.map((key) => (typeof key === 'string' ? key : '*')).join('.');
+    warnOnce(
+      `The rule ${rule} of "${field}" takes the PHP class ${table} for a table. Name the model's table instead.`,
+    );
+  }
+  return table;
+}
+
 /** `exists:table,column,…conditions` */
 function existsConstraints(parameters: RuleParameters): Constraints {
   return new Constraints(readConditions(parameters, 2));
@@ -68,11 +81,12 @@ function existsConstraints(parameters: RuleParameters): Constraints {
 function uniqueConstraints(parameters: RuleParameters): Constraints {
   const [, otherField] = /^\[(.+)\]$/.exec(parameters.texts[2] ?? '') ?? [];
   const other = otherField === undefined ? undefined : parsePattern(otherField);
+  const idColumn = nameAt(parameters, 3) ?? 'id';
   const ignoredId = (context: RuleContext): unknown => {
-    const id = other ? context.read(other) : parameters.values[2];
+    const id = other ? context.read(other) : idOf(parameters.values[2], idColumn);
     return typeof id === 'string' && id.toLowerCase() === 'null' ? undefined : id;
   };
-  return new Constraints(readConditions(parameters, 4), ignoredId, nameAt(parameters, 3));
+  return new Constraints(readConditions(parameters, 4), ignoredId, idColumn);
 }
 
 /** Pairs of a column and a value, where the value may be `NULL`, `NOT_NULL` or `!value`. */

@@ -35,4 +35,6 @@ export interface ColumnType {
   limit?(value: PresenceValue): Sql | undefined;
   /** The column's side of a comparison, where that is not the bare column. */
   subject?(column: Sql): Sql;
+  /** `<` and `>` compare the written form, and not by the type's own order. */
+  readonly ordersAsText?: boolean;
 }

@@ -1,3 +1,4 @@
+import type { Literal } from '../literals/literal.js';
 import type { PresenceValue } from '../verifier.js';
 
 /** A piece of SQL: text, and the values that are bound between it. */
@@ -47,4 +48,12 @@ export function parametersOf(fragment: Sql): PresenceValue[] {
 export function valuesList(rows: readonly (readonly Sql[])[]): Sql {
   const cells = rows.map((row) => join(row, ', '));
   return sql`values (${join(cells, '), (')})`;
+}
+
+/** Makes operands: a value's literal is bound, and `convert` turns it into the column's type. */
+export function fromLiteral(literal: Literal, convert: (text: Sql) => Sql): (value: unknown) => Sql | undefined {
+  return (value) => {
+    const text = literal(value);
+    return text === undefined ? undefined : convert(bind(text));
+  };
 }

@@ -1,18 +1,15 @@
-import type { PresenceValue } from '../verifier.js';
-import type { ColumnType, Dialect } from './dialect.js';
-import { bind, join, quoted, type Sql, sql, verbatim } from './fragment.js';
 import {
-  dateLiteral,
   decimalLiteral,
   floatLiteral,
-  fromLiteral,
   integerLiteral,
-  isStorableDate,
   type Literal,
   textLiteral,
-  timeLiteral,
   uuidLiteral,
-} from './literals.js';
+} from '../literals/literal.js';
+import { durationLiteral, isStorableDate, readDate } from '../literals/times.js';
+import type { PresenceValue } from '../verifier.js';
+import type { ColumnType, Dialect } from './dialect.js';
+import { bind, fromLiteral, join, quoted, type Sql, sql, verbatim } from './fragment.js';
 
 /** Text that the longest `varchar` could hold. */
 const shortText: Literal = (value) =>
@@ -60,8 +57,9 @@ function columnType([, type = '', collation]: readonly string[]): ColumnType {
   }
   if (name === 'float') return { operand: fromLiteral(floatLiteral(Math.fround), (number) => sql`(${number} + 0e0)`) };
   if (name === 'double') return { operand: fromLiteral(floatLiteral(Number), (number) => sql`(${number} + 0e0)`) };
-  if (name === 'date' || name === 'datetime' || name === 'timestamp') return { operand: moment };
-  if (name === 'time') return { operand: castFrom(timeLiteral, 'time(6)') };
+  if (name === 'date' || name === 'datetime' || name === 'timestamp')
+    return { operand: (value) => dateTime(value, name) };
+  if (name === 'time') return { operand: castFrom(durationLiteral, 'time(6)') };
   if (name === 'uuid') return { operand: castFrom(uuidLiteral, 'uuid') };
   return { operand: /binary|blob/.test(name) ? bytes : asText };
 }
@@ -79,9 +77,15 @@ function textType(collation: string, literal: Literal): ColumnType {
   };
 }
 
-function moment(value: PresenceValue): Sql | undefined {
+/** MariaDB drops an offset, so it is applied here. A `datetime` is taken to be in UTC, and a `date` has no zone. */
+function dateTime(value: PresenceValue, type: 'date' | 'datetime' | 'timestamp'): Sql | undefined {
   if (isStorableDate(value)) return sql`cast(${bind(value)} as datetime(6))`;
-  return castFrom(dateLiteral, 'datetime(6)')(textLiteral(value)?.replace(/Z$/, ''));
+  const date = readDate(value);
+  if (!date) return undefined;
+  const local = sql`cast(${bind(date.local)} as datetime(6))`;
+  if (date.offset === undefined || type === 'date') return local;
+  const utc = sql`(${local} - interval cast(${bind(String(date.offset))} as signed) minute)`;
+  return type === 'datetime' ? utc : sql`convert_tz(${utc}, '+00:00', @@session.time_zone)`;
 }
 
 function bytes(value: PresenceValue): Sql | undefined {

@@ -1,19 +1,17 @@
-import type { ColumnType, Dialect } from './dialect.js';
-import { bind, quoted, type Sql, sql, valuesList, verbatim } from './fragment.js';
+import { intervalLiteral } from '../literals/interval.js';
 import {
   addressLiteral,
-  dateLiteral,
   decimalLiteral,
   floatLiteral,
-  fromLiteral,
   integerLiteral,
-  isStorableDate,
   type Literal,
   matching,
   textLiteral,
-  timeLiteral,
   uuidLiteral,
-} from './literals.js';
+} from '../literals/literal.js';
+import { dateLiteral, isStorableDate, timeLiteral } from '../literals/times.js';
+import type { ColumnType, Dialect } from './dialect.js';
+import { bind, fromLiteral, quoted, type Sql, sql, valuesList, verbatim } from './fragment.js';
 
 const wholeDigits = matching(/^\s*[+-]?\d+\s*$/);
 const bigintLiteral = integerLiteral(true);
@@ -66,7 +64,10 @@ function columnType([name, category, type = '', labels = '[]', encoding]: readon
     case 'cidr':
       return { operand: castFrom(addressLiteral, 'inet') };
     case 'time':
+    case 'timetz':
       return { operand: castFrom(timeLiteral, type) };
+    case 'interval':
+      return { operand: castFrom(intervalLiteral, 'interval') };
     case 'date':
     case 'timestamp':
     case 'timestamptz':
@@ -75,7 +76,11 @@ function columnType([name, category, type = '', labels = '[]', encoding]: readon
       return { operand: bytes };
     default:
       // Only the server can read the other types, so their written form is compared.
-      return { operand: castFrom(text, 'text'), subject: (column) => sql`nullif(concat(${column}), '')` };
+      return {
+        operand: castFrom(text, 'text'),
+        subject: (column) => sql`nullif(concat(${column}), '')`,
+        ordersAsText: true,
+      };
   }
 }
 

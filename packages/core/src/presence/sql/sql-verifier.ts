@@ -1,10 +1,12 @@
 import { BoundedCache } from '../../values/bounded-cache.js';
+import { warnOnce } from '../../values/warn-once.js';
 import type { PresenceLookup, PresenceValue, PresenceVerifier } from '../verifier.js';
 import { type Column, columnsIn } from './conditions.js';
 import type { ColumnType, Dialect, Select } from './dialect.js';
 import { join, type Sql, sql } from './fragment.js';
 import { readRows, unreadableRows } from './rows.js';
 import { type Statement, statementsFor } from './statements.js';
+import { isTypeMismatch } from './type-mismatch.js';
 
 /** A database as the verifier reaches it. */
 export interface Connection {
@@ -68,6 +70,7 @@ export class SqlVerifier implements PresenceVerifier {
       return await this.#ask(remembered, lookup);
     } catch (error) {
       known.expires = 0;
+      if (!isTypeMismatch(error)) throw error;
       const fresh = await prepareAfresh().catch(() => remembered);
       if (JSON.stringify(fresh) === JSON.stringify(remembered)) throw error;
       return this.#ask(fresh, lookup);
@@ -106,6 +109,13 @@ function toColumn(dialect: Dialect, name: string, type: ColumnType, refused: Pre
     sql: column,
     subject: type.subject?.(column) ?? column,
     operand: (value) => noted(value, type.operand(value)),
-    limit: (value) => noted(value, type.operand(value) ?? type.limit?.(value)),
+    limit(value) {
+      if (type.ordersAsText) {
+        warnOnce(
+          `where("${name}", …) orders that column's type as text. Look in a view that casts it to a number or a date.`,
+        );
+      }
+      return noted(value, type.operand(value) ?? type.limit?.(value));
+    },
   };
 }

@@ -1,7 +1,7 @@
 import { toDecimal } from '../../values/decimal.js';
+import { textLiteral } from '../literals/literal.js';
 import type { ColumnType, Dialect, Table } from './dialect.js';
 import { bind, join, quoted, type Sql, sql, valuesList, verbatim } from './fragment.js';
-import { textLiteral } from './literals.js';
 
 const IS_BOOLEAN = sql`type like 'bool%'`;
 const KEEPS_TEXT = sql`type like '%char%' or type like '%text%' or lower(type) in ('', 'clob', 'blob')`;

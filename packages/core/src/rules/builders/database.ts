@@ -1,3 +1,4 @@
+import { idOf, type Model, tableOf } from '../../presence/models.js';
 import { toPresenceValue } from '../../presence/presence-value.js';
 import type { PresenceQuery, WhereArguments } from '../../presence/query.js';
 import { isMap } from '../../values/containers.js';
@@ -5,47 +6,48 @@ import { Constraints } from '../database.js';
 import type { FieldRules } from '../rule-set.js';
 import { FluentBuilder } from './fluent.js';
 
+/** A call to repeat on the query of each look-up. */
+type Call = readonly [method: 'where' | 'whereNot', ...parameters: unknown[]];
+
 /** The conditions that `Rule.exists()` and `Rule.unique()` share. Values stay values: `'NULL'` and `'!a'` are text. */
 abstract class DatabaseRule<Name extends string> extends FluentBuilder<Name> {
-  readonly #rule: readonly [name: Name, table: string, column: string];
-  readonly #steps: ((query: PresenceQuery) => unknown)[] = [];
+  readonly #rule: readonly [name: Name, table: string | Model, column: string];
+  readonly #calls: Call[] = [];
   protected ignored: { readonly id: unknown; readonly column: string } | undefined;
 
-  constructor(name: Name, table: string, column = 'NULL') {
+  constructor(name: Name, table: string | Model, column = 'NULL') {
     super();
-    this.#rule = [name, table, column];
+    this.#rule = [name, tableOf(table) ?? table, column];
   }
 
   /** Counts only the rows that match: a column and a value, a comparison, an object of columns, or a callback. */
   where(...where: WhereArguments): this {
-    return this.#add((query) => query.where(...where));
+    return this.#add('where', ...where);
   }
 
   /** Counts only the rows in which the column has another value. */
   whereNot(column: string, value: unknown): this {
-    return this.#add((query) => query.whereNot(column, value));
+    return this.#add('whereNot', column, value);
   }
 
   /** Counts only the rows in which the column is null. */
   whereNull(column: string): this {
-    return this.#add((query) => query.whereNull(column));
+    return this.where(column, null);
   }
 
   /** Counts only the rows in which the column is not null. */
   whereNotNull(column: string): this {
-    return this.#add((query) => query.whereNotNull(column));
+    return this.whereNot(column, null);
   }
 
   /** Counts only the rows in which the column has one of these values. */
   whereIn(column: string, values: Iterable<unknown>): this {
-    const list = [...values];
-    return this.#add((query) => query.whereIn(column, list));
+    return this.where(column, [...values]);
   }
 
   /** Counts only the rows in which the column has none of these values. */
   whereNotIn(column: string, values: Iterable<unknown>): this {
-    const list = [...values];
-    return this.#add((query) => query.whereNotIn(column, list));
+    return this.whereNot(column, [...values]);
   }
 
   /** Leaves out the rows that were soft-deleted. */
@@ -58,39 +60,57 @@ abstract class DatabaseRule<Name extends string> extends FluentBuilder<Name> {
     return this.whereNotNull(column);
   }
 
+  /** The rule as it stands now. Later changes to the builder, or to the objects that it was given, do not reach it. */
   toRules(): FieldRules {
-    const { ignored } = this;
-    if (this.#steps.length === 0 && !ignored) return [this.#rule];
-    const steps = [...this.#steps];
+    if (this.#calls.length === 0 && !this.ignored) return [this.#rule];
+    const calls = this.#calls.map(copyCall);
+    const id = copyValue(this.ignored?.id);
     const narrow = (query: PresenceQuery): void => {
-      for (const step of steps) step(query);
+      for (const [method, ...parameters] of calls) Reflect.apply(query[method], query, parameters);
     };
-    return [[...this.#rule, new Constraints(narrow, () => ignored?.id, ignored?.column)]];
+    return [[...this.#rule, new Constraints(narrow, () => id, this.ignored?.column)]];
   }
 
-  #add(step: (query: PresenceQuery) => unknown): this {
-    this.#steps.push(step);
+  #add(...call: Call): this {
+    this.#calls.push(call);
     return this;
   }
 }
 
 /** What `Rule.exists()` gives. */
 export class ExistsRule extends DatabaseRule<'exists'> {
-  constructor(table: string, column?: string) {
+  constructor(table: string | Model, column?: string) {
     super('exists', table, column);
   }
 }
 
 /** What `Rule.unique()` gives. */
 export class UniqueRule extends DatabaseRule<'unique'> {
-  constructor(table: string, column?: string) {
+  constructor(table: string | Model, column?: string) {
     super('unique', table, column);
   }
 
   /** Leaves out one row, given by its id or as a record that holds the id. An empty id leaves out none. */
   ignore(idOrRecord: unknown, idColumn = 'id'): this {
-    const isRecord = isMap(idOrRecord) && toPresenceValue(idOrRecord) === undefined;
-    this.ignored = { id: isRecord ? idOrRecord[idColumn] : idOrRecord, column: idColumn };
+    this.ignored = { id: idOf(idOrRecord, idColumn), column: idColumn };
     return this;
   }
+}
+
+function copyCall([method, subject, ...rest]: Call): Call {
+  if (!isMap(subject)) return [method, subject, ...rest.map(copyValues)];
+  return [method, Object.fromEntries(Object.entries(subject).map(([column, value]) => [column, copyValues(value)]))];
+}
+
+function copyValues(given: unknown): unknown {
+  return Array.isArray(given) ? given.map(copyValue) : copyValue(given);
+}
+
+/** `NaN` stands in for whatever no row can have. */
+function copyValue(given: unknown): unknown {
+  if (Object(given) !== given) return given;
+  const value = toPresenceValue(given) ?? Number.NaN;
+  if (value instanceof Date) return new Date(value);
+  // A Buffer's own slice() shares its memory.
+  return value instanceof Uint8Array ? Uint8Array.prototype.slice.call(value) : value;
 }

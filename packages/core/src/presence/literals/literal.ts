@@ -1,16 +1,12 @@
 import { isIpv4 } from '../../formats/ip.js';
 import { toDecimal } from '../../values/decimal.js';
 import { textOrNumber } from '../../values/text.js';
-import { bind, type Sql } from './fragment.js';
 
 /** Gives the text from which a database reads a value as one of its types, or `undefined` where it is not of that type. */
 export type Literal = (value: unknown) => string | undefined;
 
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
 const UUID = /^(?:[\da-f]{4}-?){7}[\da-f]{4}$/i;
-const DATE = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[T ](.+))?$/;
-const TIME = /^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?$/;
-const ZONE = /(?:Z|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)$/;
 
 /** Text or a number. Drivers refuse, cut or replace NUL and half a surrogate pair, so no column holds those. */
 export const textLiteral: Literal = (value) => {
@@ -62,34 +58,9 @@ export function floatLiteral(round: (number: number) => number): Literal {
 /** A UUID, with or without hyphens and braces. */
 export const uuidLiteral: Literal = (value) => matching(UUID)(textLiteral(value)?.replace(/^\{(.*)\}$/, '$1'));
 
-/** A time of day. */
-export const timeLiteral: Literal = matching(TIME);
-
-/** A day of the calendar, year first, with or without a time and an offset. */
-export const dateLiteral: Literal = (value) => {
-  const [text, year, month, day, time = '0:00'] = DATE.exec(textLiteral(value) ?? '') ?? [];
-  const date = new Date(0);
-  date.setUTCFullYear(Number(year), Number(month) - 1, Number(day));
-  const isDay = Number(year) > 0 && date.getUTCMonth() === Number(month) - 1;
-  return isDay && TIME.test(time.replace(ZONE, '')) ? text : undefined;
-};
-
-/** Whether a value is a `Date` within the years 1 to 9999. Beyond them, drivers write nonsense or break down. */
-export function isStorableDate(value: unknown): value is Date {
-  return value instanceof Date && dateLiteral(value.toISOString()) !== undefined;
-}
-
 /** An IP address, with or without the length of a prefix. */
 export const addressLiteral: Literal = (value) => {
   const [text, address = '', prefix = '0'] = /^([\da-f:.]+)(?:\/(0|[1-9]\d*))?$/i.exec(textLiteral(value) ?? '') ?? [];
   const isAddress = address.includes(':') ? URL.canParse(`http://[${address}]`) : isIpv4(address);
   return isAddress && Number(prefix) <= (address.includes(':') ? 128 : 32) ? text : undefined;
 };
-
-/** Makes operands: a value's literal is bound, and `convert` turns it into the column's type. */
-export function fromLiteral(literal: Literal, convert: (text: Sql) => Sql): (value: unknown) => Sql | undefined {
-  return (value) => {
-    const text = literal(value);
-    return text === undefined ? undefined : convert(bind(text));
-  };
-}
