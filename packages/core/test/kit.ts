@@ -1,6 +1,6 @@
-import { deepStrictEqual } from 'node:assert';
 import { expect, it } from 'vitest';
 import { type FactoryOptions, type FieldRules, type Rules, type Validator, ValidatorFactory } from '../src/index.js';
+import { coldAndWarm } from '../src/testing.js';
 
 /** All that a run gives. */
 export interface Outcome {
@@ -42,15 +42,9 @@ export function terseFactory(options: FactoryOptions = {}): ValidatorFactory {
   return new ValidatorFactory({ ...options, translations: { en: TERSE, ...options.translations } });
 }
 
-/**
- * Asks three times of one new factory, and insists on one answer. Rules are walked on their first use, compiled on
- * their second and found in the cache on their third, so this covers all three ways.
- */
+/** The answer on which a cold run and two warm ones agree, on a new factory with terse messages. */
 export function thrice<Answer>(ask: (factory: ValidatorFactory) => Answer, options?: FactoryOptions): Answer {
-  const factory = terseFactory(options);
-  const first = ask(factory);
-  deepStrictEqual({ second: ask(factory), third: ask(factory) }, { second: first, third: first });
-  return first;
+  return coldAndWarm(ask, terseFactory(options));
 }
 
 /** The outcome of a validator. */

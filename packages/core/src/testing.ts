@@ -1,0 +1,3 @@
+// For tests of custom rules, under any test runner.
+export { assertRule, type RuleCases } from './testing/assert-rule.js';
+export { coldAndWarm } from './testing/cold-and-warm.js';
