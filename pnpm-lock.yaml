@@ -33,6 +33,9 @@ importers:
       '@vitest/coverage-v8':
         specifier: 4.1.12
         version: 4.1.12(vitest@4.1.12)
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       tsx:
         specifier: 4.23.15
         version: 4.23.15

@@ -2,14 +2,14 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { bundleSize } from './bundle-size.mjs';
 import { launchChromium } from './chromium.js';
 
-/** What docs/schemas.md promises, in gzipped bytes. */
-const MAX_SIZE = 105_000;
+/** What docs/schemas.md promises for the first load, in gzipped bytes. */
+const MAX_FIRST_LOAD = 65_000;
 
 const PAGE = `
   import { Rule, toJsonSchema, Validator } from '@formrequest/core';
@@ -72,8 +72,7 @@ it.each([
 });
 
 it('stays within the size that the manual states', async () => {
-  const script = await bundle("export { Validator } from '@formrequest/core';");
-  const size = gzipSync(script).length;
-  console.info(`Validator bundles to ${Buffer.byteLength(script)} bytes, and ${size} gzipped.`);
-  expect(size).toBeLessThan(MAX_SIZE);
+  const { firstLoad, lazy } = await bundleSize("export { Validator } from '@formrequest/core';", import.meta.dirname);
+  console.info(`Validator is ${firstLoad} bytes gzipped at first load, and ${lazy} more on demand.`);
+  expect(firstLoad).toBeLessThan(MAX_FIRST_LOAD);
 });

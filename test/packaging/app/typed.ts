@@ -1,11 +1,16 @@
 import { Validator } from '@formrequest/core';
 import { de } from '@formrequest/core/locales/de';
+import es from '@formrequest/core/locales/es';
+import { coldAndWarm } from '@formrequest/core/testing';
 import { FormRequest, validate } from '@formrequest/express';
 import { validate as validateKoa } from '@formrequest/koa';
 import express from 'express';
 import Koa from 'koa';
 
-Validator.configure({ translations: { de } });
+Validator.configure({ translations: { de, es } });
+es.required satisfies string;
+
+export const validator = coldAndWarm(() => Validator.make({}, {}));
 
 export class PostRequest extends FormRequest {
   rules() {

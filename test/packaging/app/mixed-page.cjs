@@ -1,0 +1,1 @@
+exports.Validator = require('@formrequest/core').Validator;
