@@ -15,7 +15,7 @@ export function resolveTable(presence: Presence | undefined, name: string): [Pre
   if (verifier && isVerifier(verifier)) return [verifier, isNamed ? name.slice(dot + 1) : name];
   throw new Error(
     `A database rule looks in "${name}", but presence has no verifier for it. Set presence to sqlPresence(…), ` +
-      'knexPresence(knex) or an object with an exists() method, or to several of these by name: { default, reports }.',
+      'knexPresence(knex), mongoPresence(db) or an object with an exists() method, or to several of these by name: { default, reports }.',
   );
 }
 

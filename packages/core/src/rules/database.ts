@@ -5,7 +5,6 @@ import { toPresenceValue } from '../presence/presence-value.js';
 import { PresenceQuery } from '../presence/query.js';
 import type { PresenceValue } from '../presence/verifier.js';
 import { countOf, isList, valuesOf } from '../values/containers.js';
-import { parsePattern } from '../values/path.js';
 import { warnOnce } from '../values/warn-once.js';
 import type { FieldOutline, RuleContext, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
@@ -80,7 +79,7 @@ function existsConstraints(parameters: RuleParameters): Constraints {
 /** `unique:table,column,id,idColumn,…conditions`, where the id may be another field: `[users.*.id]`. */
 function uniqueConstraints(parameters: RuleParameters): Constraints {
   const [, otherField] = /^\[(.+)\]$/.exec(parameters.texts[2] ?? '') ?? [];
-  const other = otherField === undefined ? undefined : parsePattern(otherField);
+  const other = otherField === undefined ? undefined : parameters.resolve(otherField);
   const idColumn = nameAt(parameters, 3) ?? 'id';
   const ignoredId = (context: RuleContext): unknown => {
     const id = other ? context.read(other) : idOf(parameters.values[2], idColumn);

@@ -1,0 +1,25 @@
+import { bsonOf, type DbLike, driverCollection } from './mongo/driver.js';
+import { MongoVerifier } from './mongo/mongo-verifier.js';
+import { isMongoose, mongooseCollection } from './mongo/mongoose.js';
+import type { Bson } from './mongo/readings.js';
+import type { PresenceVerifier } from './verifier.js';
+
+/** How `mongoPresence()` looks. */
+export interface MongoPresenceOptions {
+  /** The driver's `BSON` export. With a `Db`, text is read as a UUID or a Decimal128 only where this is given. */
+  readonly bson?: Bson;
+  /** The collation of every look-up, such as `{ locale: 'en', strength: 2 }` to ignore case. */
+  readonly collation?: object;
+  /** The session of a transaction whose writes the look-ups must see. */
+  readonly session?: object;
+}
+
+/** Answers `exists` and `unique` through a Mongoose connection or the MongoDB driver's `Db`. */
+export function mongoPresence(db: DbLike, { bson, ...options }: MongoPresenceOptions = {}): PresenceVerifier {
+  if (typeof db?.collection !== 'function') {
+    throw new TypeError('mongoPresence() needs a connection, such as mongoose.connection, or a Db from client.db().');
+  }
+  if (isMongoose(db)) return new MongoVerifier((name) => mongooseCollection(db, name, bson ?? db.base.mongo, options));
+  const classes = bson ?? bsonOf(db);
+  return new MongoVerifier((name) => driverCollection(db, name, classes, options));
+}

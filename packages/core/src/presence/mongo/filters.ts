@@ -1,0 +1,48 @@
+import type { PresenceCondition, PresenceValue } from '../verifier.js';
+
+/** A query in MongoDB's language. */
+export type Filter = Readonly<Record<string, unknown>>;
+
+/** A field of the collection in which a look-up searches. */
+export interface Field {
+  readonly path: string;
+  /** What the field may hold where it has a value. */
+  readings(value: PresenceValue): unknown[];
+}
+
+const COMPARISONS = { '<': '$lt', '<=': '$lte', '>': '$gt', '>=': '$gte' };
+const NEVER = { _id: { $in: [] } };
+
+/** Matches where all the filters do. */
+export function allOf(filters: readonly Filter[]): Filter {
+  return filters.length > 1 ? { $and: filters } : (filters[0] ?? {});
+}
+
+/** A condition as a filter. A field that is missing counts as null. */
+export function filterFor(condition: PresenceCondition, fieldOf: (column: string) => Field): Filter {
+  if (condition.operator === 'or') {
+    return anyOf(condition.groups.map((group) => allOf(group.map((each) => filterFor(each, fieldOf)))));
+  }
+  const { path, readings } = fieldOf(condition.column);
+  // Flags are often stored as numbers, so `where('active', true)` also means 1, though `true` in the input is no id.
+  const operands = (value: PresenceValue): unknown[] =>
+    typeof value === 'boolean' ? [value, +value] : readings(value);
+  switch (condition.operator) {
+    case 'null':
+      return { [path]: { $eq: null } };
+    case 'not null':
+      return { [path]: { $ne: null } };
+    case 'in':
+      return { [path]: { $in: condition.values.flatMap(operands) } };
+    case 'not in':
+      return { [path]: { $nin: [null, ...condition.values.flatMap(operands)] } };
+    default: {
+      const operator = COMPARISONS[condition.operator];
+      return anyOf(operands(condition.value).map((limit) => ({ [path]: { [operator]: limit } })));
+    }
+  }
+}
+
+function anyOf(filters: readonly Filter[]): Filter {
+  return filters.length > 1 ? { $or: filters } : (filters[0] ?? NEVER);
+}
