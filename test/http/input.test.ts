@@ -1,5 +1,5 @@
 import { FormRequest } from '@formrequest/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it, test } from 'vitest';
 import { type App, frameworks } from './frameworks.js';
 
 class Anything extends FormRequest {}
@@ -51,6 +51,15 @@ describe.each(frameworks)('input on $name', ({ serve }) => {
       const { client } = await serve(echo);
       await client.post('/submit').send({ 'a[b]': 1 }).expect({ 'a[b]': 1 });
     });
+  });
+
+  it("keeps the indexes of a multipart form's list with gaps", async () => {
+    const { client } = await serve({ guard: { 'qty.*': 'integer' }, layers: ['multipart'] });
+    await client
+      .post('/submit')
+      .field('qty[3]', '5')
+      .field('qty[7]', '6')
+      .expect({ qty: { 3: '5', 7: '6' } });
   });
 
   test('a long list in a form is still a list', async () => {

@@ -19,7 +19,7 @@ export class SafeInput<Data = DataMap> {
     return this.#data as Data;
   }
 
-  /** The value under a name, or the fallback where it is absent. With a `*`, all the values that it stands for. */
+  /** The value under a name, or the fallback where it is absent. A `*` gives a list, with `null` for absent values. */
   input<Name extends keyof Data & string>(name: Name): Data[Name];
   input(name: string, fallback?: unknown): unknown;
   input(name: string, fallback?: unknown): unknown {
@@ -27,7 +27,10 @@ export class SafeInput<Data = DataMap> {
     const wildcard = pattern.indexOf(WILDCARD);
     const value = readPath(this.#data, wildcard < 0 ? pattern : pattern.slice(0, wildcard));
     if (wildcard < 0) return value === undefined ? fallback : value;
-    return isContainer(value) ? this.#find([name]).map(([, item]) => item) : fallback;
+    if (!isContainer(value)) return fallback;
+    const items: unknown[] = [];
+    expandWildcards(this.#data, pattern, (item) => items.push(item ?? null));
+    return items;
   }
 
   /** Whether every one of the names is there, even if empty. */

@@ -1,3 +1,4 @@
+import { warnOnce } from '../../values/warn-once.js';
 import { FormRequest } from './form-request.js';
 
 const HOOKS = [
@@ -29,6 +30,10 @@ const SETTINGS = [
 export function checkDeclarations(request: FormRequest): void {
   const mistake = findMistake(request);
   if (mistake) throw new TypeError(`${request.constructor.name}.${mistake}`);
+  const inputFrom: unknown = declarationOf(request, 'inputFrom')?.value;
+  if (typeof inputFrom === 'string' && inputFrom !== 'body' && inputFrom !== 'query') {
+    warnOnce(`${request.constructor.name}.inputFrom is "${inputFrom}", which has no effect. Write 'body' or 'query'.`);
+  }
 }
 
 function findMistake(request: FormRequest): string | undefined {
@@ -49,7 +54,7 @@ function findMistake(request: FormRequest): string | undefined {
 }
 
 /** Finds a member without running its getter, which may need the request that the instance does not have yet. */
-function declarationOf(object: object | null, name: string): PropertyDescriptor | undefined {
+export function declarationOf(object: object | null, name: string): PropertyDescriptor | undefined {
   if (object === null) return undefined;
   return Object.getOwnPropertyDescriptor(object, name) ?? declarationOf(Object.getPrototypeOf(object), name);
 }

@@ -1,13 +1,18 @@
 import type { Attributes, Messages } from '../../messages/inline.js';
-import type { Rules } from '../../rules/rule-set.js';
+import type { FieldRules, Rules } from '../../rules/rule-set.js';
 import type { TypedInput, ValidatedInput } from '../../types/output.js';
 import { defaultFactory, type ValidatorFactory } from '../../validator/factory.js';
 import { SafeInput } from '../../validator/safe-input.js';
 import type { AfterHook, Validator } from '../../validator/validator.js';
 import type { DataMap } from '../../values/containers.js';
+import { isThenable } from '../../values/thenable.js';
+import { warnOnce } from '../../values/warn-once.js';
 import { expectsJson, negotiateLocale } from '../http/client.js';
+import { NotValidatedError } from '../http/exceptions.js';
 import type { Reply } from '../http/exchange.js';
+import { toDate } from '../input/conversions.js';
 import { RequestReader } from './request-reader.js';
+import { declareRouteModel } from './route-models.js';
 import { latestRequestOf, stateOf } from './state.js';
 
 /** What a hook returns: every hook may be asynchronous. */
@@ -50,6 +55,18 @@ export abstract class FormRequest extends RequestReader {
     return findPassed(this, owner);
   }
 
+  /**
+   * Declares a record that is loaded by a route parameter before any hook: `post = this.routeModel('post', findPost)`.
+   * The answer is 404 where the parameter fails the rules, or the loader gives `null` or `undefined`.
+   */
+  routeModel<Model>(
+    parameter: string,
+    load: (value: string) => Model,
+    rules?: FieldRules,
+  ): () => NonNullable<Awaited<Model>> {
+    return declareRouteModel(this, { parameter, load, rules }) as never;
+  }
+
   /** Runs first. Use `merge()` here to adjust the input. */
   prepareForValidation(): unknown {
     return undefined;
@@ -63,6 +80,11 @@ export abstract class FormRequest extends RequestReader {
   /** The fields and their rules. Return them `as const`, or through `defineRules()`, for typed output. */
   rules(): Awaitable<Rules> {
     return {};
+  }
+
+  /** The data that the rules judge. The default is all the input. */
+  validationData(): Awaitable<object> {
+    return this.all();
   }
 
   /** Messages of your own, under keys such as `required` or `items.*.sku.max`. */
@@ -117,6 +139,18 @@ export abstract class FormRequest extends RequestReader {
     return negotiateLocale(exchange, factoryOf(this).locales());
   }
 
+  /** The catalogue's message under a key, in this request's language, with its placeholders filled. */
+  translate(key: string, replacements?: Readonly<Record<string, string | number>>): string {
+    const { validator } = stateOf(this);
+    return validator?.translate(key, replacements) ?? factoryOf(this).translate(key, replacements, localeSoFar(this));
+  }
+
+  /** A field as a date, read by a format in PHP's letters if one is given; `undefined` where it is none. */
+  date(key: string, format?: string | null, timezone?: string): Date | undefined {
+    const { settings } = factoryOf(this);
+    return toDate(this.input(key), format ?? undefined, { now: settings.now, timezone: timezone ?? settings.timezone });
+  }
+
   /** The fields that have rules, with their values as sent. */
   validated(): ValidatedInput<this>;
   /** One validated field. */
@@ -133,9 +167,15 @@ export abstract class FormRequest extends RequestReader {
     return key === undefined ? validated : new SafeInput(validated as DataMap).input(String(key), fallback);
   }
 
+  /** These fields of the validated input, as a plain object. */
+  safe<Key extends keyof ValidatedInput<this> & string>(keys: readonly Key[]): Pick<ValidatedInput<this>, Key>;
+  /** The validated input under these dotted paths, as a plain object. */
+  safe(keys: readonly string[]): Record<string, unknown>;
   /** The validated input, with `only()`, `except()` and the like. */
-  safe(): SafeInput<ValidatedInput<this>> {
-    return validatorOf(this, 'safe').safe() as never;
+  safe(): SafeInput<ValidatedInput<this>>;
+  safe(keys?: readonly string[]): unknown {
+    const safe = validatorOf(this, 'safe').safe();
+    return Array.isArray(keys) ? safe.only(keys) : safe;
   }
 
   /** The validated input with numbers, booleans and dates cast. */
@@ -152,7 +192,25 @@ export function factoryOf(request: FormRequest | undefined): ValidatorFactory {
 function validatorOf(request: FormRequest, method: string): Validator {
   const { validator } = stateOf(request);
   if (validator) return validator;
-  throw new Error(`${request.constructor.name} called ${method}() before its rules ran. Until then, use input().`);
+  throw new NotValidatedError(request.constructor.name, method);
+}
+
+/** The request's language before its validator exists. An asynchronous `locale()` cannot be waited for here. */
+function localeSoFar(request: FormRequest): string | undefined {
+  const state = stateOf(request);
+  if (typeof state.wording === 'object') return state.wording.locale;
+  if (state.wording === 'translated too early') return undefined;
+  const locale = request.locale();
+  if (!isThenable(locale)) return locale;
+  // The lifecycle calls the hook again, and reports its error then.
+  locale.then(undefined, () => undefined);
+  if (state.wording) state.wording = 'translated too early';
+  else {
+    warnOnce(
+      `${request.constructor.name} called translate() before its asynchronous locale(), and got the default language. Make locale() synchronous.`,
+    );
+  }
+  return undefined;
 }
 
 function findPassed<Request>(wanted: abstract new (...parameters: never[]) => Request, owner: object): Request {

@@ -1,65 +1,29 @@
-import { asUploadedFile, type UploadedFile } from '../../files/uploaded-file.js';
 import { SafeInput } from '../../validator/safe-input.js';
-import type { DataMap } from '../../values/containers.js';
-import { parsePattern, WILDCARD } from '../../values/path.js';
 import { headerOf } from '../http/exchange.js';
 import { isPrecognitive } from '../http/precognition.js';
 import { routeParameter } from '../input/read-input.js';
+import { InputReader } from './input-reader.js';
 import { stateOf } from './state.js';
 
-/** Field names as arguments, or in one array. */
-type Keys = (string | readonly string[])[];
-
-/** The half of `FormRequest` that reads the HTTP request. Input is cleaned, and not yet validated. */
-export abstract class RequestReader {
+/** The part of `FormRequest` that reads the HTTP request around the input. */
+export abstract class RequestReader extends InputReader {
   /** The HTTP method, in upper case. */
   get method(): string {
     return stateOf(this).exchange.method;
   }
 
-  /** The input at a dotted path, or the fallback where it is absent. A `*` in the path gives a list. */
-  input(key?: string, fallback?: unknown): unknown {
-    return key === undefined ? this.all() : inputOf(this).input(key, fallback);
+  /** Whether the HTTP method is this one, in any case. */
+  isMethod(method: string): boolean {
+    return this.method === method.toUpperCase();
   }
 
-  /** Query, body and files together. */
-  all(): Record<string, unknown> {
-    return { ...stateOf(this).input.data };
-  }
-
-  /** Whether all of the fields are present, even as `null`. */
-  has(...keys: Keys): boolean {
-    return inputOf(this).has(...keys);
-  }
-
-  /** Whether all of the fields are present and not empty. */
-  filled(...keys: Keys): boolean {
-    return inputOf(this).filled(...keys);
-  }
-
-  /** These fields of the input, where present. */
-  only(...keys: Keys): Record<string, unknown> {
-    return inputOf(this).only(...keys);
-  }
-
-  /** The input without these fields. */
-  except(...keys: Keys): Record<string, unknown> {
-    return inputOf(this).except(...keys);
-  }
-
-  /** Adds or replaces input for this form request alone. Keys are dotted paths. */
-  merge(values: DataMap): this {
-    const { input } = stateOf(this);
-    for (const [key, value] of Object.entries(values)) {
-      const path = parsePattern(key).map((segment) => (segment === WILDCARD ? '*' : segment));
-      input.set(path, value);
-    }
-    return this;
-  }
-
-  /** The uploaded file at a dotted path, such as `avatar` or `photos.0`. */
-  file(key: string): UploadedFile | undefined {
-    return asUploadedFile(this.input(key));
+  /** The cleaned query alone, as the client sent it. */
+  query(): Record<string, unknown>;
+  /** The query's value at a dotted path, or the fallback where it is absent. */
+  query(key: string, fallback?: unknown): unknown;
+  query(key?: string, fallback?: unknown): unknown {
+    const { query = {} } = stateOf(this).input;
+    return key === undefined ? { ...query } : new SafeInput(query).input(key, fallback);
   }
 
   /** A route parameter. The segments that an Express 5 wildcard matched are joined with slashes. */
@@ -81,8 +45,4 @@ export abstract class RequestReader {
   isPrecognitive(): boolean {
     return isPrecognitive(stateOf(this).exchange);
   }
-}
-
-function inputOf(request: RequestReader): SafeInput {
-  return new SafeInput(stateOf(request).input.data);
 }

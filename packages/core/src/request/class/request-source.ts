@@ -2,12 +2,20 @@ import type { Rules } from '../../rules/rule-set.js';
 import { isMap } from '../../values/containers.js';
 import { checkDeclarations } from './class-mistakes.js';
 import { type Awaitable, FormRequest } from './form-request.js';
+import { latestRequestOf, stateOf } from './state.js';
 
 /** What `validate()` takes: a class, a function that makes an instance from `req` or `ctx`, or plain rules. */
 export type RequestSource<Owner = never, Request extends FormRequest = FormRequest> =
   | (new () => Request)
   | ((owner: Owner) => Awaitable<Request>)
   | Rules;
+
+/** The form request that `validate()` makes of a source. */
+export type RequestOf<Source, Base extends FormRequest = FormRequest> = Source extends new () => infer Request
+  ? Request
+  : Source extends (owner: never) => infer Made
+    ? Awaited<Made>
+    : Base & { rules(): Source };
 
 /** Makes the form request for one `req` or `ctx`. */
 export type RequestMaker = (owner: object) => Awaitable<FormRequest>;
@@ -26,7 +34,7 @@ export function isRequestClass(value: unknown): value is new () => FormRequest {
 
 /** Checks what `validate()` was given, when the route is defined. Plain rules become a subclass of `Base`. */
 export function toMaker(source: RequestSource, Base: typeof FormRequest = FormRequest): RequestMaker {
-  if (isRequestClass(source)) return () => checkedOnce(new source());
+  if (isRequestClass(source)) return classMaker(source);
   if (typeof source === 'function' && !/^class\b/.test(String(source))) {
     return async (owner) => checkInstance(await source(owner as never));
   }
@@ -51,6 +59,26 @@ export function withSource<Middleware extends object>(source: RequestSource, mid
 /** What a `validate(...)` middleware was given; `undefined` for any other value. */
 export function sourceOf(middleware: unknown): RequestSource | undefined {
   return sources.get(middleware as object);
+}
+
+/** The form request that a maker made for a `req` or `ctx`. It throws unless that one passed. */
+export function passedRequestOf(make: RequestMaker, owner: object): FormRequest {
+  for (let request = latestRequestOf(owner); request; request = stateOf(request).previous) {
+    const { maker, passed } = stateOf(request);
+    if (maker === make && passed) return request as FormRequest;
+  }
+  throw new Error(
+    "This middleware did not validate this request. Put it before the handler, and give from() the handler's req or ctx.",
+  );
+}
+
+function classMaker(Request: new () => FormRequest): RequestMaker {
+  let isChecked = false;
+  return () => {
+    const request = isChecked ? new Request() : checkedOnce(new Request());
+    isChecked = true;
+    return request;
+  };
 }
 
 function checkedOnce(request: FormRequest): FormRequest {

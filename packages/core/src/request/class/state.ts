@@ -1,8 +1,16 @@
+import type { Attributes, Messages } from '../../messages/inline.js';
 import type { Validator } from '../../validator/validator.js';
 import type { DataMap } from '../../values/containers.js';
 import { NoRequestError } from '../http/exceptions.js';
 import type { Exchange } from '../http/exchange.js';
 import type { RequestInput } from '../input/request-input.js';
+
+/** What a form request's hooks say about its messages. */
+export interface Wording {
+  readonly messages: Messages | undefined;
+  readonly attributes: Attributes | undefined;
+  readonly locale: string | undefined;
+}
 
 /** What the lifecycle knows about one form request. It is kept out of the class, whose names belong to users. */
 export interface RequestState {
@@ -14,6 +22,8 @@ export interface RequestState {
   readonly input: RequestInput;
   /** What made the form request, by which a middleware knows its own. */
   readonly maker: object | undefined;
+  /** It is translated too early where `messages()` or `attributes()` called `translate()` before `locale()` settled. */
+  wording: Wording | 'being asked for' | 'translated too early' | undefined;
   validator: Validator | undefined;
   passed: boolean;
 }
@@ -33,10 +43,24 @@ export function attach(request: object, exchange: Exchange, input: RequestInput,
   }
   const owner: Holder = exchange.owner;
   const previous = Object.hasOwn(owner, LATEST) ? owner[LATEST] : undefined;
-  const state = { exchange, previous, sent: input.sent, input, maker, validator: undefined, passed: false };
+  const state = {
+    exchange,
+    previous,
+    sent: input.sent,
+    input,
+    maker,
+    wording: undefined,
+    validator: undefined,
+    passed: false,
+  };
   (request as Holder)[STATE] = state;
   owner[LATEST] = request;
   return state;
+}
+
+/** Whether a form request is tied to an HTTP request. */
+export function hasRequest(request: object): boolean {
+  return STATE in request;
 }
 
 /** A form request's state. It throws `NoRequestError` for an instance that has no request. */

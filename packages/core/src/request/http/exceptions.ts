@@ -37,6 +37,13 @@ export class NoRequestError extends Error {
   }
 }
 
+/** A class read its validated input before its rules had run. */
+export class NotValidatedError extends Error {
+  constructor(className: string, method: string) {
+    super(`${className} called ${method}() before its rules ran. Until then, use input().`);
+  }
+}
+
 /** Checks a reply that the app made. `origin` begins the error's sentence. */
 export function toReply(value: unknown, origin: string): Reply {
   const status = (value as Partial<Reply> | null | undefined)?.status;

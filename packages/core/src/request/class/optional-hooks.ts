@@ -1,0 +1,28 @@
+import { declarationOf } from './class-mistakes.js';
+import { FormRequest } from './form-request.js';
+
+/** Which of Laravel's rarer hooks a class has. A field or a getter under one of these names is the app's own. */
+export interface OptionalHooks {
+  readonly validationData: boolean;
+  readonly validator: boolean;
+}
+
+const known = new WeakMap<object, OptionalHooks>();
+
+/** The optional hooks of a form request's class. */
+export function hooksOf(request: FormRequest): OptionalHooks {
+  let hooks = known.get(request.constructor);
+  if (!hooks) {
+    hooks = { validationData: isHook(request, 'validationData', 0), validator: isHook(request, 'validator', 1) };
+    known.set(request.constructor, hooks);
+  }
+  return hooks;
+}
+
+/** A class cannot be called, and nor can a method that needs more arguments than the hook is given. */
+function isHook(request: FormRequest, name: string, argumentCount: number): boolean {
+  const member: unknown = declarationOf(request, name)?.value;
+  if (typeof member !== 'function' || member === FormRequest.prototype.validationData) return false;
+  const isClass = Object.getOwnPropertyDescriptor(member, 'prototype')?.writable === false;
+  return !isClass && member.length <= argumentCount;
+}

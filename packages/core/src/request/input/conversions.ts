@@ -1,0 +1,65 @@
+import { DateFormat } from '../../dates/format.js';
+import { isDate, readDate } from '../../dates/read.js';
+import { type Clock, resolveDate } from '../../dates/resolve.js';
+import type { WrittenDate } from '../../dates/written-date.js';
+import { regionZone } from '../../dates/zone.js';
+import { asUploadedFile, type UploadedFile } from '../../files/uploaded-file.js';
+import { isContainer, valuesOf } from '../../values/containers.js';
+import { textOrNumber, toText } from '../../values/text.js';
+
+const TRUE = /^\s*(?:1|true|on|yes)\s*$/i;
+const LEADING_NUMBER = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/i;
+
+/** Whether a value says yes, as PHP's `FILTER_VALIDATE_BOOLEAN` reads it. */
+export function toBoolean(value: unknown): boolean {
+  return TRUE.test(toText(value) ?? '');
+}
+
+/** The number at the start of a single value, or 0, as PHP casts it; `undefined` for a list, a map, a file or infinity. */
+export function toFloat(value: unknown): number | undefined {
+  const text = value === undefined ? undefined : toText(value);
+  const number = text === undefined ? Number.NaN : Number(LEADING_NUMBER.exec(text)?.[0] ?? 0);
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** The whole part of `toFloat()`; `undefined` where a `number` cannot hold it exactly. */
+export function toInteger(value: unknown): number | undefined {
+  const integer = Math.trunc(toFloat(value) ?? Number.NaN);
+  return Number.isSafeInteger(integer) ? integer + 0 : undefined;
+}
+
+/** The date that a value spells in a format, or else as the `date` rule reads it or relative to now. */
+export function toDate(value: unknown, format: string | undefined, clock: Clock): Date | undefined {
+  const text = textOrNumber(value);
+  const written = format === undefined || text === undefined ? inAnySpelling(value) : inFormat(text, format);
+  const instant = written && regionZone(clock.timezone) ? resolveDate(written, clock) : Number.NaN;
+  return Number.isNaN(instant) ? undefined : new Date(Math.floor(instant));
+}
+
+function inFormat(text: string, letters: string): WrittenDate | undefined {
+  const format = new DateFormat(letters);
+  return format.matches(text) ? format.read(text) : undefined;
+}
+
+/** Without these tests, `2024` would be a time of today, and `30 February 2026` a day in March. */
+function inAnySpelling(value: unknown): WrittenDate | undefined {
+  const written = readDate(value, []);
+  const isRelative = written?.shift !== undefined && written.day === undefined;
+  return isRelative || value === 'now' || value === 'today' || isDate(value) ? written : undefined;
+}
+
+/** The files in a value, at any depth, in order. It does not recurse, since hooks run before the depth is refused. */
+export function filesIn(value: unknown): UploadedFile[] {
+  const files: UploadedFile[] = [];
+  const seen = new Set<unknown>();
+  const pending = [value];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    const file = asUploadedFile(next);
+    if (file) files.push(file);
+    if (file || !isContainer(next) || seen.has(next)) continue;
+    seen.add(next);
+    for (const child of valuesOf(next).toReversed()) pending.push(child);
+  }
+  return files;
+}
