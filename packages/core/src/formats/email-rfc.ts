@@ -1,4 +1,4 @@
-import { MAX_HOST_LENGTH, MAX_LABEL_LENGTH, toAsciiHost } from './host-name.js';
+import { MAX_HOST_LENGTH, MAX_LABEL_LENGTH, SIGNS_IN_WORDS, toAsciiHost } from './host-name.js';
 
 /** The longest part before the `@` that SMTP allows. */
 export const MAX_LOCAL_LENGTH = 64;
@@ -8,6 +8,13 @@ export const MAX_ADDRESS_LENGTH = 254;
 
 /** Control characters other than a tab, and symbols beyond ASCII such as emoji. */
 const NEVER_ALLOWED = /(?![\t -~])[\p{S}\p{C}]/u;
+
+/** What pasting or an input method leaves in an address: curly quotes, `、`, odd spaces, full-width or unseen letters. */
+const STRAY = new RegExp(
+  `(?![ -~]|(?<=[\\p{L}\\p{M}])[${SIGNS_IN_WORDS}]\\p{L})[\\p{P}\\p{Z}\\p{DI}\\uff01-\\uff5e]`,
+  'u',
+);
+
 const WORD_CHARACTER = '[^\\0-/:-@[-`{-\\x7f¡¿]';
 const WORD = new RegExp(WORD_CHARACTER);
 const LABEL = new RegExp(`^(?:-*${WORD_CHARACTER})+$`);
@@ -24,10 +31,18 @@ export function domainOf(address: string): string {
   return address.slice(address.lastIndexOf('@') + 1);
 }
 
-/** Whether text is an address by RFC 5322 and RFC 6532, read as leniently as Laravel reads it. */
+/** Whether text is an address by RFC 5322 and RFC 6532, read as leniently as Laravel reads it, but for stray signs. */
 export function isRfcEmail(text: string): boolean {
   const at = text.lastIndexOf('@');
-  return at > 0 && isDomain(text.slice(at + 1)) && !NEVER_ALLOWED.test(text) && isLocalPart(text.slice(0, at));
+  if (at < 1 || !isDomain(text.slice(at + 1))) return false;
+  return !NEVER_ALLOWED.test(text) && !STRAY.test(text) && isLocalPart(text.slice(0, at));
+}
+
+/** Whether text is an RFC address with a dot in its domain, and with spaces only inside quotes or comments. */
+export function isPlainEmail(text: string): boolean {
+  if (!isRfcEmail(text) || !domainOf(text).includes('.')) return false;
+  const [beforeQuotes = ''] = text.split('"', 1);
+  return !/[ \t]/.test(withoutComments(beforeQuotes) ?? beforeQuotes);
 }
 
 /** Whether text is an address that uses nothing unusual, has a dot in its domain and keeps to SMTP's lengths. */

@@ -12,8 +12,9 @@ export function parsesAsJson(text: string): boolean {
   try {
     JSON.parse(text);
     return true;
-  } catch {
-    return false;
+  } catch (error) {
+    if ((error as Error).name === 'SyntaxError') return false;
+    throw error;
   }
 }
 

@@ -1,23 +1,27 @@
+import { SIGNS_IN_WORDS } from './host-name.js';
 import { isIpv6 } from './ip.js';
 
 const MAX_EVERYDAY_LENGTH = 2048;
-const EVERYDAY = /^https?:\/\/(?:[a-z\d-]+\.)+[a-z]+(?::\d+)?(?:[/?][\w.~&=+/?-]*)?$/;
+const EVERYDAY =
+  /^https?:\/\/(?:[a-z\d-]+\.)+[a-z]+(?::\d+)?(?:[/?][\w.~&=+,:@/?-]*(?:%[\da-fA-F]{2}[\w.~&=+,:@/?-]*)*(?:#[\w/-]*)?)?$/;
 
 // Each part is searched for a fault instead of being matched whole, which needs no backtracking however long it is.
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
-const CREDENTIALS_FAULT = /[^\p{L}\p{N}_.%:-]|^:|:$/u;
+const CREDENTIALS_FAULT = /[^\p{L}\p{M}\p{N}_.%:-]|^:|:$/u;
 const LABELS_FAULT = /[^\p{L}\p{N}\p{S}\p{M}_.-]|^\.|\.\./u;
 const TOP_LEVEL_FAULT = /[^\p{L}\p{N}\p{M}]/u;
-const PATH_FAULT = /[^\p{L}\p{N}_.~!$&'()*+,;=:@%/?-]/u;
-const QUERY_FAULT = /[^\p{L}\p{N}_.~!$&'()*+,;=:@%/?[\]-]/u;
+const PATH_CHARACTERS = `\\p{L}\\p{M}\\p{N}\\p{Pd}\\u200c\\u200d${SIGNS_IN_WORDS}_.~!$&'()*+,;=:@%/?`;
+const PATH_FAULT = new RegExp(`[^${PATH_CHARACTERS}]`, 'u');
+const QUERY_FAULT = new RegExp(`[^${PATH_CHARACTERS}[\\]]`, 'u');
 
 /** A test for absolute URLs that have a host and one of these schemes, given in lower case. */
-export function urlTest(schemes: ReadonlySet<string>): (text: string) => boolean {
+export function urlTest(schemes: ReadonlySet<string>): (value: unknown) => boolean {
   const allowsHttp = schemes.has('http');
   const allowsHttps = schemes.has('https');
-  return (text) => {
-    if (text.length > MAX_EVERYDAY_LENGTH || !EVERYDAY.test(text)) return isUrl(text, schemes);
-    return text[4] === 's' ? allowsHttps : allowsHttp;
+  return (value) => {
+    if (typeof value !== 'string') return false;
+    if (value.length > MAX_EVERYDAY_LENGTH || !EVERYDAY.test(value)) return isUrl(value, schemes);
+    return allowsHttp === allowsHttps ? allowsHttp : value.startsWith('https') === allowsHttps;
   };
 }
 

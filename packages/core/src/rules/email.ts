@@ -1,10 +1,9 @@
 import { isEverydayEmail } from '../formats/email-everyday.js';
 import { isFilterEmail, isUnicodeFilterEmail } from '../formats/email-filter.js';
-import { domainOf, isRfcEmail, isStrictEmail } from '../formats/email-rfc.js';
-import { toDnsName } from '../formats/host-name.js';
+import { isPlainEmail, isRfcEmail, isStrictEmail } from '../formats/email-rfc.js';
 import { mixesScripts } from '../formats/mixed-scripts.js';
-import { acceptsMail } from '../services/dns.js';
-import type { RuleContext, RuleDefinition } from './definition.js';
+import type { RuleDefinition } from './definition.js';
+import { areDeliverable } from './network.js';
 
 const SYNTAXES = [
   ['rfc', isRfcEmail],
@@ -13,9 +12,6 @@ const SYNTAXES = [
   ['filter_unicode', isUnicodeFilterEmail],
 ] as const;
 
-/** Top-level names that never exist on the public internet (RFC 2606, RFC 6762). */
-const RESERVED = /\.(?:test|example|invalid|localhost|local|intranet|internal|private|corp|home|lan)$/;
-
 /** The `email` rule. An address must pass every style that is named. */
 export const emailRules: readonly RuleDefinition[] = [
   {
@@ -23,21 +19,15 @@ export const emailRules: readonly RuleDefinition[] = [
     build(parameters) {
       const styles = parameters.options(...SYNTAXES.map(([style]) => style), 'spoof', 'dns');
       const tests = SYNTAXES.filter(([style]) => styles.has(style)).map(([, test]) => test);
-      if (tests.length === 0) tests.push((text) => isRfcEmail(text) && domainOf(text).includes('.'));
+      if (tests.length === 0) tests.push(isPlainEmail);
       if (styles.has('spoof')) tests.push((text) => !mixesScripts(text));
       const passesAll = (text: string): boolean => text.includes('@') && tests.every((test) => test(text));
       return {
         check: (value) => typeof value === 'string' && (isEverydayEmail(value) || passesAll(value)),
-        perform: styles.has('dns') ? isDeliverable : undefined,
+        performAll: styles.has('dns') ? areDeliverable : undefined,
         // Validators read `format: 'email'` more narrowly than any style, so it would reject good addresses.
         schema: { type: 'string', pattern: '@', description: 'An email address.', examples: ['name@example.com'] },
       };
     },
   },
 ];
-
-async function isDeliverable(address: unknown, { settings }: RuleContext): Promise<boolean> {
-  const host = toDnsName(domainOf(String(address)));
-  if (!host?.includes('.') || RESERVED.test(host)) return false;
-  return acceptsMail(host, settings.dns);
-}

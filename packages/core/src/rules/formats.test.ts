@@ -43,6 +43,17 @@ const CASES: [rule: string, valid: unknown[], invalid: unknown[]][] = [
       'http://a:b:c@a.org',
     ],
   ],
+  [
+    'url',
+    [
+      'https://hi.wikipedia.org/wiki/भारत',
+      'https://th.example.org/?q=น้ำ#ที่',
+      'https://fa.example.org/کتاب\u200cها',
+      'https://ja.example.org/レオナルド・ダ・ヴィンチ',
+      'https://en.example.org/Michelson–Morley',
+    ],
+    ['https://a.org/b”', 'https://a.org/b、', 'https://a.org/b\u00a0c', 'https://a.org/\u202eb'],
+  ],
   ['url:HTTPS,my-app', ['https://a.org', 'my-app://open'], ['http://a.org', 'ftp://a.org']],
   ['uuid', [V4, V7.toUpperCase(), NIL], [`{${V4}}`, V4.replaceAll('-', ''), `${V4}\n`]],
   ['uuid:4', [V4, `urn:uuid:${V4}`, `{${V4}}`, V4.replaceAll('-', '')], [V7, NIL, V4.replace('-9', '-c'), V4 + V4]],
@@ -100,10 +111,15 @@ describe('format rules', () => {
 
   it("agree with url's short cut", () => {
     const words = (length: number): string[] =>
-      length === 0 ? [''] : ['', ...words(length - 1).flatMap((word) => [...'a1.-:/?'].map((next) => next + word))];
+      length === 0 ? [''] : ['', ...words(length - 1).flatMap((word) => [...'a1.-:/?#%@'].map((next) => next + word))];
     const schemes = new Set(['https']);
     const test = urlTest(schemes);
-    const urls = words(5).flatMap((word) => [`https://${word}`, `https://a.${word}`, `http://${word}`]);
+    const urls = words(4).flatMap((word) => [
+      `https://${word}`,
+      `https://a.${word}`,
+      `https://a.b/${word}`,
+      `http://${word}`,
+    ]);
     expect(urls.filter((url) => test(url) !== isUrl(url, schemes))).toEqual([]);
   });
 });

@@ -8,7 +8,9 @@ import type { BuiltRule, JsonSchema, RuleDefinition } from './definition.js';
 
 const HEX = '[0-9a-fA-F]';
 const SCHEME = '[a-zA-Z][a-zA-Z0-9+.-]*';
-const UUID = new RegExp(`^${HEX}{8}-${HEX}{4}-${HEX}{4}-${HEX}{4}-${HEX}{12}$`);
+const UUID_PATTERN = `^${HEX}{8}-${HEX}{4}-${HEX}{4}-${HEX}{4}-${HEX}{12}$`;
+/** The same without counted repeats, which V8 runs at less than half the speed. */
+const UUID = new RegExp(`^${[8, 4, 4, 4, 12].map((length) => HEX.repeat(length)).join('-')}$`);
 const ULID = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
 const HEX_COLOR = new RegExp(`^#(?:${HEX}{3,4}|${HEX}{6}|${HEX}{8})$`);
 const MAC_ADDRESS = new RegExp(`^(?:${HEX}{2}(?:(?::${HEX}{2}){5}|(?:-${HEX}{2}){5})|${HEX}{4}(?:\\.${HEX}{4}){2})$`);
@@ -24,18 +26,23 @@ export const formatRules: readonly RuleDefinition[] = [
     name: 'url',
     build(parameters) {
       const schemes = parameters.texts.filter((text) => text.trim() !== '').map(readScheme);
-      return textThat(urlTest(schemes.length > 0 ? new Set(schemes) : URL_SCHEMES), {
-        pattern: `^${SCHEME}://`,
-        description: schemes.length > 0 ? `A URL for ${schemes.join(' or ')}.` : 'A URL.',
-        examples: [`${schemes[0] ?? 'https'}://example.com`],
-      });
+      return {
+        check: urlTest(schemes.length > 0 ? new Set(schemes) : URL_SCHEMES),
+        schema: {
+          type: 'string',
+          pattern: `^${SCHEME}://`,
+          description: schemes.length > 0 ? `A URL for ${schemes.join(' or ')}.` : 'A URL.',
+          examples: [`${schemes[0] ?? 'https'}://example.com`],
+        },
+      };
     },
   },
   {
     name: 'uuid',
     build(parameters) {
       const versions = new Set<unknown>(parameters.texts.filter((text) => text.trim() !== '').map(readUuidVersion));
-      if (versions.size === 0) return textMatching(UUID, { format: 'uuid' });
+      if (versions.size === 0)
+        return { check: isUuid, schema: { type: 'string', pattern: UUID_PATTERN, format: 'uuid' } };
       return textThat((text) => versions.has(uuidVersionOf(text)), {
         description: `A UUID of version ${parameters.texts.join(' or ')}.`,
       });
@@ -68,6 +75,10 @@ export const formatRules: readonly RuleDefinition[] = [
   alphabet('alpha_dash', { ascii: 'a-zA-Z0-9_-', unicode: '\\p{L}\\p{M}\\p{N}_-', takesNumbers: true }),
 ];
 
+function isUuid(value: unknown): boolean {
+  return typeof value === 'string' && UUID.test(value);
+}
+
 function fixed(name: string, rule: BuiltRule): RuleDefinition {
   return {
     name,
@@ -85,10 +96,10 @@ function textThat(test: (text: string) => boolean, keywords?: JsonSchema): Built
   };
 }
 
-function textMatching(pattern: RegExp, keywords?: JsonSchema): BuiltRule {
+function textMatching(pattern: RegExp): BuiltRule {
   return {
     check: (value) => typeof value === 'string' && pattern.test(value),
-    schema: { type: 'string', pattern: pattern.source, ...keywords },
+    schema: { type: 'string', pattern: pattern.source },
   };
 }
 

@@ -53,6 +53,24 @@ describe('rules that ask DNS', () => {
     expect(await judge(value, rule)).toEqual({ passes: false, asked: false });
   });
 
+  it('ask about each host of a list once, and about 64 at a time', async () => {
+    const asked: string[] = [];
+    let [open, mostOpen] = [0, 0];
+    const dns: DnsService = {
+      async resolve(host) {
+        asked.push(host);
+        mostOpen = Math.max(mostOpen, ++open);
+        await new Promise(setImmediate);
+        open--;
+        return [host === 'host7.org' ? '' : 'mx.org'];
+      },
+    };
+    const to = Array.from({ length: 400 }, (_, index) => `user${index}@host${index % 200}.org`);
+    const validator = await new ValidatorFactory({ dns }).make({ to }, { 'to.*': 'email:dns' }).run();
+    expect(validator.errors().keys()).toEqual(['to.7', 'to.207']);
+    expect([asked.length, mostOpen]).toEqual([200, 64]);
+  });
+
   it("let the error of an app's own service through", async () => {
     const factory = new ValidatorFactory({ dns: { resolve: () => Promise.reject(new Error('broken')) } });
     await expect(factory.make({ a: 'https://web.org' }, { a: 'active_url' }).run()).rejects.toThrow('broken');

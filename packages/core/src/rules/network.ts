@@ -1,8 +1,22 @@
+import { domainOf } from '../formats/email-rfc.js';
 import { toDnsName } from '../formats/host-name.js';
-import { hasAddress } from '../services/dns.js';
-import type { RuleDefinition } from './definition.js';
+import { pwnedPasswords } from '../services/breached-passwords.js';
+import { acceptsMail, type DnsService, hasAddress, nodeDns } from '../services/dns.js';
+import { Lookups } from '../services/lookups.js';
+import type { RuleContext, RuleDefinition } from './definition.js';
 
 const AUTHORITY = /^(?:[a-z][a-z\d+.-]*:)?\/\/([^/?#]+)/i;
+
+/** Top-level names that never exist on the public internet (RFC 2606, RFC 6762). */
+const RESERVED = /\.(?:test|example|invalid|localhost|local|intranet|internal|private|corp|home|lan)$/;
+
+const HOSTS_AT_ONCE = 64;
+const PASSWORDS_AT_ONCE = 8;
+
+// Each is the key of its own look-ups in `context.once()`.
+const addressLookups = (): Lookups<boolean> => new Lookups(HOSTS_AT_ONCE);
+const mailLookups = (): Lookups<boolean> => new Lookups(HOSTS_AT_ONCE);
+const breachLookups = (): Lookups<number> => new Lookups(PASSWORDS_AT_ONCE);
 
 /** Rules that ask DNS. They never connect to the host itself. */
 export const networkRules: readonly RuleDefinition[] = [
@@ -10,19 +24,58 @@ export const networkRules: readonly RuleDefinition[] = [
     name: 'active_url',
     build(parameters) {
       parameters.options();
-      return {
-        // Asynchronous for every value, so that a forgotten `run()` shows at once.
-        async perform(value, { settings }) {
-          const host = typeof value === 'string' ? hostOf(value) : undefined;
-          return host !== undefined && hasAddress(host, settings.dns);
-        },
-      };
+      return { performAll: (contexts) => askDns(contexts, addressLookups, hostOfUrl, hasAddress) };
     },
   },
 ];
 
-function hostOf(url: string): string | undefined {
+/** For `email:dns`: whether each address has a domain that takes mail. */
+export function areDeliverable(contexts: readonly RuleContext[]): Promise<boolean[]> {
+  return askDns(contexts, mailLookups, hostOfAddress, acceptsMail);
+}
+
+/** For `Password.uncompromised()`: how often each value has leaked. It is 0 for what is not text, and in an outage. */
+export async function countBreaches(contexts: readonly RuleContext[]): Promise<number[]> {
+  const [first] = contexts;
+  if (!first) return [];
+  const service = first.settings.breachedPasswords ?? pwnedPasswords();
+  const passwords = contexts.map(({ value }) => value).filter((value) => typeof value === 'string');
+  const counts = await first
+    .once(breachLookups)
+    .ask(passwords, { service, isList: isInList(first) }, (password) => service.count(password));
+  // An answer that is no number must not count as "never leaked".
+  return contexts.map(({ value }) => (typeof value === 'string' && counts.has(value) ? Number(counts.get(value)) : 0));
+}
+
+async function askDns(
+  contexts: readonly RuleContext[],
+  lookups: () => Lookups<boolean>,
+  hostOf: (value: string) => string | undefined,
+  test: (host: string, dns: DnsService) => Promise<boolean>,
+): Promise<boolean[]> {
+  const [first] = contexts;
+  if (!first) return [];
+  const service = first.settings.dns ?? nodeDns();
+  const hosts = contexts.map(({ value }) => (typeof value === 'string' ? hostOf(value) : undefined));
+  const named = hosts.filter((host) => host !== undefined);
+  const answers = await first
+    .once(lookups)
+    .ask(named, { service, isList: isInList(first) }, (host) => test(host, service));
+  return hosts.map((host) => host !== undefined && answers.get(host) === true);
+}
+
+/** Rules that were made for one row have its index in their name instead of a wildcard. */
+function isInList({ keys, attribute }: RuleContext): boolean {
+  return keys.length > 0 || /\.\d+(?:\.|$)/.test(attribute);
+}
+
+function hostOfUrl(url: string): string | undefined {
   const authority = AUTHORITY.exec(url)?.[1];
   // `URL` would drop white space and stop at a backslash, and so look up a host that the value does not name.
   return authority === undefined || /[\s\\]/.test(authority) ? undefined : toDnsName(authority);
+}
+
+function hostOfAddress(address: string): string | undefined {
+  const host = toDnsName(domainOf(address));
+  return host?.includes('.') && !RESERVED.test(host) ? host : undefined;
 }

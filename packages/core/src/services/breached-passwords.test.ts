@@ -13,6 +13,9 @@ const server = createServer((request, response) => {
   lastRequest = request;
   if (request.url?.startsWith('/range/')) response.end(RANGE);
   else if (request.url?.startsWith('/down/')) response.writeHead(503).end(RANGE);
+  else if (request.url?.startsWith('/a-page/')) response.end('<!doctype html><title>Sign in</title>');
+  else if (request.url?.startsWith('/empty/')) response.end();
+  else if (request.url?.startsWith('/cut-off/')) response.end(RANGE.slice(0, 50));
   else if (request.url?.startsWith('/stalled/')) response.write('0');
   else request.destroy();
 });
@@ -36,11 +39,14 @@ describe('pwnedPasswords', () => {
     expect(lastRequest?.headers['add-padding']).toBe('true');
   });
 
-  it.each(['down', 'stalled', 'dropped'])('reports a service that is %s, and finds no leak', async (path) => {
-    const onError = vi.fn();
-    expect(await pwnedPasswords({ url: urlOf(path), timeout: 200, onError }).count('pässword')).toBe(0);
-    expect(onError).toHaveBeenCalledOnce();
-  });
+  it.each(['down', 'stalled', 'dropped', 'a-page', 'empty', 'cut-off'])(
+    'reports a service that is %s, and finds no leak',
+    async (path) => {
+      const onError = vi.fn();
+      expect(await pwnedPasswords({ url: urlOf(path), timeout: 200, onError }).count('pässword')).toBe(0);
+      expect(onError).toHaveBeenCalledOnce();
+    },
+  );
 
   it('lets onError turn an outage into an error', async () => {
     const onError = (error: unknown): never => {

@@ -1,3 +1,5 @@
+import { DEFAULT_TIMEOUT, timeouts } from './lookups.js';
+
 /** Answers `Password.uncompromised()`. */
 export interface BreachedPasswords {
   /** How many times a password has appeared in known leaks. */
@@ -16,18 +18,21 @@ export interface PwnedPasswordsOptions {
 
 const PREFIX_LENGTH = 5;
 
+/** One line of a range: the rest of a hash, and its count. */
+const RANGE_LINE = /^[\da-f]{35}:\d+\s*$/i;
+
 /**
  * Asks a k-anonymity range service, which sees only five digits of the password's SHA-1 hash, and pads its answer
  * so that the size tells nothing. This is the default `breachedPasswords` service.
  */
 export function pwnedPasswords({
   url = 'https://api.pwnedpasswords.com/range/',
-  timeout = 5000,
+  timeout = DEFAULT_TIMEOUT,
   onError,
 }: PwnedPasswordsOptions = {}): BreachedPasswords {
   // A wrong address must throw here: later it would look like an outage, and every password would pass.
   const base = new URL(url.endsWith('/') ? url : `${url}/`);
-  return {
+  const service: BreachedPasswords = {
     async count(password) {
       const hash = await sha1(password);
       try {
@@ -39,13 +44,24 @@ export function pwnedPasswords({
       }
     },
   };
+  timeouts.set(service, timeout);
+  return service;
 }
 
 async function fetchRange(url: URL, timeout: number): Promise<string> {
   const response = await fetch(url, { headers: { 'Add-Padding': 'true' }, signal: AbortSignal.timeout(timeout) });
   const body = await response.text();
-  if (response.ok) return body;
-  throw new Error(`The breached-password service at ${url.origin} answered with status ${response.status}.`);
+  // A proxy's sign-in page or a wrong address also answers 200. A padded range is never empty.
+  if (
+    response.ok &&
+    body
+      .trim()
+      .split('\n')
+      .every((line) => RANGE_LINE.test(line))
+  )
+    return body;
+  const answer = response.ok ? 'something that is not a range of hashes' : `status ${response.status}`;
+  throw new Error(`The breached-password service at ${url.origin} answered with ${answer}.`);
 }
 
 async function sha1(text: string): Promise<string> {

@@ -1,7 +1,7 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
-import { type DnsService, nodeDns } from './dns.js';
+import { type DnsService, nodeDns, Rule, type Rules, ValidatorFactory } from '../index.js';
 
 const HEADER_LENGTH = 12;
 const [SERVER_FAILURE, NO_SUCH_NAME] = [2, 3];
@@ -11,14 +11,15 @@ const RECORDS: Record<number, number[]> = {
   15: [0, 10, 2, ...Buffer.from('mx'), 0xc0, HEADER_LENGTH],
 };
 
-/** Answers by the first label of the name: `known`, `broken`, `slow` or any other. */
+/** Answers by the first label of the name: `known`, `broken`, `broken-mx`, `slow` or any other. */
 const server = createSocket('udp4', (query, client) => {
   const label = query.toString('ascii', HEADER_LENGTH + 1, HEADER_LENGTH + 1 + query.readUInt8(HEADER_LENGTH));
   if (label === 'slow') return;
   const question = query.subarray(HEADER_LENGTH, query.indexOf(0, HEADER_LENGTH) + 5);
   const type = question.readUInt16BE(question.length - 4);
   const data = RECORDS[type] ?? [];
-  const status = label === 'known' ? 0 : label === 'broken' ? SERVER_FAILURE : NO_SUCH_NAME;
+  const isBroken = label === 'broken' || (label === 'broken-mx' && type === 15);
+  const status = isBroken ? SERVER_FAILURE : label === 'known' || label === 'broken-mx' ? 0 : NO_SUCH_NAME;
   const header = [...query.subarray(0, 2), 0x81, 0x80 | status, 0, 1, 0, status === 0 ? 1 : 0, 0, 0, 0, 0];
   const answer = status === 0 ? [0xc0, HEADER_LENGTH, 0, type, 0, 1, 0, 0, 0, 60, 0, data.length, ...data] : [];
   server.send(Buffer.from([...header, ...question, ...answer]), client.port, client.address);
@@ -64,5 +65,39 @@ describe('nodeDns', () => {
   it('says what to do in a runtime without DNS', async () => {
     vi.spyOn(process, 'getBuiltinModule').mockReturnValueOnce(undefined);
     await expect(dns().resolve('known.test', 'A')).rejects.toThrow('Validator.configure({ dns })');
+  });
+});
+
+describe('rules in a DNS outage', () => {
+  async function failing(data: object, rules: Rules): Promise<string[]> {
+    const validator = await new ValidatorFactory({ dns: dns(200) }).make(data, rules).run();
+    return validator.errors().keys();
+  }
+
+  it('fails an address whose MX look-up failed, although its host has an address', async () => {
+    const data = { mail: 'a@broken-mx.org', site: 'https://broken-mx.org' };
+    expect(await failing(data, { mail: 'email:dns', site: 'active_url' })).toEqual(['mail']);
+  });
+
+  it.each([
+    ['email:dns', 'a@slow.', 64],
+    ['active_url', 'https://slow.', 128],
+  ])('asks only the first round of a list under %s', async (rule, prefix, lookups) => {
+    const items = Array.from({ length: 300 }, (_, index) => `${prefix}host${index}.org`);
+    expect(await failing({ items }, { 'items.*': rule })).toHaveLength(300);
+    expect(onError).toHaveBeenCalledTimes(lookups);
+  });
+
+  it('waits once where each row has rules of its own', async () => {
+    const rows = Array.from({ length: 100 }, (_, index) => ({ mail: `a@slow.host${index}.org` }));
+    const rowRules = (): Rules => ({ mail: [() => {}, 'email:dns'] });
+    const rules = { 'rows.*': Rule.forEach(rowRules) };
+    expect(await failing({ rows }, rules)).toHaveLength(100);
+    expect(onError.mock.calls.length).toBeLessThanOrEqual(64);
+  });
+
+  it('still asks for a field outside the list', async () => {
+    const data = { copies: ['a@slow.org', 'b@known.org'], to: 'c@known.example.org' };
+    expect(await failing(data, { 'copies.*': 'email:dns', to: 'email:dns' })).toEqual(['copies.0']);
   });
 });

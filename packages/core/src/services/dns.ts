@@ -1,3 +1,5 @@
+import { DEFAULT_TIMEOUT, timeouts } from './lookups.js';
+
 /** The kinds of DNS record that rules ask for. */
 export type DnsRecordType = 'A' | 'AAAA' | 'MX';
 
@@ -13,15 +15,18 @@ export interface NodeDnsOptions {
   readonly servers?: readonly string[];
   /** How many milliseconds a look-up may take. The default is 5,000. */
   readonly timeout?: number;
-  /** Told of a time-out or an outage, which counts as no records. It may throw to make that an error instead. */
+  /** Told of a time-out or an outage, for which the field fails. It may throw to make that an error instead. */
   readonly onError?: (error: unknown) => void;
 }
 
 const NO_SUCH_RECORD: ReadonlySet<unknown> = new Set(['ENOTFOUND', 'ENODATA', 'EBADNAME']);
 
+/** What a failed look-up gives. It is empty like the answer that there are no records, but can be told from it. */
+const NO_ANSWER: readonly string[] = Object.freeze([]);
+
 /** Looks names up with Node's resolver. This is the default `dns` service. */
-export function nodeDns({ servers, timeout = 5000, onError }: NodeDnsOptions = {}): DnsService {
-  return {
+export function nodeDns({ servers, timeout = DEFAULT_TIMEOUT, onError }: NodeDnsOptions = {}): DnsService {
+  const service: DnsService = {
     async resolve(host, type) {
       const dns = globalThis.process?.getBuiltinModule?.('node:dns/promises');
       if (!dns) throw new Error('This runtime has no DNS. Give the factory one: Validator.configure({ dns }).');
@@ -33,23 +38,27 @@ export function nodeDns({ servers, timeout = 5000, onError }: NodeDnsOptions = {
         if (type === 'MX') return (await resolver.resolveMx(host)).map((record) => record.exchange);
         return await (type === 'A' ? resolver.resolve4(host) : resolver.resolve6(host));
       } catch (error) {
-        if (!NO_SUCH_RECORD.has((error as { code?: unknown }).code)) onError?.(error);
-        return [];
+        if (NO_SUCH_RECORD.has((error as { code?: unknown }).code)) return [];
+        onError?.(error);
+        return NO_ANSWER;
       } finally {
         clearTimeout(timer);
       }
     },
   };
+  timeouts.set(service, timeout);
+  return service;
 }
 
 /** Whether a host has an IPv4 or an IPv6 address. */
-export async function hasAddress(host: string, dns: DnsService = nodeDns()): Promise<boolean> {
+export async function hasAddress(host: string, dns: DnsService): Promise<boolean> {
   const answers = await Promise.all([dns.resolve(host, 'A'), dns.resolve(host, 'AAAA')]);
   return answers.some((addresses) => addresses.length > 0);
 }
 
 /** Whether a host takes mail: through its mail servers or, with none, itself. A "null MX" (RFC 7505) declines it. */
-export async function acceptsMail(host: string, dns: DnsService = nodeDns()): Promise<boolean> {
+export async function acceptsMail(host: string, dns: DnsService): Promise<boolean> {
   const servers = await dns.resolve(host, 'MX');
+  if (servers === NO_ANSWER) return false;
   return servers.length > 0 ? servers.every((server) => server !== '' && server !== '.') : hasAddress(host, dns);
 }
