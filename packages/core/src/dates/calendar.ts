@@ -19,6 +19,14 @@ export function dayNumber(year: number, month: number, day: number): number {
   return MARCH_OF_YEAR_ZERO + years * 365 + leapDays + daysBeforeMonth + day - 1;
 }
 
+/** `dayNumber` for a day that the calendar has. Nothing is negative here, so it can divide as integers do. */
+export function calendarDayNumber(year: number, month: number, day: number): number {
+  const years = month > 2 ? year : year - 1;
+  const centuries = (years / 100) | 0;
+  const daysBeforeMonth = ((153 * (month > 2 ? month - 3 : month + 9) + 2) / 5) | 0;
+  return MARCH_OF_YEAR_ZERO + years * 365 + (years >> 2) - centuries + (centuries >> 2) + daysBeforeMonth + day - 1;
+}
+
 /** The year, month and day that a day number stands for. */
 export function dateOfDay(days: number): { year: number; month: number; day: number } {
   const date = new Date(days * DAY);
@@ -33,7 +41,12 @@ export function weekdayOf(days: number): number {
 /** Whether the calendar has that day, within the years that PHP's `checkdate` allows. */
 export function isCalendarDay(year: number, month: number, day: number): boolean {
   const isInRange = year >= 1 && year <= 32_767 && month >= 1 && month <= 12 && day >= 1;
-  return isInRange && (day <= 28 || dayNumber(year, month, day) < dayNumber(year, month + 1, 1));
+  return isInRange && (day <= 28 || day <= daysInMonth(year, month));
+}
+
+function daysInMonth(year: number, month: number): number {
+  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
 /** The year that people mean by its last digits: 1970 to 2069. */

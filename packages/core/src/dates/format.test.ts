@@ -61,6 +61,35 @@ describe('DateFormat', () => {
     expect(instant).toBe(new Date(expected).getTime());
   });
 
+  it.each([
+    ['Y-m-d', '2024-02-29'],
+    ['j.n.y G:i', '3.11.26 9:05'],
+    ['jnY', '11122026'],
+    ['m-d', '02-28'],
+    ['Y-m-d\\TH:i:s.vP', '2026-04-03T14:30:00.120+00:00'],
+    ['H:i:s.u p', '14:30:00.120001 -01:00'],
+    ['H:ip', '23:59Z'],
+  ])('gives the same answers for %j on its fast path, near %j', (pattern, sample) => {
+    const format = new DateFormat(pattern);
+    // A weekday takes a format off the fast path.
+    const slow = new DateFormat(`D ${pattern}`);
+    const texts = [...sample].flatMap((_, index) =>
+      ['', ...'01239-+:Z '].flatMap((sign) =>
+        [0, 1].map((cut) => sample.slice(0, index) + sign + sample.slice(index + cut)),
+      ),
+    );
+    const clock = { timezone: 'UTC', now: () => new Date() };
+    expect(format.scanner.scan(sample).isMatch).toBe(true);
+    for (const text of texts.filter((each) => format.scanner.scan(each).isMatch)) {
+      expect(
+        'Mon Tue Wed Thu Fri Sat Sun'.split(' ').some((day) => slow.matches(`${day} ${text}`)),
+        text,
+      ).toBe(true);
+      const date = format.read(text);
+      expect(format.scanner.scan(text).instantIn('UTC'), text).toBe(date && resolveDate(date, clock));
+    }
+  });
+
   it('writes a Date as the clocks of a zone show it', () => {
     const text = new DateFormat('D j M Y H:i:s.v P').write(
       new Date('2019-08-07T23:30:00.042Z'),

@@ -1,41 +1,58 @@
+import { BoundedCache } from '../values/bounded-cache.js';
 import { compareDecimals, toDecimal } from '../values/decimal.js';
 import { HOUR, MINUTE, SECOND } from './calendar.js';
 import { type Fields, LETTERS, type Letter, literal } from './format-letters.js';
-import { isIsoDay, isSqlTime, readIsoDate } from './iso.js';
+import { numericScanner } from './numeric-format.js';
 import { MAX_DATE_LENGTH } from './parse.js';
 import { type Clock, resolveDate } from './resolve.js';
-import { shiftOf, type WrittenDate, writtenDate } from './written-date.js';
+import type { Scanner } from './scanner.js';
+import { namesCalendarDay, shiftOf, type WrittenDate, writtenDate } from './written-date.js';
 import { UTC, type Zone } from './zone.js';
 
 /** Letters that PHP writes but cannot read back, so that no text matches a format which has one. */
-const WRITE_ONLY = /^[BILNWZcortw]$/;
+const WRITE_ONLY = 'BILNWZcortw';
 
 /** Formats are checked in UTC, where every time exists, and their dates never depend on the present. */
 const NEUTRAL: Clock = { timezone: 'UTC', now: () => new Date(0) };
 
-/** The commonest formats, whose ordinary matches need no round trip. */
-const QUICK_TESTS = new Map([
-  ['Y-m-d', isIsoDay],
-  ['Y-m-d H:i:s', isSqlTime],
-]);
+/** A format that can read back any date can read one of these: its parts all have two digits, or are the defaults. */
+const SAMPLES = [Date.UTC(2031, 10, 22, 10, 44, 55), Date.UTC(1970, 0, 22, 10), 0];
+
+const formats = new BoundedCache<string, DateFormat>(64);
+
+/** The format for a text in PHP's letters. Rules that name the same one share it, and so its scanner's results. */
+export function dateFormat(format: string): DateFormat {
+  return formats.remember(format, () => new DateFormat(format));
+}
 
 /** A date format in PHP's letters, such as `d/m/Y H:i`. */
 export class DateFormat {
+  /** The fast path, which finds the ordinary matches of a numeric format. */
+  readonly scanner: Scanner;
   readonly #letters: readonly Letter[];
-  readonly #canMatch: boolean;
-  readonly #quickTest: ((text: string) => boolean) | undefined;
+  readonly #isReadable: boolean;
+  readonly #hasYearAndMonth: boolean;
+  #canMatch: boolean | undefined;
 
   constructor(format: string) {
-    const tokens = format.match(/\\?./gsu) ?? [];
+    const tokens: readonly string[] = format.match(/\\?./gsu) ?? [];
+    const has = (letters: string): boolean => tokens.some((token) => letters.includes(token));
     this.#letters = tokens.map((token) => LETTERS[token] ?? literal(token.replace(/^\\(?=.)/s, '')));
-    this.#canMatch = !tokens.some((token) => WRITE_ONLY.test(token));
-    this.#quickTest = QUICK_TESTS.get(format);
+    this.#isReadable = !has(WRITE_ONLY);
+    this.#hasYearAndMonth = has('YyXxU') && has('mnMFzU');
+    this.scanner = numericScanner(tokens);
+  }
+
+  /** Whether any text matches. */
+  canMatch(): boolean {
+    this.#canMatch ??= SAMPLES.some((instant) => this.matches(this.#write(instant, UTC, 0)));
+    return this.#canMatch;
   }
 
   /** Whether a text is exactly what the format writes for the date that it reads there. */
   matches(text: string): boolean {
-    if (this.#quickTest?.(text)) return true;
-    const fields = this.#canMatch ? this.#readFields(text) : undefined;
+    if (this.scanner.recall(text).isMatch) return true;
+    const fields = this.#isReadable ? this.#readFields(text) : undefined;
     if (!fields) return false;
     const instant = resolveDate(toDate(fields, 0), NEUTRAL);
     if (Number.isNaN(instant)) return false;
@@ -43,9 +60,14 @@ export class DateFormat {
     return written === text || isSameNumber(written, text);
   }
 
+  /** Whether a text matches and names a day that the calendar has. A whole month stands for its first day. */
+  matchesDay(text: string): boolean {
+    if (!this.#hasYearAndMonth) return false;
+    return this.scanner.recall(text).isMatch || (this.matches(text) && namesCalendarDay(this.read(text)));
+  }
+
   /** Reads a text leniently, like PHP: 31 April is 1 May, and what the format lacks comes from the start of 1970. */
   read(text: string): WrittenDate | undefined {
-    if (this.#quickTest?.(text)) return readIsoDate(text);
     const fields = this.#readFields(text);
     return fields && toDate(fields, fields.microsecond ?? 0);
   }

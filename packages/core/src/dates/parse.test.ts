@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { parseDate } from './parse.js';
 import { resolveDate } from './resolve.js';
+import { configuredZone } from './zone.js';
 
 const WEDNESDAY = '2031-01-15T10:20:30Z';
 
@@ -168,6 +169,23 @@ describe('time zones', () => {
 
   it.each(['2024-11-03T05:30', '2024-11-03T06:30'])('knows that now is %s in the hour that clocks repeat', (now) => {
     expect(read('now', 'America/New_York', `${now}Z`)).toBe(now);
+  });
+
+  it('finds the offset around a change, in whatever order it is asked', () => {
+    const change = Date.parse('2025-03-30T01:00Z');
+    const zone = configuredZone('Europe/Madrid');
+    const steps = [-9e7, 5e6, -1, 7e7, 0, -5e6, 1, -1, 0];
+    expect(steps.map((step) => zone.offsetAt(change + step) / 3_600_000)).toEqual(
+      steps.map((step) => (step < 0 ? 1 : 2)),
+    );
+  });
+
+  it('loads each zone once, however many are named', () => {
+    const readAll = () => Intl.supportedValuesOf('timeZone').map((name) => read(`2022-05-05 12:00 ${name}`));
+    readAll();
+    const load = vi.spyOn(Intl, 'DateTimeFormat');
+    expect(readAll()).not.toContain(undefined);
+    expect(load).not.toHaveBeenCalled();
   });
 
   it('ignores the zone of the process', () => {

@@ -1,5 +1,6 @@
+import { BoundedCache } from '../values/bounded-cache.js';
 import { compileGrammar, type Phrase } from './grammar.js';
-import { readIsoDate } from './iso.js';
+import { isMisread, type Match } from './misreads.js';
 import { PartialDate } from './partial-date.js';
 import type { WrittenDate } from './written-date.js';
 
@@ -8,27 +9,47 @@ export const MAX_DATE_LENGTH = 200;
 
 const SEPARATORS = ' .,\t\n\0\u00a0\u202f';
 
+/** The zone's name, in the user's language, with which `Date.prototype.toString()` ends. */
+const ZONE_COMMENT = /(?<=GMT[+-]\d{4}) \(.+\)$/;
+
 let grammar: readonly Phrase[] | undefined;
+
+/** A value is read by each of its rules, by its sibling's and by the cast. */
+const recentInput = new BoundedCache<string, WrittenDate | false>(2);
 
 /** Reads a date in any spelling that PHP's `strtotime` knows, absolute or relative. */
 export function parseDate(text: string): WrittenDate | undefined {
-  if (text.length > MAX_DATE_LENGTH) return undefined;
-  return readIsoDate(text) ?? readPhrases(text.trim());
+  return text.length > MAX_DATE_LENGTH ? undefined : readPhrases(text, []);
 }
 
-function readPhrases(text: string): WrittenDate | undefined {
+/** Reads a client's date like `parseDate`, but refuses what PHP would misread. The result is shared: do not change it. */
+export function parseInput(text: string): WrittenDate | undefined {
+  return text.length > MAX_DATE_LENGTH ? undefined : recentInput.remember(text, readInput) || undefined;
+}
+
+function readInput(text: string): WrittenDate | false {
+  const matches: Match[] = [];
+  const date = readPhrases(text, matches);
+  return date !== undefined && !isMisread(matches, date) && date;
+}
+
+/** Reads a text phrase by phrase, and adds each to `matches`. */
+function readPhrases(whole: string, matches: Match[]): WrittenDate | undefined {
+  const text = whole.trim().replace(ZONE_COMMENT, '');
   const date = new PartialDate();
-  let position = 0;
-  while (position < text.length && date.isValid) {
-    if (SEPARATORS.includes(text.charAt(position))) {
-      position++;
+  let index = 0;
+  while (index < text.length && date.isValid) {
+    if (SEPARATORS.includes(text.charAt(index))) {
+      index++;
       continue;
     }
-    const phrase = longestPhraseAt(text, position);
+    const phrase = longestPhraseAt(text, index);
     if (!phrase) return undefined;
-    phrase.pattern.lastIndex = position;
-    phrase.meaning(date, phrase.pattern.exec(text)?.groups ?? {});
-    position = phrase.pattern.lastIndex;
+    phrase.pattern.lastIndex = index;
+    const parts = phrase.pattern.exec(text)?.groups ?? {};
+    phrase.meaning(date, parts);
+    matches.push({ text: text.slice(index, phrase.pattern.lastIndex), index, parts });
+    index = phrase.pattern.lastIndex;
   }
   return date.finish();
 }

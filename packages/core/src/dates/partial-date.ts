@@ -176,7 +176,8 @@ function countOf(word: string): number {
   return COUNT_WORDS.get(word.toLowerCase()) ?? 0;
 }
 
-function timeOf({ hour, minute = '0', second = '0', fraction = '', meridian }: Parts): number {
+/** The time of day that a phrase gives, in milliseconds. */
+export function timeOf({ hour, minute = '0', second = '0', fraction = '', meridian }: Parts): number {
   const hours = meridian ? widenHour(Number(hour), meridian) : Number(hour);
   const microseconds = Number(fraction.slice(0, 6).padEnd(6, '0'));
   return hours * HOUR + Number(minute) * MINUTE + Number(second) * SECOND + microseconds / 1000;

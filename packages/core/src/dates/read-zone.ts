@@ -1,5 +1,6 @@
 import { HOUR } from './calendar.js';
-import { fixedZone, readOffset, regionZone, type Zone } from './zone.js';
+import { readOffset } from './region.js';
+import { fixedZone, regionZone, type Zone } from './zone.js';
 import { listedZones } from './zone-list.js';
 
 /** Hours ahead of UTC and their abbreviations, military letters included. Where one has several meanings, PHP's holds. */

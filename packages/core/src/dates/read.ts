@@ -2,15 +2,25 @@ import { isNumeric } from '../values/decimal.js';
 import { textOrNumber } from '../values/text.js';
 import { SECOND } from './calendar.js';
 import type { DateFormat } from './format.js';
-import { isIsoDay } from './iso.js';
-import { MAX_DATE_LENGTH, parseDate } from './parse.js';
+import { isIsoText, isoScanner } from './iso.js';
+import { MAX_DATE_LENGTH, parseInput } from './parse.js';
+import { type Clock, resolveDate } from './resolve.js';
+import type { Scanner } from './scanner.js';
 import { namesCalendarDay, type WrittenDate, writtenInstant } from './written-date.js';
 
 /** Whether a value is a valid `Date`, or spells out a day that the calendar has. */
 export function isDate(value: unknown): boolean {
-  if (typeof value === 'string' && isIsoDay(value)) return true;
+  return (typeof value === 'string' && isoScanner.scan(value).isMatch) || isOtherDate(value);
+}
+
+function isOtherDate(value: unknown): boolean {
   const text = textOrNumber(value);
-  return text === undefined ? isValidDateObject(value) : namesCalendarDay(parseDate(text));
+  return text === undefined ? isValidDateObject(value) : namesCalendarDay(parseInput(text));
+}
+
+/** Whether a value is a valid `Date`, or an ISO 8601 day or timestamp. */
+export function isIsoDate(value: unknown): boolean {
+  return typeof value === 'string' ? isIsoText(value) : isValidDateObject(value);
 }
 
 /** Whether a value is a `Date`, from whichever realm, that holds a time. */
@@ -19,18 +29,46 @@ export function isValidDateObject(value: unknown): value is Date {
   return !Number.isNaN((value as Date).getTime());
 }
 
-/** The date that a value stands for: by the formats of its field if one fits, or else by any spelling. */
-export function readDate(value: unknown, formats: readonly DateFormat[]): WrittenDate | undefined {
-  const text = textOrNumber(value);
-  if (text === undefined) return isValidDateObject(value) ? writtenInstant(value.getTime()) : undefined;
-  if (text.length > MAX_DATE_LENGTH) return undefined;
+/** Reads the dates of one field: by its formats if one fits, or else by any spelling. */
+export class DateReader {
+  /** The formats of the field's `date_format` rule. */
+  readonly formats: readonly DateFormat[];
+  /** The fast path, for the form that is tried first. */
+  readonly scanner: Scanner;
 
-  const format = formats.length > 1 ? (formats.find((each) => each.matches(text)) ?? formats[0]) : formats[0];
-  const formatted = format?.read(text);
-  if (formatted) return formatted;
+  constructor(formats: readonly DateFormat[]) {
+    this.formats = formats;
+    this.scanner = formats[0]?.scanner ?? isoScanner;
+  }
 
-  const date = parseDate(text);
-  return !namesCalendarDay(date) && isTimestamp(value) ? writtenInstant(Number(value) * SECOND) : date;
+  /** The instant that a value stands for, in milliseconds since 1970; `NaN` where it is no date. */
+  instantOf(value: unknown, clock: Clock): number {
+    if (typeof value === 'string') {
+      const scan = this.scanner.recall(value);
+      if (scan.isMatch) return scan.instantIn(clock.timezone);
+    }
+    return this.#instantOfOther(value, clock);
+  }
+
+  /** What a value says about a moment. `parse` reads text that no format fits. */
+  read(value: unknown, parse: (text: string) => WrittenDate | undefined = parseInput): WrittenDate | undefined {
+    const text = textOrNumber(value);
+    if (text === undefined) return isValidDateObject(value) ? writtenInstant(value.getTime()) : undefined;
+    if (text.length > MAX_DATE_LENGTH) return undefined;
+
+    const { formats } = this;
+    const format = formats.length > 1 ? (formats.find((each) => each.matches(text)) ?? formats[0]) : formats[0];
+    const formatted = format?.read(text);
+    if (formatted) return formatted;
+
+    const date = parse(text);
+    return !namesCalendarDay(date) && isTimestamp(value) ? writtenInstant(Number(value) * SECOND) : date;
+  }
+
+  #instantOfOther(value: unknown, clock: Clock): number {
+    const date = this.read(value);
+    return date ? resolveDate(date, clock) : Number.NaN;
+  }
 }
 
 /** Laravel takes a number for seconds since 1970, unless it is text of up to 14 digits, such as `1430`. */

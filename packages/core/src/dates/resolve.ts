@@ -8,6 +8,14 @@ export interface Clock {
   readonly now: () => Date;
 }
 
+/** The default of the factory's `now` option. */
+export const systemNow = (): Date => new Date();
+
+/** The present moment, in milliseconds since 1970. The system's is read without making a `Date`. */
+export function presentOf(clock: Clock): number {
+  return clock.now === systemNow ? Date.now() : clock.now().getTime();
+}
+
 /** The instant that a date means, in milliseconds since 1970; `NaN` where a `Date` could not hold it. */
 export function resolveDate(date: WrittenDate, clock: Clock): number {
   const instant = instantOf(date, clock);
@@ -21,7 +29,7 @@ function instantOf(date: WrittenDate, clock: Clock): number {
     return instantAt(clockTime(year, month, day, time ?? 0, shift), zone);
   }
 
-  const now = clock.now().getTime();
+  const now = presentOf(clock);
   const present = now + (zone.isRegion ? zone : configuredZone(clock.timezone)).offsetAt(now);
   const days = Math.floor(present / DAY);
   const today = dateOfDay(days);

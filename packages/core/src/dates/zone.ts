@@ -1,5 +1,5 @@
-import { BoundedCache } from '../values/bounded-cache.js';
-import { DAY, HOUR, MAX_TIME, MINUTE, SECOND } from './calendar.js';
+import { HOUR, MINUTE, SECOND } from './calendar.js';
+import { loadOffsets } from './region.js';
 
 /** A time zone. Instants and offsets are in milliseconds. */
 export interface Zone {
@@ -14,7 +14,11 @@ export interface Zone {
 /** Coordinated Universal Time. */
 export const UTC: Zone = fixedZone(0, 'UTC');
 
-const regions = new BoundedCache<string, Zone | false>(64);
+/** The greatest offset that a date may have. Real zones stay hours below it. */
+export const MAX_OFFSET: number = 18 * HOUR;
+
+/** Loading a zone is slow, so none is forgotten. Names come from the IANA list or from options, so they are few. */
+const regions = new Map<string, Zone | undefined>([['UTC', UTC]]);
 
 /** A zone whose offset never changes. */
 export function fixedZone(offset: number, name: string = writeOffset(offset)): Zone {
@@ -23,7 +27,12 @@ export function fixedZone(offset: number, name: string = writeOffset(offset)): Z
 
 /** The zone of an IANA name, if the runtime has rules for it. */
 export function regionZone(name: string): Zone | undefined {
-  return name === 'UTC' ? UTC : regions.remember(name, loadRegion) || undefined;
+  const known = regions.get(name);
+  if (known || regions.has(name)) return known;
+  const offsetAt = loadOffsets(name);
+  const zone = offsetAt && { name, isRegion: true, offsetAt };
+  regions.set(name, zone);
+  return zone;
 }
 
 /** The zone that the factory's `timezone` option names. */
@@ -46,34 +55,4 @@ export function writeOffset(offset: number): string {
   const size = Math.abs(offset);
   const parts = [size / HOUR, (size % HOUR) / MINUTE, ...(size % MINUTE ? [(size % MINUTE) / SECOND] : [])];
   return (offset < 0 ? '-' : '+') + parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
-}
-
-/** The offset at the end of a text such as `GMT-03:30`, `+0530` or `+2`. */
-export function readOffset(text: string): number | undefined {
-  const match = /([+-])(\d\d?)(?::(\d\d?)(?::(\d\d))?|(\d\d)(\d\d)?)?$/.exec(text);
-  if (!match) return undefined;
-  const [, sign, hours, minutes = match[5] ?? 0, seconds = match[6] ?? 0] = match;
-  const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
-  return sign === '-' ? -size : size;
-}
-
-function loadRegion(name: string): Zone | false {
-  let format: Intl.DateTimeFormat;
-  try {
-    format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
-  } catch {
-    return false;
-  }
-  const lookUp = (instant: number): number =>
-    Math.abs(instant) <= MAX_TIME ? (readOffset(format.format(instant)) ?? 0) : Number.NaN;
-  const lookUpDay = (day: number): number => lookUp(day * DAY);
-  const days = new BoundedCache<number, number>(1024);
-
-  // `Intl` is slow, so it is asked about an exact instant only on a day when the clocks change.
-  const offsetAt = (instant: number): number => {
-    const day = Math.floor(instant / DAY);
-    const offset = days.remember(day, lookUpDay);
-    return offset === days.remember(day + 1, lookUpDay) ? offset : lookUp(instant);
-  };
-  return { name, isRegion: true, offsetAt };
 }

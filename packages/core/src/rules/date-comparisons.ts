@@ -1,117 +1,162 @@
+import { DateBound } from '../dates/bound.js';
 import { SECOND } from '../dates/calendar.js';
-import { DateFormat } from '../dates/format.js';
+import { dateFormat } from '../dates/format.js';
 import { parseDate } from '../dates/parse.js';
-import { isValidDateObject, readDate } from '../dates/read.js';
-import { resolveDate } from '../dates/resolve.js';
+import { DateReader, isValidDateObject } from '../dates/read.js';
+import { presentOf, resolveDate } from '../dates/resolve.js';
 import { type WrittenDate, writtenInstant } from '../dates/written-date.js';
 import { configuredZone } from '../dates/zone.js';
-import { BoundedCache } from '../values/bounded-cache.js';
-import { type Pattern, parsePattern } from '../values/path.js';
+import { nameOf, parsePattern, WILDCARD } from '../values/path.js';
 import { isBlankText } from '../values/text.js';
-import type { FieldOutline, MessageContext, RuleContext, RuleDefinition } from './definition.js';
+import { warnOnce } from '../values/warn-once.js';
+import type { BuiltRule, FieldOutline, MessageContext, RuleContext, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
 
-/** What a date is compared with. */
-interface Bound {
-  /** Its date; `'empty'` for a field without a value, and `undefined` for one whose value is no date. */
-  read(context: RuleContext): WrittenDate | 'empty' | undefined;
-  /** What `:date` stands for. */
-  show(context: MessageContext): string;
+/** On which sides of its bound a date may lie. */
+interface Sides {
+  readonly earlier: boolean;
+  readonly same: boolean;
+  readonly later: boolean;
 }
 
-/** `before`, `after` and their kin. Each says what it makes of the time from the bound to the value. */
+/** One comparison on one field. */
+interface Comparison extends Sides {
+  readonly name: string;
+  readonly field: FieldOutline;
+  readonly reader: DateReader;
+  /** Laravel compares a field that has a format exactly, and any other in whole seconds. */
+  readonly isExact: boolean;
+}
+
+/** `before`, `after` and their kin. */
 export const dateComparisonRules: readonly RuleDefinition[] = [
-  comparison('before', (difference) => difference < 0),
-  comparison('before_or_equal', (difference) => difference <= 0),
-  comparison('date_equals', (difference) => difference === 0),
-  comparison('after_or_equal', (difference) => difference >= 0),
-  comparison('after', (difference) => difference > 0),
+  comparisonRule('before', { earlier: true, same: false, later: false }),
+  comparisonRule('before_or_equal', { earlier: true, same: true, later: false }),
+  comparisonRule('date_equals', { earlier: false, same: true, later: false }),
+  comparisonRule('after_or_equal', { earlier: false, same: true, later: true }),
+  comparisonRule('after', { earlier: false, same: false, later: true }),
 ];
 
-/** The formats of a field's `date_format` rule, if it has one. */
-export function formatsOf(field: FieldOutline | undefined): readonly DateFormat[] {
-  return field?.parametersOf('date_format')?.texts.map((format) => new DateFormat(format)) ?? [];
+const PLAIN_READER = new DateReader([]);
+const readers = new WeakMap<RuleParameters, DateReader>();
+
+/** The reader for a field's dates, by its `date_format` rule. A field without one gets `fallback`. */
+export function dateReaderOf(field: FieldOutline | undefined, fallback: DateReader = PLAIN_READER): DateReader {
+  const parameters = field?.parametersOf('date_format');
+  if (!parameters) return fallback;
+  if (!readers.has(parameters)) readers.set(parameters, new DateReader(parameters.texts.map(dateFormat)));
+  return readers.get(parameters) as DateReader;
 }
 
-function comparison(name: string, holds: (difference: number) => boolean): RuleDefinition {
+/** Warns once about a rule on a field. All the rows of a list count as one field. */
+export function warnAbout(rule: string, field: FieldOutline, problem: string): void {
+  warnOnce(`The rule "${rule}" on "${nameOf(field.pattern).replace(/\.\d+(?=\.|$)/g, '.*')}" ${problem}`);
+}
+
+function comparisonRule(name: string, { earlier, same, later }: Sides): RuleDefinition {
   return {
     name,
     build(parameters, field) {
-      const formats = formatsOf(field);
-      const bound = boundOf(parameters, formats);
-      // Laravel compares a field that has a format exactly, and lets it pass where the bound is missing.
-      // Any other it compares in whole seconds, and a missing bound lies before every date.
-      const isExact = formats.length > 0;
-      return {
-        check(value, context) {
-          const date = readDate(value, formats);
-          const instant = date ? resolveDate(date, context.settings) : Number.NaN;
-          if (Number.isNaN(instant)) return false;
-          const other = bound.read(context);
-          if (other === 'empty' || other === undefined) return isExact ? other === 'empty' : holds(1);
-          const limit = resolveDate(other, context.settings);
-          return holds(isExact ? instant - limit : Math.floor(instant / SECOND) - Math.floor(limit / SECOND));
-        },
-        placeholders: (context) => ({ date: bound.show(context) }),
-      };
+      const reader = dateReaderOf(field);
+      const comparison = { name, field, reader, isExact: reader.formats.length > 0, earlier, same, later };
+      const [given] = parameters.values;
+      if (isValidDateObject(given)) return withObject(comparison, new Date(given), parameters.texts[1]);
+      const text = parameters.text(0);
+      if (text === '') throw new Error('needs a date as text, a valid Date or the name of another field');
+      const date = reader.read(text, parseDate);
+      return date ? withText(comparison, text, date) : withField(comparison, text);
     },
   };
 }
 
-function boundOf(parameters: RuleParameters, formats: readonly DateFormat[]): Bound {
-  const [given] = parameters.values;
-  if (isValidDateObject(given)) return objectBound(new Date(given), parameters.texts[1]);
-  const text = parameters.text(0);
-  if (text === '') throw new Error('needs a date as text, a valid Date or the name of another field');
-  const date = readDate(text, formats);
-  return date ? textBound(text, date) : fieldBound(parsePattern(text), formats);
+/** Whether an instant lies on an allowed side of a limit. `NaN` lies on none. */
+function holds(comparison: Comparison, instant: number, limit: number): boolean {
+  const difference = comparison.isExact ? instant - limit : Math.floor(instant / SECOND) - Math.floor(limit / SECOND);
+  if (difference > 0) return comparison.later;
+  return difference < 0 ? comparison.earlier : difference === 0 && comparison.same;
 }
 
-function textBound(text: string, date: WrittenDate): Bound {
+function withText(comparison: Comparison, text: string, date: WrittenDate): BuiltRule {
   const spelt = parseDate(text);
+  const show = (context: MessageContext): string => {
+    // To Laravel's messages the timestamp 0 is no date, so they word it as the name of a field.
+    const isEpoch = spelt?.year === 1970 && resolveDate(spelt, context.settings) === 0;
+    return isEpoch ? context.label([text]) : context.display(text);
+  };
   return {
-    read: () => date,
-    show(context) {
-      // To Laravel's messages the timestamp 0 is no date, so they word it as the name of a field.
-      const isEpoch = spelt?.year === 1970 && resolveDate(spelt, context.settings) === 0;
-      return isEpoch ? context.label([text]) : context.display(text);
-    },
+    check: checkAgainst(comparison, new DateBound(date)),
+    placeholders: (context) => ({ date: show(context) }),
   };
 }
 
 /** A `Date`. With a pattern, only as much of it counts as that pattern writes in the factory's zone. */
-function objectBound(date: Date, pattern: string | undefined): Bound {
-  const format = new DateFormat(pattern ?? 'Y-m-d H:i:s');
+function withObject(comparison: Comparison, date: Date, pattern: string | undefined): BuiltRule {
+  const format = dateFormat(pattern ?? 'Y-m-d H:i:s');
   const write = (timezone: string): string => format.write(date, configuredZone(timezone));
   const exact = writtenInstant(date.getTime());
-  const byZone = new BoundedCache<string, WrittenDate>(4);
-  const readIn = (timezone: string): WrittenDate => (pattern ? format.read(write(timezone)) : undefined) ?? exact;
+  const dateIn = (timezone: string): WrittenDate => (pattern ? format.read(write(timezone)) : undefined) ?? exact;
   return {
-    read: ({ settings }) => byZone.remember(settings.timezone, readIn),
-    show: (context) => context.display(write(context.settings.timezone)),
+    check: checkAgainst(comparison, new DateBound(exact, dateIn)),
+    placeholders: (context) => ({ date: context.display(write(context.settings.timezone)) }),
   };
 }
 
-/** Another field. As in Laravel, its own format counts only where this field has one too. */
-function fieldBound(other: Pattern, formats: readonly DateFormat[]): Bound {
-  type Reader = (value: unknown) => ReturnType<Bound['read']>;
-  const readerFor =
-    (known: readonly DateFormat[]): Reader =>
-    (value) =>
-      value === undefined || value === null || isBlankText(value) ? 'empty' : readDate(value, known);
-  const ownReader = readerFor(formats);
-  const readers = new WeakMap<RuleParameters, Reader>();
+function checkAgainst(comparison: Comparison, bound: DateBound): BuiltRule['check'] {
+  const { reader, field } = comparison;
+  if (!bound.isRelative) {
+    return (value, { settings }) =>
+      holds(comparison, reader.instantOf(value, settings), bound.instantAt(0, settings.timezone));
+  }
+  const hasRows = field.pattern.includes(WILDCARD);
+  return (value, context) => {
+    const { settings } = context;
+    const now = hasRows ? presentOfRun(context) : presentOf(settings);
+    return holds(comparison, reader.instantOf(value, settings), bound.instantAt(now, settings.timezone));
+  };
+}
 
-  const readerIn = (context: RuleContext): Reader => {
-    const outline = formats.length > 0 ? context.outlineOf(other) : undefined;
-    const parameters = outline?.parametersOf('date_format');
-    if (!parameters) return ownReader;
-    const reader = readers.get(parameters) ?? readerFor(formatsOf(outline));
-    readers.set(parameters, reader);
-    return reader;
+const createRunClock = (): { now: number | undefined } => ({ now: undefined });
+
+/** The present moment, read once for all the rows of a run. */
+function presentOfRun(context: RuleContext): number {
+  const clock = context.once(createRunClock);
+  clock.now ??= presentOf(context.settings);
+  return clock.now;
+}
+
+/** Another field. As in Laravel, its own format counts only where this field has one too. */
+function withField(comparison: Comparison, name: string): BuiltRule {
+  const { reader, isExact } = comparison;
+  const other = parsePattern(name);
+
+  // Without a date there, a field that has a format passes only where the other is empty.
+  // For any other field, the missing bound lies before every date.
+  const passesWithoutBound = (context: RuleContext): boolean => {
+    if (context.read(other) === undefined && !context.outlineOf(other)) {
+      const problem = 'names neither a date nor a field with rules. Correct its spelling, or give that field rules.';
+      warnAbout(`${comparison.name}:${name}`, comparison.field, problem);
+    }
+    return isExact ? context.derive(other, isEmpty) : comparison.later && context.derive(other, isNoDate);
   };
+
   return {
-    read: (context) => context.derive(other, readerIn(context)),
-    show: (context) => context.label(other),
+    check(value, context) {
+      const { settings } = context;
+      const instant = reader.instantOf(value, settings);
+      if (Number.isNaN(instant)) return false;
+      const otherReader = isExact ? dateReaderOf(context.outlineOf(other), reader) : reader;
+      const limit = otherReader.instantOf(context.read(other), settings);
+      return Number.isNaN(limit) ? passesWithoutBound(context) : holds(comparison, instant, limit);
+    },
+    placeholders: (context) => ({ date: context.label(other) }),
   };
+}
+
+function isEmpty(value: unknown): boolean {
+  return value === undefined || value === null || isBlankText(value);
+}
+
+/** A date that was refused, or that is out of range, is not a missing bound. */
+function isNoDate(value: unknown): boolean {
+  return PLAIN_READER.read(value, parseDate) === undefined;
 }

@@ -1,10 +1,13 @@
 import { runInNewContext } from 'node:vm';
-import { describe, expect, it } from 'vitest';
-import { type FieldRules, Rule, ValidatorFactory } from '../index.js';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { type FieldRules, Rule, toJsonSchema, ValidatorFactory } from '../index.js';
 
 const now = (): Date => new Date('2031-01-15T23:20:30.500Z');
 const utc = new ValidatorFactory({ now });
 const tokyo = new ValidatorFactory({ now, timezone: 'Asia/Tokyo' });
+
+const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+beforeEach(() => void warn.mockClear());
 
 function passes(rules: FieldRules, value: unknown, factory = utc): boolean {
   return factory.make({ value }, { value: rules }).passes();
@@ -46,7 +49,126 @@ describe('date', () => {
   });
 });
 
+describe('dates that PHP misreads', () => {
+  it.each([
+    ...['20155-04-03', '020184-11-04', '3 April0 2026', '2026-004-03', '3 April 2026-2027'],
+    ...['2026-04-03T14:30:00 0200', '2026-04-03T14:30:00.123 0530', '4/3/26 14:30 2027', 'Apr 3 14:30:00 0200'],
+    ...['4/3/202', '4/3/2', '202-04-03', '3 April 202', '03-04-26', '03-04-26 10:00'],
+    ...['Thu 3 Apr 2026', '2026-04-03 Monday', '14:30 Fri 3 Apr 2026'],
+    ...['2026-04-03T', '2026-04-03x', '2026-04-03 2:30 p', '2026-04-03 14:30 UTC+2'],
+  ])('refuses %j, also in a comparison and as its bound', (text) => {
+    expect(['date', 'before:9999-01-01', 'after:0001-01-01'].filter((rule) => passes(rule, text))).toEqual([]);
+    expect(utc.make({ from: text, to: '9999-01-01' }, { to: 'after:from' }).passes()).toBe(false);
+  });
+
+  it.each([
+    ...['Fri 3 Apr 2026 12:30', '4/3/26 12:30', '202604031230', '20260403123000', 'Fri Apr 3 12:30:00 UTC 2026'],
+    ...['2026-04-03 14:30 +2', '2026-04-03 18:00 +0530 IST', '2026-04-03 12:30z', '2026-W14-5 12:30'],
+    'Fri Apr 03 2026 14:30:00 GMT+0200 (Central European Summer Time)',
+    'Fri Apr 03 2026 20:30:00 GMT+0800 (中国标准时间)',
+    'Fri Apr 03 2026 09:30:00 GMT-0300 (GMT-03:00)',
+    new Date('2026-04-03T12:30Z').toString(),
+  ])('reads %j', (value) => {
+    expect(utc.make({ value }, { value: 'date' }).typed()).toEqual({ value: new Date('2026-04-03T12:30Z') });
+  });
+
+  it("reads a rule's own bound as PHP does", () => {
+    expect(passes('date_equals:03-04-26', '2003-04-26')).toBe(true);
+  });
+});
+
+describe('date:iso', () => {
+  const { properties } = toJsonSchema({ value: 'required|date:iso' }) as { properties: { value: { pattern: string } } };
+  const pattern = new RegExp(properties.value.pattern, 'u');
+
+  it.each([
+    ['2024-02-29', '2024-02-28T15:00:00.000Z'],
+    ['2026-04-03T14:30', '2026-04-03T05:30:00.000Z'],
+    ['2026-04-03T14:30:15Z', '2026-04-03T14:30:15.000Z'],
+    ['2026-04-03T14:30:15.5-03:30', '2026-04-03T18:00:15.500Z'],
+    ['2026-04-03T14:30:15.123456789+0200', '2026-04-03T12:30:15.123Z'],
+    ['2026-04-03T14:30+02', '2026-04-03T12:30:00.000Z'],
+  ])('reads %j in Tokyo as %s', (value, instant) => {
+    expect(tokyo.make({ value }, { value: 'date:iso' }).typed()).toEqual({ value: new Date(instant) });
+    expect(value).toMatch(pattern);
+  });
+
+  it.each([
+    ...['4/3/2026', '2026-4-3', '2026-04', '20260403', '0000-01-01', '2026-04-03Z', '2026-04-03 14:30', '2026-04-03\n'],
+    ...['T', 'T14', 'T24:00', 'T14:60', 'T14:30:60', 'T14:30.5', 'T14:30:15.', 'T14:30:15.Z', 'T14:30:15.1234567890']
+      .concat('T14:30z', 'T14:30ZZ', 'T14:30+2', 'T14:30+02:60', 'T14:30+18:01', 'T14:30 02:00', 'T14:30+02-00')
+      .map((time) => `2026-04-03${time}`),
+  ])('refuses %j, and so does its schema', (value) => {
+    expect([passes('date:iso', value), pattern.test(value)]).toEqual([false, false]);
+  });
+
+  it('knows the calendar, and so does its schema', () => {
+    const two = (number: number): string => String(number).padStart(2, '0');
+    for (const year of [1900, 2000, 2024, 2026]) {
+      for (let index = 0; index < 14 * 33; index++) {
+        const text = `${year}-${two(index % 14)}-${two(Math.floor(index / 14))}`;
+        const exists = new Date(text).toJSON()?.startsWith(text) === true;
+        expect([text, passes('date:iso', text), pattern.test(text)]).toEqual([text, exists, exists]);
+      }
+    }
+  });
+
+  it('takes a Date, but no number', () => {
+    expect([passes('date:iso', new Date(0)), passes('date:iso', 20260403)]).toEqual([true, false]);
+  });
+});
+
+describe('warnings', () => {
+  it.each([
+    ['date:Y-m-d', 'use date_format'],
+    ['after:tomorow', 'neither a date nor a field with rules'],
+    ['date_format:Y-m-dTH:i:s', 'needs a backslash'],
+    ['date_format:Y-m-d\\TH:i:sZ', 'can match nothing'],
+    ['date_format:c', 'can match nothing'],
+    ['date_format:!Y-m-d', 'can match nothing'],
+    ['date_format:YYYY-MM-DD', "PHP's letters"],
+    ['date_format:HH:mm', "PHP's letters"],
+  ])('%s warns once, with the field and the cure', (rule, cure) => {
+    for (let use = 0; use < 3; use++) utc.make({ days: ['2019-08-07', '2019-08-08'] }, { 'days.*': rule }).passes();
+    expect(warn.mock.calls).toEqual([[expect.stringContaining(`"${rule}" on "days.*"`)]]);
+    expect(warn.mock.calls[0]?.[0]).toContain(cure);
+  });
+
+  it('has none for sound rules', () => {
+    const formats = [
+      'Y-m-d\\TH:i:s.v\\Z',
+      'D',
+      'D d',
+      'jnY',
+      'g:i A',
+      'U',
+      'l jS \\o\\f F Y',
+      'H:i T',
+      'Y z',
+      'i\\m\\m',
+    ];
+    const rules = { a: [['date_format', ...formats]], b: 'date:iso|after:c|before:d', c: 'nullable|date' } as const;
+    utc.make({ b: '2019-08-07', d: '2020-01-01' }, rules).passes();
+    expect(warn).not.toHaveBeenCalled();
+  });
+});
+
 describe('date_format', () => {
+  it.each([
+    ['d/m/Y', '13/04/2026', '2026-04-13T00:00Z'],
+    ['d-m-y', '03-04-26', '2026-04-03T00:00Z'],
+    ['m/Y', '04/2026', '2026-04-01T00:00Z'],
+    ['Y-m-d,j.n.Y G:i', '13.4.2026 9:05', '2026-04-13T09:05Z'],
+    ['d/m/Y g:i A', '13/04/2026 9:05 PM', '2026-04-13T21:05Z'],
+    ['d/m/Y H:i:s.vP', '13/04/2026 09:05:01.250-03:00', '2026-04-13T12:05:01.250Z'],
+  ])('%s beside date gives a Date for %j', (format, value, instant) => {
+    expect(utc.make({ value }, { value: `date|date_format:${format}` }).typed()).toEqual({ value: new Date(instant) });
+  });
+
+  it('does not make a time a date', () => {
+    expect(passes('date|date_format:H:i', '14:30')).toBe(false);
+  });
+
   it.each([
     ['date_format:Y-m-d,d/m/Y', '07/08/2019', true],
     ['date_format:Y-m-d,d/m/Y', '07-08-2019', false],
@@ -95,6 +217,19 @@ describe('comparisons', () => {
     expect(passes('after:today', '2019-08-07', factory)).toBe(true);
     time = '2019-08-07';
     expect(passes('after:today', '2019-08-07', factory)).toBe(false);
+  });
+
+  it.each([
+    ['before:today', '2019-08-07', '2019-08-07T23:59:59.999Z', '2019-08-08T00:00:00.000Z'],
+    ['before:-18 years', '2001-08-07 10:00:00', '2019-08-07T10:00:00.999Z', '2019-08-07T10:00:01.000Z'],
+  ])('moves the bound of %s with the clock, in both directions', (rule, value, early, late) => {
+    let time = early;
+    const factory = new ValidatorFactory({ now: () => new Date(time) });
+    const verdicts = [early, early, late, early, late].map((moment) => {
+      time = moment;
+      return factory.make({ rows: [value, value] }, { 'rows.*': rule }).passes();
+    });
+    expect(verdicts).toEqual([false, false, true, false, true]);
   });
 
   it('compares each item with its own sibling', () => {

@@ -1,44 +1,59 @@
-import { DateFormat } from '../dates/format.js';
-import { isDate, readDate } from '../dates/read.js';
-import { resolveDate } from '../dates/resolve.js';
+import { type DateFormat, dateFormat } from '../dates/format.js';
+import { ISO_PATTERN } from '../dates/iso.js';
+import { isDate, isIsoDate } from '../dates/read.js';
 import { textOrNumber } from '../values/text.js';
-import { dateComparisonRules, formatsOf } from './date-comparisons.js';
-import type { RuleDefinition } from './definition.js';
+import { dateComparisonRules, dateReaderOf, warnAbout } from './date-comparisons.js';
+import type { BuiltRule, RuleDefinition } from './definition.js';
 import { timezoneRule } from './timezone.js';
 
-const date: RuleDefinition = {
+const dateRule: RuleDefinition = {
   name: 'date',
-  build(_parameters, field) {
-    const formats = formatsOf(field);
+  build(parameters, field) {
+    const options = parameters.texts.map((text) => text.trim()).filter((text) => text !== '');
+    if (options.some((option) => option !== 'iso')) {
+      const problem = 'ignores any parameter but "iso". To ask for a format, use date_format, as in date_format:Y-m-d.';
+      warnAbout(`date:${parameters.texts.join(',')}`, field, problem);
+    }
+    const isIso = options.includes('iso');
+    const reader = dateReaderOf(field);
     return {
-      check: isDate,
+      check: isIso ? isIsoDate : dateCheck(reader.formats),
       schema: {
         type: 'string',
-        description: 'A date, with or without a time.',
-        ...(!field.parametersOf('date_format') && { examples: ['2030-01-31', '2030-01-31T09:30:00Z'] }),
+        ...(isIso && { pattern: ISO_PATTERN }),
+        description: `${isIso ? 'An ISO 8601' : 'A'} date, with or without a time.`,
+        ...(reader.formats.length === 0 && { examples: ['2030-01-31', '2030-01-31T09:30:00Z'] }),
       },
       cast(value, settings) {
-        const written = readDate(value, formats);
-        const instant = written ? resolveDate(written, settings) : Number.NaN;
+        const instant = reader.instantOf(value, settings);
         return Number.isNaN(instant) ? undefined : new Date(Math.floor(instant));
       },
     };
   },
 };
 
-const dateFormat: RuleDefinition = {
+/** Beside `date_format`, `date` also takes the days that are written in one of its formats. */
+function dateCheck(formats: readonly DateFormat[]): BuiltRule['check'] {
+  if (formats.length === 0) return isDate;
+  return (value) => {
+    const text = textOrNumber(value);
+    if (text !== undefined) for (const format of formats) if (format.matchesDay(text)) return true;
+    return isDate(value);
+  };
+}
+
+const dateFormatRule: RuleDefinition = {
   name: 'date_format',
-  build(parameters) {
+  build(parameters, field) {
     const first = parameters.text(0);
     if (first === '') throw new Error('needs a format, such as Y-m-d');
-    const formats = parameters.texts.map((format) => new DateFormat(format));
+    for (const text of parameters.texts) {
+      const mistake = mistakeIn(text);
+      if (mistake) warnAbout(`date_format:${text}`, field, mistake);
+    }
+    const formats = parameters.texts.map(dateFormat);
     return {
-      check(value) {
-        const text = textOrNumber(value);
-        if (text === undefined) return false;
-        for (const format of formats) if (format.matches(text)) return true;
-        return false;
-      },
+      check: formatCheck(formats),
       placeholders: { format: first },
       schema:
         formats.length === 1 && first === 'Y-m-d'
@@ -48,5 +63,25 @@ const dateFormat: RuleDefinition = {
   },
 };
 
+function formatCheck(formats: readonly DateFormat[]): BuiltRule['check'] {
+  const [first] = formats as readonly [DateFormat];
+  const matchesAny = (text: string | undefined): boolean =>
+    text !== undefined && formats.some((format) => format.matches(text));
+  const { scanner } = first;
+  return (value) => (typeof value === 'string' && scanner.scan(value).isMatch) || matchesAny(textOrNumber(value));
+}
+
+/** Why no date that people write can match a format, and the cure. */
+function mistakeIn(format: string): string | undefined {
+  if (/([dDmMyYhHis])\1/.test(format.replace(/\\./gs, '-'))) {
+    return "matches no ordinary date. Formats use PHP's letters, one for each part: write Y-m-d H:i for YYYY-MM-DD HH:mm.";
+  }
+  if (dateFormat(format).canMatch()) return undefined;
+  return (
+    'can match nothing. A letter that stands for itself needs a backslash, which a JavaScript string must double, ' +
+    "as in 'Y-m-d\\\\TH:i:sP'. The letters c r N w W t L o B I Z and the signs ! | # cannot be read."
+  );
+}
+
 /** The rules for dates, times and time zones. */
-export const dateRules: readonly RuleDefinition[] = [date, dateFormat, ...dateComparisonRules, timezoneRule];
+export const dateRules: readonly RuleDefinition[] = [dateRule, dateFormatRule, ...dateComparisonRules, timezoneRule];
