@@ -71,6 +71,11 @@ export class DateReader {
   }
 }
 
+/** What a value says about a moment, by one of these formats or else by any spelling. */
+export function readDate(value: unknown, formats: readonly DateFormat[]): WrittenDate | undefined {
+  return new DateReader(formats).read(value);
+}
+
 /** Laravel takes a number for seconds since 1970, unless it is text of up to 14 digits, such as `1430`. */
 function isTimestamp(value: unknown): boolean {
   return isNumeric(value) && !(typeof value === 'string' && /^\d{1,14}$/.test(value));
