@@ -4,3 +4,21 @@ export const NAVIGATION = {
   'Sec-Fetch-Dest': 'document',
   'Sec-Fetch-Mode': 'navigate',
 };
+
+/** What Turbo sends when it submits a form, and again when it follows the redirect. */
+export const TURBO_FORM = {
+  Accept: 'text/vnd.turbo-stream.html, text/html, application/xhtml+xml',
+  'Sec-Fetch-Dest': 'empty',
+  'Sec-Fetch-Mode': 'cors',
+  'X-Turbo-Request-Id': '1',
+};
+
+/** What htmx 2 sends with every request. */
+export const HTMX = { Accept: '*/*', 'HX-Request': 'true', 'Sec-Fetch-Dest': 'empty', 'Sec-Fetch-Mode': 'cors' };
+
+/** What Inertia sends with every visit. */
+export const INERTIA = {
+  Accept: 'text/html, application/xhtml+xml',
+  'X-Inertia': 'true',
+  'X-Requested-With': 'XMLHttpRequest',
+};

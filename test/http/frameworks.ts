@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { type BackOptions, type FlashLocals, FormRequest, type RequestSource } from '@formrequest/core';
+import type { ErrorHandlerOptions } from '@formrequest/core/adapter';
 import * as onExpress from '@formrequest/express';
 import * as onKoa from '@formrequest/koa';
 import { bodyParser } from '@koa/bodyparser';
@@ -19,7 +20,7 @@ import { onTestFinished } from 'vitest';
 import { memoryStore, type SessionStore, toExpressStore } from './session-stores.js';
 
 /** A middleware: parsers stand on the guarded routes, and the others before all routes. */
-export type Layer = 'parser' | 'multipart' | 'cookie session' | 'stored session' | 'flash';
+export type Layer = 'parser' | 'multipart' | 'cookie session' | 'stored session' | 'flash' | 'precognition';
 
 /** What a handler sees, on either framework. */
 export interface Call {
@@ -31,6 +32,8 @@ export interface Call {
   readonly session: Record<string, unknown>;
   setHeader(name: string, value: string): void;
   redirect(location: string): void;
+  /** Answers with a status and HTML. */
+  send(status: number, html: string): void;
   redirectBack(options?: BackOptions): Promise<void>;
 }
 
@@ -46,7 +49,9 @@ export interface App {
   readonly page?: Handler;
   /** The default is the body parsers alone. */
   readonly layers?: readonly Layer[];
-  readonly errorHandler?: boolean;
+  /** Runs before the layers, with Node's objects and `req` or `ctx`. */
+  readonly first?: (req: IncomingMessage, res: ServerResponse, owner: object) => unknown;
+  readonly errorHandler?: boolean | ErrorHandlerOptions<object>;
   readonly store?: SessionStore;
   readonly user?: unknown;
 }
@@ -54,6 +59,8 @@ export interface App {
 /** A running app. It stops when the test ends. */
 export interface Site {
   readonly url: string;
+  /** The app, for another kind of server. */
+  readonly listener: RequestListener;
   /** A client that keeps cookies. */
   readonly client: ReturnType<typeof supertest.agent>;
   /** How often the guarded handler ran. */
@@ -91,7 +98,8 @@ function framework(name: string, adapter: Framework['adapter'], wire: (app: Wiri
     await once(server, 'listening');
     onTestFinished(() => void server.close().closeAllConnections());
     const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    const site: Site = { url, client: supertest.agent(url), handled: 0, errors: [] };
+    const listener: RequestListener = (req, res) => server.emit('request', req, res);
+    const site: Site = { url, listener, client: supertest.agent(url), handled: 0, errors: [] };
     const handler: Handler = (call) => {
       site.handled++;
       return app.handler ? app.handler(call) : latestValidated(call);
@@ -116,6 +124,10 @@ function showFlash({ locals, query }: Call): unknown {
   };
 }
 
+function optionsOf({ errorHandler }: App): ErrorHandlerOptions<object> | undefined {
+  return typeof errorHandler === 'object' ? errorHandler : undefined;
+}
+
 function expressApp(express: typeof express5, wiring: Wiring): RequestListener {
   const layers: Record<Layer, () => RequestHandler | RequestHandler[]> = {
     parser: () => [express.json({ strict: false, limit: '5mb' }), express.urlencoded({ extended: false })],
@@ -124,6 +136,7 @@ function expressApp(express: typeof express5, wiring: Wiring): RequestListener {
     'stored session': () =>
       expressSession({ secret: SECRET, store: toExpressStore(wiring.store), resave: false, saveUninitialized: false }),
     flash: onExpress.flash,
+    precognition: onExpress.precognition,
   };
   const route =
     (handler: Handler): RequestHandler =>
@@ -137,6 +150,7 @@ function expressApp(express: typeof express5, wiring: Wiring): RequestListener {
           session: req.session as never,
           setHeader: (name, value) => res.set(name, value),
           redirect: (location) => res.redirect(location),
+          send: (status, html) => res.status(status).send(html),
           redirectBack: (options) => onExpress.redirectBack(req, res, options),
         });
         if (body !== undefined) res.json(body);
@@ -154,10 +168,12 @@ function expressApp(express: typeof express5, wiring: Wiring): RequestListener {
     Object.assign(req, { user: wiring.user });
     next();
   });
+  const { first } = wiring;
+  if (first) app.use((req, res, next) => Promise.resolve(first(req, res, req)).then(() => next(), next));
   for (const layer of wiring.layers) app.use(isParser(layer) ? '/submit' : '/', layers[layer]());
   app.all(SUBMIT, ...wiring.guards.map(onExpress.validate), route(wiring.handler));
   app.use(route(wiring.page));
-  if (wiring.errorHandler) app.use(onExpress.errorHandler());
+  if (wiring.errorHandler) app.use(onExpress.errorHandler(optionsOf(wiring)));
   return app.use(record);
 }
 
@@ -169,6 +185,7 @@ function koaApp(Koa: typeof Koa3, wiring: Wiring): RequestListener {
     'cookie session': () => koaSession({}, app),
     'stored session': () => koaSession({ store: wiring.store as never }, app),
     flash: onKoa.flash,
+    precognition: onKoa.precognition,
   };
   const route =
     (handler: Handler): Middleware =>
@@ -181,17 +198,20 @@ function koaApp(Koa: typeof Koa3, wiring: Wiring): RequestListener {
         session: ctx.session,
         setHeader: (name, value) => ctx.set(name, value),
         redirect: (location) => ctx.redirect(location),
+        send: (status, html) => Object.assign(ctx, { status, type: 'html', body: html }),
         redirectBack: (options) => onKoa.redirectBack(ctx, options),
       });
       if (body !== undefined) ctx.body = body;
     };
 
   app.on('error', (error) => wiring.errors.push(error));
-  if (wiring.errorHandler) app.use(onKoa.errorHandler());
+  if (wiring.errorHandler) app.use(onKoa.errorHandler(optionsOf(wiring)));
   app.use((ctx, next) => {
     ctx.state.user = wiring.user;
     return next();
   });
+  const { first } = wiring;
+  if (first) app.use((ctx, next) => Promise.resolve(first(ctx.req, ctx.res, ctx)).then(next));
   for (const layer of wiring.layers.filter((layer) => !isParser(layer))) app.use(layers[layer]());
   const parsers = wiring.layers.filter(isParser).map((layer) => layers[layer]());
   app.use(new Router().all(SUBMIT, ...parsers, ...wiring.guards.map(onKoa.validate), route(wiring.handler)).routes());

@@ -1,7 +1,7 @@
 import { FormRequest } from '@formrequest/core';
 import { type Config, createValidator, client as precognition } from 'laravel-precognition';
-import { describe, expect, test } from 'vitest';
-import { frameworks } from './frameworks.js';
+import { describe, expect, it, test } from 'vitest';
+import { frameworks, type Handler } from './frameworks.js';
 
 class Invite extends FormRequest {
   precognitive = true;
@@ -64,6 +64,28 @@ describe.each(frameworks)('Precognition on $name', ({ serve }) => {
     const handler = () => Promise.reject(Object.assign(new Error('No such team'), { status: 404 }));
     const { url } = await serve({ handler, errorHandler: true });
     expect(await precognition.post(`${url}/submit`, valid, outcomes)).toBe('not found');
+  });
+
+  it.each([
+    ['an answer', ({ send }) => send(401, 'Sign in')],
+    ['an error', () => Promise.reject(Object.assign(new Error('Sign in'), { status: 401 }))],
+  ] satisfies [string, Handler][])('precognition() marks %s from before validate()', async (_name, handler) => {
+    const { url, client } = await serve({ handler, layers: ['precognition'] });
+    expect(await precognition.post(`${url}/submit`, valid, { onUnauthorized: () => 'signed out' })).toBe('signed out');
+    expect((await client.post('/submit').expect(401)).headers.precognition).toBeUndefined();
+  });
+
+  it('refuses more than 32 patterns with a * inside a name', async () => {
+    const { client } = await serve({ guard: Invite });
+    const ask = (count: number, pattern: string) =>
+      client
+        .post('/submit')
+        .set({ Precognition: 'true', 'Precognition-Validate-Only': Array(count).fill(pattern).join() });
+    await ask(32, 'te*m').expect(422);
+    await ask(33, 'te*m')
+      .expect(400, /at most 32/)
+      .expect('Precognition', 'true');
+    await ask(500, 'users.*.name').expect(204);
   });
 
   test('it is never redirected', async () => {

@@ -2,9 +2,10 @@
 export { validatedRoutes } from './describe/document.js';
 export { toMaker, withSource } from './request/class/request-source.js';
 export { frameworkObject } from './request/class/state.js';
-export { passFlashOn, shareFlash } from './request/flash/flash.js';
+export { passFlashOn, saveTakenFlash, shareFlash } from './request/flash/flash.js';
 export type { Exchange, Session } from './request/http/exchange.js';
+export { announcePrecognition, markPrecognitive } from './request/http/precognition.js';
 export { guard } from './request/lifecycle/guard.js';
 export { refuseUncalled, wrongAdapter } from './request/lifecycle/mounting-mistakes.js';
-export { handleError } from './request/response/error-handler.js';
+export { type ErrorHandlerOptions, handleError, toErrorHandling } from './request/response/error-handler.js';
 export { sendBack } from './request/response/redirect-back.js';

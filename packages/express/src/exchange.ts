@@ -1,13 +1,12 @@
-import { promisify } from 'node:util';
 import type { Exchange, Session } from '@formrequest/core/adapter';
 import type { Request, Response } from 'express';
+import { sessionOf } from './session.js';
 
-/** What upload parsers, authentication and session libraries add to a request. */
+/** What upload parsers and authentication add to a request. */
 interface Extras {
   readonly file?: unknown;
   readonly files?: unknown;
   readonly user?: unknown;
-  readonly session?: unknown;
 }
 
 /**
@@ -57,15 +56,11 @@ export class ExpressExchange implements Exchange {
   get responded(): boolean {
     return this.res.headersSent;
   }
-
-  /** cookie-session sets `sessionOptions`. It has no `save()`, but apps give it an empty one for Passport's sake. */
+  get responseHeaders(): Exchange['responseHeaders'] {
+    return this.res.getHeaders();
+  }
   get session(): Session | undefined {
-    const data = this.owner.session as Session['data'] | null | undefined;
-    if (!data) return undefined;
-    const { save } = data;
-    return typeof save === 'function' && !Object.hasOwn(this.req, 'sessionOptions')
-      ? { data, inCookie: false, save: promisify(save.bind(data)) }
-      : { data, inCookie: true };
+    return sessionOf(this.req);
   }
 
   setHeader(name: string, value: string | readonly string[]): void {

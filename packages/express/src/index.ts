@@ -1,30 +1,56 @@
 import type { BackOptions } from '@formrequest/core';
-import { handleError, passFlashOn, refuseUncalled, sendBack, shareFlash } from '@formrequest/core/adapter';
+import {
+  announcePrecognition,
+  type ErrorHandlerOptions,
+  handleError,
+  passFlashOn,
+  refuseUncalled,
+  saveTakenFlash,
+  sendBack,
+  shareFlash,
+  toErrorHandling,
+} from '@formrequest/core/adapter';
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
-import { beforeEnd } from './before-end.js';
+import { beforeHeaders } from './before-headers.js';
 import { ExpressExchange } from './exchange.js';
 
 export * from '@formrequest/core';
 export { routesOf } from './routes.js';
 export { FormRequest, validate } from './validate.js';
 
-/** Gives every view `errors` and `old()`, through `res.locals`. Mount it after the session. */
+/** Gives every view `errors`, `old()` and `firstError()`, through `res.locals`. Mount it after the session. */
 export function flash(): RequestHandler;
 export function flash(...surplus: unknown[]): RequestHandler {
   refuseUncalled('flash', surplus);
   return (req, res, next) => {
     const exchange = new ExpressExchange(req, res);
-    if (shareFlash(exchange)) beforeEnd(res, () => passFlashOn(exchange, res.statusCode, res.getHeader('location')));
+    // Ours would hide an app's own `firstError` in `app.locals`.
+    res.locals.firstError ??= req.app.locals.firstError;
+    if (!shareFlash(exchange)) return next();
+    beforeHeaders(res, (status) => passFlashOn(exchange, status, res.getHeader('location')));
+    const saving = saveTakenFlash(exchange);
+    if (saving) saving.then(() => next(), next);
+    else next();
+  };
+}
+
+/** Marks every answer to a Precognition request, even one from before `validate()`. Mount it first. */
+export function precognition(): RequestHandler;
+export function precognition(...surplus: unknown[]): RequestHandler {
+  refuseUncalled('precognition', surplus);
+  return (req, res, next) => {
+    if (req.headers.precognition) announcePrecognition(new ExpressExchange(req, res));
     next();
   };
 }
 
 /** Answers the library's exceptions and upload parsers' errors, and passes on any other. Mount it after the routes. */
-export function errorHandler(): ErrorRequestHandler;
-export function errorHandler(...surplus: unknown[]): ErrorRequestHandler {
-  refuseUncalled('errorHandler', surplus);
+export function errorHandler(options?: ErrorHandlerOptions<Request>): ErrorRequestHandler;
+export function errorHandler(...parameters: [ErrorHandlerOptions<Request>?]): ErrorRequestHandler {
+  refuseUncalled('errorHandler', parameters);
+  const handling = toErrorHandling(parameters[0]);
   return (error, req, res, next) => {
-    handleError(new ExpressExchange(req, res), error).catch(next);
+    handleError(new ExpressExchange(req, res), error, handling).catch(next);
   };
 }
 

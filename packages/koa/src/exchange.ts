@@ -60,11 +60,17 @@ export class KoaExchange implements Exchange {
   get pendingBody(): unknown {
     return this.ctx.body;
   }
+  get responseHeaders(): Exchange['responseHeaders'] {
+    return this.ctx.res.getHeaders();
+  }
 
-  /** koa-session gives a session in a store an external key. */
+  /** koa-session gives a session in a store an external key. iron-session has `save()` and no `manuallyCommit()`. */
   get session(): Session | undefined {
     const data = this.ctx.session;
-    return data ? { data, inCookie: data.externalKey === undefined, save: () => data.manuallyCommit?.() } : undefined;
+    if (!data) return undefined;
+    const manualSave = typeof data.manuallyCommit !== 'function' && typeof data.save === 'function';
+    const save = async (): Promise<void> => (manualSave ? data.save() : data.manuallyCommit?.());
+    return { data, inCookie: data.externalKey === undefined, manualSave, save };
   }
 
   setHeader(name: string, value: string | readonly string[]): void {

@@ -11,6 +11,8 @@ export interface FlashData {
   /** The errors by the name of their bag. */
   readonly errors: Readonly<Record<string, FieldErrors>>;
   readonly old: DataMap;
+  /** The `Accept` header of a client that was redirected though it asks for no page. Its next request repeats it. */
+  readonly accept?: string;
 }
 
 /** The session's key for flash data. koa-session would not store one that began with an underscore. */
@@ -22,9 +24,9 @@ export const DEFAULT_BAG = 'default';
 /** Stored flash data; `undefined` where it is damaged or of another version. */
 export function parseFlashData(stored: unknown): FlashData | undefined {
   if (!isMap(stored)) return undefined;
-  const { version, page, errors, old } = stored;
+  const { version, page, errors, old, accept } = stored;
   return version === 1 && typeof page === 'string' && isMapOf(errors, isFieldErrors) && isMap(old)
-    ? { version, page, errors, old }
+    ? { version, page, errors, old, ...(typeof accept === 'string' && { accept }) }
     : undefined;
 }
 

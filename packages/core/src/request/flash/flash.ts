@@ -1,80 +1,101 @@
-import { parsePattern, readPath } from '../../values/path.js';
 import { warnOnce } from '../../values/warn-once.js';
-import { isBackground, isPrefetch, wantsPage } from '../http/client.js';
-import { type Exchange, headerOf, type Session } from '../http/exchange.js';
-import { ErrorBags } from './error-bags.js';
-import { fitCookie } from './fit-cookie.js';
+import { isBackground, isInertia, isPrefetch, wantsPage } from '../http/client.js';
+import { type Exchange, headerOf, responseHeaderOf, type Session } from '../http/exchange.js';
+import { cookieLimit, fitCookie } from './fit-cookie.js';
 import { FLASH_KEY, type FlashData, parseFlashData } from './flash-data.js';
-import { leadsHere, pageOnSite } from './redirect-target.js';
+import { setFlashLocals } from './flash-locals.js';
+import { rememberPage } from './redirect-target.js';
+import { mayLeadHere, pageOnSite } from './site-paths.js';
 
-/** What `flash()` gives every view. */
-export interface FlashLocals {
-  /** The errors of the form that failed just before. */
-  errors: ErrorBags;
-  /** That form's input at a dotted path, or the fallback where there is none. */
-  old(key: string, fallback?: unknown): unknown;
-}
+export type { FlashLocals } from './flash-locals.js';
 
 /** The cure for a missing session, as the end of a message. */
 export const MOUNT_A_SESSION = 'Mount a session middleware (express-session, cookie-session or koa-session) first.';
+
+/** How much of a request's header goes into flash data. */
+export const MAX_HEADER_KEPT = 200;
 
 /** The flash data that a request took out of its session, by `req` or `ctx`. */
 const taken = new WeakMap<object, FlashData>();
 
 /**
- * Gives the views `errors` and `old()`. Only a page that someone will see uses the flash data up.
- * It tells whether this request did, and then `passFlashOn()` is due before the response leaves.
+ * Gives the views `errors`, `old()` and `firstError()`. Only a page that someone will see uses the flash data up.
+ * It tells whether `saveTakenFlash()` is due now, and `passFlashOn()` before the response leaves.
  */
 export function shareFlash(exchange: Exchange): boolean {
-  const { session, locals } = exchange;
+  const { session } = exchange;
   if (!session) warnOnce(`flash() found no session, so errors and old input stay empty. ${MOUNT_A_SESSION}`);
   else if (session.data[FLASH_KEY] !== undefined) take(exchange, session);
 
   const flash = taken.get(exchange.owner);
-  locals.errors = new ErrorBags(flash?.errors ?? {});
-  locals.old = (key: string, fallback?: unknown): unknown => {
-    const value = readPath(flash?.old, parsePattern(key));
-    return value === undefined ? fallback : value;
-  };
-  return flash !== undefined;
+  setFlashLocals(exchange.locals, flash);
+  if (flash) return true;
+  return session !== undefined && exchange.method === 'GET' && 'responseHeaders' in exchange && wantsPage(exchange);
+}
+
+/** Writes a session that does not write itself, where this request has used its flash data up. */
+export function saveTakenFlash(exchange: Exchange): Promise<void> | undefined {
+  const session = taken.has(exchange.owner) ? exchange.session : undefined;
+  return session?.manualSave ? session.save?.() : undefined;
 }
 
 /**
- * A page that only redirects has shown nothing, so its flash data goes on to the next one on this site.
- * That also ends the loop in which such a page leads back to a GET that fails.
+ * Prepares the session for the next request, once the response's status and headers are known. A page is remembered as
+ * the way back. A response that shows nothing hands its flash data on to the next page on this site, which also ends
+ * the loop in which a redirect leads back to a GET that fails. The response must wait for a promise that this returns.
  */
 export function passFlashOn(exchange: Exchange, status: number, location: unknown): Promise<void> | undefined {
-  const { session, method } = exchange;
+  const { session } = exchange;
+  if (!session || exchange.method !== 'GET') return undefined;
+  if (status === 200 || status === 304) {
+    const needsSave = rememberPage(exchange, session) && session.manualSave && !exchange.responded;
+    return needsSave ? session.save?.() : undefined;
+  }
   const flash = taken.get(exchange.owner);
-  const isRedirect = method === 'GET' && status >= 300 && status < 400 && typeof location === 'string';
-  const page = isRedirect ? pageOnSite(exchange, location) : undefined;
-  if (!flash || !page || !session || session.data[FLASH_KEY] !== undefined) return undefined;
-  return storeFlash(session, { ...flash, page });
+  if (!flash || session.data[FLASH_KEY] !== undefined) return undefined;
+  const page = nextPage(exchange, status, location);
+  return page === undefined ? undefined : storeFlash(exchange, session, { ...flash, page });
 }
 
-/** Puts flash data into the session, and resolves once the next request will find it there. */
-export async function storeFlash(session: Session, flash: FlashData): Promise<void> {
-  session.data[FLASH_KEY] = session.inCookie ? fitCookie(flash, session.data) : flash;
-  await session.save?.();
+/** Puts flash data into the session. A promise that it returns resolves once the next request will find it there. */
+export function storeFlash(exchange: Exchange, session: Session, flash: FlashData): Promise<void> | undefined {
+  const { data, inCookie } = session;
+  data[FLASH_KEY] = inCookie ? fitCookie(flash, data, cookieLimit(exchange, flash.page)) : flash;
+  return session.save?.();
 }
 
 /** Whether this request is the one that a failed form was redirected to. */
 export function followsFailure(exchange: Exchange, session: Session): boolean {
   const flash = taken.get(exchange.owner) ?? parseFlashData(session.data[FLASH_KEY]);
-  return flash !== undefined && leadsHere(exchange, flash.page);
+  return flash !== undefined && mayLeadHere(exchange, flash.page);
+}
+
+/** The `Accept` header as flash data keeps it. */
+export function acceptOf(exchange: Exchange): string | undefined {
+  return headerOf(exchange, 'accept')?.slice(0, MAX_HEADER_KEPT);
+}
+
+/** Inertia's 409 has the browser load the page again, as after a change of the assets. */
+function nextPage(exchange: Exchange, status: number, location: unknown): string | undefined {
+  if (status === 409 && isInertia(exchange)) {
+    const target = responseHeaderOf(exchange, 'x-inertia-location') || responseHeaderOf(exchange, 'x-inertia-redirect');
+    return pageOnSite(exchange, target);
+  }
+  return status >= 300 && status < 400 && typeof location === 'string' ? pageOnSite(exchange, location) : undefined;
 }
 
 function take(exchange: Exchange, session: Session): void {
-  if (!isSeen(exchange, session)) return;
   const flash = parseFlashData(session.data[FLASH_KEY]);
+  if (!isSeen(exchange, session, flash)) return;
   if (flash) taken.set(exchange.owner, flash);
   delete session.data[FLASH_KEY];
 }
 
-function isSeen(exchange: Exchange, session: Session): boolean {
+function isSeen(exchange: Exchange, session: Session, flash: FlashData | undefined): boolean {
   if (exchange.method === 'HEAD' || isPrefetch(exchange)) return false;
   // A script that submits a form follows the redirect itself, and must get the errors.
   if (wantsPage(exchange)) return !isBackground(exchange) || followsFailure(exchange, session);
-  // So must a test client. Whatever a browser loads, it sends `Accept`.
-  return headerOf(exchange, 'accept') === undefined && followsFailure(exchange, session);
+  // So must a client that the app chose to redirect, and a test client. Whatever a browser loads, it sends `Accept`.
+  const accept = acceptOf(exchange);
+  return (accept === undefined || accept === flash?.accept) && followsFailure(exchange, session);
 }

@@ -1,5 +1,13 @@
-import { type Container, type DataMap, isContainer, isDense, isIndex, keysOf } from '../../values/containers.js';
-import { matchesPath, type Path, type Pattern, parsePattern } from '../../values/path.js';
+import {
+  type Container,
+  type DataMap,
+  isContainer,
+  isDense,
+  isIndex,
+  type Key,
+  keysOf,
+} from '../../values/containers.js';
+import { matchesPath, type Pattern, parsePattern } from '../../values/path.js';
 
 /** Matched against a field's whole path in snake case, so that `card.number` and `cardNumber` count too. */
 const SECRET = new RegExp(
@@ -15,32 +23,64 @@ const MAX_DEPTH = 32;
 
 /** The input that a form may show again: plain JSON without files, secrets or the fields of `dontFlash`. */
 export function toOldInput(input: DataMap, dontFlash: readonly string[]): DataMap {
-  return copyContainer(input, [], dontFlash.map(parsePattern)) as DataMap;
+  return new OldInputCopier(dontFlash.map(parsePattern)).copyContainer(input, '') as DataMap;
 }
 
-function copyContainer(container: Container, path: Path, withheld: readonly Pattern[]): Container {
-  const entries = keysOf(container).flatMap((key) => {
-    const value = isWithheld([...path, key], withheld)
-      ? undefined
-      : copyValue((container as DataMap)[key], [...path, key], withheld);
-    return value === undefined ? [] : [[key, value] as const];
-  });
-  const staysList = isDense(container) && entries.length === container.length;
-  return staysList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+/** Walks the input once. The path is one stack, so that a value costs the same at any depth. */
+class OldInputCopier {
+  readonly #withheld: readonly Pattern[];
+  readonly #path: Key[] = [];
+  /** The rows of a list repeat their names, and each is tested once. */
+  readonly #secrets = new Map<string, boolean>();
+
+  constructor(withheld: readonly Pattern[]) {
+    this.#withheld = withheld;
+  }
+
+  /** `parentName` is the end of the nearest key above that is no index. A list that loses an item becomes a map. */
+  copyContainer(container: Container, parentName: string): Container {
+    if (isDense(container)) {
+      const items = container.map((item, index) => this.#copyChild(index, item, parentName));
+      return items.includes(undefined) ? withoutGaps([...items.entries()]) : items;
+    }
+    const map = container as DataMap;
+    return withoutGaps(keysOf(map).map((key) => [key, this.#copyChild(key, map[key], parentName)]));
+  }
+
+  #copyChild(key: Key, value: unknown, parentName: string): unknown {
+    const name = isIndex(key) ? undefined : String(key);
+    if (name !== undefined && this.#isSecret(`${parentName}_${name}`)) return undefined;
+    this.#path.push(key);
+    const copy = this.#isWithheld() ? undefined : this.#copyValue(value, name?.slice(-16) ?? parentName);
+    this.#path.pop();
+    return copy;
+  }
+
+  #copyValue(value: unknown, parentName: string): unknown {
+    if (value === null || typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
+      return value;
+    }
+    if (!isContainer(value) || this.#path.length >= MAX_DEPTH) return undefined;
+    const copy = this.copyContainer(value, parentName);
+    return Array.isArray(copy) || Object.keys(copy).length > 0 ? copy : undefined;
+  }
+
+  /** A name in `dontFlash` counts at any depth, as the built-in ones do. */
+  #isWithheld(): boolean {
+    for (const pattern of this.#withheld) if (matchesPath(pattern, this.#path.slice(-pattern.length))) return true;
+    return false;
+  }
+
+  /** Each ancestor has had its own test. The nearest with a name matters by its last word, as in `cards.0.number`. */
+  #isSecret(name: string): boolean {
+    const known = this.#secrets.get(name);
+    if (known !== undefined) return known;
+    const isSecret = SECRET.test(name.replace(/(?<=[a-z])(?=[A-Z])|[^A-Za-z0-9]+/g, '_').toLowerCase());
+    this.#secrets.set(name, isSecret);
+    return isSecret;
+  }
 }
 
-function copyValue(value: unknown, path: Path, withheld: readonly Pattern[]): unknown {
-  if (!isContainer(value))
-    return value === null || /^(?:string|number|boolean)$/.test(typeof value) ? value : undefined;
-  const copy = path.length < MAX_DEPTH ? copyContainer(value, path, withheld) : {};
-  return Array.isArray(copy) || Object.keys(copy).length > 0 ? copy : undefined;
-}
-
-/** A name in `dontFlash` counts at any depth, as the built-in ones do. */
-function isWithheld(path: Path, withheld: readonly Pattern[]): boolean {
-  if (withheld.some((pattern) => matchesPath(pattern, path.slice(-pattern.length)))) return true;
-  // Each ancestor has had its own test. The nearest with a name matters by its last word, as in `cards.0.number`.
-  const ancestors = path.slice(0, -1).filter((key) => !isIndex(key));
-  const name = `${String(ancestors.at(-1) ?? '').slice(-16)}_${path.at(-1)}`;
-  return SECRET.test(name.replace(/(?<=[a-z])(?=[A-Z])|[^A-Za-z0-9]+/g, '_').toLowerCase());
+function withoutGaps(entries: readonly (readonly [Key, unknown])[]): DataMap {
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

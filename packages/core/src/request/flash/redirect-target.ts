@@ -1,52 +1,69 @@
-import { type Exchange, headerOf } from '../http/exchange.js';
+import { isPageLoad } from '../http/client.js';
+import { type Exchange, responseHeaderOf, type Session } from '../http/exchange.js';
+import { roomInCookie } from './fit-cookie.js';
+import { currentPage, homePage, pageOnSite, referringPage, resolveLocation } from './site-paths.js';
 
-/** Stands in for the site's origin, which is not needed: locations on the site are sent as paths. */
-const SITE = 'http://site.invalid';
+/** The session's key for the last page that it loaded, where that page's forms will not name it in `Referer`. */
+const LAST_PAGE_KEY = 'formrequest_page';
 
-/** Where "back" is: the app's own choice, else a `Referer` on this site, else `/`. */
-export function redirectTarget(exchange: Exchange, chosen: string | undefined): string {
-  if (!chosen) return refererPath(exchange) ?? '/';
-  const url = new URL(chosen, SITE + currentPage(exchange));
-  return url.origin === SITE ? pathOf(url) + url.hash : url.href;
+/** A longer address is remembered without its query. */
+const MAX_PAGE_LENGTH = 1000;
+
+/** Whether each referrer policy keeps a page's path from its own site. */
+const WITHHOLDS_PATH = new Map([
+  ['no-referrer', true],
+  ['origin', true],
+  ['strict-origin', true],
+  ['no-referrer-when-downgrade', false],
+  ['origin-when-cross-origin', false],
+  ['same-origin', false],
+  ['strict-origin-when-cross-origin', false],
+  ['unsafe-url', false],
+]);
+
+/** Where "back" is: the app's own choice, else the referring page, else the last page loaded, else the first page. */
+export function redirectTarget(exchange: Exchange, session: Session, chosen: string | undefined): string {
+  if (chosen) return resolveLocation(exchange, chosen);
+  const referring = referringPage(exchange);
+  // Some policies cut every `Referer` down to the origin.
+  if (referring !== undefined && referring !== '/') return referring;
+  const last = session.data[LAST_PAGE_KEY];
+  return (typeof last === 'string' ? pageOnSite(exchange, last) : undefined) ?? referring ?? homePage(exchange);
 }
 
-/** The path and query of this request, spelt as `redirectTarget()` would spell them. */
-function currentPage(exchange: Exchange): string {
-  const url = parseUrl(exchange.url.startsWith('/') ? SITE + exchange.url : exchange.url);
-  return url ? pathOf(url) : '/';
+/**
+ * Notes the page that is being sent if its referrer policy hides it, and forgets an earlier one if not.
+ * It gives whether the session changed, which it never does on a site without such a policy.
+ */
+export function rememberPage(exchange: Exchange, session: Session): boolean {
+  const last = session.data[LAST_PAGE_KEY];
+  const isHidden = withholdsPath(responseHeaderOf(exchange, 'referrer-policy'));
+  if ((!isHidden && last === undefined) || !isPageLoad(exchange) || !isPrivatePage(exchange)) return false;
+  const page = isHidden ? storablePage(exchange, session) : undefined;
+  if (page === last) return false;
+  if (page === undefined) delete session.data[LAST_PAGE_KEY];
+  else session.data[LAST_PAGE_KEY] = page;
+  return true;
 }
 
-/** The path and query that following a location would ask for, unless that is on another site. */
-export function pageOnSite(exchange: Exchange, location: string): string | undefined {
-  const url = parseUrl(location, SITE + currentPage(exchange));
-  return url && (url.origin === SITE || isOnSite(exchange, url)) ? pathOf(url) : undefined;
+/** Of several policies, a browser follows the last that it knows. */
+function withholdsPath(header: string): boolean {
+  const verdicts = header.split(',').map((policy) => WITHHOLDS_PATH.get(policy.trim().toLowerCase()));
+  return verdicts.findLast((verdict) => verdict !== undefined) ?? false;
 }
 
-/** Whether following a location would ask for the address of this very request. */
-export function leadsHere(exchange: Exchange, location: string): boolean {
-  return pageOnSite(exchange, location) === currentPage(exchange);
-}
-
-function refererPath(exchange: Exchange): string | undefined {
-  const referer = headerOf(exchange, 'referer') ?? '';
-  const url = parseUrl(referer, referer.startsWith('/') ? SITE : undefined);
-  if (!url || url.pathname.startsWith('//')) return undefined;
-  return url.origin === SITE || isOnSite(exchange, url) ? pathOf(url) : undefined;
-}
-
-/** A forwarded host needs no trust here: whatever it says, only a path is sent back. */
-function isOnSite(exchange: Exchange, url: URL): boolean {
-  const hosts = [headerOf(exchange, 'host'), headerOf(exchange, 'x-forwarded-host')?.split(',')[0]?.trim()];
+/** A download is no page, and a response that shared caches keep must not get a session cookie. Inertia sends JSON. */
+function isPrivatePage(exchange: Exchange): boolean {
+  const caching = responseHeaderOf(exchange, 'cache-control');
   return (
-    /^https?:$/.test(url.protocol) && hosts.some((host) => parseUrl(`${url.protocol}//${host}`)?.host === url.host)
+    /^$|html|^application\/json/i.test(responseHeaderOf(exchange, 'content-type')) &&
+    !/^attachment/i.test(responseHeaderOf(exchange, 'content-disposition')) &&
+    !/s-maxage=[1-9]|^(?=.*public).*max-age=[1-9]/i.test(caching)
   );
 }
 
-/** One leading slash only, because a browser reads `//name` as another site. */
-function pathOf(url: URL): string {
-  return url.pathname.replace(/^\/+/, '/') + url.search;
-}
-
-function parseUrl(text: string, base?: string): URL | undefined {
-  return URL.canParse(text, base) ? new URL(text, base) : undefined;
+function storablePage(exchange: Exchange, session: Session): string | undefined {
+  const room = session.inCookie ? roomInCookie(exchange, { ...session.data, [LAST_PAGE_KEY]: '' }) : MAX_PAGE_LENGTH;
+  const page = currentPage(exchange);
+  return [page, page.replace(/\?.*/, '')].find(({ length }) => length <= Math.min(room, MAX_PAGE_LENGTH));
 }

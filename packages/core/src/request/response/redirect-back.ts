@@ -2,10 +2,11 @@ import { MessageBag, type MessageMap } from '../../messages/message-bag.js';
 import type { DataMap } from '../../values/containers.js';
 import { type FormRequest, factoryOf } from '../class/form-request.js';
 import { latestRequestOf, stateOf } from '../class/state.js';
-import { MOUNT_A_SESSION, storeFlash } from '../flash/flash.js';
+import { acceptOf, MAX_HEADER_KEPT, MOUNT_A_SESSION, storeFlash } from '../flash/flash.js';
 import { DEFAULT_BAG } from '../flash/flash-data.js';
 import { toOldInput } from '../flash/old-input.js';
 import { redirectTarget } from '../flash/redirect-target.js';
+import { wantsPage } from '../http/client.js';
 import { type Exchange, headerOf, type Reply, type Session, sendReply } from '../http/exchange.js';
 import { InputCleaner } from '../input/input-cleaner.js';
 import { readInput } from '../input/read-input.js';
@@ -24,28 +25,31 @@ export interface BackOptions {
 export async function sendBack(exchange: Exchange, options: BackOptions): Promise<void> {
   const { session } = exchange;
   if (!session) throw new Error(`redirectBack() found no session to keep the errors in. ${MOUNT_A_SESSION}`);
-  const location = redirectTarget(exchange, options.to ?? currentRequest(exchange)?.redirect);
-  sendReply(exchange, await flashAndRedirect(exchange, session, location, options));
+  const request = currentRequest(exchange);
+  const to = redirectTarget(exchange, session, options.to ?? request?.redirect);
+  sendReply(exchange, await flashAndRedirect(exchange, session, request, { ...options, to }));
 }
 
 /** Flashes errors and old input. The status is 303, because a browser would repeat a PUT or DELETE after a 302. */
 export async function flashAndRedirect(
   exchange: Exchange,
   session: Session,
-  location: string,
-  options: BackOptions,
+  request: FormRequest | undefined,
+  options: BackOptions & { readonly to: string },
 ): Promise<Reply> {
-  const request = currentRequest(exchange);
   // Inertia looks for the errors under the bag that it named, and nowhere else.
-  const bag = headerOf(exchange, 'x-inertia-error-bag') || (options.errorBag ?? request?.errorBag ?? DEFAULT_BAG);
+  const named = headerOf(exchange, 'x-inertia-error-bag')?.slice(0, MAX_HEADER_KEPT);
+  const bag = named || (options.errorBag ?? request?.errorBag ?? DEFAULT_BAG);
+  const accept = wantsPage(exchange) ? undefined : acceptOf(exchange);
   const messages = new MessageBag(options.errors);
-  await storeFlash(session, {
+  await storeFlash(exchange, session, {
     version: 1,
-    page: location,
+    page: options.to,
     errors: messages.any() ? { [bag]: messages.toJSON() } : {},
-    old: toOldInput(options.input ?? sentInput(exchange, request), dontFlashOf(request)),
+    old: toOldInput(options.input ?? sentInput(exchange, request), dontFlashOf(currentRequest(exchange))),
+    ...(accept !== undefined && { accept }),
   });
-  return { status: 303, headers: { Location: location } };
+  return { status: 303, headers: { Location: options.to } };
 }
 
 /** The form request that ran last on this HTTP request, whose settings also apply to what its handler throws. */

@@ -1,28 +1,26 @@
 import { readUploadError } from '../../files/upload-error.js';
 import { summarize, ValidationException } from '../../validator/validation-exception.js';
 import { Validator } from '../../validator/validator.js';
-import type { DataMap } from '../../values/containers.js';
 import { nameOf } from '../../values/path.js';
-import { warnOnce } from '../../values/warn-once.js';
 import { type FormRequest, factoryOf } from '../class/form-request.js';
 import { stateOf } from '../class/state.js';
-import { followsFailure, MOUNT_A_SESSION } from '../flash/flash.js';
 import { DEFAULT_BAG } from '../flash/flash-data.js';
-import { leadsHere, redirectTarget } from '../flash/redirect-target.js';
-import { wantsPage } from '../http/client.js';
 import { AuthorizationException, HttpResponseException, toReply } from '../http/exceptions.js';
 import { ANSWERED, type Exchange, headerOf, type Reply } from '../http/exchange.js';
-import { isPrecognitive } from '../http/precognition.js';
 import { parseName } from '../input/bracketed-names.js';
 import { APPEND } from '../input/input-tree.js';
-import { type BackOptions, currentRequest, flashAndRedirect } from './redirect-back.js';
+import { backOrJson } from './back-or-json.js';
+import { currentRequest } from './redirect-back.js';
 
-/** The answer to a request that `authorize()` denied. */
-export async function denied(request: FormRequest): Promise<Reply> {
+/** An upload parser's error as a failure. The parser ran before any class could say which fields must not be flashed. */
+class UploadFailure extends ValidationException {}
+
+/** The answer to a request that was denied. Without a reason, the message is the catalogue's. */
+export async function denied(request: FormRequest, reason?: string): Promise<Reply> {
   const own = await ownReply(request, 'failedAuthorization', () => request.failedAuthorization());
-  return (
-    own ?? { status: 403, body: { message: factoryOf(request).translate('unauthorized', {}, await request.locale()) } }
-  );
+  if (own) return own;
+  const message = reason ?? factoryOf(request).translate('unauthorized', {}, await request.locale());
+  return { status: 403, body: { message } };
 }
 
 /** The answer to input that failed its rules. */
@@ -30,7 +28,7 @@ export async function invalid(request: FormRequest, validator: Validator): Promi
   const own = await ownReply(request, 'failedValidation', () => request.failedValidation(validator));
   if (own) return own;
   const body = { message: summarize(validator), errors: validator.errors().toJSON() };
-  return backOrJson(stateOf(request).exchange, { status: 422, body }, { errors: body.errors });
+  return backOrJson(stateOf(request).exchange, request, { status: 422, body }, { errors: body.errors });
 }
 
 /** The answer to a body that no parser read. It speaks to both people who can be at fault. */
@@ -42,49 +40,36 @@ export function unsupportedBody(exchange: Exchange): Reply {
   return { status: 415, body: { message } };
 }
 
-/** The answer that an exception stands for; `undefined` for an error that is the framework's to handle. */
-export function replyToError(exchange: Exchange, error: unknown): Reply | Promise<Reply> | undefined {
+/**
+ * The answer that an exception stands for; `undefined` for an error that is the framework's to handle.
+ * `request` is the one whose settings a redirect follows.
+ */
+export function replyToError(
+  exchange: Exchange,
+  error: unknown,
+  request = currentRequest(exchange),
+): Reply | Promise<Reply> | undefined {
   if (error instanceof HttpResponseException) return error.response;
   if (error instanceof AuthorizationException) return { status: error.status, body: { message: error.message } };
-  if (error instanceof ValidationException) return replyToFailure(exchange, error);
-  const failure = uploadFailure(exchange, error);
-  // The parser failed before the route's class could say which fields must not be flashed, so none is.
-  return failure && replyToFailure(exchange, failure, {});
-}
-
-function replyToFailure(exchange: Exchange, failure: ValidationException, input?: DataMap): Reply | Promise<Reply> {
+  const failure = error instanceof ValidationException ? error : uploadFailure(error, request);
+  if (!failure) return undefined;
   const { status, errorBag, redirectTo: to } = failure;
   const errors = failure.errors();
+  const input = failure instanceof UploadFailure ? {} : undefined;
   const options = { errors, input, to, errorBag: errorBag === DEFAULT_BAG ? undefined : errorBag };
-  return backOrJson(exchange, { status, body: { message: messageOf(exchange, failure), errors } }, options);
+  return backOrJson(exchange, request, { status, body: { message: messageOf(exchange, failure), errors } }, options);
 }
 
 /** `withMessages()` knows no request, so its count of further errors is worded again in the request's language. */
 function messageOf(exchange: Exchange, { message, validator: source }: ValidationException): string {
   const request = currentRequest(exchange);
-  const speaker = request && stateOf(request).validator;
-  if (!speaker || source instanceof Validator || message !== summarize(source)) return message;
-  return summarize({ errors: () => source.errors(), translate: speaker.translate.bind(speaker) });
-}
-
-/** Sends a browser back to its form, and gives any other client the JSON. */
-function backOrJson(exchange: Exchange, json: Reply, options: BackOptions): Reply | Promise<Reply> {
-  if (!wantsPage(exchange) || isPrecognitive(exchange)) return json;
-  const { session } = exchange;
-  if (!session) {
-    warnOnce(
-      `A browser got its errors as JSON, because a redirect back to the form needs a session. ${MOUNT_A_SESSION}`,
-    );
-    return json;
-  }
-  const location = redirectTarget(exchange, options.to ?? currentRequest(exchange)?.redirect);
-  const isRead = exchange.method === 'GET' || exchange.method === 'HEAD';
-  if (isRead && (leadsHere(exchange, location) || followsFailure(exchange, session))) return json;
-  return flashAndRedirect(exchange, session, location, options);
+  const validator = request && stateOf(request).validator;
+  if (!validator || source instanceof Validator || message !== summarize(source)) return message;
+  return summarize({ errors: () => source.errors(), translate: validator.translate.bind(validator) });
 }
 
 /** Runs a hook that may choose the answer. Where it answers through the framework, its result is of no account. */
-async function ownReply(request: FormRequest, hook: string, run: () => unknown): Promise<Reply | undefined> {
+export async function ownReply(request: FormRequest, hook: string, run: () => unknown): Promise<Reply | undefined> {
   const { exchange } = stateOf(request);
   const { pendingBody } = exchange;
   const result = await run();
@@ -96,14 +81,17 @@ async function ownReply(request: FormRequest, hook: string, run: () => unknown):
 }
 
 /** An upload parser's error as a failure of its field, or of `file` where the parser names none. */
-function uploadFailure(exchange: Exchange, error: unknown): ValidationException | undefined {
+export function uploadFailure(
+  error: unknown,
+  request: FormRequest | undefined,
+  locale?: string,
+): ValidationException | undefined {
   const upload = readUploadError(error);
   if (!upload) return undefined;
-  const factory = factoryOf(currentRequest(exchange));
+  const factory = factoryOf(request);
   const field = nameOf(
     parseName(upload.field ?? 'file', factory.settings.limits.depth).filter((step) => step !== APPEND),
   );
-  return ValidationException.withMessages({
-    [field]: factory.translate(upload.key, { attribute: field.replaceAll('_', ' ') }),
-  });
+  const message = factory.translate(upload.key, { attribute: field.replaceAll('_', ' ') }, locale);
+  return new UploadFailure(ValidationException.withMessages({ [field]: message }).validator);
 }
