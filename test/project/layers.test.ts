@@ -6,7 +6,7 @@ const source = join(import.meta.dirname, '../../packages/core/src');
 
 /** From the top down. The folders of one layer may use each other, short of a cycle. */
 const LAYERS = [
-  ['cli'],
+  ['cli', 'testing'],
   ['describe'],
   ['request'],
   ['validator'],
@@ -71,7 +71,7 @@ test('neither files nor folders import each other in a circle, even for types', 
   ).toBeUndefined();
 });
 
-test('only the command line imports Node statically', () => {
+test('only the command line and the test kit import Node statically', () => {
   const usingNode = files.filter((file) => specifiersOf(file).some((name) => name.startsWith('node:')));
-  expect(new Set(usingNode.map(folderOf))).toEqual(new Set(['cli']));
+  expect(new Set(usingNode.map(folderOf))).toEqual(new Set(['cli', 'testing']));
 });
