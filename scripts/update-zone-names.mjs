@@ -1,4 +1,4 @@
-// Rewrites core's list of time zone names from a compiled copy of the IANA database.
+// Rewrites core's list of time zone aliases from a compiled copy of the IANA database.
 // Usage: node scripts/update-zone-names.mjs ZONEINFO_FOLDER
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,24 +11,26 @@ const rowsOf = (file) =>
     .map((line) => line.split(/\s+/));
 
 const source = rowsOf('tzdata.zi');
-const countries = new Map(rowsOf('zone.tab').flatMap(([code, , name]) => (/^\w\w$/.test(code) ? [[name, code]] : [])));
-const names = source.flatMap(([kind, first, second]) => ({ Z: [first], L: [second] })[kind] ?? []).sort();
+const current = new Set(rowsOf('zone.tab').flatMap(([code, , name]) => (/^\w\w$/.test(code) ? [name] : [])));
+const names = source
+  .flatMap(([kind, first, second]) => ({ Z: [first], L: [second] })[kind] ?? [])
+  .filter((name) => !current.has(name))
+  .sort();
 
 const areas = new Map();
 for (const name of names) {
   const area = name.slice(0, name.indexOf('/') + 1);
-  const place = name.slice(area.length) + (countries.has(name) ? `:${countries.get(name)}` : '');
-  areas.set(area, [...(areas.get(area) ?? []), place]);
+  areas.set(area, [...(areas.get(area) ?? []), name.slice(area.length)]);
 }
 const wrap = (places) => places.join(' ').replace(/(?=.{101})(.{1,100}) /g, '$1\n');
 const entries = [...areas].map(([area, places]) => `  '${area}': \`${wrap(places)}\`,`);
 
 writeFileSync(
-  new URL('../packages/core/src/dates/zone-names.ts', import.meta.url),
+  new URL('../packages/core/src/dates/zone-aliases.ts', import.meta.url),
   `// Made by scripts/update-zone-names.mjs from the IANA time zone database ${source[0][2]}, which is in the public domain.
 
-/** Every zone name under its prefix. A current zone has its country after a colon; the rest are aliases. */
-export const ZONE_NAMES: Readonly<Record<string, string>> = {
+/** The zone names that are not the current name of a place, under their prefixes. */
+export const ZONE_ALIASES: Readonly<Record<string, string>> = {
 ${entries.join('\n')}
 };
 `,

@@ -1,7 +1,7 @@
 import { HOUR } from './calendar.js';
 import { readOffset } from './region.js';
 import { fixedZone, regionZone, type Zone } from './zone.js';
-import { listedZones } from './zone-list.js';
+import { spellZone } from './zone-list.js';
 
 /** Hours ahead of UTC and their abbreviations, military letters included. Where one has several meanings, PHP's holds. */
 const ABBREVIATIONS: readonly (readonly [hours: number, names: string])[] = [
@@ -55,7 +55,7 @@ export function readZone(text: string): Zone | undefined {
 }
 
 function readRegion(name: string): Zone | undefined {
-  const listed = listedZones().get(name.toLowerCase());
-  const zone = listed && regionZone(listed.name);
+  const listed = spellZone(name);
+  const zone = listed === undefined ? undefined : regionZone(listed);
   return zone && { ...zone, name };
 }

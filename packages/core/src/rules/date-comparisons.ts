@@ -6,7 +6,7 @@ import { DateReader, isValidDateObject } from '../dates/read.js';
 import { presentOf, resolveDate } from '../dates/resolve.js';
 import { type WrittenDate, writtenInstant } from '../dates/written-date.js';
 import { configuredZone } from '../dates/zone.js';
-import { nameOf, parsePattern, WILDCARD } from '../values/path.js';
+import { nameOf, type Pattern, WILDCARD } from '../values/path.js';
 import { isBlankText } from '../values/text.js';
 import { warnOnce } from '../values/warn-once.js';
 import type { BuiltRule, FieldOutline, MessageContext, RuleContext, RuleDefinition } from './definition.js';
@@ -63,8 +63,12 @@ function comparisonRule(name: string, { earlier, same, later }: Sides): RuleDefi
       if (isValidDateObject(given)) return withObject(comparison, new Date(given), parameters.texts[1]);
       const text = parameters.text(0);
       if (text === '') throw new Error('needs a date as text, a valid Date or the name of another field');
+      if (parameters.texts.slice(1).some((extra) => extra !== '')) {
+        const problem = 'ignores what follows the comma. Put a date that has a comma in double quotes.';
+        warnAbout(`${name}:${parameters.texts.join(',')}`, field, problem);
+      }
       const date = reader.read(text, parseDate);
-      return date ? withText(comparison, text, date) : withField(comparison, text);
+      return date ? withText(comparison, text, date) : withField(comparison, text, parameters.resolve(text));
     },
   };
 }
@@ -119,15 +123,14 @@ const createRunClock = (): { now: number | undefined } => ({ now: undefined });
 
 /** The present moment, read once for all the rows of a run. */
 function presentOfRun(context: RuleContext): number {
-  const clock = context.once(createRunClock);
+  const clock = context.once(createRunClock, []);
   clock.now ??= presentOf(context.settings);
   return clock.now;
 }
 
 /** Another field. As in Laravel, its own format counts only where this field has one too. */
-function withField(comparison: Comparison, name: string): BuiltRule {
+function withField(comparison: Comparison, name: string, other: Pattern): BuiltRule {
   const { reader, isExact } = comparison;
-  const other = parsePattern(name);
 
   // Without a date there, a field that has a format passes only where the other is empty.
   // For any other field, the missing bound lies before every date.

@@ -121,6 +121,8 @@ describe('date:iso', () => {
 describe('warnings', () => {
   it.each([
     ['date:Y-m-d', 'use date_format'],
+    ['after:Aug 1, 2019', 'in double quotes'],
+    ['timezone:Europe,Asia', 'use Rule.anyOf()'],
     ['after:tomorow', 'neither a date nor a field with rules'],
     ['date_format:Y-m-dTH:i:s', 'needs a backslash'],
     ['date_format:Y-m-d\\TH:i:sZ', 'can match nothing'],
@@ -276,13 +278,36 @@ describe('comparisons', () => {
 
 describe('timezone', () => {
   it.each([
-    ['timezone', ['UTC', 'Asia/Kolkata', 'America/Indiana/Knox'], ['Asia/Calcutta', 'asia/tokyo', 'CET', 9, ['UTC']]],
+    [
+      'timezone',
+      ['UTC', 'Asia/Kolkata', 'Asia/Calcutta', 'Etc/GMT+5'],
+      ['US/Pacific', 'asia/tokyo', 'CET', 9, ['UTC']],
+    ],
+    ['timezone:all', ['UTC', 'Europe/Kyiv', 'America/Indiana/Knox'], ['Europe/Kiev', 'Etc/GMT+5']],
+    ['timezone:per_country,IN', ['Asia/Kolkata'], ['Asia/Calcutta']],
+    ['timezone:per_country,SU', [], ['Europe/Moscow']],
     ['timezone:ALL_WITH_BC', ['Asia/Kolkata', 'Asia/Calcutta', 'US/Pacific', 'Etc/GMT+5'], ['PST', 'Asia/']],
     ['timezone:Pacific', ['Pacific/Chatham'], ['Pacific/Samoa', 'Asia/Tokyo', 'UTC']],
     ['timezone:utc', ['UTC'], ['Etc/UTC']],
     ['timezone:per_country,pt', ['Europe/Lisbon', 'Atlantic/Azores'], ['Europe/Madrid', 'Portugal', 'UTC']],
   ])('%s accepts %j and refuses %j', (rules, good, bad) => {
     expect([...good, ...bad].filter((value) => passes(rules, value))).toEqual(good);
+  });
+
+  it('accepts every zone that Intl names', () => {
+    expect(Intl.supportedValuesOf('timeZone').filter((name) => !passes('timezone', name))).toEqual([]);
+  });
+
+  it("says so where the runtime cannot tell a country's zones", () => {
+    const locale = vi.spyOn(Intl, 'Locale').mockImplementation(
+      class {
+        region = 'NO';
+      } as never,
+    );
+    const verdicts = ['Europe/Oslo', 'Oslo'].map((name) => passes('timezone:per_country,NO', name));
+    locale.mockRestore();
+    expect(verdicts).toEqual([true, false]);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('does not know the zones of NO')]]);
   });
 });
 

@@ -82,6 +82,7 @@ function isUuid(value: unknown): boolean {
 function fixed(name: string, rule: BuiltRule): RuleDefinition {
   return {
     name,
+    maxParameters: 0,
     build(parameters) {
       parameters.options();
       return rule;

@@ -22,6 +22,7 @@ const breachLookups = (): Lookups<number> => new Lookups(PASSWORDS_AT_ONCE);
 export const networkRules: readonly RuleDefinition[] = [
   {
     name: 'active_url',
+    maxParameters: 0,
     build(parameters) {
       parameters.options();
       return { performAll: (contexts) => askDns(contexts, addressLookups, hostOfUrl, hasAddress) };
@@ -41,7 +42,7 @@ export async function countBreaches(contexts: readonly RuleContext[]): Promise<n
   const service = first.settings.breachedPasswords ?? pwnedPasswords();
   const passwords = contexts.map(({ value }) => value).filter((value) => typeof value === 'string');
   const counts = await first
-    .once(breachLookups)
+    .once(breachLookups, [])
     .ask(passwords, { service, isList: isInList(first) }, (password) => service.count(password));
   // An answer that is no number must not count as "never leaked".
   return contexts.map(({ value }) => (typeof value === 'string' && counts.has(value) ? Number(counts.get(value)) : 0));
@@ -59,7 +60,7 @@ async function askDns(
   const hosts = contexts.map(({ value }) => (typeof value === 'string' ? hostOf(value) : undefined));
   const named = hosts.filter((host) => host !== undefined);
   const answers = await first
-    .once(lookups)
+    .once(lookups, [])
     .ask(named, { service, isList: isInList(first) }, (host) => test(host, service));
   return hosts.map((host) => host !== undefined && answers.get(host) === true);
 }
