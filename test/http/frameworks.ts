@@ -32,8 +32,8 @@ export interface Call {
   readonly session: Record<string, unknown>;
   setHeader(name: string, value: string): void;
   redirect(location: string): void;
-  /** Answers with a status and HTML. */
-  send(status: number, html: string): void;
+  /** Answers with a status and text, which is HTML unless another type is named. */
+  send(status: number, text: string, type?: string): void;
   redirectBack(options?: BackOptions): Promise<void>;
 }
 
@@ -150,7 +150,7 @@ function expressApp(express: typeof express5, wiring: Wiring): RequestListener {
           session: req.session as never,
           setHeader: (name, value) => res.set(name, value),
           redirect: (location) => res.redirect(location),
-          send: (status, html) => res.status(status).send(html),
+          send: (status, text, type = 'html') => res.status(status).type(type).send(text),
           redirectBack: (options) => onExpress.redirectBack(req, res, options),
         });
         if (body !== undefined) res.json(body);
@@ -198,7 +198,7 @@ function koaApp(Koa: typeof Koa3, wiring: Wiring): RequestListener {
         session: ctx.session,
         setHeader: (name, value) => ctx.set(name, value),
         redirect: (location) => ctx.redirect(location),
-        send: (status, html) => Object.assign(ctx, { status, type: 'html', body: html }),
+        send: (status, body, type = 'html') => Object.assign(ctx, { status, type, body }),
         redirectBack: (options) => onKoa.redirectBack(ctx, options),
       });
       if (body !== undefined) ctx.body = body;
