@@ -1,6 +1,6 @@
 // What an adapter needs from core. Apps have no use for it.
 export { validatedRoutes } from './describe/document.js';
-export { toMaker, withSource } from './request/class/request-source.js';
+export { passedRequestOf, type RequestOf, toMaker, withSource } from './request/class/request-source.js';
 export { frameworkObject } from './request/class/state.js';
 export { passFlashOn, saveTakenFlash, shareFlash } from './request/flash/flash.js';
 export type { Exchange, Session } from './request/http/exchange.js';
