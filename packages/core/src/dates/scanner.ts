@@ -1,5 +1,5 @@
 import { DAY } from './calendar.js';
-import { configuredZone, instantAt } from './zone.js';
+import { localOffset } from './zone.js';
 
 /** What a scan found in a text. The object is used again, so read it before the next scan. */
 export class Scan {
@@ -15,9 +15,8 @@ export class Scan {
 
   /** Milliseconds since 1970. A text without an offset is read in the zone of this name. */
   instantIn(timezone: string): number {
-    const clock = this.days * DAY + this.time;
-    if (this.offset !== undefined) return clock - this.offset;
-    return timezone === 'UTC' ? clock : instantAt(clock, configuredZone(timezone));
+    const offset = this.offset ?? (timezone === 'UTC' ? 0 : localOffset(this.days, this.time, timezone));
+    return this.days * DAY + this.time - offset;
   }
 }
 

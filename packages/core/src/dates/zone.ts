@@ -1,4 +1,4 @@
-import { HOUR, MINUTE, SECOND } from './calendar.js';
+import { DAY, HOUR, MINUTE, SECOND } from './calendar.js';
 import { loadOffsets } from './region.js';
 
 /** A time zone. Instants and offsets are in milliseconds. */
@@ -48,6 +48,28 @@ export function instantAt(clock: number, zone: Zone): number {
   const offset = zone.offsetAt(clock - guess);
   const exists = offset === guess || zone.offsetAt(clock - offset) === offset;
   return clock - (exists ? offset : Math.min(guess, offset));
+}
+
+/** Offsets of days on which the clocks do not change. Each day has one slot, which it takes from any other. */
+const SLOTS = 4096;
+const slotZones: string[] = new Array(SLOTS).fill('');
+const slotDays = new Int32Array(SLOTS);
+const slotOffsets = new Int32Array(SLOTS);
+
+/** The offset that `instantAt` gives a time on a day, in the zone of the factory's `timezone` option. */
+export function localOffset(days: number, time: number, timezone: string): number {
+  const slot = days & (SLOTS - 1);
+  if (slotDays[slot] === days && slotZones[slot] === timezone) return slotOffsets[slot] as number;
+  const zone = configuredZone(timezone);
+  const offset = zone.offsetAt((days - 1) * DAY);
+  if (offset !== zone.offsetAt((days + 2) * DAY)) {
+    const clock = days * DAY + Math.floor(time);
+    return clock - instantAt(clock, zone);
+  }
+  slotZones[slot] = timezone;
+  slotDays[slot] = days;
+  slotOffsets[slot] = offset;
+  return offset;
 }
 
 /** An offset as `+02:00`, with seconds only where it has some. */

@@ -43,6 +43,17 @@ describe('date', () => {
     expect(tokyo.make({ value }, { value: rules }).typed()).toEqual({ value: new Date(expected) });
   });
 
+  it('casts ISO text as it casts other spellings, through a year of clock changes in two zones', () => {
+    const factories = ['America/Santiago', 'Australia/Lord_Howe'].map((timezone) => new ValidatorFactory({ timezone }));
+    const iso = Array.from({ length: 366 }, (_, day) =>
+      new Date(Date.UTC(2024, 0, day + 1)).toJSON().slice(0, 10),
+    ).flatMap((day) => ['00:30', '02:15', '23:30'].map((time) => `${day} ${time}`));
+    for (const factory of factories) {
+      const cast = (times: string[]): unknown => factory.make({ times }, { 'times.*': 'date' }).typed();
+      expect(cast(iso)).toEqual(cast(iso.map((text) => text.replaceAll('-', '/'))));
+    }
+  });
+
   it('refuses to cast a date that a Date cannot hold', () => {
     const validator = utc.make({ value: '2019-08-07 +999999 years' }, { value: 'date' });
     expect(() => validator.typed()).toThrow(expect.objectContaining({ name: 'ValidationException' }));
