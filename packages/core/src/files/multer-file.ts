@@ -1,5 +1,6 @@
 import { warnOnce } from '../values/warn-once.js';
-import { type Content, diskContent, memoryContent, remoteContent } from './content.js';
+import { type Content, memoryContent } from './content.js';
+import { diskContent, remoteContent } from './server-content.js';
 
 /** The properties of a parser's description of a file. */
 export type Properties = Readonly<Record<string, unknown>>;

@@ -1,5 +1,6 @@
-import { type Content, diskContent, fileSystem, memoryContent, remoteContent } from './content.js';
+import { type Content, memoryContent } from './content.js';
 import { multerContent, type Properties, reportedSize } from './multer-file.js';
+import { diskContent, fileSystem, remoteContent } from './server-content.js';
 import { asUploadedFile, UploadedFile } from './uploaded-file.js';
 
 /** What one parser's description of a file comes to. */

@@ -1,7 +1,13 @@
-import { type Content, chunksOf, fileSystem } from './content.js';
+import { type Content, chunksOf } from './content.js';
+import { diskContent, fileSystem } from './server-content.js';
 
-/** Writes content into a folder, which is made if need be, and gives the path. With `move`, a file on disk leaves its place. */
-export async function storeContent(content: Content, directory: string, name: string, move: boolean): Promise<string> {
+/** Writes content into a folder, which is made if need be, and gives it there. With `move`, a file on disk leaves its place. */
+export async function storeContent(
+  content: Content,
+  directory: string,
+  name: string,
+  move: boolean,
+): Promise<Required<Content>> {
   if (/^\.{0,2}$|[/\\\0]/.test(name)) {
     throw new Error(
       `Cannot store an upload as ${JSON.stringify(name)}: give a file name, and put folders in the first argument.`,
@@ -15,7 +21,7 @@ export async function storeContent(content: Content, directory: string, name: st
   if (content.path === undefined) await files.writeFile(path, chunksOf(content));
   else if (move) await moveFile(content.path, path);
   else await files.copyFile(content.path, path);
-  return path;
+  return diskContent(path, content.size);
 }
 
 async function moveFile(from: string, to: string): Promise<void> {

@@ -6,7 +6,8 @@ import { inflateSync } from 'node:zlib';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { isMap } from '../values/containers.js';
 import { blankJpeg, blankPng } from './blank-image.js';
-import { type Content, diskContent, memoryContent } from './content.js';
+import { type Content, memoryContent } from './content.js';
+import { diskContent } from './server-content.js';
 import { asUploadedFile, UploadedFile } from './uploaded-file.js';
 
 let folder: string;

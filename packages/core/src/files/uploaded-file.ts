@@ -1,8 +1,7 @@
-import { blankJpeg, blankPng } from './blank-image.js';
-import { blobContent, type Content, chunksOf, diskContent, memoryContent } from './content.js';
-import { answersTo, type FileType } from './detection/file-type.js';
-import { type ImageSize, readImageSize } from './image-size.js';
-import { storeContent } from './storage.js';
+import { blankContent } from './blank-content.js';
+import { blobContent, type Content, chunksOf, memoryContent } from './content.js';
+import type { FileType } from './detection/file-type.js';
+import type { ImageSize } from './dimensions/size-limits.js';
 
 /** What an upload parser knows about a file besides its bytes. */
 export interface UploadDetails {
@@ -11,6 +10,8 @@ export interface UploadDetails {
   /** Only a part of the file arrived. */
   readonly truncated?: boolean;
 }
+
+// Whatever reads the content is imported on first use, so that a page without uploads never loads it.
 
 /** One uploaded file, whichever parser received it. What starts with `client` is user input; the rest is measured. */
 export class UploadedFile {
@@ -48,9 +49,8 @@ export class UploadedFile {
 
   /** A blank image for a test: a JPEG where the name says so, and otherwise a PNG. */
   static fakeImage(clientName: string, width = 10, height = 10): UploadedFile {
-    return /\.jpe?g$/i.test(clientName)
-      ? UploadedFile.fake(clientName, blankJpeg(width, height), { clientType: 'image/jpeg' })
-      : UploadedFile.fake(clientName, blankPng(width, height), { clientType: 'image/png' });
+    const clientType = /\.jpe?g$/i.test(clientName) ? 'image/jpeg' : 'image/png';
+    return new UploadedFile(blankContent(clientType, width, height), { clientName, clientType });
   }
 
   get [Symbol.toStringTag](): string {
@@ -85,12 +85,14 @@ export class UploadedFile {
 
   /** Whether the content is of one of some types, each an extension (`jpeg`), a media type or a group (`image/*`). */
   async hasType(...types: readonly string[]): Promise<boolean> {
+    const { answersTo } = await import('./detection/type-names.js');
     return answersTo(await this.#detect(), types);
   }
 
   /** An image's width and height in pixels, before any Exif rotation; `undefined` for other content. */
   async dimensions(): Promise<ImageSize | undefined> {
     const type = await this.#detect();
+    const { readImageSize } = await import('./dimensions/image-size.js');
     return readImageSize(this.#content, type);
   }
 
@@ -99,9 +101,10 @@ export class UploadedFile {
     return this.#content.read(0, this.size);
   }
 
-  /** The whole content as text, without a byte-order mark. */
-  async text(encoding = 'utf-8'): Promise<string> {
-    return new TextDecoder(encoding).decode(await this.bytes());
+  /** The whole content as text. A byte-order mark decides the encoding, and is left out; the default is UTF-8. */
+  async text(encoding?: string): Promise<string> {
+    const { decodeText } = await import('./decode-text.js');
+    return decodeText(await this.bytes(), encoding);
   }
 
   /** The content a piece at a time, for `for await`, `pipeline()` or `Readable.from()`. */
@@ -115,10 +118,11 @@ export class UploadedFile {
    */
   async store(directory: string, name?: string): Promise<string> {
     const fileName = name ?? `${crypto.randomUUID()}.${await this.extension()}`;
-    const path = await storeContent(this.#content, directory, fileName, !this.#isStored);
-    this.#content = diskContent(path, this.size);
+    const { storeContent } = await import('./storage.js');
+    const stored = await storeContent(this.#content, directory, fileName, !this.#isStored);
+    this.#content = stored;
     this.#isStored = true;
-    return path;
+    return stored.path;
   }
 
   /** What the client already knows: never the content or a path on the server. */

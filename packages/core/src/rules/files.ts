@@ -1,10 +1,12 @@
-import { normalizeName } from '../files/detection/file-type.js';
+import { parseSizeLimit } from '../files/dimensions/size-limits.js';
 import { type Encoding, findEncoding } from '../files/encoding.js';
-import { parseSizeLimit } from '../files/size-limits.js';
+import { isDetectable, normalizeName } from '../files/extensions.js';
 import { asUploadedFile, type UploadedFile } from '../files/uploaded-file.js';
 import { childOf, isContainer, keysOf } from '../values/containers.js';
+import { nameOf } from '../values/path.js';
 import { toText } from '../values/text.js';
-import type { BuiltRule, RuleDefinition } from './definition.js';
+import { warnOnce } from '../values/warn-once.js';
+import type { BuiltRule, FieldOutline, RuleDefinition } from './definition.js';
 
 const IMAGES = ['jpg', 'png', 'gif', 'bmp', 'webp', 'avif', 'heic', 'heif'];
 
@@ -26,7 +28,10 @@ export const fileRules: readonly RuleDefinition[] = [
   {
     name: 'mimes',
     kind: 'file',
-    build: (parameters) => typeRule(parameters.atLeast(1)),
+    build(parameters, field) {
+      warnOfUndetectable(parameters.texts, field);
+      return typeRule(parameters.atLeast(1));
+    },
   },
   {
     name: 'mimetypes',
@@ -39,7 +44,9 @@ export const fileRules: readonly RuleDefinition[] = [
     build(parameters) {
       const extensions = parameters.atLeast(1).map(normalizeName);
       return {
-        ...fileRule((file) => extensions.includes(file.clientExtension) && !hasUnwantedPhpName(file, extensions)),
+        ...fileRule(
+          (file) => extensions.some((each) => hasExtension(file, each)) && !hasUnwantedPhpName(file, extensions),
+        ),
         placeholders: { values: parameters.texts.join(', ') },
       };
     },
@@ -102,6 +109,20 @@ function withFile(inspect: (file: UploadedFile) => Promise<boolean>): BuiltRule[
     const file = asUploadedFile(value);
     return file ? inspect(file) : true;
   };
+}
+
+function warnOfUndetectable(types: readonly string[], field: FieldOutline): void {
+  const names = types.map(normalizeName).filter((name) => name !== '' && !name.includes('/') && !isDetectable(name));
+  if (names.length === 0) return;
+  warnOnce(
+    `The rule "mimes" on "${nameOf(field.pattern)}" cannot tell ${names.join(', ')} by content, and may refuse real files. ` +
+      `Use "extensions:${names}" to go by the file's name.`,
+  );
+}
+
+/** An extension may have several parts, as `tar.gz` does. */
+function hasExtension(file: UploadedFile, extension: string): boolean {
+  return file.clientExtension === extension || file.clientName.toLowerCase().endsWith(`.${extension}`);
 }
 
 function hasUnwantedPhpName(file: UploadedFile, allowed: readonly string[]): boolean {

@@ -89,7 +89,24 @@ describe.each([{}, { streamed: true }, { zip64: true }, { comment: 'Written by a
   },
 );
 
+it.each(['META-INF/MANIFEST.MF', 'META-INF/mozilla.rsa', 'build/classes.dex'])(
+  'an archive that holds %s is a zip where it is named so',
+  async (entry) => {
+    const file = UploadedFile.fake('project.zip', zip({ 'index.html': 'a', [entry]: 'b' }));
+    expect([await file.extension(), await file.hasType('application/zip')]).toEqual(['zip', true]);
+  },
+);
+
+it('a document is no zip, even where it is named so', async () => {
+  expect(await UploadedFile.fake('letter.zip', zip(WORD)).hasType('zip')).toBe(false);
+});
+
 describe('a compound file', () => {
+  it.each(['docx', 'xlsx', 'pptx', 'xlsm', 'xls'])('with an encrypted package is the %s of its name', async (name) => {
+    const file = UploadedFile.fake(`secret.${name}`, compound(['EncryptionInfo', 'EncryptedPackage']));
+    expect([await file.hasType(name), await file.hasType('dotx', 'zip')]).toEqual([true, false]);
+  });
+
   it.each([
     ['doc', ['ObjectPool', '1Table', 'Data', 'WordDocument']],
     ['xls', ['Workbook']],

@@ -1,8 +1,13 @@
 import type { Content } from '../content.js';
 import { detectCompoundType } from './compound-type.js';
-import { type FileType, UNKNOWN } from './file-type.js';
+import { type FileType, refine, UNKNOWN, withAlso } from './file-type.js';
+import { refineMediaType } from './media-type.js';
+import { isPaddedMp3 } from './mp3.js';
+import { unlessDamaged, viewOf } from './reading.js';
 import { detectBySignature } from './signature.js';
 import { detectZipType } from './zip-type.js';
+
+const ZIP: FileType = { mime: 'application/zip', extension: 'zip' };
 
 /** The library takes two or three letters as proof of these, which is too little for what `image` lets through. */
 const FULL_SIGNATURES = new Map([
@@ -10,27 +15,57 @@ const FULL_SIGNATURES = new Map([
   ['bmp', /^BM.{12}[\f(48@l|]\0{3}/s],
 ]);
 
+/** Signatures that the library lacks. The last two are DER sequences, told apart by their first members. */
+const OTHER_SIGNATURES: readonly [start: RegExp, mime: string, extension: string][] = [
+  [/^AutoCAD Binary DXF\r\n/, 'application/dxf', 'dxf'],
+  // biome-ignore-start lint/suspicious/noControlCharactersInRegex: these match bytes, not text
+  [
+    /^0\x82..0(?:\x81.|\x82..)(?:\xa0\x03\x02\x01[\0-\x02])?\x02[\x01-\x15].{1,21}0.\x06/s,
+    'application/pkix-cert',
+    'cer',
+  ],
+  [/^0(?:\x80|\x82..)\x02\x01\x030/s, 'application/x-pkcs12', 'p12'],
+  // biome-ignore-end lint/suspicious/noControlCharactersInRegex: these match bytes, not text
+];
+
 const RELATIVES = new Map<string, FileType[]>([
   ['apng', [{ mime: 'image/png', extension: 'png' }]],
   ['heic', [{ mime: 'image/heif', extension: 'heif' }]],
   ['m4v', [{ mime: 'video/mp4', extension: 'mp4' }]],
   ['eps', [{ mime: 'application/postscript', extension: 'ps' }]],
+  ['mpg', [{ mime: 'video/mpeg', extension: 'mpeg' }]],
+  ['tar.gz', [{ mime: 'application/gzip', extension: 'gz' }]],
 ]);
 
 /** The type of content that is not text. `start` holds its first bytes, one to a character. */
-export async function detectBinaryType(content: Content, start: string): Promise<FileType> {
-  const type = (await detectContainerType(content, start)) ?? (await detectBySignature(content));
-  if (!type || FULL_SIGNATURES.get(type.extension)?.test(start) === false) return UNKNOWN;
-  return { ...type, also: RELATIVES.get(type.extension) };
+export async function detectBinaryType(content: Content, start: string, namedExtension: string): Promise<FileType> {
+  const contained = await unlessDamaged(detectContainerType(content, start, namedExtension));
+  if (contained) return contained;
+  const type = await detectBySignature(content);
+  if (!type || FULL_SIGNATURES.get(type.extension)?.test(start) === false) {
+    const unsigned = await unlessDamaged(detectUnsignedType(content, start));
+    return unsigned ? refine(UNKNOWN, unsigned) : UNKNOWN;
+  }
+  // Without a manifest, the library goes by the names of entries such as `META-INF/MANIFEST.MF`, which any folder may hold.
+  if (namedExtension === 'zip' && start.startsWith('PK\x03\x04')) return refine(type, ZIP);
+  const refined = (await unlessDamaged(refineMediaType(content, type))) ?? type;
+  return withAlso(refined, ...(RELATIVES.get(type.extension) ?? []));
 }
 
-async function detectContainerType(content: Content, start: string): Promise<FileType | undefined> {
-  try {
-    if (start.startsWith('PK\x03\x04')) return await detectZipType(content);
-    return start.startsWith('\xd0\xcf\x11\xe0') ? await detectCompoundType(content) : undefined;
-  } catch (error) {
-    // A damaged container points past its own end.
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
+async function detectContainerType(
+  content: Content,
+  start: string,
+  namedExtension: string,
+): Promise<FileType | undefined> {
+  if (start.startsWith('PK\x03\x04')) return detectZipType(content);
+  return start.startsWith('\xd0\xcf\x11\xe0') ? detectCompoundType(content, namedExtension) : undefined;
+}
+
+async function detectUnsignedType(content: Content, start: string): Promise<FileType | undefined> {
+  const [, mime, extension] = OTHER_SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
+  if (mime && extension) return { mime, extension };
+  if (await isPaddedMp3(content)) return { mime: 'audio/mpeg', extension: 'mp3' };
+  // A binary STL file is 80 free bytes, a count, and 50 bytes for each triangle.
+  const triangles = (await viewOf(content, 80, 4)).getUint32(0, true);
+  return triangles > 0 && content.size === 84 + 50 * triangles ? { mime: 'model/stl', extension: 'stl' } : undefined;
 }

@@ -1,5 +1,7 @@
-import { type Content, viewOf } from '../content.js';
+import registry from 'mime';
+import type { Content } from '../content.js';
 import type { FileType } from './file-type.js';
+import { viewOf } from './reading.js';
 
 const EXCEL: FileType = { mime: 'application/vnd.ms-excel', extension: 'xls' };
 
@@ -12,6 +14,9 @@ const MAIN_STREAMS = new Map<string, FileType>([
   ['__properties_version1.0', { mime: 'application/vnd.ms-outlook', extension: 'msg' }],
 ]);
 
+/** The Office formats that a password turns into an encrypted package. */
+const PACKAGED = /^(?:(?:do[ct]|xl[st]|pp[ts]|pot)[xm]|xlsb|vsdx|doc|xls|ppt)$/;
+
 const ENTRY_SIZE = 128;
 const MAX_DIRECTORY_SECTORS = 1024;
 /** Higher numbers mark the end of a chain or the lack of a neighbour. */
@@ -23,7 +28,7 @@ const LISTED_IN_HEADER = 109;
  * The type of an Office 97–2003 file, which is a small file system ([MS-CFB]). Only streams at its top level count:
  * deeper ones are embedded objects, such as a workbook inside a letter.
  */
-export async function detectCompoundType(content: Content): Promise<FileType | undefined> {
+export async function detectCompoundType(content: Content, namedExtension: string): Promise<FileType | undefined> {
   const entries = await readDirectory(content);
   const decoder = new TextDecoder('utf-16le');
   // The root's children form a binary tree. A set visits what is added to it, and visits it once.
@@ -34,9 +39,16 @@ export async function detectCompoundType(content: Content): Promise<FileType | u
     const name = decoder.decode(new Uint8Array(entry.buffer, entry.byteOffset, 64)).replace(/\0.*/s, '');
     const type = MAIN_STREAMS.get(name.toLowerCase());
     if (type) return type;
+    if (name === 'EncryptedPackage') return encryptedType(namedExtension);
     ids.add(entry.getUint32(68, true)).add(entry.getUint32(72, true));
   }
   return undefined;
+}
+
+/** Nothing outside the encryption tells a document from a workbook, so the name chooses among Office's formats. */
+function encryptedType(extension: string): FileType | undefined {
+  const mime = PACKAGED.test(extension) && registry.getType(extension);
+  return mime ? { mime, extension, also: [{ mime: 'application/x-cfb', extension: 'cfb' }] } : undefined;
 }
 
 async function readDirectory(content: Content): Promise<DataView[]> {

@@ -1,15 +1,7 @@
-import type { FileType } from './file-type.js';
+import { type FileType, refine, withAlso } from './file-type.js';
 import { isJson } from './json.js';
-import { detectMarkupType } from './markup-type.js';
-
-/** The start of a text file. */
-export interface TextSample {
-  readonly text: string;
-  /** The file ends where the text does. */
-  readonly isWhole: boolean;
-  /** The extension of the client's name. */
-  readonly namedExtension: string;
-}
+import { detectMarkupType, HTML, holdsHtml } from './markup-type.js';
+import type { TextSample } from './text-sample.js';
 
 const TEXT: FileType = { mime: 'text/plain', extension: 'txt' };
 const CSV: FileType = { mime: 'text/csv', extension: 'csv' };
@@ -26,6 +18,15 @@ const SIGNATURES: readonly [start: RegExp, mime: string, extension: string][] = 
   [/^WEBVTT(?:\s|$)/, 'text/vtt', 'vtt'],
 ];
 
+/** Formats with a mark of their own that are plain text as well. */
+const MARKED_FORMATS: readonly [mark: RegExp, mime: string, extension: string][] = [
+  [/^\s*solid\b.*[\r\n]\s*(?:facet\s+normal|endsolid)\b/i, 'model/stl', 'stl'],
+  // Its registered type is under `image/`, which would let text pass `image/*`.
+  [/^\s*(?:999 *[\r\n]+\S.*[\r\n]\s*)*0 *[\r\n]+SECTION\s/, 'application/dxf', 'dxf'],
+  [/^-----BEGIN (?:TRUSTED |X509 )?CERTIFICATE-----\s/m, 'application/x-x509-ca-cert', 'crt'],
+  [/^-----BEGIN (?:NEW )?CERTIFICATE REQUEST-----\s/m, 'application/pkcs10', 'csr'],
+];
+
 /** Formats that any text may be, and that neither a browser nor a server runs. */
 const UNMARKED_FORMATS = new Map(
   Object.entries({
@@ -33,6 +34,7 @@ const UNMARKED_FORMATS = new Map(
     [CSV.mime]: ['csv'],
     [TSV.mime]: ['tsv'],
     'text/markdown': ['md', 'markdown'],
+    'text/css': ['css'],
     'text/yaml': ['yaml', 'yml'],
     'application/toml': ['toml'],
     'application/sql': ['sql'],
@@ -45,14 +47,18 @@ const UNMARKED_FORMATS = new Map(
 );
 
 /** The format of a text. Markup and programs are never plain text, whatever their name. */
-export function detectTextType(sample: TextSample): FileType {
-  const { text, isWhole, namedExtension } = sample;
+export function detectTextType(sample: TextSample, namedExtension: string): FileType {
+  const { text, isWhole } = sample;
   const signed = SIGNATURES.find(([start]) => start.test(text));
   if (signed) return { mime: signed[1], extension: signed[2] };
   const markup = detectMarkupType(text, isWhole, namedExtension);
   const named = UNMARKED_FORMATS.get(namedExtension);
-  // Markdown may start with HTML of its own.
-  if (markup) return markup.extension === 'html' && named?.mime === 'text/markdown' ? named : markup;
+  if (markup) {
+    // Markdown may start with HTML of its own.
+    if (named?.mime !== 'text/markdown') return markup;
+    if (markup === HTML) return named;
+    return markup.also?.includes(HTML) ? refine({ ...markup, also: [] }, named) : markup;
+  }
 
   if ((/^\s*[[{]/.test(text) || namedExtension === 'json') && isJson(text, isWhole)) {
     const also = named ? [named, TEXT] : [];
@@ -60,7 +66,11 @@ export function detectTextType(sample: TextSample): FileType {
     return { mime: 'application/json', extension: 'json', also };
   }
   const tables = detectTables(sample);
-  return { ...(named ?? tables[0] ?? TEXT), also: [...tables, TEXT] };
+  const plain = { ...(named ?? tables[0] ?? TEXT), also: [...tables, TEXT] };
+  const [, mime, extension] = MARKED_FORMATS.find(([mark]) => mark.test(text)) ?? [];
+  if (mime && extension) return named ? withAlso(plain, { mime, extension }) : refine(plain, { mime, extension });
+  // It stays text first: what passes as `txt` must never be stored as a page.
+  return /^html?$/.test(namedExtension) && holdsHtml(text) ? withAlso(plain, HTML) : plain;
 }
 
 /** A table has two rows or more, and one separator cuts nearly all of them into the same number of cells. */

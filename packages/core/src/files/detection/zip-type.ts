@@ -1,5 +1,6 @@
-import { type Content, HEAD, memoryContent, viewOf } from '../content.js';
+import { type Content, memoryContent } from '../content.js';
 import type { FileType } from './file-type.js';
+import { HEAD, viewOf } from './reading.js';
 import { detectBySignature } from './signature.js';
 
 interface Entry {

@@ -1,4 +1,8 @@
-import type { ImageSize } from './image-size.js';
+/** The size of an image in pixels. */
+export interface ImageSize {
+  readonly width: number;
+  readonly height: number;
+}
 
 /** One condition on the size of an image. */
 export type SizeLimit = (size: ImageSize) => boolean;

@@ -1,11 +1,9 @@
-import { buffered, type Content, HEAD, viewOf } from './content.js';
-import type { FileType } from './detection/file-type.js';
-
-/** The size of an image in pixels. */
-export interface ImageSize {
-  readonly width: number;
-  readonly height: number;
-}
+import { imageSize } from 'image-size';
+import type { Content } from '../content.js';
+import type { FileType } from '../detection/file-type.js';
+import { buffered, HEAD, unlessDamaged, viewOf } from '../detection/reading.js';
+import { readHeifSize } from './heif-size.js';
+import type { ImageSize } from './size-limits.js';
 
 const MAX_JPEG_STEPS = 20_000;
 /** The markers from C0 to CF start a frame, apart from these three. */
@@ -14,15 +12,31 @@ const JPEG_TABLES = new Set([0xc4, 0xc8, 0xcc]);
 /** The size that an image's header states; `undefined` for other content and for a damaged header. */
 export async function readImageSize(source: Content, { mime }: FileType): Promise<ImageSize | undefined> {
   if (!mime.startsWith('image/')) return undefined;
-  const content = buffered(source);
+  const size = await unlessDamaged(readStatedSize(buffered(source), mime));
+  return size && size.width > 0 && size.height > 0 ? { width: size.width, height: size.height } : undefined;
+}
+
+async function readStatedSize(content: Content, mime: string): Promise<ImageSize | undefined> {
+  if (mime === 'image/jpeg') return readJpegSize(content);
+  if (mime === 'image/bmp') return readBitmapSize(content);
+  if (/^image\/(?:avif|hei[cf])/.test(mime)) return readHeifSize(content);
+  return parseHeader(mime === 'image/tiff' ? await withTiffDirectoryFirst(content) : await content.read(0, 4 * HEAD));
+}
+
+/** The library reports a malformed header by throwing, with errors of every class. It reads nothing itself. */
+function parseHeader(bytes: Uint8Array): ImageSize | undefined {
   try {
-    const size = mime === 'image/jpeg' ? await readJpegSize(content) : await readOtherSize(content, mime);
-    return size && size.width > 0 && size.height > 0 ? { width: size.width, height: size.height } : undefined;
-  } catch (error) {
-    // These two mean a malformed image; a failed read is neither.
-    if (error instanceof RangeError || error instanceof TypeError) return undefined;
-    throw error;
+    return imageSize(bytes);
+  } catch (_malformed) {
+    return undefined;
   }
+}
+
+/** The oldest header, of 12 bytes, has 16-bit sizes. In the others a negative height means rows from the top. */
+async function readBitmapSize(content: Content): Promise<ImageSize> {
+  const header = await viewOf(content, 14, 12);
+  if (header.getUint32(0, true) === 12) return { width: header.getUint16(4, true), height: header.getUint16(6, true) };
+  return { width: header.getInt32(4, true), height: Math.abs(header.getInt32(8, true)) };
 }
 
 /** Megabytes of metadata may come before the size, so this steps over each segment without reading it. */
@@ -37,11 +51,6 @@ async function readJpegSize(content: Content): Promise<ImageSize | undefined> {
     else position += 2 + segment.getUint16(2);
   }
   return undefined;
-}
-
-async function readOtherSize(content: Content, mime: string): Promise<ImageSize> {
-  const { imageSize } = await import('image-size');
-  return imageSize(mime === 'image/tiff' ? await withTiffDirectoryFirst(content) : await content.read(0, 4 * HEAD));
 }
 
 /** A TIFF's directory often follows its pixels. This joins the header to the directory and leaves the pixels out. */
