@@ -1,5 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { decodeText } from '../files/decode-text.js';
 import type { Catalogue } from '../messages/language.js';
 import { normalizeLocale } from '../messages/translator.js';
 import type { ValidatorFactory } from '../validator/factory.js';
@@ -12,14 +14,24 @@ const LOCALES = new URL('../messages/locales/', import.meta.url);
 export async function readCatalogue(file: string, { cwd, load }: Terminal): Promise<Catalogue> {
   const path = resolve(cwd, file);
   try {
-    const content: unknown = path.endsWith('.json')
-      ? JSON.parse(readFileSync(path, 'utf8'))
-      : catalogueIn(await load(path));
+    const content: unknown = /\.json$/i.test(path) ? JSON.parse(readText(path)) : catalogueIn(await load(path));
     if (isMap(content)) return content as Catalogue;
     throw new Error('it holds no object of messages.');
   } catch (cause) {
     throw new Error(`Cannot read the catalogue ${file}: ${messageOf(cause)}`, { cause });
   }
+}
+
+/** A legacy code page does not say which one it is, so reading it would garble the messages. */
+function readText(path: string): string {
+  const bytes = readFileSync(path);
+  const text = decodeText(bytes);
+  const lines = isUtf8(bytes) ? [] : text.split(/\r\n?|\n/);
+  const garbled = lines.findIndex((line) => line.includes('\ufffd'));
+  if (garbled < 0) return text;
+  throw new Error(
+    `line ${garbled + 1} is not UTF-8, but probably a legacy encoding such as Windows-1252. Save the file as UTF-8.`,
+  );
 }
 
 /** Readies a factory for a locale, and gives the tag to ask for. The app's own catalogue goes before a shipped one. */

@@ -22,7 +22,7 @@ async function run(
 ): Promise<{ code: number; out: string; err: string }> {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), typeof content === 'string' ? content : '');
+    writeFileSync(join(cwd, path), typeof content === 'string' || Buffer.isBuffer(content) ? content : '');
   }
   const [out, err]: [string[], string[]] = [[], []];
   const code = await main(line.split(' ').filter(Boolean), {
@@ -73,12 +73,14 @@ describe('the command line', () => {
     ['schema empty.js', 'No request class is exported by empty.js'],
     ['errors a.js --locale tlh', 'There are no messages in "tlh"'],
     ['errors a.js --catalogue list.json', 'Cannot read the catalogue list.json'],
+    ['errors a.js --catalogue legacy.json', 'line 2 is not UTF-8'],
     ['make:request', 'such as StorePostRequest'],
     ['make:request ../Outside', 'such as StorePostRequest'],
     ['make:request FormRequest', 'one name of your own'],
     ['make:rule 1st', 'such as Uppercase'],
   ])('says what is wrong with "%s"', async (line, message) => {
-    const files = { 'a.js': { Store }, 'empty.js': {}, 'list.json': '[]' };
+    const legacy = Buffer.from('{\n"required": "Champ exigé"\n}', 'latin1');
+    const files = { 'a.js': { Store }, 'empty.js': {}, 'list.json': '[]', 'legacy.json': legacy };
     expect(await run(line, files)).toMatchObject({ code: 1, err: expect.stringContaining(message) });
   });
 });
@@ -192,6 +194,9 @@ describe('errors', () => {
 
   it.each([
     ['names.json', '{ "attributes": { "title": "Titel" } }'],
+    ['NAMES.JSON', '\ufeff{ "attributes": { "title": "Titel" } }'],
+    ['utf-16.json', Buffer.from('\ufeff{ "attributes": { "title": "Titel" } }', 'utf16le')],
+    ['unmarked.json', Buffer.from('{ "attributes": { "title": "Titel" } }', 'utf16le').swap16()],
     ['names.js', { names: { attributes: { title: 'Titel' } } }],
   ])("lays the catalogue %s over the locale's", async (file, content) => {
     const { out } = await run(`errors a.js --json --locale nl-BE --catalogue ${file}`, {
