@@ -17,6 +17,7 @@ const PHP_EXTENSION = /^ph(?:p[34578]?|tml|ar)\s*$/;
 export const fileRules: readonly RuleDefinition[] = [
   {
     name: 'file',
+    maxParameters: 0,
     kind: 'file',
     build: () => ({ ...fileRule(), schema: { type: 'string', format: 'binary' } }),
   },
@@ -71,6 +72,7 @@ export const fileRules: readonly RuleDefinition[] = [
   },
   {
     name: 'encoding',
+    maxParameters: 1,
     build(parameters) {
       const name = parameters.text(0);
       const encoding = findEncoding(name);
