@@ -150,6 +150,12 @@ describe('text()', () => {
     expect(await UploadedFile.fake('a.csv', utf16(text).swap16()).text()).toBe(text);
   });
 
+  it('warns of a code page that is not given', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    expect(await UploadedFile.fake('a.csv', bytes('Zo\xeb;1')).text()).toBe('Zo\ufffd;1');
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('encoding:UTF-8'));
+  });
+
   it('reads a code page that is given', async () => {
     expect(await UploadedFile.fake('a.csv', bytes('Zo\xeb \x93\x80\x94')).text('windows-1252')).toBe('Zoë “€”');
   });

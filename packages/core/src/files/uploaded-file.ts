@@ -1,3 +1,4 @@
+import { warnOnce } from '../values/warn-once.js';
 import { blankContent } from './blank-content.js';
 import { blobContent, type Content, chunksOf, memoryContent } from './content.js';
 import type { FileType } from './detection/file-type.js';
@@ -104,7 +105,13 @@ export class UploadedFile {
   /** The whole content as text. A byte-order mark decides the encoding, and is left out; the default is UTF-8. */
   async text(encoding?: string): Promise<string> {
     const { decodeText } = await import('./decode-text.js');
-    return decodeText(await this.bytes(), encoding);
+    const text = decodeText(await this.bytes(), encoding);
+    if (encoding === undefined && text.includes('\ufffd')) {
+      warnOnce(
+        'text() met a file that is not UTF-8. Pass it the encoding, or refuse such files with "encoding:UTF-8".',
+      );
+    }
+    return text;
   }
 
   /** The content a piece at a time, for `for await`, `pipeline()` or `Readable.from()`. */
