@@ -22,7 +22,16 @@ export function trim(text: string): string {
   return end - start === text.length ? text : text.slice(start, end);
 }
 
+/** Whether a text begins and ends with visible ASCII, as most do. It is then neither empty nor in need of trimming. */
+export function hasPlainEnds(text: string): boolean {
+  return text !== '' && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1));
+}
+
+function isVisibleAscii(code: number): boolean {
+  return code > 32 && code < 127;
+}
+
 function isInvisibleAt(text: string, index: number): boolean {
   const code = text.charCodeAt(index);
-  return code > 32 && code < 127 ? false : code === 32 || INVISIBLE.test(text.charAt(index));
+  return !isVisibleAscii(code) && (code === 32 || INVISIBLE.test(text.charAt(index)));
 }

@@ -7,34 +7,35 @@ import { InputTree } from './input-tree.js';
  * merges one value in each row of a list does not copy the list each time.
  */
 export class EditableInput {
-  #data: DataMap;
-  #edits: InputTree | undefined = undefined;
+  declare private built: DataMap;
+  declare private edits: InputTree | undefined;
 
   constructor(data: DataMap) {
-    this.#data = data;
+    this.built = data;
+    this.edits = undefined;
   }
 
   /** The input with every change so far. Later changes leave it as it is. */
   get data(): DataMap {
-    if (this.#edits) this.replace(this.#edits.toMap());
-    return this.#data;
+    if (this.edits) this.replace(this.edits.toMap());
+    return this.built;
   }
 
   get(path: Path): unknown {
-    return this.#edits ? this.#edits.get(path) : readPath(this.#data, path);
+    return this.edits ? this.edits.get(path) : readPath(this.built, path);
   }
 
   /** Puts a value at a path. `undefined` removes what is there. */
   set(path: Path, value: unknown): void {
     if (this.get(path) === value) return;
-    this.#edits ??= new InputTree(this.#data);
-    if (value === undefined) this.#edits.delete(path);
-    else this.#edits.set(path, value);
+    this.edits ??= new InputTree(this.built);
+    if (value === undefined) this.edits.delete(path);
+    else this.edits.set(path, value);
   }
 
   replace(data: DataMap): void {
-    this.#data = data;
-    this.#edits = undefined;
+    this.built = data;
+    this.edits = undefined;
   }
 
   /** Takes over the values that a validator prepared. Excluded fields stay, and so do changes made since it got its data. */

@@ -1,6 +1,6 @@
 import { type Container, countOf, type DataMap, isDense, isMap, keysOf } from '../../values/containers.js';
 import { nestNames } from './bracketed-names.js';
-import { normalize, trim } from './clean-text.js';
+import { hasPlainEnds, normalize, trim } from './clean-text.js';
 
 /** How a form request wants its text cleaned. The first two are on unless they are `false`. */
 export interface CleaningSettings {
@@ -70,7 +70,11 @@ export class InputCleaner {
     let copy: Record<string, unknown> | undefined;
     for (const key in map) {
       const value = map[key];
-      if ((typeof value === 'number' || typeof value === 'boolean') && key !== '__proto__') continue;
+      const isClean =
+        typeof value === 'string'
+          ? !this.#normalizes && hasPlainEnds(value)
+          : typeof value === 'number' || typeof value === 'boolean';
+      if (isClean && key !== '__proto__') continue;
       // Dropped, so that an app's own merge of the input cannot reach a prototype.
       const cleaned = key === '__proto__' ? undefined : this.#value(value, key, depth + 1);
       if (this.#metLimit && depth === 0) this.tooDeep ??= { key, value: cleaned };
