@@ -4,10 +4,8 @@ import { hasKeys } from './read-input.js';
 /** What became of a body: a parser took all of it, or there is none; no parser read it; or only a part arrived. */
 export type BodyState = 'parsed' | 'unread' | 'partial';
 
-/** What Node's `IncomingMessage` and `Http2ServerRequest` tell about a body. Another adapter may give less. */
-interface BodyStream {
-  readonly readableDidRead?: boolean;
-  readonly readableEnded?: boolean;
+/** What Node's `IncomingMessage` and `Http2ServerRequest` tell about a body, beyond what an adapter must give. */
+type BodyStream = Exchange['stream'] & {
   readonly readableLength?: number;
   readonly aborted?: boolean;
   readonly complete?: boolean;
@@ -15,7 +13,7 @@ interface BodyStream {
   readonly stream?: { readonly endAfterHeaders?: boolean };
   on?(event: string, listener: () => void): unknown;
   off?(event: string, listener: () => void): unknown;
-}
+};
 
 const NEWS_OF_A_BODY = ['readable', 'end', 'close'];
 
@@ -24,11 +22,14 @@ export function bodyStateOf(exchange: Exchange): BodyState | Promise<BodyState> 
   const isParsed = hasKeys(exchange.body);
   // A part of a JSON object cannot be parsed, and reading Express's `req` is slow.
   if (isParsed && exchange.headers['content-type'] === 'application/json') return 'parsed';
-  const stream: BodyStream | undefined = exchange.stream;
-  if (!stream) return 'parsed';
+  const stream: BodyStream = exchange.stream;
   if (isParsed || stream.readableDidRead) return isPartial(stream, exchange.files) ? 'partial' : 'parsed';
 
   const length = headerOf(exchange, 'content-length');
+  // Node's request always has the first, which spares Express a slow read of the second.
+  if (stream.readableDidRead === undefined && stream.bodyUsed !== undefined) {
+    return stream.bodyUsed || stream.body === null || length === '0' ? 'parsed' : 'unread';
+  }
   const hasLength = Number(length) > 0;
   const mayHaveBody =
     hasLength ||

@@ -51,7 +51,7 @@ export function isForm(exchange: Exchange): boolean {
 export function hasBody(exchange: Exchange): boolean {
   if (hasKeys(exchange.body)) return true;
   if (exchange.method === 'GET' || exchange.method === 'HEAD') return false;
-  return isForm(exchange) || (exchange.body !== undefined && exchange.stream?.readableEnded !== false);
+  return isForm(exchange) || (exchange.body !== undefined && exchange.stream.readableEnded !== false);
 }
 
 /** A list's items are fields named by their index, for rules such as `*.id`. A single value has no fields. */
