@@ -9,7 +9,10 @@ import {
   type ValidatedInput,
   validate,
 } from '@formrequest/express';
+import * as onKoa from '@formrequest/koa';
 import { expectTypeOf } from 'expect-type';
+import express from 'express';
+import Koa from 'koa';
 
 export class StorePostRequest extends FormRequest {
   rules() {
@@ -84,3 +87,53 @@ export class WidenedRequest extends FormRequest {
   }
 }
 expectTypeOf<ValidatedInput<WidenedRequest>>().toEqualTypeOf<{ plan?: unknown }>();
+
+// A middleware finds its own form request, typed from its class, its function or its plain rules.
+export const listing = validate({ page: 'required|integer', sort: ['required', ['in', 'name', 'age']] });
+export const storing = validate(StorePostRequest);
+export const injecting = validate(async (req) => Object.assign(new StorePostRequest(), { ip: req.ip }));
+export const onContext = onKoa.validate({ page: ['required', 'integer', (_name, _value, fail) => fail('No.')] });
+express().get('/posts/:id', listing, storing, (req) => {
+  expectTypeOf(req.params.id).toEqualTypeOf<string>();
+  expectTypeOf(listing.from(req).typed()).toEqualTypeOf<{ page: number; sort: 'name' | 'age' }>();
+  expectTypeOf(listing.from(req).validated('sort')).toEqualTypeOf<'name' | 'age'>();
+  expectTypeOf(listing.from(req).req).toEqualTypeOf<express.Request>();
+  expectTypeOf(storing.from(req)).toEqualTypeOf<StorePostRequest>();
+  expectTypeOf(injecting.from(req).validated().title).toEqualTypeOf<string>();
+});
+new Koa().use(onContext).use((ctx) => expectTypeOf(onContext.from(ctx).typed().page).toEqualTypeOf<number>());
+export const mixed: ReturnType<typeof validate>[] = [
+  listing,
+  storing,
+  ...[StorePostRequest, PlainRequest].map(validate),
+];
+
+enum Size {
+  Small,
+  Large,
+}
+
+export class ReadingRequest extends FormRequest {
+  inputFrom = 'body';
+  normalizeText = true;
+  post = this.routeModel('post', async (id) => (id === '1' ? { id: 1 } : null), 'integer');
+
+  validationData() {
+    return { ...super.validationData(), id: this.post().id };
+  }
+
+  rules() {
+    return defineRules({ slug: ['required', 'string', Rule.unique('posts').ignore(this.post().id)], note: 'string' });
+  }
+}
+const reading = ReadingRequest.from({});
+expectTypeOf(reading.post()).toEqualTypeOf<{ id: number }>();
+expectTypeOf(reading.safe(['slug'])).toEqualTypeOf<{ slug: string }>();
+expectTypeOf<ReturnType<ReadingRequest['safe']>>().toEqualTypeOf(reading.safe());
+export const size: Size = reading.enum('size', Size, Size.Small);
+expectTypeOf(reading.enum('sort', ['name', 'age'])).toEqualTypeOf<'name' | 'age' | undefined>();
+
+// A class's own member named validator may be anything.
+export class InjectedRequest extends FormRequest {
+  protected validator = new Map<string, string>();
+}
