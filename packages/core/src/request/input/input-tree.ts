@@ -25,13 +25,15 @@ export class InputTree {
   }
 
   /** The value at a path, as plain data. */
-  get([key, ...rest]: Path): unknown {
-    const child = this.#children.get(String(key));
-    if (!(child instanceof InputTree)) return readPath(child, rest);
-    if (rest.length > 0) return child.get(rest);
-    const built = child.#built();
-    this.#children.set(String(key), built);
-    return built;
+  get(path: Path): unknown {
+    let tree: InputTree = this;
+    for (const [depth, key] of path.entries()) {
+      const child = tree.#children.get(String(key));
+      if (!(child instanceof InputTree)) return readPath(child, path.slice(depth + 1));
+      if (depth === path.length - 1) tree.#children.set(String(key), child.#built());
+      else tree = child;
+    }
+    return tree.#children.get(String(path.at(-1)));
   }
 
   /** Removes the value that a path leads to. */
