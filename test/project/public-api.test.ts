@@ -6,6 +6,7 @@ const packages = join(import.meta.dirname, '../../packages');
 const entries = {
   '@formrequest/core': 'core/src/index.ts',
   '@formrequest/core/adapter': 'core/src/adapter.ts',
+  '@formrequest/core/testing': 'core/src/testing.ts',
   '@formrequest/express': 'express/src/index.ts',
   '@formrequest/koa': 'koa/src/index.ts',
 };

@@ -38,6 +38,7 @@ const PARAMETERS = [
   ':utf-8',
   ':rfc,dns,spoof',
   ':filter',
+  ':query',
   ':filter_unicode',
 ];
 

@@ -2,12 +2,13 @@ export { type OpenApiDocument, toOpenApi, type ValidatedRoute } from './describe
 export { toJsonSchema } from './describe/json-schema.js';
 export { type OpenApiOperation, toOpenApiOperation } from './describe/operation.js';
 export { type StandardSchema, toStandardSchema } from './describe/standard-schema.js';
-export type { Issue, Replacer } from './engine/job.js';
+export type { Issue, Replacer } from './engine/context/options.js';
 export { remoteStorage } from './files/remote-storage.js';
 export { UploadedFile } from './files/uploaded-file.js';
 export type { Attributes, Messages } from './messages/inline.js';
 export type { Catalogue } from './messages/language.js';
 export { MessageBag } from './messages/message-bag.js';
+export type { NestedMessages } from './messages/nested.js';
 export { knexPresence } from './presence/knex-presence.js';
 export { type MongoPresenceOptions, mongoPresence } from './presence/mongo-presence.js';
 export type { PresenceQuery } from './presence/query.js';
@@ -33,17 +34,31 @@ export type { NumericRule } from './rules/builders/numeric.js';
 export { Password } from './rules/builders/password.js';
 export { Rule } from './rules/builders/rule.js';
 export type { StringRule } from './rules/builders/string.js';
-export type { BuiltRule, JsonSchema, RuleContext, RuleDefinition } from './rules/definition.js';
+export type {
+  BuiltRule,
+  EasyRange,
+  EasyValues,
+  FieldOutline,
+  JsonSchema,
+  JsonType,
+  MessageContext,
+  Placeholders,
+  PrepareContext,
+  RuleContext,
+  RuleDefinition,
+  Verdict,
+} from './rules/definition.js';
+export type { RuleParameters } from './rules/parameters.js';
 export type {
   Fail,
   FieldRules,
-  RuleBuilder,
   RuleClosure,
   RuleObject,
   Rules,
   RunningValidator,
 } from './rules/rule-set.js';
-export type { Limits } from './rules/settings.js';
+export { RuleBuilder } from './rules/rule-set.js';
+export type { Limits, Settings } from './rules/settings.js';
 export { type BreachedPasswords, pwnedPasswords } from './services/breached-passwords.js';
 export { type DnsService, nodeDns } from './services/dns.js';
 export { defineRules } from './types/define-rules.js';
@@ -55,3 +70,4 @@ export { ValidatorFactory } from './validator/factory.js';
 export type { SafeInput } from './validator/safe-input.js';
 export { ValidationException } from './validator/validation-exception.js';
 export { type AfterHook, Validator } from './validator/validator.js';
+export type { Path, Pattern } from './values/path.js';

@@ -1,5 +1,5 @@
-import type { Entry, Field } from '../engine/field.js';
-import type { NamedStep } from '../engine/step.js';
+import type { Field } from '../engine/plan/field.js';
+import type { NamedStep, Step } from '../engine/plan/step.js';
 import type { JsonSchema, JsonType, RuleContext } from '../rules/definition.js';
 import { withoutNeedlessBlankTest } from './blank-text.js';
 import { both } from './keywords.js';
@@ -28,16 +28,16 @@ const FILE: JsonSchema = { format: 'binary', contentMediaType: 'application/octe
 
 /** Reads a field's rules. `shapes` are the containers that its children call for. A doubtful field keeps only its type. */
 export function meaningOf(
-  entry: Entry,
+  field: Field,
   shapes: readonly string[] | undefined,
   isDoubtful: boolean,
   style: SchemaStyle,
 ): Meaning {
-  const parts = partsOf(entry, style);
-  if (entry.field.outline.is('file')) return fileMeaning(entry.field, parts, isDoubtful);
+  const parts = partsOf(field, style);
+  if (field.is('file')) return fileMeaning(field, parts, isDoubtful);
 
   const types = typesOf(parts, shapes);
-  const unexpressed: string[] = entry.field.isPerItem ? ['rules that depend on the input'] : [];
+  const unexpressed: string[] = field.isPerItem ? ['rules that depend on the input'] : [];
   const expressed: JsonSchema[] = [];
   for (const part of parts) {
     const fragments = fragmentsOf(part, types);
@@ -60,10 +60,15 @@ export function alwaysRefuses(field: Field, value: undefined | null | ''): boole
   );
 }
 
-function partsOf({ field, customs }: Entry, style: SchemaStyle): Part[] {
-  return field.steps.map((step): Part => {
-    if (typeof step === 'number') {
-      const schema = foreignSchemaOf(customs[step], style);
+/** The steps that can fail a value. */
+export function checkingSteps({ steps }: Field): Step[] {
+  return steps.filter((step) => (step.isNamed ? !step.modifier && (step.check || !step.prepare) : !step.isForEach));
+}
+
+function partsOf(field: Field, style: SchemaStyle): Part[] {
+  return checkingSteps(field).map((step): Part => {
+    if (!step.isNamed) {
+      const schema = foreignSchemaOf(step.raw, style);
       return { label: 'a custom rule', schemaFor: () => schema, rank: 1 };
     }
     const { schema, keepsText } = step.rule;
@@ -116,10 +121,10 @@ function common(first: readonly string[], second: readonly string[]): readonly s
 
 /** JSON Schema has no keywords for a file's type or size. */
 function fileMeaning(field: Field, parts: readonly Part[], isDoubtful: boolean): Meaning {
-  const isExpressed = (step: Field['steps'][number] | undefined): boolean =>
-    typeof step === 'object' &&
+  const isExpressed = (step: Step | undefined): boolean =>
+    step?.isNamed === true &&
     (step.definition.implicit ? !isDoubtful && !!step.rule.schema : typeof step.rule.schema === 'object');
-  const labels = parts.filter((_, index) => !isExpressed(field.steps[index])).map(({ label }) => label);
+  const labels = parts.filter((_, index) => !isExpressed(checkingSteps(field)[index])).map(({ label }) => label);
   return { types: ['string'], constraints: FILE, description: describe(['An uploaded file.'], labels) };
 }
 

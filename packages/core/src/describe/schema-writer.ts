@@ -1,11 +1,16 @@
-import type { Entry } from '../engine/field.js';
-import type { Planner } from '../engine/planner.js';
-import { type Branch, buildTree } from '../engine/tree.js';
+import { flatten } from '../engine/parse/flatten.js';
+import type { RawRules } from '../engine/parse/raw-rules.js';
+import type { RuleRegistry } from '../engine/parse/registry.js';
+import { snapshotField } from '../engine/parse/snapshot.js';
+import { Field } from '../engine/plan/field.js';
+import { type FieldKey, readFieldKeys } from '../engine/plan/field-key.js';
+import { treeFieldsOf } from '../engine/plan/plan-shape.js';
+import { TreeNode } from '../engine/plan/tree.js';
 import type { JsonSchema } from '../rules/definition.js';
 import type { FieldRules, Rules } from '../rules/rule-set.js';
 import { isIndex } from '../values/containers.js';
 import { type Pattern, WILDCARD } from '../values/path.js';
-import { alwaysRefuses, type Meaning, meaningOf } from './field-meaning.js';
+import { alwaysRefuses, checkingSteps, type Meaning, meaningOf } from './field-meaning.js';
 import { both, either, withSkipped } from './keywords.js';
 import { outcomesOf } from './outcomes.js';
 import type { SchemaStyle } from './style.js';
@@ -15,27 +20,27 @@ const MAX_TUPLE_LENGTH = 100;
 
 /** Writes the JSON Schema of a set of rules. */
 export class SchemaWriter {
-  readonly #planner: Planner;
+  readonly #registry: RuleRegistry;
   readonly #style: SchemaStyle;
   readonly #given: readonly (readonly [name: string, rules: FieldRules])[];
   /** For each key, all the rules that could apply. */
-  readonly #entries: readonly Entry[];
-  readonly #root: Branch;
+  readonly #fields: readonly Field[];
+  readonly #root: TreeNode;
 
   /** Throws for an unknown rule or a wrong parameter. */
-  constructor(rules: Rules, planner: Planner, style: SchemaStyle) {
-    this.#planner = planner;
+  constructor(rules: Rules, registry: RuleRegistry, style: SchemaStyle) {
+    this.#registry = registry;
     this.#style = style;
     this.#given = Object.entries(rules).flatMap(([name, given]) =>
       given === undefined ? [] : [[name, given] as const],
     );
-    this.#entries = this.#given.map(([name, given]) => planner.entry(name, given, undefined));
-    this.#root = buildTree(this.#entries);
+    this.#fields = this.#given.map(([name, given]) => this.#fieldFor(name, given));
+    this.#root = new TreeNode(this.#fields.flatMap((field, index) => treeFieldsOf(field, index)));
   }
 
   /** Whether any field takes a file. */
   get hasFiles(): boolean {
-    return this.#entries.some(({ field }) => field.outline.is('file'));
+    return this.#fields.some((field) => field.is('file'));
   }
 
   /** The schema of the whole input. */
@@ -45,17 +50,16 @@ export class SchemaWriter {
   }
 
   /** A field is doubtful where it, or a parent, may be excluded or get rules that are not known yet. */
-  #schema(branch: Branch, depth: number, isParentDoubtful: boolean): JsonSchema {
-    const needsContainer = !isParentDoubtful && this.#hasDemandedChild(branch, depth);
-    const schemas = this.#outcomes(branch.entries).map((entry) => {
-      const { field } = entry;
-      const isDoubtful = isParentDoubtful || hasDoubts(entry);
-      const meaning = meaningOf(entry, shapesOf(branch), isDoubtful, this.#style);
-      const { types, constraints, description } = this.#style.side === 'output' ? asOutput(meaning, entry) : meaning;
+  #schema(node: TreeNode, depth: number, isParentDoubtful: boolean): JsonSchema {
+    const needsContainer = !isParentDoubtful && this.#hasDemandedChild(node, depth);
+    const schemas = this.#outcomes(node.fields).map((field) => {
+      const isDoubtful = isParentDoubtful || hasDoubts(field);
+      const meaning = meaningOf(field, shapesOf(node), isDoubtful, this.#style);
+      const { types, constraints, description } = this.#style.side === 'output' ? asOutput(meaning, field) : meaning;
       const maySkip = (value: null | ''): boolean => !needsContainer && !alwaysRefuses(field, value);
-      const schema = withSkipped(types, both(constraints, this.#children(branch, types, depth, isDoubtful)), {
-        null: isDoubtful || (skipsNull(entry) && maySkip(null)),
-        blank: !this.#style.isCleaned && !field.outline.is('file') && maySkip(''),
+      const schema = withSkipped(types, both(constraints, this.#children(node, types, depth, isDoubtful)), {
+        null: isDoubtful || (skipsNull(field) && maySkip(null)),
+        blank: !this.#style.isCleaned && !field.is('file') && maySkip(''),
       });
       return description ? { ...schema, description } : schema;
     });
@@ -63,11 +67,11 @@ export class SchemaWriter {
   }
 
   /** The keywords for a container's children. */
-  #children(branch: Branch, types: readonly string[] | undefined, depth: number, isDoubtful: boolean): JsonSchema {
-    const rest = branch.wildcard && this.#schema(branch.wildcard, depth + 1, isDoubtful);
-    const named = new Map([...branch.named].map(([key, child]) => [key, this.#schema(child, depth + 1, isDoubtful)]));
-    for (const [key, schema] of this.#companions(branch, depth)) if (!named.has(key) && !rest) named.set(key, schema);
-    const required = [...branch.named]
+  #children(node: TreeNode, types: readonly string[] | undefined, depth: number, isDoubtful: boolean): JsonSchema {
+    const rest = node.wildcard && this.#schema(node.wildcard, depth + 1, isDoubtful);
+    const named = new Map([...node.named].map(([key, child]) => [key, this.#schema(child, depth + 1, isDoubtful)]));
+    for (const [key, schema] of this.#companions(node, depth)) if (!named.has(key) && !rest) named.set(key, schema);
+    const required = [...node.named]
       .filter(([, child]) => !isDoubtful && this.#isDemanded(child, depth))
       .map(([key]) => key);
     const canHold = (key: string): unknown => types?.includes('object') || (types?.includes('array') && isIndex(key));
@@ -83,9 +87,9 @@ export class SchemaWriter {
   }
 
   /** Siblings that a rule reads although they have no rules, such as `password_confirmation`: a client must know them. */
-  *#companions(branch: Branch, depth: number): Generator<[key: string, schema: JsonSchema]> {
-    for (const [key, child] of branch.named) {
-      const steps = child.entries.flatMap((index) => (this.#entries[index] as Entry).field.namedSteps);
+  *#companions(node: TreeNode, depth: number): Generator<[key: string, schema: JsonSchema]> {
+    for (const [key, child] of node.named) {
+      const steps = child.fields.flatMap((index) => (this.#fields[index] as Field).namedSteps);
       for (const { definition, rule } of steps) {
         const name = rule.expects?.length === depth + 1 ? rule.expects[depth] : undefined;
         if (typeof name === 'string')
@@ -108,48 +112,51 @@ export class SchemaWriter {
     return { [firstKeyword]: first, ...(rest && { [restKeyword]: rest }), minItems: lengthFor(required) };
   }
 
-  /** Whether a branch must be there once its ancestor at `depth` is. A wildcard below that stands only for what is sent. */
-  #isDemanded(branch: Branch, depth: number): boolean {
-    if (this.#outcomes(branch.entries).some(hasDoubts)) return false;
-    const own = branch.entries.filter((index) => !this.#patternOf(index).slice(depth).includes(WILDCARD));
-    const isRequired = this.#outcomes(own).every(({ field }) => !field.sometimes && alwaysRefuses(field, undefined));
-    return isRequired || this.#hasDemandedChild(branch, depth);
+  /** Whether a node must be there once its ancestor at `depth` is. A wildcard below that stands only for what is sent. */
+  #isDemanded(node: TreeNode, depth: number): boolean {
+    if (this.#outcomes(node.fields).some(hasDoubts)) return false;
+    const own = node.fields.filter((index) => !this.#patternOf(index).slice(depth).includes(WILDCARD));
+    const isRequired = this.#outcomes(own).every((field) => !field.sometimes && alwaysRefuses(field, undefined));
+    return isRequired || this.#hasDemandedChild(node, depth);
   }
 
-  #hasDemandedChild(branch: Branch, depth: number): boolean {
-    return [...branch.named.values()].some((child) => this.#isDemanded(child, depth));
+  #hasDemandedChild(node: TreeNode, depth: number): boolean {
+    return [...node.named.values()].some((child) => this.#isDemanded(child, depth));
   }
 
   /** Each way in which the rules on one place may turn out. Where keys overlap, their rules are joined. */
-  #outcomes(indexes: readonly number[]): Entry[] {
+  #outcomes(indexes: readonly number[]): Field[] {
     const given = indexes.map((index) => this.#given[index] as readonly [string, FieldRules]);
-    return outcomesOf(...given.map(([, rules]) => rules)).map((rules) =>
-      this.#planner.entry(given[0]?.[0] ?? '', rules, undefined),
-    );
+    return outcomesOf(...given.map(([, rules]) => rules)).map((rules) => this.#fieldFor(given[0]?.[0] ?? '', rules));
+  }
+
+  #fieldFor(name: string, rules: FieldRules): Field {
+    const flat = flatten(snapshotField(name, rules, undefined), undefined);
+    return Field.build(readFieldKeys(flat)[0] as FieldKey, flat.rules[0] as RawRules, this.#registry);
   }
 
   #patternOf(index: number): Pattern {
-    return (this.#entries[index] as Entry).field.pattern;
+    return (this.#fields[index] as Field).pattern;
   }
 }
 
-function hasDoubts({ field }: Entry): boolean {
+function hasDoubts(field: Field): boolean {
   return field.isPerItem || field.namedSteps.some(({ definition }) => definition.excludes);
 }
 
 /** A parent without rules for its type takes `null` as well. */
-function skipsNull({ field }: Entry): boolean {
-  return field.nullable || field.steps.every((step) => typeof step !== 'number' && step.definition.implicit);
+function skipsNull(field: Field): boolean {
+  return field.nullable || checkingSteps(field).every((step) => step.isNamed && step.definition.implicit);
 }
 
-/** The containers that can hold a branch's children. */
-function shapesOf(branch: Branch): readonly string[] | undefined {
-  if (branch.isLeaf) return undefined;
-  return [...branch.named.keys()].every(isIndex) ? ['array', 'object'] : ['object'];
+/** The containers that can hold a node's children. */
+function shapesOf(node: TreeNode): readonly string[] | undefined {
+  if (node.isLeaf) return undefined;
+  return [...node.named.keys()].every(isIndex) ? ['array', 'object'] : ['object'];
 }
 
 /** `typed()` writes a number in a text field as text, and JSON writes a `Date` in a form of its own. */
-function asOutput(meaning: Meaning, { field }: Entry): Meaning {
+function asOutput(meaning: Meaning, field: Field): Meaning {
   const keepsText = field.namedSteps.some(({ rule }) => rule.keepsText);
   const casts = field.namedSteps.some(({ rule }) => rule.cast);
   const isText = meaning.types?.join() === 'string';

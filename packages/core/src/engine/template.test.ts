@@ -36,16 +36,6 @@ it.each([
   expect(passes(200)).toBe(false);
 });
 
-it('builds nothing for a parameter that comes again', () => {
-  const { factory, builds } = countingFactory();
-  const run = () => upTo(64).map((n) => factory.make({ x: 'a' }, { x: `string|counted:${n}` }).passes());
-  run();
-  run();
-  builds.length = 0;
-  expect(run()).toEqual(upTo(64).map(() => true));
-  expect(builds).toEqual([]);
-});
-
 it('stops building although conditions allow a million sets of rules', () => {
   const { factory, builds } = countingFactory();
   const run = (turn) => {

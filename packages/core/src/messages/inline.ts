@@ -20,8 +20,14 @@ export interface MessageKey {
 /** The message given to a validator for a failure. The most specific kind of key wins, then the first of its kind. */
 export function findInlineMessage(messages: Messages, key: MessageKey): string | undefined {
   const { attribute, field, rule, variant } = key;
-  const find = (name: string, asWritten: string): Messages[string] =>
-    Object.entries(messages).find(([glob]) => glob === asWritten || matchesSegments(glob, name))?.[1];
+  const find = (name: string, asWritten: string, ending = ''): Messages[string] => {
+    const isFor = (glob: string): boolean =>
+      glob === asWritten || (glob.endsWith(ending) && matchesSegments(glob, name));
+    const key = Object.keys(messages).find(isFor);
+    return key === undefined ? undefined : messages[key];
+  };
+  // Only a key that spells out the rule can name its variant: `items.*.array` is not for `items.max.array`.
+  const ending = `.${rule}.${variant}`;
   const ofRule = (entry: Messages[string]): Messages[string] => (typeof entry === 'object' ? entry[rule] : entry);
   const ofVariant = (entry: Messages[string]): string | undefined => {
     const message = typeof entry === 'object' && variant ? entry[variant] : entry;
@@ -29,7 +35,7 @@ export function findInlineMessage(messages: Messages, key: MessageKey): string |
   };
 
   return (
-    (variant && ofVariant(find(`${attribute}.${rule}.${variant}`, `${field}.${rule}.${variant}`))) ??
+    (variant && ofVariant(find(attribute + ending, field + ending, ending))) ??
     ofVariant(find(`${attribute}.${rule}`, `${field}.${rule}`)) ??
     (variant && ofVariant(messages[`${rule}.${variant}`])) ??
     ofVariant(find(rule, rule)) ??

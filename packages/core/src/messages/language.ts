@@ -1,3 +1,4 @@
+import { isMap } from '../values/containers.js';
 import { matchesGlob } from '../values/glob.js';
 import { findAttribute, type MessageKey } from './inline.js';
 import { fillTemplate } from './template.js';
@@ -5,10 +6,21 @@ import { fillTemplate } from './template.js';
 /** A language's messages under Laravel's keys, nested or flat, with optional `custom`, `attributes` and `values`. */
 export type Catalogue = { readonly [key: string]: string | Catalogue | readonly unknown[] | undefined };
 
+/** One catalogue laid over another, key by key at every level. */
+export function mergeCatalogues(base: Catalogue, over: Catalogue): Catalogue {
+  const merged = Object.entries(over).map(([key, entry]) => {
+    const known = base[key];
+    return [key, isMap(known) && isMap(entry) ? mergeCatalogues(known as Catalogue, entry as Catalogue) : entry];
+  });
+  return { ...base, ...Object.fromEntries(merged) };
+}
+
 /** A catalogue with every key written out with dots. */
 export class FlatCatalogue {
   readonly lines = new Map<string, string>();
   readonly custom: [glob: string, message: string][] = [];
+  /** The keys under `custom`, `attributes` and `values`. */
+  readonly fieldKeys: string[] = [];
   readonly attributes: Record<string, string> = Object.create(null);
 
   constructor(catalogue: Catalogue) {
@@ -24,6 +36,7 @@ export class FlatCatalogue {
 
   #add(key: string, text: string): void {
     this.lines.set(key, text);
+    if (/^(?:custom|attributes|values)\./.test(key)) this.fieldKeys.push(key);
     if (key.startsWith('custom.') && key.includes('*')) this.custom.push([key, text]);
     if (key.startsWith('attributes.')) this.attributes[key.slice('attributes.'.length)] = text;
   }
@@ -65,6 +78,11 @@ export class Language {
   /** A value's name under `values`. */
   value(field: string, value: string): string | undefined {
     return this.line(`values.${field}.${value}`);
+  }
+
+  /** Whether any key of a field's own message, name or value matches a pattern. */
+  hasKey(pattern: RegExp): boolean {
+    return this.#catalogues.some(({ fieldKeys }) => fieldKeys.some((key) => pattern.test(key)));
   }
 
   #first(find: (catalogue: FlatCatalogue) => string | undefined): string | undefined {

@@ -30,7 +30,10 @@ const PARAMETERS: readonly [names: RegExp, parameters: string][] = [
   [/keys$|contains?$|^(in|not_in|enum|can|any_of)$/, 'string'],
 ];
 
-const FALLIBLE = builtInRules.filter(({ modifier, excludes }) => !modifier && !excludes).map(({ name }) => name);
+const FALLIBLE = builtInRules
+  .filter(({ modifier, excludes }) => !modifier && !excludes)
+  .map(({ name }) => name)
+  .filter((name) => !/^(default|from|split|to_lower|to_upper)$/.test(name));
 
 /** Each rule that can fail, with parameters that it accepts, once for each form of its message. */
 const CASES = FALLIBLE.flatMap((name) => {

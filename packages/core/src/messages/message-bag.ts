@@ -1,4 +1,5 @@
 import { matchesGlob } from '../values/glob.js';
+import { type NestedMessages, nestMessages } from './nested.js';
 
 /** Fields and their messages, as plain data. */
 export type MessageMap = Readonly<Record<string, string | readonly string[]>>;
@@ -130,6 +131,14 @@ export class MessageBag {
   /** A copy as `{ field: [messages] }`, which is also what `JSON.stringify` writes. */
   toJSON(): Record<string, string[]> {
     return this.messages();
+  }
+
+  /**
+   * The messages in the shape of the data: `{ items: { 0: { sku: ['…'] } } }`. Where a field has messages and so have
+   * its children, its own stand under `_errors`.
+   */
+  toNested(): NestedMessages {
+    return nestMessages(this.read());
   }
 
   /** Shows the messages in `console.log`. */

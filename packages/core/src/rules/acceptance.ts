@@ -17,13 +17,15 @@ export function isDeclined(value: unknown): boolean {
 const accepted: RuleDefinition = {
   name: 'accepted',
   implicit: true,
-  build: () => ({ check: isAccepted, cast: () => true, schema: { type: 'boolean', const: true } }),
+  maxParameters: 0,
+  build: () => ({ check: isAccepted, cast: () => true, isCheckbox: true, schema: { type: 'boolean', const: true } }),
 };
 
 const declined: RuleDefinition = {
   name: 'declined',
   implicit: true,
-  build: () => ({ check: isDeclined, cast: () => false, schema: { type: 'boolean', const: false } }),
+  maxParameters: 0,
+  build: () => ({ check: isDeclined, cast: () => false, isCheckbox: true, schema: { type: 'boolean', const: false } }),
 };
 
 /** Rules for checkboxes and other yes-or-no answers. */

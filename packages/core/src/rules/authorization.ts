@@ -6,6 +6,7 @@ import type { RuleDefinition } from './definition.js';
 export const authorizationRules: readonly RuleDefinition[] = [
   {
     name: 'current_password',
+    maxParameters: 1,
     build: ({ texts: [guard] }) => ({
       perform(value, { settings, user, attribute }) {
         if (!settings.currentPassword) {

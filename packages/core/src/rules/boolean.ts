@@ -22,6 +22,7 @@ export const booleanRule: RuleDefinition = {
       easy: { boolean: {} },
       cast: (value) => Number(value) === 1,
       fromForm: isStrict ? undefined : (value) => FORM_VALUES.get(value) ?? value,
+      isCheckbox: !isStrict,
       schema: { type: 'boolean' },
     };
   },

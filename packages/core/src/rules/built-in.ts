@@ -4,6 +4,7 @@ import { authorizationRules } from './authorization.js';
 import { booleanRule } from './boolean.js';
 import { choiceRules } from './choices.js';
 import { comparisonRules } from './comparisons.js';
+import { compositionRules } from './composition.js';
 import { databaseRules } from './database.js';
 import { dateRules } from './dates.js';
 import type { RuleDefinition } from './definition.js';
@@ -12,8 +13,9 @@ import { fileRules } from './files.js';
 import { formatRules } from './formats.js';
 import { networkRules } from './network.js';
 import { numberRules } from './numbers.js';
-import { passwordRules } from './password.js';
+import { passwordBuilderRules, passwordRules } from './password.js';
 import { patternRules } from './patterns.js';
+import { preparingRules } from './preparation.js';
 import { presenceRules } from './presence.js';
 import { siblingRules } from './siblings.js';
 import { sizeRules } from './sizes.js';
@@ -36,8 +38,15 @@ export const builtInRules: readonly RuleDefinition[] = [
   ...numberRules,
   ...passwordRules,
   ...patternRules,
+  ...preparingRules,
   ...presenceRules,
   ...siblingRules,
   ...sizeRules,
   ...stringRules,
 ];
+
+/** The definitions that only builders use, by the names under which they ask for them. */
+export const builderRules: ReadonlyMap<string, RuleDefinition> = new Map([
+  ...compositionRules,
+  ...passwordBuilderRules,
+]);

@@ -1,13 +1,21 @@
 import { isContainer } from '../values/containers.js';
-import { isNumeric, toDecimal, toExactNumber } from '../values/decimal.js';
+import { isNumeric, shortNumberOf, toDecimal, toExactNumber } from '../values/decimal.js';
 import { identityOf } from '../values/equality.js';
-import { type Pattern, parsePattern, WILDCARD } from '../values/path.js';
+import { type Pattern, WILDCARD } from '../values/path.js';
 import type { RuleContext, RuleDefinition } from './definition.js';
 import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
 
 function isSameAs(value: unknown, other: Pattern, context: RuleContext): boolean {
   if (typeof value !== 'object') return value === context.read(other);
   return identityOf(value) === context.derive(other, identityOf);
+}
+
+/** The confirmation goes through the same steps as the value did, such as `to_lower`. */
+function isConfirmed(value: unknown, twin: Pattern, context: RuleContext): boolean {
+  if (isSameAs(value, twin, context)) return true;
+  const sent = context.read(twin);
+  const prepared = typeof sent === 'string' ? context.prepare(sent) : sent;
+  return prepared !== sent && identityOf(prepared) === identityOf(value);
 }
 
 /** Two values can be compared by size only where PHP would give them one type. */
@@ -18,7 +26,7 @@ function typeOf(value: unknown): string {
 }
 
 function numberOf(value: unknown): Size {
-  return typeof value === 'number' ? value : toDecimal(value);
+  return typeof value === 'number' ? value : (shortNumberOf(value) ?? toDecimal(value));
 }
 
 function plainSizeOf(value: unknown): Size {
@@ -33,6 +41,7 @@ function numericSizeOf(value: unknown): Size {
 function orderRule(name: string, keyword: string, accepts: (order: number) => boolean): RuleDefinition {
   return {
     name,
+    maxParameters: 1,
     build(parameters, field) {
       const other = parameters.field(0);
       const decimal = toDecimal(parameters.text(0));
@@ -72,11 +81,13 @@ function orderRule(name: string, keyword: string, accepts: (order: number) => bo
 export const comparisonRules: readonly RuleDefinition[] = [
   {
     name: 'same',
+    maxParameters: 1,
     build(parameters) {
       const other = parameters.field(0);
       return {
         check: (value, context) => isSameAs(value, other, context),
         placeholders: (context) => ({ other: context.label(other) }),
+        expects: other,
       };
     },
   },
@@ -93,12 +104,13 @@ export const comparisonRules: readonly RuleDefinition[] = [
   },
   {
     name: 'confirmed',
+    maxParameters: 1,
     build(parameters, { pattern }) {
-      const named = parameters.texts[0] ? parsePattern(parameters.texts[0]) : undefined;
+      const named = parameters.texts[0] ? parameters.field(0) : undefined;
       const twinOf = (key: unknown): Pattern => [...pattern.slice(0, -1), `${String(key)}_confirmation`];
       const twin = named ?? (pattern.at(-1) === WILDCARD ? undefined : twinOf(pattern.at(-1)));
       return {
-        check: (value, context) => isSameAs(value, twin ?? twinOf(context.keys.at(-1)), context),
+        check: (value, context) => isConfirmed(value, twin ?? twinOf(context.keys.at(-1)), context),
         expects: twin,
       };
     },

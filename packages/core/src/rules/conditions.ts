@@ -1,3 +1,4 @@
+import { isNumeric } from '../values/decimal.js';
 import { LooseTally } from '../values/equality.js';
 import { isFilled } from '../values/filled.js';
 import type { Pattern } from '../values/path.js';
@@ -11,17 +12,18 @@ export interface Condition {
 }
 
 /** Reads a condition from a rule's parameters. */
-export type ConditionReader = (parameters: RuleParameters) => Condition;
+export type ConditionReader = ((parameters: RuleParameters) => Condition) & Pick<RuleDefinition, 'maxParameters'>;
 
 /** The same rule under another name, applied only while a condition holds. */
 export function conditionally(base: RuleDefinition, name: string, read: ConditionReader): RuleDefinition {
   return {
     ...base,
     name,
+    maxParameters: read.maxParameters,
     build(parameters, field): BuiltRule {
       const { holds, placeholders } = read(parameters);
-      const { check, easy } = base.build(parameters, field);
-      return { check: (value, context) => check?.(value, context) || !holds(context), easy, placeholders };
+      const { check, easy, isCheckbox } = base.build(parameters, field);
+      return { check: (value, context) => check?.(value, context) || !holds(context), easy, isCheckbox, placeholders };
     },
   };
 }
@@ -42,9 +44,13 @@ export function otherIs(parameters: RuleParameters): Condition {
   const matchesText = matcherOf(texts);
   const matchesBoolean = matcherOf(withBooleans);
   const namesBoolean = withBooleans.some((value) => typeof value === 'boolean');
+  // Text that is no number equals only itself, and most conditions name such words.
+  const namesWords = !namesBoolean && !texts.some(isNumeric);
 
   return {
     holds(context) {
+      const value = namesWords ? context.read(other) : undefined;
+      if (typeof value === 'string') return texts.includes(value);
       const isBoolean = namesBoolean && context.outlineOf(other)?.parametersOf('boolean')?.texts.length === 0;
       return context.derive(other, isBoolean ? matchesBoolean : matchesText);
     },
@@ -59,7 +65,7 @@ export function otherIs(parameters: RuleParameters): Condition {
 export function otherIsSentAs(parameters: RuleParameters): Condition {
   const other = parameters.field(0);
   const { holds, placeholders } = otherIs(parameters);
-  return { holds: (context) => context.read(other) !== undefined && holds(context), placeholders };
+  return { holds: (context) => holds(context) && context.read(other) !== undefined, placeholders };
 }
 
 /** `other,a,b`: the other field equals none of the values. */
@@ -78,13 +84,14 @@ export function otherIsNot(parameters: RuleParameters): Condition {
 
 /** `other`: the other field passes a test. */
 export function otherPasses(test: (value: unknown) => boolean): ConditionReader {
-  return (parameters) => {
+  const read = (parameters: RuleParameters): Condition => {
     const other = parameters.field(0);
     return {
       holds: (context) => test(context.read(other)),
       placeholders: (context) => ({ other: context.label(other) }),
     };
   };
+  return Object.assign(read, { maxParameters: 1 });
 }
 
 /** `a,b`: some or every one of the other fields passes a test. */

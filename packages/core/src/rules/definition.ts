@@ -1,5 +1,6 @@
 import type { Key } from '../values/containers.js';
-import type { Pattern } from '../values/path.js';
+import type { Path, Pattern } from '../values/path.js';
+import type { Source } from './input-origin.js';
 import type { RuleParameters } from './parameters.js';
 import type { FieldRules, Rules, RunningValidator } from './rule-set.js';
 import type { Settings } from './settings.js';
@@ -14,6 +15,8 @@ export interface RuleDefinition {
   readonly message?: string;
   /** It runs on absent and blank values too, and its failure skips the field's other rules. */
   readonly implicit?: boolean;
+  /** It runs on blank text too, but unlike an implicit rule not on an absent value. */
+  readonly checksBlank?: boolean;
   /** It is skipped once the field has failed, because it is costly. */
   readonly skipsAfterFailure?: boolean;
   /** Its failure is no error: it takes the field out of the run and the output. */
@@ -32,7 +35,14 @@ export interface RuleDefinition {
 
 /** A rule with its parameters read. */
 export interface BuiltRule {
-  /** The quick test. It has no effects and never throws, since the engine may call it more than once. */
+  /** Changes the value before any rule of any field runs. The value is `undefined` where it is absent. */
+  prepare?(value: unknown, context: PrepareContext): unknown;
+  /** Where in a request `prepare` takes the value from. Such a step runs first, and OpenAPI shows the field there. */
+  readonly source?: { readonly part: Source; readonly name: string | undefined };
+  /**
+   * The quick test. It has no effects and never throws, since the engine may call it more than once.
+   * It must not keep its context, which the engine reuses.
+   */
   check?(value: unknown, context: RuleContext): boolean;
   /** Values that `check` surely passes. Generated code lets these through without calling it. */
   readonly easy?: EasyValues;
@@ -59,6 +69,8 @@ export interface BuiltRule {
   readonly expects?: Pattern;
   /** What a value stands for where it came from a form, such as `true` for `on`. It must fail `check` as it is. */
   fromForm?(value: unknown): unknown;
+  /** The field is a checkbox: where a form repeats its name, the last value counts. */
+  readonly isCheckbox?: boolean;
   /**
    * What the rule means in JSON Schema, given the field's type. Without it, the rule goes into `description`; a schema
    * that leaves something out has a `description` of its own. An implicit rule with a schema reads no other field.
@@ -99,6 +111,8 @@ export type JsonType = 'string' | 'number' | 'integer' | 'boolean' | 'array' | '
 export interface FieldOutline {
   /** The field's key in the rules, such as `items.*.sku`. */
   readonly pattern: Pattern;
+  /** The pattern of the items that the field is one of: its own, or `tags.*` for `tags.0` where both have rules. */
+  readonly siblings: Pattern;
   /** The parameters of the field's first rule of that name, if it has one. */
   parametersOf(rule: string): RuleParameters | undefined;
   /** Throws where rules for `context.attempt()` have an unknown name or a wrong parameter. */
@@ -134,8 +148,30 @@ export interface RuleContext {
    * `reads` lists the fields that it looks at, `[]` for none; naming them keeps excluded fields on the fast path.
    */
   once<Result>(compute: (data: unknown) => Result, reads?: readonly Pattern[]): Result;
+  /** Another value after this field's preparing steps, such as `to_lower`. */
+  prepare(value: unknown): unknown;
   /** Whether this place's value passes other rules: a field's rules, or rules for its children. */
   attempt(rules: FieldRules | Rules): boolean | Promise<boolean>;
+}
+
+/** One place in the data while its value is prepared. The engine reuses it, so it must not be kept. */
+export interface PrepareContext {
+  /** Where the place is, such as `['items', 0, 'sku']`. */
+  readonly path: Path;
+  /** The same as a dotted name. */
+  readonly attribute: string;
+  /** The factory's options, with their defaults. */
+  readonly settings: Settings;
+  /** The signed-in user, if there is one. */
+  readonly user: unknown;
+  /** Fails the field with the catalogue's message under a key. None of its rules then runs. */
+  fail(key: string, placeholders?: Placeholders): void;
+  /** The value in one part of the request, under a name that defaults to the field's. */
+  readSource(source: Source, name: string | undefined): unknown;
+  /** What `JSON.parse` gave, cleaned as a request's JSON body is. */
+  cleanJson(value: unknown): unknown;
+  /** Text as the field's rules read it: the number 20 for `'20'` under `integer`. */
+  readAsType(text: string): unknown;
 }
 
 /** What a rule may ask while it fills its placeholders. */

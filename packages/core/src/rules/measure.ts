@@ -1,6 +1,6 @@
 import { asUploadedFile } from '../files/uploaded-file.js';
 import { countOf, isContainer } from '../values/containers.js';
-import { compareDecimals, type Decimal, isNumeric, toDecimal } from '../values/decimal.js';
+import { compareDecimals, type Decimal, isNumeric, shortNumberOf, toDecimal } from '../values/decimal.js';
 import { countCodePoints, toText } from '../values/text.js';
 import type { FieldOutline } from './definition.js';
 
@@ -9,6 +9,8 @@ export type Size = number | Decimal | undefined;
 
 /** A number's value, a container's count, a file's kilobytes or a text's code points. */
 export function sizeOf(value: unknown, asNumber: boolean): Size {
+  const short = asNumber ? shortNumberOf(value) : undefined;
+  if (short !== undefined) return short;
   if (asNumber && isNumeric(value)) return typeof value === 'number' ? value : toDecimal(value);
   const text = toText(value);
   if (text !== undefined) return countCodePoints(text);

@@ -1,13 +1,23 @@
-import { isMultipleOf, isNumeric, toDecimal, toExactNumber } from '../values/decimal.js';
+import { isMultipleOf, isNumeric, shortNumberOf, toDecimal, toExactNumber } from '../values/decimal.js';
 import { textOrNumber } from '../values/text.js';
 import type { BuiltRule, RuleDefinition } from './definition.js';
 
 const INTEGER = /^[ \t\n\r\v]*([+-]?(?:0|[1-9]\d{0,18}))[ \t\n\r\v]*$/;
-const PLAIN_DECIMAL = /^[+-]?\d*(?:\.(\d*))?$/;
+const PLAIN_DECIMAL = /^[+-]?\d*(?:\.\d*)?$/;
 
-/** Like PHP's, an integer has 64 bits. */
+/** Like PHP's, an integer in text has 64 bits. A `number` past the safe range has been rounded already, and fails. */
 function isInteger(value: unknown): boolean {
-  return typeof value === 'number' ? Number.isInteger(value) && Math.abs(value) < 2 ** 63 : isIntegerText(value);
+  return typeof value === 'number' ? Number.isSafeInteger(value) : isShortInteger(value) || isIntegerText(value);
+}
+
+/** Whether a value is up to 15 digits without a leading zero. */
+function isShortInteger(value: unknown): boolean {
+  if (typeof value !== 'string' || value === '' || value.length > 15) return false;
+  for (let index = 0; index < value.length; index++) {
+    const code = value.charCodeAt(index);
+    if (code < 48 || code > 57) return false;
+  }
+  return value.length === 1 || value.charCodeAt(0) !== 48;
 }
 
 function isIntegerText(value: unknown): boolean {
@@ -16,12 +26,13 @@ function isIntegerText(value: unknown): boolean {
 }
 
 function toSafeInteger(value: unknown): number | undefined {
-  return Number.isSafeInteger(Number(value)) ? Number(value) : undefined;
+  const number = shortNumberOf(value) ?? Number(value);
+  return Number.isSafeInteger(number) ? number : undefined;
 }
 
 /** A fraction takes the nearest `number`, as it would in JSON. An integer is never rounded. */
 function toNumber(value: unknown): number | undefined {
-  const number = Number(value);
+  const number = shortNumberOf(value) ?? Number(value);
   if (typeof value === 'number' || Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
   const decimal = toDecimal(value);
   const exact = decimal && toExactNumber(decimal);
@@ -70,14 +81,17 @@ export const numberRules: readonly RuleDefinition[] = [
   },
   {
     name: 'decimal',
+    maxParameters: 2,
     kind: 'numeric',
     build(parameters) {
       const min = parameters.count(0);
       const max = parameters.texts.length > 1 ? parameters.count(1) : min;
       return {
         check(value) {
-          const match = isNumeric(value) && PLAIN_DECIMAL.exec(textOrNumber(value) ?? '');
-          const places = match ? (match[1]?.length ?? 0) : -1;
+          const text = textOrNumber(value) ?? '';
+          if (shortNumberOf(text) === undefined && !(isNumeric(value) && PLAIN_DECIMAL.test(text))) return false;
+          const point = text.indexOf('.');
+          const places = point < 0 ? 0 : text.length - point - 1;
           return places >= min && places <= max;
         },
         placeholders: { decimal: parameters.texts.slice(0, 2).join('-') },
@@ -91,12 +105,15 @@ export const numberRules: readonly RuleDefinition[] = [
   },
   {
     name: 'multiple_of',
+    maxParameters: 1,
     build(parameters) {
       // Laravel takes a step that is no number, and fails every value.
       const step = toDecimal(parameters.text(0));
       const whole = Math.abs(Number(parameters.text(0)));
+      const isWholeStep = /^[1-9]\d{0,14}$/.test(parameters.text(0));
       return {
         check(value) {
+          if (isWholeStep && Number.isSafeInteger(value)) return (value as number) % whole === 0;
           const decimal = toDecimal(value);
           return decimal !== undefined && step !== undefined && isMultipleOf(decimal, step);
         },
@@ -108,13 +125,23 @@ export const numberRules: readonly RuleDefinition[] = [
   },
   {
     name: 'digits',
+    maxParameters: 1,
     build: (parameters) => digitsRule(parameters.count(0), parameters.count(0), { digits: parameters.text(0) }),
   },
   {
     name: 'digits_between',
+    maxParameters: 2,
     build: (parameters) =>
       digitsRule(parameters.count(0), parameters.count(1), { min: parameters.text(0), max: parameters.text(1) }),
   },
-  { name: 'min_digits', build: (parameters) => digitsRule(parameters.count(0), Infinity, { min: parameters.text(0) }) },
-  { name: 'max_digits', build: (parameters) => digitsRule(0, parameters.count(0), { max: parameters.text(0) }) },
+  {
+    name: 'min_digits',
+    maxParameters: 1,
+    build: (parameters) => digitsRule(parameters.count(0), Infinity, { min: parameters.text(0) }),
+  },
+  {
+    name: 'max_digits',
+    maxParameters: 1,
+    build: (parameters) => digitsRule(0, parameters.count(0), { max: parameters.text(0) }),
+  },
 ];

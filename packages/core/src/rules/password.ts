@@ -1,7 +1,13 @@
-import { pwnedPasswords } from '../services/breached-passwords.js';
-import type { RuleDefinition } from './definition.js';
+import { countCodePoints, toText } from '../values/text.js';
+import type { BuiltRule, FieldOutline, RuleDefinition } from './definition.js';
+import { countBreaches } from './network.js';
 
-/** Rules for passwords. The `password.*` ones pass what is not text, which `Password` reports once with `string`. */
+/** What `Password` puts on a field for its least length. It is not for rule strings. */
+export const PASSWORD_MIN_RULE = 'Password.min';
+/** The same for its greatest length. */
+export const PASSWORD_MAX_RULE = 'Password.max';
+
+/** Rules for passwords. They pass what is not text, which `Password` reports once with `string`. */
 export const passwordRules: readonly RuleDefinition[] = [
   containing('password.letters', /\p{L}/u),
   containing('password.mixed', /\p{Ll}/u, /\p{Lu}/u),
@@ -10,26 +16,60 @@ export const passwordRules: readonly RuleDefinition[] = [
   {
     name: 'password.uncompromised',
     skipsAfterFailure: true,
+    maxParameters: 1,
     build(parameters) {
       const threshold = parameters.texts.length > 0 ? parameters.count(0) : 0;
-      return {
-        async perform(value, { settings: { breachedPasswords = pwnedPasswords() } }) {
-          return typeof value !== 'string' || (await breachedPasswords.count(value)) <= threshold;
-        },
-      };
+      return { performAll: async (contexts) => (await countBreaches(contexts)).map((count) => count <= threshold) };
     },
   },
 ];
 
-function containing(name: string, ...kinds: RegExp[]): RuleDefinition {
+/** A password's length is its characters, whatever else its field says, and spaces count. */
+export const passwordBuilderRules: readonly (readonly [string, RuleDefinition])[] = [
+  [PASSWORD_MIN_RULE, lengthRule('min')],
+  [PASSWORD_MAX_RULE, lengthRule('max')],
+];
+
+function lengthRule(name: 'min' | 'max'): RuleDefinition {
   return {
     name,
-    build(parameters) {
-      parameters.options();
+    checksBlank: true,
+    build(parameters, field): BuiltRule {
+      parameters.decimal(0);
+      const bound = Number(parameters.text(0));
+      const isMin = name === 'min';
+      const unset = unsetText(field);
       return {
-        check: (value) => typeof value !== 'string' || kinds.every((kind) => kind.test(value)),
-        schema: { allOf: kinds.map((kind) => ({ pattern: kind.source })) },
+        check(value) {
+          const text = toText(value);
+          if (text === undefined || value === unset) return true;
+          return isMin ? countCodePoints(text) >= bound : countCodePoints(text) <= bound;
+        },
+        placeholders: { [name]: parameters.text(0) },
+        variant: () => 'string',
+        schema: () => (isMin ? { minLength: Math.ceil(bound) } : { maxLength: Math.floor(bound) }),
       };
     },
   };
+}
+
+function containing(name: string, kind: RegExp, otherKind?: RegExp): RuleDefinition {
+  return {
+    name,
+    checksBlank: true,
+    maxParameters: 0,
+    build(_parameters, field) {
+      const unset = unsetText(field);
+      return {
+        check: (value) =>
+          typeof value !== 'string' || (kind.test(value) && (otherKind?.test(value) ?? true)) || value === unset,
+        schema: { allOf: [kind, otherKind ?? []].flat().map(({ source }) => ({ pattern: source })) },
+      };
+    },
+  };
+}
+
+/** Where the field is `nullable`, empty text stands for no password. */
+function unsetText(field: FieldOutline): '' | undefined {
+  return field.parametersOf('nullable') ? '' : undefined;
 }

@@ -28,32 +28,45 @@ function filledSchema(type: JsonType | undefined): JsonSchema {
 const required: RuleDefinition = {
   name: 'required',
   implicit: true,
+  maxParameters: 0,
   build: () => ({ check: isFilled, easy: FILLED, schema: filledSchema }),
 };
 
 const filled: RuleDefinition = {
   name: 'filled',
   implicit: true,
+  maxParameters: 0,
   build: () => ({ check: (value) => value === undefined || isFilled(value), easy: FILLED, schema: filledSchema }),
 };
 
-const present: RuleDefinition = { name: 'present', implicit: true, build: () => ({ check: isSent, schema: {} }) };
+const present: RuleDefinition = {
+  name: 'present',
+  implicit: true,
+  maxParameters: 0,
+  build: () => ({ check: isSent, schema: {} }),
+};
 
 const missing: RuleDefinition = {
   name: 'missing',
   implicit: true,
+  maxParameters: 0,
   build: () => ({ check: (value) => value === undefined, schema: { not: {} } }),
 };
 
-const prohibited: RuleDefinition = { name: 'prohibited', build: () => ({ check: isEmpty }) };
+const prohibited: RuleDefinition = { name: 'prohibited', maxParameters: 0, build: () => ({ check: isEmpty }) };
 
-const exclude: RuleDefinition = { name: 'exclude', excludes: true, build: () => ({ check: (_value) => false }) };
+const exclude: RuleDefinition = {
+  name: 'exclude',
+  excludes: true,
+  maxParameters: 0,
+  build: () => ({ check: () => false }),
+};
 
 /** Rules on whether a field must, may or must not be there. */
 export const presenceRules: readonly RuleDefinition[] = [
-  { name: 'bail', modifier: 'bail', build: () => ({}) },
-  { name: 'nullable', modifier: 'nullable', build: () => ({}) },
-  { name: 'sometimes', modifier: 'sometimes', build: () => ({}) },
+  { name: 'bail', modifier: 'bail', maxParameters: 0, build: () => ({}) },
+  { name: 'nullable', modifier: 'nullable', maxParameters: 0, build: () => ({}) },
+  { name: 'sometimes', modifier: 'sometimes', maxParameters: 0, build: () => ({}) },
   filled,
 
   required,

@@ -32,6 +32,8 @@ export type RuleClosure = RuleObject['validate'];
 
 /** A rule written as an object. */
 export interface RuleObject {
+  /** Its name in `issues()` and in the keys of messages. The default is its class's name, which a minifier changes. */
+  readonly ruleName?: string;
   /** Also run on absent and blank values. */
   readonly implicit?: boolean;
   /** The messages that the rule may give, for `availableErrors()`. */

@@ -1,6 +1,6 @@
 import { BoundedCache } from '../values/bounded-cache.js';
 import { childOf, isContainer, keysOf } from '../values/containers.js';
-import { identityOf, LooseTally } from '../values/equality.js';
+import { areAllDifferent, identityOf, LooseTally } from '../values/equality.js';
 import { isFilled } from '../values/filled.js';
 import { expandWildcards, type Pattern, WILDCARD } from '../values/path.js';
 import { toText } from '../values/text.js';
@@ -10,6 +10,8 @@ type Tally = Pick<LooseTally, 'count'>;
 type Counter = (data: unknown) => Tally;
 
 const MAX_DEPTH = 64;
+
+const EACH_ONCE: Tally = { count: () => 1 };
 
 const counters = new BoundedCache<string, Counter>(200);
 
@@ -71,22 +73,27 @@ function caselessIdentityOf(value: unknown): unknown {
 export const siblingRules: readonly RuleDefinition[] = [
   {
     name: 'distinct',
-    build(parameters, { pattern }) {
+    build(parameters, { siblings }) {
       const options = parameters.options('strict', 'ignore_case');
       const identify = options.has('ignore_case') ? caselessIdentityOf : options.has('strict') && identityOf;
-      const tally = shared(['distinct', pattern, ...options], (data) =>
-        identify ? tallyBy(identify, leavesAt(data, pattern)) : new LooseTally(leavesAt(data, pattern)),
-      );
-      return { check: (value, context) => !isLeaf(value) || context.once(tally).count(value) <= 1 };
+      const tally = shared(['distinct', siblings, ...options], (data) => {
+        const values = leavesAt(data, siblings);
+        if (identify) return tallyBy(identify, values);
+        return areAllDifferent(values) ? EACH_ONCE : new LooseTally(values);
+      });
+      const reads = [siblings];
+      return { check: (value, context) => !isLeaf(value) || context.once(tally, reads).count(value) <= 1 };
     },
   },
   {
     name: 'in_array',
+    maxParameters: 1,
     build(parameters, { pattern }) {
       const other = parameters.field(0);
       const tally = shared(['in_array', pattern, other], (data) => new LooseTally(leavesBelow(data, other)));
+      const reads = [other.includes(WILDCARD) ? other.slice(0, other.indexOf(WILDCARD) + 1) : other];
       return {
-        check: (value, context) => context.once(tally).count(value) > 0,
+        check: (value, context) => context.once(tally, reads).count(value) > 0,
         placeholders: (context) => ({ other: context.label(other.map((key) => (key === WILDCARD ? '*' : key))) }),
       };
     },

@@ -1,4 +1,6 @@
-import { toExactNumber } from '../values/decimal.js';
+import { shortNumberOf, toExactNumber } from '../values/decimal.js';
+import { nameOf } from '../values/path.js';
+import { warnOnce } from '../values/warn-once.js';
 import type { BuiltRule, FieldOutline, JsonSchema, JsonType, Placeholders, RuleDefinition } from './definition.js';
 import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
 import type { RuleParameters } from './parameters.js';
@@ -15,6 +17,7 @@ function boundAt(parameters: RuleParameters, index: number): Size {
 function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Placeholders): BuiltRule {
   const asNumber = field.is('numeric');
   const isWithin = (value: unknown): boolean => {
+    if (typeof value === 'number' && !asNumber) warnOfDigits(field);
     const size = sizeOf(value, asNumber);
     return (min === undefined || compareSizes(size, min) >= 0) && (max === undefined || compareSizes(size, max) <= 0);
   };
@@ -26,13 +29,25 @@ function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Plac
   const longEnough = min === undefined ? 0 : Math.ceil(min) * 2 - 1;
   return {
     check: asNumber
-      ? (value) => (typeof value === 'number' ? value >= low && value <= high : isWithin(value))
+      ? (value) => {
+          const number = typeof value === 'number' ? value : shortNumberOf(value);
+          return number === undefined ? isWithin(value) : number >= low && number <= high;
+        }
       : (value) => (typeof value === 'string' && value.length >= longEnough && value.length <= high) || isWithin(value),
     easy: asNumber ? { number: { min: low, max: high } } : { string: { min: longEnough, max }, array: { min, max } },
     placeholders,
     variant,
     schema: (type) => rangeSchema(type, asNumber, min, max),
   };
+}
+
+/** Where a rule such as `string` refuses the number anyway, its size does not matter. */
+function warnOfDigits(field: FieldOutline): void {
+  if (field.is('array') || field.is('file') || field.parametersOf('string')) return;
+  warnOnce(
+    `A size rule on the field "${nameOf(field.pattern)}" got a number, and counted its digits. ` +
+      'Add "integer" or "numeric" to compare its value, or "string" to refuse numbers.',
+  );
 }
 
 function rangeSchema(
@@ -61,19 +76,23 @@ function rangeSchema(
 export const sizeRules: readonly RuleDefinition[] = [
   {
     name: 'min',
+    maxParameters: 1,
     build: (parameters, field) => rangeRule(field, boundAt(parameters, 0), undefined, { min: parameters.text(0) }),
   },
   {
     name: 'max',
+    maxParameters: 1,
     build: (parameters, field) => rangeRule(field, undefined, boundAt(parameters, 0), { max: parameters.text(0) }),
   },
   {
     name: 'size',
+    maxParameters: 1,
     build: (parameters, field) =>
       rangeRule(field, boundAt(parameters, 0), boundAt(parameters, 0), { size: parameters.text(0) }),
   },
   {
     name: 'between',
+    maxParameters: 2,
     build(parameters, field) {
       const [min = '', max = ''] = parameters.atLeast(2);
       return rangeRule(field, boundAt(parameters, 0), boundAt(parameters, 1), { min, max });

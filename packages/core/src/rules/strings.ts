@@ -26,6 +26,7 @@ function affixRule(name: string, side: 'startsWith' | 'endsWith', wanted: boolea
 export const stringRules: readonly RuleDefinition[] = [
   {
     name: 'string',
+    maxParameters: 0,
     build: () => ({
       check: (value) => typeof value === 'string',
       easy: { string: {} },
@@ -35,6 +36,7 @@ export const stringRules: readonly RuleDefinition[] = [
   },
   {
     name: 'lowercase',
+    maxParameters: 0,
     build: () => ({
       check: (value) => typeof value === 'string' && value === value.toLowerCase(),
       schema: { type: 'string', description: 'In lower case.' },
@@ -42,6 +44,7 @@ export const stringRules: readonly RuleDefinition[] = [
   },
   {
     name: 'uppercase',
+    maxParameters: 0,
     build: () => ({
       check: (value) => typeof value === 'string' && value === value.toUpperCase(),
       schema: { type: 'string', description: 'In upper case.' },

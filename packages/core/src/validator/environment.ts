@@ -1,10 +1,11 @@
+import { systemNow } from '../dates/resolve.js';
 import { configuredZone } from '../dates/zone.js';
-import type { Replacer, Toolkit } from '../engine/job.js';
-import { Planner } from '../engine/planner.js';
-import { normalizeRuleName, RuleRegistry } from '../engine/registry.js';
+import { PlanCache } from '../engine/cache/plan-cache.js';
+import type { EngineContext, Replacer } from '../engine/context/options.js';
+import { normalizeRuleName, RuleRegistry } from '../engine/parse/registry.js';
 import type { Attributes, Messages } from '../messages/inline.js';
+import { mergeCatalogues } from '../messages/language.js';
 import { type LanguageOptions, Translator } from '../messages/translator.js';
-import { builtInRules } from '../rules/built-in.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import type { Rules } from '../rules/rule-set.js';
 import type { Limits, Settings } from '../rules/settings.js';
@@ -24,7 +25,7 @@ export type ResolverOf<Made> = (
   attributes?: Attributes,
 ) => Made | undefined | null;
 
-const BUILT_IN = new RuleRegistry(builtInRules);
+const BUILT_IN = RuleRegistry.builtIn();
 const DEFAULT_LIMITS: Limits = { depth: 64, fields: 1_000_000, messages: 1000, echo: 100 };
 
 /** What a factory holds: its options, and the rules, replacers and resolvers that were added to it. */
@@ -34,35 +35,35 @@ export class Environment {
   #options: FactoryOptions = {};
   readonly #definitions = new Map<string, { readonly definition: RuleDefinition; readonly code: unknown }>();
   readonly #replacers = new Map<string, Replacer>();
-  #toolkit: Toolkit | undefined;
-  #subclassToolkits = new WeakMap<object, Toolkit>();
+  #engine: EngineContext | undefined;
+  #subclassEngines = new WeakMap<object, EngineContext>();
 
   /** What plain validators run with. It is made again after any change, and its plans with it. */
-  get toolkit(): Toolkit {
-    this.#toolkit ??= {
+  get engine(): EngineContext {
+    this.#engine ??= {
       settings: settingsOf(this.#options),
       translator: new Translator(this.#options),
-      planner: new Planner(this.#registry()),
+      plans: new PlanCache(this.#registry()),
       replacers: this.#replacers,
     };
-    return this.#toolkit;
+    return this.#engine;
   }
 
   /** What a subclass runs with: the same, and its own methods. */
-  toolkitFor(prototype: object, base: object): Toolkit {
-    const known = this.#subclassToolkits.get(prototype);
+  engineFor(prototype: object, base: object): EngineContext {
+    const known = this.#subclassEngines.get(prototype);
     if (known) return known;
     const { definitions, replacers } = readSubclass(prototype, base);
-    const toolkit: Toolkit = {
-      ...this.toolkit,
-      planner: new Planner(new RuleRegistry(definitions, this.#registry())),
+    const engine: EngineContext = {
+      ...this.engine,
+      plans: new PlanCache(new RuleRegistry(definitions, this.#registry())),
       replacers: new Map([
         ...this.#replacers,
         ...replacers.map(([name, replacer]) => [normalizeRuleName(name), replacer] as const),
       ]),
     };
-    this.#subclassToolkits.set(prototype, toolkit);
-    return toolkit;
+    this.#subclassEngines.set(prototype, engine);
+    return engine;
   }
 
   configure(options: FactoryOptions): void {
@@ -73,7 +74,7 @@ export class Environment {
       ...this.#options,
       ...options,
       limits: { ...limits, ...options.limits },
-      translations: { ...translations, ...options.translations },
+      translations: mergeCatalogues(translations ?? {}, options.translations ?? {}) as FactoryOptions['translations'],
     };
     this.#reset();
   }
@@ -108,8 +109,8 @@ export class Environment {
   }
 
   #reset(): void {
-    this.#toolkit = undefined;
-    this.#subclassToolkits = new WeakMap();
+    this.#engine = undefined;
+    this.#subclassEngines = new WeakMap();
   }
 }
 
@@ -130,7 +131,7 @@ function checkLimits(limits: Partial<Limits>): void {
   }
 }
 
-function settingsOf({ timezone = 'UTC', now = () => new Date(), limits = {}, ...services }: FactoryOptions): Settings {
+function settingsOf({ timezone = 'UTC', now = systemNow, limits = {}, ...services }: FactoryOptions): Settings {
   const given = Object.entries(limits).filter(([, limit]) => limit !== undefined);
   return { ...services, timezone, now, limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(given) } };
 }

@@ -1,8 +1,9 @@
-import type { Replacer } from '../engine/job.js';
-import type { RuleDefinition, Verdict } from '../rules/definition.js';
+import type { Replacer } from '../engine/context/options.js';
+import type { RuleContext, RuleDefinition, Verdict } from '../rules/definition.js';
+import type { RuleParameters } from '../rules/parameters.js';
 import type { RunningValidator } from '../rules/rule-set.js';
 import type { Key } from '../values/containers.js';
-import { escapeKey } from '../values/path.js';
+import { escapeKey, fillWildcards, nameOf, parsePattern, WILDCARD } from '../values/path.js';
 import { toSnakeCase } from '../values/text.js';
 import { isThenable } from '../values/thenable.js';
 
@@ -28,20 +29,27 @@ export interface ExtensionOptions {
   readonly dependent?: boolean;
 }
 
+/** An extension in one form. It throws for anything that is none. */
+export function asExtensionObject(name: string, extension: Extension): ExtensionObject {
+  const rule = typeof extension === 'function' ? { validate: extension } : extension;
+  if (typeof rule?.validate === 'function') return rule;
+  throw new TypeError(`The rule "${name}" needs a function, or an object with a validate() method.`);
+}
+
 /** An extension as a rule definition. */
 export function defineExtension(name: string, extension: Extension, options: ExtensionOptions): RuleDefinition {
-  const rule = typeof extension === 'function' ? { validate: extension } : extension;
-  if (typeof rule?.validate !== 'function') {
-    throw new TypeError(`The rule "${name}" needs a function, or an object with a validate() method.`);
-  }
+  const rule = asExtensionObject(name, extension);
   return {
     name: toSnakeCase(name),
     message: options.message,
     implicit: options.implicit,
-    build: ({ texts }) => ({
-      perform(value, { attribute, keys, validator }) {
-        const parameters = options.dependent ? texts.map((text) => withKeys(text, keys)) : [...texts];
-        const result = rule.validate(attribute, value, parameters, validator);
+    build: (parameters) => ({
+      perform(value, context) {
+        const { texts } = parameters;
+        const given = options.dependent
+          ? texts.map((text) => dependentParameter(text, parameters, context))
+          : [...texts];
+        const result = rule.validate(context.attribute, value, given, context.validator);
         return isThenable(result) ? Promise.resolve(result).then(toVerdict) : toVerdict(result);
       },
     }),
@@ -75,9 +83,17 @@ export function readSubclass(
   };
 }
 
-function withKeys(parameter: string, keys: readonly Key[]): string {
+/** A parameter with the row's keys for its stars. Inside `Rule.object`, the name of a field becomes its whole path. */
+function dependentParameter(text: string, parameters: RuleParameters, context: RuleContext): string {
+  const other = parameters.resolve(text);
+  const isRelative = nameOf(other) !== nameOf(parsePattern(text));
+  if (isRelative && (text.startsWith('/') || context.outlineOf(other) || context.read(other) !== undefined)) {
+    return fillWildcards(other, context.keys)
+      .map((key) => (key === WILDCARD ? '*' : escapeKey(key)))
+      .join('.');
+  }
   let used = 0;
-  return parameter.replaceAll('*', (star) => (used < keys.length ? escapeKey(keys[used++] as Key) : star));
+  return text.replaceAll('*', (star) => (used < context.keys.length ? escapeKey(context.keys[used++] as Key) : star));
 }
 
 function toVerdict(result: unknown): Verdict {

@@ -1,4 +1,4 @@
-import type { Replacer } from '../engine/job.js';
+import type { Replacer } from '../engine/context/options.js';
 import type { Attributes, Messages } from '../messages/inline.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import type { Rules } from '../rules/rule-set.js';
@@ -7,21 +7,13 @@ import { defaultEnvironment, Environment, type FactoryOptions } from './environm
 import type { Extension } from './extensions.js';
 import { makeIn, type Resolver, type Validator } from './validator.js';
 
-/** The factory behind `Validator`'s static methods, and behind requests that name no other. */
-export let defaultFactory: ValidatorFactory;
-
-/** The environment of a factory, for the parts of core that read rules without data. */
-export let environmentOf: (factory: ValidatorFactory) => Environment;
+/** The key of a factory's environment, for the parts of core that read rules without data. */
+export const ENVIRONMENT = Symbol('environment');
 
 /** Makes validators that share options and custom rules. Factories share nothing with each other. */
 export class ValidatorFactory {
-  #environment = new Environment();
-
-  static {
-    defaultFactory = new ValidatorFactory();
-    defaultFactory.#environment = defaultEnvironment;
-    environmentOf = (factory) => factory.#environment;
-  }
+  /** @internal */
+  [ENVIRONMENT] = new Environment();
 
   constructor(options: FactoryOptions = {}) {
     this.configure(options);
@@ -29,7 +21,7 @@ export class ValidatorFactory {
 
   /** The options that rules see, with their defaults. */
   get settings(): Settings {
-    return this.#environment.toolkit.settings;
+    return this[ENVIRONMENT].engine.settings;
   }
 
   /** A validator for some data and rules. */
@@ -39,58 +31,63 @@ export class ValidatorFactory {
     messages?: Messages,
     attributes?: Attributes,
   ): Validator<Set> {
-    return makeIn(this.#environment, data, rules, messages, attributes);
+    return makeIn(this[ENVIRONMENT], data, rules, messages, attributes);
   }
 
   /** Changes options, and keeps the others. */
   configure(options: FactoryOptions): this {
-    this.#environment.configure(options);
+    this[ENVIRONMENT].configure(options);
     return this;
   }
 
   /** Adds a rule. It throws where other code has taken the name. */
   extend(name: string, extension: Extension, message?: string): this {
-    this.#environment.extend(name, extension, { message });
+    this[ENVIRONMENT].extend(name, extension, { message });
     return this;
   }
 
   /** Adds a rule that also runs on absent and blank values. */
   extendImplicit(name: string, extension: Extension, message?: string): this {
-    this.#environment.extend(name, extension, { message, implicit: true });
+    this[ENVIRONMENT].extend(name, extension, { message, implicit: true });
     return this;
   }
 
   /** Adds a rule whose parameters name other fields: each `*` in them becomes the key of the item at hand. */
   extendDependent(name: string, extension: Extension, message?: string): this {
-    this.#environment.extend(name, extension, { message, dependent: true });
+    this[ENVIRONMENT].extend(name, extension, { message, dependent: true });
     return this;
   }
 
   /** Adds a rule in the form that built-in rules have, with checked parameters, placeholders and JSON Schema. */
   define(definition: RuleDefinition): this {
-    this.#environment.define(definition);
+    this[ENVIRONMENT].define(definition);
     return this;
   }
 
   /** Sets what fills a rule's own placeholders. */
   replacer(name: string, replacer: Replacer): this {
-    this.#environment.replacer(name, replacer);
+    this[ENVIRONMENT].replacer(name, replacer);
     return this;
   }
 
   /** Adds a function that may make the validator, such as one of a subclass. The latest is asked first. */
   resolver(resolver: Resolver): this {
-    this.#environment.resolvers.unshift(resolver);
+    this[ENVIRONMENT].resolvers.unshift(resolver);
     return this;
   }
 
   /** The locales that there are catalogues for, the default first. */
   locales(): readonly string[] {
-    return this.#environment.toolkit.translator.locales;
+    return this[ENVIRONMENT].engine.translator.locales;
   }
 
   /** The catalogue's message under a key, with its placeholders filled. */
   translate(key: string, placeholders?: Readonly<Record<string, string | number>>, locale?: string): string {
-    return this.#environment.toolkit.translator.language(locale).translate(key, placeholders);
+    return this[ENVIRONMENT].engine.translator.language(locale).translate(key, placeholders);
   }
 }
+
+/** The factory behind `Validator`'s static methods, and behind requests that name no other. */
+export const defaultFactory: ValidatorFactory = Object.assign(new ValidatorFactory(), {
+  [ENVIRONMENT]: defaultEnvironment,
+});

@@ -26,7 +26,7 @@ export class ValidationException extends Error {
   /** An exception with errors of your own, for a handler to throw. */
   static withMessages(messages: MessageMap | MessageBag): ValidationException {
     const bag = new MessageBag(messages);
-    const language = defaultEnvironment.toolkit.translator.language();
+    const language = defaultEnvironment.engine.translator.language();
     return new ValidationException({ errors: () => bag, translate: (key, values) => language.translate(key, values) });
   }
 

@@ -1,14 +1,15 @@
 import {
-  createJob,
+  type EngineContext,
   type Issue,
-  type Job,
   type Replacer,
+  RunOptions,
   type SometimesCondition,
-  type Toolkit,
-} from '../engine/job.js';
-import { possibleMessages } from '../engine/possible-messages.js';
-import { Attempt } from '../engine/run.js';
-import { unawaited } from '../engine/work.js';
+} from '../engine/context/options.js';
+import { possibleMessages } from '../engine/errors/possible-messages.js';
+import { SELF, snapshotField, takeSnapshot } from '../engine/parse/snapshot.js';
+import { finish, unawaited } from '../engine/run/suspension.js';
+import { typedOutput } from '../engine/run/typed-output.js';
+import { SubValidation } from '../engine/run/validate.js';
 import type { Attributes, Messages } from '../messages/inline.js';
 import { MessageBag } from '../messages/message-bag.js';
 import type { RuleDefinition } from '../rules/definition.js';
@@ -17,9 +18,9 @@ import type { FieldRules, Rules, RunningValidator } from '../rules/rule-set.js';
 import type { Typed, Validated } from '../types/output.js';
 import { type DataMap, isContainer } from '../values/containers.js';
 import { defaultEnvironment, type Environment, type FactoryOptions, type ResolverOf } from './environment.js';
-import type { Extension } from './extensions.js';
-import { groupFailures, listIssues } from './issues.js';
-import { Progress } from './progress.js';
+import { Execution } from './execution.js';
+import type { Extension, ExtensionOptions } from './extensions.js';
+import { groupFailures, invalidPart, listIssues, validPart } from './issues.js';
 import { SafeInput } from './safe-input.js';
 import { ValidationException } from './validation-exception.js';
 
@@ -29,29 +30,33 @@ export type AfterHook = ((validator: Validator) => unknown) | { after(validator:
 /** Makes the validator for some rules, or returns nothing to leave that to the resolver before it. */
 export type Resolver = ResolverOf<Validator>;
 
-let jobOf: (validator: Validator) => Job;
-
-/** `run()` for callers in a hurry: it returns a promise only where there is something to wait for. */
-export let runEagerly: (validator: Validator) => Promise<void> | undefined;
+/** The key of a validator's execution, for the parts of core that drive it. */
+const EXECUTION = Symbol('execution');
 
 /** Validates some data against some rules. The rules run once, when the result is first asked for. */
 export class Validator<const Set extends Rules = Rules> implements RunningValidator {
-  readonly #job: Job;
-  readonly #progress: Progress;
-
-  static {
-    jobOf = (validator) => validator.#job;
-    runEagerly = (validator) => validator.#progress.finish();
-  }
+  readonly #execution: Execution;
+  /** The rules as they were given, for `availableErrors()`. */
+  readonly #rules: Rules;
+  #addedRules: readonly Rules[] | undefined = undefined;
 
   /** Data that is no object or array counts as empty. */
   constructor(data: unknown, rules: Set, messages?: Messages, attributes?: Attributes) {
     if (typeof rules !== 'object' || rules === null) {
       throw new TypeError("A validator needs its rules as an object, such as { title: 'required' }, after the data.");
     }
-    const toolkit = new.target === Validator ? defaultEnvironment.toolkit : toolkitOf(this, defaultEnvironment);
-    this.#job = createJob(this, toolkit, isContainer(data) ? (data as DataMap) : {}, rules, messages, attributes);
-    this.#progress = new Progress(this.#job);
+    const engine = new.target === Validator ? defaultEnvironment.engine : engineOf(this, defaultEnvironment);
+    const options = new RunOptions(this, engine, isContainer(data) ? (data as DataMap) : {});
+    options.messages = messages;
+    options.attributes = attributes;
+    this.#rules = rules;
+    this.#execution = new Execution(options);
+    this.#execution.addRules(rules);
+  }
+
+  /** @internal */
+  get [EXECUTION](): Execution {
+    return this.#execution;
   }
 
   /** A validator from the default factory. On a subclass, an instance of that subclass. */
@@ -105,44 +110,90 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** Stops at the first field that fails. */
   stopOnFirstFailure(stops = true): this {
-    this.#unstartedJob('stopOnFirstFailure').stopsOnFirstFailure = stops;
+    this.#unstarted('stopOnFirstFailure').stopsOnFirstFailure = stops;
     return this;
   }
 
   /** Refuses fields that have no rules, where they would otherwise be left out of `validated()`. */
   failOnUnknownFields(fails = true): this {
-    this.#unstartedJob('failOnUnknownFields').failsOnUnknownFields = fails;
+    this.#unstarted('failOnUnknownFields').failsOnUnknownFields = fails;
     return this;
   }
 
   /** Reads input as a form request does: `true`, `false`, `on` and `off` under `boolean`, and a lone file under `list`. */
   readFormValues(): this {
-    this.#unstartedJob('readFormValues').readsFormValues = true;
+    this.#unstarted('readFormValues').readsFormValues = true;
     return this;
   }
 
   /** Validates these fields and no others. A field may hold `*`. */
   validateOnly(fields: readonly string[]): this {
-    this.#unstartedJob('validateOnly').only = fields;
+    this.#unstarted('validateOnly').only = fields;
     return this;
   }
 
   /** Picks the language of this validator's messages. */
   setLocale(locale: string): this {
-    this.#unstartedJob('setLocale').locale = locale;
+    this.#unstarted('setLocale').locale = locale;
     return this;
   }
 
   /** Names the signed-in user, for `current_password` and `Rule.can()`. */
   setUser(user: unknown): this {
-    this.#unstartedJob('setUser').user = user;
+    this.#unstarted('setUser').user = user;
     return this;
   }
 
   /** Adds rules to fields where a condition holds. Under a wildcard it is asked for each item. */
   sometimes(fields: string | readonly string[], rules: FieldRules, condition: SometimesCondition): this {
-    const job = this.#unstartedJob('sometimes');
-    job.additions = [...(job.additions ?? []), ...[fields].flat().map((name) => ({ name, rules, condition }))];
+    const options = this.#unstarted('sometimes');
+    const added = [fields]
+      .flat()
+      .map((name) => ({ name, rules, snapshot: snapshotField(name, rules, options.data), condition }));
+    options.additions = [...(options.additions ?? []), ...added];
+    return this;
+  }
+
+  /** Adds rules, to new fields or to those that have some. The type of the output does not show them. */
+  addRules(rules: Rules): this {
+    this.#unstarted('addRules');
+    this.#execution.addRules(rules);
+    this.#addedRules = [...(this.#addedRules ?? []), rules];
+    return this;
+  }
+
+  /** Adds messages to those that were given to `make()`. */
+  setCustomMessages(messages: Messages): this {
+    const options = this.#unstarted('setCustomMessages');
+    options.messages = { ...options.messages, ...messages };
+    return this;
+  }
+
+  /** Sets the names that messages use for fields, in place of those that were given to `make()`. */
+  setAttributeNames(attributes: Attributes): this {
+    this.#unstarted('setAttributeNames').attributes = attributes;
+    return this;
+  }
+
+  /** Adds a rule to this validator alone, so that it may use the request's values. */
+  addExtension(name: string, extension: Extension, message?: string): this {
+    return this.#addExtension('addExtension', name, extension, { message });
+  }
+
+  /** `addExtension()` for a rule that also runs on absent and blank values. */
+  addImplicitExtension(name: string, extension: Extension, message?: string): this {
+    return this.#addExtension('addImplicitExtension', name, extension, { message, implicit: true });
+  }
+
+  /** `addExtension()` for a rule whose parameters name other fields. */
+  addDependentExtension(name: string, extension: Extension, message?: string): this {
+    return this.#addExtension('addDependentExtension', name, extension, { message, dependent: true });
+  }
+
+  /** Sets what fills a rule's own placeholders, for this validator alone. */
+  addReplacer(name: string, replacer: Replacer): this {
+    this.#unstarted('addReplacer');
+    this.#execution.changeOwnRules((own) => own.addReplacer(name, replacer));
     return this;
   }
 
@@ -158,15 +209,15 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** Runs the rules and hooks, and waits for those that are asynchronous. */
   async run(): Promise<this> {
-    const pending = this.#progress.finish();
+    const pending = this.#execution.finish();
     if (pending) await pending;
     return this;
   }
 
   /** Whether there is no error. */
   passes(): boolean {
-    this.#progress.settle();
-    return !this.#progress.hasErrors();
+    this.#execution.settle();
+    return !this.#execution.hasErrors();
   }
 
   /** Whether there is an error. */
@@ -176,30 +227,30 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** The errors. One that is added by hand, before or after the run, stays. */
   errors(): MessageBag {
-    return this.#progress.bag;
+    return this.#execution.bag;
   }
 
   /** The rules that failed and their parameters, as in Laravel: `{ age: { Min: ['18'] } }`. */
   failed(): Record<string, Record<string, string[]>> {
-    this.#progress.settle();
-    return groupFailures(this.#progress.issues ?? []);
+    this.#execution.settle();
+    return groupFailures(this.#execution.issues ?? []);
   }
 
   /** Every error with its rule and parameters, for clients that want codes. */
   issues(): Issue[] {
-    this.#progress.settle();
-    return listIssues(this.errors(), this.#progress.issues ?? []);
+    this.#execution.settle();
+    return listIssues(this.errors(), this.#execution.issues ?? []);
   }
 
   /** Every message that the rules could give. It needs no data, and runs no rule. */
   availableErrors(): MessageBag {
-    return possibleMessages(this.#job);
+    return possibleMessages(this.#execution.options, [this.#rules, ...(this.#addedRules ?? [])]);
   }
 
   /** The fields that have rules, with their values as sent. It throws `ValidationException` on failure. */
   validated(): Validated<Set> {
     if (!this.passes()) throw new ValidationException(this);
-    return this.#progress.run?.output as Validated<Set>;
+    return this.#execution.run?.output as Validated<Set>;
   }
 
   /** The same as `validated()`. */
@@ -213,21 +264,40 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   }
 
   /** The validated data, with `only()`, `except()` and the like. It throws `ValidationException` on failure. */
-  safe(): SafeInput<Validated<Set>> {
-    return new SafeInput(this.validated());
+  safe(): SafeInput<Validated<Set>>;
+  /** These fields of the validated data. */
+  safe<Name extends keyof Validated<Set> & string>(names: readonly Name[]): Pick<Validated<Set>, Name>;
+  safe(names: readonly string[]): Record<string, unknown>;
+  safe(names?: readonly string[]): unknown {
+    const input = new SafeInput(this.validated());
+    return names ? input.only(names) : input;
+  }
+
+  /** The top-level fields of the input that have no error, whether they have rules or not. */
+  valid(): Record<string, unknown> {
+    const failed = this.errors().keys();
+    return validPart(this.getData(), failed);
+  }
+
+  /** The values that have an error, in the shape of the input. */
+  invalid(): Record<string, unknown> {
+    const failed = this.errors().keys();
+    return invalidPart(this.getData(), failed);
   }
 
   /** The validated data with numbers, booleans and dates cast. An integer too large for a `number` fails here. */
   typed(): Typed<Set> {
     this.validated();
+    const issues: Issue[] = [];
+    const output = this.#execution.run && typedOutput(this.#execution.run, issues);
+    if (issues.length === 0) return output as Typed<Set>;
     const inexact = new MessageBag();
-    const output = this.#progress.run?.typedOutput(({ field, message }) => inexact.add(field, message));
-    if (inexact.isEmpty()) return output as Typed<Set>;
+    for (const { field, message } of issues) inexact.add(field, message);
     throw new ValidationException({ errors: () => inexact, translate: (key, values) => this.translate(key, values) });
   }
 
   getData(): DataMap {
-    return this.#progress.run?.data ?? this.#job.data;
+    return this.#execution.run?.finalData() ?? this.#execution.options.data;
   }
 
   getValue(path: string): unknown {
@@ -235,24 +305,33 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   }
 
   translate(key: string, placeholders?: Readonly<Record<string, string | number>>): string {
-    return this.#job.toolkit.translator.language(this.#job.locale).translate(key, placeholders);
+    const { engine, locale } = this.#execution.options;
+    return engine.translator.language(locale).translate(key, placeholders);
   }
 
   accepts(value: unknown, rules: FieldRules | Rules): boolean {
-    const attempt = new Attempt(this.#job, value, rules);
-    const wait = attempt.advance();
-    if (wait) throw unawaited(wait, 'Use `await validator.acceptsAsync()`.');
+    const attempt = new SubValidation(this.#execution.options, value, rules, false);
+    const suspension = attempt.work?.next().value;
+    if (suspension) throw unawaited(suspension, 'Use `await validator.acceptsAsync()`.');
     return !attempt.hasErrors();
   }
 
   async acceptsAsync(value: unknown, rules: FieldRules | Rules): Promise<boolean> {
-    return new Attempt(this.#job, value, rules).verdict();
+    const attempt = new SubValidation(this.#execution.options, value, rules, false);
+    await finish(attempt.work);
+    return !attempt.hasErrors();
+  }
+
+  #addExtension(method: string, name: string, extension: Extension, options: ExtensionOptions): this {
+    this.#unstarted(method);
+    this.#execution.changeOwnRules((own) => own.addExtension(name, extension, options));
+    return this;
   }
 
   #addHooks(hooks: AfterHook | readonly AfterHook[], onlyIfPassing: boolean): this {
     const validator = this as unknown as Validator;
     for (const hook of [hooks].flat()) {
-      this.#progress.addHook(
+      this.#execution.addHook(
         () => (typeof hook === 'function' ? hook(validator) : hook.after(validator)),
         onlyIfPassing,
       );
@@ -260,8 +339,8 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     return this;
   }
 
-  #unstartedJob(method: string): Job {
-    if (!this.#progress.run) return this.#job;
+  #unstarted(method: string): RunOptions {
+    if (!this.#execution.run) return this.#execution.options;
     throw new Error(`${method}() was called after the rules had run. Call it before you ask for any result.`);
   }
 }
@@ -278,19 +357,36 @@ export function makeIn<Set extends Rules>(
     const resolved = resolver(data, rules, messages, attributes);
     if (!resolved) continue;
     if (!(resolved instanceof Validator)) throw new TypeError('A resolver must return a Validator, or nothing.');
-    jobOf(resolved).toolkit = toolkitOf(resolved, environment);
+    resolved[EXECUTION].useEngine(engineOf(resolved, environment));
     return resolved as unknown as Validator<Set>;
   }
   const validator = new Validator(data, rules, messages, attributes);
-  jobOf(validator as unknown as Validator).toolkit = environment.toolkit;
+  validator[EXECUTION].useEngine(environment.engine);
   return validator;
+}
+
+/** `run()` that returns a promise only where there is something to wait for. */
+export function runEagerly(validator: Validator): Promise<void> | undefined {
+  return validator[EXECUTION].finish();
+}
+
+/** Runs a validator as far as it can without waiting, and tells whether it has its verdict. */
+export function trySettle(validator: Pick<Validator, typeof EXECUTION>): boolean {
+  return validator[EXECUTION].trySettle();
+}
+
+/** Rules that later changes to the given object, or to its builders, do not reach. */
+export function snapshotRules(rules: Rules, data: DataMap): Rules {
+  const snapshot = takeSnapshot(rules, data);
+  if (snapshot.names[0] === SELF) return snapshot as unknown as Rules;
+  return Object.fromEntries(snapshot.names.map((name, index) => [name, snapshot.rules[index] as FieldRules]));
 }
 
 /** Tells a validator where its input came from. */
 export function setOrigin(validator: Validator, origin: InputOrigin): void {
-  jobOf(validator).origin = origin;
+  validator[EXECUTION].options.origin = origin;
 }
 
-function toolkitOf(validator: object, environment: Environment): Toolkit {
-  return environment.toolkitFor(Object.getPrototypeOf(validator), Validator.prototype);
+function engineOf(validator: object, environment: Environment): EngineContext {
+  return environment.engineFor(Object.getPrototypeOf(validator), Validator.prototype);
 }

@@ -11,10 +11,34 @@ const ZERO: Decimal = { sign: 0, digits: '', exponent: 0 };
 /** Laravel's bound on a written exponent. A number beyond it fails every rule that measures it. */
 const MAX_WRITTEN_EXPONENT = 1000;
 
+/** Up to so many digits, a `number` keeps the order of decimals, and gives their digits back. */
+const MAX_SHORT_DIGITS = 15;
+
+/** The number for everyday text such as `25` or `-19.90`; `undefined` for any other value, which may be numeric too. */
+export function shortNumberOf(value: unknown): number | undefined {
+  if (typeof value !== 'string' || value.length > MAX_SHORT_DIGITS) return undefined;
+  const isNegative = value.charCodeAt(0) === 45;
+  let digits = Number.NaN;
+  let divisor = 0;
+  for (let index = isNegative ? 1 : 0; index < value.length; index++) {
+    const digit = value.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = (digits || 0) * 10 + digit;
+      divisor *= 10;
+    } else if (digit === -2 && divisor === 0) divisor = 1;
+    else return undefined;
+  }
+  if (Number.isNaN(digits)) return undefined;
+  const size = divisor > 1 ? digits / divisor : digits;
+  return isNegative ? -size : size;
+}
+
 /** Whether a value is a finite number, or text that PHP reads as one. */
 export function isNumeric(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
-  return typeof value === 'string' ? NUMERIC.test(value) : typeof value === 'bigint';
+  return typeof value === 'string'
+    ? shortNumberOf(value) !== undefined || NUMERIC.test(value)
+    : typeof value === 'bigint';
 }
 
 /** The exact value of a number or of numeric text; `undefined` for anything else. */

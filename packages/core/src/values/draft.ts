@@ -37,7 +37,8 @@ export class Draft<Data extends Container> {
   }
 }
 
-function shallowCopy(container: Container): Container {
+/** A copy of a container that shares its values. A sparse array costs its items, never its length. */
+export function shallowCopy(container: Container): Container {
   if (isDense(container)) return container.slice();
   if (!Array.isArray(container)) return { ...container };
   const copy: unknown[] = [];

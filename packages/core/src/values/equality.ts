@@ -1,5 +1,5 @@
 import { childOf, isContainer, keysOf } from './containers.js';
-import { toDecimal } from './decimal.js';
+import { shortNumberOf, toDecimal } from './decimal.js';
 import { isFilled } from './filled.js';
 
 /** Containers that nest deeper than this, or hold themselves, equal nothing. */
@@ -59,9 +59,21 @@ export class LooseTally {
   }
 }
 
+/** Whether values are all text and numbers, no two of which are equal by PHP's `==`. It spares most lists a tally. */
+export function areAllDifferent(values: readonly unknown[]): boolean {
+  const seen = new Set<unknown>();
+  for (const value of values) {
+    if (typeof value !== 'string' && typeof value !== 'number') return false;
+    seen.add(looseIdentityOf(value));
+  }
+  return seen.size === values.length;
+}
+
 /** Numbers and numeric text share an identity: a short integer is itself, and the rest are their exact digits. */
 function looseIdentityOf(value: unknown): unknown {
   if (Number.isInteger(value) && Math.abs(value as number) < 1e15) return value;
+  const short = shortNumberOf(value);
+  if (Number.isInteger(short)) return short;
   const decimal = toDecimal(value);
   if (!decimal) return identityOf(value);
   const { sign, digits, exponent } = decimal;

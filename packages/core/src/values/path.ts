@@ -1,4 +1,4 @@
-import { childOf, isContainer, type Key, keysOf } from './containers.js';
+import { childOf, isContainer, isIndex, type Key, keysOf } from './containers.js';
 
 /** Stands for every key of a container. It is a symbol, so a data key `*` is an ordinary key. */
 export const WILDCARD: unique symbol = Symbol('*');
@@ -8,6 +8,9 @@ export type Path = readonly Key[];
 
 /** A path that may hold wildcards: what a rule key such as `items.*.sku` means. */
 export type Pattern = readonly (Key | typeof WILDCARD)[];
+
+/** Trying every way to cut a client's key at its dots would take quadratic time. */
+const MAX_DOTS_IN_KEY = 16;
 
 const NO_KEYS: readonly Key[] = [];
 
@@ -29,6 +32,24 @@ export function nameOf(pattern: Pattern, keys: readonly Key[] = NO_KEYS): string
     name += `${index > 0 ? '.' : ''}${segment === WILDCARD ? (keys[used++] ?? '*') : segment}`;
   }
   return name;
+}
+
+/** The keys behind a dotted name. The data tells an index from a name, and a dot inside a key from one between keys. */
+export function pathOfName(name: string, data: unknown): Key[] {
+  const segments = name.split('.');
+  const path: Key[] = [];
+  let container = data;
+  for (let start = 0; start < segments.length; ) {
+    const last = isContainer(container) ? Math.min(segments.length, start + MAX_DOTS_IN_KEY) : start;
+    let end = start + 1;
+    while (end <= last && childOf(container, segments.slice(start, end).join('.')) === undefined) end++;
+    if (end > last) end = start + 1;
+    const key = segments.slice(start, end).join('.');
+    path.push(Array.isArray(container) && isIndex(key) ? Number(key) : key);
+    container = childOf(container, key);
+    start = end;
+  }
+  return path;
 }
 
 /** Puts keys in the place of a pattern's wildcards, from the left. Wildcards beyond the keys stay. */

@@ -18,34 +18,41 @@ export type RulesOfBranch<Given> = Given extends (input: DataMap) => infer Rules
 
 /** One set of rules or another, by a condition. */
 export class ConditionalRule<Implied> extends RuleBuilder<Implied> {
-  readonly #condition: RuleCondition;
-  readonly #whenTrue: Branch;
-  readonly #whenFalse: Branch;
+  readonly condition: RuleCondition;
+  readonly whenTrue: Branch;
+  readonly whenFalse: Branch;
 
   constructor(condition: RuleCondition, whenTrue: Branch, whenFalse: Branch) {
     super();
-    this.#condition = condition;
-    this.#whenTrue = whenTrue;
-    this.#whenFalse = whenFalse;
+    this.condition = condition;
+    this.whenTrue = whenTrue;
+    this.whenFalse = whenFalse;
+  }
+
+  /** Whether the input decides its rules. */
+  get callsFunction(): boolean {
+    return (
+      typeof this.condition === 'function' || typeof (this.condition ? this.whenTrue : this.whenFalse) === 'function'
+    );
   }
 
   /** The branches that could be taken, whatever the input. It calls no function. */
   possibleBranches(): Branch[] {
-    if (typeof this.#condition === 'function') return [this.#whenTrue, this.#whenFalse];
-    return [this.#condition ? this.#whenTrue : this.#whenFalse];
+    if (typeof this.condition === 'function') return [this.whenTrue, this.whenFalse];
+    return [this.condition ? this.whenTrue : this.whenFalse];
   }
 
   toRules(data: DataMap | undefined): FieldRules {
     if (!data)
       return this.possibleBranches().map((branch) => new NestedRules(typeof branch === 'function' ? [] : branch));
-    const condition = this.#condition;
-    const holds = typeof condition === 'function' ? condition(data) : condition;
-    if (isThenable(holds)) {
-      throw new TypeError(
-        'The condition of a rule returned a promise. Await the answer in rules(), and pass the boolean.',
-      );
-    }
-    const branch = holds ? this.#whenTrue : this.#whenFalse;
+    const branch = askCondition(this.condition, data) ? this.whenTrue : this.whenFalse;
     return typeof branch === 'function' ? branch(data) : branch;
   }
+}
+
+/** Whether a condition holds for some input. */
+export function askCondition(condition: RuleCondition, data: DataMap): boolean {
+  const holds = typeof condition === 'function' ? condition(data) : condition;
+  if (!isThenable(holds)) return Boolean(holds);
+  throw new TypeError('The condition of a rule returned a promise. Await the answer in rules(), and pass the boolean.');
 }

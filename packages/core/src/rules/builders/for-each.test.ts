@@ -3,11 +3,11 @@ import { expect, it, vi } from 'vitest';
 import { failures, validated } from '../../../test/kit.js';
 import { Rule } from '../../index.js';
 
-it('chooses the rules of each item from its value, its name and all the input', () => {
+it('chooses the rules of each item from its value, its name, all the input and its row', () => {
   const data = { x: [1, 'a', 9] };
   const rulesFor = vi.fn((value: unknown) => (typeof value === 'number' ? 'integer|max:5' : ['email']));
   expect(failures(data, { 'x.*': Rule.forEach(rulesFor) })).toEqual(['x.1:email', 'x.2:max']);
-  expect(rulesFor.mock.calls.slice(0, 3)).toEqual(data.x.map((value, index) => [value, `x.${index}`, data]));
+  expect(rulesFor.mock.calls.slice(0, 3)).toEqual(data.x.map((value, index) => [value, `x.${index}`, data, data.x]));
   expect(rulesFor).toHaveBeenCalledTimes(9);
 });
 

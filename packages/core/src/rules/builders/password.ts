@@ -1,3 +1,4 @@
+import { PASSWORD_MAX_RULE, PASSWORD_MIN_RULE } from '../password.js';
 import type { FieldRules, RuleItem } from '../rule-set.js';
 import { FluentBuilder } from './fluent.js';
 import { NestedRules } from './nested.js';
@@ -112,9 +113,10 @@ export class Password<Implied = 'string'> extends FluentBuilder<Implied> {
 
   toRules(): FieldRules {
     const rules: RuleItem[] = this.#presence ? [this.#presence] : [];
-    rules.push('string', ['min', this.#min]);
-    if (this.#max !== undefined) rules.push(['max', this.#max]);
-    rules.push(...this.#extra, ...CHARACTER_RULES.filter((rule) => this.#characters.includes(rule)));
+    rules.push('string', [PASSWORD_MIN_RULE, this.#min]);
+    if (this.#max !== undefined) rules.push([PASSWORD_MAX_RULE, this.#max]);
+    for (const rule of this.#extra) rules.push(rule);
+    for (const rule of CHARACTER_RULES) if (this.#characters.includes(rule)) rules.push(rule);
     if (this.#threshold !== undefined) rules.push(['password.uncompromised', this.#threshold]);
     return rules;
   }

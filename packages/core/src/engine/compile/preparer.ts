@@ -1,0 +1,126 @@
+import { isDense, type Key } from '../../values/containers.js';
+import { WILDCARD } from '../../values/path.js';
+import type { Field } from '../plan/field.js';
+import type { PlanShape } from '../plan/plan-shape.js';
+import type { TreeNode } from '../plan/tree.js';
+import { Code, canWriteChildren, oneMoreKey } from './code.js';
+import type { Compiled } from './traversal.js';
+
+/** What a compiled preparer asks of a run. Each method gives the value that takes the place of `value`. */
+export interface PreparerRuntime {
+  readonly context: { moveTo(field: Field, keys: readonly Key[], value: unknown): void };
+  readonly readsFormValues: boolean;
+  /** Runs the steps of a field that has this request's own rules, or a source. */
+  runSteps(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
+  /** Reads a value as a form means it. */
+  readFormValue(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
+  /** Prepares what lies below a value for which there is no code. */
+  prepareChildren(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
+}
+
+/** Compiles the pass that prepares the input. It visits only fields that may change, and copies only what does. */
+export function compilePreparer(shape: PlanShape): Compiled<PreparerRuntime> | undefined {
+  return new PreparerWriter(shape).compile(shape.root);
+}
+
+class PreparerWriter {
+  readonly #code = new Code();
+  readonly #shape: PlanShape;
+
+  constructor(shape: PlanShape) {
+    this.#shape = shape;
+  }
+
+  compile(root: TreeNode): Compiled<PreparerRuntime> | undefined {
+    const fallBack = `return run.prepareChildren(${this.#place(root, 'value')});`;
+    return this.#code.compile('prepare', `${this.#children(root, 'value')} return value;`, fallBack);
+  }
+
+  /** Statements that replace a variable by its prepared value; empty where nothing at or below the node can change. */
+  #value(node: TreeNode, value: string): string {
+    const field = this.#shape.fieldAt(node);
+    const place = this.#place(node, value);
+    const isDynamic = this.#shape.isDynamicAt(node);
+    const steps = isDynamic || field?.hasSource ? `${value} = run.runSteps(${place});` : this.#steps(field, value);
+    const tests = isDynamic ? [`${value} !== undefined`] : this.#formTests(node, field, value);
+    const reading = `if (run.readsFormValues && (${tests.join(' || ')})) ${value} = run.readFormValue(${place});`;
+    return steps + (tests.length > 0 ? reading : '') + this.#children(node, value);
+  }
+
+  #steps(field: Field | undefined, value: string): string {
+    const call = (prepare: unknown): string =>
+      `run.context.moveTo(${this.#code.constant(field, 'field')}, keys, ${value});
+      ${value} = ${this.#code.constant(prepare, 'step')}(${value}, run.context);`;
+    return field?.preparingSteps.map(({ prepare }) => call(prepare)).join('\n') ?? '';
+  }
+
+  /** Expressions, one of which holds for any value that a form could mean differently. */
+  #formTests(node: TreeNode, field: Field | undefined, value: string): string[] {
+    const rules = field?.namedSteps.map(({ rule }) => rule) ?? [];
+    const changes = (read: unknown): string => `${this.#code.constant(read, 'fromForm')}(${value}) !== ${value}`;
+    return [
+      ...rules.flatMap(({ fromForm }) => (fromForm ? changes(fromForm) : [])),
+      ...(rules.some(({ isCheckbox }) => isCheckbox) ? [`Array.isArray(${value})`] : []),
+      ...(node.wildcard || field?.is('array') ? [`typeof ${value} === 'string'`] : []),
+    ];
+  }
+
+  #children(node: TreeNode, value: string): string {
+    const body = this.#container(node);
+    return (
+      body &&
+      `${value} = ${this.#code.define('children', 'value, run, keys', `let result; ${body}`)}(${value}, run, keys);`
+    );
+  }
+
+  /** The body of the function for a node's children. */
+  #container(node: TreeNode): string {
+    const fallBack = `return run.prepareChildren(${this.#place(node, 'value')});`;
+    if (node.isLeaf) return '';
+    if (!canWriteChildren(node) || (node.union && node.wildcard)) return fallBack;
+    const body = node.wildcard ? this.#items(node, node.wildcard, fallBack) : this.#properties(node, fallBack);
+    if (!body || node.wildcard) return body;
+    return `if (value === undefined || value === null || !${this.#code.isPlain('value')}) ${fallBack} ${body}`;
+  }
+
+  #properties(node: TreeNode, fallBack: string): string {
+    if (node.union) {
+      const cases = [...node.union.variants].map(([value, variant]) => [value, this.#container(variant)] as const);
+      if (cases.every(([, body]) => !body)) return '';
+      const tag = node.named.get(node.union.tag);
+      if (tag && this.#shape.isDynamicAt(tag)) return fallBack;
+      const written = cases.map(([value, body]) => `case ${JSON.stringify(value)}: { ${body || 'return value;'} }`);
+      return `switch (value[${this.#code.key(node.union.tag)}]) { ${written.join('\n')} default: ${fallBack} }`;
+    }
+    const children = [...node.named].flatMap(([name, child]) => {
+      const code = this.#value(child, 'child');
+      return code ? this.#replacing(this.#code.key(name), code, '{ ...value }') : [];
+    });
+    return children.length > 0 ? `let copy = value; ${children.join('\n')} return copy;` : '';
+  }
+
+  #items(node: TreeNode, child: TreeNode, fallBack: string): string {
+    const code = this.#value(child, 'child');
+    const count = node.pattern.filter((segment) => segment === WILDCARD).length;
+    return (
+      code &&
+      `if (!Array.isArray(value) || !${this.#code.constant(isDense, 'isDense')}(value)) ${fallBack}
+      keys = ${oneMoreKey(count)};
+      let copy = value;
+      for (let index = 0; index < value.length; index++) {
+        keys[${count}] = index;
+        ${this.#replacing('index', code, 'value.slice()')}
+      }
+      return copy;`
+    );
+  }
+
+  #replacing(key: string, code: string, clone: string): string {
+    return `{ const sent = value[${key}]; let child = sent; ${code}
+      if (!Object.is(child, sent)) { if (copy === value) copy = ${clone}; copy[${key}] = child; } }`;
+  }
+
+  #place(node: TreeNode, value: string): string {
+    return `${this.#code.constant(node, 'node')}, keys, ${value}`;
+  }
+}

@@ -1,0 +1,148 @@
+import type { EasyRange, EasyValues, RuleContext } from '../../rules/definition.js';
+import type { Key } from '../../values/containers.js';
+import { isBlankText } from '../../values/text.js';
+import type { Field } from '../plan/field.js';
+import type { PlanShape } from '../plan/plan-shape.js';
+import type { NamedStep } from '../plan/step.js';
+import type { TreeNode } from '../plan/tree.js';
+import { canWriteChildren } from './code.js';
+import { type Compiled, type OutputRuntime, TraversalWriter, type Variables } from './traversal.js';
+
+/** The one context that generated code moves from value to value. */
+export interface MovableContext extends RuleContext {
+  moveTo(field: Field, keys: readonly Key[], value: unknown, parent?: unknown): void;
+}
+
+/** What a compiled validator asks of a run. */
+export interface ValidatorRuntime extends OutputRuntime {
+  readonly context: MovableContext;
+  /** How many more fields wildcards may stand for. */
+  fieldsLeft: number;
+  /** Leaves one value to the interpreter: a check failed, or a rule has work beyond its check. */
+  recheck(node: TreeNode, keys: readonly Key[], value: unknown): void;
+  /** Leaves the whole input to the interpreter. */
+  giveUp(): undefined;
+  /** Whether a check passed that did not answer `true`. */
+  isPass(result: unknown): boolean;
+  /** Notes a value that is left out. */
+  exclude(node: TreeNode, keys: readonly Key[], value: unknown): void;
+  /** Checks a field that has this request's own rules, and tells whether it stays in the output. */
+  checkDynamic(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown): boolean;
+  /** Checks an item by the rules that `Rule.forEach` gives it, and gives its output. */
+  checkItem(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown): unknown;
+  /** The output for an object in a field without child rules. */
+  copy(node: TreeNode, keys: readonly Key[], value: object): unknown;
+}
+
+type EasyType = keyof EasyValues;
+
+/**
+ * Compiles the fast path. It walks the data once, calls each rule's `check`, builds the output, and marks the values
+ * that need the interpreter. It reports no error itself.
+ */
+export function compileValidator(shape: PlanShape): Compiled<ValidatorRuntime> | undefined {
+  return new ValidatorWriter(shape).compile(shape.root);
+}
+
+class ValidatorWriter extends TraversalWriter {
+  compile(root: TreeNode): Compiled<ValidatorRuntime> | undefined {
+    return this.code.compile('validate', this.body(root), 'return run.giveUp();');
+  }
+
+  protected beforeLoop(node: TreeNode, count: string): string {
+    const row = node.wildcard as TreeNode;
+    return `if ((run.fieldsLeft -= ${count} * ${Math.max(1, row.weight)}) < 0) return run.giveUp();`;
+  }
+
+  protected onHole(): string {
+    return 'return run.giveUp();';
+  }
+
+  protected value(node: TreeNode, at: Variables): string {
+    const field = this.shape.fieldAt(node);
+    const place = `${this.code.constant(node, 'node')}, keys, ${at.value}`;
+    const excludesLate = field?.excludes && !this.shape.runsBeforeChildren(node);
+    if (!canWriteChildren(node) || excludesLate || (field?.isPerItem && !node.isLeaf)) {
+      return `${at.output} = ${this.fallBack(node, at.value)};`;
+    }
+
+    const { value, output } = at;
+    const contents = node.isLeaf
+      ? `${output} = typeof ${value} === 'object' && ${value} !== null ? run.copy(${place}) : ${value};`
+      : this.children(node, at);
+    if (!field) return contents;
+
+    const object = at.objects.get(field.key.guards.at(-1)?.depth ?? -1);
+    const isGuardedOff = object ? `${object} === absent` : 'false';
+    if (field.isPerItem) return `if (!(${isGuardedOff})) ${output} = run.checkItem(${place}, ${at.parent});`;
+    if (this.shape.isDynamicAt(node)) {
+      return `if (${isGuardedOff} || run.checkDynamic(${place}, ${at.parent})) { ${contents} }`;
+    }
+    const { isKept, checks } = this.#checks(node, field, at, place);
+    return `if (${isGuardedOff} || ${isKept}) { if (!(${isGuardedOff})) { ${checks} } ${contents} } else run.exclude(${place});`;
+  }
+
+  /** The test for exclusion, with the rules that stand before it, and the statements for the rules after it. */
+  #checks(node: TreeNode, field: Field, at: Variables, place: string): { isKept: string; checks: string } {
+    const steps = field.namedSteps.filter(({ check, performs }) => check || performs);
+    const early = steps.slice(0, steps.findLastIndex(({ excludes }) => excludes) + 1);
+    const late = steps.slice(early.length);
+    const move = `context.moveTo(${this.code.constant(field, 'field')}, keys, ${at.value}, ${at.parent})`;
+    const recheck = `run.recheck(${place})`;
+
+    const exclusions = early.filter(({ excludes }) => excludes);
+    const before = early.filter(({ excludes, performs }) => !excludes || performs);
+    const isKept = `(${move}, ${this.#passes(field, before, at.value)} ? ${this.#all(exclusions, at.value)} : (${recheck}, true))`;
+
+    const usual = `${move}; if (!(${this.#passes(field, late, at.value)})) ${recheck};`;
+    const types: EasyType[] = node.isLeaf ? ['string', 'number', 'boolean'] : node.wildcard ? ['array'] : [];
+    const isEasy = ({ rule, performs }: NamedStep): boolean => !performs && rule.easy !== undefined;
+    const guard = writeEasyGuard(late.filter(isEasy), types, at.value);
+    const others = late.filter((step) => !isEasy(step));
+    const whenEasy = others.length > 0 ? `${move}; if (!(${this.#all(others, at.value)})) ${recheck};` : '';
+    return {
+      isKept: early.length > 0 ? isKept : 'true',
+      checks: late.length === 0 ? '' : guard ? `if (${guard}) { ${whenEasy} } else { ${usual} }` : usual,
+    };
+  }
+
+  /** An expression that holds where each of the steps passes or does not run. It mirrors `Field.runs()`. */
+  #passes(field: Field, steps: readonly NamedStep[], value: string): string {
+    if (steps.some(({ excludes }) => excludes)) return 'false';
+    const all = (test: (step: NamedStep) => boolean): string => this.#all(steps.filter(test), value);
+    const isBlank = `${this.code.constant(isBlankText, 'isBlank')}(${value})`;
+    return `(${field.sometimes ? `${value} === undefined || ` : ''}${all(({ implicit }) => implicit)})
+      && (${value} === undefined ${field.nullable ? `|| ${value} === null` : ''}
+        || ${all(({ implicit, checksBlank }) => !implicit && checksBlank)}
+          && (${all(({ implicit, checksBlank }) => !implicit && !checksBlank)} || ${isBlank}))`;
+  }
+
+  /** An expression that holds where each of the steps passes, and has no other work. */
+  #all(steps: readonly NamedStep[], value: string): string {
+    if (steps.some(({ performs }) => performs)) return 'false';
+    const call = ({ check }: NamedStep): string =>
+      `((result = ${this.code.constant(check, 'check')}(${value}, context)) === true || run.isPass(result))`;
+    return steps.map(call).join(' && ') || 'true';
+  }
+}
+
+/** An expression that holds for the `easy` values of all the steps, in the first of `types` that they share. */
+function writeEasyGuard(steps: readonly NamedStep[], types: readonly EasyType[], value: string): string | undefined {
+  const type = types.find((candidate) => steps.every(({ rule }) => rule.easy?.[candidate]));
+  if (!type || steps.length === 0) return undefined;
+  const ranges = steps.map(({ rule }) => rule.easy?.[type] as EasyRange);
+  const size = type === 'number' ? value : `${value}.length`;
+  const min = Math.max(...ranges.map((range) => range.min ?? -Infinity));
+  const max = Math.min(...ranges.map((range) => range.max ?? Infinity));
+  const isOneOf = (texts: readonly string[]): string =>
+    `(${texts.map((text) => `${value} === ${JSON.stringify(text)}`).join(' || ') || false})`;
+  const tests = [
+    type === 'array' ? `Array.isArray(${value})` : `typeof ${value} === '${type}'`,
+    min !== -Infinity && `${size} >= ${min}`,
+    max !== Infinity && `${size} <= ${max}`,
+    ranges.some((range) => range.whole) && `(${value} | 0) === ${value}`,
+    ranges.some((range) => range.visible) && `${value}.charCodeAt(0) > 32`,
+    ...ranges.map(({ oneOf }) => oneOf && isOneOf(oneOf)),
+  ];
+  return tests.filter(Boolean).join(' && ');
+}

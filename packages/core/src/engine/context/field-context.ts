@@ -1,0 +1,207 @@
+import type { FieldOutline, Placeholders, PrepareContext, RuleContext } from '../../rules/definition.js';
+import type { Source } from '../../rules/input-origin.js';
+import type { FieldRules, Rules, RunningValidator } from '../../rules/rule-set.js';
+import type { Settings } from '../../rules/settings.js';
+import { type DataMap, isContainer, type Key } from '../../values/containers.js';
+import { isNumeric } from '../../values/decimal.js';
+import { fillWildcards, nameOf, type Path, type Pattern, readPath } from '../../values/path.js';
+import { PathMap } from '../../values/path-map.js';
+import { warnOnce } from '../../values/warn-once.js';
+import { Field } from '../plan/field.js';
+import { keyAt } from '../plan/field-key.js';
+import type { RunState } from './run-state.js';
+
+/** Text up to this length is quicker to examine again than to look up. */
+const SHORT_TEXT = 64;
+
+/** One place in the data while its rules run. */
+export class FieldContext implements RuleContext {
+  readonly state: RunState;
+  field: Field;
+  keys: readonly Key[];
+  value: unknown;
+
+  constructor(state: RunState, field: Field, keys: readonly Key[], value: unknown) {
+    this.state = state;
+    this.field = field;
+    this.keys = keys;
+    this.value = value;
+  }
+
+  /** The context of a place that has no field of its own, to give an error there. */
+  static at(state: RunState, path: Pattern): FieldContext {
+    const field = Field.build(keyAt(path), '', state.options.engine.plans.registry);
+    return new FieldContext(state, field, [], readPath(state.data, path));
+  }
+
+  /** Where it is. Wildcards remain only where there is no data. */
+  get path(): Path {
+    return fillWildcards(this.field.pattern, this.keys) as Path;
+  }
+
+  get attribute(): string {
+    const { attribute, pattern } = this.field.key;
+    return this.keys.length === 0 ? attribute : nameOf(pattern, this.keys);
+  }
+
+  get data(): DataMap {
+    return this.state.data;
+  }
+
+  get settings(): Settings {
+    return this.state.settings;
+  }
+
+  get user(): unknown {
+    return this.state.options.user;
+  }
+
+  get validator(): RunningValidator {
+    return this.state.options.validator;
+  }
+
+  read(other: Pattern): unknown {
+    return readPath(this.state.data, other, this.keys);
+  }
+
+  derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result {
+    const value = this.read(other);
+    const isLong = typeof value === 'string' ? value.length > SHORT_TEXT : isContainer(value);
+    return isLong ? this.#deriveOnce(value, compute) : compute(value);
+  }
+
+  once<Result>(compute: (data: unknown) => Result, _reads?: readonly Pattern[]): Result {
+    this.state.memory ??= new Map();
+    return remembered(this.state.memory, compute, compute, this.state.data);
+  }
+
+  outlineOf(other: Pattern): FieldOutline | undefined {
+    return this.state.fieldAt(fillWildcards(other, this.keys));
+  }
+
+  prepare(value: unknown): unknown {
+    return this.field.prepares ? new PreparingContext(this.state, true).runSteps(this.field, this.keys, value) : value;
+  }
+
+  attempt(rules: FieldRules | Rules): boolean | Promise<boolean> {
+    return this.state.subValidate(this.state, this.path, this.value, rules);
+  }
+
+  #deriveOnce<Result>(value: unknown, compute: (value: unknown) => Result): Result {
+    this.state.memory ??= new Map();
+    const results = remembered(this.state.memory, compute, () => new Map<unknown, unknown>(), undefined);
+    return remembered(results, value, compute, value);
+  }
+}
+
+function remembered<Result>(
+  memory: Map<unknown, unknown>,
+  key: unknown,
+  compute: (input: unknown) => Result,
+  input: unknown,
+): Result {
+  const known = memory.get(key);
+  if (known !== undefined || memory.has(key)) return known as Result;
+  const result = compute(input);
+  memory.set(key, result);
+  return result;
+}
+
+/** One place in the data while its value is prepared. It is moved from place to place. */
+export class PreparingContext implements PrepareContext {
+  keys: readonly Key[] = [];
+  readonly #state: RunState;
+  /** Whether the value is not the place's own, such as that of its confirmation. Nothing is then read or recorded. */
+  readonly #isTrial: boolean;
+  #field: Field | undefined = undefined;
+  #value: unknown = undefined;
+
+  constructor(state: RunState, isTrial = false) {
+    this.#state = state;
+    this.#isTrial = isTrial;
+  }
+
+  moveTo(field: Field, keys: readonly Key[], value: unknown): void {
+    this.#field = field;
+    this.keys = keys;
+    this.#value = value;
+  }
+
+  /** A value after a field's preparing steps. */
+  runSteps(field: Field, keys: readonly Key[], value: unknown): unknown {
+    let prepared = value;
+    for (const { prepare } of field.prepares ? field.preparingSteps : []) {
+      this.moveTo(field, keys, prepared);
+      prepared = prepare?.(prepared, this);
+    }
+    if (field.hasSource && !this.#isTrial) this.#state.options.origin?.assign(this.path, prepared);
+    return prepared;
+  }
+
+  get path(): Path {
+    return fillWildcards((this.#field as Field).pattern, this.keys) as Path;
+  }
+
+  get attribute(): string {
+    return nameOf(this.path);
+  }
+
+  get settings(): Settings {
+    return this.#state.settings;
+  }
+
+  get user(): unknown {
+    return this.#state.options.user;
+  }
+
+  fail(key: string, placeholders?: Placeholders): void {
+    if (this.#isTrial) return;
+    this.#state.preparationErrors ??= new PathMap();
+    this.#state.preparationErrors.set(this.path, { key, placeholders });
+  }
+
+  readSource(source: Source, name: string | undefined): unknown {
+    const { origin } = this.#state.options;
+    if (this.#isTrial) return this.#value;
+    if (!origin) {
+      const field = this.#field?.key.name;
+      warnOnce(
+        `The rule "from" on the field "${field}" needs a form request. A bare validator reads its own data there.`,
+      );
+      return this.#value;
+    }
+    const { path } = this;
+    const isNested = source === 'body' || source === 'query';
+    const [first, ...rest] = name === undefined ? path.slice(isNested ? 0 : -1) : isNested ? name.split('.') : [name];
+    if (path.length === 1) this.#setFormText(origin.isFormText(String(first), source));
+    return readPath(origin.read(source, String(first)), rest);
+  }
+
+  cleanJson(value: unknown): unknown {
+    if (!this.#isTrial) this.#setFormText(false);
+    const { origin } = this.#state.options;
+    return origin ? origin.clean(value, String(this.path.findLast((key) => typeof key === 'string'))) : value;
+  }
+
+  readAsType(text: string): unknown {
+    const field = this.#field as Field;
+    const value = new PreparingContext(this.#state, true).runSteps(field, this.keys, text);
+    if (typeof value !== 'string') return value;
+    if (field.is('array')) return value === '' || value === '[]' ? [] : value.split(',');
+
+    const rules = field.namedSteps.map(({ rule }) => rule);
+    const typeRule = rules.find(({ cast }) => cast);
+    if (!typeRule || rules.some(({ keepsText }) => keepsText)) return text;
+    // A cast takes only what passed, and a strict rule passes no text, so the literal is tried first.
+    const literal = value === 'true' || value === 'false' ? value === 'true' : isNumeric(value) ? Number(value) : value;
+    const context = new FieldContext(this.#state, field, this.keys, value);
+    const passing = [literal, typeRule.fromForm?.(value) ?? value].find((each) => typeRule.check?.(each, context));
+    const cast = passing === undefined ? undefined : typeRule.cast?.(passing, this.settings);
+    return typeof cast === 'number' || typeof cast === 'boolean' ? cast : text;
+  }
+
+  #setFormText(isText: boolean): void {
+    this.#state.formText ??= new Map();
+    this.#state.formText.set(String(this.path[0]), isText);
+  }
+}

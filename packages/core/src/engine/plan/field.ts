@@ -1,0 +1,220 @@
+import { ForEachRule } from '../../rules/builders/for-each.js';
+import { objectRule } from '../../rules/composition.js';
+import type { FieldOutline, RuleDefinition } from '../../rules/definition.js';
+import type { RuleParameters } from '../../rules/parameters.js';
+import { type FieldRules, isRuleSet, type Rules, type RuleTuple } from '../../rules/rule-set.js';
+import type { Pattern } from '../../values/path.js';
+import { isBlankText } from '../../values/text.js';
+import { flatten } from '../parse/flatten.js';
+import { isNamedRule, isPerRequest, isSameRule, type RawRule, type RawRules } from '../parse/raw-rules.js';
+import type { RuleRegistry } from '../parse/registry.js';
+import { ruleNameOf, splitRules } from '../parse/rule-text.js';
+import { snapshotField, takeSnapshot } from '../parse/snapshot.js';
+import { type FieldKey, readFieldKeys } from './field-key.js';
+import { CustomStep, NamedStep, type Step } from './step.js';
+
+const NONE: readonly never[] = [];
+
+// In a cached field, these stand for what belongs to one request.
+const SOME_CODE = (): void => {};
+const SOME_FOR_EACH = new ForEachRule(() => []);
+const SOME_OBJECT = {};
+
+/** One key of a set of rules, with its rules built. It is also all that those rules may know of their field. */
+export class Field implements FieldOutline {
+  readonly key: FieldKey;
+  readonly pattern: Pattern;
+  readonly steps: readonly Step[];
+  bail = false;
+  nullable = false;
+  sometimes = false;
+  /** Whether one of its rules may exclude it. */
+  excludes = false;
+  /** Whether `Rule.forEach` adds to it. */
+  isPerItem = false;
+  /** Whether one of its rules changes the value before any runs. */
+  prepares = false;
+  /** The keys that stay in the output although they have no rules of their own. */
+  keepsKeys: readonly string[] = NONE;
+  /** The field whose steps it shares, if all its named rules are that one's. */
+  original: Field = this;
+  readonly #registry: RuleRegistry;
+  /** Other fields on the same place, whose rules count for `nullable`, sizes and the like. */
+  readonly #neighbours: readonly Field[];
+  /** The rules whose parameters have been asked for. */
+  #asked: readonly string[] = NONE;
+  /** Where it shares steps with a field that has other parameters: that field, and the rules that differ. */
+  #source: { readonly field: Field; readonly changed: readonly string[] } | undefined = undefined;
+  #exact: Field | undefined = undefined;
+
+  private constructor(key: FieldKey, steps: readonly Step[], registry: RuleRegistry, neighbours: readonly Field[]) {
+    this.key = key;
+    this.pattern = key.pattern;
+    this.steps = steps;
+    this.#registry = registry;
+    this.#neighbours = neighbours;
+  }
+
+  /** Builds a field's rules. It throws for an unknown rule or a wrong parameter. */
+  static build(key: FieldKey, rules: RawRules, registry: RuleRegistry, neighbours: readonly Field[] = NONE): Field {
+    const steps = splitRules(rules, registry).map((raw) => stepFor(raw, key, registry));
+    return new Field(key, steps, registry, neighbours).#finish(steps);
+  }
+
+  /** A field for a cache: its code and its objects are left out, for `withRules()` to put a request's own in. */
+  static template(key: FieldKey, rules: RawRules, registry: RuleRegistry): Field {
+    const steps = splitRules(rules, registry).map((raw) => stepFor(withoutRequestData(raw), key, registry));
+    return new Field(key, steps, registry, NONE).#finish(steps.filter(({ raw }) => !isPerRequest(raw)));
+  }
+
+  /** The same field for rules that differ only in code or parameters, which alone are built; else `undefined`. */
+  withRules(rules: readonly RawRule[]): Field | undefined {
+    if (rules.length !== this.steps.length) return undefined;
+    let steps: Step[] | undefined;
+    let changed: NamedStep[] | undefined;
+    for (let index = 0; index < rules.length; index++) {
+      const known = (this.steps[index] as Step).raw;
+      const given = rules[index] as RawRule;
+      if (isSameRule(known, given)) continue;
+      if (!isSameKind(known, given)) return undefined;
+      const step = stepFor(given, this.key, this.#registry);
+      steps ??= this.steps.slice();
+      steps[index] = step;
+      if (step.isNamed) changed = changed ? [...changed, step] : [step];
+    }
+    if (!steps) return this;
+
+    const field = new Field(this.key, steps, this.#registry, this.#neighbours);
+    if (changed) field.#source = { field: this, changed: changed.map(({ name }) => name) };
+    else field.original = this.original;
+    return field.isOutdated ? field.#rebuilt(this.#neighbours) : field.#finish(changed ?? NONE);
+  }
+
+  /** This field on a place that others stand on too. */
+  beside(others: readonly Field[]): Field {
+    return this.#rebuilt(others);
+  }
+
+  /** Whether a step that it shares has read parameters that are not this field's. */
+  get isOutdated(): boolean {
+    const source = this.#source;
+    if (!source) return false;
+    return source.field.#asked.some((name) => source.changed.includes(name));
+  }
+
+  /** This field, safe for work that cannot be repeated: an app's rule may ask its field for parameters at any time. */
+  get exact(): Field {
+    const shared = this.#source?.field.steps;
+    if (!shared) return this;
+    const mayAsk = (step: Step): boolean =>
+      step.isNamed && shared.includes(step) && !this.#registry.isBuiltIn(step.definition);
+    this.#exact ??= this.steps.some(mayAsk) ? this.#rebuilt(this.#neighbours) : this;
+    return this.#exact;
+  }
+
+  get namedSteps(): NamedStep[] {
+    return this.steps.filter((step) => step.isNamed);
+  }
+
+  /** The steps that change the value, in the order written; but one that names the value's source comes first. */
+  get preparingSteps(): NamedStep[] {
+    const steps = this.namedSteps.filter(({ prepare }) => prepare);
+    return steps.length > 1
+      ? steps.sort((left, right) => Number(!left.rule.source) - Number(!right.rule.source))
+      : steps;
+  }
+
+  /** Its own key if that has a wildcard, else that of a wildcard on the same place, which it then belongs to. */
+  get primaryKey(): FieldKey {
+    if (this.key.wildcards > 0) return this.key;
+    return this.#neighbours.find(({ key }) => key.wildcards > 0)?.key ?? this.key;
+  }
+
+  /** Whether its value comes from a part of the request that it names. */
+  get hasSource(): boolean {
+    return this.steps.some((step) => step.isNamed && step.rule.source !== undefined);
+  }
+
+  /** Whether it is a `Rule.object` or a `Rule.union`. */
+  get isObject(): boolean {
+    return this.steps.some((step) => step.isNamed && step.definition === objectRule);
+  }
+
+  get siblings(): Pattern {
+    return this.primaryKey.pattern;
+  }
+
+  /** Whether a step runs on a value. Only implicit rules see absent and blank values, or `null` where it is allowed. */
+  runs(step: Step, value: unknown): boolean {
+    if (step.excludes) return true;
+    if (value === undefined) return step.implicit && !this.sometimes;
+    if (step.implicit) return true;
+    return value === null ? !this.nullable : step.checksBlank || !isBlankText(value);
+  }
+
+  parametersOf(rule: string): RuleParameters | undefined {
+    if (!this.#asked.includes(rule)) this.#asked = [...this.#asked, rule];
+    for (const step of this.steps) if (step.isNamed && step.name === rule) return step.parameters;
+    return this.#neighbours.map((other) => other.parametersOf(rule)).find(Boolean);
+  }
+
+  is(kind: NonNullable<RuleDefinition['kind']>): boolean {
+    for (const step of this.steps) if (step.isNamed && step.kind === kind) return true;
+    return this.#neighbours.length > 0 && this.#neighbours.some((other) => other.is(kind));
+  }
+
+  verify(rules: FieldRules | Rules): void {
+    try {
+      const snapshot = isRuleSet(rules)
+        ? takeSnapshot(rules, undefined)
+        : snapshotField(this.key.name, rules, undefined);
+      const flat = flatten(snapshot, undefined);
+      for (const [index, key] of readFieldKeys(flat).entries()) {
+        Field.build(key, flat.rules[index] as RawRules, this.#registry);
+      }
+    } catch (cause) {
+      throw new Error(`holds a mistake: ${(cause as Error).message}`, { cause });
+    }
+  }
+
+  #rebuilt(neighbours: readonly Field[]): Field {
+    const rules = this.steps.map(({ raw }) => raw);
+    return Field.build(this.key, rules, this.#registry, neighbours);
+  }
+
+  /** Builds some of the steps, and sums up all of them. */
+  #finish(unbuilt: readonly Step[]): this {
+    for (const step of unbuilt) if (step.isNamed) step.build(this.key, this);
+    for (const step of this.steps) {
+      if (!step.isNamed) this.isPerItem ||= step.isForEach;
+      else if (step.modifier) this[step.modifier] = true;
+      else {
+        this.excludes ||= step.excludes;
+        this.prepares ||= step.prepare !== undefined;
+        if (step.keepsKeys) this.keepsKeys = [...this.keepsKeys, ...step.keepsKeys];
+      }
+    }
+    for (const other of this.#neighbours) {
+      this.bail ||= other.bail;
+      this.nullable ||= other.nullable;
+      this.sometimes ||= other.sometimes;
+    }
+    return this;
+  }
+}
+
+function stepFor(raw: RawRule, key: FieldKey, registry: RuleRegistry): Step {
+  return isNamedRule(raw) ? new NamedStep(raw, key, registry) : new CustomStep(raw);
+}
+
+function withoutRequestData(raw: RawRule): RawRule {
+  if (!isPerRequest(raw)) return raw;
+  if (Array.isArray(raw)) return [(raw as unknown as RuleTuple)[0], SOME_OBJECT];
+  return raw instanceof ForEachRule ? SOME_FOR_EACH : SOME_CODE;
+}
+
+/** Whether two rules have the same name, or are both code. */
+function isSameKind(known: RawRule, given: RawRule): boolean {
+  if (isNamedRule(known)) return isNamedRule(given) && ruleNameOf(known) === ruleNameOf(given);
+  return !isNamedRule(given);
+}

@@ -1,0 +1,61 @@
+import { type Fail, RuleBuilder, type StandardRuleResult } from '../../rules/rule-set.js';
+import { nameOf, parsePattern } from '../../values/path.js';
+import { isThenable } from '../../values/thenable.js';
+import { FieldContext } from '../context/field-context.js';
+import type { Issue } from '../context/options.js';
+import { issueAt } from '../errors/message-formatter.js';
+import type { CustomRule } from '../parse/raw-rules.js';
+import type { CustomStep } from '../plan/step.js';
+
+/** Where a custom rule's failures go. `isElsewhere` is for one that the rule put on another field. */
+export interface FailureListener {
+  fail(issue: Issue, isElsewhere: boolean): void;
+}
+
+/** Calls a closure, a rule object or another library's schema. It returns a promise only where the rule does. */
+export function runCustomRule(
+  step: CustomStep,
+  context: FieldContext,
+  listener: FailureListener,
+): PromiseLike<unknown> | undefined {
+  const rule = step.raw as CustomRule;
+  if ('~standard' in rule) {
+    const result = rule['~standard'].validate(context.value);
+    const settle = (settled: StandardRuleResult): undefined => reportSchemaResult(settled, context, listener);
+    return isThenable(result) ? result.then(settle) : settle(result);
+  }
+
+  const fail: Fail = (first, second) => {
+    const target = second === undefined ? context : FieldContext.at(context.state, parsePattern(first));
+    listener.fail(issueAt(target, step.name, second ?? first), target !== context);
+  };
+  const { attribute, value, validator } = context;
+  const result =
+    typeof rule === 'function'
+      ? rule(attribute, value, fail, validator)
+      : rule.validate(attribute, value, fail, validator);
+  if (result instanceof RuleBuilder) {
+    throw new TypeError(
+      `A function among the rules of "${context.field.key.name}" returned a builder, so it checks nothing. ` +
+        'Call it, as in Rule.email(); to choose rules from the input, use Rule.when() or Rule.forEach().',
+    );
+  }
+  return isThenable(result) ? result : undefined;
+}
+
+/** A schema's messages may repeat the input, so they are not searched for placeholders. */
+function reportSchemaResult(
+  { value, issues }: StandardRuleResult,
+  context: FieldContext,
+  listener: FailureListener,
+): undefined {
+  const { state } = context;
+  if (!issues) {
+    state.substitutes ??= [];
+    state.substitutes.push({ path: context.path, value, isParsed: true });
+  } else if (issues.length === 0) listener.fail(issueAt(context, 'invalid'), false);
+  for (const { message, path = [] } of issues ?? []) {
+    const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
+    listener.fail({ field: nameOf([...context.path, ...keys]), rule: 'schema', parameters: [], message }, false);
+  }
+}

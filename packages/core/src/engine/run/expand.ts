@@ -1,0 +1,179 @@
+import { NameMatcher } from '../../values/name-matcher.js';
+import { fillWildcards, type Path, type Pattern, readPath, WILDCARD } from '../../values/path.js';
+import { PathMap } from '../../values/path-map.js';
+import { isThenable } from '../../values/thenable.js';
+import type { FieldContext } from '../context/field-context.js';
+import type { Addition } from '../context/options.js';
+import type { BoundField, RunState } from '../context/run-state.js';
+import { contextsOf } from '../context/walk.js';
+import type { ExceededLimit } from '../output/output-builder.js';
+import { flatten } from '../parse/flatten.js';
+import type { Field } from '../plan/field.js';
+import { mayMeet, treeFieldsOf } from '../plan/plan-shape.js';
+import { type TreeField, TreeNode } from '../plan/tree.js';
+import { askForItemPlan, isForEach, knownItemPlans } from './item-plans.js';
+
+/** A field on one place. It is `isAdded` where `Rule.forEach` or `sometimes()` put it there. */
+interface PlacedField extends BoundField {
+  readonly isAdded: boolean;
+}
+
+/** Whether the data decides which rules stand where: keys overlap, or rules are added or chosen for this run. */
+export function needsExpanding({ plan, options }: RunState): boolean {
+  const { hasOverlaps, hasForEach } = plan.cached.shape;
+  return hasOverlaps || hasForEach || options.additions !== undefined || options.only !== undefined;
+}
+
+/** Gives each place in the data the fields that stand on it, and sets `state.expansion`. */
+export function expand(state: RunState): { fields: readonly PlacedField[]; exceeded: ExceededLimit | undefined } {
+  const { plan, options, data } = state;
+  const additions = (options.additions ?? []).map((addition) => ({
+    addition,
+    fields: options.engine.plans.planFor(flatten(addition.snapshot, data)).fields,
+  }));
+  const all = [...plan.fields, ...additions.flatMap(({ fields }) => fields)];
+  const standsAlone = (field: Field, index: number): boolean =>
+    !options.only && !field.isPerItem && !all.some((other, at) => at !== index && canReach(other, field));
+
+  const expander = new Expander(state);
+  for (const index of plan.cached.shape.order) {
+    const field = plan.fields[index] as Field;
+    if (field.key.wildcards > 0 && standsAlone(field, index)) expander.addWhole(field);
+    else expander.add({ field, keys: [] }, false);
+  }
+  for (const { addition, fields } of additions) expander.addWhere(fields, addition);
+  const fields = expander.exceeded ? [] : expander.inOrder();
+  state.expansion = {
+    tree: treeOf(plan.fields, fields),
+    fields: fields.map(({ field }) => field),
+    fieldAt: (path) => expander.fieldAt(path),
+  };
+  return { fields, exceeded: expander.exceeded };
+}
+
+/** Whether one field can put rules on a place of another. `Rule.forEach` can put them on any below its own. */
+function canReach({ pattern, isPerItem }: Field, { pattern: target }: Field): boolean {
+  return (isPerItem ? pattern.length <= target.length : pattern.length === target.length) && mayMeet(pattern, target);
+}
+
+/** The plan's own fields shape the tree even where they have no place: they keep a list a list, for one. */
+function treeOf(planned: readonly Field[], placed: readonly BoundField[]): TreeNode {
+  const treeFields: TreeField[] = planned.flatMap((field) => treeFieldsOf(field, undefined, []));
+  const lists = new Set<Pattern>(planned.map(({ pattern }) => pattern));
+  placed.forEach(({ field: { key, keepsKeys }, keys }, index) => {
+    const { pattern, guards, wildcards } = key;
+    if (keys.length > 0 && !lists.has(pattern)) {
+      lists.add(pattern);
+      treeFields.push({ pattern: pattern.slice(0, pattern.lastIndexOf(WILDCARD) + 1), guards });
+    }
+    // The guards of a field that has been put on a place hold already.
+    treeFields.push({
+      pattern: fillWildcards(pattern, keys),
+      guards: keys.length < wildcards ? guards : [],
+      index,
+      keepsKeys,
+    });
+  });
+  return new TreeNode(treeFields);
+}
+
+class Expander {
+  exceeded: ExceededLimit | undefined = undefined;
+  readonly #state: RunState;
+  /** The fields of each place, in the order in which the places were first reached. */
+  readonly #groups: PlacedField[][] = [];
+  readonly #groupsByPath = new PathMap<PlacedField[]>();
+  readonly #itemPlan: ReturnType<typeof knownItemPlans>;
+  readonly #ids = new Map<Field, number>();
+  readonly #joined = new Map<string, readonly Field[]>();
+  #fieldsLeft: number;
+
+  constructor(state: RunState) {
+    this.#state = state;
+    this.#itemPlan = knownItemPlans(state);
+    this.#fieldsLeft = state.settings.limits.fields;
+  }
+
+  add(bound: BoundField, isAdded: boolean): void {
+    for (const context of this.#contextsOf(bound)) this.#place(context, isAdded);
+  }
+
+  /** Adds a field that shares no place with another, and so needs no entry for each of its own. */
+  addWhole(field: Field): void {
+    this.#groups.push([{ field, keys: [], isAdded: false }]);
+  }
+
+  /** Adds the rules of `sometimes()` where its condition holds. The first field is its own, and the rest are nested in that. */
+  addWhere([field, ...nested]: readonly Field[], { name, condition }: Addition): void {
+    const { data } = this.#state;
+    const { pattern, parentPattern } = (field as Field).key;
+    const isOwnItem = pattern.at(-1) === WILDCARD || pattern.length === 1;
+    for (const context of this.#contextsOf({ field: field as Field, keys: [] })) {
+      const holds = condition(data, isOwnItem ? context.value : readPath(data, parentPattern, context.keys));
+      if (isThenable(holds)) {
+        throw new TypeError(
+          `The condition of sometimes() on "${name}" returned a promise. Await the answer beforehand.`,
+        );
+      }
+      if (!holds) continue;
+      this.#place(context, true);
+      for (const child of nested) this.add({ field: child, keys: context.keys }, true);
+    }
+  }
+
+  /** The fields to run. Those that share a place follow each other. */
+  inOrder(): PlacedField[] {
+    const { only } = this.#state.options;
+    const matcher = only && new NameMatcher(only);
+    const isChosen = ([first]: readonly PlacedField[]): boolean =>
+      !matcher || (first !== undefined && matcher.matches(fillWildcards(first.field.pattern, first.keys) as Path));
+    return this.#groups.filter(isChosen).flatMap((group) => this.#join(group));
+  }
+
+  fieldAt(path: Pattern): Field | undefined {
+    const group = this.#groupsByPath.get(path);
+    return group && this.#join(group)[0]?.field;
+  }
+
+  *#contextsOf(bound: BoundField): Generator<FieldContext> {
+    const { pattern, wildcards } = bound.field.key;
+    for (const context of this.exceeded ? [] : contextsOf(this.#state, bound)) {
+      if (wildcards > 0 && --this.#fieldsLeft < 0) {
+        this.exceeded ??= { limit: 'fields', path: pattern.slice(0, pattern.indexOf(WILDCARD)) as Path };
+        return;
+      }
+      yield context;
+    }
+  }
+
+  #place({ field, keys, path, value }: FieldContext, isAdded: boolean): void {
+    const placed = { field, keys, isAdded };
+    const group = this.#groupsByPath.get(path);
+    if (group) group.push(placed);
+    else this.#groupsByPath.set(path, this.#groups[this.#groups.push([placed]) - 1] as PlacedField[]);
+
+    for (const step of field.isPerItem ? field.steps.filter(isForEach) : []) {
+      const plan = this.#itemPlan(step, keys) ?? askForItemPlan(this.#state, field, step, keys, value);
+      for (const added of plan.fields) this.add({ field: added, keys }, true);
+    }
+  }
+
+  /** The fields of one place, built to know of each other. A field that is nothing but `Rule.forEach` has no say. */
+  #join(all: readonly PlacedField[]): readonly PlacedField[] {
+    const group = all.length > 1 && all[0]?.field.steps.length === 1 && all[0].field.isPerItem ? all.slice(1) : all;
+    if (group.length === 1) return group;
+
+    // Most rows have the same fields as an earlier one. Sharing their steps keeps their look-ups in one batch.
+    const fields = group.map(({ field }) => field);
+    for (const { original } of fields) if (!this.#ids.has(original)) this.#ids.set(original, this.#ids.size);
+    const id = fields.map(({ original }) => this.#ids.get(original)).join();
+    const joined = this.#joined.get(id) ?? fields.map((field, index) => field.beside(fields.toSpliced(index, 1)));
+    this.#joined.set(id, joined);
+    return group.map(({ field, keys, isAdded }, index) => ({
+      field: joined[index]?.withRules(field.steps.map(({ raw }) => raw)) as Field,
+      keys,
+      isAdded,
+      continues: index > 0,
+    }));
+  }
+}

@@ -1,0 +1,118 @@
+import { type FieldRules, isRuleSet, type Rules } from '../../rules/rule-set.js';
+import { type DataMap, isContainer } from '../../values/containers.js';
+import { type Path, WILDCARD } from '../../values/path.js';
+import { FieldContext } from '../context/field-context.js';
+import { type Reporter, RunOptions } from '../context/options.js';
+import { type BoundField, RunState } from '../context/run-state.js';
+import { issueAt } from '../errors/message-formatter.js';
+import { buildOutput } from '../output/output.js';
+import type { ExceededLimit } from '../output/output-builder.js';
+import { flatten } from '../parse/flatten.js';
+import { type RuleSnapshot, snapshotField, takeSnapshot } from '../parse/snapshot.js';
+import type { Field } from '../plan/field.js';
+import { prepareAddedFields, prepareInput } from '../prepare/prepare.js';
+import { expand, needsExpanding } from './expand.js';
+import { runFastPath } from './fast-path.js';
+import { Interpreter } from './interpreter.js';
+import { finish, type Resumable } from './suspension.js';
+
+/** Finds the plan for some rules. It throws for a mistake in them. */
+export function createRun(options: RunOptions, rules: RuleSnapshot): RunState {
+  const { plans } = options.engine;
+  const unconditional = flatten(rules, undefined);
+  const state = new RunState(options, plans.planFor(unconditional), subValidate);
+  if (!unconditional.lacksConditions) return state;
+  // Conditions see the input as the rules that do not depend on them prepare it.
+  prepareInput(state, false);
+  return new RunState(options, plans.planFor(flatten(rules, state.data)), subValidate);
+}
+
+/** One validation, from input to output. It gives the work that remains, which for most valid input is none. */
+export function validate(state: RunState, reporter: Reporter): Resumable | undefined {
+  prepareInput(state, state.options.readsFormValues);
+  const fields = runFastPath(state) ?? allFields(state, reporter);
+  if (!fields) return undefined;
+  if (fields.length > 0 || state.options.failsOnUnknownFields) return new Interpreter(state, fields, reporter).run();
+  state.finishRules();
+  return undefined;
+}
+
+/** Every field, for a run without the fast path. Input beyond a limit gets that error alone, and no field runs. */
+function allFields(state: RunState, reporter: Reporter): readonly BoundField[] | undefined {
+  const { cached, fields } = state.plan;
+  state.memory = undefined;
+  // Building the output first holds the data to the limits.
+  const built = buildOutput(state);
+  state.output = built.output;
+  if (built.exceeded) return refuse(state, built.exceeded, reporter);
+  if (!needsExpanding(state)) return cached.shape.order.map((index) => ({ field: fields[index] as Field, keys: [] }));
+
+  const expanded = expand(state);
+  if (expanded.exceeded) return refuse(state, expanded.exceeded, reporter);
+  prepareAddedFields(state, new Set(expanded.fields.flatMap(({ isAdded }, index) => (isAdded ? index : []))));
+  const { output, exceeded } = buildOutput(state);
+  state.output = output;
+  return exceeded ? refuse(state, exceeded, reporter) : expanded.fields;
+}
+
+function refuse(state: RunState, { limit, path }: ExceededLimit, reporter: Reporter): undefined {
+  const context = FieldContext.at(state, path.length > 0 ? path : [WILDCARD]);
+  reporter.report(issueAt(context, `limits.${limit}`, undefined, { max: String(state.settings.limits[limit]) }), false);
+}
+
+/** A run of other rules on one value, of which only the verdict counts. */
+export class SubValidation implements Reporter {
+  readonly failedByHand = undefined;
+  /** What remains to be done. */
+  readonly work: Resumable | undefined;
+  readonly #state: RunState;
+  readonly #isSet: boolean;
+  #hasFailed = false;
+
+  constructor(outer: RunOptions, value: unknown, rules: FieldRules | Rules, readsFormValues: boolean) {
+    this.#isSet = isRuleSet(rules);
+    const data = this.#isSet ? (isContainer(value) ? (value as DataMap) : {}) : { value };
+    const options = new RunOptions(outer.validator, outer.engine, data);
+    options.user = outer.user;
+    options.stopsOnFirstFailure = true;
+    options.readsFormValues = readsFormValues;
+    this.#state = createRun(
+      options,
+      isRuleSet(rules) ? takeSnapshot(rules, data) : snapshotField('value', rules, data),
+    );
+    this.work = validate(this.#state, this);
+  }
+
+  /** The value after preparing, if that changed it. */
+  get changedValue(): unknown {
+    const { data, options, excluded } = this.#state;
+    if (data === options.data || excluded) return undefined;
+    return this.#isSet ? data : data.value;
+  }
+
+  report(): void {
+    this.#hasFailed = true;
+  }
+
+  hasErrors(): boolean {
+    return this.#hasFailed;
+  }
+}
+
+/** `context.attempt()`. Where the rules pass a value that they read differently, such as `on`, the output gets that. */
+function subValidate(
+  state: RunState,
+  path: Path,
+  value: unknown,
+  rules: FieldRules | Rules,
+): boolean | Promise<boolean> {
+  const attempt = new SubValidation(state.options, value, rules, state.options.readsFormValues);
+  const conclude = (): boolean => {
+    if (attempt.hasErrors()) return false;
+    if (attempt.changedValue === undefined) return true;
+    state.substitutes ??= [];
+    state.substitutes.push({ path, value: attempt.changedValue, isParsed: false });
+    return true;
+  };
+  return finish(attempt.work)?.then(conclude) ?? conclude();
+}

@@ -1,0 +1,126 @@
+import { childOf, isContainer, isMap, keysOf, valuesOf } from '../values/containers.js';
+import { isBlankText } from '../values/text.js';
+import { isThenable } from '../values/thenable.js';
+import type { PrepareContext, RuleDefinition } from './definition.js';
+import type { Source } from './input-origin.js';
+
+const SOURCES: readonly Source[] = ['route', 'query', 'body', 'header', 'cookie'];
+
+const defaultRule: RuleDefinition = {
+  name: 'default',
+  build(parameters, field) {
+    parameters.atLeast(1);
+    const [given] = parameters.values;
+    const text = parameters.values === parameters.texts ? parameters.texts.join(',') : undefined;
+    const keepsNull = field.parametersOf('nullable') !== undefined;
+    const fillsAbsent = field.parametersOf('partial') === undefined;
+    const isText = field.parametersOf('string') !== undefined;
+
+    // Most defaults are a number or a word, which is then read only once.
+    let single: unknown;
+    const fill = (context: PrepareContext): unknown => {
+      if (typeof given === 'function') return copyOf(resultOf(given, context));
+      const value = text === undefined ? copyOf(given) : context.readAsType(text);
+      if (typeof value !== 'object') single = value;
+      return value;
+    };
+    return {
+      prepare(value, context) {
+        const isMissing =
+          value === undefined ? fillsAbsent : value === null ? !keepsNull : !isText && isBlankText(value);
+        return isMissing ? (single ?? fill(context)) : value;
+      },
+    };
+  },
+};
+
+const fromRule: RuleDefinition = {
+  name: 'from',
+  maxParameters: 2,
+  build(parameters) {
+    const part = parameters.text(0).trim() as Source;
+    if (!SOURCES.includes(part)) throw new Error(`has no source "${part}"; it takes ${SOURCES.join(', ')}`);
+    const name = parameters.texts[1]?.trim() || undefined;
+    return { source: { part, name }, prepare: (_value, context) => context.readSource(part, name) };
+  },
+};
+
+const splitRule: RuleDefinition = {
+  name: 'split',
+  build({ texts }) {
+    const separator = texts.join(',') || ',';
+    const split = (text: string): string[] => {
+      const items: string[] = [];
+      for (const item of text.split(separator)) {
+        const trimmed = item.trim();
+        if (trimmed !== '') items.push(trimmed);
+      }
+      return items;
+    };
+    return { prepare: (value) => (typeof value === 'string' ? split(value) : value) };
+  },
+};
+
+const fromJsonRule: RuleDefinition = {
+  name: 'from_json',
+  maxParameters: 0,
+  build: () => ({
+    prepare: (value, context) => (typeof value === 'string' && !isBlankText(value) ? parseJson(value, context) : value),
+  }),
+};
+
+/** The steps that change a value before any rule runs. */
+export const preparingRules: readonly RuleDefinition[] = [
+  defaultRule,
+  fromRule,
+  fromJsonRule,
+  splitRule,
+  {
+    name: 'to_lower',
+    maxParameters: 0,
+    build: () => ({ prepare: (value) => (typeof value === 'string' ? value.toLowerCase() : value) }),
+  },
+  {
+    name: 'to_upper',
+    maxParameters: 0,
+    build: () => ({ prepare: (value) => (typeof value === 'string' ? value.toUpperCase() : value) }),
+  },
+];
+
+// biome-ignore lint/complexity/noBannedTypes: a parameter is known only to be some function
+function resultOf(give: Function, { attribute }: PrepareContext): unknown {
+  const value: unknown = give();
+  if (!isThenable(value)) return value;
+  throw new TypeError(`The default of "${attribute}" returned a promise. Await it in rules(), and pass the value.`);
+}
+
+/** A default is copied, so that no request can change another's. */
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (value instanceof Date) return new Date(value);
+  return isMap(value) ? Object.fromEntries(keysOf(value).map((key) => [key, copyOf(childOf(value, key))])) : value;
+}
+
+function parseJson(text: string, context: PrepareContext): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    context.fail('from_json');
+    return text;
+  }
+  const { depth } = context.settings.limits;
+  if (!isDeeperThan(value, depth - context.path.length)) return context.cleanJson(value);
+  context.fail('limits.depth', { max: String(depth) });
+  return text;
+}
+
+/** Level by level, since the app's limit may be more than the stack can take. */
+function isDeeperThan(value: unknown, levels: number): boolean {
+  let level: readonly unknown[] = [value];
+  for (let depth = 0; depth <= levels && level.length > 0; depth++) {
+    level = level.flatMap((each) => (isContainer(each) ? valuesOf(each) : []));
+  }
+  return level.length > 0;
+}

@@ -1,0 +1,187 @@
+import type { EngineContext, Issue, Reporter, RunOptions } from '../engine/context/options.js';
+import type { RunState } from '../engine/context/run-state.js';
+import { joinSnapshots, type RuleSnapshot, takeSnapshot } from '../engine/parse/snapshot.js';
+import { type Resumable, type Suspension, unawaited } from '../engine/run/suspension.js';
+import { createRun, validate } from '../engine/run/validate.js';
+import type { MessageBag } from '../messages/message-bag.js';
+import type { Rules } from '../rules/rule-set.js';
+import { isThenable } from '../values/thenable.js';
+import { OwnRules } from './own-rules.js';
+import { type ErrorSupplier, PendingBag } from './pending-bag.js';
+
+const AWAIT_RUN =
+  'Call `await validator.run()` before you ask for the result, or use `await validator.validateAsync()`.';
+
+/**
+ * It is `running` while a rule or hook is on the stack, and `awaited` while `run()` waits for one.
+ * Work that threw has no verdict, so it keeps the error and throws it again whenever it is asked.
+ */
+type State = 'ready' | 'running' | 'awaited' | 'done' | { readonly error: unknown };
+
+interface Hook {
+  readonly call: () => unknown;
+  readonly onlyIfPassing: boolean;
+}
+
+/** A promise that a rule or hook returned, at which the work stands. */
+interface Pause extends Suspension {
+  readonly isInHook?: boolean;
+}
+
+/** Takes one validator through its rules and hooks, once, whether it is asked for the result or awaited. */
+export class Execution implements Reporter, ErrorSupplier {
+  run: RunState | undefined = undefined;
+  issues: Issue[] | undefined = undefined;
+  readonly options: RunOptions;
+  #factoryEngine: EngineContext;
+  #ownRules: OwnRules | undefined = undefined;
+  #rules: RuleSnapshot | undefined = undefined;
+  /** What the interpreter has left to do. */
+  #work: Resumable | undefined = undefined;
+  #bag: PendingBag | undefined = undefined;
+  #hooks: Hook[] | undefined = undefined;
+  #state: State = 'ready';
+  #pause: Pause | undefined = undefined;
+  #finished: Promise<void> | undefined = undefined;
+
+  constructor(options: RunOptions) {
+    this.options = options;
+    this.#factoryEngine = options.engine;
+  }
+
+  /** Fixes some rules as they are now. A mistake in them is thrown when the result is asked for, as any other is. */
+  addRules(rules: Rules): void {
+    try {
+      const snapshot = takeSnapshot(rules, this.options.data);
+      this.#rules = this.#rules ? joinSnapshots([this.#rules, snapshot]) : snapshot;
+    } catch (error) {
+      this.#state = { error };
+    }
+  }
+
+  /** Takes another factory's engine context, and keeps the validator's own rules. */
+  useEngine(engine: EngineContext): void {
+    this.#factoryEngine = engine;
+    this.options.engine = this.#ownRules ? this.#ownRules.addTo(engine) : engine;
+  }
+
+  changeOwnRules(change: (own: OwnRules) => void): void {
+    this.#ownRules ??= new OwnRules(this.options.validator);
+    change(this.#ownRules);
+    this.useEngine(this.#factoryEngine);
+  }
+
+  get failedByHand(): ReadonlySet<string> | undefined {
+    return this.#bag && PendingBag.addedByHand(this.#bag);
+  }
+
+  get bag(): MessageBag {
+    this.#bag ??= new PendingBag(this);
+    return this.#bag;
+  }
+
+  report(issue: Issue, isByHand: boolean): void {
+    if (this.issues) this.issues.push(issue);
+    else this.issues = [issue];
+    this.#bag ??= new PendingBag(this);
+    if (isByHand) this.#bag.add(issue.field, issue.message);
+    else PendingBag.report(this.#bag, issue.field, issue.message);
+  }
+
+  hasErrors(): boolean {
+    return this.#bag !== undefined && PendingBag.hasAny(this.#bag);
+  }
+
+  /** A hook that is added after the run is called when the result is next asked for. */
+  addHook(call: () => unknown, onlyIfPassing: boolean): void {
+    this.#hooks ??= [];
+    this.#hooks.push({ call, onlyIfPassing });
+    if (this.#state !== 'done') return;
+    this.#state = 'ready';
+    this.#finished = undefined;
+  }
+
+  /** Makes sure that there is a verdict, or throws. Hooks may ask too, and see the errors so far. */
+  settle(): void {
+    if (this.#isUnstarted()) this.#start();
+    const state = this.#state;
+    if (state === 'done' || state === 'running' || (state === 'awaited' && this.#pause?.isInHook)) return;
+    const pause = this.#pause ?? this.#advance();
+    if (pause) throw unawaited(pause, AWAIT_RUN);
+  }
+
+  /** Runs as far as it can without waiting, and tells whether that gave a verdict. */
+  trySettle(): boolean {
+    if (this.#isUnstarted()) this.#start();
+    return this.#state === 'done' || (this.#pause ?? this.#advance()) === undefined;
+  }
+
+  /** Like `settle()`, but an asynchronous rule may read the errors so far. */
+  settleErrors(): void {
+    if (this.#state !== 'awaited') this.settle();
+  }
+
+  /** Runs to the end. It returns a promise only where the fast path left something to do. */
+  finish(): Promise<void> | undefined {
+    if (this.#isUnstarted()) this.#start();
+    if (this.#state === 'done' || this.#state === 'running') return undefined;
+    this.#finished ??= this.#waitAndAdvance();
+    return this.#finished;
+  }
+
+  #isUnstarted(): boolean {
+    return this.#state === 'ready' && this.run === undefined;
+  }
+
+  /** Runs the fast path, which for most valid input is all there is. */
+  #start(): void {
+    this.#state = 'running';
+    try {
+      this.run = createRun(this.options, this.#rules as RuleSnapshot);
+      this.#work = validate(this.run, this);
+      this.#state = this.#work || this.#hooks ? 'ready' : 'done';
+    } catch (error) {
+      this.#state = { error };
+      throw error;
+    }
+  }
+
+  async #waitAndAdvance(): Promise<void> {
+    // Yield one microtask, so that `run(); passes()` without `await` throws.
+    await undefined;
+    for (let pause = this.#pause ?? this.#advance(); pause; pause = this.#advance()) {
+      this.#state = 'awaited';
+      try {
+        await pause.promise;
+      } catch (error) {
+        this.#state = { error };
+      }
+    }
+  }
+
+  /** Goes on to the next promise, or to the end. */
+  #advance(): Pause | undefined {
+    this.#pause = undefined;
+    if (typeof this.#state === 'object') throw this.#state.error;
+    this.#state = 'running';
+    try {
+      this.#pause = this.#work?.next().value ?? this.#runHooks();
+      this.#state = this.#pause ? 'ready' : 'done';
+      return this.#pause;
+    } catch (error) {
+      this.#state = { error };
+      throw error;
+    }
+  }
+
+  #runHooks(): Pause | undefined {
+    const hooks = this.#hooks;
+    while (hooks?.length) {
+      const next = hooks.findIndex(({ onlyIfPassing }) => !onlyIfPassing);
+      const [hook] = hooks.splice(Math.max(0, next), 1);
+      const result = hook?.onlyIfPassing && this.hasErrors() ? undefined : hook?.call();
+      if (isThenable(result)) return { promise: Promise.resolve(result), what: 'An after() hook', isInHook: true };
+    }
+    return undefined;
+  }
+}
