@@ -9,19 +9,25 @@ import { InputTree } from './input-tree.js';
 export class EditableInput {
   declare private built: DataMap;
   declare private edits: InputTree | undefined;
+  /** The changes that the rules made. Most handlers read only the validated data, so these wait until input is read. */
+  declare private deferred: (() => void)[] | undefined;
+  declare private assigned?: [Path, unknown][];
 
   constructor(data: DataMap) {
     this.built = data;
     this.edits = undefined;
+    this.deferred = undefined;
   }
 
   /** The input with every change so far. Later changes leave it as it is. */
   get data(): DataMap {
+    this.catchUp();
     if (this.edits) this.replace(this.edits.toMap());
     return this.built;
   }
 
   get(path: Path): unknown {
+    this.catchUp();
     return this.edits ? this.edits.get(path) : readPath(this.built, path);
   }
 
@@ -34,13 +40,39 @@ export class EditableInput {
   }
 
   replace(data: DataMap): void {
+    this.deferred = undefined;
     this.built = data;
     this.edits = undefined;
   }
 
+  /** Puts what a field's source gave in the place of what the client sent under the field's name. */
+  assign(path: Path, value: unknown): void {
+    this.defer(() => this.set(path, value));
+    this.assigned ??= [];
+    this.assigned.push([path, value]);
+  }
+
   /** Takes over the values that a validator prepared. Excluded fields stay, and so do changes made since it got its data. */
   adopt(given: DataMap, prepared: DataMap): void {
-    if (prepared !== given) this.replace(withPrepared(this.data, given, prepared) as DataMap);
+    if (prepared === given) return;
+    this.defer(() => {
+      this.replace(withPrepared(this.data, given, prepared) as DataMap);
+      for (const [path, value] of this.assigned ?? []) {
+        if (this.get(path) === value) this.set(path, readPath(prepared, path) ?? value);
+      }
+    });
+  }
+
+  private defer(change: () => void): void {
+    this.deferred ??= [];
+    this.deferred.push(change);
+  }
+
+  private catchUp(): void {
+    const changes = this.deferred;
+    if (!changes) return;
+    this.deferred = undefined;
+    for (const change of changes) change();
   }
 }
 

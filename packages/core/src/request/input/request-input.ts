@@ -1,6 +1,5 @@
 import type { InputOrigin, Source } from '../../rules/input-origin.js';
 import { childOf, type DataMap } from '../../values/containers.js';
-import type { Path } from '../../values/path.js';
 import { type Exchange, headerOf } from '../http/exchange.js';
 import { decodeCookie, parseCookies } from './cookies.js';
 import { EditableInput } from './editable-input.js';
@@ -70,10 +69,6 @@ export class RequestInput extends EditableInput implements InputOrigin {
 
   clean(value: unknown, name: string): unknown {
     return this.cleaner.cleanValue(value, name);
-  }
-
-  assign(path: Path, value: unknown): void {
-    this.set(path, value);
   }
 
   private isFromQuery(field: string): boolean {

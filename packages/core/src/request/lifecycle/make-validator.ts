@@ -1,6 +1,6 @@
 import type { Rules } from '../../rules/rule-set.js';
 import type { ValidatorFactory } from '../../validator/factory.js';
-import { setOrigin, Validator } from '../../validator/validator.js';
+import { setOrigin, snapshotRules, Validator } from '../../validator/validator.js';
 import { type DataMap, isContainer } from '../../values/containers.js';
 import { isThenable } from '../../values/thenable.js';
 import { warnOnce } from '../../values/warn-once.js';
@@ -40,7 +40,9 @@ function fromRules(
 
   const wording = askForWording(request, state);
   if (!(wording instanceof Promise)) return fromWording(request, state, own ?? input.data, rules, wording);
-  return wording.then((given) => fromWording(request, state, own ?? input.data, rules, given));
+  // While this request waits, another may change a builder that both share.
+  const fixed = snapshotRules(rules, own ?? input.data);
+  return wording.then((given) => fromWording(request, state, own ?? input.data, fixed, given));
 }
 
 function fromWording(
