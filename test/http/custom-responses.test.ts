@@ -11,6 +11,7 @@ import * as onKoa from '@formrequest/koa';
 import { describe, expect, it, test } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import { frameworks } from './frameworks.js';
+import { jsonFrameworks } from './json-frameworks.js';
 
 const teapot = { status: 418, body: { ok: false }, headers: { 'X-Reason': 'tea' } };
 
@@ -45,7 +46,7 @@ class StoreProduct extends FormRequest {
   }
 }
 
-describe.each(frameworks)('custom responses on $name', ({ serve, adapter }) => {
+describe.each(jsonFrameworks)('custom responses on $name', ({ serve, adapter }) => {
   test.each([
     [{}, 'product_id', /product id/i],
     [{ product_id: 1, product: 'x' }, 'product', /product/i],
@@ -170,14 +171,14 @@ describe.each(frameworks)('custom responses on $name', ({ serve, adapter }) => {
     expect(site.errors).toEqual([error]);
   });
 
-  test.each(['returns', 'drops'])(
+  it.runIf(adapter).each(['returns', 'drops'])(
     'a hook that answers through res or ctx, and %s the result, has the last word',
     async (how) => {
       const answer = (request: FormRequest): unknown => {
         if (request instanceof onExpress.FormRequest) return request.res.status(409).json({ direct: true });
         return Object.assign((request as onKoa.FormRequest).ctx, { status: 409, body: { direct: true } });
       };
-      class Direct extends (adapter.FormRequest as typeof FormRequest) {
+      class Direct extends ((adapter as typeof onKoa).FormRequest as typeof FormRequest) {
         authorize = () => !this.has('deny');
         rules = () => ({ title: 'required' });
         failedValidation = () => (how === 'returns' ? (answer(this) as never) : void answer(this));

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { frameworks } from './frameworks.js';
+import { jsonFrameworks } from './json-frameworks.js';
 
 const guard = { title: 'required|string', age: 'required|integer' };
 
-describe.each(frameworks)('the default answers on $name', ({ serve }) => {
+describe.each(jsonFrameworks)('the default answers on $name', ({ serve }) => {
   test('invalid input is a 422 with the first error and a count of the rest', async () => {
     const site = await serve({ guard });
     const { body } = await site.client.post('/submit').send({ age: 'x' }).expect(422).expect('Content-Type', /json/);

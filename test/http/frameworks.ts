@@ -76,7 +76,8 @@ export interface Framework {
   serve(app: App): Promise<Site>;
 }
 
-type Wiring = Required<Pick<App, 'handler' | 'page' | 'layers' | 'store'>> &
+/** An app with its defaults, as each framework wires it up. */
+export type Wiring = Required<Pick<App, 'handler' | 'page' | 'layers' | 'store'>> &
   App & { readonly guards: RequestSource<object>[]; readonly errors: unknown[] };
 
 const SUBMIT = ['/submit', '/submit/:id'];
@@ -93,7 +94,12 @@ export const frameworks: readonly Framework[] = [
 ];
 
 function framework(name: string, adapter: Framework['adapter'], wire: (app: Wiring) => RequestListener): Framework {
-  const serve = async (app: App): Promise<Site> => {
+  return { name, adapter, serve: serving(wire) };
+}
+
+/** Makes `serve()` from the way in which a framework wires an app up. */
+export function serving(wire: (app: Wiring) => RequestListener): Framework['serve'] {
+  return async (app: App): Promise<Site> => {
     const server = createServer().listen(0, '127.0.0.1');
     await once(server, 'listening');
     onTestFinished(() => void server.close().closeAllConnections());
@@ -108,7 +114,6 @@ function framework(name: string, adapter: Framework['adapter'], wire: (app: Wiri
     server.on('request', wire({ ...defaults, ...app, handler, guards: [app.guard ?? []].flat(), errors: site.errors }));
     return site;
   };
-  return { name, adapter, serve };
 }
 
 function latestValidated({ owner }: Call): unknown {

@@ -1,7 +1,8 @@
 import { FormRequest } from '@formrequest/core';
 import { type Config, createValidator, client as precognition } from 'laravel-precognition';
 import { describe, expect, it, test } from 'vitest';
-import { frameworks, type Handler } from './frameworks.js';
+import type { Handler } from './frameworks.js';
+import { jsonFrameworks } from './json-frameworks.js';
 
 class Invite extends FormRequest {
   precognitive = true;
@@ -25,7 +26,7 @@ const outcomes: Config = {
   onNotFound: () => 'not found',
 };
 
-describe.each(frameworks)('Precognition on $name', ({ serve }) => {
+describe.each(jsonFrameworks)('Precognition on $name', ({ serve }) => {
   test.each([
     ['', valid, undefined, 'success'],
     ['', invalid, undefined, ['team', 'users.0.email', 'users.1.email', 'users.1.name']],
