@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, it, test } from 'vitest';
 import { UploadedFile } from '../../files/uploaded-file.js';
 import { toOldInput } from './old-input.js';
 
@@ -33,4 +33,11 @@ test('only JSON is kept, each value under its own index', () => {
   const file = UploadedFile.fake('a.txt');
   const input = { file, photos: [file], mixed: [file, 'b'], big: 1n, none: null, off: false, empty: [] };
   expect(toOldInput(input, [])).toEqual({ mixed: { 1: 'b' }, none: null, off: false, empty: [] });
+});
+
+it('leaves out whole each field that would pass 10,000 values, and keeps the others', () => {
+  const rows = (count: number) => Array.from({ length: count }, () => ['x']);
+  const old = toOldInput({ huge: rows(5000), first: rows(4000), second: rows(1000), title: 'Hi' }, []);
+  expect(old).toEqual({ first: rows(4000), title: 'Hi' });
+  expect(toOldInput({ ids: Array(9999).fill(1) }, []).ids).toHaveLength(9999);
 });

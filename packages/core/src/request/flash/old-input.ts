@@ -6,6 +6,7 @@ import {
   isIndex,
   type Key,
   keysOf,
+  valuesOf,
 } from '../../values/containers.js';
 import { matchesPath, type Pattern, parsePattern } from '../../values/path.js';
 
@@ -21,9 +22,37 @@ const SECRET = new RegExp(
 /** No form nests deeper, and a session store must be able to serialise what it is given. */
 const MAX_DEPTH = 32;
 
+/** Far more than a form has. Each list and map counts as a value too. */
+const MAX_VALUES = 10_000;
+
 /** The input that a form may show again: plain JSON without files, secrets or the fields of `dontFlash`. */
 export function toOldInput(input: DataMap, dontFlash: readonly string[]): DataMap {
-  return new OldInputCopier(dontFlash.map(parsePattern)).copyContainer(input, '') as DataMap;
+  return new OldInputCopier(dontFlash.map(parsePattern)).copyContainer(withinLimit(input), '') as DataMap;
+}
+
+/** Leaves out, whole, each field that would take the input past the limit. */
+function withinLimit(input: DataMap): DataMap {
+  const fields: [string, unknown][] = [];
+  let room = MAX_VALUES;
+  for (const key of Object.keys(input)) {
+    if (room === 0) break;
+    const left = roomAfter(input[key], room, MAX_DEPTH);
+    if (left < 0) continue;
+    room = left;
+    fields.push([key, input[key]]);
+  }
+  return Object.fromEntries(fields);
+}
+
+/** Counts a value down from the room, and stops once that is negative. */
+function roomAfter(value: unknown, room: number, levels: number): number {
+  let left = room - 1;
+  if (levels === 0 || !isContainer(value)) return left;
+  for (const child of valuesOf(value)) {
+    if (left < 0) break;
+    left = roomAfter(child, left, levels - 1);
+  }
+  return left;
 }
 
 /** Walks the input once. The path is one stack, so that a value costs the same at any depth. */
