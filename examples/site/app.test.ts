@@ -1,6 +1,6 @@
 import { UploadedFile } from '@formrequest/express';
 import supertest from 'supertest';
-import { expect, test } from 'vitest';
+import { expect, it, test } from 'vitest';
 import { site } from './app.js';
 
 function browser(): ReturnType<typeof supertest.agent> {
@@ -22,6 +22,12 @@ test('a failed sign-up shows its errors and its input, escaped and without the p
   expect(text).toContain('value="&#34;&#62;&#60;script&#62;"');
   expect(text).toContain('value="pro" checked');
   expect(text).not.toContain('hunter2');
+});
+
+it('goes back to the page that was loaded, though its policy withholds the Referer', async () => {
+  const visitor = browser();
+  await visitor.get('/?from=ad').expect('Referrer-Policy', 'no-referrer');
+  await visitor.post('/sign-up').redirects(0).expect('Location', '/?from=ad');
 });
 
 test('a good sign-up is welcomed', async () => {

@@ -19,6 +19,11 @@ const upload = multer({ limits: { fileSize: 5 * 1024 * 1024, files: 1 } });
 /** A server-rendered site with three forms. It keeps everything in memory. */
 export const site = express();
 
+// Headers like helmet's. Without a `Referer`, a failed form goes back to the last page that flash() saw.
+site.use((_req, res, next) => {
+  res.set({ 'Referrer-Policy': 'no-referrer', 'Content-Security-Policy': "default-src 'self'; img-src 'self' data:" });
+  next();
+});
 site.use(express.static(fileURLToPath(new URL('public', import.meta.url))));
 site.use(express.json(), express.urlencoded());
 site.use(session({ secret: randomUUID(), resave: false, saveUninitialized: false, cookie: { sameSite: 'lax' } }));
@@ -46,4 +51,4 @@ site.post('/photo', upload.single('photo'), validate(PhotoRequest), async (req, 
   res.redirect(303, '/#photo');
 });
 
-site.use(errorHandler());
+site.use(errorHandler({ bodyErrors: true }));

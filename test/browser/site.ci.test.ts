@@ -98,7 +98,7 @@ test.each([
 ] as const)('the %s page with errors is accessible and fits %i pixels', async (colorScheme, width) => {
   const page = await open({ colorScheme, viewport: { width, height: 800 } });
   await submit(page, 'Create account');
-  await page.addScriptTag({ content: axe.source });
+  await page.evaluate(axe.source);
   expect(await page.evaluate('axe.run().then(({ violations }) => violations.map(({ id }) => id))')).toEqual([]);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(width);
 });
