@@ -3,7 +3,7 @@ import { beforeAll, expect, it } from 'vitest';
 import type { Session } from './session.js';
 
 /** What goes wrong, what changes, and what needs quoting. */
-export function faults(session: Session): void {
+export function faults(session: Session, misreadNames: readonly string[] = []): void {
   beforeAll(() => session.table('tags', 'id integer, name varchar(40)', "1, 'news'"));
 
   it.each([
@@ -33,7 +33,7 @@ export function faults(session: Session): void {
     expect(await session.passes(value, 'exists:changing,id')).toBe(true);
   });
 
-  it.each([
+  const names = [
     'order',
     'Mixed Case',
     "it's",
@@ -46,7 +46,9 @@ export function faults(session: Session): void {
     'a; --',
     'asked',
     'column2',
-  ])('quotes the name %s', async (name) => {
+  ];
+
+  it.each(names.filter((name) => !misreadNames.includes(name)))('quotes the name %s', async (name) => {
     const quoted =
       session.dialect === 'mysql' ? `\`${name.replaceAll('`', '``')}\`` : `"${name.replaceAll('"', '""')}"`;
     await session.run(`drop table if exists ${quoted}`, `create table ${quoted} (${quoted} integer)`);

@@ -14,6 +14,6 @@ export function describeDatabase(name: string, driver: Driver): void {
     describe('forms of the rules', () => forms(session));
     describe('batches', () => batches(session));
     describe('column types', () => columnTypes(session));
-    describe('faults and awkward names', () => faults(session));
+    describe('faults and awkward names', () => faults(session, driver.misreadNames));
   });
 }

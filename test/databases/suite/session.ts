@@ -11,6 +11,10 @@ import {
 export interface Driver extends SqlPresenceOptions {
   /** The verifier under test, where that is not `sqlPresence()`. It reports each statement that it sends. */
   verifier?(record: (sql: string) => void): PresenceVerifier;
+  /** Runs a statement that gives no rows, where `query` cannot. */
+  setUp?(sql: string): unknown;
+  /** Names in which the driver sees a placeholder, quoted or not. */
+  readonly misreadNames?: readonly string[];
 }
 
 /** A driver as the suite uses it. */
@@ -42,7 +46,7 @@ export class Session {
 
   /** Runs statements of the test's own. */
   async run(...statements: string[]): Promise<void> {
-    for (const sql of statements) await this.#driver.query(sql, []);
+    for (const sql of statements) await (this.#driver.setUp ?? this.#driver.query)(sql, []);
   }
 
   /** Makes a table anew and fills it. */

@@ -95,6 +95,10 @@ describe('what a verifier is asked', () => {
     ]);
   });
 
+  it("holds a model's table", async () => {
+    expect((await lookupFor([['exists', { tableName: 'people' }]]))?.table).toBe('people');
+  });
+
   it('keeps 0 as an id to ignore', async () => {
     expect((await lookupFor(Rule.unique('users').ignore(0)))?.ignore?.ids).toEqual([0]);
   });

@@ -89,7 +89,8 @@ function dateTime(value: PresenceValue, type: 'date' | 'datetime' | 'timestamp')
 }
 
 function bytes(value: PresenceValue): Sql | undefined {
-  const operand = value instanceof Uint8Array ? bind(value) : asText(value);
+  // Sequelize takes bytes only as a Buffer.
+  const operand = value instanceof Uint8Array ? bind(globalThis.Buffer?.from(value) ?? value) : asText(value);
   return operand && sql`cast(${operand} as binary)`;
 }
 

@@ -1,0 +1,172 @@
+import { mongoPresence, Rule, ValidatorFactory } from '@formrequest/core';
+import { BSON, Decimal128, Long, MongoClient, ObjectId, UUID } from 'mongodb';
+import { afterAll, beforeEach, describe, expect, it } from 'vitest';
+import { expectRecipesShownAndTyped, expectRecipeToWork } from '../../databases/recipe.js';
+import { upTo } from '../../databases/suite/session.js';
+import { passing } from './passing.js';
+import { StandInServer } from './server.js';
+
+const server = new StandInServer();
+const client = await MongoClient.connect(await server.start());
+const db = client.db();
+const presence = mongoPresence(db, { bson: BSON });
+
+const ANN = new ObjectId();
+const BOB = new ObjectId();
+const NAMES = ['ann', 'bob', 'cy', 'di'];
+await db.collection('staff').insertMany([
+  { _id: ANN, name: 'ann', team: 1, active: true, boss: BOB, home: { city: 'Bonn' } },
+  { _id: BOB, name: 'bob', team: 1, active: false, deleted_at: new Date('2024-02-01T10:00Z') },
+  { name: 'cy', team: 2, active: 1, deleted_at: null, roles: ['admin', 'editor'] },
+  { name: 'di', active: true },
+]);
+
+beforeEach(() => {
+  server.received.length = 0;
+  server.failure = undefined;
+});
+
+afterAll(async () => {
+  await client.close();
+  await server.stop();
+});
+
+describe('values', () => {
+  const HEX = '65f0a1b2c3d4e5f601234567';
+  const KEY = 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11';
+  const DATE = new Date('2024-02-29T10:30Z');
+  const AWKWARD = [
+    { $ne: null },
+    { $gt: '' },
+    { $regex: '.' },
+    [{ $ne: null }],
+    /./,
+    '$cell',
+    '.*',
+    'x\0',
+    '1e999',
+    NaN,
+  ];
+
+  it.each([
+    ['an ObjectId', new ObjectId(HEX), [HEX, HEX.toUpperCase(), new ObjectId(HEX)], [HEX.slice(1), `${ANN}`, 7]],
+    ['text that looks like one', HEX, [HEX], [HEX.toUpperCase()]],
+    ['a UUID', new UUID(KEY), [KEY, KEY.toUpperCase(), new UUID(KEY)], [KEY.replace('a', 'b')]],
+    ['a number', 1, [1, '1', '01', '1.0', 1n], ['1foo', true, 'true', '1.00000000000000000001', '0x1']],
+    ['a fraction', 0.1, [0.1, '0.10'], [0.2]],
+    ['a long', Long.fromString('9007199254740993'), ['9007199254740993'], ['9007199254740992', 2 ** 53]],
+    ['a decimal', Decimal128.fromString('19.99'), ['19.99', 19.99, '19.990'], ['19.991', '1.'.padEnd(60, '1')]],
+    ['digits as text', '7', ['7', 7], ['07', '7.0']],
+    ['a replacement character', '\ufffd', ['\ufffd'], ['\ud800']],
+    ['a boolean', false, [false, 0, '0', 'false'], [true, 'no']],
+    ['a date', DATE, [DATE, DATE.toISOString(), '2024-02-29 12:30 +02'], [DATE.getTime(), '2024-02-29', '2024-02-30']],
+    ['bytes', Buffer.from('ab'), [Buffer.from('ab')], [Buffer.from('AB')]],
+    ['an object', { a: 1 }, [], [{ a: 1 }, '[object Object]']],
+  ])('finds %s by what stands for it, and by nothing else', async (name, cell, found, missing) => {
+    await db.collection(name).insertOne({ cell });
+    const absent = [...missing, ...AWKWARD];
+    expect(await passing(presence, [...absent, ...found], Rule.exists(name, 'cell'))).toEqual(found);
+    expect(await passing(presence, [...found, ...absent], Rule.unique(name, 'cell'))).toEqual(absent);
+    for (const value of found) expect(await passing(presence, [value], Rule.exists(name, 'cell'))).toEqual([value]);
+    for (const value of absent) expect(await passing(presence, [value], Rule.exists(name, 'cell'))).toEqual([]);
+  });
+
+  it('reads id as _id, with the ObjectId class of a bare Db too', async () => {
+    const ids = [`${ANN}`, `${BOB}`];
+    expect(await passing(mongoPresence(db), [...ids, HEX, 'x'], 'exists:staff,id')).toEqual(ids);
+  });
+
+  it('looks into arrays and embedded documents, and takes a missing field for null', async () => {
+    expect(await passing(presence, ['admin', 'editor', 'x'], 'exists:staff,roles')).toEqual(['admin', 'editor']);
+    expect(await passing(presence, ['Bonn', 'Bern'], 'exists:staff,home.city')).toEqual(['Bonn']);
+    expect(await passing(presence, [null, 3], 'exists:staff,team')).toEqual([null]);
+    expect(await passing(presence, [null], 'exists:staff,name')).toEqual([]);
+  });
+});
+
+describe('conditions', () => {
+  const staff = () => Rule.exists('staff', 'name');
+  const unique = () => Rule.unique('staff', 'name');
+
+  it.each([
+    ['values in a string', 'exists:staff,name,team,1,active,1', 'ann'],
+    ['NULL', 'exists:staff,name,deleted_at,NULL', 'ann cy di'],
+    ['NOT_NULL', 'exists:staff,name,deleted_at,NOT_NULL', 'bob'],
+    ['!value', 'exists:staff,name,team,!1', 'cy'],
+    ['a flag', staff().where('active', true), 'ann cy di'],
+    ['an ObjectId', staff().where('boss', BOB), 'ann'],
+    ['an operator from the input', staff().where('team', { $ne: null }), ''],
+    ['a comparison', staff().where('team', '>', '1.5'), 'cy'],
+    ['a comparison with a date', staff().where('deleted_at', '<=', '2024-02-01T12:00+02:00'), 'bob'],
+    ['a comparison with what no field holds', staff().where('name', '<', '\ud800'), ''],
+    ['whereIn', staff().whereIn('id', [ANN, `${BOB}`, 'x']), 'ann bob'],
+    ['whereIn nothing', staff().whereIn('team', []), ''],
+    ['whereNotIn nothing', staff().whereNotIn('team', []), 'ann bob cy di'],
+    ['a condition on the same field', staff().whereNot('name', 'bob'), 'ann cy di'],
+    [
+      'alternatives',
+      staff()
+        .withoutTrashed()
+        .where((query) => query.where('team', 1).orWhereNull('team')),
+      'ann di',
+    ],
+    ['an ignored id', `unique:staff,name,${BOB}`, 'bob'],
+    ['an ignored ObjectId', unique().ignore(BOB), 'bob'],
+    ['an ignored document', unique().ignore({ _id: ANN }), 'ann'],
+    ['an ignored operator', unique().ignore({ $ne: null }), ''],
+    ['an id in another field', unique().ignore('1', 'team'), 'ann bob'],
+    ['an ignored id and a condition', unique().ignore(ANN).withoutTrashed(), 'ann bob'],
+  ])('judges with %s, in a batch and alone', async (_, rules, expected) => {
+    expect((await passing(presence, NAMES, rules)).join(' ')).toBe(expected);
+    const alone = await Promise.all(NAMES.map((name) => passing(presence, [name], rules)));
+    expect(alone.flat().join(' ')).toBe(expected);
+  });
+
+  it('takes no operator for the name of a field', async () => {
+    await expect(passing(presence, NAMES, staff().where({ $where: 'true' }))).rejects.toThrow('"$where"');
+    expect(server.received).toEqual([]);
+  });
+});
+
+describe('commands', () => {
+  it('takes four for a thousand items that each ignore their own document', async () => {
+    await db.collection('items').insertMany(upTo(1000).map((id) => ({ _id: id, sku: `s${id}` })));
+    const items = upTo(1000).map((id) => ({ id, sku: id === 950 ? 's1' : `s${id}` }));
+    const rules = { 'items.*.sku': 'unique:items,sku,[items.*.id]' };
+    const validator = await new ValidatorFactory({ presence }).make({ items }, rules).run();
+    expect(validator.errors().keys()).toEqual(['items.949.sku']);
+    expect(server.received).toHaveLength(4);
+  });
+
+  it('keeps each within the size of a document', async () => {
+    const values = ['x'.repeat(17_000_000), ...upTo(20).map((id) => `s${id}`.padEnd(450_000, 'x')), 'ann'];
+    expect(await passing(presence, values, 'exists:staff,name')).toEqual(['ann']);
+  });
+
+  it('carries the collation and the session', async () => {
+    const collation = { locale: 'en', strength: 2 };
+    await client.withSession(async (session) => {
+      await passing(mongoPresence(db, { collation, session }), NAMES, 'exists:staff,name');
+      expect(server.received).toMatchObject([{ collation, lsid: session.id }]);
+    });
+  });
+
+  it('throws where the server fails', async () => {
+    server.failure = 'The disk is full.';
+    await expect(passing(presence, ['eve'], 'unique:staff,name')).rejects.toThrow('The disk is full.');
+  });
+});
+
+describe('setting up', () => {
+  it('says what it needs', () => {
+    expect(() => mongoPresence(client)).toThrow('a Db from client.db()');
+    expect(() => mongoPresence(client.db('test', { pkFactory: { createPk: () => new UUID() } }))).toThrow('bson: BSON');
+  });
+
+  it('works with the recipe for the driver', async () => {
+    await db.collection('users').insertOne({ _id: 1, email: 'ann@example.com' });
+    await expectRecipeToWork('driver', { db }, import.meta.url);
+  });
+
+  it('has recipes that the manual shows and that compile', () => expectRecipesShownAndTyped(import.meta.url), 120_000);
+});

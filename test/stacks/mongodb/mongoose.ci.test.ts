@@ -1,0 +1,106 @@
+import { mongoPresence, Rule } from '@formrequest/core';
+import mongoose, { Schema } from 'mongoose';
+import { afterAll, afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { expectRecipeToWork } from '../../databases/recipe.js';
+import { passing } from './passing.js';
+import { StandInServer } from './server.js';
+
+const presence = mongoPresence(mongoose.connection);
+const server = new StandInServer();
+const address = await server.start();
+await mongoose.connect(address);
+
+const collation = { locale: 'en', strength: 2 };
+const Member = mongoose.model(
+  'Member',
+  new Schema({
+    email: { type: String, lowercase: true, trim: true },
+    tags: [{ type: String, uppercase: true }],
+    boss: Schema.Types.ObjectId,
+    key: Schema.Types.UUID,
+    home: { city: String },
+    extra: Schema.Types.Mixed,
+  }),
+);
+const Admin = Member.discriminator('Admin', new Schema({ level: Number }));
+const Product = mongoose.model('Product', new Schema({ id: Number, name: String }, { collation }));
+
+const bob = await Admin.create({ email: 'bob@example.com', level: 2 });
+const key = crypto.randomUUID();
+const ann = await Member.create({ email: 'ann@example.com', tags: ['a'], boss: bob, key, extra: { size: 3 } });
+const pen = await Product.create({ id: 7, name: 'Pen' });
+const EMAILS = [ann.email, bob.email];
+
+const warn = vi.spyOn(console, 'warn');
+beforeEach(() => void warn.mockReset().mockImplementation(() => {}));
+afterEach(() => expect(warn).not.toHaveBeenCalled());
+
+afterAll(async () => {
+  await mongoose.disconnect();
+  await server.stop();
+});
+
+it.each([
+  ['its collection', 'exists:members,id'],
+  ['its name', 'exists:Member,_id'],
+  ['its class', Rule.exists(Member, 'id')],
+])('finds a model by %s', async (_, rule) => {
+  const others = [`${pen._id}`, 'twelve bytes', 7, { $ne: null }];
+  expect(await passing(presence, [ann.id, bob._id, ...others], rule)).toEqual([ann.id, bob._id]);
+});
+
+it.each([
+  ['a document', ann],
+  ['a plain copy', ann.toObject()],
+  ['its ObjectId', ann._id],
+  ['its id', ann.id],
+])('ignores %s', async (_, given) => {
+  expect(await passing(presence, EMAILS, Rule.unique(Member, 'email').ignore(given))).toEqual([ann.email]);
+  expect(await passing(presence, EMAILS, Rule.unique(Member, 'email').ignore(given, '_id'))).toEqual([ann.email]);
+});
+
+it("reads text as the schema's setters would store it", async () => {
+  expect(await passing(presence, ['ANN@Example.com ', 'cy', 7], 'unique:members,email')).toEqual(['cy', 7]);
+  expect(await passing(presence, ['a', 'b'], 'exists:members,tags')).toEqual(['a']);
+});
+
+it('reads references, UUIDs and what is under a mixed path', async () => {
+  expect(await passing(presence, [ann.id, bob.id], 'exists:members,boss')).toEqual([bob.id]);
+  expect(await passing(presence, [key, crypto.randomUUID()], 'exists:members,key')).toEqual([key]);
+  expect(await passing(presence, ['3', '4'], 'exists:members,extra.size,home,NULL')).toEqual(['3']);
+});
+
+it('keeps id where the schema has a path of that name', async () => {
+  expect(await passing(presence, ['7', `${pen._id}`], 'exists:products,id')).toEqual(['7']);
+  expect(await passing(presence, ['Pen'], Rule.unique(Product, 'name').ignore(pen))).toEqual(['Pen']);
+});
+
+it("counts only a discriminator's own documents", async () => {
+  expect(await passing(presence, EMAILS, Rule.exists(Admin, 'email'))).toEqual([bob.email]);
+});
+
+it("sends the schema's collation", async () => {
+  await passing(presence, ['pen'], 'unique:products,name');
+  expect(server.received.at(-1)).toMatchObject({ aggregate: 'products', collation });
+});
+
+it('waits for a connection that is not open yet', async () => {
+  const connection = mongoose.createConnection();
+  const result = passing(mongoPresence(connection), [ann.id, 'x'], 'exists:members,id');
+  await connection.openUri(address);
+  expect(await result).toEqual([ann.id]);
+});
+
+it.each([
+  ['unique:member,email', '"member", for which Mongoose has no model'],
+  ['unique:members,email,NULL,id,deleted_at,NULL', '"deleted_at", which the model Member does not store'],
+])('warns once about the name in %s', async (rule, message) => {
+  for (const email of EMAILS) await passing(presence, [email], rule);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining(message)]]);
+  warn.mockClear();
+});
+
+it('works with the recipe for Mongoose', async () => {
+  await mongoose.model('User', new Schema({ _id: Number, email: String })).create({ _id: 1, email: ann.email });
+  await expectRecipeToWork('mongoose', {}, import.meta.url);
+});

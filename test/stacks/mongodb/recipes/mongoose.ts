@@ -1,0 +1,4 @@
+import { mongoPresence, Validator } from '@formrequest/core';
+import mongoose from 'mongoose';
+
+Validator.configure({ presence: mongoPresence(mongoose.connection) });
