@@ -1,3 +1,5 @@
+import { toPresenceValue } from './presence-value.js';
+
 /** A model class that knows its table, as those of Mongoose, Sequelize and Objection do. */
 export type Model =
   | { getTableName(): string | { readonly tableName: string; readonly schema?: string } }
@@ -23,6 +25,8 @@ export function idOf(idOrRecord: unknown, idColumn: string): unknown {
   if (typeof idOrRecord !== 'object' || idOrRecord === null || '_bsontype' in idOrRecord) return idOrRecord;
   const record = idOrRecord as Record<string, unknown>;
   if (idColumn in record) return record[idColumn];
-  if (idColumn === 'id' && '_id' in record) return record._id;
-  return 'id' in record || '_id' in record ? undefined : record;
+  if (!('id' in record || '_id' in record)) return record;
+  const id = record.id ?? record._id;
+  // A wrapper such as `new UserId(7)` writes itself as its id, and fits any column.
+  return idColumn === 'id' || toPresenceValue(record) === String(toPresenceValue(id)) ? id : undefined;
 }

@@ -66,6 +66,7 @@ describe('what a verifier is asked', () => {
     ['a record with a tag', { id: 7, [Symbol.toStringTag]: 'User' }, 'id', 7],
     ['a record that is not saved yet', { id: undefined, toString: () => 'Ann' }, 'id', undefined],
     ['a MongoDB document', { _id: 7 }, 'id', 7],
+    ['a wrapped id', { id: 7, toString: () => '7' }, 'user_id', 7],
     ['a decimal', { digits: [15], toString: () => '1.5' }, 'id', '1.5'],
     ['an ObjectId', { _bsontype: 'ObjectId', id: new Uint8Array(12), toString: () => '65f0' }, 'id', '65f0'],
   ])('holds the id to ignore for %s', async (_, given, column, id) => {
