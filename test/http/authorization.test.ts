@@ -1,7 +1,7 @@
 import { AuthorizationException, FormRequest } from '@formrequest/core';
 import { describe, expect, test } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
-import { frameworks } from './frameworks.js';
+import { jsonFrameworks } from './json-frameworks.js';
 
 function answering(verdict: unknown): new () => FormRequest {
   return class Guarded extends FormRequest {
@@ -10,7 +10,7 @@ function answering(verdict: unknown): new () => FormRequest {
   };
 }
 
-describe.each(frameworks)('authorization on $name', ({ serve }) => {
+describe.each(jsonFrameworks)('authorization on $name', ({ serve }) => {
   test.each([false, null, undefined, Promise.resolve(false)])('%o denies, before any rule runs', async (verdict) => {
     const site = await serve({ guard: answering(verdict) });
     await site.client.post('/submit').expect(403, { message: new AuthorizationException().message });

@@ -1,11 +1,11 @@
 import { FormRequest } from '@formrequest/core';
 import { describe, expect, test } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
-import { frameworks } from './frameworks.js';
+import { jsonFrameworks } from './json-frameworks.js';
 
 const guard = { title: 'required|string|max:20', 'tags.*': 'string', meta: 'array' };
 
-describe.each(frameworks)('bad input on $name', ({ serve }) => {
+describe.each(jsonFrameworks)('bad input on $name', ({ serve }) => {
   test.each(['[]', '[{"title":"Hi"}]', '"title"', 'null', '7', '{"title":["Hi"]}', '{"title":{"length":1}}'])(
     'the body %s is a 422',
     async (text) => {

@@ -1,12 +1,12 @@
 import { FormRequest } from '@formrequest/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from './frameworks.js';
+import { jsonFrameworks } from './json-frameworks.js';
 
 const HOOKS = 'prepareForValidation authorize rules messages attributes locale withValidator after passedValidation';
 
 class Empty extends FormRequest {}
 
-describe.each(frameworks)('errors in hooks on $name', ({ serve }) => {
+describe.each(jsonFrameworks)('errors in hooks on $name', ({ serve }) => {
   test.each(HOOKS.split(' '))("a throw or a rejection in %s() reaches the framework's error handling", async (name) => {
     const error = new Error('The database is down');
     const hooks = [

@@ -1,6 +1,6 @@
 import { FormRequest, ValidationException, Validator, ValidatorFactory } from '@formrequest/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks } from './frameworks.js';
+import { jsonFrameworks } from './json-frameworks.js';
 
 class Negotiating extends FormRequest {
   factory = new ValidatorFactory({
@@ -14,7 +14,7 @@ class Negotiating extends FormRequest {
   rules = () => ({ title: 'required' });
 }
 
-describe.each(frameworks)('the language of a request on $name', ({ serve }) => {
+describe.each(jsonFrameworks)('the language of a request on $name', ({ serve }) => {
   test('it follows Accept-Language, for that request alone', async () => {
     const { client } = await serve({ guard: Negotiating });
     const messageFor = async (wish?: string): Promise<string> =>

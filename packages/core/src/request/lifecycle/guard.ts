@@ -7,6 +7,7 @@ import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
 import { type BodyState, bodyStateOf } from '../input/body-state.js';
 import { RequestInput } from '../input/request-input.js';
+import { asErrorObject } from '../response/back-or-json.js';
 import { replyToError, unsupportedBody } from '../response/refusals.js';
 import { runLifecycle } from './lifecycle.js';
 
@@ -65,12 +66,8 @@ async function conclude(exchange: Exchange, outcome: Awaitable<Reply | undefined
   return false;
 }
 
-/** Express takes a thrown `undefined` or `'route'` as leave to go on, so only an object is passed as it is. */
 function forFramework(exchange: Exchange, thrown: unknown): object {
-  const isObject = typeof thrown === 'object' && thrown !== null;
-  const error = isObject
-    ? thrown
-    : new Error(`A form request threw ${String(thrown)}. Throw an Error.`, { cause: thrown });
+  const error = asErrorObject(thrown);
   if (isPrecognitive(exchange)) markPrecognitive(exchange, error);
   return error;
 }
