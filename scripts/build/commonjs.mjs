@@ -14,6 +14,8 @@ export async function bundleCommonJs(folder) {
     input: Object.fromEntries(entryPointsOf(folder).map((name) => [name, `${folder}/src/${name}.ts`])),
     platform: 'node',
     external: EXTERNAL,
+    // A module that browsers load lazily may be a static import of the command line.
+    checks: { ineffectiveDynamicImport: false },
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
     output: {
       dir: `${folder}/dist`,
