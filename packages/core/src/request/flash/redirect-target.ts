@@ -48,6 +48,7 @@ export function rememberPage(exchange: Exchange, session: Session): boolean {
 
 /** Of several policies, a browser follows the last that it knows. */
 function withholdsPath(header: string): boolean {
+  if (header === '') return false;
   const verdicts = header.split(',').map((policy) => WITHHOLDS_PATH.get(policy.trim().toLowerCase()));
   return verdicts.findLast((verdict) => verdict !== undefined) ?? false;
 }
