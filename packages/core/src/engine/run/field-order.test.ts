@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { failures, validate, validated } from '../../test/kit.js';
+import { failures, validate, validated } from '../../../test/kit.js';
 
 it('reports fields in the order of the rules, those with wildcards last and rule by rule', () => {
   const rules = { 'r.*.b': 'required', z: 'required', 'r.*.a': 'required', y: 'required' };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { failures, validated } from '../../test/kit.js';
+import { failures, validated } from '../../../test/kit.js';
 
 it.each<[rule: string, excluding: object[], keeping: object[]]>([
   ['exclude', [{}], []],

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
-import { terseFactory } from '../../test/kit.js';
-import { Rule } from '../index.js';
+import { terseFactory } from '../../../test/kit.js';
+import { Rule } from '../../index.js';
 
 it('lists every message without data, a rule or a query', () => {
   const exists = vi.fn();

@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
-import { failures, outcomeOf, testValues, thrice, validate } from '../../test/kit.js';
-import type { Fail, RuleClosure } from '../index.js';
-import { Validator } from '../index.js';
+import { failures, outcomeOf, testValues, thrice, validate } from '../../../test/kit.js';
+import type { Fail, RuleClosure } from '../../index.js';
+import { Validator } from '../../index.js';
 
 const refuse: RuleClosure = (_name, _value, fail) => fail(':Attribute is refused.');
 

@@ -1,8 +1,8 @@
 // biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
 import { expect, it } from 'vitest';
-import { failures, validated } from '../../test/kit.js';
-import type { Validator } from '../index.js';
-import { Rule } from '../index.js';
+import { failures, validated } from '../../../test/kit.js';
+import type { Validator } from '../../index.js';
+import { Rule } from '../../index.js';
 
 const asForm = { prepare: (validator: Validator) => validator.readFormValues() };
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { failures, outcomeOf, validate, validated } from '../../test/kit.js';
-import { ValidatorFactory } from '../index.js';
+import { failures, outcomeOf, validate, validated } from '../../../test/kit.js';
+import { ValidatorFactory } from '../../index.js';
 
 function polluted<Result>(prototype: object, key: string, value: unknown, action: () => Result): Result {
   Reflect.set(prototype, key, value);

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
-import { outcomeOf, terseFactory } from '../../test/kit.js';
-import { Rule } from '../index.js';
+import { outcomeOf, terseFactory } from '../../../test/kit.js';
+import { Rule } from '../../index.js';
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);
 
@@ -105,4 +105,12 @@ it("lets go of a request's closures and objects", async () => {
   // V8's background compiler may hold a closure for a moment.
   await expect.poll(survivors, { timeout: 10_000 }).toEqual([]);
   expect(factory.make({}, {}).passes()).toBe(true);
+});
+
+it('takes any falsy answer of a check for a failure, however often its parameter has varied', () => {
+  const factory = terseFactory().define({
+    name: 'holds',
+    build: (parameters) => ({ check: (value) => String(value).match(parameters.text(0)) as never }),
+  });
+  expect(upTo(40).map((index) => factory.make({ x: 'a' }, { x: `holds:${index}` }).passes())).not.toContain(true);
 });

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
 import { describe, expect, it } from 'vitest';
-import { failures, validate, validated } from '../../test/kit.js';
-import { Rule, ValidatorFactory } from '../index.js';
+import { failures, validate, validated } from '../../../test/kit.js';
+import { Rule, ValidatorFactory } from '../../index.js';
 
 const nested = (depth: number): unknown => Array.from({ length: depth }).reduce((inner) => ({ k: inner }), 1);
 const listOf = (length: number, item: unknown): unknown[] => Array(length).fill(item);

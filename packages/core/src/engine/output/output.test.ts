@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { failures, thrice, validated } from '../../test/kit.js';
+import { failures, thrice, validated } from '../../../test/kit.js';
 
 it.each<[string, Record<string, string>, object, object]>([
   ['drops fields without rules', { a: 'string' }, { a: 'x', admin: true }, { a: 'x' }],

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { failures } from '../../test/kit.js';
+import { failures } from '../../../test/kit.js';
 
 it.each<[Record<string, string>, object, string[]]>([
   [{ a: 'string' }, { a: 'x', b: null }, ['b']],

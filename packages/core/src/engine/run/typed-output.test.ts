@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { thrice, validated } from '../../test/kit.js';
-import { ValidationException, Validator } from '../index.js';
+import { thrice, validated } from '../../../test/kit.js';
+import { ValidationException, Validator } from '../../index.js';
 
 const typed = (x: unknown, rules: string): unknown => thrice((factory) => factory.make({ x }, { x: rules }).typed().x);
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { outcomeOf, terseFactory } from '../../test/kit.js';
-import type { RuleClosure } from '../index.js';
-import { Rule } from '../index.js';
+import { outcomeOf, terseFactory } from '../../../test/kit.js';
+import type { RuleClosure } from '../../index.js';
+import { Rule } from '../../index.js';
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 

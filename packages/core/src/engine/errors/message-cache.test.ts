@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { terseFactory } from '../../test/kit.js';
-import type { Rules } from '../index.js';
+import { terseFactory } from '../../../test/kit.js';
+import type { Rules } from '../../index.js';
 
 const data = { copy: 1, line_items: [2] };
 const plain: Rules = { copy: 'same:line_items.0' };

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
 import { expect, it } from 'vitest';
-import { failures, validated } from '../../test/kit.js';
-import { Rule, ValidatorFactory } from '../index.js';
+import { failures, validated } from '../../../test/kit.js';
+import { Rule, ValidatorFactory } from '../../index.js';
 
 it('keeps the order and the output of a wildcard that shares no place, beside those that do', () => {
   const rules = { 'l.*.a': 'integer', 'l.*.b': 'integer', 'l.1.b': 'min:2' };

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import type { Rules } from '../index.js';
-import { Password, Rule, Validator } from '../index.js';
+import type { Rules } from '../../index.js';
+import { Password, Rule, Validator } from '../../index.js';
 
 const running = (rules: unknown) => (): boolean => Validator.make({}, { title: rules } as Rules).passes();
 
