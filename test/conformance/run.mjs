@@ -1,19 +1,23 @@
-// Replays the cases recorded from Laravel, with generated code and without. They are kept beside the project.
+// Replays the full set of recorded cases, with generated code and without. It holds Laravel's own test inputs as well,
+// and so is kept beside the project. Where it is missing, the project's own cases run.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
 const runner = '../shared/conformance/run.mjs';
-if (!existsSync(runner)) {
-  console.error(`The conformance cases are not part of this repository, and ${runner} is missing.`);
-  process.exit(1);
+const modes = [
+  ['generated code', []],
+  ['code generation forbidden', ['--disallow-code-generation-from-strings']],
+];
+
+function run(name, parameters) {
+  console.log(`# ${name}`);
+  if (spawnSync(process.execPath, parameters, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
 }
 
-const modes = [
-  ['generated code', [], 'test/conformance/generated.ts'],
-  ['code generation forbidden', ['--disallow-code-generation-from-strings'], 'test/conformance/generated.ts'],
-];
-for (const [name, flags, entry] of modes) {
-  console.log(`# ${name}`);
-  const parameters = [...flags, '--import', 'tsx', runner, entry, ...process.argv.slice(2)];
-  if (spawnSync(process.execPath, parameters, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+if (existsSync(runner)) {
+  for (const [name, flags] of modes) {
+    run(name, [...flags, '--import', 'tsx', runner, 'test/conformance/generated.ts', ...process.argv.slice(2)]);
+  }
+} else {
+  run(`${runner} is missing, so only our own cases run`, ['node_modules/vitest/vitest.mjs', 'run', 'test/conformance']);
 }

@@ -1,0 +1,12 @@
+import { ValidatorFactory } from '@formrequest/core';
+import { expect, it, vi } from 'vitest';
+import { groups, replay } from './replay.mjs';
+
+// Generated rules have all the mistakes that the library warns of.
+vi.spyOn(console, 'warn').mockImplementation(() => {});
+
+it.each(groups)('gives the recorded answers to the cases in %s.jsonl', (group) => {
+  const { count, wrong } = replay(ValidatorFactory, group);
+  expect(count).toBeGreaterThan(0);
+  expect(wrong.slice(0, 5), `${wrong.length} wrong answers to ${count} cases`).toEqual([]);
+});
