@@ -19,30 +19,48 @@ function tenRules(id: number): string {
     'items${id}.*.tags.*': 'string|distinct|min:${id}',`;
 }
 
+/** As many rules, for the same data and a payment, written with the composed and the preparing rules. */
+function tenComposedRules(id: number): string {
+  return `
+    ...partial({ name${id}: 'required|string|max:${id}' }),
+    email${id}: ['required', 'to_lower', 'email', 'max:${id}', Rule.unique('users')],
+    age${id}: 'default:${id}|integer|min:${id}',
+    role${id}: Rule.union('type', { admin${id}: { level: 'required|integer|max:${id}' }, viewer: {} }),
+    address${id}: ['nullable', Rule.object({ city: 'required|string|max:${id}' })],
+    items${id}: ['required', 'max:${id}', Rule.list(Rule.object({
+      sku: 'required|alpha_dash|size:${id}',
+      due: 'nullable|date|after:+${id} days',
+      tags: ['split', Rule.list('string|distinct|min:${id}')],
+    }))],`;
+}
+
+type Style = (ids: readonly number[]) => string;
+
 /** A class, and code that reads every field of both outputs. */
-function requestModule(index: number, wrap: (rules: string) => string): string {
+function requestModule(index: number, rulesFor: Style): string {
   const ids = [0, 1, 2, 3].map((group) => index * 4 + group);
   const reads = ids.map(
     (id) => `out.name${id}, out.email${id}, out.age${id}, out.role${id}, out.address${id}?.city,
       out.items${id}[0]?.sku, out.items${id}[0]?.due, out.items${id}[0]?.tags`,
   );
-  return `import { defineRules, FormRequest, Rule, validate } from '@formrequest/express';
-    class Request extends FormRequest { rules() { return ${wrap(`{${ids.map(tenRules).join('')}}`)}; } }
+  return `import { defineRules, FormRequest, partial, Rule, validate } from '@formrequest/express';
+    class Request extends FormRequest { rules() { return ${rulesFor(ids)}; } }
     validate(Request);
     { const out = Request.from({}).validated(); console.log(${reads}); }
     { const out = Request.from({}).typed(); console.log(${reads}); }`;
 }
 
-const STYLES: Record<string, (rules: string) => string> = {
-  'as const': (rules) => `${rules} as const`,
-  defineRules: (rules) => `defineRules(${rules})`,
+const STYLES: Record<string, Style> = {
+  'as const': (ids) => `{${ids.map(tenRules).join('')}} as const`,
+  defineRules: (ids) => `defineRules({${ids.map(tenRules).join('')}})`,
+  composed: (ids) => `defineRules({${ids.map(tenComposedRules).join('')}})`,
 };
 
 const project = new BuiltProject();
 try {
-  for (const [style, wrap] of Object.entries(STYLES)) {
+  for (const [style, rulesFor] of Object.entries(STYLES)) {
     for (let index = 0; index < CLASSES; index++)
-      project.write({ [`src/request-${index}.ts`]: requestModule(index, wrap) });
+      project.write({ [`src/request-${index}.ts`]: requestModule(index, rulesFor) });
     for (const [version, compiler] of Object.entries(COMPILERS)) {
       const reports = Array.from({ length: ROUNDS }, () => {
         const { status, report } = project.check(compiler, ['src'], { extendedDiagnostics: true, declaration: false });

@@ -11,6 +11,21 @@ import { inputs, ruleSets } from './rule-sets.js';
 const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==';
 const SLOW = 180_000;
 
+const MISTAKES: readonly (readonly [code: string, advice: string])[] = [
+  ["defineRules({ a: 'optional|string' })", 'optional unless it has `required`'],
+  ["defineRules({ a: 'required|object' })", 'Write Rule.object('],
+  ["defineRules({ a: ['number'] })", 'Write `numeric`, or `integer`'],
+  ["defineRules({ a: 'nullish' })", 'Write `nullable`'],
+  ["defineRules({ a: 'string|trim' })", 'trims all text'],
+  ["defineRules({ a: ['required|string'] })", 'each rule is an entry of its own'],
+  ["defineRules({ a: { b: 'string' } })", 'Put the fields of an object in Rule.object('],
+  ["defineRules({ a: ['required', Rule.object({ b: 'requird', c: 'string' })] })", 'Unknown rule "requird"'],
+  ["defineRules({ a: Rule.list(Rule.object({ b: Rule.list('emial') })) })", 'Unknown rule "emial"'],
+  ["Rule.list({ a: 'string' })", 'Put the fields of an object in Rule.object('],
+  ["Rule.union('type', { a: { b: 'required|strng' }, c: {} })", 'Unknown rule "strng"'],
+  ["partial({ a: 'required|str' })", 'required|string'],
+];
+
 let project: BuiltProject;
 
 beforeAll(() => {
@@ -27,6 +42,26 @@ describe.each(Object.entries(COMPILERS))('on TypeScript %s', (version, compiler)
 
   it('infers what the cases expect', { timeout: SLOW }, () => {
     expect(project.check(compiler, ['cases'])).toEqual({ status: 0, report: '' });
+  });
+
+  it('gives one short error for each mistake, which says what to write', { timeout: SLOW }, () => {
+    const header = "import { defineRules, partial, Rule } from '@formrequest/core';";
+    project.write({ 'mistakes.ts': [header, ...MISTAKES.map(([code]) => `${code};`)].join('\n') });
+    const errors = project
+      .check(compiler, ['mistakes.ts'])
+      .report.replaceAll('\\"', '"')
+      .match(/^mistakes.*/gm);
+    expect(errors).toEqual(MISTAKES.map(([, advice]) => expect.stringContaining(advice)));
+    expect(errors?.filter((error) => error.length > 250)).toEqual([]);
+  });
+
+  it("gives way to an app's own rule of a newer built-in name", { timeout: SLOW }, () => {
+    project.write({
+      'own-names.ts': `import type { Typed } from '@formrequest/core';
+        declare global { interface FormRequestRules { default: unknown } }
+        ({}) satisfies Typed<{ a: 'default|string' }>;`,
+    });
+    expect(project.check(compiler, ['own-names.ts'])).toEqual({ status: 0, report: '' });
   });
 });
 
@@ -98,8 +133,11 @@ it.each([
   ["{ a: 'required|^' }", 'required|email'],
   ["{ a: 'required|str^' }", 'required|string'],
   ["{ a: ['required', 'inte^'] }", 'integer'],
+  ["{ a: Rule.object({ b: 'required|^' }) }", 'required|email'],
+  ["{ a: Rule.list('required|str^') }", 'required|string'],
+  ["{ a: Rule.union('type', { b: { c: 'to_^' } }) }", 'to_lower'],
 ])('completes %s in an editor with %s', (rules, completion) => {
-  const text = `import { defineRules } from '@formrequest/core';\ndefineRules(${rules});`;
+  const text = `import { defineRules, Rule } from '@formrequest/core';\ndefineRules(${rules});`;
   const file = join(project.folder, 'editing.ts');
   project.write({ 'editing.ts': text.replace('^', '') });
   const service = ts.createLanguageService({

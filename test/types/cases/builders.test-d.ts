@@ -36,6 +36,12 @@ expectTypeOf(typed(['required', 'string', /^a/, (_name, _value, fail) => fail('N
 }>();
 expectTypeOf(typed(['required', Rule.forEach(rulesForItem)])).toEqualTypeOf<{ field?: unknown }>();
 
+expectTypeOf(typed(['required', Rule.dateTime().future()])).toEqualTypeOf<{ field: string | number }>();
+expectTypeOf(typed(['required', Rule.string().when(flag, (rule) => rule.max(1))])).toEqualTypeOf<{ field: string }>();
+expectTypeOf(typed(['required', Rule.numeric().unless(flag, (rule) => rule.decimal(2))])).toEqualTypeOf<{
+  field: string | number;
+}>();
+
 // Each branch of a condition is judged on its own.
 expectTypeOf(typed(flag ? 'required|string' : 'nullable|integer')).toEqualTypeOf<{ field?: string | number | null }>();
 expectTypeOf(typed(flag ? 'required|string' : 'required|integer')).toEqualTypeOf<{ field: string | number }>();

@@ -1,11 +1,21 @@
 import type { RuleBuilder, StandardRule } from '../rules/rule-set.js';
-import type { HasFields, HasItems, HasVariants, IfSent, ParsesTo, Unreadable } from '../rules/typing/facts.js';
+import type { ParsesTo, Unreadable } from '../rules/typing/facts.js';
 import type { IsOpenPattern, SplitParameters } from '../rules/typing/pipe-string.js';
 import type { NameFacts, ParameterFacts, RuleWithFactsInParameters } from '../rules/typing/rule-facts.js';
 
-/** The facts of one way in which a field's rules may turn out. The box keeps it apart from the others in a union. */
-export interface Branch<Facts> {
+/**
+ * The facts of one way in which a field's rules may turn out. The box keeps it apart from the others in a union.
+ * `Inner` is what a composed rule holds. It stands apart so that fields with equal facts still share their work.
+ */
+export interface Branch<Facts, Inner = never> {
   readonly facts: Facts;
+  readonly inner: Inner;
+}
+
+/** Any branch. */
+export interface AnyBranch {
+  readonly facts: unknown;
+  readonly inner: unknown;
 }
 
 /**
@@ -14,14 +24,32 @@ export interface Branch<Facts> {
  */
 export type Branches<Field> = Field extends string
   ? BranchOf<PipeFacts<Field>>
+  : Field extends undefined
+    ? Branch<'unruled'>
+    : WithInner<OwnBranches<Field>, Field>;
+
+/** A field's branches without what its composed rules hold. */
+type OwnBranches<Field> = Field extends string
+  ? BranchOf<PipeFacts<Field>>
   : Field extends readonly unknown[]
     ? Combine<{ readonly [Index in keyof Field]: ItemBranches<Field[Index]> }, never>
-    : Field extends undefined
-      ? Branch<'unruled'>
-      : ObjectBranches<Field>;
+    : ObjectBranches<Field>;
+
+type WithInner<Own, Field> = Own extends AnyBranch ? ('composed' extends Own['facts'] ? BranchOf<Own['facts'], InnerOf<Field>> : Own) : never;
+
+/** What the composed rules among a field's rules hold. It stays unread until the type of its place is asked for. */
+type InnerOf<Rule> = Rule extends string
+  ? never
+  : Rule extends { readonly implied?: infer Implied; readonly toRules: unknown }
+    ? Implied extends Composed
+      ? Implied
+      : InnerOf<Implied extends { readonly ifSent: infer Field } ? Field : Implied>
+    : Rule extends readonly unknown[]
+      ? InnerOf<Rule[number]>
+      : never;
 
 /** Written straight around an alias, `Branch<…>` would be a new type at each use, and equal fields would share no work. */
-type BranchOf<Facts> = [Facts] extends [unknown] ? Branch<Facts> : never;
+type BranchOf<Facts, Inner = never> = [Facts] extends [unknown] ? Branch<Facts, Inner> : never;
 
 /** Every choice of one branch from each item. An array of unknown length could hold anything. */
 type Combine<Items, Facts> = Items extends readonly [infer Item, ...infer Rest]
@@ -49,15 +77,17 @@ type ObjectBranches<Item> =
         ? BranchOf<NameFacts<'regex'>>
         : BranchOf<Item extends readonly unknown[] ? Unreadable : never>;
 
-/** The rules inside a composed rule stay unread until the type of their place is asked for. */
-type ImpliedBranches<Implied> =
-  Implied extends IfSent<infer Field>
-    ? OnlyIfSent<Branches<Field>>
-    : Implied extends HasFields<unknown> | HasItems<unknown> | HasVariants<unknown, unknown>
-      ? Branch<Implied | 'collection'>
-      : Branches<Implied>;
+type ImpliedBranches<Implied> = Implied extends Composed
+  ? BranchOf<'composed' | ('hasItems' extends keyof Implied ? 'collection' : 'refuses blank')>
+  : Implied extends { readonly ifSent: unknown }
+    ? OnlyIfSent<OwnBranches<Implied['ifSent']>>
+    : OwnBranches<Implied>;
 
-type OnlyIfSent<Own> = Own extends Branch<infer Facts> ? BranchOf<Exclude<Facts, 'defaulted'> | 'sometimes'> : never;
+type Composed = { readonly hasFields: unknown } | { readonly hasItems: unknown } | { readonly hasVariants: unknown };
+
+type OnlyIfSent<Own> = Own extends AnyBranch
+  ? BranchOf<Exclude<Own['facts'], 'defaulted'> | 'sometimes'>
+  : never;
 
 type PipeFacts<Text extends string> = Text extends `${infer Rule}|${infer Rest}`
   ? IsOpenPattern<Rule> extends true

@@ -50,7 +50,7 @@ export type KeptKeys<Facts> = Facts extends KeepsKeys<infer Key extends string |
 /** Whether blank text never reaches the output: `typed()` leaves it out where the field cannot be text. */
 export type DropsBlanks<Facts, Treated> = 'cleaned' extends Treated
   ? true
-  : 'cast' extends Treated
+  : 'refuses blank' extends Facts ? true : 'cast' extends Treated
     ? KeepsText<Facts> extends false
       ? [Extract<Facts, CastsTo<unknown> | 'collection'>] extends [never]
         ? false

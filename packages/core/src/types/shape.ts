@@ -1,7 +1,7 @@
 import type { RuleBuilder } from '../rules/rule-set.js';
-import type { Demanded, HasFields, HasItems, HasVariants, OneOf, ParsesTo } from '../rules/typing/facts.js';
+import type { Demanded, ParsesTo } from '../rules/typing/facts.js';
 import type { IsLiteral } from '../rules/typing/rule-facts.js';
-import type { Branch, Branches } from './field-facts.js';
+import type { AnyBranch, Branch, Branches } from './field-facts.js';
 import type { Named, Steps } from './field-path.js';
 import type {
   CollectionOf,
@@ -34,10 +34,6 @@ type KeySteps<Key, Own> = Key extends string | number
   ? Steps<`${Key}`, Own, Branch<'unruled'> extends Own ? false : true>
   : never;
 
-interface AnyBranch {
-  readonly facts: unknown;
-}
-
 interface AnyNamed {
   readonly name: string;
   readonly next: unknown;
@@ -65,12 +61,10 @@ type ValueAt<Parts, Treated> = Judge<Parts, Treated>['value'];
 /** A field without child rules. */
 type Leaf<Own, Treated> =
   Own extends Branch<infer Facts>
-    ? [Extract<Facts, 'absent' | 'unruled' | Composed>] extends [never]
+    ? [Extract<Facts, 'absent' | 'unruled'>] extends [never]
       ? PlaceOf<LeafValue<Facts, Treated>, IsDemanded<Facts, Treated>>
-      : [Extract<Facts, 'absent' | 'unruled'>] extends [never]
-        ? ComposedPlace<Facts, never, Treated>
-        : Place<never, false>
-    : never;
+      : Place<never, false>
+    : Composed<Own, never, Treated>;
 
 /** A field with child rules. Where conditions may leave it none, it may also come out whole. */
 type Parent<Own, Children, Treated> =
@@ -80,7 +74,7 @@ type Parent<Own, Children, Treated> =
 /** A child that is certain makes its parent certain, and a container. */
 type Nest<Own, Children, Treated> =
   Own extends Branch<infer Facts>
-    ? [Extract<Facts, 'absent' | ParsesTo<unknown> | Composed>] extends [never]
+    ? [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never]
       ? [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
         ? PlaceOf<
             ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | NoContainer<Facts, Treated>,
@@ -90,53 +84,55 @@ type Nest<Own, Children, Treated> =
             ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated>,
             'excludable' extends Facts ? false : true
           >
-      : [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never]
-        ? ComposedPlace<Facts, Children, Treated>
-        : Leaf<Own, Treated>
-    : never;
+      : Leaf<Own, Treated>
+    : Composed<Own, Children, Treated>;
 
-type Composed = HasFields<unknown> | HasItems<unknown> | HasVariants<unknown, unknown>;
+/** A field with a composed rule. `Children` come from dotted keys beside it. */
+type Composed<Own, Children, Treated> = Own extends AnyBranch
+  ? [Extract<Own['facts'], 'absent' | ParsesTo<unknown>>] extends [never]
+    ? ComposedPlace<Own['inner'], Around<Own['facts'], Children, Treated>, Children, Treated>
+    : Leaf<Branch<Own['facts']>, Treated>
+  : never;
 
-/**
- * A field with a composed rule. `Children` come from dotted keys beside it; only those can make it certain.
- * The compiler works out an interface's members when they are read, so nesting does not add to its depth.
- */
-interface ComposedPlace<Facts, Children, Treated> {
-  readonly value:
-    | ComposedValue<Facts, Children, Treated>
-    | (HasCertainChild<Children, Treated> extends true ? never : SkippedValue<Facts, Treated>);
-  readonly isCertain: HasCertainChild<Children, Treated> extends true
-    ? 'excludable' extends Facts
-      ? false
-      : true
-    : IsDemanded<Facts, Treated>;
+/** The compiler works out an interface's members only when they are read, so nesting does not add to its depth. */
+interface ComposedPlace<Inner, Outer extends Place<unknown, unknown>, Children, Treated> {
+  readonly value: InnerValue<Inner, Children, Treated> | Outer['value'];
+  readonly isCertain: Outer['isCertain'];
 }
 
-type HasCertainChild<Children, Treated> = [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
-  ? false
-  : true;
+/** What a composed field may be besides its container. Unlike its own children, a dotted one can make it certain. */
+type Around<Facts, Children, Treated> = [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
+  ? Place<SkippedValue<Facts, Treated>, IsDemanded<Facts, Treated>>
+  : Place<never, 'excludable' extends Facts ? false : true>;
 
-type ComposedValue<Fact, Children, Treated> =
-  Fact extends HasFields<infer Set>
-    ? MapOf<Set, Children, Treated>
-    : Fact extends HasItems<infer Items>
-      ? ItemOf<Children | Steps<'*', Branches<Items>, true>, Treated>[]
-      : Fact extends HasVariants<infer Tag extends string, infer Variants>
-        ? VariantOf<Tag, Variants, keyof Variants, Children, Treated>
-        : never;
+type InnerValue<Inner, Children, Treated> =
+  Inner extends { readonly hasFields: unknown }
+    ? MapOf<Inner['hasFields'], Children, Treated>
+    : Inner extends { readonly hasItems: unknown }
+      ? ListOf<Branches<Inner['hasItems']>, Children, Treated>
+      : Inner extends { readonly tag: string; readonly hasVariants: unknown }
+        ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], Children, Treated>
+        : Inner;
+
+type ListOf<Item, Children, Treated> = [Children] extends [never]
+  ? ArrayOf<ValueAt<Item, Treated>>
+  : ArrayOf<ItemOf<Children | Steps<'*', Item, true>, Treated>>;
+
+type ArrayOf<Item> = [Item] extends [unknown] ? Item[] : never;
 
 /** The map that holds a set of rules and some further children. The set may be a `Rule.union()`. */
 type MapOf<Set, Children, Treated> = Set extends unknown
   ? IsLiteral<(keyof Set & string) | ''> extends true
-    ? MapOfSteps<WithoutTags<StepsOf<Set>, Children> | Children, Treated>
+    ? MapOfSteps<StepsOf<Set>, Children, Treated>
     : Set extends RuleBuilder<infer Implied>
-      ? ComposedValue<Implied, Children, Treated>
+      ? InnerValue<Implied, Children, Treated>
       : { [key: string]: unknown }
   : never;
 
-type MapOfSteps<Children, Treated> = [Children] extends [AnyNamed]
-  ? ObjectOf<Children, Treated>
-  : { [key: string]: ItemOf<Children, Treated> };
+/** A variant's own rules for its tag are left out, as they would widen the tag's type. */
+type MapOfSteps<Own, Children, Treated> = [Exclude<Own, { readonly name: TagNames<Children> }> | Children] extends [infer All extends AnyNamed]
+  ? ObjectOf<All, Treated>
+  : { [key: string]: ItemOf<Own | Children, Treated> };
 
 /** One map for each value of a tag. */
 type VariantOf<Tag extends string, Variants, Value extends keyof Variants, Children, Treated> = Value extends
@@ -145,16 +141,11 @@ type VariantOf<Tag extends string, Variants, Value extends keyof Variants, Child
   ? MapOf<Variants[Value], Children | TagStep<Tag, Value>, Treated>
   : never;
 
-interface TagStep<Tag extends string, Value extends string | number>
-  extends Named<Tag, Branch<Demanded | OneOf<Value | `${Value}`>>, true> {
-  readonly isTag: true;
-}
+type TagStep<Tag extends string, Value extends string | number> = Named<Tag, Branch<Demanded, Value | `${Value}`>, true>;
 
-/** A variant's own rules for its tag would widen the tag's type. */
-type WithoutTags<Own, Children> = Exclude<
-  Own,
-  { readonly name: Extract<Children, AnyNamed & { isTag: true }>['name'] }
->;
+type TagNames<Step> = Step extends { readonly name: infer Name; readonly next: { readonly inner: infer Value } }
+  ? [Value] extends [never] ? never : [Value] extends [string | number] ? Name : never
+  : never;
 
 type NoContainer<Facts, Treated> = 'unruled' extends Facts ? never : SingleValue<Facts> | SkippedValue<Facts, Treated>;
 

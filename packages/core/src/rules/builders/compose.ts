@@ -1,6 +1,6 @@
 import { parsePattern, WILDCARD } from '../../values/path.js';
 import { type FieldRules, isRuleSet, RuleBuilder, type Rules } from '../rule-set.js';
-import type { Checked } from '../typing/spelling.js';
+import type { CheckedFields } from '../typing/spelling.js';
 import { ListRule, ObjectRule, PartialRule, UnionRule, type UnionRules, type Variants } from './composed.js';
 
 /** What `partial()` makes of some rules. A union keeps its tag, and each of its variants becomes partial. */
@@ -17,8 +17,8 @@ type PartialField<Field> = Field extends FieldRules ? PartialRule<Field> : Field
  * The rules for a PATCH: an absent field passes and gets no default, and one that is sent is judged as before.
  * A `Rule.object()` that is sent, and each row of a list, are judged whole.
  */
-export function partial<const Set extends Rules & Checked<Set>>(rules: Set): PartialRules<Set> {
-  return partialOf(checkFields(rules, 'partial()')) as PartialRules<Set>;
+export function partial<const Set extends Rules>(rules: CheckedFields<Set>): PartialRules<Set> {
+  return partialOf(checkFields(rules as Set, 'partial()')) as PartialRules<Set>;
 }
 
 /** Makes `Rule.object()`. A union already stands for a map. */

@@ -1,5 +1,5 @@
 import type { FieldRules, RuleBuilder, Rules } from '../rule-set.js';
-import type { Checked, CheckedField, CheckedVariants } from '../typing/spelling.js';
+import type { CheckedField, CheckedFields, CheckedVariants } from '../typing/spelling.js';
 import { RuleChain } from './chain.js';
 import { listOf, objectOf, unionOf } from './compose.js';
 import type { ListRule, ObjectRule, UnionRules, Variants } from './composed.js';
@@ -56,17 +56,17 @@ export const Rule = {
   arrayKeys: (...keys: Listed<string | number>): RuleBuilder<'array_keys'> => listRule('array_keys', keys),
 
   /** The value is a map with these fields. They are judged only where it is there, so it may itself be optional. */
-  object: <const Fields extends Rules & Checked<Fields>>(fields: Fields): ObjectRule<Fields> =>
-    objectOf(fields) as ObjectRule<Fields>,
+  object: <const Fields extends Rules>(fields: CheckedFields<Fields>): ObjectRule<Fields> =>
+    objectOf(fields as Fields) as ObjectRule<Fields>,
 
   /** The value is a list, with these rules on each item: `Rule.list('integer|min:1')`. */
-  list: <const Items extends FieldRules & CheckedField<Items>>(items: Items): ListRule<Items> => listOf(items),
+  list: <const Items extends FieldRules>(items: CheckedField<Items>): ListRule<Items> => listOf(items as Items),
 
   /** The value is a map whose field `tag` chooses its rules. It may also be a whole set of rules. */
-  union: <const Tag extends string, const Choices extends Variants & CheckedVariants<Choices>>(
+  union: <const Tag extends string, const Choices extends Variants>(
     tag: Tag,
-    variants: Choices,
-  ): UnionRules<Tag, Choices> => unionOf(tag, variants) as UnionRules<Tag, Choices>,
+    variants: CheckedVariants<Choices>,
+  ): UnionRules<Tag, Choices> => unionOf(tag, variants as Choices) as UnionRules<Tag, Choices>,
 
   /** Fills a field that is absent, or `null` without `nullable`. A function is called each time a value is needed. */
   default: (value: NonNullable<unknown> | null): RuleBuilder<'default'> => defaultRule(value),

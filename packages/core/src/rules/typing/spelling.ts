@@ -3,15 +3,24 @@ import type { IsOpenPattern } from './pipe-string.js';
 import type { IsLiteral, RuleName } from './rule-facts.js';
 
 /** `Spelt<Set>`, hidden until `Set` is known: the compiler would otherwise explore it again for each field. */
-export type Checked<Set> = [unknown, Spelt<Set>][[Set] extends [{ readonly variants: object; toRules: unknown }]
-  ? 0
-  : 1];
+export type Checked<Set> = [unknown, Spelt<Set>][[Set] extends [Union] ? 0 : 1];
 
-/** `Checked` for one field's rules. */
-export type CheckedField<Field> = [unknown, Finished<Field, SpeltField<Field>>][[Field] extends [unknown] ? 1 : 0];
+/** A parameter's type: the argument where it is sound, else what it should have been, which the error then shows. */
+type Sound<Given, Right> = { given: Given } extends { given: Right } ? Given : NoInfer<Right>;
 
-/** `Checked` for each variant of a union. */
-export type CheckedVariants<Variants> = { [Value in keyof Variants]: Checked<Variants[Value]> };
+/** The parameter for one field's rules. */
+export type CheckedField<Field> = Sound<Field, Finished<Field, SpeltField<Field>>>;
+
+/** The parameter for a set of rules. */
+export type CheckedFields<Set> = Sound<Set, SpeltSet<Set>>;
+
+/** The parameter for the variants of a union. */
+export type CheckedVariants<Variants> = Sound<Variants, { [Value in keyof Variants]: SpeltSet<Variants[Value]> }>;
+
+/** `Rule.union()` has checked its own rules. */
+type SpeltSet<Set> = Set extends Union ? Set : Spelt<Set>;
+
+type Union = { readonly variants: object; readonly toRules: unknown };
 
 /** The rules as they should have been written. */
 type Spelt<Set> = { [Field in keyof Set]: Finished<Set[Field], SpeltField<Set[Field]>> };
