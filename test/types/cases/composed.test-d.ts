@@ -1,5 +1,4 @@
 import {
-  type BlankText,
   defineRules,
   FormRequest,
   partial,
@@ -57,9 +56,9 @@ expectTypeOf(typed({ a: ['exclude', Rule.object(address)] }).a).toEqualTypeOf<un
 expectTypeOf(typed({ a: ['required', Rule.when(flag, Rule.object(address), 'string')] })).toEqualTypeOf<{
   a: Address | string;
 }>();
-expectTypeOf(Validator.make({}, { a: Rule.object(address) }).validated().a)
-  .extract<string>()
-  .toEqualTypeOf<BlankText>();
+expectTypeOf(Validator.make({}, { a: Rule.object({ b: 'string' }) }).validated()).toEqualTypeOf<{
+  a?: { b?: string };
+}>();
 
 // Lists, and dotted keys beside composed rules.
 expectTypeOf(typed({ a: Rule.list(Rule.list('nullable|numeric')) })).toEqualTypeOf<{ a?: (number | null)[][] }>();

@@ -3,8 +3,9 @@ import type { Rules } from '../rules/rule-set.js';
 import type { Accepted, Typed, Validated } from '../types/output.js';
 import { defaultFactory } from '../validator/factory.js';
 import { ValidationException } from '../validator/validation-exception.js';
-import type { Validator } from '../validator/validator.js';
-import { childOf, isIndex, type Key } from '../values/containers.js';
+import { trySettle, type Validator } from '../validator/validator.js';
+import type { Key } from '../values/containers.js';
+import { pathOfName } from '../values/path.js';
 import { DIALECTS, type JsonSchemaOptions, writerFor } from './json-schema.js';
 import type { SchemaStyle } from './style.js';
 
@@ -65,7 +66,12 @@ export function toStandardSchema(
       validate(value) {
         const validator = factory.make(value, rules, messages, attributes);
         if (locale !== undefined) validator.setLocale(locale);
-        return hasVerdict(validator) ? resultOf(validator) : validator.run().then(resultOf);
+        try {
+          return trySettle(validator) ? resultOf(validator) : validator.run().then(resultOf);
+        } catch (error) {
+          // A caller cannot know beforehand whether it gets a promise, so a mistake always comes as one.
+          return Promise.reject(error);
+        }
       },
       jsonSchema: { input: jsonSchemaOf('input'), output: jsonSchemaOf('output') },
     },
@@ -76,36 +82,14 @@ function isTarget(target: string): target is SchemaStyle['target'] {
   return Object.hasOwn(DIALECTS, target);
 }
 
-/** Asking throws at an asynchronous rule. `run()` goes on from there, and rejects again with any other error. */
-function hasVerdict(validator: Pick<Validator, 'passes'>): boolean {
-  try {
-    validator.passes();
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 function resultOf<Set extends Rules>(validator: Validator<Set>): Result<Typed<Set>> {
   try {
     return { value: validator.typed() };
   } catch (error) {
     if (!(error instanceof ValidationException)) throw error;
     const issues = Object.entries(error.errors()).flatMap(([field, messages]) =>
-      messages.map((message) => ({ message, path: pathOf(field.split('.'), validator.getData()) })),
+      messages.map((message) => ({ message, path: pathOfName(field, validator.getData()) })),
     );
     return { issues };
   }
-}
-
-/** The keys behind a dotted name. The data tells an index from a name, and a dot inside a key from one between keys. */
-function pathOf(segments: readonly string[], container: unknown): Key[] {
-  if (segments.length === 0) return [];
-  const keyOf = (count: number): string => segments.slice(0, count).join('.');
-  const count = segments.findIndex((_, index) => childOf(container, keyOf(index + 1)) !== undefined) + 1 || 1;
-  const key = keyOf(count);
-  return [
-    Array.isArray(container) && isIndex(key) ? Number(key) : key,
-    ...pathOf(segments.slice(count), childOf(container, key)),
-  ];
 }

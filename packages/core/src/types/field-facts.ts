@@ -35,7 +35,11 @@ type OwnBranches<Field> = Field extends string
     ? Combine<{ readonly [Index in keyof Field]: ItemBranches<Field[Index]> }, never>
     : ObjectBranches<Field>;
 
-type WithInner<Own, Field> = Own extends AnyBranch ? ('composed' extends Own['facts'] ? BranchOf<Own['facts'], InnerOf<Field>> : Own) : never;
+type WithInner<Own, Field> = Own extends AnyBranch
+  ? 'composed' extends Own['facts']
+    ? BranchOf<Own['facts'], InnerOf<Field>>
+    : Own
+  : never;
 
 /** What the composed rules among a field's rules hold. It stays unread until the type of its place is asked for. */
 type InnerOf<Rule> = Rule extends string
@@ -78,16 +82,14 @@ type ObjectBranches<Item> =
         : BranchOf<Item extends readonly unknown[] ? Unreadable : never>;
 
 type ImpliedBranches<Implied> = Implied extends Composed
-  ? BranchOf<'composed' | ('hasItems' extends keyof Implied ? 'collection' : 'refuses blank')>
+  ? BranchOf<'composed' | 'refuses blank'>
   : Implied extends { readonly ifSent: unknown }
     ? OnlyIfSent<OwnBranches<Implied['ifSent']>>
     : OwnBranches<Implied>;
 
 type Composed = { readonly hasFields: unknown } | { readonly hasItems: unknown } | { readonly hasVariants: unknown };
 
-type OnlyIfSent<Own> = Own extends AnyBranch
-  ? BranchOf<Exclude<Own['facts'], 'defaulted'> | 'sometimes'>
-  : never;
+type OnlyIfSent<Own> = Own extends AnyBranch ? BranchOf<Exclude<Own['facts'], 'defaulted'> | 'sometimes'> : never;
 
 type PipeFacts<Text extends string> = Text extends `${infer Rule}|${infer Rest}`
   ? IsOpenPattern<Rule> extends true

@@ -31,7 +31,7 @@ type EmptyValue<Facts, Treated> = 'filled' extends Facts
 type UnpreparedValue<Facts> = Facts extends 'reads text' | 'changes case'
   ? string
   : Facts extends 'defaulted'
-    ? null
+    ? null | BlankText
     : never;
 
 /** The values other than containers that a field's rules let through. */
@@ -47,16 +47,18 @@ export type Kinds<Facts> = [Extract<Facts, OneOf<never>>] extends [never]
 /** The keys that a field keeps although they have no rules. */
 export type KeptKeys<Facts> = Facts extends KeepsKeys<infer Key extends string | number> ? Key : never;
 
-/** Whether blank text never reaches the output: `typed()` leaves it out where the field cannot be text. */
+/** Whether blank text never reaches the output: `typed()` leaves it out where the field cannot be text, and a default replaces it. */
 export type DropsBlanks<Facts, Treated> = 'cleaned' extends Treated
   ? true
-  : 'refuses blank' extends Facts ? true : 'cast' extends Treated
-    ? KeepsText<Facts> extends false
-      ? [Extract<Facts, CastsTo<unknown> | 'collection'>] extends [never]
+  : 'refuses blank' extends Facts
+    ? true
+    : KeepsText<Facts> extends false
+      ? [Extract<Facts, 'defaulted' | ('cast' extends Treated ? CastsTo<unknown> | 'collection' : never)>] extends [
+          never,
+        ]
         ? false
         : true
-      : false
-    : false;
+      : false;
 
 type KeepsText<Facts> = 'keeps text' extends Facts ? true : 'may keep text' extends Facts ? boolean : false;
 

@@ -22,9 +22,11 @@ import type {
 export type Shape<Set, Treated> =
   IsLiteral<keyof Set & string> extends true
     ? ContainerOf<StepsOf<Set>, never, 'list' | 'map', Treated>
-    : Set extends RuleBuilder
-      ? MapOf<Set, never, Treated>
-      : { [key: string]: unknown };
+    : unknown extends Set
+      ? { [key: string]: unknown }
+      : Set extends RuleBuilder
+        ? MapOf<Set, never, Treated>
+        : { [key: string]: unknown };
 
 type StepsOf<Set> = {
   [Key in keyof Set]-?: KeySteps<Key, Branches<Set[Key]>>;
@@ -105,14 +107,13 @@ type Around<Facts, Children, Treated> = [CertainNames<Extract<Children, AnyNamed
   ? Place<SkippedValue<Facts, Treated>, IsDemanded<Facts, Treated>>
   : Place<never, 'excludable' extends Facts ? false : true>;
 
-type InnerValue<Inner, Children, Treated> =
-  Inner extends { readonly hasFields: unknown }
-    ? MapOf<Inner['hasFields'], Children, Treated>
-    : Inner extends { readonly hasItems: unknown }
-      ? ListOf<Branches<Inner['hasItems']>, Children, Treated>
-      : Inner extends { readonly tag: string; readonly hasVariants: unknown }
-        ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], Children, Treated>
-        : Inner;
+type InnerValue<Inner, Children, Treated> = Inner extends { readonly hasFields: unknown }
+  ? MapOf<Inner['hasFields'], Children, Treated>
+  : Inner extends { readonly hasItems: unknown }
+    ? ListOf<Branches<Inner['hasItems']>, Children, Treated>
+    : Inner extends { readonly tag: string; readonly hasVariants: unknown }
+      ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], Children, Treated>
+      : Inner;
 
 type ListOf<Item, Children, Treated> = [Children] extends [never]
   ? ArrayOf<ValueAt<Item, Treated>>
@@ -124,13 +125,15 @@ type ArrayOf<Item> = [Item] extends [unknown] ? Item[] : never;
 type MapOf<Set, Children, Treated> = Set extends unknown
   ? IsLiteral<(keyof Set & string) | ''> extends true
     ? MapOfSteps<StepsOf<Set>, Children, Treated>
-    : Set extends RuleBuilder<infer Implied>
+    : Set extends RuleBuilder<infer Implied extends { readonly hasVariants: unknown }>
       ? InnerValue<Implied, Children, Treated>
       : { [key: string]: unknown }
   : never;
 
 /** A variant's own rules for its tag are left out, as they would widen the tag's type. */
-type MapOfSteps<Own, Children, Treated> = [Exclude<Own, { readonly name: TagNames<Children> }> | Children] extends [infer All extends AnyNamed]
+type MapOfSteps<Own, Children, Treated> = [Exclude<Own, { readonly name: TagNames<Children> }> | Children] extends [
+  infer All extends AnyNamed,
+]
   ? ObjectOf<All, Treated>
   : { [key: string]: ItemOf<Own | Children, Treated> };
 
@@ -141,10 +144,18 @@ type VariantOf<Tag extends string, Variants, Value extends keyof Variants, Child
   ? MapOf<Variants[Value], Children | TagStep<Tag, Value>, Treated>
   : never;
 
-type TagStep<Tag extends string, Value extends string | number> = Named<Tag, Branch<Demanded, Value | `${Value}`>, true>;
+type TagStep<Tag extends string, Value extends string | number> = Named<
+  Tag,
+  Branch<Demanded, Value | `${Value}`>,
+  true
+>;
 
 type TagNames<Step> = Step extends { readonly name: infer Name; readonly next: { readonly inner: infer Value } }
-  ? [Value] extends [never] ? never : [Value] extends [string | number] ? Name : never
+  ? [Value] extends [never]
+    ? never
+    : [Value] extends [string | number]
+      ? Name
+      : never
   : never;
 
 type NoContainer<Facts, Treated> = 'unruled' extends Facts ? never : SingleValue<Facts> | SkippedValue<Facts, Treated>;

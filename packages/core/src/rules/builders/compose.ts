@@ -27,11 +27,11 @@ export function objectOf(fields: Rules): RuleBuilder {
 }
 
 /** Makes `Rule.list()`. */
-export function listOf<Items extends FieldRules>(items: Items): ListRule<Items> {
+export function listOf<Items extends FieldRules | Rules>(items: Items): ListRule<Items> {
   const usage = "Rule.list() takes the rules of one item, such as 'integer|min:1'";
   if (typeof items !== 'string' && Object(items) !== items) throw new TypeError(`${usage}, but got ${kindOf(items)}.`);
   if (isRuleSet(items)) throw new TypeError(`${usage}. For items with fields, write Rule.list(Rule.object({ … })).`);
-  return new ListRule(items);
+  return new ListRule(items as FieldRules);
 }
 
 /** Makes `Rule.union()`. */

@@ -16,10 +16,10 @@ export class ObjectRule<Fields extends Rules = Rules> extends RuleBuilder<HasFie
 }
 
 /** A list with these rules on each item. The engine reads `items`; start it with `Rule.list()`. */
-export class ListRule<Items extends FieldRules = FieldRules> extends RuleBuilder<HasItems<Items>> {
-  readonly items: Items;
+export class ListRule<Items = FieldRules> extends RuleBuilder<HasItems<Items>> {
+  readonly items: FieldRules;
 
-  constructor(items: Items) {
+  constructor(items: FieldRules) {
     super();
     this.items = items;
   }

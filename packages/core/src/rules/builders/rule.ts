@@ -1,3 +1,4 @@
+import type { Model } from '../../presence/models.js';
 import type { FieldRules, RuleBuilder, Rules } from '../rule-set.js';
 import type { CheckedField, CheckedFields, CheckedVariants } from '../typing/spelling.js';
 import { RuleChain } from './chain.js';
@@ -60,7 +61,7 @@ export const Rule = {
     objectOf(fields as Fields) as ObjectRule<Fields>,
 
   /** The value is a list, with these rules on each item: `Rule.list('integer|min:1')`. */
-  list: <const Items extends FieldRules>(items: CheckedField<Items>): ListRule<Items> => listOf(items as Items),
+  list: <const Items extends FieldRules | Rules>(items: CheckedField<Items>): ListRule<Items> => listOf(items as Items),
 
   /** The value is a map whose field `tag` chooses its rules. It may also be a whole set of rules. */
   union: <const Tag extends string, const Choices extends Variants>(
@@ -145,8 +146,8 @@ export const Rule = {
   dimensions: (limits?: DimensionLimits): DimensionsRule => new DimensionsRule(limits),
 
   /** A row of the table has the value in this column. */
-  exists: (table: string, column?: string): ExistsRule => new ExistsRule(table, column),
+  exists: (table: string | Model, column?: string): ExistsRule => new ExistsRule(table, column),
 
   /** No row of the table has the value in this column. */
-  unique: (table: string, column?: string): UniqueRule => new UniqueRule(table, column),
+  unique: (table: string | Model, column?: string): UniqueRule => new UniqueRule(table, column),
 };
