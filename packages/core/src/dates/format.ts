@@ -15,8 +15,11 @@ const WRITE_ONLY = 'BILNWZcortw';
 /** Formats are checked in UTC, where every time exists, and their dates never depend on the present. */
 const NEUTRAL: Clock = { timezone: 'UTC', now: () => new Date(0) };
 
-/** A format that can read back any date can read one of these: its parts all have two digits, or are the defaults. */
-const SAMPLES = [Date.UTC(2031, 10, 22, 10, 44, 55), Date.UTC(1970, 0, 22, 10), 0];
+/**
+ * A format that can read back any date can read one of these: its parts all have two digits, or are the defaults.
+ * The first is the best example, since its day, month and short year cannot be taken for one another.
+ */
+const SAMPLES = [Date.UTC(2035, 0, 31, 14, 30), Date.UTC(2031, 10, 22, 10, 44, 55), Date.UTC(1970, 0, 22, 10), 0];
 
 const formats = new BoundedCache<string, DateFormat>(64);
 
@@ -32,7 +35,7 @@ export class DateFormat {
   readonly #letters: readonly Letter[];
   readonly #isReadable: boolean;
   readonly #hasYearAndMonth: boolean;
-  #canMatch: boolean | undefined;
+  #examples: readonly string[] | undefined;
 
   constructor(format: string) {
     const tokens: readonly string[] = format.match(/\\?./gsu) ?? [];
@@ -43,10 +46,10 @@ export class DateFormat {
     this.scanner = numericScanner(tokens);
   }
 
-  /** Whether any text matches. */
-  canMatch(): boolean {
-    this.#canMatch ??= SAMPLES.some((instant) => this.matches(this.#write(instant, UTC, 0)));
-    return this.#canMatch;
+  /** A text that matches, or `undefined` where none can. */
+  get example(): string | undefined {
+    this.#examples ??= SAMPLES.map((instant) => this.#write(instant, UTC, 0)).filter((text) => this.matches(text));
+    return this.#examples[0];
   }
 
   /** Whether a text is exactly what the format writes for the date that it reads there. */

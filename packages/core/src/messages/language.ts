@@ -1,10 +1,18 @@
 import { isMap } from '../values/containers.js';
 import { matchesGlob } from '../values/glob.js';
 import { findAttribute, type MessageKey } from './inline.js';
+import { choosePlural } from './plural.js';
+import { isShipped } from './shipped.js';
 import { fillTemplate } from './template.js';
 
 /** A language's messages under Laravel's keys, nested or flat, with optional `custom`, `attributes` and `values`. */
 export type Catalogue = { readonly [key: string]: string | Catalogue | readonly unknown[] | undefined };
+
+/** The keys under which Laravel's JSON language files have what follows the first message of a summary. */
+const LARAVEL_SUMMARIES = new Map([
+  ['summary.one', '(and :count more error)'],
+  ['summary.other', '(and :count more errors)'],
+]);
 
 /** One catalogue laid over another, key by key at every level. */
 export function mergeCatalogues(base: Catalogue, over: Catalogue): Catalogue {
@@ -22,9 +30,20 @@ export class FlatCatalogue {
   /** The keys under `custom`, `attributes` and `values`. */
   readonly fieldKeys: string[] = [];
   readonly attributes: Record<string, string> = Object.create(null);
+  readonly #locale: string;
 
-  constructor(catalogue: Catalogue) {
+  constructor(catalogue: Catalogue, locale = 'en') {
+    this.#locale = locale;
     this.#addAll(catalogue, '');
+  }
+
+  /** The line under a key, for a count. A summary under Laravel's key goes before a shipped one. */
+  lineFor(key: string, count: number): string | undefined {
+    const line = this.lines.get(key);
+    const laravelKey = LARAVEL_SUMMARIES.get(key);
+    const ending = laravelKey && this.lines.get(laravelKey);
+    if (!ending || (line !== undefined && !isShipped(line))) return line;
+    return `:message ${choosePlural(ending, count, this.#locale)}`;
   }
 
   #addAll(entries: object, prefix: string): void {
@@ -57,7 +76,8 @@ export class Language {
 
   /** The message under a key with its placeholders filled, or the key itself where there is none. */
   translate(key: string, placeholders: Readonly<Record<string, string | number>> = {}): string {
-    return fillTemplate(this.line(key) ?? key, (name) =>
+    const line = this.#first((catalogue) => catalogue.lineFor(key, Number(placeholders.count)));
+    return fillTemplate(line ?? key, (name) =>
       Object.hasOwn(placeholders, name) ? String(placeholders[name]) : undefined,
     );
   }

@@ -76,7 +76,9 @@ describe.each(Object.entries(EXPORT_NAMES))('%s', async (tag, name) => {
     const factory = new ValidatorFactory({ locale: tag, translations: { [tag]: catalogue } });
     for (const { key, rules } of CASES) {
       const messages = factory.make({}, { field: rules }).availableErrors().get('field');
-      const shape = (lines.get(key) as string).replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replace(PLACEHOLDER, '[^:]+');
+      const shape = (lines.get(key === 'date_format' ? 'input_hints.date_format' : key) as string)
+        .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+        .replace(PLACEHOLDER, '[^:]+');
       expect(messages, key).toContainEqual(expect.stringMatching(new RegExp(`^${shape}$`)));
     }
   });

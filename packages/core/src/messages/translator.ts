@@ -26,7 +26,10 @@ export class Translator {
   constructor({ locale = 'en', fallbackLocale = 'en', translations = {} }: LanguageOptions) {
     this.locales = [...new Set([locale, ...Object.keys(translations), 'en'])];
     this.#catalogues = new Map(
-      Object.entries(translations).map(([tag, catalogue]) => [normalizeLocale(tag), new FlatCatalogue(catalogue)]),
+      Object.entries(translations).map(([tag, catalogue]) => [
+        normalizeLocale(tag),
+        new FlatCatalogue(catalogue, normalizeLocale(tag)),
+      ]),
     );
     this.#fallbackLocale = fallbackLocale;
     this.#default = this.#create(locale);

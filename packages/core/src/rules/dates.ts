@@ -76,7 +76,7 @@ function mistakeIn(format: string): string | undefined {
   if (/([dDmMyYhHis])\1/.test(format.replace(/\\./gs, '-'))) {
     return "matches no ordinary date. Formats use PHP's letters, one for each part: write Y-m-d H:i for YYYY-MM-DD HH:mm.";
   }
-  if (dateFormat(format).canMatch()) return undefined;
+  if (dateFormat(format).example !== undefined) return undefined;
   return (
     'can match nothing. A letter that stands for itself needs a backslash, which a JavaScript string must double, ' +
     "as in 'Y-m-d\\\\TH:i:sP'. The letters c r N w W t L o B I Z and the signs ! | # cannot be read."

@@ -5,13 +5,16 @@ import type { CachedPlan } from '../cache/cached-plan.js';
 import { FieldContext } from '../context/field-context.js';
 import { normalizeRuleName } from '../parse/registry.js';
 import type { NamedStep } from '../plan/step.js';
+import { hintFor } from './hints.js';
 import { MessageFormatter } from './message-formatter.js';
 
-/** A step's last message, and all that it was made from. */
+/** A step's last message with each hint or in each variant. */
+type CachedMessages = Map<string | undefined, CachedMessage>;
+
+/** A message, and all that it was made from. */
 interface CachedMessage {
   readonly plan: CachedPlan;
   readonly language: Language;
-  readonly variant: string | undefined;
   readonly messages: readonly [string, unknown][] | undefined;
   readonly attributes: readonly [string, unknown][] | undefined;
   /** Text, with a gap for each index or position. It is absent where the message cannot be cached. */
@@ -44,11 +47,13 @@ export function messageFor(context: FieldContext, step: NamedStep, given: string
     return new MessageFormatter(context).forStep(step, variant, given);
 
   const language = engine.translator.language(locale);
-  const cached = step.cachedMessage as CachedMessage | undefined;
+  const form = variant ?? hintFor(step, context)?.key;
+  step.cachedMessage ??= new Map();
+  const cache = step.cachedMessage as CachedMessages;
+  const cached = cache.get(form);
   const isCurrent =
     cached?.language === language &&
     cached.plan === state.plan.cached &&
-    cached.variant === variant &&
     areSameTexts(cached.messages, messages) &&
     areSameTexts(cached.attributes, attributes);
   if (isCurrent && cached.parts) return join(cached.parts, keys as readonly number[]);
@@ -59,14 +64,13 @@ export function messageFor(context: FieldContext, step: NamedStep, given: string
   const isForAllItems = !formatter.dependsOnIndex && !namesAnItem(language, messages, attributes);
   const parts =
     keys.length === 0 ? [message] : isForAllItems && !formatter.dependsOnRun && split(context, step, variant);
-  step.cachedMessage = {
+  cache.set(form, {
     plan: state.plan.cached,
     language,
-    variant,
     messages: messages && Object.entries(messages),
     attributes: attributes && Object.entries(attributes),
     parts: parts && !formatter.dependsOnRun && join(parts, keys as readonly number[]) === message ? parts : undefined,
-  } satisfies CachedMessage;
+  });
   return message;
 }
 

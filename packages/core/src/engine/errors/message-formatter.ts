@@ -1,18 +1,23 @@
+import { nameInWords, toLaravelWords } from '../../messages/field-name.js';
 import { findAttribute, findInlineMessage, type MessageKey } from '../../messages/inline.js';
 import type { Language } from '../../messages/language.js';
 import { positionIn } from '../../messages/positions.js';
+import { isShipped } from '../../messages/shipped.js';
 import { fillTemplate } from '../../messages/template.js';
 import type { MessageContext, Placeholders } from '../../rules/definition.js';
 import type { Settings } from '../../rules/settings.js';
 import { isContainer } from '../../values/containers.js';
+import { isNumeric } from '../../values/decimal.js';
 import { fillWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../../values/path.js';
-import { toSnakeCase, toText } from '../../values/text.js';
+import { toText } from '../../values/text.js';
 import type { FieldContext } from '../context/field-context.js';
 import type { Issue } from '../context/options.js';
 import { Walk } from '../context/walk.js';
 import { normalizeRuleName } from '../parse/registry.js';
 import type { Field } from '../plan/field.js';
 import type { NamedStep } from '../plan/step.js';
+import { hintFor } from './hints.js';
+import { describeRelativeBound } from './relative-bound.js';
 
 /** A noncharacter that takes the place of colons in filled-in text while a replacer runs, so that it finds no placeholder in there. */
 const HIDDEN_COLON = '\ufdd0';
@@ -32,6 +37,8 @@ export class MessageFormatter implements MessageContext {
   dependsOnIndex = false;
   readonly #context: FieldContext;
   readonly #language: Language;
+  /** Whether the sentence being filled is one of ours. Any other is filled as Laravel would fill it. */
+  #isShipped = false;
 
   constructor(context: FieldContext, hasData = true) {
     const { engine, locale } = context.state.options;
@@ -72,8 +79,11 @@ export class MessageFormatter implements MessageContext {
     const written = (wildcard || (isOwn ? own : matches[0]?.key))?.name;
     const given = this.#givenName(nameOf(path)) ?? this.#givenName(written);
     if (given !== undefined) return fillTemplate(given, (placeholder) => this.#position(path, placeholder));
+    // A number is the bound of a rule such as `gt:0`, and no place in a list.
+    if (this.#isShipped && (isOwn || !isNumeric(nameOf(other))))
+      return this.#inWords(path, wildcard ? wildcard.pattern : other, isOwn);
     const shown = nameOf(path.map((key) => (typeof key === 'string' ? this.#shorten(key) : key)));
-    return wildcard ? shown : toWords(shown);
+    return wildcard ? shown : toLaravelWords(shown);
   }
 
   display(value: unknown, other: Pattern = this.#context.field.pattern): string {
@@ -86,14 +96,17 @@ export class MessageFormatter implements MessageContext {
   }
 
   /** The message of a named rule, with its own placeholders filled by the rule or by a replacer. */
-  forStep({ definition, parameters, rule }: NamedStep, variant: string | undefined, given: string | undefined): string {
+  forStep(step: NamedStep, variant: string | undefined, given: string | undefined): string {
+    const { definition, parameters, rule } = step;
     const template = this.#template(definition.name, variant, given, definition.message);
     const { replacers } = this.#context.state.options.engine;
     const replacer = replacers.size > 0 ? replacers.get(normalizeRuleName(definition.name)) : undefined;
     if (!replacer) {
       const own = typeof rule.placeholders === 'function' ? rule.placeholders(this) : rule.placeholders;
-      return this.#fill(template, own);
+      if (!this.#isShipped || given !== undefined) return this.#fill(template, own);
+      return this.#fillWithHint(template, step, own);
     }
+    this.#isShipped = false;
     this.dependsOnRun = true;
     const { attribute, validator } = this.#context;
     const filled = fillTemplate(template, (name) => this.#common(name)?.replaceAll(':', HIDDEN_COLON));
@@ -115,9 +128,36 @@ export class MessageFormatter implements MessageContext {
     const { messages } = state.options;
     const key: MessageKey = { attribute, field: field.key.name, rule, variant };
     const chosen = (messages && findInlineMessage(messages, key)) ?? this.#language.custom(key);
-    if (chosen !== undefined) return chosen;
-    if (given !== undefined) return this.#language.line(given.replace(/^validation\./, '')) ?? given;
-    return this.#language.line(rule, variant) ?? fallback ?? (this.#language.line('invalid') as string);
+    const line = chosen === undefined ? this.#line(key, given, fallback) : undefined;
+    this.#isShipped = line !== undefined && isShipped(line);
+    return chosen ?? line ?? given ?? (fallback as string);
+  }
+
+  /** The catalogue's sentence, unless the rule's own text stands in its place. */
+  #line({ rule, variant }: MessageKey, given: string | undefined, fallback: string | undefined): string | undefined {
+    if (given !== undefined) return this.#language.line(given.replace(/^validation\./, ''));
+    return this.#language.line(rule, variant) ?? (fallback === undefined ? this.#language.line('invalid') : undefined);
+  }
+
+  #fillWithHint(template: string, step: NamedStep, own: Placeholders | undefined): string {
+    const date = describeRelativeBound(step, this.#context.field, this, this.#language);
+    const message = this.#fill(template, date === undefined ? own : { ...own, date });
+    const hint = hintFor(step, this.#context);
+    if (!hint) return message;
+    return this.#fill(this.#language.line(hint.key) as string, { ...own, message, example: hint.example ?? '' });
+  }
+
+  #inWords(path: Pattern, pattern: Pattern, isOwn: boolean): string {
+    // `in_array:ids.*` names all of a list, and writes its wildcards as stars.
+    const end = path.findLastIndex((key) => key !== '*') + 1 || 1;
+    const place = isOwn ? path : path.slice(0, end).map((key) => (key === '*' ? WILDCARD : key));
+    return nameInWords(place, pattern, {
+      language: this.#language,
+      givenName: (name) => this.#givenName(name),
+      position: (parent, placeholder) => this.#position(parent, placeholder),
+      read: (parent) => this.read(parent),
+      shorten: (key) => this.#shorten(key),
+    });
   }
 
   #fill(template: string, own: Placeholders = {}): string {
@@ -163,10 +203,4 @@ export class MessageFormatter implements MessageContext {
     const start = [...text.slice(0, echo * 2)].slice(0, echo).join('');
     return start === text ? text : `${start}…`;
   }
-}
-
-/** `first_name` and `firstName` as `first name`. */
-function toWords(name: string): string {
-  const joined = name.replace(/\s+(.?)/g, (_, letter: string) => letter.toUpperCase());
-  return toSnakeCase(joined).replaceAll('_', ' ');
 }

@@ -1,10 +1,11 @@
+import { ship } from '../shipped.js';
 import type { en } from './en.js';
 
 /**
  * The German messages, model-written.
  * A field's name stands in quotes, and no word agrees with its gender or number.
  */
-export const de: typeof en = {
+export const de: typeof en = ship<typeof en>({
   accepted: 'Bitte akzeptieren Sie „:attribute“.',
   accepted_if: 'Bitte akzeptieren Sie „:attribute“, da „:other“ auf :value steht.',
   active_url: 'Bitte geben Sie bei „:attribute“ die Adresse einer bestehenden Website an.',
@@ -178,6 +179,29 @@ export const de: typeof en = {
   },
   not_found: 'Unter dieser Adresse wurde nichts gefunden.',
   unauthorized: 'Dazu fehlt Ihnen die Berechtigung.',
-};
+  field_names: {
+    position: 'Eintrag :key',
+    key: 'Eintrag :key',
+    any: 'Eintrag',
+    in_list: ':name von :parent',
+    in_entry: ':name im :parent',
+    in_group: ':name in :parent',
+  },
+  input_hints: {
+    digits: ':message Verwenden Sie einfache Ziffern (0-9).',
+    leading_zero: ':message Verwenden Sie nur Ziffern, ohne führende Null.',
+    separators: ':message Verwenden Sie nur Ziffern, ohne Leer- oder Trennzeichen.',
+    decimal_point: ':message Verwenden Sie einen Punkt statt des Kommas, etwa :example.',
+    thousands: ':message Verwenden Sie einen Dezimalpunkt und keine Tausendertrennzeichen, etwa :example.',
+    date: ':message Beispiel: :example.',
+    date_format: 'Bitte geben Sie „:attribute“ wie in diesem Beispiel an: :example.',
+  },
+  relative_dates: {
+    now: 'jetzt',
+    today: 'heute',
+    tomorrow: 'morgen',
+    yesterday: 'gestern',
+  },
+});
 
 export default de;

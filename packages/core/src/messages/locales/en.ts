@@ -1,5 +1,6 @@
-/** The English messages, model-written. Their keys are the ones that every shipped language must have. */
-export const en = {
+import { ship } from '../shipped.js';
+
+const messages = {
   accepted: 'Please accept :attribute.',
   accepted_if: 'Please accept :attribute, as :other is :value.',
   active_url: ':Attribute must be the address of a site that exists.',
@@ -174,6 +175,35 @@ export const en = {
   },
   not_found: 'Nothing was found at this address.',
   unauthorized: 'You are not allowed to do this.',
+  field_names: {
+    position: 'entry :key',
+    key: 'entry :key',
+    any: 'entry',
+    in_list: ':name of :parent',
+    in_entry: ':name in :parent',
+    in_group: ':parent :name',
+  },
+  input_hints: {
+    digits: ':message Use plain digits (0-9).',
+    leading_zero: ':message Use plain digits, without a leading zero.',
+    separators: ':message Use plain digits, without spaces or separators.',
+    decimal_point: ':message Use a decimal point, as in :example.',
+    thousands: ':message Use a decimal point and no thousands separators, as in :example.',
+    date: ':message Write it like :example.',
+    date_format: ':Attribute must be written like :example.',
+  },
+  relative_dates: {
+    now: 'now',
+    today: 'today',
+    tomorrow: 'tomorrow',
+    yesterday: 'yesterday',
+  },
 };
+
+/** What a catalogue of the type `typeof en` may leave to the fallback. */
+type OptionalKey = 'from_json' | 'object' | 'not_found' | 'field_names' | 'input_hints' | 'relative_dates';
+
+/** The English messages, model-written. Their keys are the ones that every shipped language must have. */
+export const en: Omit<typeof messages, OptionalKey> & Partial<Pick<typeof messages, OptionalKey>> = ship(messages);
 
 export default en;

@@ -1,10 +1,11 @@
+import { ship } from '../shipped.js';
 import type { en } from './en.js';
 
 /**
  * The Spanish messages, model-written.
  * A field's name stands in quotes, and no word agrees with its gender or number.
  */
-export const es: typeof en = {
+export const es: typeof en = ship<typeof en>({
   accepted: 'Acepte «:attribute» para continuar.',
   accepted_if: 'Acepte «:attribute», ya que «:other» es :value.',
   active_url: 'Escriba en «:attribute» la dirección de un sitio que exista.',
@@ -178,6 +179,29 @@ export const es: typeof en = {
   },
   not_found: 'No se ha encontrado nada en esta dirección.',
   unauthorized: 'No tiene permiso para realizar esta acción.',
-};
+  field_names: {
+    position: 'elemento :key',
+    key: 'elemento :key',
+    any: 'elemento',
+    in_list: ':name de :parent',
+    in_entry: ':name del :parent',
+    in_group: ':name de :parent',
+  },
+  input_hints: {
+    digits: ':message Use dígitos normales (0-9).',
+    leading_zero: ':message Use solo dígitos, sin ceros a la izquierda.',
+    separators: ':message Use solo dígitos, sin espacios ni separadores.',
+    decimal_point: ':message Use un punto decimal, como en :example.',
+    thousands: ':message Use un punto decimal y ningún separador de miles, como en :example.',
+    date: ':message Por ejemplo: :example.',
+    date_format: 'Escriba «:attribute» como en este ejemplo: :example.',
+  },
+  relative_dates: {
+    now: 'ahora',
+    today: 'hoy',
+    tomorrow: 'mañana',
+    yesterday: 'ayer',
+  },
+});
 
 export default es;

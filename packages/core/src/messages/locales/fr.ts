@@ -1,3 +1,4 @@
+import { ship } from '../shipped.js';
 import type { en } from './en.js';
 
 /**
@@ -5,7 +6,7 @@ import type { en } from './en.js';
  * A field's name stands in quotes, and no word agrees with its gender or number.
  * The spaces inside « » and before a colon are no-break spaces.
  */
-export const fr: typeof en = {
+export const fr: typeof en = ship<typeof en>({
   accepted: 'Veuillez accepter « :attribute ».',
   accepted_if: 'Veuillez accepter « :attribute », car « :other » vaut :value.',
   active_url: 'Veuillez indiquer dans « :attribute » l’adresse d’un site qui existe.',
@@ -179,6 +180,29 @@ export const fr: typeof en = {
   },
   not_found: 'Rien n’a été trouvé à cette adresse.',
   unauthorized: 'Vous n’avez pas l’autorisation d’effectuer cette action.',
-};
+  field_names: {
+    position: 'élément :key',
+    key: 'élément :key',
+    any: 'élément',
+    in_list: ':name (:parent)',
+    in_entry: ':name de l’:parent',
+    in_group: ':name (:parent)',
+  },
+  input_hints: {
+    digits: ':message Utilisez des chiffres ordinaires (0-9).',
+    leading_zero: ':message Utilisez uniquement des chiffres, sans zéro initial.',
+    separators: ':message Utilisez uniquement des chiffres, sans espace ni séparateur.',
+    decimal_point: ':message Utilisez un point décimal, comme dans :example.',
+    thousands: ':message Utilisez un point décimal et aucun séparateur de milliers, comme dans :example.',
+    date: ':message Par exemple : :example.',
+    date_format: 'Veuillez saisir « :attribute » comme dans cet exemple : :example.',
+  },
+  relative_dates: {
+    now: 'maintenant',
+    today: 'aujourd’hui',
+    tomorrow: 'demain',
+    yesterday: 'hier',
+  },
+});
 
 export default fr;

@@ -1,10 +1,11 @@
+import { ship } from '../shipped.js';
 import type { en } from './en.js';
 
 /**
  * The Brazilian Portuguese messages, model-written.
  * A field's name stands in quotes, and no word agrees with its gender or number.
  */
-export const ptBR: typeof en = {
+export const ptBR: typeof en = ship<typeof en>({
   accepted: 'Aceite “:attribute” para continuar.',
   accepted_if: 'Aceite “:attribute”, já que “:other” é :value.',
   active_url: 'Informe em “:attribute” o endereço de um site que exista.',
@@ -178,6 +179,29 @@ export const ptBR: typeof en = {
   },
   not_found: 'Nada foi encontrado neste endereço.',
   unauthorized: 'Você não tem permissão para fazer isso.',
-};
+  field_names: {
+    position: 'item :key',
+    key: 'item :key',
+    any: 'item',
+    in_list: ':name de :parent',
+    in_entry: ':name do :parent',
+    in_group: ':name de :parent',
+  },
+  input_hints: {
+    digits: ':message Use dígitos comuns (0-9).',
+    leading_zero: ':message Use apenas dígitos, sem zero à esquerda.',
+    separators: ':message Use apenas dígitos, sem espaços nem separadores.',
+    decimal_point: ':message Use ponto como separador decimal, como em :example.',
+    thousands: ':message Use ponto como separador decimal e nenhum separador de milhar, como em :example.',
+    date: ':message Por exemplo: :example.',
+    date_format: 'Informe “:attribute” como neste exemplo: :example.',
+  },
+  relative_dates: {
+    now: 'agora',
+    today: 'hoje',
+    tomorrow: 'amanhã',
+    yesterday: 'ontem',
+  },
+});
 
 export default ptBR;

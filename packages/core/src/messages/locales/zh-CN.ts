@@ -1,10 +1,11 @@
+import { ship } from '../shipped.js';
 import type { en } from './en.js';
 
 /**
  * The Simplified Chinese messages, model-written.
  * A field's name stands in quotes, so that any name fits, a raw key included.
  */
-export const zhCN: typeof en = {
+export const zhCN: typeof en = ship<typeof en>({
   accepted: '请先同意“:attribute”。',
   accepted_if: '“:other”为 :value 时，请先同意“:attribute”。',
   active_url: '请在“:attribute”中填写真实存在的网址。',
@@ -178,6 +179,29 @@ export const zhCN: typeof en = {
   },
   not_found: '在此地址未找到任何内容。',
   unauthorized: '您无权执行此操作。',
-};
+  field_names: {
+    position: '第 :key 项',
+    key: '条目 :key',
+    any: '条目',
+    in_list: ':parent中的:name',
+    in_entry: ':parent的:name',
+    in_group: ':parent的:name',
+  },
+  input_hints: {
+    digits: ':message请使用半角数字（0-9）。',
+    leading_zero: ':message请只填写数字，开头不要加 0。',
+    separators: ':message请只填写数字，不要加空格或分隔符。',
+    decimal_point: ':message请使用小数点，例如 :example。',
+    thousands: ':message请使用小数点，不要加千位分隔符，例如 :example。',
+    date: ':message例如 :example。',
+    date_format: '请参照示例 :example 填写“:attribute”。',
+  },
+  relative_dates: {
+    now: '现在',
+    today: '今天',
+    tomorrow: '明天',
+    yesterday: '昨天',
+  },
+});
 
 export default zhCN;
