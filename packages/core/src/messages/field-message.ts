@@ -4,8 +4,9 @@ import { positionIn } from './positions.js';
 import { isShipped } from './shipped.js';
 import { fillTemplate } from './template.js';
 
-/** The name is the client's, and may have any number of dots. */
+/** The name is the client's, and may have any length and any number of dots. */
 const MAX_LEVELS = 16;
+const MAX_KEY_LENGTH = 100;
 
 /** The catalogue's message about a field that no validator has seen, such as one that an upload parser refused. */
 export function messageAbout(name: string, key: string, language: Language): string {
@@ -15,7 +16,7 @@ export function messageAbout(name: string, key: string, language: Language): str
     givenName: (field) => language.attribute(field),
     position: positionIn,
     read: () => undefined,
-    shorten: (text) => text,
+    shorten: (text) => [...text].slice(0, MAX_KEY_LENGTH).join(''),
   };
   const given = language.attribute(name);
   const unnamed = isShipped(language.line(key) ?? key) ? nameInWords(path, path, source) : name.replaceAll('_', ' ');
