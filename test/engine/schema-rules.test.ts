@@ -37,6 +37,11 @@ describe.each(Object.entries(LIBRARIES))('a %s schema as a rule', (_, { point, t
     ).toEqual(['c:schema', 'd:required']);
   });
 
+  it('gives its own fields and those of a child rule beside it', () => {
+    const data = { p: { at: [1], name: 'a', admin: true } };
+    expect(validated(data, { p: point, 'p.name': 'string' })).toEqual({ p: { at: [1], name: 'a' } });
+  });
+
   it('brings no excluded child back into the output', () => {
     expect(validated({ p: { at: [1] } }, { p: point, 'p.at': 'exclude' })).not.toHaveProperty('p.at');
   });

@@ -1,4 +1,5 @@
 import { testValues } from '../../test/kit.js';
+import { Rule } from '../index.js';
 
 testValues([
   ['array', [[], {}, [1], { a: 1 }], ['a', 1, true, null, new Date(0)]],
@@ -21,4 +22,9 @@ testValues([
   ['contains:1', [[1], ['1']], [[2], ['1a']]],
   ['doesnt_contain:a,b', [[], ['c'], [['a']], { a: 'c' }], [['a'], ['c', 'b'], { k: 'a' }, 'c', null]],
   ['doesnt_contain:1', [[2]], [[1], ['1']]],
+]);
+
+testValues([
+  [[Rule.contains([true])], [[true], [1], ['1']], [[false], [0], []]],
+  [[Rule.doesntContain([false])], [[true], [1]], [[false], [0], ['0']]],
 ]);

@@ -1,3 +1,4 @@
+import { describe } from 'vitest';
 import { testValues } from '../../test/kit.js';
 
 testValues([
@@ -27,3 +28,11 @@ testValues([
   ['min_digits:2', ['00', 12345], [1, '-1', 'ab']],
   ['max_digits:2', [0, '99'], [100, '-1', 'a']],
 ]);
+
+describe('a number past the safe range has been rounded, so only its text is an integer', () => {
+  const most = Number.MAX_SAFE_INTEGER;
+  testValues([
+    ['integer', [most, -most, '9007199254740993'], [JSON.parse('9007199254740993'), -(2 ** 53), 2 ** 62]],
+    ['integer:strict', [most], [2 ** 53]],
+  ]);
+});

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { testValues } from '../../test/kit.js';
 import { type FieldRules, Password, ValidatorFactory } from '../index.js';
 
 const count = vi.fn(async (password: string) => (password === 'leaked-twice' ? 2 : 0));
@@ -63,4 +64,30 @@ describe('Password', () => {
     Password.defaults((() => undefined) as never);
     expect(() => Password.default()).toThrow('Password.defaults() needs a rule');
   });
+});
+
+describe('a password has the length of its text, also beside numeric', () => {
+  testValues([
+    [
+      ['numeric', Password.min(6)],
+      ['123456', '000000'],
+      ['7', '99999'],
+    ],
+    [
+      ['integer', Password.min(6).max(8)],
+      ['123456', '99999999'],
+      ['7', '123456789'],
+    ],
+  ]);
+});
+
+describe('blank text is a password like any other, unless it is empty and the field nullable', () => {
+  testValues([
+    [['sometimes', Password.min(12).letters()], [undefined], ['', ' ', ' '.repeat(12)]],
+    [
+      ['nullable', Password.min(2).numbers()],
+      [null, ''],
+      [' ', '  '],
+    ],
+  ]);
 });

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { failures, testValues, validate } from '../../test/kit.js';
 
 testValues([
@@ -43,4 +43,22 @@ it.each([
   [[1], 'list|between:2,3', 'x array 2 to 3'],
 ])('words the size of %j under %s by the kind of field', (x, rules, message) => {
   expect(validate({ x }, { x: rules }).errors).toEqual({ x: [message] });
+});
+
+describe('a number under a size rule', () => {
+  const warningsFor = (rules) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    validate({ prices: [5_000_000, 7] }, { 'prices.*': rules });
+    return warn.mock.calls;
+  };
+
+  it.each(['integer|max:10', 'max:10|numeric', 'string|max:10'])('is no cause for a warning under %s', (rules) => {
+    expect(warningsFor(rules)).toEqual([]);
+  });
+
+  it('has its digits counted where no rule says that it is one, with one warning', () => {
+    expect(warningsFor('required|max:10')).toEqual([[expect.stringMatching(/"prices\.\*".*"integer" or "numeric"/)]]);
+    expect(failures({ prices: [5_000_000] }, { 'prices.*': 'required|max:10' })).toEqual([]);
+  });
 });

@@ -52,3 +52,13 @@ describe('an error added by hand', () => {
     expect(() => validator.validated()).toThrow(ValidationException);
   });
 });
+
+it('lets bail stop at an error that was added by hand, or by the rule of another field', () => {
+  const rules = {
+    a: [(_attribute, _value, fail) => fail('b', 'from a')],
+    b: 'bail|string|integer',
+    c: 'bail|string|integer',
+  };
+  const prepare = (validator) => validator.errors().add('c', 'by hand');
+  expect(validate({ a: 1, b: 'x', c: 'x' }, rules, { prepare }).errors).toEqual({ b: ['from a'], c: ['by hand'] });
+});

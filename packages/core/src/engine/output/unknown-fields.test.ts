@@ -11,6 +11,8 @@ it.each<[Record<string, string>, object, string[]]>([
   [{ m: 'array' }, { m: { any: { thing: 1 } } }, []],
   [{ u: 'array:a,b', 'u.a': 'string' }, { u: { b: 1 } }, []],
   [{ pin: 'confirmed' }, { pin: 1, pin_confirmation: 1 }, []],
+  [{ pin: 'same:again' }, { pin: 1, again: 1, other: 1 }, ['other']],
+  [{ 'r.*.pin': 'same:r.*.again' }, { r: [{ pin: 1, again: 1 }] }, []],
   [{ a: 'exclude' }, { a: 1 }, []],
   [{ 'r.*.a': 'integer' }, { r: [] }, []],
 ])('under %j finds in %j the unknown fields %j', (rules, data, unknown) => {

@@ -31,3 +31,11 @@ it('shows the boolean to a rule on an earlier field', () => {
 it('reads them for rules that are chosen item by item', () => {
   expect(validated({ l: ['on'] }, { 'l.*': Rule.forEach(() => 'boolean') }, asForm)).toEqual({ l: [true] });
 });
+
+it('reads them inside Rule.anyOf, for the rules that pass', () => {
+  const prepare = (validator) => validator.readFormValues();
+  const rules = { 'l.*': Rule.anyOf(['boolean', 'email']), s: Rule.anyOf(['string', 'boolean']) };
+  const data = { l: ['true', 'off', 'a@b.org'], s: 'true' };
+  expect(validated(data, rules, { prepare })).toEqual({ l: [true, false, 'a@b.org'], s: 'true' });
+  expect(failures(data, rules)).toEqual(['l.0:any_of', 'l.1:any_of']);
+});

@@ -85,3 +85,14 @@ it("shows what a closure changed to its field's later rules, and to later closur
   });
   expect(outcome).toEqual([{ Max: ['2'] }, ['new']]);
 });
+
+it('names a rule object by its ruleName, whatever a minifier calls its class', () => {
+  class t {
+    ruleName = 'slug';
+    validate(_attribute, _value, fail) {
+      fail('its own');
+    }
+  }
+  const outcome = validate({ x: 1 }, { x: [new t()] }, { messages: { 'x.slug': 'by name', 'x.t': 'by class' } });
+  expect(outcome).toMatchObject({ failures: ['x:slug'], errors: { x: ['by name'] } });
+});

@@ -47,3 +47,14 @@ it('takes a child out of a parent that would keep it, and leaves the input alone
   expect(validated(data, { u: 'array:a,b', 'u.a': 'exclude' })).toStrictEqual({ u: { b: 2 } });
   expect(data).toEqual({ u: { a: 1, b: 2 } });
 });
+
+// As in Laravel, the items leave the data when their own rules are reached.
+it("hides an excluded list's items from the rules that run after theirs", () => {
+  const rules = { ids: 'exclude_unless:x,1', 'ids.*': 'string', 'p.*': 'in_array:ids.*' };
+  expect(failures({ ids: ['A'], p: ['A', 'b'] }, rules)).toEqual(['p.0:in_array', 'p.1:in_array']);
+});
+
+it("hides an excluded row's fields from distinct", () => {
+  const rules = { 'r.*': 'exclude_if:r.*.gone,1', 'r.*.id': 'distinct' };
+  expect(validated({ r: [{ id: 1, gone: 1 }, { id: 1 }] }, rules)).toEqual({ r: [{ id: 1 }] });
+});
