@@ -10,6 +10,7 @@ import type { RuleDefinition } from '../rules/definition.js';
 import type { Rules } from '../rules/rule-set.js';
 import type { Limits, Settings } from '../rules/settings.js';
 import { defineExtension, type Extension, type ExtensionOptions, readSubclass } from './extensions.js';
+import { Slot } from './registrations.js';
 
 /** The options of a factory. All are optional. */
 export interface FactoryOptions extends LanguageOptions, Partial<Omit<Settings, 'limits'>> {
@@ -33,18 +34,19 @@ export class Environment {
   /** The latest first. */
   readonly resolvers: ResolverOf<object>[] = [];
   #options: FactoryOptions = {};
-  readonly #definitions = new Map<string, { readonly definition: RuleDefinition; readonly code: unknown }>();
-  readonly #replacers = new Map<string, Replacer>();
+  readonly #definitions = new Map<string, { readonly slot: Slot<RuleDefinition>; readonly code: unknown }>();
+  readonly #replacers = new Map<string, Slot<Replacer>>();
   #engine: EngineContext | undefined;
   #subclassEngines = new WeakMap<object, EngineContext>();
 
   /** What plain validators run with. It is made again after any change, and its plans with it. */
   get engine(): EngineContext {
     this.#engine ??= {
+      environment: this,
       settings: settingsOf(this.#options),
       translator: new Translator(this.#options),
       plans: new PlanCache(this.#registry()),
-      replacers: this.#replacers,
+      replacers: new Map([...this.#replacers].map(([name, slot]) => [name, slot.shared as Replacer])),
     };
     return this.#engine;
   }
@@ -58,7 +60,7 @@ export class Environment {
       ...this.engine,
       plans: new PlanCache(new RuleRegistry(definitions, this.#registry())),
       replacers: new Map([
-        ...this.#replacers,
+        ...this.engine.replacers,
         ...replacers.map(([name, replacer]) => [normalizeRuleName(name), replacer] as const),
       ]),
     };
@@ -81,29 +83,37 @@ export class Environment {
 
   extend(name: string, extension: Extension, options: ExtensionOptions): void {
     const definition = defineExtension(name, extension, options);
-    this.define(definition, codeOf(typeof extension === 'function' ? extension : extension.validate));
+    const code = codeOf(typeof extension === 'function' ? extension : extension.validate);
+    this.#register(definition, code, [extension, options.message, options.implicit, options.dependent]);
   }
 
-  /** The same code may register a name again, as a reloaded module does; other code may not take it over. */
-  define(definition: RuleDefinition, code: unknown = codeOf(definition.build)): void {
-    const name = normalizeRuleName(definition.name);
-    if ((this.#definitions.get(name)?.code ?? code) !== code) {
-      throw new Error(
-        `Another rule is already registered as "${definition.name}". Give this one a different name, or a ValidatorFactory of its own.`,
-      );
-    }
-    this.#definitions.set(name, { definition, code });
-    this.#reset();
+  define(definition: RuleDefinition): void {
+    this.#register(definition, codeOf(definition.build), [definition]);
   }
 
   replacer(name: string, replacer: Replacer): void {
-    this.#replacers.set(normalizeRuleName(name), replacer);
-    this.#reset();
+    const slot = this.#replacers.get(normalizeRuleName(name)) ?? new Slot<Replacer>(this, name);
+    this.#replacers.set(normalizeRuleName(name), slot);
+    if (slot.register(replacer, [replacer])) this.#reset();
+  }
+
+  /** The same code may register a name again, as a reloaded module does; other code may not take it over. */
+  #register(definition: RuleDefinition, code: unknown, given: readonly unknown[]): void {
+    const name = normalizeRuleName(definition.name);
+    const known = this.#definitions.get(name) ?? { slot: new Slot<RuleDefinition>(this, definition.name), code };
+    if (known.code !== code) {
+      throw new Error(
+        `Another rule is already registered as "${definition.name}". Give this one a different name, or a ValidatorFactory of its own. ` +
+          'For a rule that uses the request, call validator.addExtension() in withValidator().',
+      );
+    }
+    this.#definitions.set(name, known);
+    if (known.slot.register(definition, given)) this.#reset();
   }
 
   #registry(): RuleRegistry {
     return new RuleRegistry(
-      [...this.#definitions.values()].map(({ definition }) => definition),
+      [...this.#definitions.values()].map(({ slot }) => slot.shared as RuleDefinition),
       BUILT_IN,
     );
   }

@@ -8,6 +8,8 @@ import type { Rules } from '../rules/rule-set.js';
 import { isThenable } from '../values/thenable.js';
 import { OwnRules } from './own-rules.js';
 import { type ErrorSupplier, PendingBag } from './pending-bag.js';
+import { withRegistrations } from './registrations.js';
+import { RequestScope } from './request-scope.js';
 
 const AWAIT_RUN =
   'Call `await validator.run()` before you ask for the result, or use `await validator.validateAsync()`.';
@@ -33,6 +35,8 @@ export class Execution implements Reporter, ErrorSupplier {
   run: RunState | undefined = undefined;
   issues: Issue[] | undefined = undefined;
   readonly options: RunOptions;
+  /** The form request that the validator serves, whose hooks may have registered rules. */
+  scope = RequestScope.current();
   #factoryEngine: EngineContext;
   #ownRules: OwnRules | undefined = undefined;
   #rules: RuleSnapshot | undefined = undefined;
@@ -62,7 +66,8 @@ export class Execution implements Reporter, ErrorSupplier {
   /** Takes another factory's engine context, and keeps the validator's own rules. */
   useEngine(engine: EngineContext): void {
     this.#factoryEngine = engine;
-    this.options.engine = this.#ownRules ? this.#ownRules.addTo(engine) : engine;
+    const scoped = this.scope?.hasRegistrations ? withRegistrations(engine, this.scope) : engine;
+    this.options.engine = this.#ownRules ? this.#ownRules.addTo(scoped) : scoped;
   }
 
   changeOwnRules(change: (own: OwnRules) => void): void {
@@ -137,6 +142,7 @@ export class Execution implements Reporter, ErrorSupplier {
   #start(): void {
     this.#state = 'running';
     try {
+      if (this.scope?.hasRegistrations) this.useEngine(this.#factoryEngine);
       this.run = createRun(this.options, this.#rules as RuleSnapshot);
       this.#work = validate(this.run, this);
       this.#state = this.#work || this.#hooks ? 'ready' : 'done';
@@ -165,13 +171,17 @@ export class Execution implements Reporter, ErrorSupplier {
     if (typeof this.#state === 'object') throw this.#state.error;
     this.#state = 'running';
     try {
-      this.#pause = this.#work?.next().value ?? this.#runHooks();
+      this.#pause = this.scope ? this.scope.run(() => this.#resume()) : this.#resume();
       this.#state = this.#pause ? 'ready' : 'done';
       return this.#pause;
     } catch (error) {
       this.#state = { error };
       throw error;
     }
+  }
+
+  #resume(): Pause | undefined {
+    return this.#work?.next().value ?? this.#runHooks();
   }
 
   #runHooks(): Pause | undefined {

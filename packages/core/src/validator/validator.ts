@@ -21,6 +21,7 @@ import { defaultEnvironment, type Environment, type FactoryOptions, type Resolve
 import { Execution } from './execution.js';
 import type { Extension, ExtensionOptions } from './extensions.js';
 import { groupFailures, invalidPart, listIssues, validPart } from './issues.js';
+import type { RequestScope } from './request-scope.js';
 import { SafeInput } from './safe-input.js';
 import { ValidationException } from './validation-exception.js';
 
@@ -382,8 +383,9 @@ export function snapshotRules(rules: Rules, data: DataMap): Rules {
   return Object.fromEntries(snapshot.names.map((name, index) => [name, snapshot.rules[index] as FieldRules]));
 }
 
-/** Tells a validator where its input came from. */
-export function setOrigin(validator: Validator, origin: InputOrigin): void {
+/** Tells a validator where its input came from, and which request it serves. */
+export function setOrigin(validator: Validator, origin: InputOrigin, scope: RequestScope): void {
+  validator[EXECUTION].scope = scope;
   validator[EXECUTION].options.origin = origin;
 }
 

@@ -1,4 +1,5 @@
 import type { Attributes, Messages } from '../../messages/inline.js';
+import { RequestScope } from '../../validator/request-scope.js';
 import type { Validator } from '../../validator/validator.js';
 import type { DataMap } from '../../values/containers.js';
 import { NoRequestError } from '../http/exceptions.js';
@@ -22,6 +23,8 @@ export interface RequestState {
   readonly input: RequestInput;
   /** What made the form request, by which a middleware knows its own. */
   readonly maker: object | undefined;
+  /** Hooks run in it, so that a rule which one registers is this request's. */
+  readonly scope: RequestScope;
   /** It is translated too early where `messages()` or `attributes()` called `translate()` before `locale()` settled. */
   wording: Wording | 'being asked for' | 'translated too early' | undefined;
   validator: Validator | undefined;
@@ -34,7 +37,13 @@ const LATEST = Symbol('formrequest.latest');
 type Holder = { [STATE]?: RequestState; [LATEST]?: object };
 
 /** Ties a new form request to its HTTP request. */
-export function attach(request: object, exchange: Exchange, input: RequestInput, maker?: object): RequestState {
+export function attach(
+  request: object,
+  exchange: Exchange,
+  input: RequestInput,
+  maker?: object,
+  scope = new RequestScope(),
+): RequestState {
   if ((request as Holder)[STATE]) {
     throw new Error(
       `validate() got the same ${request.constructor.name} for a second request, which would mix up their input. ` +
@@ -49,12 +58,14 @@ export function attach(request: object, exchange: Exchange, input: RequestInput,
     sent: input.sent,
     input,
     maker,
+    scope,
     wording: undefined,
     validator: undefined,
     passed: false,
   };
   (request as Holder)[STATE] = state;
   owner[LATEST] = request;
+  scope.requestClass = request.constructor;
   return state;
 }
 

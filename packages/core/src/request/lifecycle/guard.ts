@@ -1,4 +1,5 @@
 import { discardUploads } from '../../files/uploads.js';
+import { RequestScope } from '../../validator/request-scope.js';
 import { isThenable } from '../../values/thenable.js';
 import { type Awaitable, type FormRequest, factoryOf } from '../class/form-request.js';
 import type { RequestMaker } from '../class/request-source.js';
@@ -18,24 +19,33 @@ const PARTIAL_BODY: Reply = { status: 400, body: { message: 'Only a part of the 
  * that passed without waiting gets its `true` at once. It rejects with an error that is the framework's to handle.
  */
 export function guard(make: RequestMaker, exchange: Exchange): true | Promise<boolean> {
+  const scope = new RequestScope();
+  return scope.run(() => guardIn(scope, make, exchange));
+}
+
+function guardIn(scope: RequestScope, make: RequestMaker, exchange: Exchange): true | Promise<boolean> {
   try {
     const request = make(exchange.owner);
-    if (isThenable(request))
-      return conclude(
-        exchange,
-        request.then((made) => admit(made, exchange, make)),
-      );
-    const outcome = admit(request, exchange, make);
-    return stateOf(request).passed || conclude(exchange, outcome);
+    if (isThenable(request)) {
+      const outcome = request.then((made) => scope.run(() => admit(made, exchange, make, scope)));
+      return conclude(exchange, scope, outcome);
+    }
+    const outcome = admit(request, exchange, make, scope);
+    return stateOf(request).passed || conclude(exchange, scope, outcome);
   } catch (error) {
-    return conclude(exchange, Promise.reject(error));
+    return conclude(exchange, scope, Promise.reject(error));
   }
 }
 
 /** Gives a form request its input and starts it, unless the HTTP request is one that it cannot judge. */
-function admit(request: FormRequest, exchange: Exchange, make: RequestMaker): Reply | Promise<Reply | undefined> {
+function admit(
+  request: FormRequest,
+  exchange: Exchange,
+  make: RequestMaker,
+  scope: RequestScope,
+): Reply | Promise<Reply | undefined> {
   const { depth } = factoryOf(request).settings.limits;
-  const state = attach(request, exchange, new RequestInput(exchange, request, depth), make);
+  const state = attach(request, exchange, new RequestInput(exchange, request, depth), make, scope);
 
   if (request.precognitive) exchange.vary('Precognition');
   if (isPrecognitive(exchange)) {
@@ -43,7 +53,8 @@ function admit(request: FormRequest, exchange: Exchange, make: RequestMaker): Re
     if (!request.precognitive) return PRECOGNITION_REFUSED;
   }
   const body = bodyStateOf(exchange);
-  return typeof body === 'string' ? start(request, state, body) : body.then((known) => start(request, state, known));
+  if (typeof body === 'string') return start(request, state, body);
+  return body.then((known) => scope.run(() => start(request, state, known)));
 }
 
 function start(request: FormRequest, state: RequestState, body: BodyState): Reply | Promise<Reply | undefined> {
@@ -51,8 +62,13 @@ function start(request: FormRequest, state: RequestState, body: BodyState): Repl
   return body === 'unread' ? unsupportedBody(state.exchange) : PARTIAL_BODY;
 }
 
-async function conclude(exchange: Exchange, outcome: Awaitable<Reply | undefined>): Promise<boolean> {
+async function conclude(
+  exchange: Exchange,
+  scope: RequestScope,
+  outcome: Awaitable<Reply | undefined>,
+): Promise<boolean> {
   let reply: Reply | undefined;
+  scope.wait();
   try {
     reply = await outcome;
     if (!reply) return true;
@@ -61,6 +77,8 @@ async function conclude(exchange: Exchange, outcome: Awaitable<Reply | undefined
     await discardUploads(exchange.file, exchange.files);
     reply = await replyToError(exchange, error);
     if (!reply) throw forFramework(exchange, error);
+  } finally {
+    scope.end();
   }
   sendReply(exchange, reply);
   return false;

@@ -17,36 +17,42 @@ import { makeValidator } from './make-validator.js';
  * A hook's result is awaited only if it is a promise: a needless `await` costs more than most hooks do.
  */
 export async function runLifecycle(request: FormRequest, state: RequestState): Promise<Reply | undefined> {
-  const notFound = routeModelsOf(request).length > 0 && (await loadRouteModels(request));
-  if (notFound) return notFound;
+  const { scope } = state;
+  try {
+    const notFound = routeModelsOf(request).length > 0 && scope.resume(await scope.pause(loadRouteModels(request)));
+    if (notFound) return notFound;
 
-  const prepared = request.prepareForValidation();
-  if (isThenable(prepared)) await prepared;
+    const prepared = request.prepareForValidation();
+    if (isThenable(prepared)) scope.resume(await scope.pause(prepared));
 
-  const verdict = request.authorize();
-  if (!isAllowed(request, isThenable(verdict) ? await verdict : verdict)) return denied(request);
+    const verdict = request.authorize();
+    if (!isAllowed(request, isThenable(verdict) ? scope.resume(await scope.pause(verdict)) : verdict))
+      return denied(request);
 
-  if (state.input.tooDeep !== undefined) return refuseDepth(request, state, state.input.tooDeep);
-  const made = makeValidator(request, state);
-  const validator = made instanceof Promise ? await made : made;
-  const adjusted = request.withValidator(validator);
-  if (isThenable(adjusted)) await adjusted;
-  let hooks = request.after();
-  if (isThenable(hooks)) hooks = await hooks;
-  if (hooks) validator.after(hooks);
+    if (state.input.tooDeep !== undefined) return refuseDepth(request, state, state.input.tooDeep);
+    const made = makeValidator(request, state);
+    const validator = made instanceof Promise ? scope.resume(await scope.pause(made)) : made;
+    const adjusted = request.withValidator(validator);
+    if (isThenable(adjusted)) scope.resume(await scope.pause(adjusted));
+    let hooks = request.after();
+    if (isThenable(hooks)) hooks = scope.resume(await scope.pause(hooks));
+    if (hooks) validator.after(hooks);
 
-  state.validator = validator;
-  const given = validator.getData();
-  const running = runEagerly(validator);
-  if (running) await running;
-  state.input.adopt(given, validator.getData());
-  if (validator.fails()) return invalid(request, validator);
-  if (isPrecognitive(state.exchange)) return PRECOGNITION_SUCCESS;
+    state.validator = validator;
+    const given = validator.getData();
+    const running = runEagerly(validator);
+    if (running) scope.resume(await scope.pause(running));
+    state.input.adopt(given, validator.getData());
+    if (validator.fails()) return invalid(request, validator);
+    if (isPrecognitive(state.exchange)) return PRECOGNITION_SUCCESS;
 
-  const finished = request.passedValidation();
-  if (isThenable(finished)) await finished;
-  state.passed = true;
-  return undefined;
+    const finished = request.passedValidation();
+    if (isThenable(finished)) scope.resume(await scope.pause(finished));
+    state.passed = true;
+    return undefined;
+  } finally {
+    scope.pause();
+  }
 }
 
 /** Only `true` allows: a row, a count or a reason that is merely truthy must not open the door. */

@@ -4,14 +4,16 @@ import { escapeKey } from '../../values/path.js';
 import { warnOnce } from '../../values/warn-once.js';
 import { type FormRequest, factoryOf } from '../class/form-request.js';
 import { type RouteModel, routeModelsOf } from '../class/route-models.js';
+import { stateOf } from '../class/state.js';
 import { HttpResponseException } from '../http/exceptions.js';
 import type { Reply } from '../http/exchange.js';
 
 /** Loads a form request's route models one after the other. It gives the 404 where one is not found. */
 export async function loadRouteModels(request: FormRequest): Promise<Reply | undefined> {
+  const { scope } = stateOf(request);
   for (const model of routeModelsOf(request)) {
-    const value = await checkedParameter(request, model);
-    model.record = (value === undefined ? undefined : await model.load(value)) ?? undefined;
+    const value = await scope.run(() => checkedParameter(request, model));
+    model.record = (value === undefined ? undefined : await scope.run(() => model.load(value))) ?? undefined;
     if (model.record === undefined) return notFound(request);
   }
   return undefined;

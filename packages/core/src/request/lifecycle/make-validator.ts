@@ -18,9 +18,17 @@ type WithValidatorHook = FormRequest & { validator(factory: ValidatorFactory): u
 export function makeValidator(request: FormRequest, state: RequestState): Validator | Promise<Validator> {
   const hooks = hooksOf(request);
   if (hooks.validator || hooks.validationData) return fromOptionalHooks(request, state, hooks);
+  return askForRules(request, state, undefined);
+}
+
+function askForRules(
+  request: FormRequest,
+  state: RequestState,
+  data: DataMap | undefined,
+): Validator | Promise<Validator> {
   const rules = request.rules();
-  if (!isThenable(rules)) return fromRules(request, state, rules, undefined);
-  return Promise.resolve(rules).then((given) => fromRules(request, state, given as Rules, undefined));
+  if (!isThenable(rules)) return fromRules(request, state, rules, data);
+  return Promise.resolve(rules).then((given) => state.scope.run(() => fromRules(request, state, given as Rules, data)));
 }
 
 /** `data` is what `validationData()` gave, where the class has that hook. */
@@ -59,10 +67,10 @@ function fromWording(
 function withSettings(
   validator: Validator,
   request: FormRequest,
-  { exchange, input }: RequestState,
+  { exchange, input, scope }: RequestState,
   locale: string | undefined,
 ): Validator {
-  setOrigin(validator, input);
+  setOrigin(validator, input, scope);
   validator.readFormValues().setUser(request.user());
   if (locale !== undefined) validator.setLocale(locale);
   if (request.stopOnFirstFailure) validator.stopOnFirstFailure();
@@ -76,27 +84,21 @@ async function fromOptionalHooks(request: FormRequest, state: RequestState, hook
   if (hooks.validator) {
     const locale = await request.locale();
     state.wording = { messages: undefined, attributes: undefined, locale };
-    const made = await unlessTooEarly(() => (request as WithValidatorHook).validator(factoryOf(request)));
+    const made = await unlessTooEarly(state, () => (request as WithValidatorHook).validator(factoryOf(request)));
     if (made instanceof Validator) return withSettings(made, request, state, locale);
     warnOfOwnMethod(request, 'validator', 'no Validator, so rules() is used');
   }
-  const data = hooks.validationData ? await unlessTooEarly(() => request.validationData()) : undefined;
+  const data = hooks.validationData ? await unlessTooEarly(state, () => request.validationData()) : undefined;
   if (hooks.validationData && !isContainer(data)) {
     warnOfOwnMethod(request, 'validationData', 'no object, so the input is validated');
   }
-  const rules = request.rules();
-  return fromRules(
-    request,
-    state,
-    isThenable(rules) ? await rules : rules,
-    isContainer(data) ? (data as DataMap) : undefined,
-  );
+  return state.scope.run(() => askForRules(request, state, isContainer(data) ? (data as DataMap) : undefined));
 }
 
 /** A method that reads `validated()` is meant for the handler. Any other error must stop the request. */
-async function unlessTooEarly(call: () => unknown): Promise<unknown> {
+async function unlessTooEarly({ scope }: RequestState, hook: () => unknown): Promise<unknown> {
   try {
-    return await call();
+    return await scope.run(hook);
   } catch (error) {
     if (error instanceof NotValidatedError) return undefined;
     throw error;

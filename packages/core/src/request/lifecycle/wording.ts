@@ -23,10 +23,14 @@ export function askForWording(request: FormRequest, state: RequestState): Wordin
 
 async function awaitWording(request: FormRequest, state: RequestState, answers: Answers): Promise<Wording> {
   const messages = await answers[0];
-  const attributes = await (answers.length > 1 ? answers[1] : request.attributes());
-  const locale = await (answers.length > 2 ? answers[2] : request.locale());
+  const attributes = await (answers.length > 1 ? answers[1] : state.scope.run(() => request.attributes()));
+  const locale = await (answers.length > 2 ? answers[2] : state.scope.run(() => request.locale()));
   const isInWrongLanguage = state.wording === 'translated too early';
   state.wording = { messages, attributes, locale };
   if (!isInWrongLanguage) return state.wording;
-  return { messages: await request.messages(), attributes: await request.attributes(), locale };
+  return {
+    messages: await state.scope.run(() => request.messages()),
+    attributes: await state.scope.run(() => request.attributes()),
+    locale,
+  };
 }
