@@ -1,7 +1,7 @@
 import { flatten } from '../engine/parse/flatten.js';
 import type { RawRules } from '../engine/parse/raw-rules.js';
 import type { RuleRegistry } from '../engine/parse/registry.js';
-import { snapshotField } from '../engine/parse/snapshot.js';
+import { snapshotField } from '../engine/parse/take-snapshot.js';
 import { Field } from '../engine/plan/field.js';
 import { type FieldKey, readFieldKeys } from '../engine/plan/field-key.js';
 import { treeFieldsOf } from '../engine/plan/plan-shape.js';

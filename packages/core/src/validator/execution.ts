@@ -1,6 +1,7 @@
 import type { EngineContext, Issue, Reporter, RunOptions } from '../engine/context/options.js';
 import type { RunState } from '../engine/context/run-state.js';
-import { joinSnapshots, type RuleSnapshot, takeSnapshot } from '../engine/parse/snapshot.js';
+import { joinSnapshots, type RuleSnapshot } from '../engine/parse/snapshot.js';
+import { takeSnapshot } from '../engine/parse/take-snapshot.js';
 import { type Resumable, type Suspension, unawaited } from '../engine/run/suspension.js';
 import { createRun, validate } from '../engine/run/validate.js';
 import type { MessageBag } from '../messages/message-bag.js';

@@ -6,7 +6,8 @@ import {
   type SometimesCondition,
 } from '../engine/context/options.js';
 import { possibleMessages } from '../engine/errors/possible-messages.js';
-import { SELF, snapshotField, takeSnapshot } from '../engine/parse/snapshot.js';
+import { SELF } from '../engine/parse/snapshot.js';
+import { snapshotField, takeSnapshot } from '../engine/parse/take-snapshot.js';
 import { finish, unawaited } from '../engine/run/suspension.js';
 import { typedOutput } from '../engine/run/typed-output.js';
 import { SubValidation } from '../engine/run/validate.js';

@@ -105,23 +105,23 @@ export class CachedPlan implements Plan {
 
   /** The generated code for the fast path, if there is any. */
   get validator(): Compiled<ValidatorRuntime> | undefined {
-    if (this.#validator === null && this.#canCompile) this.#validator = compileValidator(this.shape);
+    if (this.#validator === null && this.#canCompile()) this.#validator = compileValidator(this.shape);
     return this.#validator ?? undefined;
   }
 
   /** The generated code for `typed()`, if there is any. */
   get caster(): Compiled<CasterRuntime> | undefined {
-    if (this.#caster === null && this.#canCompile) this.#caster = compileCaster(this.shape);
+    if (this.#caster === null && this.#canCompile()) this.#caster = compileCaster(this.shape);
     return this.#caster ?? undefined;
   }
 
   /** The generated code that prepares the input, if there is any. */
   get preparer(): Compiled<PreparerRuntime> | undefined {
-    if (this.#preparer === null && this.#canCompile) this.#preparer = compilePreparer(this.shape);
+    if (this.#preparer === null && this.#canCompile()) this.#preparer = compilePreparer(this.shape);
     return this.#preparer ?? undefined;
   }
 
-  get #canCompile(): boolean {
+  #canCompile(): boolean {
     const { hasOverlaps, tree, fields } = this.shape;
     return this.#isReused && !hasOverlaps && fields.length <= MAX_COMPILED_FIELDS && !tree.isLeaf;
   }

@@ -1,4 +1,6 @@
-import { type FlatRules, haveSameFields } from '../parse/flatten.js';
+import type { DataMap } from '../../values/containers.js';
+import type { RuleSnapshot } from '../parse/snapshot.js';
+import { type FlatRules, flatten, haveSameFields } from '../parse/flatten.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import type { FieldKey } from '../plan/field-key.js';
 import { CachedPlan, type Plan } from './cached-plan.js';
@@ -16,19 +18,41 @@ interface Group {
   plans: CachedPlan[];
 }
 
+/** What a shared snapshot remembers. It holds for as long as the cache has the same `generation`. */
+interface LastPlan {
+  readonly generation: object;
+  readonly base: FieldKey | undefined;
+  readonly plan: Plan;
+}
+
 /** `rules()` returns a fresh object on every request. This finds its plan again, by comparing names and rules. */
 export class PlanCache {
   readonly registry: RuleRegistry;
   /** By the name of their last field. */
   #groups = new Map<string | undefined, Group[]>();
   #size = 0;
+  #generation = {};
 
   constructor(registry: RuleRegistry) {
     this.registry = registry;
   }
 
-  /** The plan for some rules, which lie below `base` in `Rule.forEach`. It throws for a mistake in them. */
-  planFor(flat: FlatRules, base?: FieldKey): Plan {
+  /**
+   * The plan for some rules, which lie below `base` in `Rule.forEach`. Conditions are asked with `data`, and left out
+   * without it. It throws for a mistake in the rules.
+   */
+  planFor(snapshot: RuleSnapshot, data: DataMap | undefined, base?: FieldKey): Plan {
+    const last = snapshot.cachedPlan as LastPlan | undefined;
+    if (last?.generation === this.#generation && isSameBase(last.base, base)) {
+      last.plan.cached.markReused();
+      return last.plan;
+    }
+    const plan = this.#find(flatten(snapshot, data), base);
+    if (snapshot.isShared) snapshot.cachedPlan = { generation: this.#generation, base, plan } satisfies LastPlan;
+    return plan;
+  }
+
+  #find(flat: FlatRules, base: FieldKey | undefined): Plan {
     const group = this.#groupOf(flat, base);
     if (group) {
       for (const cached of group.plans) {
@@ -62,6 +86,7 @@ export class PlanCache {
     if (this.#size > MAX_FIELDS) {
       this.#groups = new Map();
       this.#size = 0;
+      this.#generation = {};
     }
     return plan;
   }

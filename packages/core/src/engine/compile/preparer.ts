@@ -92,9 +92,11 @@ class PreparerWriter {
       const written = cases.map(([value, body]) => `case ${JSON.stringify(value)}: { ${body || 'return value;'} }`);
       return `switch (value[${this.#code.key(node.union.tag)}]) { ${written.join('\n')} default: ${fallBack} }`;
     }
+    const hasSteps = node.some((below) => this.#shape.fieldAt(below)?.prepares === true);
+    const clone = hasSteps ? `${this.#code.constant(copyForMoreKeys, 'copy')}(value)` : '{ ...value }';
     const children = [...node.named].flatMap(([name, child]) => {
       const code = this.#value(child, 'child');
-      return code ? this.#replacing(this.#code.key(name), code, '{ ...value }') : [];
+      return code ? this.#replacing(this.#code.key(name), code, clone) : [];
     });
     return children.length > 0 ? `let copy = value; ${children.join('\n')} return copy;` : '';
   }
@@ -123,4 +125,9 @@ class PreparerWriter {
   #place(node: TreeNode, value: string): string {
     return `${this.#code.constant(node, 'node')}, keys, ${value}`;
   }
+}
+
+/** V8 gives each spread copy a hidden class of its own once a key is added, which slows all code that reads it. */
+function copyForMoreKeys(map: object): object {
+  return Object.hasOwn(map, '__proto__') ? { ...map } : Object.assign({}, map);
 }

@@ -3,8 +3,8 @@ import type { RuleObject, Rules } from '../../rules/rule-set.js';
 import { FieldContext } from '../context/field-context.js';
 import type { RunOptions } from '../context/options.js';
 import { RunState } from '../context/run-state.js';
-import { flatten } from '../parse/flatten.js';
-import { joinSnapshots, snapshotField, takeSnapshot } from '../parse/snapshot.js';
+import { joinSnapshots } from '../parse/snapshot.js';
+import { snapshotField, takeSnapshot } from '../parse/take-snapshot.js';
 import { MessageFormatter } from './message-formatter.js';
 
 /** Every message that some sets of rules could give. No rule runs, and no condition is asked. */
@@ -13,7 +13,7 @@ export function possibleMessages(options: RunOptions, sets: readonly Rules[]): M
     ...sets.map((rules) => takeSnapshot(rules, undefined)),
     ...(options.additions ?? []).map(({ name, rules }) => snapshotField(name, rules, undefined)),
   ]);
-  const state = new RunState(options, options.engine.plans.planFor(flatten(snapshot, undefined)), () => false);
+  const state = new RunState(options, options.engine.plans.planFor(snapshot, undefined), () => false);
   state.data = {};
 
   const bag = new MessageBag();

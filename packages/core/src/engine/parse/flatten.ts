@@ -3,7 +3,8 @@ import { TAG_RULE } from '../../rules/composition.js';
 import type { DataMap } from '../../values/containers.js';
 import { escapeKey } from '../../values/path.js';
 import { isNamedRule, PIPE_STRING, type RawRule, type RawRules } from './raw-rules.js';
-import { Children, Condition, type RuleSnapshot, SELF, type SnapshotRules, snapshotField } from './snapshot.js';
+import { Children, Condition, type RuleSnapshot, SELF, type SnapshotRules } from './snapshot.js';
+import { copyRules } from './take-snapshot.js';
 
 /** A set of rules as a list of fields, in which each composed rule's fields follow the field that has it. */
 export interface FlatRules {
@@ -12,8 +13,6 @@ export interface FlatRules {
   readonly rules: readonly RawRules[];
   /** For each field, what it is nested in. Rules without composed rules have no such list. */
   readonly nesting?: readonly (Nesting | undefined)[];
-  /** Whether a condition was left out, for lack of data. */
-  readonly lacksConditions?: boolean;
 }
 
 /** Where the fields of one composed rule stand. */
@@ -39,7 +38,6 @@ class Flattener implements FlatRules {
   readonly names: string[] = [];
   readonly rules: RawRules[] = [];
   readonly nesting: (Nesting | undefined)[] = [];
-  lacksConditions = false;
   readonly #data: DataMap | undefined;
 
   constructor(data: DataMap | undefined) {
@@ -82,11 +80,10 @@ class Flattener implements FlatRules {
 
   #choose(field: number, { test, whenTrue, whenFalse }: Condition): SnapshotRules {
     const data = this.#data;
-    this.lacksConditions ||= !data;
     if (!data) return '';
     const branch = askCondition(test, data) ? whenTrue : whenFalse;
     if (typeof branch !== 'function') return branch;
-    return snapshotField(this.names[field] as string, branch(data), data).rules[0] as SnapshotRules;
+    return copyRules(this.names[field] as string, branch(data), data);
   }
 
   #addChildren({ kind, tag, tagValues, sets }: Children, parent: number | undefined, tags = NO_TAGS): void {

@@ -9,7 +9,7 @@ import { flatten } from '../parse/flatten.js';
 import { isNamedRule, isPerRequest, isSameRule, type RawRule, type RawRules } from '../parse/raw-rules.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import { ruleNameOf, splitRules } from '../parse/rule-text.js';
-import { snapshotField, takeSnapshot } from '../parse/snapshot.js';
+import { snapshotField, takeSnapshot } from '../parse/take-snapshot.js';
 import { type FieldKey, readFieldKeys } from './field-key.js';
 import { CustomStep, NamedStep, type Step } from './step.js';
 

@@ -91,7 +91,8 @@ export function treeFieldsOf(field: Field, index?: number, keepsKeys = field.kee
 export function mayMeet(first: Pattern, second: Pattern): boolean {
   const length = Math.min(first.length, second.length);
   for (let index = 0; index < length; index++) {
-    const [left, right] = [first[index], second[index]];
+    const left = first[index];
+    const right = second[index];
     if (left !== right && left !== WILDCARD && right !== WILDCARD && String(left) !== String(right)) return false;
   }
   return true;

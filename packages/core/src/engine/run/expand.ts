@@ -7,7 +7,6 @@ import type { Addition } from '../context/options.js';
 import type { BoundField, RunState } from '../context/run-state.js';
 import { contextsOf } from '../context/walk.js';
 import type { ExceededLimit } from '../output/output-builder.js';
-import { flatten } from '../parse/flatten.js';
 import type { Field } from '../plan/field.js';
 import { mayMeet, treeFieldsOf } from '../plan/plan-shape.js';
 import { type TreeField, TreeNode } from '../plan/tree.js';
@@ -29,7 +28,7 @@ export function expand(state: RunState): { fields: readonly PlacedField[]; excee
   const { plan, options, data } = state;
   const additions = (options.additions ?? []).map((addition) => ({
     addition,
-    fields: options.engine.plans.planFor(flatten(addition.snapshot, data)).fields,
+    fields: options.engine.plans.planFor(addition.snapshot, data).fields,
   }));
   const all = [...plan.fields, ...additions.flatMap(({ fields }) => fields)];
   const standsAlone = (field: Field, index: number): boolean =>

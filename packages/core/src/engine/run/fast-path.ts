@@ -82,7 +82,7 @@ class FastPath implements ValidatorRuntime {
   recheck(node: TreeNode, keys: readonly Key[], value: unknown): void {
     const field = this.#fieldAt(node);
     this.#hasPending = true;
-    if (this.#isInItem || field.isPerItem || (field.excludes && !node.isLeaf)) this.giveUp();
+    if (this.#isInItem() || field.isPerItem || (field.excludes && !node.isLeaf)) this.giveUp();
     else this.#mark(node, keys, value);
   }
 
@@ -91,11 +91,11 @@ class FastPath implements ValidatorRuntime {
     const hasChildren = !node.isLeaf && isContainer(value);
     // Without one of its items, a map may come out as a list.
     const isInMap = node.pattern.at(-1) === WILDCARD && typeof keys.at(-1) === 'string';
-    if (isInMap || (hasChildren && this.#isInItem)) this.giveUp();
+    if (isInMap || (hasChildren && this.#isInItem())) this.giveUp();
     // What is excluded is held to the limits all the same.
     if (typeof value === 'object') this.#build(node, value);
     this.#hasExcludedParent ||= hasChildren;
-    this.#hasExcludedInItem ||= this.#isInItem;
+    this.#hasExcludedInItem ||= this.#isInItem();
     this.#mark(node, keys, value);
   }
 
@@ -140,7 +140,7 @@ class FastPath implements ValidatorRuntime {
 
   fallBack(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
     const output = this.#build(node, value);
-    if (this.#isInItem) this.giveUp();
+    if (this.#isInItem()) this.giveUp();
     const seen = new Set<number | undefined>([undefined]);
     node.some((below) => {
       if (!seen.has(below.fields[0])) this.#recheckAll(below, keys.slice());
@@ -194,7 +194,7 @@ class FastPath implements ValidatorRuntime {
     return this.#plan.fields[node.fields[0] as number] as Field;
   }
 
-  get #isInItem(): boolean {
+  #isInItem(): boolean {
     return this.#plan !== this.#state.plan;
   }
 

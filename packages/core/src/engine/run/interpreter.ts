@@ -48,7 +48,7 @@ export class Interpreter implements FailureListener {
       const { steps, bail } = field.exact;
       const walk = new Walk(this.#state, field.exact, keys);
       for (let context = walk.next(); context; context = walk.next()) {
-        if (!continues && this.#isOver) break run;
+        if (!continues && this.#isOver()) break run;
         if (!continues) this.#open(context);
         for (let position = 0; position < steps.length && !this.#isDone; position++) {
           const step = steps[position] as Step;
@@ -69,7 +69,7 @@ export class Interpreter implements FailureListener {
     this.#reporter.report(issue, isElsewhere);
   }
 
-  get #isOver(): boolean {
+  #isOver(): boolean {
     return this.#messagesLeft <= 0 || (this.#state.options.stopsOnFirstFailure && this.#reporter.hasErrors());
   }
 
@@ -164,7 +164,7 @@ export class Interpreter implements FailureListener {
 
   #refuseUnknownFields(): void {
     findUnknownFields(this.#state, (path) => {
-      if (this.#isOver) return false;
+      if (this.#isOver()) return false;
       this.fail(issueAt(FieldContext.at(this.#state, path), 'prohibited'), false);
       return true;
     });

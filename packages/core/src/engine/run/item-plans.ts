@@ -5,8 +5,8 @@ import { nameOf, readPath } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
 import type { Plan } from '../cache/cached-plan.js';
 import type { RunState } from '../context/run-state.js';
-import { flatten } from '../parse/flatten.js';
-import { SELF, snapshotField, takeSnapshot } from '../parse/snapshot.js';
+import { SELF } from '../parse/snapshot.js';
+import { snapshotField, takeSnapshot } from '../parse/take-snapshot.js';
 import type { Field } from '../plan/field.js';
 import type { Step } from '../plan/step.js';
 
@@ -22,7 +22,7 @@ export function askForItemPlan(
   const row = readPath(data, key.parentPattern, keys);
   const rules = (step.raw as ForEachRule).rulesFor(value, nameOf(key.pattern, keys), data, row) ?? '';
   const snapshot = isRuleSet(rules) ? takeSnapshot(rules, data) : snapshotField(key.name, rules, data, SELF);
-  const plan = state.options.engine.plans.planFor(flatten(snapshot, data), key);
+  const plan = state.options.engine.plans.planFor(snapshot, data, key);
   state.itemPlans ??= [];
   state.itemPlans.push({ step, keys, plan });
   return plan;

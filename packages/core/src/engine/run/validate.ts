@@ -7,8 +7,8 @@ import { type BoundField, RunState } from '../context/run-state.js';
 import { issueAt } from '../errors/message-formatter.js';
 import { buildOutput } from '../output/output.js';
 import type { ExceededLimit } from '../output/output-builder.js';
-import { flatten } from '../parse/flatten.js';
-import { type RuleSnapshot, snapshotField, takeSnapshot } from '../parse/snapshot.js';
+import { type RuleSnapshot } from '../parse/snapshot.js';
+import { snapshotField, takeSnapshot } from '../parse/take-snapshot.js';
 import type { Field } from '../plan/field.js';
 import { prepareAddedFields, prepareInput } from '../prepare/prepare.js';
 import { expand, needsExpanding } from './expand.js';
@@ -19,12 +19,11 @@ import { finish, type Resumable } from './suspension.js';
 /** Finds the plan for some rules. It throws for a mistake in them. */
 export function createRun(options: RunOptions, rules: RuleSnapshot): RunState {
   const { plans } = options.engine;
-  const unconditional = flatten(rules, undefined);
-  const state = new RunState(options, plans.planFor(unconditional), subValidate);
-  if (!unconditional.lacksConditions) return state;
+  const state = new RunState(options, plans.planFor(rules, undefined), subValidate);
+  if (!rules.hasConditions) return state;
   // Conditions see the input as the rules that do not depend on them prepare it.
   prepareInput(state, false);
-  return new RunState(options, plans.planFor(flatten(rules, state.data)), subValidate);
+  return new RunState(options, plans.planFor(rules, state.data), subValidate);
 }
 
 /** One validation, from input to output. It gives the work that remains, which for most valid input is none. */
