@@ -1,7 +1,7 @@
 import { isContainer } from '../values/containers.js';
 import { isNumeric, shortNumberOf, toDecimal, toExactNumber } from '../values/decimal.js';
 import { identityOf } from '../values/equality.js';
-import { type Pattern, WILDCARD } from '../values/path.js';
+import { type Pattern, parsePattern, WILDCARD } from '../values/path.js';
 import type { RuleContext, RuleDefinition } from './definition.js';
 import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
 
@@ -43,8 +43,8 @@ function orderRule(name: string, keyword: string, accepts: (order: number) => bo
     name,
     maxParameters: 1,
     build(parameters, field) {
-      const other = parameters.field(0);
       const decimal = toDecimal(parameters.text(0));
+      const other = decimal ? parsePattern(parameters.text(0)) : parameters.field(0);
       const bound = decimal && (toExactNumber(decimal) ?? decimal);
       const isNumber = (value: unknown): boolean => field.is('numeric') || isNumeric(value);
 

@@ -4,15 +4,15 @@ import { listRule } from './arrays.js';
 import { displayAll } from './conditions.js';
 import type { RuleDefinition } from './definition.js';
 
-// The names under which composed rules put these definitions on a field. They are not for rule strings.
+// The names under which composed rules put these definitions on a field. The NUL keeps them out of rule strings.
 /** What `Rule.object()` and `Rule.union()` put on their own field. */
-export const OBJECT_RULE = 'Rule.object';
+export const OBJECT_RULE = '\0Rule.object';
 /** What `Rule.list()` puts on its own field. */
-export const LIST_RULE = 'Rule.list';
+export const LIST_RULE = '\0Rule.list';
 /** What `Rule.union()` puts on its tag, with the tag's values as parameters. */
-export const TAG_RULE = 'Rule.union';
+export const TAG_RULE = '\0Rule.union';
 /** What `partial()` puts on each field. */
-export const PARTIAL_RULE = 'Rule.partial';
+export const PARTIAL_RULE = '\0Rule.partial';
 
 /** The value is a map. */
 export const objectRule: RuleDefinition = {

@@ -27,6 +27,8 @@ export interface RuleDefinition {
   readonly kind?: 'numeric' | 'array' | 'file';
   /** Its one parameter is a delimited pattern, in which commas and pipes are ordinary characters. */
   readonly takesPattern?: boolean;
+  /** Its one parameter is all the text after the colon, with any commas and quotes. */
+  readonly takesText?: boolean;
   /** How many parameters it reads. With 0 any parameter throws; otherwise a further one warns. The default is no limit. */
   readonly maxParameters?: number;
   /** Reads the parameters, and throws where they are wrong. Its result serves later requests with the same ones. */

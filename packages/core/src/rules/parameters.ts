@@ -10,11 +10,11 @@ export class RuleParameters {
   readonly values: readonly unknown[];
   /** The same as text. `true`, `false` and `null` are spelt out, and an object is empty. */
   readonly texts: readonly string[];
-  /** The map in which field names are looked for, where the rule stands in a `Rule.object` or `Rule.union`. */
-  readonly #scope: Pattern | undefined;
+  /** The map in which field names are looked for: that of the enclosing `Rule.object` or `Rule.union`, or the top. */
+  readonly scope: Pattern | undefined;
 
   constructor(values: readonly unknown[], scope?: Pattern) {
-    this.#scope = scope;
+    this.scope = scope;
     this.values = values;
     this.texts = values.every(isText) ? values : values.map((value) => (Object(value) === value ? '' : String(value)));
   }
@@ -51,8 +51,8 @@ export class RuleParameters {
 
   /** The field that a name stands for: one in the enclosing `Rule.object`, or with a leading `/` one from the top. */
   resolve(name: string): Pattern {
-    if (!this.#scope) return parsePattern(name);
-    return name.startsWith('/') ? parsePattern(name.slice(1)) : [...this.#scope, ...parsePattern(name)];
+    if (!this.scope) return parsePattern(name);
+    return name.startsWith('/') ? parsePattern(name.slice(1)) : [...this.scope, ...parsePattern(name)];
   }
 
   /** All parameters, one or more, as names of other fields. */

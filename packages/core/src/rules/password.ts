@@ -3,9 +3,9 @@ import type { BuiltRule, FieldOutline, RuleDefinition } from './definition.js';
 import { countBreaches } from './network.js';
 
 /** What `Password` puts on a field for its least length. It is not for rule strings. */
-export const PASSWORD_MIN_RULE = 'Password.min';
+export const PASSWORD_MIN_RULE = '\0Password.min';
 /** The same for its greatest length. */
-export const PASSWORD_MAX_RULE = 'Password.max';
+export const PASSWORD_MAX_RULE = '\0Password.max';
 
 /** Rules for passwords. They pass what is not text, which `Password` reports once with `string`. */
 export const passwordRules: readonly RuleDefinition[] = [
@@ -43,7 +43,7 @@ function lengthRule(name: 'min' | 'max'): RuleDefinition {
         check(value) {
           const text = toText(value);
           if (text === undefined || value === unset) return true;
-          return isMin ? countCodePoints(text) >= bound : countCodePoints(text) <= bound;
+          return isMin ? countCodePoints(text) >= bound : text.length <= bound || countCodePoints(text) <= bound;
         },
         placeholders: { [name]: parameters.text(0) },
         variant: () => 'string',

@@ -8,6 +8,7 @@ const SOURCES: readonly Source[] = ['route', 'query', 'body', 'header', 'cookie'
 
 const defaultRule: RuleDefinition = {
   name: 'default',
+  takesText: true,
   build(parameters, field) {
     parameters.atLeast(1);
     const [given] = parameters.values;
@@ -47,6 +48,7 @@ const fromRule: RuleDefinition = {
 
 const splitRule: RuleDefinition = {
   name: 'split',
+  takesText: true,
   build({ texts }) {
     const separator = texts.join(',') || ',';
     const split = (text: string): string[] => {

@@ -90,11 +90,18 @@ export const siblingRules: readonly RuleDefinition[] = [
     maxParameters: 1,
     build(parameters, { pattern }) {
       const other = parameters.field(0);
-      const tally = shared(['in_array', pattern, other], (data) => new LooseTally(leavesBelow(data, other)));
+      // Inside a row's `Rule.object`, the list is that row's own.
+      const scope = parameters.text(0).startsWith('/') ? [] : (parameters.scope ?? []);
+      const isInRow = scope.includes(WILDCARD);
+      const list = isInRow ? other.slice(scope.length) : other;
+      const tally = shared(['in_array', pattern, list], (data) => new LooseTally(leavesBelow(data, list)));
       const reads = [other.includes(WILDCARD) ? other.slice(0, other.indexOf(WILDCARD) + 1) : other];
       return {
-        check: (value, context) => context.once(tally, reads).count(value) > 0,
-        placeholders: (context) => ({ other: context.label(other.map((key) => (key === WILDCARD ? '*' : key))) }),
+        check: (value, context) =>
+          (isInRow ? context.derive(scope, tally) : context.once(tally, reads)).count(value) > 0,
+        placeholders: (context) => ({
+          other: context.label(other.map((key, depth) => (key === WILDCARD && depth >= scope.length ? '*' : key))),
+        }),
       };
     },
   },

@@ -1,5 +1,6 @@
 import type { EngineContext, Issue, Reporter, RunOptions } from '../engine/context/options.js';
 import type { RunState } from '../engine/context/run-state.js';
+import { possibleMessages } from '../engine/errors/possible-messages.js';
 import { joinSnapshots, type RuleSnapshot } from '../engine/parse/snapshot.js';
 import { takeSnapshot } from '../engine/parse/take-snapshot.js';
 import { type Resumable, type Suspension, unawaited } from '../engine/run/suspension.js';
@@ -33,160 +34,174 @@ interface Pause extends Suspension {
 
 /** Takes one validator through its rules and hooks, once, whether it is asked for the result or awaited. */
 export class Execution implements Reporter, ErrorSupplier {
-  run: RunState | undefined = undefined;
+  runState: RunState | undefined = undefined;
   issues: Issue[] | undefined = undefined;
   readonly options: RunOptions;
   /** The form request that the validator serves, whose hooks may have registered rules. */
   scope = RequestScope.current();
-  #factoryEngine: EngineContext;
-  #ownRules: OwnRules | undefined = undefined;
-  #rules: RuleSnapshot | undefined = undefined;
+  private factoryEngine: EngineContext;
+  private ownRules: OwnRules | undefined = undefined;
+  /** The rules as they were given, with all the branches of their conditions. */
+  private readonly givenRules: Rules;
+  private addedRules: readonly Rules[] | undefined = undefined;
+  private rules: RuleSnapshot | undefined = undefined;
   /** What the interpreter has left to do. */
-  #work: Resumable | undefined = undefined;
-  #bag: PendingBag | undefined = undefined;
-  #hooks: Hook[] | undefined = undefined;
-  #state: State = 'ready';
-  #pause: Pause | undefined = undefined;
-  #finished: Promise<void> | undefined = undefined;
+  private work: Resumable | undefined = undefined;
+  private pendingBag: PendingBag | undefined = undefined;
+  private hooks: Hook[] | undefined = undefined;
+  private state: State = 'ready';
+  private pause: Pause | undefined = undefined;
+  private finished: Promise<void> | undefined = undefined;
 
-  constructor(options: RunOptions) {
+  constructor(options: RunOptions, rules: Rules) {
     this.options = options;
-    this.#factoryEngine = options.engine;
+    this.factoryEngine = options.engine;
+    this.givenRules = rules;
+    this.fixRules(rules);
+  }
+
+  addRules(rules: Rules): void {
+    this.addedRules = [...(this.addedRules ?? []), rules];
+    this.fixRules(rules);
+  }
+
+  possibleMessages(): MessageBag {
+    return possibleMessages(this.options, [this.givenRules, ...(this.addedRules ?? [])]);
   }
 
   /** Fixes some rules as they are now. A mistake in them is thrown when the result is asked for, as any other is. */
-  addRules(rules: Rules): void {
+  private fixRules(rules: Rules): void {
     try {
       const snapshot = takeSnapshot(rules, this.options.data);
-      this.#rules = this.#rules ? joinSnapshots([this.#rules, snapshot]) : snapshot;
+      this.rules = this.rules ? joinSnapshots([this.rules, snapshot]) : snapshot;
     } catch (error) {
-      this.#state = { error };
+      this.state = { error };
     }
   }
 
   /** Takes another factory's engine context, and keeps the validator's own rules. */
   useEngine(engine: EngineContext): void {
-    this.#factoryEngine = engine;
+    this.factoryEngine = engine;
     const scoped = this.scope?.hasRegistrations ? withRegistrations(engine, this.scope) : engine;
-    this.options.engine = this.#ownRules ? this.#ownRules.addTo(scoped) : scoped;
+    this.options.engine = this.ownRules ? this.ownRules.addTo(scoped) : scoped;
   }
 
   changeOwnRules(change: (own: OwnRules) => void): void {
-    this.#ownRules ??= new OwnRules(this.options.validator);
-    change(this.#ownRules);
-    this.useEngine(this.#factoryEngine);
+    this.ownRules ??= new OwnRules(this.options.validator);
+    change(this.ownRules);
+    this.useEngine(this.factoryEngine);
   }
 
   get failedByHand(): ReadonlySet<string> | undefined {
-    return this.#bag && PendingBag.addedByHand(this.#bag);
+    return this.pendingBag && PendingBag.addedByHand(this.pendingBag);
   }
 
   get bag(): MessageBag {
-    this.#bag ??= new PendingBag(this);
-    return this.#bag;
+    this.pendingBag ??= new PendingBag(this);
+    return this.pendingBag;
   }
 
   report(issue: Issue, isByHand: boolean): void {
     if (this.issues) this.issues.push(issue);
     else this.issues = [issue];
-    this.#bag ??= new PendingBag(this);
-    if (isByHand) this.#bag.add(issue.field, issue.message);
-    else PendingBag.report(this.#bag, issue.field, issue.message);
+    this.pendingBag ??= new PendingBag(this);
+    if (isByHand) this.pendingBag.add(issue.field, issue.message);
+    else PendingBag.report(this.pendingBag, issue.field, issue.message);
   }
 
   hasErrors(): boolean {
-    return this.#bag !== undefined && PendingBag.hasAny(this.#bag);
+    return this.pendingBag !== undefined && PendingBag.hasAny(this.pendingBag);
   }
 
   /** A hook that is added after the run is called when the result is next asked for. */
   addHook(call: () => unknown, onlyIfPassing: boolean): void {
-    this.#hooks ??= [];
-    this.#hooks.push({ call, onlyIfPassing });
-    if (this.#state !== 'done') return;
-    this.#state = 'ready';
-    this.#finished = undefined;
+    this.hooks ??= [];
+    this.hooks.push({ call, onlyIfPassing });
+    if (this.state !== 'done') return;
+    this.state = 'ready';
+    this.finished = undefined;
   }
 
   /** Makes sure that there is a verdict, or throws. Hooks may ask too, and see the errors so far. */
   settle(): void {
-    if (this.#isUnstarted()) this.#start();
-    const state = this.#state;
-    if (state === 'done' || state === 'running' || (state === 'awaited' && this.#pause?.isInHook)) return;
-    const pause = this.#pause ?? this.#advance();
+    if (this.isUnstarted()) this.start();
+    const state = this.state;
+    if (state === 'done' || state === 'running' || (state === 'awaited' && this.pause?.isInHook)) return;
+    const pause = this.pause ?? this.advance();
     if (pause) throw unawaited(pause, AWAIT_RUN);
   }
 
   /** Runs as far as it can without waiting, and tells whether that gave a verdict. */
   trySettle(): boolean {
-    if (this.#isUnstarted()) this.#start();
-    return this.#state === 'done' || (this.#pause ?? this.#advance()) === undefined;
+    if (this.isUnstarted()) this.start();
+    return this.state === 'done' || (this.pause ?? this.advance()) === undefined;
   }
 
   /** Like `settle()`, but an asynchronous rule may read the errors so far. */
   settleErrors(): void {
-    if (this.#state !== 'awaited') this.settle();
+    if (this.state !== 'awaited') this.settle();
   }
 
   /** Runs to the end. It returns a promise only where the fast path left something to do. */
   finish(): Promise<void> | undefined {
-    if (this.#isUnstarted()) this.#start();
-    if (this.#state === 'done' || this.#state === 'running') return undefined;
-    this.#finished ??= this.#waitAndAdvance();
-    return this.#finished;
+    if (this.isUnstarted()) this.start();
+    if (this.state === 'done' || this.state === 'running') return undefined;
+    this.finished ??= this.waitAndAdvance();
+    return this.finished;
   }
 
-  #isUnstarted(): boolean {
-    return this.#state === 'ready' && this.run === undefined;
+  private isUnstarted(): boolean {
+    return this.state === 'ready' && this.runState === undefined;
   }
 
   /** Runs the fast path, which for most valid input is all there is. */
-  #start(): void {
-    this.#state = 'running';
+  private start(): void {
+    this.state = 'running';
     try {
-      if (this.scope?.hasRegistrations) this.useEngine(this.#factoryEngine);
-      this.run = createRun(this.options, this.#rules as RuleSnapshot);
-      this.#work = validate(this.run, this);
-      this.#state = this.#work || this.#hooks ? 'ready' : 'done';
+      if (this.scope?.hasRegistrations) this.useEngine(this.factoryEngine);
+      this.runState = createRun(this.options, this.rules as RuleSnapshot);
+      this.work = validate(this.runState, this);
+      this.state = this.work || this.hooks ? 'ready' : 'done';
     } catch (error) {
-      this.#state = { error };
+      this.state = { error };
       throw error;
     }
   }
 
-  async #waitAndAdvance(): Promise<void> {
+  private async waitAndAdvance(): Promise<void> {
     // Yield one microtask, so that `run(); passes()` without `await` throws.
     await undefined;
-    for (let pause = this.#pause ?? this.#advance(); pause; pause = this.#advance()) {
-      this.#state = 'awaited';
+    for (let pause = this.pause ?? this.advance(); pause; pause = this.advance()) {
+      this.state = 'awaited';
       try {
         await pause.promise;
       } catch (error) {
-        this.#state = { error };
+        this.state = { error };
       }
     }
   }
 
   /** Goes on to the next promise, or to the end. */
-  #advance(): Pause | undefined {
-    this.#pause = undefined;
-    if (typeof this.#state === 'object') throw this.#state.error;
-    this.#state = 'running';
+  private advance(): Pause | undefined {
+    this.pause = undefined;
+    if (typeof this.state === 'object') throw this.state.error;
+    this.state = 'running';
     try {
-      this.#pause = this.scope ? this.scope.run(() => this.#resume()) : this.#resume();
-      this.#state = this.#pause ? 'ready' : 'done';
-      return this.#pause;
+      this.pause = this.scope ? this.scope.run(() => this.resume()) : this.resume();
+      this.state = this.pause ? 'ready' : 'done';
+      return this.pause;
     } catch (error) {
-      this.#state = { error };
+      this.state = { error };
       throw error;
     }
   }
 
-  #resume(): Pause | undefined {
-    return this.#work?.next().value ?? this.#runHooks();
+  private resume(): Pause | undefined {
+    return this.work?.next().value ?? this.runHooks();
   }
 
-  #runHooks(): Pause | undefined {
-    const hooks = this.#hooks;
+  private runHooks(): Pause | undefined {
+    const hooks = this.hooks;
     while (hooks?.length) {
       const next = hooks.findIndex(({ onlyIfPassing }) => !onlyIfPassing);
       const [hook] = hooks.splice(Math.max(0, next), 1);

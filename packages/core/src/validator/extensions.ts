@@ -87,7 +87,7 @@ export function readSubclass(
 function dependentParameter(text: string, parameters: RuleParameters, context: RuleContext): string {
   const other = parameters.resolve(text);
   const isRelative = nameOf(other) !== nameOf(parsePattern(text));
-  if (isRelative && (text.startsWith('/') || context.outlineOf(other) || context.read(other) !== undefined)) {
+  if (isRelative && (context.outlineOf(other) || context.read(other) !== undefined)) {
     return fillWildcards(other, context.keys)
       .map((key) => (key === WILDCARD ? '*' : escapeKey(key)))
       .join('.');

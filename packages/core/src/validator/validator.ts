@@ -5,7 +5,6 @@ import {
   RunOptions,
   type SometimesCondition,
 } from '../engine/context/options.js';
-import { possibleMessages } from '../engine/errors/possible-messages.js';
 import { SELF } from '../engine/parse/snapshot.js';
 import { snapshotField, takeSnapshot } from '../engine/parse/take-snapshot.js';
 import { finish, unawaited } from '../engine/run/suspension.js';
@@ -38,9 +37,6 @@ const EXECUTION = Symbol('execution');
 /** Validates some data against some rules. The rules run once, when the result is first asked for. */
 export class Validator<const Set extends Rules = Rules> implements RunningValidator {
   readonly #execution: Execution;
-  /** The rules as they were given, for `availableErrors()`. */
-  readonly #rules: Rules;
-  #addedRules: readonly Rules[] | undefined = undefined;
 
   /** Data that is no object or array counts as empty. */
   constructor(data: unknown, rules: Set, messages?: Messages, attributes?: Attributes) {
@@ -51,9 +47,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     const options = new RunOptions(this, engine, isContainer(data) ? (data as DataMap) : {});
     options.messages = messages;
     options.attributes = attributes;
-    this.#rules = rules;
-    this.#execution = new Execution(options);
-    this.#execution.addRules(rules);
+    this.#execution = new Execution(options, rules);
   }
 
   /** @internal */
@@ -160,7 +154,6 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   addRules(rules: Rules): this {
     this.#unstarted('addRules');
     this.#execution.addRules(rules);
-    this.#addedRules = [...(this.#addedRules ?? []), rules];
     return this;
   }
 
@@ -246,13 +239,13 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** Every message that the rules could give. It needs no data, and runs no rule. */
   availableErrors(): MessageBag {
-    return possibleMessages(this.#execution.options, [this.#rules, ...(this.#addedRules ?? [])]);
+    return this.#execution.possibleMessages();
   }
 
   /** The fields that have rules, with their values as sent. It throws `ValidationException` on failure. */
   validated(): Validated<Set> {
     if (!this.passes()) throw new ValidationException(this);
-    return this.#execution.run?.output as Validated<Set>;
+    return this.#execution.runState?.output as Validated<Set>;
   }
 
   /** The same as `validated()`. */
@@ -291,7 +284,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   typed(): Typed<Set> {
     this.validated();
     const issues: Issue[] = [];
-    const output = this.#execution.run && typedOutput(this.#execution.run, issues);
+    const output = this.#execution.runState && typedOutput(this.#execution.runState, issues);
     if (issues.length === 0) return output as Typed<Set>;
     const inexact = new MessageBag();
     for (const { field, message } of issues) inexact.add(field, message);
@@ -299,7 +292,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   }
 
   getData(): DataMap {
-    return this.#execution.run?.finalData() ?? this.#execution.options.data;
+    return this.#execution.runState?.finalData() ?? this.#execution.options.data;
   }
 
   getValue(path: string): unknown {
@@ -342,7 +335,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   }
 
   #unstarted(method: string): RunOptions {
-    if (!this.#execution.run) return this.#execution.options;
+    if (!this.#execution.runState) return this.#execution.options;
     throw new Error(`${method}() was called after the rules had run. Call it before you ask for any result.`);
   }
 }

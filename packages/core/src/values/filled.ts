@@ -9,5 +9,7 @@ export function isFilled(value: unknown): boolean {
 
 function isFilledObject(value: object | null): boolean {
   if (Array.isArray(value)) return value[0] !== undefined || countOf(value) > 0;
-  return isMap(value) ? countOf(value) > 0 : value !== null;
+  if (!isMap(value)) return value !== null;
+  for (const key in value) if (value[key] !== undefined && Object.hasOwn(value, key)) return true;
+  return false;
 }

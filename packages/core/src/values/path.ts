@@ -41,7 +41,8 @@ export function pathOfName(name: string, data: unknown): Key[] {
   let container = data;
   for (let start = 0; start < segments.length; ) {
     const last = isContainer(container) ? Math.min(segments.length, start + MAX_DOTS_IN_KEY) : start;
-    let end = start + 1;
+    const isWholeKey = last === segments.length && childOf(container, segments.slice(start).join('.')) !== undefined;
+    let end = isWholeKey ? last : start + 1;
     while (end <= last && childOf(container, segments.slice(start, end).join('.')) === undefined) end++;
     if (end > last) end = start + 1;
     const key = segments.slice(start, end).join('.');

@@ -20,8 +20,11 @@ export function textOrNumber(value: unknown): string | undefined {
 
 /** The length of a text in code points, so that an emoji counts once. */
 export function countCodePoints(text: string): number {
-  let count = 0;
-  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+  let count = text.length;
+  for (let index = 1; index < text.length; index++) {
+    const isPair = (text.charCodeAt(index) & 0xfc00) === 0xdc00 && (text.charCodeAt(index - 1) & 0xfc00) === 0xd800;
+    if (isPair) count--;
+  }
   return count;
 }
 

@@ -1,7 +1,7 @@
 import { type CasterRuntime, compileCaster } from '../compile/caster.js';
+import { type CheckerRuntime, compileChecker } from '../compile/checker.js';
 import { compilePreparer, type PreparerRuntime } from '../compile/preparer.js';
 import type { Compiled } from '../compile/traversal.js';
-import { compileValidator, type ValidatorRuntime } from '../compile/validator.js';
 import type { FlatRules } from '../parse/flatten.js';
 import { areSameRules, isPerRequest, type RawRules } from '../parse/raw-rules.js';
 import type { RuleRegistry } from '../parse/registry.js';
@@ -38,7 +38,7 @@ export class CachedPlan implements Plan {
   readonly #registry: RuleRegistry;
   #isReused = false;
   // `null` until they are first asked for.
-  #validator: Compiled<ValidatorRuntime> | undefined | null = null;
+  #checker: Compiled<CheckerRuntime> | undefined | null = null;
   #caster: Compiled<CasterRuntime> | undefined | null = null;
   #preparer: Compiled<PreparerRuntime> | undefined | null = null;
 
@@ -104,9 +104,9 @@ export class CachedPlan implements Plan {
   }
 
   /** The generated code for the fast path, if there is any. */
-  get validator(): Compiled<ValidatorRuntime> | undefined {
-    if (this.#validator === null && this.#canCompile()) this.#validator = compileValidator(this.shape);
-    return this.#validator ?? undefined;
+  get checker(): Compiled<CheckerRuntime> | undefined {
+    if (this.#checker === null && this.#canCompile()) this.#checker = compileChecker(this.shape);
+    return this.#checker ?? undefined;
   }
 
   /** The generated code for `typed()`, if there is any. */
@@ -127,6 +127,8 @@ export class CachedPlan implements Plan {
   }
 
   #bindField(templates: Field[], given: RawRules): Field {
+    const latest = typeof given === 'string' ? undefined : templates[0]?.withRules(given);
+    if (latest) return latest;
     const rules = splitRules(given, this.#registry);
     for (const template of templates) {
       const field = template.withRules(rules);

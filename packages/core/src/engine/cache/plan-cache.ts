@@ -1,7 +1,7 @@
 import type { DataMap } from '../../values/containers.js';
-import type { RuleSnapshot } from '../parse/snapshot.js';
 import { type FlatRules, flatten, haveSameFields } from '../parse/flatten.js';
 import type { RuleRegistry } from '../parse/registry.js';
+import type { RuleSnapshot } from '../parse/snapshot.js';
 import type { FieldKey } from '../plan/field-key.js';
 import { CachedPlan, type Plan } from './cached-plan.js';
 

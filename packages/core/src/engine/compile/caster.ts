@@ -21,7 +21,7 @@ export function compileCaster(shape: PlanShape): Compiled<CasterRuntime> | undef
 
 class CasterWriter extends TraversalWriter {
   compile(root: TreeNode): Compiled<CasterRuntime> | undefined {
-    return this.code.compile('cast', this.body(root), `return ${this.fallBack(root, 'value')};`);
+    return this.code.compile('cast', this.body(root), `return ${this.fallBack(root)};`);
   }
 
   protected beforeLoop(node: TreeNode): string {
@@ -30,14 +30,14 @@ class CasterWriter extends TraversalWriter {
   }
 
   protected onHole(node: TreeNode): string {
-    return `return ${this.fallBack(node, 'value')};`;
+    return `return ${this.fallBack(node)};`;
   }
 
   protected value(node: TreeNode, at: Variables): string {
     const { value, output } = at;
-    const fallBack = this.fallBack(node, value);
+    const fallBack = this.fallBack(node, at);
     let cast: string;
-    if (this.shape.fieldAt(node)?.isPerItem) cast = `run.castItem(${this.code.constant(node, 'node')}, keys, ${value})`;
+    if (this.shape.fieldAt(node)?.isPerItem) cast = `runtime.castItem(${this.place(node, at)})`;
     else if (!canWriteChildren(node)) cast = fallBack;
     else if (node.isLeaf) cast = this.#cast(node, value, fallBack);
     else return this.children(node, at);
@@ -46,7 +46,7 @@ class CasterWriter extends TraversalWriter {
 
   /** The expression for a field without children. Containers, blank text and anything inexact take the fallback. */
   #cast(node: TreeNode, value: string, fallBack: string): string {
-    if (this.shape.isDynamicAt(node)) return `run.castDynamic(${this.code.constant(node, 'node')}, ${value})`;
+    if (this.shape.isDynamicAt(node)) return `runtime.castDynamic(${this.code.constant(node, 'node')}, ${value})`;
     const rules = this.shape.fieldAt(node)?.namedSteps.map(({ rule }) => rule) ?? [];
     const casts = rules.flatMap(({ cast }) => cast ?? []);
     const isSingle = `(typeof ${value} === 'string' ? ${value}.charCodeAt(0) > 32 : typeof ${value} !== 'object')`;
@@ -54,7 +54,7 @@ class CasterWriter extends TraversalWriter {
     if (rules.some(({ keepsText }) => keepsText)) usual = `typeof ${value} === 'string' ? ${value} : ${fallBack}`;
     else if (casts.length > 0) {
       const calls = casts.map(
-        (cast) => `(result = ${this.code.constant(cast, 'cast')}(${value}, run.settings)) != null`,
+        (cast) => `(result = ${this.code.constant(cast, 'cast')}(${value}, runtime.settings)) != null`,
       );
       usual = `${isSingle} && ${calls.toReversed().join(' && ')} ? result : ${fallBack}`;
     }

@@ -47,7 +47,7 @@ export class Code {
   }
 
   /**
-   * The function `(value, run, keys)`; `undefined` where the runtime forbids generating code.
+   * The function `(value, runtime, keys)`; `undefined` where the runtime forbids generating code.
    * It runs `whenPolluted` in place of `body` if `Object.prototype` has gained a key that the code reads.
    */
   compile<Compiled>(name: string, body: string, whenPolluted: string): Compiled | undefined {
@@ -57,7 +57,7 @@ export class Code {
     const source = `'use strict';
       const objectPrototype = Object.prototype, absent = Object.create(null);
       ${this.#functions.join('\n')}
-      return function ${name}Plan${compiledSoFar++}(value, run, keys) {
+      return function ${name}Plan${compiledSoFar++}(value, runtime, keys) {
         if (${isPolluted}) ${whenPolluted}
         ${body}
       };`;
@@ -72,8 +72,9 @@ export class Code {
 }
 
 /** Whether code can be written for a node's children. It cannot for inherited keys, indexes, or names beside a wildcard. */
-export function canWriteChildren({ named, wildcard }: TreeNode): boolean {
+export function canWriteChildren({ named, wildcard, isLeaf }: TreeNode): boolean {
   if (wildcard) return named.size === 0;
+  if (named.size === 0) return isLeaf;
   return [...named.keys()].every((key) => !(key in Object.prototype) && !isIndex(key));
 }
 

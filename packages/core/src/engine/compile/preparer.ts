@@ -1,4 +1,4 @@
-import { isDense, type Key } from '../../values/containers.js';
+import { type DataMap, isDense, type Key } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
 import type { Field } from '../plan/field.js';
 import type { PlanShape } from '../plan/plan-shape.js';
@@ -8,7 +8,10 @@ import type { Compiled } from './traversal.js';
 
 /** What a compiled preparer asks of a run. Each method gives the value that takes the place of `value`. */
 export interface PreparerRuntime {
-  readonly context: { moveTo(field: Field, keys: readonly Key[], value: unknown): void };
+  readonly context: {
+    moveTo(field: Field, keys: readonly Key[], value: unknown): void;
+    keepIfFailed(result: unknown): unknown;
+  };
   readonly readsFormValues: boolean;
   /** Runs the steps of a field that has this request's own rules, or a source. */
   runSteps(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
@@ -32,7 +35,7 @@ class PreparerWriter {
   }
 
   compile(root: TreeNode): Compiled<PreparerRuntime> | undefined {
-    const fallBack = `return run.prepareChildren(${this.#place(root, 'value')});`;
+    const fallBack = `return runtime.prepareChildren(${this.#place(root, 'value')});`;
     return this.#code.compile('prepare', `${this.#children(root, 'value')} return value;`, fallBack);
   }
 
@@ -41,16 +44,16 @@ class PreparerWriter {
     const field = this.#shape.fieldAt(node);
     const place = this.#place(node, value);
     const isDynamic = this.#shape.isDynamicAt(node);
-    const steps = isDynamic || field?.hasSource ? `${value} = run.runSteps(${place});` : this.#steps(field, value);
+    const steps = isDynamic || field?.hasSource ? `${value} = runtime.runSteps(${place});` : this.#steps(field, value);
     const tests = isDynamic ? [`${value} !== undefined`] : this.#formTests(node, field, value);
-    const reading = `if (run.readsFormValues && (${tests.join(' || ')})) ${value} = run.readFormValue(${place});`;
+    const reading = `if (runtime.readsFormValues && (${tests.join(' || ')})) ${value} = runtime.readFormValue(${place});`;
     return steps + (tests.length > 0 ? reading : '') + this.#children(node, value);
   }
 
   #steps(field: Field | undefined, value: string): string {
     const call = (prepare: unknown): string =>
-      `run.context.moveTo(${this.#code.constant(field, 'field')}, keys, ${value});
-      ${value} = ${this.#code.constant(prepare, 'step')}(${value}, run.context);`;
+      `runtime.context.moveTo(${this.#code.constant(field, 'field')}, keys, ${value});
+      ${value} = runtime.context.keepIfFailed(${this.#code.constant(prepare, 'step')}(${value}, runtime.context));`;
     return field?.preparingSteps.map(({ prepare }) => call(prepare)).join('\n') ?? '';
   }
 
@@ -61,7 +64,9 @@ class PreparerWriter {
     return [
       ...rules.flatMap(({ fromForm }) => (fromForm ? changes(fromForm) : [])),
       ...(rules.some(({ isCheckbox }) => isCheckbox) ? [`Array.isArray(${value})`] : []),
-      ...(node.wildcard || field?.is('array') ? [`typeof ${value} === 'string'`] : []),
+      ...(node.wildcard || (field?.is('array') && !field.isObject)
+        ? [`${value} !== undefined && !Array.isArray(${value})`]
+        : []),
     ];
   }
 
@@ -69,13 +74,13 @@ class PreparerWriter {
     const body = this.#container(node);
     return (
       body &&
-      `${value} = ${this.#code.define('children', 'value, run, keys', `let result; ${body}`)}(${value}, run, keys);`
+      `${value} = ${this.#code.define('children', 'value, runtime, keys', `let result; ${body}`)}(${value}, runtime, keys);`
     );
   }
 
   /** The body of the function for a node's children. */
   #container(node: TreeNode): string {
-    const fallBack = `return run.prepareChildren(${this.#place(node, 'value')});`;
+    const fallBack = `return runtime.prepareChildren(${this.#place(node, 'value')});`;
     if (node.isLeaf) return '';
     if (!canWriteChildren(node) || (node.union && node.wildcard)) return fallBack;
     const body = node.wildcard ? this.#items(node, node.wildcard, fallBack) : this.#properties(node, fallBack);
@@ -92,13 +97,16 @@ class PreparerWriter {
       const written = cases.map(([value, body]) => `case ${JSON.stringify(value)}: { ${body || 'return value;'} }`);
       return `switch (value[${this.#code.key(node.union.tag)}]) { ${written.join('\n')} default: ${fallBack} }`;
     }
-    const hasSteps = node.some((below) => this.#shape.fieldAt(below)?.prepares === true);
-    const clone = hasSteps ? `${this.#code.constant(copyForMoreKeys, 'copy')}(value)` : '{ ...value }';
     const children = [...node.named].flatMap(([name, child]) => {
       const code = this.#value(child, 'child');
-      return code ? this.#replacing(this.#code.key(name), code, clone) : [];
+      const key = code && this.#code.key(name);
+      // V8 gives each spread copy a hidden class of its own once a key is added, which slows all code that reads it.
+      const store = `if (sent === undefined && !canGrow) { copy = ${this.#code.constant(growableCopy, 'copy')}(copy); canGrow = true; }
+        else if (copy === value) copy = { ...value };
+        copy[${key}] = child;`;
+      return code ? replacing(`value[${key}]`, code, store) : [];
     });
-    return children.length > 0 ? `let copy = value; ${children.join('\n')} return copy;` : '';
+    return children.length > 0 ? `let copy = value, canGrow = false; ${children.join('\n')} return copy;` : '';
   }
 
   #items(node: TreeNode, child: TreeNode, fallBack: string): string {
@@ -106,20 +114,16 @@ class PreparerWriter {
     const count = node.pattern.filter((segment) => segment === WILDCARD).length;
     return (
       code &&
-      `if (!Array.isArray(value) || !${this.#code.constant(isDense, 'isDense')}(value)) ${fallBack}
+      `if (value === undefined) return value;
+      if (!Array.isArray(value) || !${this.#code.constant(isDense, 'isDense')}(value)) ${fallBack}
       keys = ${oneMoreKey(count)};
       let copy = value;
       for (let index = 0; index < value.length; index++) {
         keys[${count}] = index;
-        ${this.#replacing('index', code, 'value.slice()')}
+        ${replacing('value[index]', code, 'if (copy === value) copy = value.slice(); copy[index] = child;')}
       }
       return copy;`
     );
-  }
-
-  #replacing(key: string, code: string, clone: string): string {
-    return `{ const sent = value[${key}]; let child = sent; ${code}
-      if (!Object.is(child, sent)) { if (copy === value) copy = ${clone}; copy[${key}] = child; } }`;
   }
 
   #place(node: TreeNode, value: string): string {
@@ -127,7 +131,16 @@ class PreparerWriter {
   }
 }
 
-/** V8 gives each spread copy a hidden class of its own once a key is added, which slows all code that reads it. */
-function copyForMoreKeys(map: object): object {
-  return Object.hasOwn(map, '__proto__') ? { ...map } : Object.assign({}, map);
+/** Statements that prepare one child, and run `store` if that changed it. */
+function replacing(sent: string, prepare: string, store: string): string {
+  return `{ const sent = ${sent}; let child = sent; ${prepare} if (!Object.is(child, sent)) { ${store} } }`;
+}
+
+function growableCopy(map: DataMap): DataMap {
+  const copy: Record<string, unknown> = {};
+  for (const key in map) {
+    if (key === '__proto__') return { ...map };
+    copy[key] = map[key];
+  }
+  return copy;
 }

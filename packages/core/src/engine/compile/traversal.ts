@@ -5,7 +5,7 @@ import type { TreeNode } from '../plan/tree.js';
 import { Code, canWriteChildren, oneMoreKey } from './code.js';
 
 /** A generated function. `keys` are those that the wildcards above `value` took. */
-export type Compiled<Runtime> = (value: unknown, run: Runtime, keys: readonly Key[]) => unknown;
+export type Compiled<Runtime> = (value: unknown, runtime: Runtime, keys: readonly Key[]) => unknown;
 
 /** What all generated code that builds output asks of a run. A `keys` array is reused, so it must not be kept. */
 export interface OutputRuntime {
@@ -19,6 +19,8 @@ export interface OutputRuntime {
 export interface Variables {
   readonly value: string;
   readonly output: string;
+  /** An expression for the keys of its wildcards. */
+  readonly keys: string;
   /** The plain object that holds the value, or `undefined`. */
   readonly parent: string;
   /** By depth, the objects above it that may be `absent`. */
@@ -43,14 +45,19 @@ export abstract class TraversalWriter {
   /** The statement for a container that has a hole. */
   protected abstract onHole(node: TreeNode): string;
 
-  /** The body of a function of `value`, `run` and `keys`. */
+  /** The body of a function of `value`, `runtime` and `keys`. */
   protected body(node: TreeNode): string {
-    const at = { value: 'value', output: 'output', parent: 'undefined', objects: new Map() };
-    return `const context = run.context; let result, output; ${this.value(node, at)} return output;`;
+    const at = { value: 'value', output: 'output', keys: 'keys', parent: 'undefined', objects: new Map() };
+    return `const context = runtime.context; let result, output; ${this.value(node, at)} return output;`;
   }
 
-  protected fallBack(node: TreeNode, value: string): string {
-    return `run.fallBack(${this.code.constant(node, 'node')}, keys, ${value})`;
+  protected fallBack(node: TreeNode, at?: Variables): string {
+    return `runtime.fallBack(${this.place(node, at)})`;
+  }
+
+  /** The arguments that tell the runtime of a value: by default, of that of the function. */
+  protected place(node: TreeNode, at?: Variables): string {
+    return `${this.code.constant(node, 'node')}, ${at?.keys ?? 'keys'}, ${at?.value ?? 'value'}`;
   }
 
   /** Statements that go through the children of a node that has some, and set `at.output`. */
@@ -58,13 +65,13 @@ export abstract class TraversalWriter {
     const { value, output } = at;
     const start = node.isRuled ? `${output} = ${value};` : '';
     if (!node.wildcard) return start + this.#object(node, at);
-    return `${start} if (${value} !== undefined && ${value} !== null) ${output} = ${this.#loops(node)}(${value}, run, keys);`;
+    return `${start} if (${value} !== undefined && ${value} !== null) ${output} = ${this.#loops(node)}(${value}, runtime, ${at.keys});`;
   }
 
   #object(node: TreeNode, at: Variables): string {
     const object = this.code.variable('object');
     return `const ${object} = ${at.value} ?? absent;
-      if (!${this.code.isPlain(object)}) ${at.output} = ${this.fallBack(node, at.value)};
+      if (!${this.code.isPlain(object)}) ${at.output} = ${this.fallBack(node, at)};
       else { ${this.#variants(node, node, object, at)} }`;
   }
 
@@ -77,20 +84,20 @@ export abstract class TraversalWriter {
     return `if (${object} === absent) { ${this.#properties(node, object, at)} }
       else switch (${object}[${this.code.key(node.union.tag)}]) {
         ${cases.join('\n')}
-        default: ${at.output} = ${this.fallBack(top, at.value)};
+        default: ${at.output} = ${this.fallBack(top, at)};
       }`;
   }
 
   #variant(top: TreeNode, variant: TreeNode, object: string, at: Variables): string {
     if (canWriteChildren(variant) && !variant.wildcard) return this.#variants(top, variant, object, at);
-    return `${at.output} = ${this.fallBack(top, at.value)};`;
+    return `${at.output} = ${this.fallBack(top, at)};`;
   }
 
   #properties(node: TreeNode, object: string, at: Variables): string {
     const objects = new Map([...at.objects, [node.pattern.length, object]]);
     const children = [...node.named].map(([name, child]) => {
       const [key, value, output] = [this.code.key(name), this.code.variable('value'), this.code.variable('output')];
-      const code = this.value(child, { value, output, parent: object, objects });
+      const code = this.value(child, { value, output, keys: at.keys, parent: object, objects });
       return { key, output, code: `const ${value} = ${object}[${key}]; let ${output};\n${code}` };
     });
     return `${children.map(({ code }) => code).join('\n')}
@@ -106,38 +113,40 @@ export abstract class TraversalWriter {
   #loops(node: TreeNode): string {
     const child = node.wildcard as TreeNode;
     const count = node.pattern.filter((segment) => segment === WILDCARD).length;
-    const row = this.value(child, { value: 'item', output: 'row', parent: 'undefined', objects: new Map() });
-    const visit = (key: string): string => `const item = value[${key}]; let row;
-      if (item === undefined) { const keys = outerKeys; ${this.onHole(node)} }
-      keys[${count}] = ${key};
-      ${row}`;
-    const start = `const context = run.context, outerKeys = keys; let result; keys = ${oneMoreKey(count)};`;
+    const keys = `(itemKeys[${count}] = key, itemKeys)`;
+    const visit = `const item = value[key]; let row;
+      if (item === undefined) ${this.onHole(node)}
+      ${this.value(child, { value: 'item', output: 'row', keys, parent: 'undefined', objects: new Map() })}`;
+    const start = `const context = runtime.context, itemKeys = ${oneMoreKey(count)}; let result;`;
     // A row with nothing to show stays as an empty one, so that the rows after it keep their index.
-    const empty = child.isRuled ? '' : `else output[size++] = ${child.wildcard ? '[]' : '{}'};`;
+    const empty = child.isRuled ? '' : ` ?? ${child.wildcard ? '[]' : '{}'}`;
+    const mayDrop =
+      child.isRuled && (child.isLeaf || this.shape.fieldAt(child)?.excludes || this.shape.isDynamicAt(child));
+    const store = mayDrop
+      ? 'if (row !== undefined) output[key - dropped] = row; else dropped++;'
+      : `output[key] = row${empty};`;
 
     const overMap = this.code.define(
       'map',
-      'value, run, keys',
-      `const names = run.keysOfMap(${this.code.constant(node, 'node')}, value);
-      if (!names) return ${this.fallBack(node, 'value')};
+      'value, runtime, keys',
+      `const names = runtime.keysOfMap(${this.code.constant(node, 'node')}, value);
+      if (!names) return ${this.fallBack(node)};
       ${this.beforeLoop(node, 'names.length')}
       ${start}
       const output = {};
-      for (const name of names) { ${visit('name')} if (row !== undefined) output[name] = row; }
+      for (const key of names) { ${visit} if (row !== undefined) output[key] = row; }
       return output;`,
     );
     return this.code.define(
       'list',
-      'value, run, keys',
-      `if (!Array.isArray(value)) return ${overMap}(value, run, keys);
+      'value, runtime, keys',
+      `if (!Array.isArray(value)) return ${overMap}(value, runtime, keys);
       ${this.beforeLoop(node, 'value.length')}
       ${start}
       const output = new Array(value.length);
-      let size = 0;
-      for (let index = 0; index < value.length; index++) {
-        ${visit('index')} if (row !== undefined) output[size++] = row; ${empty}
-      }
-      if (size < output.length) output.length = size;
+      let dropped = 0;
+      for (let key = 0; key < value.length; key++) { ${visit} ${store} }
+      if (dropped > 0) output.length -= dropped;
       return output;`,
     );
   }

@@ -3,25 +3,33 @@ import type { Source } from '../../rules/input-origin.js';
 import type { FieldRules, Rules, RunningValidator } from '../../rules/rule-set.js';
 import type { Settings } from '../../rules/settings.js';
 import { type DataMap, isContainer, type Key } from '../../values/containers.js';
-import { isNumeric } from '../../values/decimal.js';
+import { shortNumberOf } from '../../values/decimal.js';
 import { fillWildcards, nameOf, type Path, type Pattern, readPath } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
 import { warnOnce } from '../../values/warn-once.js';
 import { Field } from '../plan/field.js';
 import { keyAt } from '../plan/field-key.js';
+import { type ReadLog, startsAlike } from './read-log.js';
 import type { RunState } from './run-state.js';
 
 /** Text up to this length is quicker to examine again than to look up. */
 const SHORT_TEXT = 64;
 
-/** One place in the data while its rules run. */
+const EVERYTHING: Pattern = [];
+const NO_KEYS: readonly Key[] = [];
+
+/** One place in the data while its rules run. The fast path has one, which it moves from place to place. */
 export class FieldContext implements RuleContext {
   readonly state: RunState;
   field: Field;
   keys: readonly Key[];
   value: unknown;
+  /** The plain object that holds the value, where the fast path knows it. Siblings are then read straight from it. */
+  private parent: unknown = undefined;
+  private readonly log: ReadLog | undefined;
 
-  constructor(state: RunState, field: Field, keys: readonly Key[], value: unknown) {
+  constructor(state: RunState, field: Field, keys: readonly Key[], value: unknown, log?: ReadLog) {
+    this.log = log;
     this.state = state;
     this.field = field;
     this.keys = keys;
@@ -32,6 +40,13 @@ export class FieldContext implements RuleContext {
   static at(state: RunState, path: Pattern): FieldContext {
     const field = Field.build(keyAt(path), '', state.options.engine.plans.registry);
     return new FieldContext(state, field, [], readPath(state.data, path));
+  }
+
+  moveTo(field: Field, keys: readonly Key[], value: unknown, parent?: unknown): void {
+    this.field = field;
+    this.keys = keys;
+    this.value = value;
+    this.parent = parent;
   }
 
   /** Where it is. Wildcards remain only where there is no data. */
@@ -45,6 +60,7 @@ export class FieldContext implements RuleContext {
   }
 
   get data(): DataMap {
+    this.log?.noteValue(EVERYTHING, EVERYTHING);
     return this.state.data;
   }
 
@@ -57,25 +73,34 @@ export class FieldContext implements RuleContext {
   }
 
   get validator(): RunningValidator {
+    this.log?.noteValue(EVERYTHING, EVERYTHING);
     return this.state.options.validator;
   }
 
   read(other: Pattern): unknown {
-    return readPath(this.state.data, other, this.keys);
+    const own = this.field.pattern;
+    this.log?.noteValue(other, own);
+    const parent = this.parent as DataMap | undefined;
+    const key = other[own.length - 1];
+    const isSibling = parent !== undefined && other.length === own.length && startsAlike(other, own, own.length - 1);
+    if (!isSibling || typeof key !== 'string') return readPath(this.state.data, other, this.keys);
+    return Object.hasOwn(parent, key) ? parent[key] : undefined;
   }
 
   derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result {
     const value = this.read(other);
     const isLong = typeof value === 'string' ? value.length > SHORT_TEXT : isContainer(value);
-    return isLong ? this.#deriveOnce(value, compute) : compute(value);
+    return isLong ? this.deriveOnce(value, compute) : compute(value);
   }
 
-  once<Result>(compute: (data: unknown) => Result, _reads?: readonly Pattern[]): Result {
+  once<Result>(compute: (data: unknown) => Result, reads?: readonly Pattern[]): Result {
+    if (this.log) for (const other of reads ?? [EVERYTHING]) this.log.noteValue(other, EVERYTHING);
     this.state.memory ??= new Map();
     return remembered(this.state.memory, compute, compute, this.state.data);
   }
 
   outlineOf(other: Pattern): FieldOutline | undefined {
+    this.log?.noteRules(other);
     return this.state.fieldAt(fillWildcards(other, this.keys));
   }
 
@@ -87,7 +112,7 @@ export class FieldContext implements RuleContext {
     return this.state.subValidate(this.state, this.path, this.value, rules);
   }
 
-  #deriveOnce<Result>(value: unknown, compute: (value: unknown) => Result): Result {
+  private deriveOnce<Result>(value: unknown, compute: (value: unknown) => Result): Result {
     this.state.memory ??= new Map();
     const results = remembered(this.state.memory, compute, () => new Map<unknown, unknown>(), undefined);
     return remembered(results, value, compute, value);
@@ -109,22 +134,29 @@ function remembered<Result>(
 
 /** One place in the data while its value is prepared. It is moved from place to place. */
 export class PreparingContext implements PrepareContext {
-  keys: readonly Key[] = [];
-  readonly #state: RunState;
+  keys = NO_KEYS;
+  private readonly state: RunState;
   /** Whether the value is not the place's own, such as that of its confirmation. Nothing is then read or recorded. */
-  readonly #isTrial: boolean;
-  #field: Field | undefined = undefined;
-  #value: unknown = undefined;
+  private readonly isTrial: boolean;
+  private field: Field | undefined = undefined;
+  private value: unknown = undefined;
+  private hasFailed = false;
 
   constructor(state: RunState, isTrial = false) {
-    this.#state = state;
-    this.#isTrial = isTrial;
+    this.state = state;
+    this.isTrial = isTrial;
   }
 
   moveTo(field: Field, keys: readonly Key[], value: unknown): void {
-    this.#field = field;
+    this.field = field;
     this.keys = keys;
-    this.#value = value;
+    this.value = value;
+    this.hasFailed = false;
+  }
+
+  /** A step's result. Where the step failed, the value stays as it was, for the error to stand on. */
+  keepIfFailed(result: unknown): unknown {
+    return this.hasFailed ? this.value : result;
   }
 
   /** A value after a field's preparing steps. */
@@ -132,14 +164,14 @@ export class PreparingContext implements PrepareContext {
     let prepared = value;
     for (const { prepare } of field.prepares ? field.preparingSteps : []) {
       this.moveTo(field, keys, prepared);
-      prepared = prepare?.(prepared, this);
+      prepared = this.keepIfFailed(prepare?.(prepared, this));
     }
-    if (field.hasSource && !this.#isTrial) this.#state.options.origin?.assign(this.path, prepared);
+    if (field.hasSource && !this.isTrial) this.state.options.origin?.assign(this.path, prepared);
     return prepared;
   }
 
   get path(): Path {
-    return fillWildcards((this.#field as Field).pattern, this.keys) as Path;
+    return fillWildcards((this.field as Field).pattern, this.keys) as Path;
   }
 
   get attribute(): string {
@@ -147,61 +179,63 @@ export class PreparingContext implements PrepareContext {
   }
 
   get settings(): Settings {
-    return this.#state.settings;
+    return this.state.settings;
   }
 
   get user(): unknown {
-    return this.#state.options.user;
+    return this.state.options.user;
   }
 
   fail(key: string, placeholders?: Placeholders): void {
-    if (this.#isTrial) return;
-    this.#state.preparationErrors ??= new PathMap();
-    this.#state.preparationErrors.set(this.path, { key, placeholders });
+    this.hasFailed = true;
+    if (this.isTrial) return;
+    this.state.preparationErrors ??= new PathMap();
+    this.state.preparationErrors.set(this.path, { key, placeholders });
   }
 
   readSource(source: Source, name: string | undefined): unknown {
-    const { origin } = this.#state.options;
-    if (this.#isTrial) return this.#value;
+    const { origin } = this.state.options;
+    if (this.isTrial) return this.value;
     if (!origin) {
-      const field = this.#field?.key.name;
+      const field = this.field?.key.name;
       warnOnce(
         `The rule "from" on the field "${field}" needs a form request. A bare validator reads its own data there.`,
       );
-      return this.#value;
+      return this.value;
     }
     const { path } = this;
     const isNested = source === 'body' || source === 'query';
     const [first, ...rest] = name === undefined ? path.slice(isNested ? 0 : -1) : isNested ? name.split('.') : [name];
-    if (path.length === 1) this.#setFormText(origin.isFormText(String(first), source));
+    if (path.length === 1) this.setFormText(origin.isFormText(String(first), source));
     return readPath(origin.read(source, String(first)), rest);
   }
 
   cleanJson(value: unknown): unknown {
-    if (!this.#isTrial) this.#setFormText(false);
-    const { origin } = this.#state.options;
+    if (!this.isTrial) this.setFormText(false);
+    const { origin } = this.state.options;
     return origin ? origin.clean(value, String(this.path.findLast((key) => typeof key === 'string'))) : value;
   }
 
   readAsType(text: string): unknown {
-    const field = this.#field as Field;
-    const value = new PreparingContext(this.#state, true).runSteps(field, this.keys, text);
+    if (this.isTrial) return text;
+    const field = this.field as Field;
+    const value = new PreparingContext(this.state, true).runSteps(field, this.keys, text);
     if (typeof value !== 'string') return value;
-    if (field.is('array')) return value === '' || value === '[]' ? [] : value.split(',');
+    if (field.is('array')) return value === '{}' ? {} : value === '' || value === '[]' ? [] : value.split(',');
 
     const rules = field.namedSteps.map(({ rule }) => rule);
     const typeRule = rules.find(({ cast }) => cast);
     if (!typeRule || rules.some(({ keepsText }) => keepsText)) return text;
     // A cast takes only what passed, and a strict rule passes no text, so the literal is tried first.
-    const literal = value === 'true' || value === 'false' ? value === 'true' : isNumeric(value) ? Number(value) : value;
-    const context = new FieldContext(this.#state, field, this.keys, value);
+    const literal = value === 'true' || value === 'false' ? value === 'true' : (shortNumberOf(value) ?? value);
+    const context = new FieldContext(this.state, field, this.keys, value);
     const passing = [literal, typeRule.fromForm?.(value) ?? value].find((each) => typeRule.check?.(each, context));
     const cast = passing === undefined ? undefined : typeRule.cast?.(passing, this.settings);
     return typeof cast === 'number' || typeof cast === 'boolean' ? cast : text;
   }
 
-  #setFormText(isText: boolean): void {
-    this.#state.formText ??= new Map();
-    this.#state.formText.set(String(this.path[0]), isText);
+  private setFormText(isText: boolean): void {
+    this.state.formText ??= new Map();
+    this.state.formText.set(String(this.path[0]), isText);
   }
 }

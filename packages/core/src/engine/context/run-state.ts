@@ -67,6 +67,8 @@ export class RunState {
   expansion: Expansion | undefined = undefined;
   /** The places whose value could not be prepared, with the message for each. */
   preparationErrors: PathMap<{ readonly key: string; readonly placeholders?: Placeholders }> | undefined = undefined;
+  /** Where some fields have been prepared already, the indexes of the others that have steps. */
+  unprepared: ReadonlySet<number> | undefined = undefined;
   /** The places that the rules excluded. */
   excluded: Path[] | undefined = undefined;
   substitutes: Substitute[] | undefined = undefined;
@@ -76,8 +78,8 @@ export class RunState {
   memory: Map<unknown, unknown> | undefined = undefined;
   /** For top-level fields that a preparing step filled: whether they now hold text from a form. */
   formText: Map<string, boolean> | undefined = undefined;
-  #draft: Draft<DataMap> | undefined = undefined;
-  #unremoved: readonly Path[] | undefined = undefined;
+  private draft: Draft<DataMap> | undefined = undefined;
+  private unremoved: readonly Path[] | undefined = undefined;
 
   constructor(options: RunOptions, plan: Plan, subValidate: SubValidate) {
     this.options = options;
@@ -85,6 +87,20 @@ export class RunState {
     this.plan = plan;
     this.subValidate = subValidate;
     this.data = options.data;
+  }
+
+  /** The run once its conditions have added their rules. What has been prepared so far is not prepared again. */
+  withPlan(plan: Plan): RunState {
+    const state = new RunState(this.options, plan, this.subValidate);
+    if (!this.plan.prepares) return state;
+    const isPrepared = (field: Field): boolean => this.plan.fields.some((known) => known.preparesLike(field));
+    state.unprepared = new Set(
+      plan.fields.flatMap((field, index) => (field.prepares && !isPrepared(field) ? index : [])),
+    );
+    state.data = this.data;
+    state.preparationErrors = this.preparationErrors;
+    state.formText = this.formText;
+    return state;
   }
 
   /** The fields that shape the output. */
@@ -105,20 +121,20 @@ export class RunState {
 
   /** Takes a value out of the data. */
   remove(path: Path): void {
-    this.#draft ??= new Draft(this.data);
-    this.#draft.replace(path, undefined);
-    this.data = this.#draft.data;
+    this.draft ??= new Draft(this.data);
+    this.draft.replace(path, undefined);
+    this.data = this.draft.data;
   }
 
   /** Ends the rules' work. The excluded values leave the data when `finalData()` is next called, which few requests do. */
   finishRules(): void {
-    this.#unremoved = this.excluded;
+    this.unremoved = this.excluded;
   }
 
   /** The data, without the excluded values once all rules have run. */
   finalData(): DataMap {
-    if (this.#unremoved) for (const path of this.#unremoved) this.remove(path);
-    this.#unremoved = undefined;
+    if (this.unremoved) for (const path of this.unremoved) this.remove(path);
+    this.unremoved = undefined;
     return this.data;
   }
 }

@@ -31,65 +31,65 @@ interface Level {
  * That is the input's order, except that under a final wildcard single values come before containers that hold any.
  */
 export class Walk {
-  readonly #state: RunState;
-  readonly #field: Field;
-  readonly #keys: readonly Key[];
-  #levels: Level[] | undefined = undefined;
-  #pass: 'unstarted' | 'single values' | 'containers' = 'unstarted';
-  #hasSkippedContainer = false;
+  private readonly state: RunState;
+  private readonly field: Field;
+  private readonly keys: readonly Key[];
+  private levels: Level[] | undefined = undefined;
+  private pass: 'unstarted' | 'single values' | 'containers' = 'unstarted';
+  private hasSkippedContainer = false;
 
   constructor(state: RunState, field: Field, keys: readonly Key[]) {
-    this.#state = state;
-    this.#field = field;
-    this.#keys = keys;
+    this.state = state;
+    this.field = field;
+    this.keys = keys;
   }
 
   next(): FieldContext | undefined {
-    let context = this.#pass === 'unstarted' ? this.#start('single values') : undefined;
-    while (!context && this.#levels) {
-      const level = this.#levels.at(-1);
-      if (level) context = this.#nextIn(level);
-      else if (this.#pass === 'single values' && this.#hasSkippedContainer) context = this.#start('containers');
+    let context = this.pass === 'unstarted' ? this.start('single values') : undefined;
+    while (!context && this.levels) {
+      const level = this.levels.at(-1);
+      if (level) context = this.nextIn(level);
+      else if (this.pass === 'single values' && this.hasSkippedContainer) context = this.start('containers');
       else break;
     }
     return context;
   }
 
-  #start(pass: 'single values' | 'containers'): FieldContext | undefined {
-    this.#pass = pass;
-    return this.#descend(this.#state.data, 0, this.#keys, 0);
+  private start(pass: 'single values' | 'containers'): FieldContext | undefined {
+    this.pass = pass;
+    return this.descend(this.state.data, 0, this.keys, 0);
   }
 
-  #nextIn(level: Level): FieldContext | undefined {
+  private nextIn(level: Level): FieldContext | undefined {
     const key = level.keys[level.next++];
-    if (key === undefined) return void this.#levels?.pop();
+    if (key === undefined) return void this.levels?.pop();
     const value = (level.container as DataMap)[key];
-    if (level.depth === this.#field.pattern.length - 1) {
-      const isLate = comesLate(value);
-      this.#hasSkippedContainer ||= isLate;
-      if (isLate !== (this.#pass === 'containers')) return undefined;
+    if (level.depth === this.field.pattern.length - 1) {
+      const isLate = isNonEmptyContainer(value);
+      this.hasSkippedContainer ||= isLate;
+      if (isLate !== (this.pass === 'containers')) return undefined;
     }
     const keys = level.above.length === 0 ? [key] : [...level.above, key];
-    return this.#descend(value, level.depth + 1, keys, keys.length);
+    return this.descend(value, level.depth + 1, keys, keys.length);
   }
 
   /** Follows the pattern to the place, or to a wildcard that has no key yet, whose container it then goes through. */
-  #descend(start: unknown, from: number, keys: readonly Key[], taken: number): FieldContext | undefined {
-    const { pattern, guards } = this.#field.key;
+  private descend(start: unknown, from: number, keys: readonly Key[], taken: number): FieldContext | undefined {
+    const { pattern, guards } = this.field.key;
     let value = start;
     for (let depth = from, used = taken; depth < pattern.length; depth++) {
       if (guards.length > 0 && !guardsHold(guards, depth, value)) return undefined;
       const segment = pattern[depth] as Key | typeof WILDCARD;
       const key = segment === WILDCARD ? keys[used++] : segment;
       if (key === undefined) {
-        this.#levels ??= [];
+        this.levels ??= [];
         if (isContainer(value))
-          this.#levels.push({ container: value, keys: keysOf(value), depth, above: keys, next: 0 });
+          this.levels.push({ container: value, keys: keysOf(value), depth, above: keys, next: 0 });
         return undefined;
       }
       value = childOf(value, key);
     }
-    return new FieldContext(this.#state, this.#field, keys, value);
+    return new FieldContext(this.state, this.field, keys, value);
   }
 }
 
@@ -99,8 +99,8 @@ export function* contextsOf(state: RunState, { field, keys }: BoundField): Gener
   for (let context = walk.next(); context; context = walk.next()) yield context;
 }
 
-/** Whether a value under a final wildcard runs after the single values. */
-export function comesLate(value: unknown): boolean {
+/** Under a final wildcard, such a value runs after the single values. */
+export function isNonEmptyContainer(value: unknown): boolean {
   return isContainer(value) && isFilled(value);
 }
 

@@ -33,7 +33,7 @@ const HINTS: readonly (readonly [names: string, hint: string])[] = [
 /** What to write in place of a name that is no rule. */
 export function hintFor(name: string, registry: RuleRegistry): string {
   if (/\||\[object /.test(name)) return 'Give each rule and each builder an entry of its own in an array.';
-  const wanted = normalizeRuleName(name.replace(/^\s*z\.|\(.*/g, '')).slice(0, 50);
+  const wanted = normalizeRuleName(name.replace(/^\s*(?:z|Rule)\.|\(.*/g, '')).slice(0, 50);
   const hint = HINTS.find(([names]) => names.split(' ').includes(wanted))?.[1];
   if (hint) return hint;
 

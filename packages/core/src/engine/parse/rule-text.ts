@@ -63,7 +63,7 @@ function nextPipe(text: string, from: number): number {
 
 /** Parameters are one line of CSV: quotes protect commas, and `""` is a quote inside them. */
 function splitParameters(text: string, definition: RuleDefinition): string[] {
-  if (!/[,"\n]/.test(text) || definition.takesPattern) return [text];
+  if (!/[,"\n]/.test(text) || definition.takesPattern || definition.takesText) return [text];
   if (!/["\n]/.test(text)) return text.split(',');
   const parameter = /(?:[ \t]*"((?:\\[\s\S]|""|[^"])*)"?)?([^,]*)(,?)/y;
   const parameters: string[] = [];

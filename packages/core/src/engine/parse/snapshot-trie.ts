@@ -16,7 +16,6 @@ export class TrieNode {
   /** The child that was taken last, which spares the look-up. */
   recent: TrieNode | undefined = undefined;
   readonly #parent: TrieNode | undefined;
-  readonly #depth: number;
   #children: Map<string, TrieNode[]> | undefined = undefined;
   #snapshot: RuleSnapshot | undefined = undefined;
 
@@ -24,26 +23,20 @@ export class TrieNode {
     this.name = name;
     this.rules = rules;
     this.#parent = parent;
-    this.#depth = parent ? parent.#depth + 1 : 0;
   }
 
   /** The snapshot of the fields from the root to here. */
   get snapshot(): RuleSnapshot {
     if (this.#snapshot) return this.#snapshot;
-    const { names, rules } = this.fields();
-    this.#snapshot = new RuleSnapshot(names, rules, true);
+    const nodes: TrieNode[] = [];
+    for (let node: TrieNode = this; node.#parent; node = node.#parent) nodes.push(node);
+    nodes.reverse();
+    this.#snapshot = new RuleSnapshot(
+      nodes.map(({ name }) => name),
+      nodes.map(({ rules }) => rules),
+      true,
+    );
     return this.#snapshot;
-  }
-
-  /** New lists of the fields from the root to here. */
-  fields(): { names: string[]; rules: SnapshotRules[] } {
-    const fields = { names: [] as string[], rules: [] as SnapshotRules[] };
-    for (let node: TrieNode = this; node.#parent; node = node.#parent) {
-      fields.names.push(node.name);
-      fields.rules.push(node.rules);
-    }
-    if (this.#depth > 1) for (const list of [fields.names, fields.rules]) list.reverse();
-    return fields;
   }
 
   /** The node for the next field; `undefined` where its rules cannot be shared. */

@@ -48,7 +48,8 @@ export class Children {
   equals({ kind, tag, tagValues, sets }: Children): boolean {
     if (kind !== this.kind || tag !== this.tag || sets.length !== this.sets.length) return false;
     for (let index = 0; index < sets.length; index++) {
-      if (sets[index] !== this.sets[index] || (kind === 'union' && tagValues[index] !== this.tagValues[index])) return false;
+      if (sets[index] !== this.sets[index] || (kind === 'union' && tagValues[index] !== this.tagValues[index]))
+        return false;
     }
     return true;
   }
@@ -85,7 +86,8 @@ export function canBeShared(rules: SnapshotRules): boolean {
   if (typeof rules === 'string') return true;
   for (const rule of rules) {
     if (typeof rule === 'string') continue;
-    if (rule instanceof Children ? !rule.sets.every(({ isShared }) => isShared) : isPerRequest(rule as RawRule)) return false;
+    if (rule instanceof Children ? !rule.sets.every(({ isShared }) => isShared) : isPerRequest(rule as RawRule))
+      return false;
   }
   return true;
 }
@@ -98,14 +100,17 @@ export function areSameShared(known: SnapshotRules, given: unknown): boolean {
     const right = given[index];
     if (left === right) continue;
     if (typeof left === 'string') return false;
-    const isSame = left instanceof Children ? right instanceof Children && left.equals(right) : isSameRule(left as RawRule, right);
+    const isSame =
+      left instanceof Children ? right instanceof Children && left.equals(right) : isSameRule(left as RawRule, right);
     if (!isSame) return false;
   }
   return true;
 }
 
 function holdsCondition(rule: SnapshotRule): boolean {
-  return rule instanceof Condition || (rule instanceof Children && rule.sets.some(({ hasConditions }) => hasConditions));
+  return (
+    rule instanceof Condition || (rule instanceof Children && rule.sets.some(({ hasConditions }) => hasConditions))
+  );
 }
 
 function areFlat(fields: readonly SnapshotRules[]): boolean {

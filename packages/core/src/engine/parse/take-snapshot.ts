@@ -3,11 +3,19 @@ import { type Branch, ConditionalRule } from '../../rules/builders/conditional.j
 import { FluentBuilder } from '../../rules/builders/fluent.js';
 import { ForEachRule } from '../../rules/builders/for-each.js';
 import { LIST_RULE, OBJECT_RULE, PARTIAL_RULE } from '../../rules/composition.js';
-import { RuleBuilder, type Rules } from '../../rules/rule-set.js';
+import { isRuleSet, RuleBuilder, type Rules } from '../../rules/rule-set.js';
 import type { DataMap } from '../../values/containers.js';
 import { isCustomRule, PIPE_STRING, type RawRule } from './raw-rules.js';
-import { areSameShared, Children, Condition, RuleSnapshot, SELF, type SnapshotRule, type SnapshotRules } from './snapshot.js';
-import { type TrieNode, trie } from './snapshot-trie.js';
+import {
+  areSameShared,
+  Children,
+  Condition,
+  RuleSnapshot,
+  SELF,
+  type SnapshotRule,
+  type SnapshotRules,
+} from './snapshot.js';
+import { trie } from './snapshot-trie.js';
 
 /** Fixes a rules object as it is now. Builders see `data`, which is absent when rules are only described. */
 export function takeSnapshot(set: Rules, data: DataMap | undefined): RuleSnapshot {
@@ -17,13 +25,16 @@ export function takeSnapshot(set: Rules, data: DataMap | undefined): RuleSnapsho
   }
   let node = trie.root;
   // From the first field that cannot be shared on, the snapshot is this request's own.
-  let own: ReturnType<TrieNode['fields']> | undefined;
+  let own: { names: string[]; rules: SnapshotRules[] } | undefined;
   for (const name in set) {
     const given = set[name];
     // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 answers this form without a call
     if (given === undefined || !Object.prototype.hasOwnProperty.call(set, name)) continue;
     const recent = own ? undefined : node.recent;
-    if (recent?.name === name && (recent.rules === given || (typeof given !== 'string' && areSameShared(recent.rules, given)))) {
+    if (
+      recent?.name === name &&
+      (recent.rules === given || (typeof given !== 'string' && areSameShared(recent.rules, given)))
+    ) {
       node = recent;
       continue;
     }
@@ -31,7 +42,7 @@ export function takeSnapshot(set: Rules, data: DataMap | undefined): RuleSnapsho
     const next = own ? undefined : node.child(name, rules);
     if (next) node = next;
     else {
-      own ??= node.fields();
+      own ??= { names: [...node.snapshot.names], rules: [...node.snapshot.rules] };
       own.names.push(name);
       own.rules.push(rules);
     }
@@ -69,7 +80,7 @@ function addRules(list: SnapshotRule[], field: string, given: unknown, data: Dat
 }
 
 function addRule(list: SnapshotRule[], field: string, rule: unknown, data: DataMap | undefined): void {
-  if (Array.isArray(rule)) list.push(typeof rule[0] === 'string' ? (rule.slice() as unknown as RawRule) : withTextName(rule));
+  if (Array.isArray(rule)) list.push(copyTuple(field, rule, data));
   else if (typeof rule === 'function') list.push(rule as RawRule);
   else if (rule instanceof FluentBuilder) addRules(list, field, rule.toRules(data), data);
   else if (rule instanceof RuleBuilder) addBuilder(list, field, rule, data);
@@ -93,8 +104,13 @@ function addBuilder(list: SnapshotRule[], field: string, builder: RuleBuilder, d
   else addRules(list, field, builder.toRules(data), data);
 }
 
-function conditionOf({ condition, whenTrue, whenFalse }: ConditionalRule<unknown>, field: string, data: DataMap): Condition {
-  const copy = (branch: Branch): Condition['whenTrue'] => (typeof branch === 'function' ? branch : copyRules(field, branch, data));
+function conditionOf(
+  { condition, whenTrue, whenFalse }: ConditionalRule<unknown>,
+  field: string,
+  data: DataMap,
+): Condition {
+  const copy = (branch: Branch): Condition['whenTrue'] =>
+    typeof branch === 'function' ? branch : copyRules(field, branch, data);
   return new Condition(condition, copy(whenTrue), copy(whenFalse));
 }
 
@@ -105,14 +121,24 @@ function childrenOfUnion({ tag, variants }: UnionRule, data: DataMap | undefined
   return new Children('union', sets, tag, values);
 }
 
-function withTextName(tuple: readonly unknown[]): RawRule {
-  return tuple.length > 0 ? [String(tuple[0]), ...tuple.slice(1)] : '';
+function copyTuple(field: string, tuple: readonly unknown[], data: DataMap | undefined): RawRule {
+  const name = tuple[0];
+  if (name === 'any_of' && data) return [name, ...tuple.slice(1).map((rules) => copyAlternative(field, rules, data))];
+  if (typeof name === 'string') return tuple.slice() as unknown as RawRule;
+  return tuple.length > 0 ? [String(name), ...tuple.slice(1)] : '';
+}
+
+/** The parameters of `Rule.anyOf` are rules themselves. */
+function copyAlternative(field: string, rules: unknown, data: DataMap): RuleSnapshot | SnapshotRules {
+  return isRuleSet(rules as Rules) ? takeSnapshot(rules as Rules, data) : copyRules(field, rules, data);
 }
 
 function notARule(field: string, rule: unknown): TypeError {
+  const hint =
+    field === 'variants' ? ' A Rule.union() cannot be spread: spread the shared rules into each of its variants.' : '';
   return new TypeError(
     `The field "${field}" has ${Object(rule) === rule ? 'an object' : String(rule)} among its rules. A rule is a string, ` +
       'a tuple, a RegExp, a builder, a function or an object with a validate() method. For children, use ' +
-      `Rule.object() or dotted keys such as "${field}.name"; for a rule that applies only sometimes, use Rule.when().`,
+      `Rule.object() or dotted keys such as "${field}.name"; for a rule that applies only sometimes, use Rule.when().${hint}`,
   );
 }

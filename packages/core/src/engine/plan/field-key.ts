@@ -38,7 +38,9 @@ const ROOT = keyAt([]);
 /** The keys of some fields. They lie below `base`, which is the top of the data except in `Rule.forEach`. */
 export function readFieldKeys({ names, nesting }: FlatRules, base = ROOT): FieldKey[] {
   // An item of `Rule.forEach` is there already, so the guards above it hold.
-  const top = { ...base, guards: [] };
+  // A leading `/` in a parameter means the top, unless fields there have such names themselves.
+  const scope = base.scope ?? (names.some((name) => name.startsWith('/')) ? undefined : []);
+  const top = { ...base, scope, guards: [] };
   const keys: FieldKey[] = [];
   names.forEach((name, index) => {
     const nested = nesting?.[index];

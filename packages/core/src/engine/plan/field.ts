@@ -6,7 +6,14 @@ import { type FieldRules, isRuleSet, type Rules, type RuleTuple } from '../../ru
 import type { Pattern } from '../../values/path.js';
 import { isBlankText } from '../../values/text.js';
 import { flatten } from '../parse/flatten.js';
-import { isNamedRule, isPerRequest, isSameRule, type RawRule, type RawRules } from '../parse/raw-rules.js';
+import {
+  areSameRules,
+  isNamedRule,
+  isPerRequest,
+  isSameRule,
+  type RawRule,
+  type RawRules,
+} from '../parse/raw-rules.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import { ruleNameOf, splitRules } from '../parse/rule-text.js';
 import { snapshotField, takeSnapshot } from '../parse/take-snapshot.js';
@@ -20,7 +27,13 @@ const SOME_CODE = (): void => {};
 const SOME_FOR_EACH = new ForEachRule(() => []);
 const SOME_OBJECT = {};
 
-/** One key of a set of rules, with its rules built. It is also all that those rules may know of their field. */
+/**
+ * One key of a set of rules, with its rules built. It is also all that those rules may know of their field.
+ *
+ * A field whose code or parameters differ between requests is made from a cached template by `withRules()`, and
+ * borrows the steps that did not change. A borrowed step still sees the template through `parametersOf()`. So a check
+ * on the fast path is run again if the field `isOutdated` afterwards, and all other work uses the `exact` field.
+ */
 export class Field implements FieldOutline {
   readonly key: FieldKey;
   readonly pattern: Pattern;
@@ -38,33 +51,33 @@ export class Field implements FieldOutline {
   keepsKeys: readonly string[] = NONE;
   /** The field whose steps it shares, if all its named rules are that one's. */
   original: Field = this;
-  readonly #registry: RuleRegistry;
+  private readonly registry: RuleRegistry;
   /** Other fields on the same place, whose rules count for `nullable`, sizes and the like. */
-  readonly #neighbours: readonly Field[];
+  private readonly neighbours: readonly Field[];
   /** The rules whose parameters have been asked for. */
-  #asked: readonly string[] = NONE;
-  /** Where it shares steps with a field that has other parameters: that field, and the rules that differ. */
-  #source: { readonly field: Field; readonly changed: readonly string[] } | undefined = undefined;
-  #exact: Field | undefined = undefined;
+  private asked: readonly string[] = NONE;
+  /** Where it borrows steps from a field that has other parameters: that field, and the rules that differ. */
+  private lender: { readonly field: Field; readonly changed: readonly string[] } | undefined = undefined;
+  private exactCopy: Field | undefined = undefined;
 
   private constructor(key: FieldKey, steps: readonly Step[], registry: RuleRegistry, neighbours: readonly Field[]) {
     this.key = key;
     this.pattern = key.pattern;
     this.steps = steps;
-    this.#registry = registry;
-    this.#neighbours = neighbours;
+    this.registry = registry;
+    this.neighbours = neighbours;
   }
 
   /** Builds a field's rules. It throws for an unknown rule or a wrong parameter. */
   static build(key: FieldKey, rules: RawRules, registry: RuleRegistry, neighbours: readonly Field[] = NONE): Field {
     const steps = splitRules(rules, registry).map((raw) => stepFor(raw, key, registry));
-    return new Field(key, steps, registry, neighbours).#finish(steps);
+    return new Field(key, steps, registry, neighbours).finish(steps);
   }
 
   /** A field for a cache: its code and its objects are left out, for `withRules()` to put a request's own in. */
   static template(key: FieldKey, rules: RawRules, registry: RuleRegistry): Field {
     const steps = splitRules(rules, registry).map((raw) => stepFor(withoutRequestData(raw), key, registry));
-    return new Field(key, steps, registry, NONE).#finish(steps.filter(({ raw }) => !isPerRequest(raw)));
+    return new Field(key, steps, registry, NONE).finish(steps.filter(({ raw }) => !isPerRequest(raw)));
   }
 
   /** The same field for rules that differ only in code or parameters, which alone are built; else `undefined`. */
@@ -77,39 +90,39 @@ export class Field implements FieldOutline {
       const given = rules[index] as RawRule;
       if (isSameRule(known, given)) continue;
       if (!isSameKind(known, given)) return undefined;
-      const step = stepFor(given, this.key, this.#registry);
+      const step = stepFor(given, this.key, this.registry);
       steps ??= this.steps.slice();
       steps[index] = step;
       if (step.isNamed) changed = changed ? [...changed, step] : [step];
     }
     if (!steps) return this;
 
-    const field = new Field(this.key, steps, this.#registry, this.#neighbours);
-    if (changed) field.#source = { field: this, changed: changed.map(({ name }) => name) };
+    const field = new Field(this.key, steps, this.registry, this.neighbours);
+    if (changed) field.lender = { field: this, changed: changed.map(({ name }) => name) };
     else field.original = this.original;
-    return field.isOutdated ? field.#rebuilt(this.#neighbours) : field.#finish(changed ?? NONE);
+    return field.isOutdated ? field.rebuilt(this.neighbours) : field.finish(changed ?? NONE);
   }
 
   /** This field on a place that others stand on too. */
   beside(others: readonly Field[]): Field {
-    return this.#rebuilt(others);
+    return this.rebuilt(others);
   }
 
-  /** Whether a step that it shares has read parameters that are not this field's. */
+  /** Whether a borrowed step has read parameters that are not this field's. */
   get isOutdated(): boolean {
-    const source = this.#source;
-    if (!source) return false;
-    return source.field.#asked.some((name) => source.changed.includes(name));
+    const lender = this.lender;
+    if (!lender) return false;
+    return lender.field.asked.some((name) => lender.changed.includes(name));
   }
 
-  /** This field, safe for work that cannot be repeated: an app's rule may ask its field for parameters at any time. */
+  /** This field without borrowed steps of the app's own rules, which may ask for parameters at any time. */
   get exact(): Field {
-    const shared = this.#source?.field.steps;
+    const shared = this.lender?.field.steps;
     if (!shared) return this;
     const mayAsk = (step: Step): boolean =>
-      step.isNamed && shared.includes(step) && !this.#registry.isBuiltIn(step.definition);
-    this.#exact ??= this.steps.some(mayAsk) ? this.#rebuilt(this.#neighbours) : this;
-    return this.#exact;
+      step.isNamed && shared.includes(step) && !this.registry.isBuiltIn(step.definition);
+    this.exactCopy ??= this.steps.some(mayAsk) ? this.rebuilt(this.neighbours) : this;
+    return this.exactCopy;
   }
 
   get namedSteps(): NamedStep[] {
@@ -127,7 +140,7 @@ export class Field implements FieldOutline {
   /** Its own key if that has a wildcard, else that of a wildcard on the same place, which it then belongs to. */
   get primaryKey(): FieldKey {
     if (this.key.wildcards > 0) return this.key;
-    return this.#neighbours.find(({ key }) => key.wildcards > 0)?.key ?? this.key;
+    return this.neighbours.find(({ key }) => key.wildcards > 0)?.key ?? this.key;
   }
 
   /** Whether its value comes from a part of the request that it names. */
@@ -144,6 +157,14 @@ export class Field implements FieldOutline {
     return this.primaryKey.pattern;
   }
 
+  /** Whether another field is this one, with the same preparing steps. */
+  preparesLike(other: Field): boolean {
+    if (other.key.name !== this.key.name || JSON.stringify(other.key.guards) !== JSON.stringify(this.key.guards))
+      return false;
+    const rulesOf = (field: Field): RawRule[] => field.preparingSteps.map(({ raw }) => raw);
+    return areSameRules(rulesOf(this), rulesOf(other));
+  }
+
   /** Whether a step runs on a value. Only implicit rules see absent and blank values, or `null` where it is allowed. */
   runs(step: Step, value: unknown): boolean {
     if (step.excludes) return true;
@@ -153,14 +174,14 @@ export class Field implements FieldOutline {
   }
 
   parametersOf(rule: string): RuleParameters | undefined {
-    if (!this.#asked.includes(rule)) this.#asked = [...this.#asked, rule];
+    if (!this.asked.includes(rule)) this.asked = [...this.asked, rule];
     for (const step of this.steps) if (step.isNamed && step.name === rule) return step.parameters;
-    return this.#neighbours.map((other) => other.parametersOf(rule)).find(Boolean);
+    return this.neighbours.map((other) => other.parametersOf(rule)).find(Boolean);
   }
 
   is(kind: NonNullable<RuleDefinition['kind']>): boolean {
     for (const step of this.steps) if (step.isNamed && step.kind === kind) return true;
-    return this.#neighbours.length > 0 && this.#neighbours.some((other) => other.is(kind));
+    return this.neighbours.length > 0 && this.neighbours.some((other) => other.is(kind));
   }
 
   verify(rules: FieldRules | Rules): void {
@@ -170,20 +191,20 @@ export class Field implements FieldOutline {
         : snapshotField(this.key.name, rules, undefined);
       const flat = flatten(snapshot, undefined);
       for (const [index, key] of readFieldKeys(flat).entries()) {
-        Field.build(key, flat.rules[index] as RawRules, this.#registry);
+        Field.build(key, flat.rules[index] as RawRules, this.registry);
       }
     } catch (cause) {
       throw new Error(`holds a mistake: ${(cause as Error).message}`, { cause });
     }
   }
 
-  #rebuilt(neighbours: readonly Field[]): Field {
+  private rebuilt(neighbours: readonly Field[]): Field {
     const rules = this.steps.map(({ raw }) => raw);
-    return Field.build(this.key, rules, this.#registry, neighbours);
+    return Field.build(this.key, rules, this.registry, neighbours);
   }
 
   /** Builds some of the steps, and sums up all of them. */
-  #finish(unbuilt: readonly Step[]): this {
+  private finish(unbuilt: readonly Step[]): this {
     for (const step of unbuilt) if (step.isNamed) step.build(this.key, this);
     for (const step of this.steps) {
       if (!step.isNamed) this.isPerItem ||= step.isForEach;
@@ -194,7 +215,7 @@ export class Field implements FieldOutline {
         if (step.keepsKeys) this.keepsKeys = [...this.keepsKeys, ...step.keepsKeys];
       }
     }
-    for (const other of this.#neighbours) {
+    for (const other of this.neighbours) {
       this.bail ||= other.bail;
       this.nullable ||= other.nullable;
       this.sometimes ||= other.sometimes;

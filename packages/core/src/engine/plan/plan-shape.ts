@@ -50,7 +50,7 @@ export class PlanShape {
     this.excludableParents = fields
       .filter((field, index) => field.excludes || isDynamic[index])
       .map(({ pattern }) => pattern)
-      .filter((parent) => fields.some(({ pattern }) => pattern.length > parent.length && mayMeet(pattern, parent)));
+      .filter((parent) => fields.some(({ pattern }) => pattern.length > parent.length && mayOverlap(pattern, parent)));
     this.depth = fields.reduce((depth, { pattern }) => Math.max(depth, pattern.length), 0);
   }
 
@@ -84,11 +84,11 @@ export function treeFieldsOf(field: Field, index?: number, keepsKeys = field.kee
   const values = field.namedSteps.find(({ definition }) => definition === tagRule)?.parameters.texts ?? [];
   const tag = { depth: pattern.length - 1, tag: String(pattern.at(-1)) };
   const inVariants = values.map((value) => ({ pattern, guards: [...guards, { ...tag, value }] }));
-  return [{ pattern, guards, index, keepsKeys }, ...inVariants];
+  return [{ pattern, guards, index, keepsKeys, isObject: field.isObject }, ...inVariants];
 }
 
 /** Whether two patterns can lead to one place, or one to a place below the other's. */
-export function mayMeet(first: Pattern, second: Pattern): boolean {
+export function mayOverlap(first: Pattern, second: Pattern): boolean {
   const length = Math.min(first.length, second.length);
   for (let index = 0; index < length; index++) {
     const left = first[index];

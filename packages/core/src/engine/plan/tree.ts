@@ -11,6 +11,8 @@ export interface TreeField {
   readonly index?: number;
   /** Whether a value at the pattern goes into the output although no field stands there. */
   readonly isKept?: boolean;
+  /** Whether it is a `Rule.object`, which is never copied whole, even without fields. */
+  readonly isObject?: boolean;
   readonly keepsKeys?: readonly string[];
 }
 
@@ -47,7 +49,7 @@ export class TreeNode {
     this.pattern = pattern;
     this.fields = own.flatMap(({ index }) => index ?? []);
     this.isRuled = this.fields.length > 0 || own.some(({ isKept }) => isKept);
-    this.isLeaf = own.length === all.length;
+    this.isLeaf = own.length === all.length && !own.some(({ isObject }) => isObject);
     this.weight = this.fields.length;
     if (this.isLeaf) return;
 
@@ -122,7 +124,10 @@ function groupChildren(
   for (const { pattern, keepsKeys = [] } of named.size > 0 ? own : []) {
     for (const key of keepsKeys) add(key, { pattern: [...pattern, key], guards: [], isKept: true });
   }
-  for (const group of named.values()) group.push(...wildcard);
+  // The fields that only shape the output come first, so that its keys have the order of the rules.
+  const shaping = wildcard.filter(({ index }) => index === undefined);
+  const ruling = wildcard.filter(({ index }) => index !== undefined);
+  if (wildcard.length > 0) for (const [key, group] of named) named.set(key, [...shaping, ...group, ...ruling]);
   return { named, wildcard };
 }
 

@@ -1,3 +1,4 @@
+import { asUploadedFile } from '../../files/uploaded-file.js';
 import { isIndex } from '../../values/containers.js';
 import { isBlankText } from '../../values/text.js';
 import type { Field } from '../plan/field.js';
@@ -18,6 +19,7 @@ export function readFormValue(sent: unknown, node: TreeNode, fields: readonly Fi
       if (fromForm) value = fromForm(value);
     }
   }
+  if (node.wildcard && asUploadedFile(value)) return [value];
   return isFormText && typeof value === 'string' && !isBlankText(value) && wantsList(node, fields) ? [value] : value;
 }
 

@@ -18,18 +18,16 @@ import type { Field } from '../plan/field.js';
 import { type TreeNode, tagOf } from '../plan/tree.js';
 import { readFormValue } from './form-values.js';
 
-const NO_KEYS: readonly Key[] = [];
+const NONE: readonly never[] = [];
 
 /** Puts the prepared input into `state.data`: steps such as `default` have run, and a form's values are read. */
 export function prepareInput(state: RunState, readsFormValues: boolean): void {
   const { cached, fields, prepares } = state.plan;
   if (!prepares && !readsFormValues) return;
   const { tree } = cached.shape;
-  const preparer = new Preparer(state, fields, readsFormValues, prepares);
-  const compiled = cached.preparer;
-  const prepared = compiled
-    ? compiled(state.data, preparer, NO_KEYS)
-    : preparer.prepareChildren(tree, NO_KEYS, state.data);
+  const preparer = new Preparer(state, fields, readsFormValues, prepares, state.unprepared);
+  const compiled = state.unprepared ? undefined : cached.preparer;
+  const prepared = compiled ? compiled(state.data, preparer, NONE) : preparer.prepareChildren(tree, NONE, state.data);
   state.data = prepared as DataMap;
 }
 
@@ -40,21 +38,21 @@ export function prepareAddedFields(state: RunState, added: ReadonlySet<number>):
   const prepares = [...added].some((index) => fields[index]?.prepares);
   if (added.size === 0 || (!prepares && !readsFormValues)) return;
   const preparer = new Preparer(state, fields, readsFormValues, prepares, added);
-  state.data = preparer.prepareChildren(tree, NO_KEYS, state.data) as DataMap;
+  state.data = preparer.prepareChildren(tree, NONE, state.data) as DataMap;
 }
 
 /** Walks the tree and the data together. It never changes the input, and copies only the containers that differ. */
 class Preparer implements PreparerRuntime {
   readonly context: PreparingContext;
   readonly readsFormValues: boolean;
-  readonly #state: RunState;
-  readonly #fields: readonly Field[];
-  readonly #hasSteps: boolean;
-  readonly #only: ReadonlySet<number> | undefined;
+  private readonly state: RunState;
+  private readonly fields: readonly Field[];
+  private readonly hasSteps: boolean;
+  private readonly only: ReadonlySet<number> | undefined;
   /** The depths above the current place at which the input has no map, so that a `Rule.object` there has no fields. */
-  #missingMaps: readonly number[] = [];
+  private missingMaps: readonly number[] = NONE;
   /** Whether one of those is a value that no child can be put into. */
-  #isBlocked = false;
+  private isBlocked = false;
 
   constructor(
     state: RunState,
@@ -65,70 +63,77 @@ class Preparer implements PreparerRuntime {
   ) {
     this.context = new PreparingContext(state);
     this.readsFormValues = readsForms;
-    this.#state = state;
-    this.#fields = fields;
-    this.#hasSteps = hasSteps;
-    this.#only = only;
+    this.state = state;
+    this.fields = fields;
+    this.hasSteps = hasSteps;
+    this.only = only;
   }
 
   runSteps(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
-    return this.#hasSteps ? this.#runSteps(node, pathOf(node, keys), value) : value;
+    return this.hasSteps ? this.runStepsAt(node, pathOf(node, keys), value) : value;
   }
 
   readFormValue(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
-    return this.#readFormValue(node, node.pattern[0] === WILDCARD ? (keys[0] as Key) : (node.pattern[0] as Key), value);
+    return this.readFormValueIn(
+      node,
+      node.pattern[0] === WILDCARD ? (keys[0] as Key) : (node.pattern[0] as Key),
+      value,
+    );
   }
 
   prepareChildren(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
-    return this.#hasSteps || isContainer(value) ? this.#children(node, pathOf(node, keys), value) : value;
+    return this.hasSteps || isContainer(value) ? this.children(node, pathOf(node, keys), value) : value;
   }
 
-  #prepare(node: TreeNode, path: Path, sent: unknown): unknown {
-    let value = this.#hasSteps ? this.#runSteps(node, path, sent) : sent;
-    if (this.readsFormValues && value !== undefined) value = this.#readFormValue(node, path[0] as Key, value);
-    return node.isLeaf ? value : this.#children(node, path, value);
+  private prepare(node: TreeNode, path: Path, sent: unknown): unknown {
+    let value = this.hasSteps ? this.runStepsAt(node, path, sent) : sent;
+    if (this.readsFormValues && value !== undefined) value = this.readFormValueIn(node, path[0] as Key, value);
+    return node.isLeaf ? value : this.children(node, path, value);
   }
 
-  #runSteps(node: TreeNode, path: Path, sent: unknown): unknown {
+  private runStepsAt(node: TreeNode, path: Path, sent: unknown): unknown {
     let value = sent;
     for (const index of node.fields) {
-      const field = (this.#fields[index] as Field).exact;
-      const isGuardedOff = this.#missingMaps.includes(field.key.guards.at(-1)?.depth as number);
-      if (!field.prepares || isGuardedOff || this.#only?.has(index) === false) continue;
+      const field = (this.fields[index] as Field).exact;
+      const isGuardedOff = this.missingMaps.includes(field.key.guards.at(-1)?.depth as number);
+      if (!field.prepares || isGuardedOff || this.only?.has(index) === false) continue;
       const keys = path.filter((_, depth) => field.pattern[depth] === WILDCARD);
       value = this.context.runSteps(field, keys, value);
-      if (this.#isBlocked && value !== undefined) this.context.fail('required');
+      if (this.isBlocked && value !== undefined) this.context.fail('required');
     }
     return value;
   }
 
-  #readFormValue(node: TreeNode, top: Key, value: unknown): unknown {
-    const fields = node.fields.map((index) => this.#fields[index] as Field);
-    return readFormValue(value, node, fields, this.#state.isFormText(String(top)));
+  private readFormValueIn(node: TreeNode, top: Key, value: unknown): unknown {
+    const fields = node.fields.map((index) => this.fields[index] as Field);
+    return readFormValue(value, node, fields, this.state.isFormText(String(top)));
   }
 
-  #children(node: TreeNode, path: Path, value: unknown): unknown {
-    if (isMap(value)) return this.#container(node, path, value);
+  private children(node: TreeNode, path: Path, value: unknown): unknown {
+    if (isMap(value)) return this.container(node, path, value);
     const isList = Array.isArray(value) && (node.wildcard !== undefined || [...node.named.keys()].every(isIndex));
-    if (!isList && (!this.#hasSteps || node.named.size === 0)) return value;
+    if (!isList && (!this.hasSteps || node.named.size === 0)) return value;
+    if (value === null && node.fields.some((index) => this.fields[index]?.nullable)) return value;
 
     // A default makes its parents where they are missing.
-    const [missingMaps, wasBlocked] = [this.#missingMaps, this.#isBlocked];
+    const missingMaps = this.missingMaps;
+    const wasBlocked = this.isBlocked;
     const isEmpty = value === undefined || value === null || (Array.isArray(value) && countOf(value) === 0);
     const container: Container = isList ? value : {};
-    this.#missingMaps = [...missingMaps, path.length];
-    this.#isBlocked ||= !isList && !isEmpty;
-    const prepared = this.#container(node, path, container);
-    const result = prepared === container || this.#isBlocked ? value : prepared;
-    [this.#missingMaps, this.#isBlocked] = [missingMaps, wasBlocked];
+    this.missingMaps = [...missingMaps, path.length];
+    this.isBlocked ||= !isList && !isEmpty;
+    const prepared = this.container(node, path, container);
+    const result = prepared === container || this.isBlocked ? value : prepared;
+    this.missingMaps = missingMaps;
+    this.isBlocked = wasBlocked;
     return result;
   }
 
-  #container(top: TreeNode, path: Path, container: Container): Container {
+  private container(top: TreeNode, path: Path, container: Container): Container {
     let copy = container;
     const visit = (child: TreeNode | undefined, key: Key): void => {
       const sent = childOf(copy, key);
-      const value = child && key !== '__proto__' ? this.#prepare(child, [...path, key], sent) : sent;
+      const value = child && key !== '__proto__' ? this.prepare(child, [...path, key], sent) : sent;
       if (Object.is(value, sent)) return;
       if (copy === container) copy = shallowCopy(container);
       (copy as Record<Key, unknown>)[key] = value;

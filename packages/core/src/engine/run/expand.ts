@@ -1,3 +1,4 @@
+import type { Key } from '../../values/containers.js';
 import { NameMatcher } from '../../values/name-matcher.js';
 import { fillWildcards, type Path, type Pattern, readPath, WILDCARD } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
@@ -8,7 +9,7 @@ import type { BoundField, RunState } from '../context/run-state.js';
 import { contextsOf } from '../context/walk.js';
 import type { ExceededLimit } from '../output/output-builder.js';
 import type { Field } from '../plan/field.js';
-import { mayMeet, treeFieldsOf } from '../plan/plan-shape.js';
+import { mayOverlap, treeFieldsOf } from '../plan/plan-shape.js';
 import { type TreeField, TreeNode } from '../plan/tree.js';
 import { askForItemPlan, isForEach, knownItemPlans } from './item-plans.js';
 
@@ -31,53 +32,60 @@ export function expand(state: RunState): { fields: readonly PlacedField[]; excee
     fields: options.engine.plans.planFor(addition.snapshot, data).fields,
   }));
   const all = [...plan.fields, ...additions.flatMap(({ fields }) => fields)];
-  const standsAlone = (field: Field, index: number): boolean =>
-    !options.only && !field.isPerItem && !all.some((other, at) => at !== index && canReach(other, field));
+  const hasNoOverlap = (field: Field, index: number): boolean =>
+    !options.only && !field.isPerItem && !all.some((other, at) => at !== index && mayAddRulesTo(other, field));
 
   const expander = new Expander(state);
   for (const index of plan.cached.shape.order) {
     const field = plan.fields[index] as Field;
-    if (field.key.wildcards > 0 && standsAlone(field, index)) expander.addWhole(field);
+    if (field.key.wildcards > 0 && hasNoOverlap(field, index)) expander.addWhole(field);
     else expander.add({ field, keys: [] }, false);
   }
   for (const { addition, fields } of additions) expander.addWhere(fields, addition);
   const fields = expander.exceeded ? [] : expander.inOrder();
   state.expansion = {
-    tree: treeOf(plan.fields, fields),
+    tree: treeOf(expander.shaping, fields),
     fields: fields.map(({ field }) => field),
     fieldAt: (path) => expander.fieldAt(path),
   };
   return { fields, exceeded: expander.exceeded };
 }
 
-/** Whether one field can put rules on a place of another. `Rule.forEach` can put them on any below its own. */
-function canReach({ pattern, isPerItem }: Field, { pattern: target }: Field): boolean {
-  return (isPerItem ? pattern.length <= target.length : pattern.length === target.length) && mayMeet(pattern, target);
+/** Expands a run that passed through the fast path, for work that must know the rules which `Rule.forEach` gave. */
+export function expandItems(state: RunState): void {
+  if (state.itemPlans && !state.expansion) expand(state);
 }
 
-/** The plan's own fields shape the tree even where they have no place: they keep a list a list, for one. */
-function treeOf(planned: readonly Field[], placed: readonly BoundField[]): TreeNode {
-  const treeFields: TreeField[] = planned.flatMap((field) => treeFieldsOf(field, undefined, []));
-  const lists = new Set<Pattern>(planned.map(({ pattern }) => pattern));
-  placed.forEach(({ field: { key, keepsKeys }, keys }, index) => {
-    const { pattern, guards, wildcards } = key;
-    if (keys.length > 0 && !lists.has(pattern)) {
-      lists.add(pattern);
-      treeFields.push({ pattern: pattern.slice(0, pattern.lastIndexOf(WILDCARD) + 1), guards });
-    }
+/** Whether one field can put rules on a place of another. `Rule.forEach` can put them on any below its own. */
+function mayAddRulesTo({ pattern, isPerItem }: Field, { pattern: target }: Field): boolean {
+  return (
+    (isPerItem ? pattern.length <= target.length : pattern.length === target.length) && mayOverlap(pattern, target)
+  );
+}
+
+/**
+ * The tree for the output. The placed fields put values into it. The others only shape it, as they would in a plan's
+ * own tree: they keep a list without items a list, and a map without any of its fields from being copied whole.
+ */
+function treeOf(shaping: readonly TreeField[], placed: readonly BoundField[]): TreeNode {
+  const ruling = placed.map(({ field, keys }, index): TreeField => {
+    const { pattern, guards, wildcards } = field.key;
     // The guards of a field that has been put on a place hold already.
-    treeFields.push({
+    return {
       pattern: fillWildcards(pattern, keys),
       guards: keys.length < wildcards ? guards : [],
       index,
-      keepsKeys,
-    });
+      keepsKeys: field.keepsKeys,
+      isObject: field.isObject,
+    };
   });
-  return new TreeNode(treeFields);
+  return new TreeNode([...shaping, ...ruling]);
 }
 
 class Expander {
   exceeded: ExceededLimit | undefined = undefined;
+  /** The fields that may have no place in the data, and still shape the output. */
+  readonly shaping: TreeField[];
   readonly #state: RunState;
   /** The fields of each place, in the order in which the places were first reached. */
   readonly #groups: PlacedField[][] = [];
@@ -89,6 +97,7 @@ class Expander {
 
   constructor(state: RunState) {
     this.#state = state;
+    this.shaping = state.plan.fields.flatMap((field) => treeFieldsOf(field, undefined, []));
     this.#itemPlan = knownItemPlans(state);
     this.#fieldsLeft = state.settings.limits.fields;
   }
@@ -105,10 +114,11 @@ class Expander {
   /** Adds the rules of `sometimes()` where its condition holds. The first field is its own, and the rest are nested in that. */
   addWhere([field, ...nested]: readonly Field[], { name, condition }: Addition): void {
     const { data } = this.#state;
-    const { pattern, parentPattern } = (field as Field).key;
-    const isOwnItem = pattern.at(-1) === WILDCARD || pattern.length === 1;
+    const { pattern, parentPattern, wildcards } = (field as Field).key;
+    let isShaped = false;
+    const isItsOwnItem = pattern.at(-1) === WILDCARD || pattern.length === 1;
     for (const context of this.#contextsOf({ field: field as Field, keys: [] })) {
-      const holds = condition(data, isOwnItem ? context.value : readPath(data, parentPattern, context.keys));
+      const holds = condition(data, isItsOwnItem ? context.value : readPath(data, parentPattern, context.keys));
       if (isThenable(holds)) {
         throw new TypeError(
           `The condition of sometimes() on "${name}" returned a promise. Await the answer beforehand.`,
@@ -116,7 +126,10 @@ class Expander {
       }
       if (!holds) continue;
       this.#place(context, true);
-      for (const child of nested) this.add({ field: child, keys: context.keys }, true);
+      if (!isShaped && wildcards > 0)
+        this.shaping.push({ pattern: pattern.slice(0, pattern.lastIndexOf(WILDCARD) + 1), guards: [] });
+      isShaped = true;
+      this.#addBelow(nested, context.keys);
     }
   }
 
@@ -153,7 +166,17 @@ class Expander {
 
     for (const step of field.isPerItem ? field.steps.filter(isForEach) : []) {
       const plan = this.#itemPlan(step, keys) ?? askForItemPlan(this.#state, field, step, keys, value);
-      for (const added of plan.fields) this.add({ field: added, keys }, true);
+      this.#addBelow(plan.fields, keys);
+    }
+  }
+
+  /** Adds fields for the one item that has these keys. */
+  #addBelow(fields: readonly Field[], keys: readonly Key[]): void {
+    for (const field of fields) {
+      const { wildcards, guards } = field.key;
+      const shaping = wildcards > keys.length || guards.length > 0 ? treeFieldsOf(field, undefined, []) : [];
+      for (const each of shaping) this.shaping.push({ ...each, pattern: fillWildcards(each.pattern, keys) });
+      this.add({ field, keys }, true);
     }
   }
 

@@ -1,5 +1,6 @@
 import { asUploadedFile } from '../../files/uploaded-file.js';
 import type { Verdict } from '../../rules/definition.js';
+import { readPath } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
 import { isThenable } from '../../values/thenable.js';
 import { warnOnce } from '../../values/warn-once.js';
@@ -14,6 +15,7 @@ import { findUnknownFields } from '../output/unknown-fields.js';
 import type { NamedStep, Step } from '../plan/step.js';
 import { Batches } from './batches.js';
 import { type FailureListener, runCustomRule } from './custom-rules.js';
+import { expandItems } from './expand.js';
 import type { Resumable } from './suspension.js';
 
 /** A field's name holds the client's keys, and cannot be cut short. It counts as one more message for each such length. */
@@ -21,151 +23,158 @@ const NAME_LENGTH_PER_MESSAGE = 1000;
 
 /** Runs rules one by one, in Laravel's order. It reports every rule's failure, and calls closures and I/O. */
 export class Interpreter implements FailureListener {
-  readonly #state: RunState;
-  readonly #fields: readonly BoundField[];
-  readonly #reporter: Reporter;
-  #messagesLeft: number;
+  private readonly state: RunState;
+  private readonly fields: readonly BoundField[];
+  private readonly reporter: Reporter;
+  private messagesLeft: number;
   /** The excluded places that have rules below them. */
-  #excludedParents: PathMap<true> | undefined = undefined;
-  #hasRemovedAny = false;
-  #hasReported = false;
-  #batches: Batches | undefined = undefined;
+  private excludedParents: PathMap<true> | undefined = undefined;
+  private hasRemovedAny = false;
+  private hasReported = false;
+  private batches: Batches | undefined = undefined;
   // Of the current place: whether it has an error, and whether its remaining rules are skipped.
-  #hasFailed = false;
-  #isDone = false;
+  private hasFailed = false;
+  private isDone = false;
 
   constructor(state: RunState, fields: readonly BoundField[], reporter: Reporter) {
-    this.#state = state;
-    this.#fields = fields;
-    this.#reporter = reporter;
-    this.#messagesLeft = state.settings.limits.messages;
+    this.state = state;
+    this.fields = fields;
+    this.reporter = reporter;
+    this.messagesLeft = state.settings.limits.messages;
   }
 
   *run(): Resumable {
-    const fields = this.#fields;
+    const fields = this.fields;
     run: for (let index = 0; index < fields.length; index++) {
       const { field, keys, continues } = fields[index] as BoundField;
-      const { steps, bail } = field.exact;
-      const walk = new Walk(this.#state, field.exact, keys);
-      for (let context = walk.next(); context; context = walk.next()) {
-        if (!continues && this.#isOver()) break run;
-        if (!continues) this.#open(context);
-        for (let position = 0; position < steps.length && !this.#isDone; position++) {
+      const { exact } = field;
+      const { steps, bail, key } = exact;
+      const walk = keys.length < key.wildcards || key.guards.length > 0 ? new Walk(this.state, exact, keys) : undefined;
+      let context = walk
+        ? walk.next()
+        : new FieldContext(this.state, exact, keys, readPath(this.state.data, key.pattern, keys));
+      for (; context; context = walk?.next()) {
+        if (!continues && this.isOver()) break run;
+        if (!continues) this.open(context);
+        for (let position = 0; position < steps.length && !this.isDone; position++) {
           const step = steps[position] as Step;
-          const promise = this.#runStep(step, context);
+          const promise = this.runStep(step, context);
           if (promise) yield { promise, what: describe(step, context) };
-          if (bail && this.#hasError(context)) this.#isDone = true;
+          if (bail && this.hasError(context)) this.isDone = true;
         }
       }
     }
-    this.#finish();
+    this.finishRun();
   }
 
   fail(issue: Issue, isElsewhere: boolean): void {
-    this.#hasFailed = true;
-    this.#hasReported = true;
-    if (this.#messagesLeft <= 0) return;
-    this.#messagesLeft -= 1 + Math.floor(issue.field.length / NAME_LENGTH_PER_MESSAGE);
-    this.#reporter.report(issue, isElsewhere);
+    this.hasFailed = true;
+    this.hasReported = true;
+    if (this.messagesLeft <= 0) return;
+    this.messagesLeft -= 1 + Math.floor(issue.field.length / NAME_LENGTH_PER_MESSAGE);
+    this.reporter.report(issue, isElsewhere);
   }
 
-  #isOver(): boolean {
-    return this.#messagesLeft <= 0 || (this.#state.options.stopsOnFirstFailure && this.#reporter.hasErrors());
+  private isOver(): boolean {
+    return this.messagesLeft <= 0 || (this.state.options.stopsOnFirstFailure && this.reporter.hasErrors());
   }
 
-  #hasError(context: FieldContext): boolean {
-    return this.#hasFailed || this.#reporter.failedByHand?.has(context.attribute) === true;
+  private hasError(context: FieldContext): boolean {
+    return this.hasFailed || this.reporter.failedByHand?.has(context.attribute) === true;
   }
 
   /** Starts on a place. As in Laravel, an excluded field's children leave the data as they are reached. */
-  #open(context: FieldContext): void {
-    this.#hasFailed = false;
-    this.#isDone = this.#isExcluded(context);
-    if (this.#isDone) {
-      this.#state.remove(context.path);
+  private open(context: FieldContext): void {
+    this.hasFailed = false;
+    this.isDone = this.isExcluded(context);
+    if (this.isDone) {
+      this.state.remove(context.path);
       return;
     }
     const isBrokenUpload = typeof context.value === 'object' && asUploadedFile(context.value)?.isValid() === false;
-    const error = isBrokenUpload ? { key: 'uploaded' } : this.#state.preparationErrors?.get(context.path);
+    const error = isBrokenUpload ? { key: 'uploaded' } : this.state.preparationErrors?.get(context.path);
     if (!error) return;
 
     // A value that did not arrive whole gets that error alone, unless its field is excluded anyway.
     const isExcluded = context.field.namedSteps.some(
       ({ excludes, check }) => excludes && !check?.(context.value, context),
     );
-    if (isExcluded) this.#exclude(context);
+    if (isExcluded) this.exclude(context);
     else this.fail(issueAt(context, error.key, undefined, 'placeholders' in error ? error.placeholders : {}), false);
-    this.#isDone = true;
+    this.isDone = true;
   }
 
   /** It returns a promise only where the rule does. */
-  #runStep(step: Step, context: FieldContext): PromiseLike<unknown> | undefined {
+  private runStep(step: Step, context: FieldContext): PromiseLike<unknown> | undefined {
     if (!context.field.runs(step, context.value)) return undefined;
     if (!step.isNamed) return step.isForEach ? undefined : runCustomRule(step, context, this);
-    if (step.skipsAfterFailure && this.#hasError(context)) return undefined;
+    if (step.skipsAfterFailure && this.hasError(context)) return undefined;
     const passes: unknown = step.check ? step.check(context.value, context) : true;
-    if (typeof passes !== 'boolean' && isThenable(passes)) return this.#awaitCheck(step, context, passes);
-    return this.#afterCheck(step, context, Boolean(passes));
+    if (typeof passes !== 'boolean' && isThenable(passes)) return this.awaitCheck(step, context, passes);
+    return this.afterCheck(step, context, Boolean(passes));
   }
 
-  #afterCheck(step: NamedStep, context: FieldContext, passes: boolean): PromiseLike<unknown> | undefined {
-    if (!passes || !step.performs) return this.#conclude(step, context, passes);
-    const verdict = step.rule.perform ? step.rule.perform(context.value, context) : this.#askBatch(step, context);
-    return isThenable(verdict) ? this.#concludeLater(step, context, verdict) : this.#conclude(step, context, verdict);
+  private afterCheck(step: NamedStep, context: FieldContext, passes: boolean): PromiseLike<unknown> | undefined {
+    if (!passes || !step.performs) return this.conclude(step, context, passes);
+    const verdict = step.rule.perform ? step.rule.perform(context.value, context) : this.askBatch(step, context);
+    return isThenable(verdict) ? this.concludeLater(step, context, verdict) : this.conclude(step, context, verdict);
   }
 
   // These two stand apart because a closure in their callers would cost every call an allocation.
-  #awaitCheck(step: NamedStep, context: FieldContext, passes: PromiseLike<unknown>): PromiseLike<unknown> {
+  private awaitCheck(step: NamedStep, context: FieldContext, passes: PromiseLike<unknown>): PromiseLike<unknown> {
     warnOnce(
       `The check() of the rule "${step.name}" on "${context.field.key.name}" returned a promise, and may run twice. Name it perform().`,
     );
-    return passes.then((settled) => this.#afterCheck(step, context, Boolean(settled)));
+    return passes.then((settled) => this.afterCheck(step, context, Boolean(settled)));
   }
 
-  #concludeLater(step: NamedStep, context: FieldContext, verdict: Promise<Verdict>): Promise<unknown> {
-    return verdict.then((settled) => this.#conclude(step, context, settled));
+  private concludeLater(step: NamedStep, context: FieldContext, verdict: Promise<Verdict>): Promise<unknown> {
+    return verdict.then((settled) => this.conclude(step, context, settled));
   }
 
-  #conclude(step: NamedStep, context: FieldContext, verdict: Verdict): undefined {
+  private conclude(step: NamedStep, context: FieldContext, verdict: Verdict): undefined {
     if (verdict === true) return;
-    if (step.excludes) return this.#exclude(context);
+    if (step.excludes) return this.exclude(context);
     const message = messageFor(context, step, verdict || undefined);
     this.fail({ field: context.attribute, rule: step.name, parameters: step.parameters.texts, message }, false);
-    this.#isDone = step.implicit;
+    this.isDone = step.implicit;
   }
 
-  #askBatch(step: NamedStep, context: FieldContext): boolean | Promise<boolean> {
-    this.#batches ??= new Batches(this.#fields, (other) => this.#isExcluded(other));
-    return this.#batches.answer(step, context);
+  private askBatch(step: NamedStep, context: FieldContext): boolean | Promise<boolean> {
+    this.batches ??= new Batches(this.fields, (other) => this.isExcluded(other));
+    return this.batches.answer(step, context);
   }
 
-  #exclude({ path, value }: FieldContext): undefined {
-    const state = this.#state;
+  private exclude({ path, value }: FieldContext): undefined {
+    const state = this.state;
     if (!state.fieldTree.tree.find(path, state.data)?.isLeaf) {
-      this.#excludedParents ??= new PathMap();
-      this.#excludedParents.set(path, true);
+      this.excludedParents ??= new PathMap();
+      this.excludedParents.set(path, true);
     }
     state.excluded ??= [];
     state.excluded.push(path);
-    this.#hasRemovedAny ||= value !== undefined;
-    this.#isDone = true;
+    this.hasRemovedAny ||= value !== undefined;
+    this.isDone = true;
   }
 
-  #isExcluded(context: FieldContext): boolean {
-    return this.#excludedParents?.covers(context.path) ?? false;
+  private isExcluded(context: FieldContext): boolean {
+    return this.excludedParents?.covers(context.path) ?? false;
   }
 
-  #finish(): undefined {
-    const state = this.#state;
+  private finishRun(): undefined {
+    const state = this.state;
+    const refusesUnknown = state.options.failsOnUnknownFields && !state.options.only;
+    const hasNewOutput = !this.hasReported && (this.hasRemovedAny || state.substitutes !== undefined);
+    if (refusesUnknown || hasNewOutput) expandItems(state);
     state.finishRules();
-    if (state.options.failsOnUnknownFields && !state.options.only) this.#refuseUnknownFields();
-    if (!this.#hasReported && (this.#hasRemovedAny || state.substitutes)) state.output = buildOutput(state).output;
+    if (refusesUnknown) this.refuseUnknownFields();
+    if (hasNewOutput) state.output = buildOutput(state).output;
   }
 
-  #refuseUnknownFields(): void {
-    findUnknownFields(this.#state, (path) => {
-      if (this.#isOver()) return false;
-      this.fail(issueAt(FieldContext.at(this.#state, path), 'prohibited'), false);
+  private refuseUnknownFields(): void {
+    findUnknownFields(this.state, (path) => {
+      if (this.isOver()) return false;
+      this.fail(issueAt(FieldContext.at(this.state, path), 'prohibited'), false);
       return true;
     });
   }

@@ -11,16 +11,14 @@ import type { Field } from '../plan/field.js';
 import type { Step } from '../plan/step.js';
 
 /** Asks a `Rule.forEach` for an item's rules, and gives their plan. `keys` is kept. */
-export function askForItemPlan(
-  state: RunState,
-  { key }: Field,
-  step: Step,
-  keys: readonly Key[],
-  value: unknown,
-): Plan {
+export function askForItemPlan(state: RunState, field: Field, step: Step, keys: readonly Key[], value: unknown): Plan {
   const { data } = state;
+  const { key } = field;
   const row = readPath(data, key.parentPattern, keys);
-  const rules = (step.raw as ForEachRule).rulesFor(value, nameOf(key.pattern, keys), data, row) ?? '';
+  const isSkipped = value === undefined && field.parametersOf('partial');
+  const rules = isSkipped
+    ? ''
+    : ((step.raw as ForEachRule).rulesFor(value, nameOf(key.pattern, keys), data, row) ?? '');
   const snapshot = isRuleSet(rules) ? takeSnapshot(rules, data) : snapshotField(key.name, rules, data, SELF);
   const plan = state.options.engine.plans.planFor(snapshot, data, key);
   state.itemPlans ??= [];

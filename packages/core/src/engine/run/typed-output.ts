@@ -13,7 +13,7 @@ import { type Convert, OutputBuilder } from '../output/output-builder.js';
 import type { Field } from '../plan/field.js';
 import type { Step } from '../plan/step.js';
 import type { TreeNode } from '../plan/tree.js';
-import { expand } from './expand.js';
+import { expandItems } from './expand.js';
 import { isForEach, knownItemPlans } from './item-plans.js';
 
 const NO_KEYS: readonly Key[] = [];
@@ -21,14 +21,14 @@ const NO_KEYS: readonly Key[] = [];
 /** The output of a run that passed, with its values cast. Numbers that cannot be held exactly go into `inexact`. */
 export function typedOutput(state: RunState, inexact: Issue[]): unknown {
   // Only generated code knows the items' rules without an expansion, and it leaves a list with holes to the fallback.
-  if (state.itemPlans && state.excluded && !state.expansion) expand(state);
+  if (state.excluded) expandItems(state);
   const cast = state.expansion || state.substitutes ? undefined : state.plan.cached.caster;
   if (cast) {
-    const run = new Caster(state);
-    const output = cast(state.finalData(), run, NO_KEYS);
-    if (run.isExact) return output;
+    const runtime = new Caster(state);
+    const output = cast(state.finalData(), runtime, NO_KEYS);
+    if (runtime.isExact) return output;
   }
-  if (state.itemPlans && !state.expansion) expand(state);
+  expandItems(state);
   const onInexact = (path: Path): unknown => inexact.push(issueAt(FieldContext.at(state, [...path]), 'inexact'));
   return buildOutput(state, converter(state.settings, onInexact)).output;
 }
@@ -37,29 +37,29 @@ export function typedOutput(state: RunState, inexact: Issue[]): unknown {
 class Caster implements CasterRuntime {
   readonly settings: Settings;
   isExact = true;
-  readonly #state: RunState;
-  #plan: Plan;
-  #itemPlan: ReturnType<typeof knownItemPlans> | undefined = undefined;
+  private readonly state: RunState;
+  private plan: Plan;
+  private itemPlan: ReturnType<typeof knownItemPlans> | undefined = undefined;
 
   constructor(state: RunState) {
     this.settings = state.settings;
-    this.#state = state;
-    this.#plan = state.plan;
+    this.state = state;
+    this.plan = state.plan;
   }
 
   castDynamic(node: TreeNode, value: unknown): unknown {
-    const field = this.#plan.fields[node.fields[0] as number] as Field;
+    const field = this.plan.fields[node.fields[0] as number] as Field;
     const isText = typeof value === 'string' && !isBlankText(value);
     return isText && !field.steps.some(casts) ? value : this.fallBack(node, NO_KEYS, value);
   }
 
   castItem(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
-    const outer = this.#plan;
+    const outer = this.plan;
     const field = outer.fields[node.fields[0] as number] as Field;
-    this.#itemPlan ??= knownItemPlans(this.#state);
-    this.#plan = this.#itemPlan(field.steps.find(isForEach) as Step, keys) as Plan;
-    const output = this.#plan.cached.caster?.(value, this, keys);
-    this.#plan = outer;
+    this.itemPlan ??= knownItemPlans(this.state);
+    this.plan = this.itemPlan(field.steps.find(isForEach) as Step, keys) as Plan;
+    const output = this.plan.cached.caster?.(value, this, keys);
+    this.plan = outer;
     return output;
   }
 
@@ -67,11 +67,11 @@ class Caster implements CasterRuntime {
     const convert = converter(this.settings, () => {
       this.isExact = false;
     });
-    return new OutputBuilder(this.#plan.fields, this.settings.limits, convert).build(node, value);
+    return new OutputBuilder(this.plan.fields, this.settings.limits, convert).build(node, value);
   }
 
   keysOfMap(node: TreeNode, value: unknown): readonly Key[] | undefined {
-    return new OutputBuilder(this.#plan.fields, this.settings.limits).keysOfMap(node, value);
+    return new OutputBuilder(this.plan.fields, this.settings.limits).keysOfMap(node, value);
   }
 }
 

@@ -7,7 +7,7 @@ import { type BoundField, RunState } from '../context/run-state.js';
 import { issueAt } from '../errors/message-formatter.js';
 import { buildOutput } from '../output/output.js';
 import type { ExceededLimit } from '../output/output-builder.js';
-import { type RuleSnapshot } from '../parse/snapshot.js';
+import type { RuleSnapshot } from '../parse/snapshot.js';
 import { snapshotField, takeSnapshot } from '../parse/take-snapshot.js';
 import type { Field } from '../plan/field.js';
 import { prepareAddedFields, prepareInput } from '../prepare/prepare.js';
@@ -23,7 +23,7 @@ export function createRun(options: RunOptions, rules: RuleSnapshot): RunState {
   if (!rules.hasConditions) return state;
   // Conditions see the input as the rules that do not depend on them prepare it.
   prepareInput(state, false);
-  return new RunState(options, plans.planFor(rules, state.data), subValidate);
+  return state.withPlan(plans.planFor(rules, state.data));
 }
 
 /** One validation, from input to output. It gives the work that remains, which for most valid input is none. */
@@ -82,9 +82,11 @@ export class SubValidation implements Reporter {
     this.work = validate(this.#state, this);
   }
 
-  /** The value after preparing, if that changed it. */
+  /** What takes the value's place in the output, if anything does: what its own fields let out, or what preparing made. */
   get changedValue(): unknown {
-    const { data, options, excluded } = this.#state;
+    const { data, options, excluded, plan, output } = this.#state;
+    if (!this.#isSet && plan.fields.some(({ key, isObject }) => isObject || key.name !== 'value'))
+      return (output as DataMap).value;
     if (data === options.data || excluded) return undefined;
     return this.#isSet ? data : data.value;
   }

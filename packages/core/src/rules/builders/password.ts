@@ -14,8 +14,9 @@ export class Password<Implied = 'string'> extends FluentBuilder<Implied> {
   #min: number;
   #max: number | undefined;
   #threshold: number | undefined;
-  #characters: readonly (typeof CHARACTER_RULES)[number][] = [];
-  #extra: readonly RuleItem[] = [];
+  /** One bit for each of `CHARACTER_RULES`. */
+  #characters = 0;
+  #extra: readonly RuleItem[] | undefined;
 
   constructor(min: number) {
     super();
@@ -107,16 +108,19 @@ export class Password<Implied = 'string'> extends FluentBuilder<Implied> {
 
   /** Adds other rules, which run after those on length. */
   rules(rules: FieldRules): this {
-    this.#extra = [...this.#extra, new NestedRules(rules)];
+    this.#extra = [...(this.#extra ?? []), new NestedRules(rules)];
     return this;
   }
 
   toRules(): FieldRules {
-    const rules: RuleItem[] = this.#presence ? [this.#presence] : [];
+    const rules: RuleItem[] = [];
+    if (this.#presence) rules.push(this.#presence);
     rules.push('string', [PASSWORD_MIN_RULE, this.#min]);
     if (this.#max !== undefined) rules.push([PASSWORD_MAX_RULE, this.#max]);
-    for (const rule of this.#extra) rules.push(rule);
-    for (const rule of CHARACTER_RULES) if (this.#characters.includes(rule)) rules.push(rule);
+    if (this.#extra) rules.push(...this.#extra);
+    for (let bit = 0; bit < CHARACTER_RULES.length; bit++) {
+      if (this.#characters & (1 << bit)) rules.push(CHARACTER_RULES[bit] as string);
+    }
     if (this.#threshold !== undefined) rules.push(['password.uncompromised', this.#threshold]);
     return rules;
   }
@@ -127,7 +131,7 @@ export class Password<Implied = 'string'> extends FluentBuilder<Implied> {
   }
 
   #need(rule: (typeof CHARACTER_RULES)[number]): this {
-    this.#characters = [...this.#characters, rule];
+    this.#characters |= 1 << CHARACTER_RULES.indexOf(rule);
     return this;
   }
 }

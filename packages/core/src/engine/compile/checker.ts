@@ -13,8 +13,8 @@ export interface MovableContext extends RuleContext {
   moveTo(field: Field, keys: readonly Key[], value: unknown, parent?: unknown): void;
 }
 
-/** What a compiled validator asks of a run. */
-export interface ValidatorRuntime extends OutputRuntime {
+/** What a compiled checker asks of a run. */
+export interface CheckerRuntime extends OutputRuntime {
   readonly context: MovableContext;
   /** How many more fields wildcards may stand for. */
   fieldsLeft: number;
@@ -40,55 +40,58 @@ type EasyType = keyof EasyValues;
  * Compiles the fast path. It walks the data once, calls each rule's `check`, builds the output, and marks the values
  * that need the interpreter. It reports no error itself.
  */
-export function compileValidator(shape: PlanShape): Compiled<ValidatorRuntime> | undefined {
-  return new ValidatorWriter(shape).compile(shape.root);
+export function compileChecker(shape: PlanShape): Compiled<CheckerRuntime> | undefined {
+  return new CheckerWriter(shape).compile(shape.root);
 }
 
-class ValidatorWriter extends TraversalWriter {
-  compile(root: TreeNode): Compiled<ValidatorRuntime> | undefined {
-    return this.code.compile('validate', this.body(root), 'return run.giveUp();');
+class CheckerWriter extends TraversalWriter {
+  compile(root: TreeNode): Compiled<CheckerRuntime> | undefined {
+    return this.code.compile('check', this.body(root), 'return runtime.giveUp();');
   }
 
   protected beforeLoop(node: TreeNode, count: string): string {
     const row = node.wildcard as TreeNode;
-    return `if ((run.fieldsLeft -= ${count} * ${Math.max(1, row.weight)}) < 0) return run.giveUp();`;
+    return `if ((runtime.fieldsLeft -= ${count} * ${Math.max(1, row.weight)}) < 0) return runtime.giveUp();`;
   }
 
   protected onHole(): string {
-    return 'return run.giveUp();';
+    return 'return runtime.giveUp();';
   }
 
   protected value(node: TreeNode, at: Variables): string {
     const field = this.shape.fieldAt(node);
-    const place = `${this.code.constant(node, 'node')}, keys, ${at.value}`;
+    const place = this.place(node, at);
     const excludesLate = field?.excludes && !this.shape.runsBeforeChildren(node);
     if (!canWriteChildren(node) || excludesLate || (field?.isPerItem && !node.isLeaf)) {
-      return `${at.output} = ${this.fallBack(node, at.value)};`;
+      return `${at.output} = ${this.fallBack(node, at)};`;
     }
 
     const { value, output } = at;
     const contents = node.isLeaf
-      ? `${output} = typeof ${value} === 'object' && ${value} !== null ? run.copy(${place}) : ${value};`
+      ? `${output} = typeof ${value} === 'object' && ${value} !== null ? runtime.copy(${place}) : ${value};`
       : this.children(node, at);
     if (!field) return contents;
 
-    const object = at.objects.get(field.key.guards.at(-1)?.depth ?? -1);
-    const isGuardedOff = object ? `${object} === absent` : 'false';
-    if (field.isPerItem) return `if (!(${isGuardedOff})) ${output} = run.checkItem(${place}, ${at.parent});`;
-    if (this.shape.isDynamicAt(node)) {
-      return `if (${isGuardedOff} || run.checkDynamic(${place}, ${at.parent})) { ${contents} }`;
-    }
-    const { isKept, checks } = this.#checks(node, field, at, place);
-    return `if (${isGuardedOff} || ${isKept}) { if (!(${isGuardedOff})) { ${checks} } ${contents} } else run.exclude(${place});`;
+    // A field of a `Rule.object` is not checked where that object is absent. A dotted key below it still is.
+    const depth = guardDepthOf(field);
+    const object = at.objects.get(depth);
+    const hasDottedChild = node.some((below) => guardDepthOf(this.shape.fieldAt(below) ?? field) < depth);
+    const guarded = (code: string): string =>
+      object ? `if (${object} !== absent) { ${code} } ${hasDottedChild ? `else { ${contents} }` : ''}` : code;
+    if (field.isPerItem) return guarded(`${output} = runtime.checkItem(${place}, ${at.parent});`);
+    if (this.shape.isDynamicAt(node))
+      return guarded(`if (runtime.checkDynamic(${place}, ${at.parent})) { ${contents} }`);
+    const { isKept, checks } = this.#checks(node, field, at, contents);
+    return guarded(isKept ? `if (${isKept}) { ${checks} } else runtime.exclude(${place});` : checks);
   }
 
-  /** The test for exclusion, with the rules that stand before it, and the statements for the rules after it. */
-  #checks(node: TreeNode, field: Field, at: Variables, place: string): { isKept: string; checks: string } {
+  /** The test for exclusion, with the rules that stand before it, and the statements for the rules after it and for the `contents`. */
+  #checks(node: TreeNode, field: Field, at: Variables, contents: string): { isKept: string; checks: string } {
     const steps = field.namedSteps.filter(({ check, performs }) => check || performs);
     const early = steps.slice(0, steps.findLastIndex(({ excludes }) => excludes) + 1);
     const late = steps.slice(early.length);
-    const move = `context.moveTo(${this.code.constant(field, 'field')}, keys, ${at.value}, ${at.parent})`;
-    const recheck = `run.recheck(${place})`;
+    const move = `context.moveTo(${this.code.constant(field, 'field')}, ${at.keys}, ${at.value}, ${at.parent})`;
+    const recheck = `runtime.recheck(${this.place(node, at)})`;
 
     const exclusions = early.filter(({ excludes }) => excludes);
     const before = early.filter(({ excludes, performs }) => !excludes || performs);
@@ -97,13 +100,14 @@ class ValidatorWriter extends TraversalWriter {
     const usual = `${move}; if (!(${this.#passes(field, late, at.value)})) ${recheck};`;
     const types: EasyType[] = node.isLeaf ? ['string', 'number', 'boolean'] : node.wildcard ? ['array'] : [];
     const isEasy = ({ rule, performs }: NamedStep): boolean => !performs && rule.easy !== undefined;
-    const guard = writeEasyGuard(late.filter(isEasy), types, at.value);
+    const easyTest = writeEasyTest(late.filter(isEasy), types, at.value);
     const others = late.filter((step) => !isEasy(step));
     const whenEasy = others.length > 0 ? `${move}; if (!(${this.#all(others, at.value)})) ${recheck};` : '';
-    return {
-      isKept: early.length > 0 ? isKept : 'true',
-      checks: late.length === 0 ? '' : guard ? `if (${guard}) { ${whenEasy} } else { ${usual} }` : usual,
-    };
+    let checks = (late.length > 0 ? usual : '') + contents;
+    if (easyTest && node.isLeaf)
+      checks = `if (${easyTest}) { ${whenEasy} ${at.output} = ${at.value}; } else { ${checks} }`;
+    else if (easyTest) checks = `if (${easyTest}) { ${whenEasy} } else { ${usual} } ${contents}`;
+    return { isKept: early.length > 0 ? isKept : '', checks };
   }
 
   /** An expression that holds where each of the steps passes or does not run. It mirrors `Field.runs()`. */
@@ -121,13 +125,17 @@ class ValidatorWriter extends TraversalWriter {
   #all(steps: readonly NamedStep[], value: string): string {
     if (steps.some(({ performs }) => performs)) return 'false';
     const call = ({ check }: NamedStep): string =>
-      `((result = ${this.code.constant(check, 'check')}(${value}, context)) === true || run.isPass(result))`;
+      `((result = ${this.code.constant(check, 'rule')}(${value}, context)) === true || runtime.isPass(result))`;
     return steps.map(call).join(' && ') || 'true';
   }
 }
 
+function guardDepthOf({ key }: Field): number {
+  return key.guards.at(-1)?.depth ?? -1;
+}
+
 /** An expression that holds for the `easy` values of all the steps, in the first of `types` that they share. */
-function writeEasyGuard(steps: readonly NamedStep[], types: readonly EasyType[], value: string): string | undefined {
+function writeEasyTest(steps: readonly NamedStep[], types: readonly EasyType[], value: string): string | undefined {
   const type = types.find((candidate) => steps.every(({ rule }) => rule.easy?.[candidate]));
   if (!type || steps.length === 0) return undefined;
   const ranges = steps.map(({ rule }) => rule.easy?.[type] as EasyRange);
