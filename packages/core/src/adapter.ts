@@ -9,3 +9,4 @@ export { guard } from './request/lifecycle/guard.js';
 export { refuseUncalled, wrongAdapter } from './request/lifecycle/mounting-mistakes.js';
 export { type ErrorHandlerOptions, handleError, toErrorHandling } from './request/response/error-handler.js';
 export { sendBack } from './request/response/redirect-back.js';
+export { warnOnce } from './values/warn-once.js';

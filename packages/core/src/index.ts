@@ -17,7 +17,7 @@ export type { PresenceCondition, PresenceLookup, PresenceValue, PresenceVerifier
 export { FormRequest } from './request/class/form-request.js';
 export type { RequestSource } from './request/class/request-source.js';
 export type { ErrorBags } from './request/flash/error-bags.js';
-export type { FlashLocals } from './request/flash/flash.js';
+export type { FlashLocals } from './request/flash/flash-locals.js';
 export { AuthorizationException, HttpResponseException } from './request/http/exceptions.js';
 export type { Reply } from './request/http/exchange.js';
 export { type RunOptions, type RunResult, runRequest } from './request/lifecycle/run-request.js';
@@ -48,11 +48,13 @@ export type {
   RuleDefinition,
   Verdict,
 } from './rules/definition.js';
+export type { Source as InputSource } from './rules/input-origin.js';
 export type { RuleParameters } from './rules/parameters.js';
 export type {
   Fail,
   FieldRules,
   RuleClosure,
+  RuleItem,
   RuleObject,
   Rules,
   RunningValidator,
@@ -70,4 +72,6 @@ export { ValidatorFactory } from './validator/factory.js';
 export type { SafeInput } from './validator/safe-input.js';
 export { ValidationException } from './validator/validation-exception.js';
 export { type AfterHook, Validator } from './validator/validator.js';
+export type { DataMap } from './values/containers.js';
+export type { Decimal } from './values/decimal.js';
 export type { Path, Pattern } from './values/path.js';

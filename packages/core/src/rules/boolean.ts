@@ -21,7 +21,9 @@ export const booleanRule: RuleDefinition = {
       check: isStrict ? (value) => typeof value === 'boolean' : isBoolean,
       easy: { boolean: {} },
       cast: (value) => Number(value) === 1,
-      fromForm: isStrict ? undefined : (value) => FORM_VALUES.get(value) ?? value,
+      fromForm: isStrict
+        ? undefined
+        : (value) => (typeof value === 'string' ? (FORM_VALUES.get(value) ?? value) : value),
       isCheckbox: !isStrict,
       schema: { type: 'boolean' },
     };

@@ -1,5 +1,7 @@
 import { isContainer, valuesOf } from '../values/containers.js';
+import { nameOf } from '../values/path.js';
 import { textOrNumber, toText } from '../values/text.js';
+import { warnOnce } from '../values/warn-once.js';
 import { displayAll } from './conditions.js';
 import type { BuiltRule, FieldOutline, JsonSchema, JsonType, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
@@ -19,7 +21,13 @@ function choicesOf({ values, texts }: RuleParameters): readonly string[] {
 function choiceTest(choices: readonly string[], field: FieldOutline): (value: unknown) => boolean {
   const known = choices.length > FEW ? new Set<unknown>(choices) : undefined;
   const isChoice = (value: unknown): boolean => known?.has(toText(value)) ?? choices.includes(toText(value) as string);
-  if (!field.parametersOf('array')) return isChoice;
+  if (!field.parametersOf('array')) {
+    if (field.parametersOf('list')) {
+      const name = nameOf(field.pattern);
+      warnOnce(`The rules "in" and "not_in" do not look at the items of the list "${name}". Put them on "${name}.*".`);
+    }
+    return isChoice;
+  }
   return (value) => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
 }
 

@@ -43,7 +43,6 @@ export function prepareAddedFields(state: RunState, added: ReadonlySet<number>):
 
 /** Walks the tree and the data together. It never changes the input, and copies only the containers that differ. */
 class Preparer implements PreparerRuntime {
-  readonly context: PreparingContext;
   readonly readsFormValues: boolean;
   private readonly state: RunState;
   private readonly fields: readonly Field[];
@@ -53,6 +52,7 @@ class Preparer implements PreparerRuntime {
   private missingMaps: readonly number[] = NONE;
   /** Whether one of those is a value that no child can be put into. */
   private isBlocked = false;
+  private madeContext: PreparingContext | undefined = undefined;
 
   constructor(
     state: RunState,
@@ -61,12 +61,17 @@ class Preparer implements PreparerRuntime {
     hasSteps: boolean,
     only?: ReadonlySet<number>,
   ) {
-    this.context = new PreparingContext(state);
     this.readsFormValues = readsForms;
     this.state = state;
     this.fields = fields;
     this.hasSteps = hasSteps;
     this.only = only;
+  }
+
+  /** Most requests run no step, and need none. */
+  get context(): PreparingContext {
+    this.madeContext ??= new PreparingContext(this.state);
+    return this.madeContext;
   }
 
   runSteps(node: TreeNode, keys: readonly Key[], value: unknown): unknown {

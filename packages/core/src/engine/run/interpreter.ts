@@ -93,6 +93,8 @@ export class Interpreter implements FailureListener {
     }
     const isBrokenUpload = typeof context.value === 'object' && asUploadedFile(context.value)?.isValid() === false;
     const error = isBrokenUpload ? { key: 'uploaded' } : this.state.preparationErrors?.get(context.path);
+    // The children of a value that could not be prepared have no errors of their own.
+    this.isDone = this.state.preparationErrors?.covers(context.path) === true;
     if (!error) return;
 
     // A value that did not arrive whole gets that error alone, unless its field is excluded anyway.

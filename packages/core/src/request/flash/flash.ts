@@ -7,8 +7,6 @@ import { setFlashLocals } from './flash-locals.js';
 import { rememberPage } from './redirect-target.js';
 import { mayLeadHere, pageOnSite } from './site-paths.js';
 
-export type { FlashLocals } from './flash-locals.js';
-
 /** The cure for a missing session, as the end of a message. */
 export const MOUNT_A_SESSION = 'Mount a session middleware (express-session, cookie-session or koa-session) first.';
 

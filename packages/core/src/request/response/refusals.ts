@@ -1,4 +1,6 @@
 import { readUploadError } from '../../files/upload-error.js';
+import { messageAbout } from '../../messages/field-message.js';
+import { ENVIRONMENT } from '../../validator/factory.js';
 import { summarize, ValidationException } from '../../validator/validation-exception.js';
 import { Validator } from '../../validator/validator.js';
 import { nameOf } from '../../values/path.js';
@@ -92,6 +94,6 @@ export function uploadFailure(
   const field = nameOf(
     parseName(upload.field ?? 'file', factory.settings.limits.depth).filter((step) => step !== APPEND),
   );
-  const message = factory.translate(upload.key, { attribute: field.replaceAll('_', ' ') }, locale);
+  const message = messageAbout(field, upload.key, factory[ENVIRONMENT].engine.translator.language(locale));
   return new UploadFailure(ValidationException.withMessages({ [field]: message }).validator);
 }
