@@ -23,12 +23,12 @@ describeDatabase('SQLite through better-sqlite3 and Kysely', {
 
 it('works with the recipe for better-sqlite3', async () => {
   db.exec(USERS.join(';'));
-  await expectRecipeToWork('better-sqlite3', { db });
+  await expectRecipeToWork('better-sqlite3', db);
 });
 
 it('works with the recipe for Knex', async () => {
   for (const sql of USERS) await knex.raw(sql);
-  await expectRecipeToWork('knex', { knex });
+  await expectRecipeToWork('knex', knex);
 });
 
 it('takes a Date as Knex stores it, and a question mark in a name', async () => {

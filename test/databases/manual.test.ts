@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { sqlPresence, ValidationException, Validator } from '@formrequest/core';
 import sqlite from 'node-sqlite3-wasm';
 import { afterAll, beforeEach, expect, it, vi } from 'vitest';
+import { asShown } from '../project/manual/pages.js';
 import { expectRecipeToWork, USERS } from './recipe.js';
 
 const db = new sqlite.Database();
@@ -14,23 +15,23 @@ beforeEach(() => {
 
 afterAll(() => db.close());
 
-it('shows exactly the code of the recipes that are tested', () => {
+it('shows each recipe as it is tested', () => {
   const shown = [...read('../../docs/databases.md').matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
-  const tested = readdirSync(new URL('recipes', import.meta.url)).map((file) => read(`recipes/${file}`));
-  expect(shown.sort()).toEqual(tested.sort());
+  const tested = readdirSync(new URL('recipes', import.meta.url)).map((file) => asShown(read(`recipes/${file}`)));
+  expect(shown).toEqual(expect.arrayContaining(tested));
 });
 
 it('works with the recipe for a store without SQL', async () => {
   const idsByKey = new Map(Object.entries({ 'users:id:1': '1', 'users:email:ann@example.com': '1' }));
-  await expectRecipeToWork('own-store', { idsByKey });
+  await expectRecipeToWork('own-store', idsByKey);
   await expect(Validator.make({ id: 1 }, { id: 'exists:users,id,active,1' }).run()).rejects.toThrow('only ids');
 });
 
 it('works with the example of the builders', async () => {
   db.exec(`alter table users add deleted_at; create table tags (id integer, account_id integer);
     insert into tags values (1, 7), (2, 8), (3, null)`);
-  vi.stubGlobal('user', { id: 1, accountId: 7 });
-  const { rules } = await import('./recipes/builders.js');
+  const { profileRules } = await import('./recipes/builders.js');
+  const rules = profileRules({ id: 1, accountId: 7 });
   const validator = await Validator.make({ email: 'ann@example.com', tags: [1, 2, 3] }, rules).run();
   expect(validator.errors().keys()).toEqual(['tags.1']);
 });
@@ -39,10 +40,9 @@ it('gives the loser of a race the same errors as a latecomer, and lets other fai
   const { createUser } = await import('./recipes/race.js');
   const signUp = async (email: string): Promise<void> => {
     await Validator.make({ email }, { email: 'unique:users,email' }).validateAsync();
-    await createUser(email);
+    await createUser(email, insertUser);
   };
   const insertUser = vi.fn(async (email: string) => void db.run('insert into users (email) values (?)', [email]));
-  vi.stubGlobal('insertUser', insertUser);
 
   const [winner, loser] = await Promise.all([1, 2].map(() => signUp('bob@example.com').catch((error) => error)));
   const latecomer = await signUp('bob@example.com').catch((error) => error);

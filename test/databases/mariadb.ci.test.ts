@@ -105,10 +105,10 @@ describe('MariaDB', () => {
   });
 
   it.each([
-    ['mysql2', () => ({ pool })],
-    ['knex', () => ({ knex })],
-  ])('works with the recipe for %s', async (name, declared) => {
+    ['mysql2', () => pool],
+    ['knex', () => knex],
+  ])('works with the recipe for %s', async (name, connection) => {
     for (const sql of USERS) await pool.query(sql);
-    await expectRecipeToWork(name, declared());
+    await expectRecipeToWork(name, connection());
   });
 });

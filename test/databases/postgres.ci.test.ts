@@ -134,15 +134,12 @@ describe('PostgreSQL', () => {
   });
 
   it.each([
-    ['pg', () => ({ pool })],
-    ['knex', () => ({ knex })],
-    [
-      'kysely',
-      () => ({ db: new Kysely({ dialect: new PostgresDialect({ pool }), plugins: [new CamelCasePlugin()] }) }),
-    ],
-    ['drizzle', () => ({ db: drizzle(pool) })],
-  ])('works with the recipe for %s', async (name, declared) => {
+    ['pg', () => pool],
+    ['knex', () => knex],
+    ['kysely', () => new Kysely({ dialect: new PostgresDialect({ pool }), plugins: [new CamelCasePlugin()] })],
+    ['drizzle', () => drizzle(pool)],
+  ])('works with the recipe for %s', async (name, connection) => {
     for (const sql of USERS) await pool.query(sql);
-    await expectRecipeToWork(name, declared());
+    await expectRecipeToWork(name, connection());
   });
 });

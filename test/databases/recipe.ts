@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Validator } from '@formrequest/core';
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
+import { asShown } from '../project/manual/pages.js';
 
 /** Statements that give a recipe's database its one user. */
 export const USERS = [
@@ -11,17 +12,11 @@ export const USERS = [
   "insert into users values (1, 'ann@example.com')",
 ];
 
-let runs = 0;
-
-/** Runs a recipe of the manual with the objects that it declares, and checks the default factory's answers. */
-export async function expectRecipeToWork(
-  name: string,
-  declared: Record<string, unknown>,
-  suite = import.meta.url,
-): Promise<void> {
-  for (const [variable, value] of Object.entries(declared)) vi.stubGlobal(variable, value);
+/** Gives a connection to a recipe of the manual, and checks the default factory's answers. */
+export async function expectRecipeToWork(name: string, connection: unknown, suite = import.meta.url): Promise<void> {
   Validator.configure({ presence: undefined });
-  await import(/* @vite-ignore */ `${new URL(`recipes/${name}.ts`, suite).pathname}?run=${runs++}`);
+  const { useDatabase } = await import(/* @vite-ignore */ new URL(`recipes/${name}.ts`, suite).pathname);
+  useDatabase(connection);
 
   const validator = Validator.make(
     { ids: [1, 2, '1foo'], taken: 'ann@example.com', own: 'ann@example.com', free: 'bob@example.com' },
@@ -43,7 +38,7 @@ export function expectRecipesShownAndTyped(suite: string): void {
   const manual = readFileSync(new URL('../../docs/databases.md', import.meta.url), 'utf8');
   const folder = fileURLToPath(new URL('recipes', suite));
   const files = readdirSync(folder).map((file) => `${folder}/${file}`);
-  for (const file of files) expect(manual).toContain(`\`\`\`typescript\n${readFileSync(file, 'utf8')}\`\`\``);
+  for (const file of files) expect(manual).toContain(`\`\`\`typescript\n${asShown(readFileSync(file, 'utf8'))}\`\`\``);
 
   const tsc = fileURLToPath(new URL('../../node_modules/.bin/tsc', import.meta.url));
   const options = '--ignoreConfig --noEmit --strict --skipLibCheck --target es2023 --module nodenext --types node';

@@ -1,10 +1,10 @@
-import { Rule } from '@formrequest/core';
+import { defineRules, Rule } from '@formrequest/core';
 
-declare const user: { id: number; accountId: number };
-
-export const rules = {
-  email: ['required', 'email', Rule.unique('users').ignore(user.id).withoutTrashed()],
-  'tags.*': Rule.exists('tags', 'id').where((query) =>
-    query.where('account_id', user.accountId).orWhereNull('account_id'),
-  ),
-};
+export function profileRules(user: { id: number; accountId: number }) {
+  return defineRules({
+    email: ['required', 'email', Rule.unique('users').ignore(user.id).withoutTrashed()],
+    'tags.*': Rule.exists('tags', 'id').where((query) =>
+      query.where('account_id', user.accountId).orWhereNull('account_id'),
+    ),
+  });
+}

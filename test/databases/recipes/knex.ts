@@ -1,6 +1,6 @@
 import { knexPresence, Validator } from '@formrequest/core';
 import type { Knex } from 'knex';
 
-declare const knex: Knex;
-
-Validator.configure({ presence: knexPresence(knex) });
+export function useDatabase(knex: Knex) {
+  Validator.configure({ presence: knexPresence(knex) });
+}

@@ -1,15 +1,15 @@
 import { type PresenceVerifier, Validator } from '@formrequest/core';
 
-declare const idsByKey: Map<string, string>; // 'users:email:ann@example.com' → '1'
-
-const presence: PresenceVerifier = {
-  exists({ table, column, values, conditions, ignore }) {
-    if (conditions.length > 0 || (ignore && ignore.column !== 'id')) throw new Error('This store knows only ids.');
-    return values.map((value, index) => {
-      const id = idsByKey.get(`${table}:${column}:${value}`);
-      return id !== undefined && id !== ignore?.ids[index]?.toString();
-    });
-  },
-};
-
-Validator.configure({ presence });
+/** The store maps a key such as 'users:email:ann@example.com' to an id. */
+export function useDatabase(idsByKey: Map<string, string>) {
+  const presence: PresenceVerifier = {
+    exists({ table, column, values, conditions, ignore }) {
+      if (conditions.length > 0 || (ignore && ignore.column !== 'id')) throw new Error('This store knows only ids.');
+      return values.map((value, index) => {
+        const id = idsByKey.get(`${table}:${column}:${value}`);
+        return id !== undefined && id !== ignore?.ids[index]?.toString();
+      });
+    },
+  };
+  Validator.configure({ presence });
+}

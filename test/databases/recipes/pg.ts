@@ -1,8 +1,8 @@
 import { sqlPresence, Validator } from '@formrequest/core';
 import type { Pool } from 'pg';
 
-declare const pool: Pool;
-
-Validator.configure({
-  presence: sqlPresence({ dialect: 'postgres', query: (sql, parameters) => pool.query(sql, parameters) }),
-});
+export function useDatabase(pool: Pool) {
+  Validator.configure({
+    presence: sqlPresence({ dialect: 'postgres', query: (sql, parameters) => pool.query(sql, parameters) }),
+  });
+}

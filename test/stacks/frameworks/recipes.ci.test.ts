@@ -10,6 +10,7 @@ import jwt from 'jsonwebtoken';
 import { finalize } from 'rxjs';
 import supertest from 'supertest';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { asShown } from '../../project/manual/pages.js';
 import { createApp as withJwt } from './recipes/express-jwt.js';
 import { createApp as withI18next } from './recipes/i18next.js';
 import { Posts } from './recipes/nest-app.js';
@@ -19,7 +20,7 @@ const root = join(import.meta.dirname, '../../..');
 
 it.each(['nest-interceptor', 'nest-controller', 'express-jwt', 'i18next'])('the manual shows %s as it is', (name) => {
   const recipe = readFileSync(join(import.meta.dirname, `recipes/${name}.ts`), 'utf8');
-  expect(readFileSync(join(root, 'docs/frameworks.md'), 'utf8')).toContain(recipe);
+  expect(readFileSync(join(root, 'docs/frameworks.md'), 'utf8')).toContain(asShown(recipe));
 });
 
 it('the recipes compile', { timeout: 180_000 }, () => {

@@ -165,7 +165,7 @@ describe('setting up', () => {
 
   it('works with the recipe for the driver', async () => {
     await db.collection('users').insertOne({ _id: 1, email: 'ann@example.com' });
-    await expectRecipeToWork('driver', { db }, import.meta.url);
+    await expectRecipeToWork('driver', db, import.meta.url);
   });
 
   it('has recipes that the manual shows and that compile', () => expectRecipesShownAndTyped(import.meta.url), 120_000);

@@ -102,5 +102,5 @@ it.each([
 
 it('works with the recipe for Mongoose', async () => {
   await mongoose.model('User', new Schema({ _id: Number, email: String })).create({ _id: 1, email: ann.email });
-  await expectRecipeToWork('mongoose', {}, import.meta.url);
+  await expectRecipeToWork('mongoose', mongoose.connection, import.meta.url);
 });

@@ -12,6 +12,6 @@ describe.runIf(sqlite)('where Node has node:sqlite', () => {
 
   it('works with the recipe', async () => {
     db.exec(USERS.join(';'));
-    await expectRecipeToWork('node-sqlite', { db }, import.meta.url);
+    await expectRecipeToWork('node-sqlite', db, import.meta.url);
   });
 });

@@ -37,19 +37,19 @@ describeDatabase('PostgreSQL through Sequelize', {
 });
 
 it.each([
-  ['prisma', { prisma }],
-  ['typeorm', { dataSource }],
-  ['sequelize', { sequelize }],
-])('works with the recipe for %s', async (name, declared) => {
+  ['prisma', prisma],
+  ['typeorm', dataSource],
+  ['sequelize', sequelize],
+])('works with the recipe for %s', async (name, connection) => {
   for (const sql of USERS) await dataSource.query(sql);
-  await expectRecipeToWork(name, declared, import.meta.url);
+  await expectRecipeToWork(name, connection, import.meta.url);
 });
 
 it.each([undefined, 'shop'])('takes a Sequelize model in the schema %s, and one of its records', async (schema) => {
   if (schema) await sequelize.createSchema(schema, {});
   const Customer = await sequelize.define('Customer', { email: DataTypes.TEXT }, { schema }).sync();
   const [ann] = await Customer.bulkCreate([{ email: 'ann' }, { email: 'bob' }]);
-  await expectRecipeToWork('sequelize', { sequelize }, import.meta.url);
+  await expectRecipeToWork('sequelize', sequelize, import.meta.url);
   const rules = { 'emails.*': Rule.unique(Customer, 'email').ignore(ann) };
   expect((await Validator.make({ emails: ['ann', 'bob', 'cy'] }, rules).run()).errors().keys()).toEqual(['emails.1']);
 });

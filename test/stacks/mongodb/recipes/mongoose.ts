@@ -1,4 +1,6 @@
 import { mongoPresence, Validator } from '@formrequest/core';
-import mongoose from 'mongoose';
+import type { Connection } from 'mongoose';
 
-Validator.configure({ presence: mongoPresence(mongoose.connection) });
+export function useDatabase(connection: Connection) {
+  Validator.configure({ presence: mongoPresence(connection) });
+}

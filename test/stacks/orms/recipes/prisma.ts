@@ -1,11 +1,11 @@
 import { sqlPresence, Validator } from '@formrequest/core';
 import type { PrismaClient } from '../generated/postgresql/client.js';
 
-declare const prisma: PrismaClient;
-
-Validator.configure({
-  presence: sqlPresence({
-    dialect: 'postgres',
-    query: (sql, parameters) => prisma.$queryRawUnsafe(sql, ...parameters),
-  }),
-});
+export function useDatabase(prisma: PrismaClient) {
+  Validator.configure({
+    presence: sqlPresence({
+      dialect: 'postgres',
+      query: (sql, parameters) => prisma.$queryRawUnsafe(sql, ...parameters),
+    }),
+  });
+}

@@ -1,11 +1,11 @@
 import { sqlPresence, Validator } from '@formrequest/core';
 import { QueryTypes, type Sequelize } from 'sequelize';
 
-declare const sequelize: Sequelize;
-
-Validator.configure({
-  presence: sqlPresence({
-    dialect: 'postgres',
-    query: (sql, bind) => sequelize.query(sql, { bind, type: QueryTypes.SELECT }),
-  }),
-});
+export function useDatabase(sequelize: Sequelize) {
+  Validator.configure({
+    presence: sqlPresence({
+      dialect: 'postgres',
+      query: (sql, bind) => sequelize.query(sql, { bind, type: QueryTypes.SELECT }),
+    }),
+  });
+}

@@ -1,8 +1,8 @@
 import { sqlPresence, Validator } from '@formrequest/core';
 import type { DataSource } from 'typeorm';
 
-declare const dataSource: DataSource;
-
-Validator.configure({
-  presence: sqlPresence({ dialect: 'postgres', query: (sql, parameters) => dataSource.query(sql, parameters) }),
-});
+export function useDatabase(dataSource: DataSource) {
+  Validator.configure({
+    presence: sqlPresence({ dialect: 'postgres', query: (sql, parameters) => dataSource.query(sql, parameters) }),
+  });
+}
