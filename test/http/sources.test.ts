@@ -108,19 +108,17 @@ describe.each(frameworks)('on $name', ({ serve }) => {
       });
     });
 
-    it.each([['a list', { photos: Rule.list('image') }, 'photos', 'photos.0']])(
-      'has its lone file judged as an item in %s',
-      async (_name, rules, field, key) => {
-        const { client } = await serve({ guard: rules, layers: ['multipart'] });
-        await twice(async () => {
-          const answer = await client
-            .post('/submit')
-            .field('type', 'album')
-            .attach(field, Buffer.from('text'), 'a.png');
-          expect(errorKeys(answer)).toEqual([key]);
-        });
-      },
-    );
+    it.each([
+      ['a list', { photos: Rule.list('image') }, 'photos', 'photos.0'],
+      ['a union', Rule.union('type', { album: { 'photos.*': 'image' } }), 'photos', 'photos.0'],
+      ['an object', { album: Rule.object({ 'photos.*': 'image' }) }, 'album[photos]', 'album.photos.0'],
+    ])('has its lone file judged as an item in %s', async (_name, rules, field, key) => {
+      const { client } = await serve({ guard: rules, layers: ['multipart'] });
+      await twice(async () => {
+        const answer = await client.post('/submit').field('type', 'album').attach(field, Buffer.from('text'), 'a.png');
+        expect(errorKeys(answer)).toEqual([key]);
+      });
+    });
   });
 
   it('failOnUnknownFields spares the query beside a body, even an empty form', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { terseFactory } from '../../test/kit.js';
+import { terseFactory, thrice } from '../../test/kit.js';
 import { ValidationException, Validator } from '../index.js';
 
 const failing = (): Validator => terseFactory().make({ age: 3 }, { age: 'integer|between:18,99', name: 'required' });
@@ -51,5 +51,34 @@ describe('safe()', () => {
     expect(safe.except('a', 'n', 'u.b', 'r.0')).toStrictEqual({ u: { c: 3 }, r: [{ d: 6 }] });
     expect(safe.merge({ a: 2 }).all()).toEqual({ ...output, a: 2 });
     expect(safe.all()).toEqual(output);
+  });
+});
+
+it('gives only the named fields for safe([…])', () => {
+  const rules = { a: 'integer', b: 'integer', 'o.n': 'integer', 'o.m': 'integer' };
+  const safe = (names) => thrice((factory) => factory.make({ a: 1, b: 2, o: { n: 3, m: 4 }, z: 5 }, rules).safe(names));
+  expect(safe(['a', 'o.n', 'z'])).toEqual({ a: 1, o: { n: 3 } });
+  expect(safe([])).toEqual({});
+  expect(() => Validator.make({ b: 'x' }, rules).safe(['a'])).toThrow(ValidationException);
+});
+
+describe('valid() and invalid()', () => {
+  const parts = (data, rules) =>
+    thrice((factory) => [factory.make(data, rules).valid(), factory.make(data, rules).invalid()]);
+
+  it('part the input by its errors', () => {
+    const rules = { a: 'integer', b: 'integer', c: 'required', 'l.*.n': 'integer' };
+    expect(parts({ a: 1, b: 'x', l: [{ n: 1 }, { n: 'y', k: 1 }], unruled: 1 }, rules)).toEqual([
+      { a: 1, unruled: 1 },
+      { b: 'x', l: { 1: { n: 'y' } } },
+    ]);
+  });
+
+  it('tell a key with a dot from a path', () => {
+    expect(parts({ a: 1, 'a.b': 'x' }, { 'a\\.b': 'integer' })).toEqual([{ a: 1 }, { 'a.b': 'x' }]);
+  });
+
+  it('hold prepared values, and no excluded ones', () => {
+    expect(parts({ a: 'A', b: 1 }, { a: 'to_lower', b: 'exclude' })).toEqual([{ a: 'a' }, {}]);
   });
 });

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { failures, validated } from '../../../test/kit.js';
 import { Rule, ValidatorFactory } from '../../index.js';
 
@@ -33,4 +33,42 @@ it('asks once for all the items to which Rule.forEach gives the same look-up bes
   const rules = { 'l.*': Rule.forEach(() => ['exists:users,id', () => {}]) };
   expect((await factory.make({ l: [1, 2, 3] }, rules).run()).passes()).toBe(true);
   expect(new Set(asked)).toEqual(new Set([[1, 2, 3]]));
+});
+
+describe.each([
+  ['Rule.forEach', (name, rules) => [{ [name]: Rule.forEach(() => rules) }, {}]],
+  ['sometimes()', (name, rules) => [{}, { prepare: (validator) => validator.sometimes(name, rules, () => true) }]],
+])('the rules that %s gives', (_, add) => {
+  it("show a sibling's date format", () => {
+    const [added, setup] = add('r.*.start', 'date_format:d/m/Y');
+    const r = ['2020-01-15', '2020-02-15'].map((end) => ({ start: '01/02/2020', end }));
+    expect(failures({ r }, { 'r.*.end': 'date_format:Y-m-d|after:r.*.start', ...added }, setup)).toEqual([
+      'r.0.end:after',
+    ]);
+  });
+
+  it('show that a sibling is a boolean', () => {
+    const [added, setup] = add('r.*.gift', 'boolean');
+    const rules = { 'r.*.note': 'required_if:r.*.gift,true', ...added };
+    expect(failures({ r: [{ gift: '0' }, { gift: '1' }] }, rules, setup)).toEqual(['r.1.note:required_if']);
+  });
+});
+
+describe('the fields that Rule.forEach gives to an item', () => {
+  it('are its only known fields', () => {
+    const prepare = (validator) => validator.failOnUnknownFields();
+    const rules = { 'r.*': Rule.forEach(() => ({ n: 'integer' })) };
+    expect(failures({ r: [{ n: 1, admin: true }] }, rules, { prepare })).toEqual(['r.0.admin:prohibited']);
+  });
+
+  it('shape its output also where a wildcard among them has no items', () => {
+    const rules = { 'r.*': Rule.forEach(() => ({ 'ids.*': 'integer' })) };
+    expect(validated({ r: [{ ids: [] }, { admin: true }] }, rules)).toEqual({ r: [{ ids: [] }, {}] });
+  });
+
+  it("leave other items' output alone", () => {
+    const rules = { 'r.*': Rule.forEach(({ n }) => (n ? { n: 'integer' } : { 'o.ids.*': 'integer' })) };
+    const o = { ids: [1] };
+    expect(validated({ r: [{ n: 1, o }, { o }] }, rules)).toEqual({ r: [{ n: 1 }, { o }] });
+  });
 });

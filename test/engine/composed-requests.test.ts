@@ -1,0 +1,51 @@
+import { FormRequest, Rule, runRequest } from '@formrequest/core';
+import { coldAndWarm } from '@formrequest/core/testing';
+import { expect, it } from 'vitest';
+
+class PlaceOrder extends FormRequest {
+  rules() {
+    return {
+      shop: 'from:route|required|integer',
+      tenant: 'from:header,X-Tenant|required',
+      payment: ['required', Rule.union('type', { card: { token: 'required' }, cash: {} })],
+      address: ['from_json', Rule.object({ city: 'required|string', note: 'nullable|string' })],
+    };
+  }
+}
+
+function answer(input, more = {}) {
+  return coldAndWarm(async () => {
+    const { request, response, errors } = await runRequest(PlaceOrder, {
+      params: { shop: '7' },
+      headers: { 'X-Tenant': 'acme' },
+      input: { payment: { type: 'cash' }, ...input },
+      ...more,
+    });
+    return response ? { status: response.status, fields: errors.keys() } : request.typed();
+  });
+}
+
+it.each([
+  ['an inherited name as a tag', { payment: { type: 'constructor' } }, 'payment.type'],
+  ['a list as a tag', { payment: { type: ['card'], token: 't' } }, 'payment.type'],
+  ['text in place of a union', { payment: 'cash' }, 'payment'],
+  ['a number in place of an object', { address: 5 }, 'address'],
+  ['JSON text for a scalar in place of an object', { address: '"Ulm"' }, 'address'],
+  ['broken JSON text', { address: '{"city":' }, 'address'],
+  ['JSON text that is too deep', { address: `${'{"a":'.repeat(20_000)}1${'}'.repeat(20_000)}` }, 'address'],
+])('answers %s with a 422', async (_, input, field) => {
+  expect(await answer(input)).toEqual({ status: 422, fields: [field] });
+});
+
+it('cleans what JSON text holds as it does any input', async () => {
+  expect((await answer({ address: '{"city":" Ulm ","note":""}' })).address).toEqual({ city: 'Ulm', note: null });
+});
+
+it('lets neither the body nor the query stand in for a route parameter or a header', async () => {
+  const forged = { shop: 1, tenant: 'other', 'X-Tenant': 'other', 'x-tenant': 'other' };
+  expect(await answer(forged, { query: forged })).toEqual({ shop: 7, tenant: 'acme', payment: { type: 'cash' } });
+  expect(await answer(forged, { query: forged, params: {}, headers: {} })).toEqual({
+    status: 422,
+    fields: ['shop', 'tenant'],
+  });
+});
