@@ -28,9 +28,9 @@ let lastUnclaimed: Unclaimed = {};
 export class RequestScope {
   /** The form request's class, once there is an instance. */
   requestClass: object | undefined = undefined;
-  #own: Registration[] | undefined = undefined;
+  private own: Registration[] | undefined = undefined;
   /** Where the list stood when the request began; `undefined` where `storage` follows the request. */
-  readonly #start: Unclaimed | undefined = storage ? undefined : lastUnclaimed;
+  private readonly start: Unclaimed | undefined = storage ? undefined : lastUnclaimed;
 
   /** The request whose code is running, where that is known. */
   static current(): RequestScope | undefined {
@@ -53,7 +53,7 @@ export class RequestScope {
   static record(registration: Registration, earlier: Registration | undefined): void {
     const scope = RequestScope.current();
     if (scope) {
-      scope.#own = [...(scope.#own ?? []).filter(({ slot }) => slot !== registration.slot), registration];
+      scope.own = [...(scope.own ?? []).filter(({ slot }) => slot !== registration.slot), registration];
       return;
     }
     // Of several waiting requests, some did not make it, and must not be left with it alone.
@@ -64,14 +64,14 @@ export class RequestScope {
   }
 
   get hasRegistrations(): boolean {
-    return this.#own !== undefined || this.#start?.next !== undefined;
+    return this.own !== undefined || this.start?.next !== undefined;
   }
 
   /** What this request registered and, under other names, what it may have registered after an `await`. */
   registrations(): Registration[] {
-    const own = this.#own ?? [];
+    const own = this.own ?? [];
     const found = [...own];
-    for (let link = this.#start?.next; link; link = link.next) {
+    for (let link = this.start?.next; link; link = link.next) {
       const { registration } = link;
       if (!own.some(({ slot }) => slot === registration.slot)) found.push(registration);
     }
@@ -105,10 +105,10 @@ export class RequestScope {
 
   /** The request has begun to wait. `end()` must follow. */
   wait(): void {
-    if (this.#start) waiting++;
+    if (this.start) waiting++;
   }
 
   end(): void {
-    if (this.#start) waiting--;
+    if (this.start) waiting--;
   }
 }
