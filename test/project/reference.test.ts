@@ -163,13 +163,13 @@ function readExports() {
 
   const symbols = files
     .flatMap((file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))))
-    .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
-  return [...new Set(symbols)].map((symbol) => {
+    .map((symbol) => [symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol, symbol.name]);
+  return [...new Map(symbols)].map(([symbol, name]) => {
     const hasMembers = symbol.flags & ts.SymbolFlags.Class || ['Rule', 'FactoryOptions'].includes(symbol.name);
-    if (!hasMembers) return { name: symbol.name, members: [] };
+    if (!hasMembers) return { name, members: [] };
     const statics = symbol.flags & ts.SymbolFlags.Value ? membersOf(checker.getTypeOfSymbol(symbol)) : [];
     const members = membersOf(checker.getDeclaredTypeOfSymbol(symbol)).map(({ name }) => name);
-    return { name: symbol.name, members: [...statics.map(({ name }) => `${symbol.name}.${name}`), ...members] };
+    return { name, members: [...statics.map((member) => `${name}.${member.name}`), ...members] };
   });
 }
 
@@ -221,12 +221,9 @@ describe('the API reference', () => {
     expect(classes.map(({ name }) => name).sort()).toEqual(bare);
   });
 
-  it("leaves the request class's members to its own page, and lists the rest", () => {
+  it("leaves the request class's members to its own page", () => {
     const prose = read('docs/form-requests.md').replace(/^```[\s\S]*?^```/gm, '');
-    const named = [
-      ...[...prose.matchAll(/`(?:\w+\.)?(\w*)[^`]*`/g)].map(([, name]) => name),
-      ...listed.get('FormRequest'),
-    ];
+    const named = [...prose.matchAll(/`(?:\w+\.)?(\w*)[^`]*`/g)].map(([, name]) => name);
     const members = exported.filter(({ name }) => name === 'FormRequest').flatMap(({ members }) => members);
     expect(members).toContain('rules');
     expect([...new Set(members)].filter((member) => !named.includes(member.split('.').at(-1)))).toEqual([]);
