@@ -7,7 +7,7 @@ import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validat
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import express5 from 'express';
 import Koa from 'koa';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 
 const express4: typeof express5 = createRequire(import.meta.url)('express4');
 const info = { title: 'Posts', version: '1' };
@@ -94,7 +94,10 @@ describe('toOpenApiOperation', () => {
   });
 
   it('says so where the rules need a live request, and throws where they are wrong', async () => {
-    expect((await toOpenApiOperation(UpdateRequest)).description).toContain('depend on the request');
+    class ByInput extends FormRequest {
+      override rules = (): Rules => ({ a: this.has('b') ? 'required' : 'nullable' });
+    }
+    expect((await toOpenApiOperation(ByInput)).description).toContain('depend on the request');
     await expect(toOpenApiOperation({ title: 'requird' })).rejects.toThrow('unknown rule');
     await expect(toOpenApiOperation('required' as never)).rejects.toThrow('validate() takes');
   });
@@ -117,6 +120,20 @@ describe('toOpenApi', () => {
     ).toBe(false);
   });
 
+  it('writes paths that differ only in the names of their parameters as one', async () => {
+    const routes = [
+      { method: 'GET', path: '/:blog/posts/:slug', requests: [{}] },
+      { method: 'PUT', path: '/:blog/posts/:id', requests: [{ id: 'from:route|integer' }] },
+      { method: 'GET', path: '/:slug/posts/:id', requests: [SEARCH] },
+    ];
+    const { paths } = await toOpenApi(routes, { info });
+    expect(Object.keys(paths)).toEqual(['/{blog}/posts/{slug}']);
+    expect(paths['/{blog}/posts/{slug}']).toMatchObject({
+      get: { parameters: [{ name: 'blog' }, { name: 'slug' }] },
+      put: { parameters: [{ name: 'blog' }, { name: 'slug', schema: { type: 'integer' } }] },
+    });
+  });
+
   it.each([
     ['/', ['/']],
     ['/api//posts/', ['/api/posts']],
@@ -126,6 +143,13 @@ describe('toOpenApi', () => {
     ['/files/*name', ['/files/{name}']],
     ['/files/*', ['/files/{path}']],
     ['/posts\\:search', ['/posts:search']],
+    ['/users/:"user-id"/*"the rest"', ['/users/{user-id}/{the rest}']],
+    ['/users{/:"user-id"}', ['/users', '/users/{user-id}']],
+    ['/städte/:straße', ['/städte/{straße}']],
+    ['/years/:year(\\d{4})/:kind((a|b)c)?', ['/years/{year}', '/years/{year}/{kind}']],
+    ['/report.:format?', ['/report', '/report.{format}']],
+    ['/a/*/b/*', ['/a/{path}/b/{path2}']],
+    ['/a\\{b\\}', ['/a%7Bb%7D']],
   ])('writes the path %s as %j', async (path, paths) => {
     const document = await toOpenApi([{ method: 'GET', path, requests: [SEARCH] }], { info });
     expect(Object.keys(document.paths)).toEqual(paths);
@@ -135,7 +159,7 @@ describe('toOpenApi', () => {
 describe.each([
   [4, express4],
   [5, express5],
-])('routesOf on Express %i', (_version, express) => {
+])('routesOf on Express %i', (version, express) => {
   const { routesOf, validate } = onExpress;
   const handle = (): void => {};
 
@@ -147,6 +171,38 @@ describe.each([
     expect(summarize(routesOf(app))).toEqual(['POST /a', 'POST /b', 'GET /posts', 'POST /posts', 'PUT /inner']);
     expect(routesOf(app)[3]?.requests).toEqual([StoreRequest]);
     expect(routesOf(express())).toEqual([]);
+  });
+
+  it('gives each route the validate() of every use() that a request to it meets', () => {
+    const [tenant, admin, post, late, inner] = ['tenant', 'admin', 'post', 'late', 'inner'].map((key) => ({
+      [key]: [],
+    }));
+    const posts = express
+      .Router()
+      .get('/open', handle)
+      .use('/:id', validate(post))
+      .put('/:slug', validate(UPLOAD), handle);
+    const shop = express().use(validate(inner)).get('/cart', handle);
+    const app = express().get('/health', handle).use(validate(tenant)).use('/admin', validate(admin));
+    app.get('/admin/users', handle).get('/administrator', handle);
+    app.use('/api', express.Router().use('/:blog/posts', posts)).use('/shop', shop).use(validate(late));
+    const routes = routesOf(app, { '/api/:blog/posts': posts, '/shop': shop });
+    expect(routes.map(({ path, requests }) => [path, requests])).toEqual([
+      ['/admin/users', [tenant, admin]],
+      ['/administrator', [tenant]],
+      ['/api/:blog/posts/open', [tenant]],
+      ['/api/:blog/posts/:slug', [tenant, post, UPLOAD]],
+      ['/shop/cart', [tenant, inner]],
+    ]);
+    expect(routesOf(express(), { '/posts': posts })[0]?.requests).toEqual([post, UPLOAD]);
+  });
+
+  it('warns about a router with use(validate()) whose path it cannot see', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const router = express.Router().use(validate(SEARCH)).get(`/v${version}`, handle);
+    expect(routesOf(express().use('/api', router))).toEqual([]);
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Name it under its full path'));
+    warn.mockRestore();
   });
 
   it('needs the path at which a router is mounted', () => {
@@ -167,4 +223,18 @@ it('finds the routes of a Koa app or router, with their prefixes', () => {
   const app = new Koa().use(onKoa.errorHandler()).use(api.routes()).use(api.allowedMethods());
   expect(summarize(routesOf(app))).toEqual(['GET /api/posts', 'PUT /api/posts/:id']);
   expect(routesOf(api)).toEqual(routesOf(app));
+});
+
+it('gives each Koa route the validate() of every use() before it', () => {
+  const { routesOf, validate } = onKoa;
+  const [tenant, all, post, late] = ['tenant', 'all', 'post', 'late'].map((key) => ({ [key]: [] }));
+  const handle = (): void => {};
+  const posts = new Router().use(validate(all)).get('/', handle).use('/:id', validate(post)).put('/:slug', handle);
+  const api = new Router({ prefix: '/api' }).use('/posts', posts.routes()).get('/me', handle).use(validate(late));
+  const app = new Koa().use(new Router().get('/health', handle).routes()).use(validate(tenant)).use(api.routes());
+  expect(routesOf(app).map(({ path, requests }) => [path, requests])).toEqual([
+    ['/api/posts', [tenant, all]],
+    ['/api/posts/:slug', [tenant, all, post]],
+    ['/api/me', [tenant]],
+  ]);
 });

@@ -1,21 +1,24 @@
 import { FormRequest, type Rules, runRequest, UploadedFile } from '@formrequest/core';
 import { factory } from './rule-samples.js';
 
-const HEADER = `import type { Typed, TypedInput, UploadedFile, Validated, ValidatedInput } from '@formrequest/core';
+const HEADER = `import { partial, Rule } from '@formrequest/core';
+import type { Typed, TypedInput, UploadedFile, Validated, ValidatedInput } from '@formrequest/core';
+declare function rulesOf<const Set>(rules: Set): Set;
 declare const file: UploadedFile;
 // An empty array has none of a map's optional keys, but the compiler must be told so.
 declare const empty: never[] & { a?: never };
 type Request<Set> = { rules(): Set };
 export {};`;
 
-/** Rules, and the inputs to try on them. */
-export type Trial = readonly [rules: Rules, inputs: readonly Record<string, unknown>[]];
+/** Rules, the inputs to try on them, and their source code where they are no JSON. */
+export type Trial = readonly [rules: Rules, inputs: readonly Record<string, unknown>[], code?: string];
 
 /** Runs some trials, and writes each distinct output as a line of TypeScript that gives it its promised type. */
 export async function writeOutputs(trials: readonly Trial[]): Promise<string[]> {
   const lines = new Set<string>();
-  for (const [rules, inputs] of trials) {
-    const set = JSON.stringify(rules);
+  for (const [index, [rules, inputs, code]] of trials.entries()) {
+    if (code) lines.add(`const rules${index} = rulesOf(${code});`);
+    const set = code ? `typeof rules${index}` : JSON.stringify(rules);
     const note = (type: string, output: unknown): unknown => lines.add(`(${toSource(output)}) satisfies ${type};`);
     class Request extends FormRequest {
       override factory = factory;

@@ -8,7 +8,7 @@ const PARAMETERS: readonly (readonly [name: RegExp, ...parameters: string[]])[] 
   [/^[gl]te?$/, '1', 'other'],
   [/^(between|digits_between)$/, '1,2'],
   [/^(min|max|size|digits|m.._digits|multiple_of)$/, '1', '2'],
-  [/^default$/, '1', 'a'],
+  [/^default$/, '1'],
   [/^from$/, 'query'],
   [/^date$/, '', 'iso'],
   [/^decimal$/, '0,1'],

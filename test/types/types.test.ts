@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import ts from 'typescript5';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { BuiltProject, COMPILERS } from './built-project.js';
+import { composedTrials } from './composed-sets.js';
 import { type Trial, writeOutputs } from './real-output.js';
 import { JSON_SAMPLES, RULE_NAMES, RULE_SAMPLES } from './rule-samples.js';
 import { inputs, ruleSets } from './rule-sets.js';
@@ -124,6 +125,11 @@ describe('real output has the promised type', { timeout: SLOW }, () => {
       numRuns: 200,
     });
     expect(await linesThatLie(trials)).toEqual([]);
+  });
+
+  it('for composed and prepared fields', async () => {
+    const trials = fc.sample(composedTrials, { seed: 1, numRuns: 200 });
+    expect(await linesThatLie(trials.map(({ rules, inputs, code }) => [rules, inputs, code]))).toEqual([]);
   });
 });
 

@@ -1,8 +1,10 @@
 import type { Field } from '../engine/plan/field.js';
 import type { NamedStep, Step } from '../engine/plan/step.js';
 import type { JsonSchema, JsonType, RuleContext } from '../rules/definition.js';
+import { NOT_BLANK } from '../rules/presence.js';
 import { withoutNeedlessBlankTest } from './blank-text.js';
 import { both } from './keywords.js';
+import { sourceStepOf, stepNamed } from './preparation.js';
 import { foreignSchemaOf, type SchemaStyle } from './style.js';
 
 /** What a field's own rules mean for its value. */
@@ -24,6 +26,8 @@ interface Part {
   readonly isImplicit?: boolean;
 }
 
+const SEES_CASE = /^(?:enum|const|pattern|not|anyOf|allOf|oneOf)$/;
+
 const FILE: JsonSchema = { format: 'binary', contentMediaType: 'application/octet-stream' };
 
 /** Reads a field's rules. `shapes` are the containers that its children call for. A doubtful field keeps only its type. */
@@ -39,8 +43,13 @@ export function meaningOf(
   const types = typesOf(parts, shapes);
   const unexpressed: string[] = field.isPerItem ? ['rules that depend on the input'] : [];
   const expressed: JsonSchema[] = [];
+  const source = style.openApi ? undefined : sourceStepOf(field)?.parameters.texts.join(',');
+  if (source) expressed.push({ description: `Its source is \`${source}\`.` });
+  const caseStep = style.side === 'input' ? stepNamed(field, 'to_lower', 'to_upper') : undefined;
+  if (caseStep)
+    expressed.push({ description: `Changed to ${caseStep.name.slice('to_'.length)} case before it is checked.` });
   for (const part of parts) {
-    const fragments = fragmentsOf(part, types);
+    const fragments = fragmentsOf(part, types).flatMap((fragment) => (caseStep ? inAnyCase(fragment) : [fragment]));
     const isTypeAlone = fragments.every((fragment) => fragment && Object.keys(fragment).join() === 'type');
     if (isDoubtful ? !isTypeAlone : fragments.includes(undefined)) unexpressed.push(part.label);
     if (!isDoubtful) expressed.push(...fragments.filter((fragment) => fragment !== undefined));
@@ -51,12 +60,22 @@ export function meaningOf(
   return { types, constraints, description: describe(sentences, unexpressed) };
 }
 
+/** What remains of a fragment where the value's case is changed first: a gap for the keywords that would see its case. */
+function inAnyCase(fragment: JsonSchema | undefined): (JsonSchema | undefined)[] {
+  if (!fragment || fragment.pattern === NOT_BLANK) return [fragment];
+  const entries = Object.entries(fragment);
+  const kept = entries.filter(([keyword]) => !SEES_CASE.test(keyword));
+  if (kept.length === entries.length) return [fragment];
+  return [{ ...Object.fromEntries(kept), ...(Array.isArray(fragment.enum) && { examples: fragment.enum }) }, undefined];
+}
+
 /** Whether a field's rules refuse an absent, `null` or blank value, whatever the rest of the input. */
-export function alwaysRefuses(field: Field, value: undefined | null | ''): boolean {
-  // An implicit rule that has a schema looks at its value alone.
+export function alwaysRefuses(field: Field, value: undefined | null | '' | ' '): boolean {
+  // Such a rule that has a schema looks at its value alone.
   const noContext = undefined as unknown as RuleContext;
   return field.namedSteps.some(
-    ({ definition, rule }) => definition.implicit && rule.schema && rule.check?.(value, noContext) === false,
+    ({ implicit, checksBlank, rule }) =>
+      (implicit || (checksBlank && typeof value === 'string')) && rule.schema && rule.check?.(value, noContext) === false,
   );
 }
 

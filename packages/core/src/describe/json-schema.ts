@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../rules/definition.js';
 import type { Rules } from '../rules/rule-set.js';
-import { defaultFactory, ENVIRONMENT, type ValidatorFactory } from '../validator/factory.js';
+import { defaultFactory, type ValidatorFactory } from '../validator/factory.js';
 import { SchemaWriter } from './schema-writer.js';
 import type { SchemaStyle } from './style.js';
 
@@ -31,6 +31,5 @@ export function writerFor(rules: Rules, factory = defaultFactory, style?: Partia
       "A schema is made from rules, such as { title: 'required' }. For a request class, use toOpenApiOperation().",
     );
   }
-  const { registry } = factory[ENVIRONMENT].engine.plans;
-  return new SchemaWriter(rules, registry, { target: 'draft-2020-12', side: 'input', isCleaned: false, ...style });
+  return new SchemaWriter(rules, factory, { target: 'draft-2020-12', side: 'input', isCleaned: false, ...style });
 }

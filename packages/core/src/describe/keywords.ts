@@ -3,6 +3,9 @@ import type { JsonSchema } from '../rules/definition.js';
 /** The text that rules skip, as PHP's `trim()` sees it. */
 const BLANK: JsonSchema = { type: 'string', pattern: '^[ \\t\\n\\r\\v\\x00]*$' };
 
+/** Rules for passwords may skip only this: to them, spaces are characters. */
+const EMPTY: JsonSchema = { type: 'string', maxLength: 0 };
+
 /** Keywords that apply to one type of value, and so never refuse `null`. */
 const TYPE_BOUND =
   /^(?:min|max|exclusive|pattern$|format$|multipleOf$|required$|propert|content)|(?:items|properties)$/i;
@@ -24,7 +27,7 @@ export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
 export function withSkipped(
   types: readonly string[] | undefined,
   { examples, ...constraints }: JsonSchema,
-  skips: { readonly null: boolean; readonly blank: boolean },
+  skips: { readonly null: boolean; readonly blank: boolean; readonly spaces?: boolean },
 ): JsonSchema {
   const allTypes = types && skips.null ? [...new Set([...types, 'null'])] : types;
   const typed = { ...ofTypes(allTypes), ...(examples !== undefined && { examples }) };
@@ -36,7 +39,7 @@ export function withSkipped(
   }
   // Client generators read a branch without a type as any value.
   const checked = { ...ofTypes(types), ...constraints };
-  return { ...typed, anyOf: [checked, ...(takesBlank ? [BLANK] : []), ...(skips.null ? [{ type: 'null' }] : [])] };
+  return { ...typed, anyOf: [checked, ...(takesBlank ? [skips.spaces === false ? EMPTY : BLANK] : []), ...(skips.null ? [{ type: 'null' }] : [])] };
 }
 
 function ofTypes(types: readonly string[] | undefined): JsonSchema {
@@ -48,4 +51,18 @@ export function either(schemas: readonly JsonSchema[]): JsonSchema {
   const distinct = [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
   if (distinct.length === 1) return distinct[0] as JsonSchema;
   return { anyOf: distinct, description: 'Which of these applies depends on the input.' };
+}
+
+/** The keywords for a union. `oneOf` needs each variant to demand its tag, and a discriminator needs the tag to be text. */
+export function oneVariant(tag: string, variants: readonly JsonSchema[], withDiscriminator: boolean): JsonSchema {
+  const tags = variants.flatMap((variant) => tagSchemasIn(variant, tag));
+  if (!tags.every((schema) => Array.isArray(schema?.enum))) return { anyOf: variants };
+  const isNamed = withDiscriminator && tags.every((schema) => schema?.type === 'string');
+  return { oneOf: variants, ...(isNamed && { discriminator: { propertyName: tag } }) };
+}
+
+/** The schema of a tag that a variant demands. A variant that is itself a union has one for each of its own. */
+function tagSchemasIn({ oneOf, required, properties }: JsonSchema, tag: string): (JsonSchema | undefined)[] {
+  if (Array.isArray(oneOf)) return oneOf.flatMap((variant) => tagSchemasIn(variant, tag));
+  return [Array.isArray(required) && required.includes(tag) ? Object(properties)[tag] : undefined];
 }

@@ -1,9 +1,17 @@
+import { flatten } from '../engine/parse/flatten.js';
+import type { RawRules } from '../engine/parse/raw-rules.js';
+import { takeSnapshot } from '../engine/parse/snapshot.js';
+import { Field } from '../engine/plan/field.js';
+import { readFieldKeys } from '../engine/plan/field-key.js';
 import { type FormRequest, factoryOf } from '../request/class/form-request.js';
+import { hooksOf } from '../request/class/optional-hooks.js';
 import { type RequestSource, toMaker } from '../request/class/request-source.js';
 import { NoRequestError } from '../request/http/exceptions.js';
 import type { Rules } from '../rules/rule-set.js';
+import { ENVIRONMENT } from '../validator/factory.js';
 import { writerFor } from './json-schema.js';
 import type { SchemaWriter } from './schema-writer.js';
+import type { SchemaStyle } from './style.js';
 
 /** A form request that has no HTTP request, and its rules. */
 export interface IdleRequest {
@@ -30,15 +38,29 @@ export async function withoutRequest<Result>(call: () => Result): Promise<Awaite
   }
 }
 
-/** Makes a form request and asks for its rules. No other hook runs. */
-export async function readRules(source: RequestSource): Promise<IdleRequest> {
+/** Makes a form request that has no HTTP request. */
+export async function makeIdle(source: RequestSource): Promise<FormRequest> {
   const make = toMaker(source);
   const request = await withoutRequest(() => make({}));
+  if (hooksOf(request).validator) throw new NeedsRequestError(new NoRequestError(request.constructor.name));
+  return request;
+}
+
+/** Makes a form request and asks for its rules. No other hook runs. */
+export async function readRules(source: RequestSource): Promise<IdleRequest> {
+  const request = await makeIdle(source);
   return { request, rules: await withoutRequest(() => request.rules()) };
 }
 
+/** Every field of some rules, those inside composed rules too, with all its rules that could apply. */
+export function fieldsOf({ request, rules }: IdleRequest): Field[] {
+  const flat = flatten(takeSnapshot(rules, undefined), undefined);
+  const { registry } = factoryOf(request)[ENVIRONMENT].engine.plans;
+  return readFieldKeys(flat).map((key, index) => Field.build(key, flat.rules[index] as RawRules, registry));
+}
+
 /** The writer for a form request's input. */
-export function writerForRequest({ request, rules }: IdleRequest): SchemaWriter {
+export function writerForRequest({ request, rules }: IdleRequest, openApi?: SchemaStyle['openApi']): SchemaWriter {
   const isCleaned = request.trimStrings !== false && request.convertEmptyStringsToNull !== false;
-  return writerFor(rules, factoryOf(request), { isCleaned });
+  return writerFor(rules, factoryOf(request), { isCleaned, openApi });
 }

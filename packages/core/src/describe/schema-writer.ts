@@ -1,79 +1,122 @@
-import { flatten } from '../engine/parse/flatten.js';
-import type { RawRules } from '../engine/parse/raw-rules.js';
-import type { RuleRegistry } from '../engine/parse/registry.js';
-import { snapshotField } from '../engine/parse/take-snapshot.js';
-import { Field } from '../engine/plan/field.js';
-import { type FieldKey, readFieldKeys } from '../engine/plan/field-key.js';
-import { treeFieldsOf } from '../engine/plan/plan-shape.js';
+import type { Field } from '../engine/plan/field.js';
 import { TreeNode } from '../engine/plan/tree.js';
 import type { JsonSchema } from '../rules/definition.js';
-import type { FieldRules, Rules } from '../rules/rule-set.js';
+import type { Source } from '../rules/input-origin.js';
+import type { Rules } from '../rules/rule-set.js';
+import { ENVIRONMENT, type ValidatorFactory } from '../validator/factory.js';
 import { isIndex } from '../values/containers.js';
-import { type Pattern, WILDCARD } from '../values/path.js';
+import { WILDCARD } from '../values/path.js';
 import { alwaysRefuses, checkingSteps, type Meaning, meaningOf } from './field-meaning.js';
-import { both, either, withSkipped } from './keywords.js';
-import { outcomesOf } from './outcomes.js';
+import { both, either, oneVariant, withSkipped } from './keywords.js';
+import { defaultOf, defaultReplaces, orText, sourceStepOf, type TextForm, textFormOf } from './preparation.js';
+import { hasDoubts, type Layout, type Outcome, RuleTree } from './rule-tree.js';
 import type { SchemaStyle } from './style.js';
 
 /** Rules for a later index than this would need a `prefixItems` too long to read. */
 const MAX_TUPLE_LENGTH = 100;
 
+/** A field that OpenAPI shows apart from the others, because it has a source or is written as one text. */
+export interface SeparateField {
+  readonly part: Source;
+  /** Its name there, which may be dotted in a body or a query. */
+  readonly path: readonly string[];
+  readonly required: boolean;
+  /** Its schema once any text is read. */
+  readonly schema: JsonSchema;
+  readonly textForm: TextForm | undefined;
+}
+
+/** What a place inherits from those above it. */
+interface Context {
+  /** A parent may be excluded, or get rules that are not known yet. */
+  readonly isDoubtful: boolean;
+  /** Its rules run whatever the input: it is in no composed rule and under no wildcard. */
+  readonly isCertain: boolean;
+  /** It travels as text, in which there is no `null`. */
+  readonly isForm: boolean;
+}
+
 /** Writes the JSON Schema of a set of rules. */
 export class SchemaWriter {
-  readonly #registry: RuleRegistry;
+  readonly #factory: ValidatorFactory;
   readonly #style: SchemaStyle;
-  readonly #given: readonly (readonly [name: string, rules: FieldRules])[];
-  /** For each key, all the rules that could apply. */
-  readonly #fields: readonly Field[];
-  readonly #root: TreeNode;
+  readonly #tree: RuleTree;
+  /** The fields that `write()` has left out, where the style is OpenAPI's. */
+  readonly separateFields: SeparateField[] = [];
 
-  /** Throws for an unknown rule or a wrong parameter. */
-  constructor(rules: Rules, registry: RuleRegistry, style: SchemaStyle) {
-    this.#registry = registry;
+  constructor(rules: Rules, factory: ValidatorFactory, style: SchemaStyle) {
+    this.#factory = factory;
     this.#style = style;
-    this.#given = Object.entries(rules).flatMap(([name, given]) =>
-      given === undefined ? [] : [[name, given] as const],
-    );
-    this.#fields = this.#given.map(([name, given]) => this.#fieldFor(name, given));
-    this.#root = new TreeNode(this.#fields.flatMap((field, index) => treeFieldsOf(field, index)));
+    this.#tree = new RuleTree(rules, factory[ENVIRONMENT].engine.plans.registry);
   }
 
-  /** Whether any field takes a file. */
-  get hasFiles(): boolean {
-    return this.#fields.some((field) => field.is('file'));
-  }
-
-  /** The schema of the whole input. */
+  /** The schema of the whole input. It throws for an unknown rule or a wrong parameter. */
   write(): JsonSchema {
-    const types = this.#root.wildcard ? ['array', 'object'] : ['object'];
-    return withSkipped(types, this.#children(this.#root, types, 0, false), { null: false, blank: false });
+    const { root } = this.#tree;
+    const types = root instanceof TreeNode && root.wildcard ? ['array', 'object'] : ['object'];
+    const context = { isDoubtful: false, isCertain: true, isForm: this.#style.openApi?.isForm ?? false };
+    return withSkipped(types, this.#layout(root, types, context), { null: false, blank: false });
   }
 
-  /** A field is doubtful where it, or a parent, may be excluded or get rules that are not known yet. */
-  #schema(node: TreeNode, depth: number, isParentDoubtful: boolean): JsonSchema {
-    const needsContainer = !isParentDoubtful && this.#hasDemandedChild(node, depth);
-    const schemas = this.#outcomes(node.fields).map((field) => {
-      const isDoubtful = isParentDoubtful || hasDoubts(field);
-      const meaning = meaningOf(field, shapesOf(node), isDoubtful, this.#style);
-      const { types, constraints, description } = this.#style.side === 'output' ? asOutput(meaning, field) : meaning;
-      const maySkip = (value: null | ''): boolean => !needsContainer && !alwaysRefuses(field, value);
-      const schema = withSkipped(types, both(constraints, this.#children(node, types, depth, isDoubtful)), {
-        null: isDoubtful || (skipsNull(field) && maySkip(null)),
-        blank: !this.#style.isCleaned && !field.is('file') && maySkip(''),
-      });
-      return description ? { ...schema, description } : schema;
+  get #isOutput(): boolean {
+    return this.#style.side === 'output';
+  }
+
+  #schema(node: TreeNode, context: Context, withText = true): JsonSchema {
+    const schemas = this.#tree.outcomesAt(node).map((outcome) => {
+      const schema = this.#outcome(node, outcome, context);
+      if (this.#isOutput) return schema;
+      const textForm = withText ? textFormOf(outcome.field) : undefined;
+      return orText({ ...schema, ...defaultOf(outcome.field, this.#factory) }, textForm);
     });
     return either(schemas);
   }
 
-  /** The keywords for a container's children. */
-  #children(node: TreeNode, types: readonly string[] | undefined, depth: number, isDoubtful: boolean): JsonSchema {
-    const rest = node.wildcard && this.#schema(node.wildcard, depth + 1, isDoubtful);
-    const named = new Map([...node.named].map(([key, child]) => [key, this.#schema(child, depth + 1, isDoubtful)]));
-    for (const [key, schema] of this.#companions(node, depth)) if (!named.has(key) && !rest) named.set(key, schema);
-    const required = [...node.named]
-      .filter(([, child]) => !isDoubtful && this.#isDemanded(child, depth))
-      .map(([key]) => key);
+  #outcome(node: TreeNode, outcome: Outcome, outer: Context): JsonSchema {
+    const { field } = outcome;
+    const layout = this.#tree.layoutOf(node, outcome);
+    const isDoubtful = outer.isDoubtful || hasDoubts(field);
+    const meaning = meaningOf(field, shapesOf(layout), isDoubtful, this.#style);
+    const { types, constraints, description } = this.#isOutput ? asOutput(meaning, field) : meaning;
+    const needsContainer = !outer.isDoubtful && this.#tree.hasDemandedChild(node, node.pattern.length, this.#isOutput);
+    const maySkip = (value: null | ''): boolean => !needsContainer && !alwaysRefuses(field, value);
+    const isFilledIn = (value: null | ''): boolean => !this.#isOutput && !outer.isForm && defaultReplaces(field, value);
+    const isMade = !this.#isOutput && !needsContainer && this.#tree.isMadeByChild(node);
+    const inner = { ...outer, isDoubtful, isCertain: outer.isCertain && layout === node };
+    const schema = withSkipped(types, both(constraints, this.#layout(layout, types, inner)), {
+      null: isDoubtful || isMade || isFilledIn(null) || (skipsNull(field) && maySkip(null)),
+      blank: !this.#style.isCleaned && !field.is('file') && (isFilledIn('') || maySkip('')),
+      spaces: isFilledIn('') || !alwaysRefuses(field, ' '),
+    });
+    return description ? { ...schema, description } : schema;
+  }
+
+  /** The keywords for a container's children, or for its variants. */
+  #layout(layout: Layout, types: readonly string[] | undefined, context: Context): JsonSchema {
+    if (layout instanceof TreeNode) return this.#children(layout, types, context);
+    const inner = { ...context, isCertain: false };
+    const variants = layout.variants.map((variant) => ({
+      type: 'object',
+      ...this.#layout(variant, ['object'], inner),
+    }));
+    return oneVariant(layout.tag, variants, this.#style.openApi !== undefined);
+  }
+
+  #children(node: TreeNode, types: readonly string[] | undefined, context: Context): JsonSchema {
+    const rest = node.wildcard && this.#schema(node.wildcard, { ...context, isCertain: false });
+    const named = new Map<string, JsonSchema>();
+    const required: string[] = [];
+    for (const [key, child] of node.named) {
+      const isRequired = !context.isDoubtful && this.#tree.isDemanded(child, node.pattern.length, this.#isOutput);
+      if (this.#setApart(child, isRequired, context)) continue;
+      const known = this.separateFields.length;
+      const schema = this.#schema(child, context);
+      // A place that only led to fields which are shown apart has nothing left to show.
+      if (this.separateFields.length > known && !child.isRuled && !child.wildcard && !schema.properties) continue;
+      named.set(key, schema);
+      if (isRequired) required.push(key);
+    }
+    for (const [key, schema] of this.#companions(node)) if (!node.named.has(key) && !rest) named.set(key, schema);
     const canHold = (key: string): unknown => types?.includes('object') || (types?.includes('array') && isIndex(key));
     return {
       ...(!required.every(canHold) && { not: {} }),
@@ -86,10 +129,32 @@ export class SchemaWriter {
     };
   }
 
+  /** Adds a field to `separateFields` if OpenAPI shows it apart, and tells whether it does. */
+  #setApart(node: TreeNode, isRequired: boolean, context: Context): boolean {
+    const { openApi } = this.#style;
+    if (!openApi) return false;
+    const fields = this.#tree.fieldsAt(node);
+    const source = fields.map(sourceStepOf).find(Boolean)?.rule.source;
+    const textForm = fields.map(textFormOf).find(Boolean);
+    const isOneText = textForm !== undefined && context.isForm && node.pattern.length === 1;
+    const { part, name } = source ?? { part: openApi.part, name: undefined };
+    const isNested = part === 'body' || part === 'query';
+    const ownPath = node.pattern.slice(isNested ? 0 : -1);
+    const staysInPlace = part === openApi.part ? !isOneText : ownPath.includes(WILDCARD);
+    if (name === undefined && staysInPlace) return false;
+
+    const path = name === undefined ? ownPath.map(String) : isNested ? name.split('.') : [name];
+    const isForm = part === openApi.part ? context.isForm : part !== 'body';
+    const schema = this.#schema(node, { ...context, isForm }, false);
+    this.separateFields.push({ part, path, required: isRequired && context.isCertain, schema, textForm });
+    return true;
+  }
+
   /** Siblings that a rule reads although they have no rules, such as `password_confirmation`: a client must know them. */
-  *#companions(node: TreeNode, depth: number): Generator<[key: string, schema: JsonSchema]> {
+  *#companions(node: TreeNode): Generator<[key: string, schema: JsonSchema]> {
+    const depth = node.pattern.length;
     for (const [key, child] of node.named) {
-      const steps = child.fields.flatMap((index) => (this.#fields[index] as Field).namedSteps);
+      const steps = this.#tree.fieldsAt(child).flatMap(({ namedSteps }) => namedSteps);
       for (const { definition, rule } of steps) {
         const name = rule.expects?.length === depth + 1 ? rule.expects[depth] : undefined;
         if (typeof name === 'string')
@@ -111,37 +176,6 @@ export class SchemaWriter {
       this.#style.target === 'draft-07' ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
     return { [firstKeyword]: first, ...(rest && { [restKeyword]: rest }), minItems: lengthFor(required) };
   }
-
-  /** Whether a node must be there once its ancestor at `depth` is. A wildcard below that stands only for what is sent. */
-  #isDemanded(node: TreeNode, depth: number): boolean {
-    if (this.#outcomes(node.fields).some(hasDoubts)) return false;
-    const own = node.fields.filter((index) => !this.#patternOf(index).slice(depth).includes(WILDCARD));
-    const isRequired = this.#outcomes(own).every((field) => !field.sometimes && alwaysRefuses(field, undefined));
-    return isRequired || this.#hasDemandedChild(node, depth);
-  }
-
-  #hasDemandedChild(node: TreeNode, depth: number): boolean {
-    return [...node.named.values()].some((child) => this.#isDemanded(child, depth));
-  }
-
-  /** Each way in which the rules on one place may turn out. Where keys overlap, their rules are joined. */
-  #outcomes(indexes: readonly number[]): Field[] {
-    const given = indexes.map((index) => this.#given[index] as readonly [string, FieldRules]);
-    return outcomesOf(...given.map(([, rules]) => rules)).map((rules) => this.#fieldFor(given[0]?.[0] ?? '', rules));
-  }
-
-  #fieldFor(name: string, rules: FieldRules): Field {
-    const flat = flatten(snapshotField(name, rules, undefined), undefined);
-    return Field.build(readFieldKeys(flat)[0] as FieldKey, flat.rules[0] as RawRules, this.#registry);
-  }
-
-  #patternOf(index: number): Pattern {
-    return (this.#fields[index] as Field).pattern;
-  }
-}
-
-function hasDoubts(field: Field): boolean {
-  return field.isPerItem || field.namedSteps.some(({ definition }) => definition.excludes);
 }
 
 /** A parent without rules for its type takes `null` as well. */
@@ -150,7 +184,8 @@ function skipsNull(field: Field): boolean {
 }
 
 /** The containers that can hold a node's children. */
-function shapesOf(node: TreeNode): readonly string[] | undefined {
+function shapesOf(node: Layout): readonly string[] | undefined {
+  if (!(node instanceof TreeNode)) return ['object'];
   if (node.isLeaf) return undefined;
   return [...node.named.keys()].every(isIndex) ? ['array', 'object'] : ['object'];
 }

@@ -7,6 +7,8 @@ export interface SchemaStyle {
   readonly side: 'input' | 'output';
   /** Blank text becomes `null` before the rules see it, as in a form request. */
   readonly isCleaned: boolean;
+  /** For an OpenAPI operation: where fields without a source travel, and whether they do so as a form's text. */
+  readonly openApi?: { readonly part: 'body' | 'query'; readonly isForm: boolean };
 }
 
 /** The part of Standard JSON Schema that is read here. */

@@ -27,11 +27,12 @@ export const tagRule: RuleDefinition = {
   name: 'in',
   build({ texts }) {
     const values = new Set<unknown>(texts);
+    const numbers = texts.map(Number).filter((number) => Number.isFinite(number) && values.has(textOrNumber(number)));
     return {
       check: (value) => values.has(textOrNumber(value)),
       easy: { string: { oneOf: texts } },
       placeholders: (context) => ({ values: displayAll(context, texts) }),
-      schema: { type: 'string', enum: texts },
+      schema: { type: numbers.length > 0 ? ['string', 'number'] : 'string', enum: [...texts, ...numbers] },
     };
   },
 };
