@@ -61,14 +61,17 @@ const { set } = fc.letrec<{ field: Sample<FieldRules>; set: Sample<Rules> }>((ti
       values: mostly(values),
     }));
 
-  const fields = fc.tuple(tie('field'), tie('field'), fc.constantFrom('b', 'b', 'b.c')).map(([a, b, key]) => ({
-    rules: { a: a.rules, [key]: b.rules } as Rules,
-    code: `{ a: ${a.code}, '${key}': ${b.code} }`,
-    values: fc.record({
-      a: a.values,
-      b: key === 'b' ? b.values : fc.option(fc.record({ c: b.values }), { nil: undefined }),
-    }),
+  const siblings = fc.tuple(tie('field'), tie('field')).map(([a, b]) => ({
+    rules: { a: a.rules, b: b.rules } as Rules,
+    code: `{ a: ${a.code}, b: ${b.code} }`,
+    values: fc.record({ a: a.values, b: b.values }),
   }));
+  const dotted = fc.tuple(fc.constantFrom('bail', 'array', 'nullable|array'), tie('field')).map(([a, b]) => ({
+    rules: { a, 'a.b': b.rules } as Rules,
+    code: `{ a: '${a}', 'a.b': ${b.code} }`,
+    values: fc.record({ a: fc.oneof(fc.record({ b: b.values }), fc.constantFrom(undefined, null)) }),
+  }));
+  const fields = fc.oneof({ weight: 2, arbitrary: siblings }, dotted);
   const union = fc.tuple(fields, fields).map(([x, y]) => ({
     rules: Rule.union('tag', { x: x.rules, y: y.rules }) as Rules,
     code: `Rule.union('tag', { x: ${x.code}, y: ${y.code} })`,

@@ -36,6 +36,10 @@ expectTypeOf(typed({ a: 'exclude_with:b|default:1|integer' })).toEqualTypeOf<{ a
 expectTypeOf(typed({ a: [Rule.default(() => []), Rule.list('string')] })).toEqualTypeOf<{ a: string[] }>();
 expectTypeOf(typed({ a: 'list', 'a.*.n': 'default:1|integer' })).toEqualTypeOf<{ a?: { n: number }[] }>();
 expectTypeOf(typed({ a: Rule.object({ n: 'default:1|integer' }) })).toEqualTypeOf<{ a?: { n: number } }>();
+expectTypeOf(typed({ 'a.b.n': 'default:1|integer' })).toEqualTypeOf<{ a: { b: { n: number } } }>();
+expectTypeOf(typed({ a: 'nullable|array', 'a.b.n': 'default:1|integer' })).toEqualTypeOf<{
+  a: { b: { n: number } } | null;
+}>();
 // @ts-expect-error: no value
 Rule.default(undefined);
 

@@ -75,7 +75,9 @@ export function alwaysRefuses(field: Field, value: undefined | null | '' | ' '):
   const noContext = undefined as unknown as RuleContext;
   return field.namedSteps.some(
     ({ implicit, checksBlank, rule }) =>
-      (implicit || (checksBlank && typeof value === 'string')) && rule.schema && rule.check?.(value, noContext) === false,
+      (implicit || (checksBlank && typeof value === 'string')) &&
+      rule.schema &&
+      rule.check?.(value, noContext) === false,
   );
 }
 

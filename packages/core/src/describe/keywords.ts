@@ -39,7 +39,14 @@ export function withSkipped(
   }
   // Client generators read a branch without a type as any value.
   const checked = { ...ofTypes(types), ...constraints };
-  return { ...typed, anyOf: [checked, ...(takesBlank ? [skips.spaces === false ? EMPTY : BLANK] : []), ...(skips.null ? [{ type: 'null' }] : [])] };
+  return {
+    ...typed,
+    anyOf: [
+      checked,
+      ...(takesBlank ? [skips.spaces === false ? EMPTY : BLANK] : []),
+      ...(skips.null ? [{ type: 'null' }] : []),
+    ],
+  };
 }
 
 function ofTypes(types: readonly string[] | undefined): JsonSchema {

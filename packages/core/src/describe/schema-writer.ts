@@ -77,8 +77,9 @@ export class SchemaWriter {
     const layout = this.#tree.layoutOf(node, outcome);
     const isDoubtful = outer.isDoubtful || hasDoubts(field);
     const meaning = meaningOf(field, shapesOf(layout), isDoubtful, this.#style);
-    const { types, constraints, description } = this.#isOutput ? asOutput(meaning, field) : meaning;
-    const needsContainer = !outer.isDoubtful && this.#tree.hasDemandedChild(node, node.pattern.length, this.#isOutput);
+    const { types, constraints, description } = this.#isOutput ? asOutput(meaning, field, layout) : meaning;
+    const needsContainer =
+      !outer.isDoubtful && this.#tree.hasDemandedChild(node, node.pattern.length, this.#isOutput && !field.nullable);
     const maySkip = (value: null | ''): boolean => !needsContainer && !alwaysRefuses(field, value);
     const isFilledIn = (value: null | ''): boolean => !this.#isOutput && !outer.isForm && defaultReplaces(field, value);
     const isMade = !this.#isOutput && !needsContainer && this.#tree.isMadeByChild(node);
@@ -190,8 +191,12 @@ function shapesOf(node: Layout): readonly string[] | undefined {
   return [...node.named.keys()].every(isIndex) ? ['array', 'object'] : ['object'];
 }
 
-/** `typed()` writes a number in a text field as text, and JSON writes a `Date` in a form of its own. */
-function asOutput(meaning: Meaning, field: Field): Meaning {
+/** `typed()` leaves out keys without rules and writes a number in a text field as text. JSON has its own form of a `Date`. */
+function asOutput(meaning: Meaning, field: Field, layout: Layout): Meaning {
+  if (shapesOf(layout)) {
+    const { minProperties: _minProperties, ...constraints } = meaning.constraints;
+    return { ...meaning, constraints };
+  }
   const keepsText = field.namedSteps.some(({ rule }) => rule.keepsText);
   const casts = field.namedSteps.some(({ rule }) => rule.cast);
   const isText = meaning.types?.join() === 'string';

@@ -45,7 +45,7 @@ interface AnyEvery {
   readonly each: unknown;
 }
 
-/** What is known of one place. */
+/** What is known of one place. `IsCertain` is a boolean, or `'by default'` where only a default makes it so. */
 interface Place<Value, IsCertain> {
   readonly value: Value;
   readonly isCertain: IsCertain;
@@ -83,11 +83,28 @@ type Nest<Own, Children, Treated> =
             IsDemanded<Facts, Treated>
           >
         : PlaceOf<
-            ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated>,
-            'excludable' extends Facts ? false : true
+            ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | KeptNull<Facts, Children, Treated>,
+            'excludable' extends Facts ? false : CertainBy<Children, Treated>
           >
       : Leaf<Own, Treated>
     : Composed<Own, Children, Treated>;
+
+/** Why some certain children are there: `true` where one is required, else `'by default'`. */
+type CertainBy<Children, Treated> =
+  true extends RequiredIn<Groups<Extract<Children, AnyNamed>>, Treated> ? true : 'by default';
+
+type RequiredIn<Group, Treated, Name extends keyof Group = keyof Group> = Name extends unknown
+  ? Judge<Group[Name], Treated>['isCertain'] extends true
+    ? true
+    : never
+  : never;
+
+/** A child's default does not replace a parent that may be `null`. */
+type KeptNull<Facts, Children, Treated> = 'nullable' extends Facts
+  ? CertainBy<Children, Treated> extends true
+    ? never
+    : null
+  : never;
 
 /** A field with a composed rule. `Children` come from dotted keys beside it. */
 type Composed<Own, Children, Treated> = Own extends AnyBranch
@@ -105,7 +122,7 @@ interface ComposedPlace<Inner, Outer extends Place<unknown, unknown>, Children, 
 /** What a composed field may be besides its container. Unlike its own children, a dotted one can make it certain. */
 type Around<Facts, Children, Treated> = [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
   ? Place<SkippedValue<Facts, Treated>, IsDemanded<Facts, Treated>>
-  : Place<never, 'excludable' extends Facts ? false : true>;
+  : Place<KeptNull<Facts, Children, Treated>, 'excludable' extends Facts ? false : CertainBy<Children, Treated>>;
 
 type InnerValue<Inner, Children, Treated> = Inner extends { readonly hasFields: unknown }
   ? MapOf<Inner['hasFields'], Children, Treated>
@@ -113,7 +130,9 @@ type InnerValue<Inner, Children, Treated> = Inner extends { readonly hasFields: 
     ? ListOf<Branches<Inner['hasItems']>, Children, Treated>
     : Inner extends { readonly tag: string; readonly hasVariants: unknown }
       ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], Children, Treated>
-      : Inner;
+      : Inner extends AnyEvery
+        ? ListOf<Inner['each'], Children, Treated>
+        : Inner;
 
 type ListOf<Item, Children, Treated> = [Children] extends [never]
   ? ArrayOf<ValueAt<Item, Treated>>
@@ -144,6 +163,7 @@ type VariantOf<Tag extends string, Variants, Value extends keyof Variants, Child
   ? MapOf<Variants[Value], Children | TagStep<Tag, Value>, Treated>
   : never;
 
+/** A tag is there, and its `Inner` is its very value. */
 type TagStep<Tag extends string, Value extends string | number> = Named<
   Tag,
   Branch<Demanded, Value | `${Value}`>,
@@ -162,7 +182,7 @@ type NoContainer<Facts, Treated> = 'unruled' extends Facts ? never : SingleValue
 
 type IsDemanded<Facts, Treated> = 'defaulted' extends Facts
   ? [Extract<Facts, 'excludable'> | Extract<Treated, 'unprepared'>] extends [never]
-    ? true
+    ? 'by default'
     : false
   : IsPresent<Facts, Treated>;
 

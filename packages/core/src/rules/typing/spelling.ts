@@ -6,7 +6,7 @@ import type { IsLiteral, RuleName } from './rule-facts.js';
 export type Checked<Set> = [unknown, Spelt<Set>][[Set] extends [Union] ? 0 : 1];
 
 /** A parameter's type: the argument where it is sound, else what it should have been, which the error then shows. */
-type Sound<Given, Right> = { given: Given } extends { given: Right } ? Given : NoInfer<Right>;
+type Sound<Given, Right> = Whole<Given> extends Whole<Right> ? Given : NoInfer<Right>;
 
 /** The parameter for one field's rules. */
 export type CheckedField<Field> = Sound<Field, Finished<Field, SpeltField<Field>>>;
@@ -20,29 +20,41 @@ export type CheckedVariants<Variants> = Sound<Variants, { [Value in keyof Varian
 /** `Rule.union()` has checked its own rules. */
 type SpeltSet<Set> = Set extends Union ? Set : Spelt<Set>;
 
+/** Keeps a union in one piece in a conditional type. `[Type]` does too, but each new tuple costs the compiler far more. */
+interface Whole<out Type> {
+  readonly whole: Type;
+}
+
 type Union = { readonly variants: object; readonly toRules: unknown };
 
 /** The rules as they should have been written. */
 type Spelt<Set> = { [Field in keyof Set]: Finished<Set[Field], SpeltField<Set[Field]>> };
 
 /** A text that stops where a name should begin is unfinished, and an editor offers every name. One branch of a condition may be empty. */
-type Finished<Given, Otherwise> = [Given] extends ['' | `${string}|`] ? `${Given}${RuleName}` : Otherwise;
+type Finished<Given, Otherwise> =
+  Whole<Given> extends Whole<'' | `${string}|`> ? `${Given & string}${RuleName}` : Otherwise;
 
 type SpeltField<Field> = Field extends string
   ? Respell<Field, PipeFault<Field>>
-  : Field extends readonly unknown[]
-    ? { [Index in keyof Field]: Finished<Field[Index], SpeltItem<Field[Index]>> }
-    : Field extends NestedFields
-      ? 'Put the fields of an object in Rule.object({ … }).'
-      : Field;
+  : Field extends { readonly toRules: unknown }
+    ? Field
+    : Field extends readonly unknown[]
+      ? { [Index in keyof Field]: Finished<Field[Index], SpeltItem<Field[Index]>> }
+      : Field extends NestedFields
+        ? 'Put the fields of an object in Rule.object({ … }).'
+        : Field;
 
 type NestedFields = { readonly [field: string]: string | readonly unknown[] };
 
 type SpeltItem<Item> = Item extends string
   ? Respell<Item, RuleFault<Item>>
-  : Item extends readonly [infer Name extends string, ...infer Parameters]
-    ? readonly [Respell<Name, NameFault<Name>>, ...Parameters]
+  : Item extends readonly unknown[]
+    ? SpeltTuple<Item>
     : Item;
+
+type SpeltTuple<Tuple> = Tuple extends readonly [infer Name extends string, ...infer Parameters]
+  ? readonly [Respell<Name, NameFault<Name>>, ...Parameters]
+  : Tuple;
 
 /** An unknown name, and the text before it. */
 type Fault = readonly [before: string, name: string];
