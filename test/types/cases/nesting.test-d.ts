@@ -37,3 +37,8 @@ expectTypeOf(validator.validateAsync()).resolves.toEqualTypeOf<{ name: string; a
 expectTypeOf(new Validator({}, { name: ['required', 'string'] }).validated()).toEqualTypeOf<{ name: string }>();
 validator satisfies Validator;
 Validator.make({}, {}) satisfies Validator;
+
+// Generic code makes the compiler explore these types without knowing the rules, which must stay within its depth.
+export function outputOf<Set extends Rules>(made: Validator<Set>): [Validated<Set>, Typed<Set>] {
+  return [made.validated(), made.typed()];
+}

@@ -1,6 +1,6 @@
 import { flatten } from '../engine/parse/flatten.js';
 import type { RawRules } from '../engine/parse/raw-rules.js';
-import { takeSnapshot } from '../engine/parse/snapshot.js';
+import { takeSnapshot } from '../engine/parse/take-snapshot.js';
 import { Field } from '../engine/plan/field.js';
 import { readFieldKeys } from '../engine/plan/field-key.js';
 import { type FormRequest, factoryOf } from '../request/class/form-request.js';

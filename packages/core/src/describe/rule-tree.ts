@@ -1,7 +1,7 @@
 import { type FlatRules, flatten } from '../engine/parse/flatten.js';
 import type { RawRules } from '../engine/parse/raw-rules.js';
 import type { RuleRegistry } from '../engine/parse/registry.js';
-import { snapshotField } from '../engine/parse/snapshot.js';
+import { snapshotField } from '../engine/parse/take-snapshot.js';
 import { Field } from '../engine/plan/field.js';
 import { type FieldKey, keyAt, readFieldKeys } from '../engine/plan/field-key.js';
 import { TreeNode } from '../engine/plan/tree.js';
@@ -21,6 +21,9 @@ export interface Outcome {
 
 /** The children of a place: one tree, or one for each variant of a union. */
 export type Layout = TreeNode | { readonly tag: string; readonly variants: readonly Layout[] };
+
+/** What defaults do: they excuse a field from the `input`, put it in the `output`, or are `unfilled` below a `null`. */
+type View = 'input' | 'output' | 'unfilled';
 
 /** A key, its rules, and a field that has all of them that could apply. */
 interface Entry {
@@ -64,21 +67,21 @@ export class RuleTree {
     return this.#expand({ ...field.key, pattern: node.pattern }, [...new Set(node.below.flatMap(indexesIn))], composed);
   }
 
-  /** Whether a client must send a place once its ancestor at `depth` is there. A wildcard stands only for what is sent. */
-  isDemanded(node: TreeNode, depth: number, inOutput: boolean): boolean {
-    if (this.outcomesAt(node).some(({ field }) => hasDoubts(field))) return false;
+  /** Whether a place must be there once its ancestor at `depth` is. A wildcard below that stands only for what is sent. */
+  isDemanded(node: TreeNode, depth: number, view: View): boolean {
+    const fields = this.outcomesAt(node).map(({ field }) => field);
+    if (fields.some(hasDoubts) || (view === 'input' && fields.some(isDefaulted))) return false;
     const own = node.fields.filter((index) => !this.#entry(index).field.pattern.slice(depth).includes(WILDCARD));
-    const isRequired = this.outcomesAt(node, own).every(({ field }) =>
-      isDefaulted(field) ? inOutput : !field.sometimes && alwaysRefuses(field, undefined),
+    const isRequired = this.outcomesAt(node, own).every(
+      ({ field }) => (view === 'output' && isDefaulted(field)) || (!field.sometimes && alwaysRefuses(field, undefined)),
     );
-    if (!inOutput && this.outcomesAt(node).some(({ field }) => isDefaulted(field))) return false;
-    return (isRequired && (inOutput || !this.isMadeByChild(node))) || this.hasDemandedChild(node, depth, inOutput);
+    return (isRequired && !(view === 'input' && this.isMadeByChild(node))) || this.hasDemandedChild(node, depth, view);
   }
 
   /** A child that comes from another part of the request asks nothing of its parent. */
-  hasDemandedChild(node: TreeNode, depth: number, inOutput: boolean): boolean {
+  hasDemandedChild(node: TreeNode, depth: number, view: View): boolean {
     return [...node.named.values()].some(
-      (child) => !this.fieldsAt(child).some(sourceStepOf) && this.isDemanded(child, depth, inOutput),
+      (child) => !this.fieldsAt(child).some(sourceStepOf) && this.isDemanded(child, depth, view),
     );
   }
 

@@ -77,19 +77,31 @@ export class SchemaWriter {
     const layout = this.#tree.layoutOf(node, outcome);
     const isDoubtful = outer.isDoubtful || hasDoubts(field);
     const meaning = meaningOf(field, shapesOf(layout), isDoubtful, this.#style);
-    const { types, constraints, description } = this.#isOutput ? asOutput(meaning, field, layout) : meaning;
+    const { types, constraints, description } = this.#isOutput ? asOutput(meaning, field) : meaning;
+    const { minProperties: _minProperties, ...uncounted } = constraints;
     const needsContainer =
-      !outer.isDoubtful && this.#tree.hasDemandedChild(node, node.pattern.length, this.#isOutput && !field.nullable);
+      !outer.isDoubtful &&
+      this.#tree.hasDemandedChild(node, node.pattern.length, field.nullable ? 'unfilled' : this.#style.side);
     const maySkip = (value: null | ''): boolean => !needsContainer && !alwaysRefuses(field, value);
     const isFilledIn = (value: null | ''): boolean => !this.#isOutput && !outer.isForm && defaultReplaces(field, value);
-    const isMade = !this.#isOutput && !needsContainer && this.#tree.isMadeByChild(node);
+    const isMade = !this.#isOutput && !field.nullable && !needsContainer && this.#tree.isMadeByChild(node);
     const inner = { ...outer, isDoubtful, isCertain: outer.isCertain && layout === node };
-    const schema = withSkipped(types, both(constraints, this.#layout(layout, types, inner)), {
-      null: isDoubtful || isMade || isFilledIn(null) || (skipsNull(field) && maySkip(null)),
-      blank: !this.#style.isCleaned && !field.is('file') && (isFilledIn('') || maySkip('')),
-      spaces: isFilledIn('') || !alwaysRefuses(field, ' '),
-    });
+    const schema = withSkipped(
+      types,
+      both(this.#countsKeys(layout) ? constraints : uncounted, this.#layout(layout, types, inner)),
+      {
+        null: isDoubtful || isMade || isFilledIn(null) || (skipsNull(field) && maySkip(null)),
+        blank: !this.#style.isCleaned && !field.is('file') && (isFilledIn('') || maySkip('')),
+        spaces: isFilledIn('') || !alwaysRefuses(field, ' '),
+      },
+    );
     return description ? { ...schema, description } : schema;
+  }
+
+  /** Whether the rules see as many keys as the schema does: a default adds one, and the output drops those without rules. */
+  #countsKeys(layout: Layout): boolean {
+    if (!(layout instanceof TreeNode)) return layout.variants.every((variant) => this.#countsKeys(variant));
+    return this.#isOutput ? layout.isLeaf : !this.#tree.isMadeByChild(layout);
   }
 
   /** The keywords for a container's children, or for its variants. */
@@ -108,7 +120,7 @@ export class SchemaWriter {
     const named = new Map<string, JsonSchema>();
     const required: string[] = [];
     for (const [key, child] of node.named) {
-      const isRequired = !context.isDoubtful && this.#tree.isDemanded(child, node.pattern.length, this.#isOutput);
+      const isRequired = !context.isDoubtful && this.#tree.isDemanded(child, node.pattern.length, this.#style.side);
       if (this.#setApart(child, isRequired, context)) continue;
       const known = this.separateFields.length;
       const schema = this.#schema(child, context);
@@ -191,12 +203,8 @@ function shapesOf(node: Layout): readonly string[] | undefined {
   return [...node.named.keys()].every(isIndex) ? ['array', 'object'] : ['object'];
 }
 
-/** `typed()` leaves out keys without rules and writes a number in a text field as text. JSON has its own form of a `Date`. */
-function asOutput(meaning: Meaning, field: Field, layout: Layout): Meaning {
-  if (shapesOf(layout)) {
-    const { minProperties: _minProperties, ...constraints } = meaning.constraints;
-    return { ...meaning, constraints };
-  }
+/** `typed()` writes a number in a text field as text, and JSON writes a `Date` in a form of its own. */
+function asOutput(meaning: Meaning, field: Field): Meaning {
   const keepsText = field.namedSteps.some(({ rule }) => rule.keepsText);
   const casts = field.namedSteps.some(({ rule }) => rule.cast);
   const isText = meaning.types?.join() === 'string';

@@ -1,4 +1,4 @@
-import type { StandardRule } from '../rules/rule-set.js';
+import type { RuleBuilder, StandardRule } from '../rules/rule-set.js';
 import type { ParsesTo, Unreadable } from '../rules/typing/facts.js';
 import type { IsOpenPattern, SplitParameters } from '../rules/typing/pipe-string.js';
 import type { NameFacts, ParameterFacts, RuleWithFactsInParameters } from '../rules/typing/rule-facts.js';
@@ -41,28 +41,16 @@ type WithInner<Own, Field> = Own extends AnyBranch
     : Own
   : never;
 
-/**
- * What the composed rules among a field's rules hold. It stays unread until the type of its place is asked for,
- * except for a list of single values, which many fields can then share.
- */
+/** What the composed rules among a field's rules hold. It stays unread until the type of its place is asked for. */
 type InnerOf<Rule> = Rule extends string
   ? never
-  : Rule extends Builder
-    ? InnerOfImplied<Exclude<Rule['implied'], undefined>>
+  : Rule extends { readonly implied?: infer Implied; readonly toRules: unknown }
+    ? Implied extends Composed
+      ? Implied
+      : InnerOf<Implied extends { readonly ifSent: infer Field } ? Field : Implied>
     : Rule extends readonly unknown[]
       ? InnerOf<Rule[number]>
       : never;
-
-type InnerOfImplied<Implied> = Implied extends { readonly hasItems: string }
-  ? EachIs<Branches<Implied['hasItems']>>
-  : Implied extends Composed
-    ? Implied
-    : InnerOf<Implied extends { readonly ifSent: infer Field } ? Field : Implied>;
-
-type EachIs<Item> = { readonly each: Item };
-
-/** Comparing a builder with `RuleBuilder` itself would cost the compiler far more. */
-type Builder = { readonly implied?: unknown; readonly toRules: unknown };
 
 /** Written straight around an alias, `Branch<…>` would be a new type at each use, and equal fields would share no work. */
 type BranchOf<Facts, Inner = never> = [Facts] extends [unknown] ? Branch<Facts, Inner> : never;
@@ -76,23 +64,22 @@ type Combine<Items, Facts> = Items extends readonly [infer Item, ...infer Rest]
 
 type ItemBranches<Item> = Item extends string
   ? BranchOf<TextFacts<Item>>
-  : Item extends Builder
-    ? ObjectBranches<Item>
-    : Item extends readonly [infer Name extends string, ...infer Parameters]
-      ? Name extends unknown
-        ? BranchOf<NameFacts<Name> | ParameterFacts<Name, Parameters[number]>>
-        : never
-      : ObjectBranches<Item>;
+  : Item extends readonly [infer Name extends string, ...infer Parameters]
+    ? Name extends unknown
+      ? BranchOf<NameFacts<Name> | ParameterFacts<Name, Parameters[number]>>
+      : never
+    : ObjectBranches<Item>;
 
-type ObjectBranches<Item> = Item extends Builder
-  ? unknown extends Item['implied']
-    ? BranchOf<Unreadable>
-    : ImpliedBranches<Exclude<Item['implied'], undefined>>
-  : Item extends StandardRule
-    ? Branch<ParsesTo<OutputOf<Item['~standard']>>>
-    : Item extends RegExp
-      ? BranchOf<NameFacts<'regex'>>
-      : BranchOf<Item extends readonly unknown[] ? Unreadable : never>;
+type ObjectBranches<Item> =
+  Item extends RuleBuilder<infer Implied>
+    ? unknown extends Implied
+      ? BranchOf<Unreadable>
+      : ImpliedBranches<Implied>
+    : Item extends StandardRule
+      ? Branch<ParsesTo<OutputOf<Item['~standard']>>>
+      : Item extends RegExp
+        ? BranchOf<NameFacts<'regex'>>
+        : BranchOf<Item extends readonly unknown[] ? Unreadable : never>;
 
 type ImpliedBranches<Implied> = Implied extends Composed
   ? BranchOf<'composed' | 'refuses blank'>

@@ -130,9 +130,7 @@ type InnerValue<Inner, Children, Treated> = Inner extends { readonly hasFields: 
     ? ListOf<Branches<Inner['hasItems']>, Children, Treated>
     : Inner extends { readonly tag: string; readonly hasVariants: unknown }
       ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], Children, Treated>
-      : Inner extends AnyEvery
-        ? ListOf<Inner['each'], Children, Treated>
-        : Inner;
+      : Inner;
 
 type ListOf<Item, Children, Treated> = [Children] extends [never]
   ? ArrayOf<ValueAt<Item, Treated>>
