@@ -15,6 +15,7 @@ import { makeValidator } from './make-validator.js';
 /**
  * Runs a form request's hooks and rules. It gives the reply that ends the request, or nothing where the handler may run.
  * A hook's result is awaited only if it is a promise: a needless `await` costs more than most hooks do.
+ * `scope` is told of each wait, so that a rule which a hook registers is known to be this request's.
  */
 export async function runLifecycle(request: FormRequest, state: RequestState): Promise<Reply | undefined> {
   const { scope } = state;
