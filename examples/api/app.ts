@@ -1,27 +1,43 @@
-import { errorHandler, routesOf, toOpenApi, validate } from '@formrequest/koa';
+import { errorHandler, routesOf, toOpenApi } from '@formrequest/koa';
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
-import Koa from 'koa';
-import { NewsletterRequest } from '../requests/newsletter-request.js';
-import { SignUpRequest } from '../requests/sign-up-request.js';
-import { createUser } from '../users.js';
+import Koa, { type ParameterizedContext } from 'koa';
+import { createCustomer, findCustomer, listCustomers, updateCustomer } from './customers.js';
+import { create, list, show, update } from './requests.js';
 
 const router = new Router();
 
-router.post('/users', validate(SignUpRequest), async (ctx) => {
-  const user = SignUpRequest.from(ctx).validated();
-  ctx.body = { id: await createUser(user), name: user.name, email: user.email, plan: user.plan };
+router.get('/customers', list, (ctx) => {
+  const listing = list.from(ctx).typed();
+  ctx.body = { data: listCustomers(listing), page: listing.page, per_page: listing.per_page };
+});
+
+router.post('/customers', create, (ctx) => {
+  ctx.body = createCustomer(create.from(ctx).typed());
   ctx.status = 201;
 });
 
-router.post('/subscriptions', validate(NewsletterRequest), (ctx) => {
-  ctx.body = NewsletterRequest.from(ctx).validated();
-  ctx.status = 201;
+router.get('/customers/:id', show, (ctx) => {
+  sendCustomer(ctx, findCustomer(show.from(ctx).typed().id));
+});
+
+router.patch('/customers/:id', update, (ctx) => {
+  const { id, ...fields } = update.from(ctx).typed();
+  sendCustomer(ctx, updateCustomer(id, fields));
 });
 
 router.get('/openapi.json', async (ctx) => {
-  ctx.body = await toOpenApi(routesOf(router), { info: { title: 'FormRequest example', version: '1.0.0' } });
+  ctx.body = await toOpenApi(routesOf(router), { info: { title: 'Customers', version: '1.0.0' } });
 });
 
-/** A JSON API on Koa, guarded by the same request classes as the Express site. */
-export const api = new Koa().use(errorHandler()).use(bodyParser()).use(router.routes()).use(router.allowedMethods());
+function sendCustomer(ctx: ParameterizedContext, customer: object | undefined): void {
+  ctx.body = customer ?? { message: 'There is no such customer.' };
+  ctx.status = customer ? 200 : 404;
+}
+
+/** A small REST API on Koa. Its validation is in `requests.ts`. */
+export const api = new Koa()
+  .use(errorHandler({ bodyErrors: true }))
+  .use(bodyParser())
+  .use(router.routes())
+  .use(router.allowedMethods());
