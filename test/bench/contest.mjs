@@ -21,10 +21,10 @@ export async function start(script, parameters, execArgv = []) {
  * The median time of each contender, each in a process of its own, in short rounds that take turns.
  * A machine's speed drifts, so each time is first scaled by the pace of its round.
  */
-export async function contest(workload, contenders, rounds) {
+export async function contest(workload, contenders, rounds, script = 'worker.mjs') {
   const workers = [];
   for (const { library, variation = '', flags } of contenders)
-    workers.push(await start('worker.mjs', [library, workload, variation], flags));
+    workers.push(await start(script, [library, workload, variation], flags));
   for (const worker of workers) await worker.ask(500);
   const results = [];
   for (let round = 0; round < rounds; round++) {

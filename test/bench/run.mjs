@@ -1,11 +1,13 @@
-// Usage: npm run bench -- [peers] [variations] [http] [limits] [growth] [heap] [--rounds N]
+// Usage: npm run bench -- [everyday] [peers] [variations] [http] [loading] [limits] [amplified] [growth] [heap] [--rounds N]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { amplified } from './amplified.mjs';
 import { http } from './http.mjs';
-import { peers, variations } from './speed.mjs';
+import { loading } from './loading.mjs';
+import { everyday, peers, variations } from './speed.mjs';
 import { growth, heap, limits } from './steadiness.mjs';
 
-const parts = { peers, variations, http, limits, growth, heap };
+const parts = { everyday, peers, variations, http, loading, limits, amplified, growth, heap };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '21' } },

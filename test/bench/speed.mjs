@@ -1,4 +1,5 @@
 import { contest } from './contest.mjs';
+import { everyday as everydayWorkloads } from './everyday-workloads.mjs';
 import { duration, printTable, ratio } from './table.mjs';
 
 const US = { name: 'FormRequest', library: 'formrequest' };
@@ -35,6 +36,26 @@ async function timesFor(workloads, contenders, rounds) {
     columns.push(await contest(workload, entered, rounds * 4));
   }
   return columns;
+}
+
+/** The rules that apps write every day, beside zod. */
+export async function everyday(rounds) {
+  const contenders = [
+    { name: '`Validator`', library: 'validator' },
+    { name: 'Whole form request', library: 'request' },
+    { name: 'z.compile', library: 'compiled' },
+    ZOD,
+  ];
+  const rows = [['', 'zod', ...contenders.slice(0, -1).map(({ name }) => name)]];
+  for (const workload of Object.keys(everydayWorkloads)) {
+    const times = await contest(workload, contenders, rounds * 4, 'everyday-worker.mjs');
+    rows.push([
+      workload,
+      duration(times.zod),
+      ...contenders.slice(0, -1).map(({ name }) => ratio(times[name] / times.zod)),
+    ]);
+  }
+  printTable("Everyday rules, and their time beside plain zod's", rows);
 }
 
 /** Every library on every workload. */
