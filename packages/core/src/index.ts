@@ -14,7 +14,7 @@ export { type MongoPresenceOptions, mongoPresence } from './presence/mongo-prese
 export type { PresenceQuery } from './presence/query.js';
 export { type SqlPresenceOptions, sqlPresence } from './presence/sql-presence.js';
 export type { PresenceCondition, PresenceLookup, PresenceValue, PresenceVerifier } from './presence/verifier.js';
-export { FormRequest } from './request/class/form-request.js';
+export { type Awaitable, FormRequest } from './request/class/form-request.js';
 export type { RequestSource } from './request/class/request-source.js';
 export type { ErrorBags } from './request/flash/error-bags.js';
 export type { FlashLocals } from './request/flash/flash-locals.js';

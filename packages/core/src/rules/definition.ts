@@ -37,7 +37,10 @@ export interface RuleDefinition {
 
 /** A rule with its parameters read. */
 export interface BuiltRule {
-  /** Changes the value before any rule of any field runs. The value is `undefined` where it is absent. */
+  /**
+   * Changes the value, which is `undefined` where it is absent, before any rule sees it. The engine may call it more
+   * than once for a value, so whatever varies belongs in `context.remember()`.
+   */
   prepare?(value: unknown, context: PrepareContext): unknown;
   /** Where in a request `prepare` takes the value from. Such a step runs first, and OpenAPI shows the field there. */
   readonly source?: { readonly part: Source; readonly name: string | undefined };
@@ -166,6 +169,10 @@ export interface PrepareContext {
   readonly settings: Settings;
   /** The signed-in user, if there is one. */
   readonly user: unknown;
+  /** Whether the value came from a form or a query. */
+  readonly isFormText: boolean;
+  /** `compute()`, called once for this place in a run. The function itself is the key. */
+  remember<Result>(compute: () => Result): Result;
   /** Fails the field with the catalogue's message under a key. None of its rules then runs. */
   fail(key: string, placeholders?: Placeholders): void;
   /** The value in one part of the request, under a name that defaults to the field's. */

@@ -20,7 +20,7 @@ const defaultRule: RuleDefinition = {
     // Most defaults are a number or a word, which is then read only once.
     let single: unknown;
     const fill = (context: PrepareContext): unknown => {
-      if (typeof given === 'function') return copyOf(resultOf(given, context));
+      if (typeof given === 'function') return copyOf(resultOf(given as () => unknown, context));
       const value = text === undefined ? copyOf(given) : context.readAsType(text);
       if (typeof value !== 'object') single = value;
       return value;
@@ -49,17 +49,28 @@ const fromRule: RuleDefinition = {
 const splitRule: RuleDefinition = {
   name: 'split',
   takesText: true,
-  build({ texts }) {
+  build({ texts }, field) {
     const separator = texts.join(',') || ',';
     const split = (text: string): string[] => {
       const items: string[] = [];
-      for (const item of text.split(separator)) {
-        const trimmed = item.trim();
-        if (trimmed !== '') items.push(trimmed);
+      // On short text this takes half the time of `split()`.
+      for (let start = 0; start < text.length; ) {
+        const found = text.indexOf(separator, start);
+        const end = found < 0 ? text.length : found;
+        const item = text.slice(start, end).trim();
+        if (item !== '') items.push(item);
+        start = end + separator.length;
       }
       return items;
     };
-    return { prepare: (value) => (typeof value === 'string' ? split(value) : value) };
+    // A form request makes `null` of `?status=`, which is a list without items.
+    const keepsNull = field.parametersOf('nullable') !== undefined || field.parametersOf('default') !== undefined;
+    return {
+      prepare(value, context) {
+        if (typeof value === 'string') return split(value);
+        return value === null && !keepsNull && context.isFormText ? [] : value;
+      },
+    };
   },
 };
 
@@ -89,11 +100,12 @@ export const preparingRules: readonly RuleDefinition[] = [
   },
 ];
 
-// biome-ignore lint/complexity/noBannedTypes: a parameter is known only to be some function
-function resultOf(give: Function, { attribute }: PrepareContext): unknown {
-  const value: unknown = give();
+function resultOf(give: () => unknown, context: PrepareContext): unknown {
+  const value = context.remember(give);
   if (!isThenable(value)) return value;
-  throw new TypeError(`The default of "${attribute}" returned a promise. Await it in rules(), and pass the value.`);
+  throw new TypeError(
+    `The default of "${context.attribute}" returned a promise. Await it in rules(), and pass the value.`,
+  );
 }
 
 /** A default is copied, so that no request can change another's. */

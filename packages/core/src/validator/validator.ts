@@ -5,10 +5,11 @@ import {
   RunOptions,
   type SometimesCondition,
 } from '../engine/context/options.js';
+import type { RunState } from '../engine/context/run-state.js';
 import { SELF } from '../engine/parse/snapshot.js';
 import { snapshotField, takeSnapshot } from '../engine/parse/take-snapshot.js';
+import { dataOf, typedOutput, validatedOutput } from '../engine/run/results.js';
 import { finish, unawaited } from '../engine/run/suspension.js';
-import { typedOutput } from '../engine/run/typed-output.js';
 import { SubValidation } from '../engine/run/validate.js';
 import type { Attributes, Messages } from '../messages/inline.js';
 import { MessageBag } from '../messages/message-bag.js';
@@ -244,8 +245,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** The fields that have rules, with their values as sent. It throws `ValidationException` on failure. */
   validated(): Validated<Set> {
-    if (!this.passes()) throw new ValidationException(this);
-    return this.#execution.runState?.output as Validated<Set>;
+    return validatedOutput(this.#passedRun()) as Validated<Set>;
   }
 
   /** The same as `validated()`. */
@@ -282,9 +282,8 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** The validated data with numbers, booleans and dates cast. An integer too large for a `number` fails here. */
   typed(): Typed<Set> {
-    this.validated();
     const issues: Issue[] = [];
-    const output = this.#execution.runState && typedOutput(this.#execution.runState, issues);
+    const output = typedOutput(this.#passedRun(), issues);
     if (issues.length === 0) return output as Typed<Set>;
     const inexact = new MessageBag();
     for (const { field, message } of issues) inexact.add(field, message);
@@ -292,7 +291,8 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   }
 
   getData(): DataMap {
-    return this.#execution.runState?.finalData() ?? this.#execution.options.data;
+    const { runState, options } = this.#execution;
+    return runState ? dataOf(runState) : options.data;
   }
 
   getValue(path: string): unknown {
@@ -315,6 +315,11 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     const attempt = new SubValidation(this.#execution.options, value, rules, false);
     await finish(attempt.work);
     return !attempt.hasErrors();
+  }
+
+  #passedRun(): RunState {
+    if (!this.passes()) throw new ValidationException(this);
+    return this.#execution.runState as RunState;
   }
 
   #addExtension(method: string, name: string, extension: Extension, options: ExtensionOptions): this {
@@ -363,6 +368,12 @@ export function makeIn<Set extends Rules>(
 /** `run()` that returns a promise only where there is something to wait for. */
 export function runEagerly(validator: Validator): Promise<void> | undefined {
   return validator[EXECUTION].finish();
+}
+
+/** Whether `getData()` could differ from the data that a validator was given. It does not make that data. */
+export function mayHaveChangedData(validator: Validator): boolean {
+  const { runState, options } = validator[EXECUTION];
+  return runState !== undefined && (runState.needsPreparing || runState.data !== options.data);
 }
 
 /** Runs a validator as far as it can without waiting, and tells whether it has its verdict. */

@@ -31,6 +31,10 @@ export class CachedPlan implements Plan {
   readonly shape: PlanShape;
   readonly fields: readonly Field[];
   readonly prepares: boolean;
+  /** Whether its checks are known to read values that preparing changes, so that all must be prepared beforehand. */
+  readsPreparedValues = false;
+  /** Which output its runs have been asked for. While that is only `typed`, the checker builds that one. */
+  askedFor: 'nothing' | 'typed' | 'validated' = 'nothing';
   /** Each field's rules; `undefined` where it is dynamic, and takes any. */
   readonly #rules: readonly (RawRules | undefined)[];
   /** For each dynamic field, its index and the templates of the rules that it has had, the latest first. */
@@ -38,7 +42,7 @@ export class CachedPlan implements Plan {
   readonly #registry: RuleRegistry;
   #isReused = false;
   // `null` until they are first asked for.
-  #checker: Compiled<CheckerRuntime> | undefined | null = null;
+  readonly #checkers: (Compiled<CheckerRuntime> | undefined | null)[] = [null, null, null, null];
   #caster: Compiled<CasterRuntime> | undefined | null = null;
   #preparer: Compiled<PreparerRuntime> | undefined | null = null;
 
@@ -104,9 +108,13 @@ export class CachedPlan implements Plan {
   }
 
   /** The generated code for the fast path, if there is any. */
-  get checker(): Compiled<CheckerRuntime> | undefined {
-    if (this.#checker === null && this.#canCompile()) this.#checker = compileChecker(this.shape);
-    return this.#checker ?? undefined;
+  checker(prepares: boolean, casts: boolean): Compiled<CheckerRuntime> | undefined {
+    const index = (prepares ? 1 : 0) + (casts ? 2 : 0);
+    const known = this.#checkers[index];
+    if (known !== null || !this.#canCompile()) return known ?? undefined;
+    const compiled = compileChecker(this.shape, { prepares, casts });
+    this.#checkers[index] = compiled;
+    return compiled;
   }
 
   /** The generated code for `typed()`, if there is any. */

@@ -1,8 +1,9 @@
 import type { Settings } from '../../rules/settings.js';
 import { isDense, type Key } from '../../values/containers.js';
+import type { Field } from '../plan/field.js';
 import type { PlanShape } from '../plan/plan-shape.js';
 import type { TreeNode } from '../plan/tree.js';
-import { canWriteChildren } from './code.js';
+import { type Code, canWriteChildren } from './code.js';
 import { type Compiled, type OutputRuntime, TraversalWriter, type Variables } from './traversal.js';
 
 /** What a compiled caster asks of a run. */
@@ -39,25 +40,24 @@ class CasterWriter extends TraversalWriter {
     let cast: string;
     if (this.shape.fieldAt(node)?.isPerItem) cast = `runtime.castItem(${this.place(node, at)})`;
     else if (!canWriteChildren(node)) cast = fallBack;
-    else if (node.isLeaf) cast = this.#cast(node, value, fallBack);
+    else if (node.isLeaf && this.shape.isDynamicAt(node))
+      cast = `runtime.castDynamic(${this.code.constant(node, 'node')}, ${value})`;
+    else if (node.isLeaf) cast = writeCast(this.code, this.shape.fieldAt(node), value, fallBack);
     else return this.children(node, at);
     return `if (${value} !== undefined) ${output} = ${cast};`;
   }
+}
 
-  /** The expression for a field without children. Containers, blank text and anything inexact take the fallback. */
-  #cast(node: TreeNode, value: string, fallBack: string): string {
-    if (this.shape.isDynamicAt(node)) return `runtime.castDynamic(${this.code.constant(node, 'node')}, ${value})`;
-    const rules = this.shape.fieldAt(node)?.namedSteps.map(({ rule }) => rule) ?? [];
-    const casts = rules.flatMap(({ cast }) => cast ?? []);
-    const isSingle = `(typeof ${value} === 'string' ? ${value}.charCodeAt(0) > 32 : typeof ${value} !== 'object')`;
-    let usual = `${isSingle} ? ${value} : ${fallBack}`;
-    if (rules.some(({ keepsText }) => keepsText)) usual = `typeof ${value} === 'string' ? ${value} : ${fallBack}`;
-    else if (casts.length > 0) {
-      const calls = casts.map(
-        (cast) => `(result = ${this.code.constant(cast, 'cast')}(${value}, runtime.settings)) != null`,
-      );
-      usual = `${isSingle} && ${calls.toReversed().join(' && ')} ? result : ${fallBack}`;
-    }
-    return `${value} === null ? null : ${usual}`;
+/** The expression that casts a value which is there. Containers, blank text and anything inexact take `otherwise`. */
+export function writeCast(code: Code, field: Field | undefined, value: string, otherwise: string): string {
+  const rules = field?.namedSteps.map(({ rule }) => rule) ?? [];
+  const casts = rules.flatMap(({ cast }) => cast ?? []);
+  const isSingle = `(typeof ${value} === 'string' ? ${value}.charCodeAt(0) > 32 : typeof ${value} !== 'object')`;
+  let usual = `${isSingle} ? ${value} : ${otherwise}`;
+  if (rules.some(({ keepsText }) => keepsText)) usual = `typeof ${value} === 'string' ? ${value} : ${otherwise}`;
+  else if (casts.length > 0) {
+    const calls = casts.map((cast) => `(result = ${code.constant(cast, 'cast')}(${value}, runtime.settings)) != null`);
+    usual = `${isSingle} && ${calls.toReversed().join(' && ')} ? result : ${otherwise}`;
   }
+  return `${value} === null ? null : ${usual}`;
 }

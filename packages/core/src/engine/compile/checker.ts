@@ -1,11 +1,14 @@
 import type { EasyRange, EasyValues, RuleContext } from '../../rules/definition.js';
+import type { Settings } from '../../rules/settings.js';
 import type { Key } from '../../values/containers.js';
 import { isBlankText } from '../../values/text.js';
 import type { Field } from '../plan/field.js';
 import type { PlanShape } from '../plan/plan-shape.js';
 import type { NamedStep } from '../plan/step.js';
 import type { TreeNode } from '../plan/tree.js';
+import { writeCast } from './caster.js';
 import { canWriteChildren } from './code.js';
+import { type PreparationRuntime, writePreparation } from './preparation.js';
 import { type Compiled, type OutputRuntime, TraversalWriter, type Variables } from './traversal.js';
 
 /** The one context that generated code moves from value to value. */
@@ -14,7 +17,12 @@ export interface MovableContext extends RuleContext {
 }
 
 /** What a compiled checker asks of a run. */
-export interface CheckerRuntime extends OutputRuntime {
+export interface CheckerRuntime extends OutputRuntime, PreparationRuntime {
+  readonly settings: Settings;
+  /** Whether any value has been left to the interpreter. */
+  readonly hasPending: boolean;
+  /** Notes that preparing changed a value. `hasParent` is false where that would make a missing parent. */
+  noteChange(hasParent: boolean): void;
   readonly context: MovableContext;
   /** How many more fields wildcards may stand for. */
   fieldsLeft: number;
@@ -30,8 +38,16 @@ export interface CheckerRuntime extends OutputRuntime {
   checkDynamic(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown): boolean;
   /** Checks an item by the rules that `Rule.forEach` gives it, and gives its output. */
   checkItem(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown): unknown;
-  /** The output for an object in a field without child rules. */
-  copy(node: TreeNode, keys: readonly Key[], value: object): unknown;
+  /** The output for a field without child rules, where it is not simply the value. */
+  copy(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
+}
+
+/** What a checker does beside checking, which spares the run another pass over the data. */
+export interface CheckerExtras {
+  /** It takes the input as it was sent, and prepares each value on its way. */
+  readonly prepares: boolean;
+  /** Its output is that of `typed()`. */
+  readonly casts: boolean;
 }
 
 type EasyType = keyof EasyValues;
@@ -40,11 +56,18 @@ type EasyType = keyof EasyValues;
  * Compiles the fast path. It walks the data once, calls each rule's `check`, builds the output, and marks the values
  * that need the interpreter. It reports no error itself.
  */
-export function compileChecker(shape: PlanShape): Compiled<CheckerRuntime> | undefined {
-  return new CheckerWriter(shape).compile(shape.root);
+export function compileChecker(shape: PlanShape, extras: CheckerExtras): Compiled<CheckerRuntime> | undefined {
+  return new CheckerWriter(shape, extras).compile(shape.root);
 }
 
 class CheckerWriter extends TraversalWriter {
+  readonly #extras: CheckerExtras;
+
+  constructor(shape: PlanShape, extras: CheckerExtras) {
+    super(shape);
+    this.#extras = extras;
+  }
+
   compile(root: TreeNode): Compiled<CheckerRuntime> | undefined {
     return this.code.compile('check', this.body(root), 'return runtime.giveUp();');
   }
@@ -66,23 +89,41 @@ class CheckerWriter extends TraversalWriter {
       return `${at.output} = ${this.fallBack(node, at)};`;
     }
 
-    const { value, output } = at;
-    const contents = node.isLeaf
-      ? `${output} = typeof ${value} === 'object' && ${value} !== null ? runtime.copy(${place}) : ${value};`
-      : this.children(node, at);
-    if (!field) return contents;
+    const { output } = at;
+    const preparation = this.#preparation(node, at);
+    const contents = node.isLeaf ? this.#leaf(node, at) : this.children(node, at);
+    if (!field) return preparation + contents;
 
     // A field of a `Rule.object` is not checked where that object is absent. A dotted key below it still is.
     const depth = guardDepthOf(field);
     const object = at.objects.get(depth);
     const hasDottedChild = node.some((below) => guardDepthOf(this.shape.fieldAt(below) ?? field) < depth);
     const guarded = (code: string): string =>
-      object ? `if (${object} !== absent) { ${code} } ${hasDottedChild ? `else { ${contents} }` : ''}` : code;
+      object
+        ? `if (${object} !== absent) { ${preparation} ${code} } ${hasDottedChild ? `else { ${contents} }` : ''}`
+        : preparation + code;
     if (field.isPerItem) return guarded(`${output} = runtime.checkItem(${place}, ${at.parent});`);
     if (this.shape.isDynamicAt(node))
       return guarded(`if (runtime.checkDynamic(${place}, ${at.parent})) { ${contents} }`);
     const { isKept, checks } = this.#checks(node, field, at, contents);
     return guarded(isKept ? `if (${isKept}) { ${checks} } else runtime.exclude(${place});` : checks);
+  }
+
+  #preparation(node: TreeNode, { value, keys, parent }: Variables): string {
+    const steps = this.#extras.prepares ? writePreparation(this.code, this.shape, node, value, keys) : '';
+    return (
+      steps && `{ const sent = ${value}; ${steps} if (${value} !== sent) runtime.noteChange(${parent} !== absent); }`
+    );
+  }
+
+  #leaf(node: TreeNode, at: Variables): string {
+    const { value, output } = at;
+    const copy = `runtime.copy(${this.place(node, at)})`;
+    const isObject = `typeof ${value} === 'object' && ${value} !== null`;
+    if (!this.#extras.casts) return `${output} = ${isObject} ? ${copy} : ${value};`;
+    const cast = this.shape.isDynamicAt(node) ? copy : writeCast(this.code, this.shape.fieldAt(node), value, copy);
+    // A cast takes only a value that has passed.
+    return `if (${value} !== undefined) ${output} = ${isObject} ? ${copy} : runtime.hasPending ? ${value} : ${cast};`;
   }
 
   /** The test for exclusion, with the rules that stand before it, and the statements for the rules after it and for the `contents`. */
@@ -104,7 +145,7 @@ class CheckerWriter extends TraversalWriter {
     const others = late.filter((step) => !isEasy(step));
     const whenEasy = others.length > 0 ? `${move}; if (!(${this.#all(others, at.value)})) ${recheck};` : '';
     let checks = (late.length > 0 ? usual : '') + contents;
-    if (easyTest && node.isLeaf)
+    if (easyTest && node.isLeaf && !this.#extras.casts)
       checks = `if (${easyTest}) { ${whenEasy} ${at.output} = ${at.value}; } else { ${checks} }`;
     else if (easyTest) checks = `if (${easyTest}) { ${whenEasy} } else { ${usual} } ${contents}`;
     return { isKept: early.length > 0 ? isKept : '', checks };

@@ -1,22 +1,13 @@
 import { type DataMap, isDense, type Key } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
-import type { Field } from '../plan/field.js';
 import type { PlanShape } from '../plan/plan-shape.js';
 import type { TreeNode } from '../plan/tree.js';
 import { Code, canWriteChildren, oneMoreKey } from './code.js';
+import { type PreparationRuntime, writePreparation } from './preparation.js';
 import type { Compiled } from './traversal.js';
 
-/** What a compiled preparer asks of a run. Each method gives the value that takes the place of `value`. */
-export interface PreparerRuntime {
-  readonly context: {
-    moveTo(field: Field, keys: readonly Key[], value: unknown): void;
-    keepIfFailed(result: unknown): unknown;
-  };
-  readonly readsFormValues: boolean;
-  /** Runs the steps of a field that has this request's own rules, or a source. */
-  runSteps(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
-  /** Reads a value as a form means it. */
-  readFormValue(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
+/** What a compiled preparer asks of a run. */
+export interface PreparerRuntime extends PreparationRuntime {
   /** Prepares what lies below a value for which there is no code. */
   prepareChildren(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
 }
@@ -41,40 +32,14 @@ class PreparerWriter {
 
   /** Statements that replace a variable by its prepared value; empty where nothing at or below the node can change. */
   #value(node: TreeNode, value: string): string {
-    const field = this.#shape.fieldAt(node);
-    const place = this.#place(node, value);
-    const isDynamic = this.#shape.isDynamicAt(node);
-    const steps = isDynamic || field?.hasSource ? `${value} = runtime.runSteps(${place});` : this.#steps(field, value);
-    const tests = isDynamic ? [`${value} !== undefined`] : this.#formTests(node, field, value);
-    const reading = `if (runtime.readsFormValues && (${tests.join(' || ')})) ${value} = runtime.readFormValue(${place});`;
-    return steps + (tests.length > 0 ? reading : '') + this.#children(node, value);
-  }
-
-  #steps(field: Field | undefined, value: string): string {
-    const call = (prepare: unknown): string =>
-      `runtime.context.moveTo(${this.#code.constant(field, 'field')}, keys, ${value});
-      ${value} = runtime.context.keepIfFailed(${this.#code.constant(prepare, 'step')}(${value}, runtime.context));`;
-    return field?.preparingSteps.map(({ prepare }) => call(prepare)).join('\n') ?? '';
-  }
-
-  /** Expressions, one of which holds for any value that a form could mean differently. */
-  #formTests(node: TreeNode, field: Field | undefined, value: string): string[] {
-    const rules = field?.namedSteps.map(({ rule }) => rule) ?? [];
-    const changes = (read: unknown): string => `${this.#code.constant(read, 'fromForm')}(${value}) !== ${value}`;
-    return [
-      ...rules.flatMap(({ fromForm }) => (fromForm ? changes(fromForm) : [])),
-      ...(rules.some(({ isCheckbox }) => isCheckbox) ? [`Array.isArray(${value})`] : []),
-      ...(node.wildcard || (field?.is('array') && !field.isObject)
-        ? [`${value} !== undefined && !Array.isArray(${value})`]
-        : []),
-    ];
+    return writePreparation(this.#code, this.#shape, node, value, 'keys') + this.#children(node, value);
   }
 
   #children(node: TreeNode, value: string): string {
     const body = this.#container(node);
     return (
       body &&
-      `${value} = ${this.#code.define('children', 'value, runtime, keys', `let result; ${body}`)}(${value}, runtime, keys);`
+      `${value} = ${this.#code.define('children', 'value, runtime, keys', `const { context } = runtime; let result; ${body}`)}(${value}, runtime, keys);`
     );
   }
 

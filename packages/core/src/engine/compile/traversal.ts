@@ -98,7 +98,7 @@ export abstract class TraversalWriter {
     const children = [...node.named].map(([name, child]) => {
       const [key, value, output] = [this.code.key(name), this.code.variable('value'), this.code.variable('output')];
       const code = this.value(child, { value, output, keys: at.keys, parent: object, objects });
-      return { key, output, code: `const ${value} = ${object}[${key}]; let ${output};\n${code}` };
+      return { key, output, code: `let ${value} = ${object}[${key}], ${output};\n${code}` };
     });
     return `${children.map(({ code }) => code).join('\n')}
       if (${children.map(({ output }) => `${output} !== undefined`).join(' && ')}) {
@@ -114,7 +114,7 @@ export abstract class TraversalWriter {
     const child = node.wildcard as TreeNode;
     const count = node.pattern.filter((segment) => segment === WILDCARD).length;
     const keys = `(itemKeys[${count}] = key, itemKeys)`;
-    const visit = `const item = value[key]; let row;
+    const visit = `let item = value[key], row;
       if (item === undefined) ${this.onHole(node)}
       ${this.value(child, { value: 'item', output: 'row', keys, parent: 'undefined', objects: new Map() })}`;
     const start = `const context = runtime.context, itemKeys = ${oneMoreKey(count)}; let result;`;

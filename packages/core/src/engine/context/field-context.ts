@@ -16,7 +16,6 @@ import type { RunState } from './run-state.js';
 const SHORT_TEXT = 64;
 
 const EVERYTHING: Pattern = [];
-const NO_KEYS: readonly Key[] = [];
 
 /** One place in the data while its rules run. The fast path has one, which it moves from place to place. */
 export class FieldContext implements RuleContext {
@@ -26,6 +25,8 @@ export class FieldContext implements RuleContext {
   value: unknown;
   /** The plain object that holds the value, where the fast path knows it. Siblings are then read straight from it. */
   private parent: unknown = undefined;
+  /** Whether a rule has looked at anything but its own value. */
+  hasReadOthers = false;
   private readonly log: ReadLog | undefined;
 
   constructor(state: RunState, field: Field, keys: readonly Key[], value: unknown, log?: ReadLog) {
@@ -60,7 +61,7 @@ export class FieldContext implements RuleContext {
   }
 
   get data(): DataMap {
-    this.log?.noteValue(EVERYTHING, EVERYTHING);
+    this.noteRead(EVERYTHING, EVERYTHING);
     return this.state.data;
   }
 
@@ -73,13 +74,13 @@ export class FieldContext implements RuleContext {
   }
 
   get validator(): RunningValidator {
-    this.log?.noteValue(EVERYTHING, EVERYTHING);
+    this.noteRead(EVERYTHING, EVERYTHING);
     return this.state.options.validator;
   }
 
   read(other: Pattern): unknown {
     const own = this.field.pattern;
-    this.log?.noteValue(other, own);
+    this.noteRead(other, own);
     const parent = this.parent as DataMap | undefined;
     const key = other[own.length - 1];
     const isSibling = parent !== undefined && other.length === own.length && startsAlike(other, own, own.length - 1);
@@ -94,22 +95,29 @@ export class FieldContext implements RuleContext {
   }
 
   once<Result>(compute: (data: unknown) => Result, reads?: readonly Pattern[]): Result {
-    if (this.log) for (const other of reads ?? [EVERYTHING]) this.log.noteValue(other, EVERYTHING);
+    if (reads) for (const other of reads) this.noteRead(other, EVERYTHING);
+    else this.noteRead(EVERYTHING, EVERYTHING);
     this.state.memory ??= new Map();
     return remembered(this.state.memory, compute, compute, this.state.data);
   }
 
   outlineOf(other: Pattern): FieldOutline | undefined {
+    this.hasReadOthers = true;
     this.log?.noteRules(other);
     return this.state.fieldAt(fillWildcards(other, this.keys));
   }
 
   prepare(value: unknown): unknown {
-    return this.field.prepares ? new PreparingContext(this.state, true).runSteps(this.field, this.keys, value) : value;
+    return this.field.prepares ? PreparingContext.tryOn(this, value) : value;
   }
 
   attempt(rules: FieldRules | Rules): boolean | Promise<boolean> {
     return this.state.subValidate(this.state, this.path, this.value, rules);
+  }
+
+  private noteRead(other: Pattern, own: Pattern): void {
+    this.hasReadOthers = true;
+    this.log?.noteValue(other, own);
   }
 
   private deriveOnce<Result>(value: unknown, compute: (value: unknown) => Result): Result {
@@ -132,31 +140,24 @@ function remembered<Result>(
   return result;
 }
 
-/** One place in the data while its value is prepared. It is moved from place to place. */
-export class PreparingContext implements PrepareContext {
-  keys = NO_KEYS;
-  private readonly state: RunState;
+/** One place in the data while its value is prepared. */
+export class PreparingContext extends FieldContext implements PrepareContext {
   /** Whether the value is not the place's own, such as that of its confirmation. Nothing is then read or recorded. */
-  private readonly isTrial: boolean;
-  private field: Field | undefined = undefined;
-  private value: unknown = undefined;
+  isTrial = false;
   private hasFailed = false;
 
-  constructor(state: RunState, isTrial = false) {
-    this.state = state;
-    this.isTrial = isTrial;
-  }
-
-  moveTo(field: Field, keys: readonly Key[], value: unknown): void {
-    this.field = field;
-    this.keys = keys;
-    this.value = value;
-    this.hasFailed = false;
+  /** A value after a place's preparing steps, on trial. */
+  static tryOn({ state, field, keys }: FieldContext, value: unknown): unknown {
+    const context = new PreparingContext(state, field, keys, value);
+    context.isTrial = true;
+    return context.runSteps(field, keys, value);
   }
 
   /** A step's result. Where the step failed, the value stays as it was, for the error to stand on. */
   keepIfFailed(result: unknown): unknown {
-    return this.hasFailed ? this.value : result;
+    if (!this.hasFailed) return result;
+    this.hasFailed = false;
+    return this.value;
   }
 
   /** A value after a field's preparing steps. */
@@ -170,20 +171,16 @@ export class PreparingContext implements PrepareContext {
     return prepared;
   }
 
-  get path(): Path {
-    return fillWildcards((this.field as Field).pattern, this.keys) as Path;
+  get isFormText(): boolean {
+    return this.state.isFormText(this.field.pattern, this.keys);
   }
 
-  get attribute(): string {
-    return nameOf(this.path);
-  }
-
-  get settings(): Settings {
-    return this.state.settings;
-  }
-
-  get user(): unknown {
-    return this.state.options.user;
+  remember<Result>(compute: () => Result): Result {
+    this.state.remembered ??= new Map();
+    const results = remembered(this.state.remembered, compute, () => new PathMap<[Result]>(), undefined);
+    const known = results.get(this.path) ?? [compute()];
+    results.set(this.path, known);
+    return known[0];
   }
 
   fail(key: string, placeholders?: Placeholders): void {
@@ -197,7 +194,7 @@ export class PreparingContext implements PrepareContext {
     const { origin } = this.state.options;
     if (this.isTrial) return this.value;
     if (!origin) {
-      const field = this.field?.key.name;
+      const field = this.field.key.name;
       warnOnce(
         `The rule "from" on the field "${field}" needs a form request. A bare validator reads its own data there.`,
       );
@@ -206,7 +203,7 @@ export class PreparingContext implements PrepareContext {
     const { path } = this;
     const isNested = source === 'body' || source === 'query';
     const [first, ...rest] = name === undefined ? path.slice(isNested ? 0 : -1) : isNested ? name.split('.') : [name];
-    if (path.length === 1) this.setFormText(origin.isFormText(String(first), source));
+    this.setFormText(origin.isFormText(String(first), source));
     return readPath(origin.read(source, String(first)), rest);
   }
 
@@ -218,8 +215,8 @@ export class PreparingContext implements PrepareContext {
 
   readAsType(text: string): unknown {
     if (this.isTrial) return text;
-    const field = this.field as Field;
-    const value = new PreparingContext(this.state, true).runSteps(field, this.keys, text);
+    const { field } = this;
+    const value = PreparingContext.tryOn(this, text);
     if (typeof value !== 'string') return value;
     if (field.is('array')) return value === '{}' ? {} : value === '' || value === '[]' ? [] : value.split(',');
 
@@ -228,14 +225,13 @@ export class PreparingContext implements PrepareContext {
     if (!typeRule || rules.some(({ keepsText }) => keepsText)) return text;
     // A cast takes only what passed, and a strict rule passes no text, so the literal is tried first.
     const literal = value === 'true' || value === 'false' ? value === 'true' : (shortNumberOf(value) ?? value);
-    const context = new FieldContext(this.state, field, this.keys, value);
-    const passing = [literal, typeRule.fromForm?.(value) ?? value].find((each) => typeRule.check?.(each, context));
+    const passing = [literal, typeRule.fromForm?.(value) ?? value].find((each) => typeRule.check?.(each, this));
     const cast = passing === undefined ? undefined : typeRule.cast?.(passing, this.settings);
     return typeof cast === 'number' || typeof cast === 'boolean' ? cast : text;
   }
 
   private setFormText(isText: boolean): void {
-    this.state.formText ??= new Map();
-    this.state.formText.set(String(this.path[0]), isText);
+    this.state.formText ??= new PathMap();
+    this.state.formText.set(this.path, isText);
   }
 }

@@ -3,7 +3,7 @@ import type { FieldRules, Rules } from '../../rules/rule-set.js';
 import type { Settings } from '../../rules/settings.js';
 import type { DataMap, Key } from '../../values/containers.js';
 import { Draft } from '../../values/draft.js';
-import type { Path, Pattern } from '../../values/path.js';
+import { fillWildcards, type Path, type Pattern, WILDCARD } from '../../values/path.js';
 import type { PathMap } from '../../values/path-map.js';
 import type { Plan } from '../cache/cached-plan.js';
 import type { Field } from '../plan/field.js';
@@ -60,15 +60,19 @@ export class RunState {
   readonly settings: Settings;
   readonly plan: Plan;
   readonly subValidate: SubValidate;
-  /** The input once it is prepared, less the fields that have been removed so far. */
+  /** The input, less the fields that have been removed so far. It is prepared unless `needsPreparing`. */
   data: DataMap;
+  /** Whether `data` is still as it was sent, although preparing would change it. */
+  needsPreparing: boolean;
   /** The ruled part of the data. It means something only where nothing failed. */
   output: unknown = undefined;
+  /** The same with its values cast, where the fast path built that in its place. */
+  typedOutput: unknown = undefined;
   expansion: Expansion | undefined = undefined;
   /** The places whose value could not be prepared, with the message for each. */
   preparationErrors: PathMap<{ readonly key: string; readonly placeholders?: Placeholders }> | undefined = undefined;
-  /** Where some fields have been prepared already, the indexes of the others that have steps. */
-  unprepared: ReadonlySet<number> | undefined = undefined;
+  /** What preparing steps have asked to remember. */
+  remembered: Map<unknown, unknown> | undefined = undefined;
   /** The places that the rules excluded. */
   excluded: Path[] | undefined = undefined;
   substitutes: Substitute[] | undefined = undefined;
@@ -76,8 +80,8 @@ export class RunState {
   itemPlans: ItemPlan[] | undefined = undefined;
   /** What rules have worked out so far, by the function that did it. */
   memory: Map<unknown, unknown> | undefined = undefined;
-  /** For top-level fields that a preparing step filled: whether they now hold text from a form. */
-  formText: Map<string, boolean> | undefined = undefined;
+  /** For the places that a preparing step filled from elsewhere: whether they now hold text from a form. */
+  formText: PathMap<boolean> | undefined = undefined;
   private draft: Draft<DataMap> | undefined = undefined;
   private unremoved: readonly Path[] | undefined = undefined;
 
@@ -87,19 +91,13 @@ export class RunState {
     this.plan = plan;
     this.subValidate = subValidate;
     this.data = options.data;
+    this.needsPreparing = plan.prepares || options.readsFormValues;
   }
 
-  /** The run once its conditions have added their rules. What has been prepared so far is not prepared again. */
-  withPlan(plan: Plan): RunState {
+  /** The same run from its start, with another plan. A default is not made a second time. */
+  restart(plan: Plan): RunState {
     const state = new RunState(this.options, plan, this.subValidate);
-    if (!this.plan.prepares) return state;
-    const isPrepared = (field: Field): boolean => this.plan.fields.some((known) => known.preparesLike(field));
-    state.unprepared = new Set(
-      plan.fields.flatMap((field, index) => (field.prepares && !isPrepared(field) ? index : [])),
-    );
-    state.data = this.data;
-    state.preparationErrors = this.preparationErrors;
-    state.formText = this.formText;
+    state.remembered = this.remembered;
     return state;
   }
 
@@ -114,9 +112,14 @@ export class RunState {
     return expanded ?? this.plan.fields[this.plan.cached.shape.tree.find(path, this.data)?.fields[0] as number];
   }
 
-  /** Whether a top-level field holds text from a form or a query, which may be reshaped. */
-  isFormText(field: string): boolean {
-    return this.formText?.get(field) ?? this.options.origin?.isFormText(field) ?? false;
+  /** Whether a place holds text from a form or a query, which may be reshaped. */
+  isFormText(pattern: Pattern, keys: readonly Key[]): boolean {
+    const path = this.formText && fillWildcards(pattern, keys);
+    for (let depth = path?.length ?? 0; depth > 0; depth--) {
+      const isText = this.formText?.get((path as Pattern).slice(0, depth));
+      if (isText !== undefined) return isText;
+    }
+    return this.options.origin?.isFormText(String(pattern[0] === WILDCARD ? keys[0] : pattern[0])) ?? false;
   }
 
   /** Takes a value out of the data. */

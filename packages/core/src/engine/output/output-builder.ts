@@ -45,6 +45,8 @@ export class OutputBuilder {
   exceeded: ExceededLimit | undefined = undefined;
   /** How many more fields wildcards may stand for. */
   fieldsLeft: number;
+  /** Whether the values of `Rule.forEach` are left out. */
+  skipsItems = false;
   private readonly fields: readonly Field[];
   private readonly maxDepth: number;
   private readonly convert: Convert | undefined;
@@ -62,6 +64,7 @@ export class OutputBuilder {
     if (value instanceof Parsed) return this.parsed(top, value);
     if (!isContainer(value)) return top.isRuled && value !== undefined ? this.single(top, value) : undefined;
     const depth = top.pattern.length;
+    if (top.isLeaf && this.skipsItems && this.fieldsOf(top).some(({ isPerItem }) => isPerItem)) return undefined;
     if (top.isLeaf && depth > 0) return top.isRuled ? this.whole(value, depth, this.keepsList(top)) : undefined;
     const node = top.variantFor(value);
     return node.wildcard ? this.items(node, node.wildcard, value) : this.named(node, value);

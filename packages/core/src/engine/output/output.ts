@@ -9,6 +9,8 @@ import { type Convert, type ExceededLimit, OutputBuilder, Parsed } from './outpu
 export function buildOutput(state: RunState, convert?: Convert): { output: unknown; exceeded?: ExceededLimit } {
   const { tree, fields } = state.fieldTree;
   const builder = new OutputBuilder(fields, state.settings.limits, convert);
+  // Until `Rule.forEach` has been asked, nothing is known of what its items keep.
+  builder.skipsItems = !state.expansion;
   const output = builder.build(tree, withSubstitutes(state, builder));
   return { output, exceeded: builder.exceeded };
 }

@@ -15,7 +15,7 @@ export function findUnknownFields(state: RunState, found: (path: Path) => boolea
   let expected: readonly Pattern[] | undefined;
 
   const isExpected = (path: Path): boolean => {
-    expected ??= [...FRAMEWORK_FIELDS, ...expectedBy(fields)];
+    expected ??= [...FRAMEWORK_FIELDS, ...expectedBy([...state.plan.fields, ...fields])];
     return (
       expected.some((pattern) => matchesPath(pattern, path)) ||
       (path.length === 1 && origin?.isSpared(String(path[0])) === true)

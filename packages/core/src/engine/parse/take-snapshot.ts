@@ -5,16 +5,9 @@ import { ForEachRule } from '../../rules/builders/for-each.js';
 import { LIST_RULE, OBJECT_RULE, PARTIAL_RULE } from '../../rules/composition.js';
 import { isRuleSet, RuleBuilder, type Rules } from '../../rules/rule-set.js';
 import type { DataMap } from '../../values/containers.js';
+import { matchesRules } from './match-snapshot.js';
 import { isCustomRule, PIPE_STRING, type RawRule } from './raw-rules.js';
-import {
-  areSameShared,
-  Children,
-  Condition,
-  RuleSnapshot,
-  SELF,
-  type SnapshotRule,
-  type SnapshotRules,
-} from './snapshot.js';
+import { Children, Condition, RuleSnapshot, SELF, type SnapshotRule, type SnapshotRules } from './snapshot.js';
 import { trie } from './snapshot-trie.js';
 
 /** Fixes a rules object as it is now. Builders see `data`, which is absent when rules are only described. */
@@ -31,10 +24,7 @@ export function takeSnapshot(set: Rules, data: DataMap | undefined): RuleSnapsho
     // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 answers this form without a call
     if (given === undefined || !Object.prototype.hasOwnProperty.call(set, name)) continue;
     const recent = own ? undefined : node.recent;
-    if (
-      recent?.name === name &&
-      (recent.rules === given || (typeof given !== 'string' && areSameShared(recent.rules, given)))
-    ) {
+    if (recent?.name === name && (recent.rules === given || matchesRules(recent.rules, given, data))) {
       node = recent;
       continue;
     }

@@ -6,14 +6,7 @@ import { type FieldRules, isRuleSet, type Rules, type RuleTuple } from '../../ru
 import type { Pattern } from '../../values/path.js';
 import { isBlankText } from '../../values/text.js';
 import { flatten } from '../parse/flatten.js';
-import {
-  areSameRules,
-  isNamedRule,
-  isPerRequest,
-  isSameRule,
-  type RawRule,
-  type RawRules,
-} from '../parse/raw-rules.js';
+import { isNamedRule, isPerRequest, isSameRule, type RawRule, type RawRules } from '../parse/raw-rules.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import { ruleNameOf, splitRules } from '../parse/rule-text.js';
 import { snapshotField, takeSnapshot } from '../parse/take-snapshot.js';
@@ -157,14 +150,6 @@ export class Field implements FieldOutline {
     return this.primaryKey.pattern;
   }
 
-  /** Whether another field is this one, with the same preparing steps. */
-  preparesLike(other: Field): boolean {
-    if (other.key.name !== this.key.name || JSON.stringify(other.key.guards) !== JSON.stringify(this.key.guards))
-      return false;
-    const rulesOf = (field: Field): RawRule[] => field.preparingSteps.map(({ raw }) => raw);
-    return areSameRules(rulesOf(this), rulesOf(other));
-  }
-
   /** Whether a step runs on a value. Only implicit rules see absent and blank values, or `null` where it is allowed. */
   runs(step: Step, value: unknown): boolean {
     if (step.excludes) return true;
@@ -191,7 +176,8 @@ export class Field implements FieldOutline {
         : snapshotField(this.key.name, rules, undefined);
       const flat = flatten(snapshot, undefined);
       for (const [index, key] of readFieldKeys(flat).entries()) {
-        Field.build(key, flat.rules[index] as RawRules, this.registry);
+        const { hasSource } = Field.build(key, flat.rules[index] as RawRules, this.registry);
+        if (hasSource) throw new Error('"from" belongs on the field itself, and not among its alternatives');
       }
     } catch (cause) {
       throw new Error(`holds a mistake: ${(cause as Error).message}`, { cause });

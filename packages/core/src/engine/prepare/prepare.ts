@@ -10,7 +10,7 @@ import {
   keysOf,
 } from '../../values/containers.js';
 import { shallowCopy } from '../../values/draft.js';
-import { fillWildcards, type Path, WILDCARD } from '../../values/path.js';
+import { fillWildcards, type Path, type Pattern, WILDCARD } from '../../values/path.js';
 import type { PreparerRuntime } from '../compile/preparer.js';
 import { PreparingContext } from '../context/field-context.js';
 import type { RunState } from '../context/run-state.js';
@@ -21,38 +21,40 @@ import { readFormValue } from './form-values.js';
 const NONE: readonly never[] = [];
 
 /** Puts the prepared input into `state.data`: steps such as `default` have run, and a form's values are read. */
-export function prepareInput(state: RunState, readsFormValues: boolean): void {
+export function prepareInput(state: RunState, readsFormValues = state.options.readsFormValues): void {
+  if (!state.needsPreparing) return;
+  state.needsPreparing = false;
   const { cached, fields, prepares } = state.plan;
   if (!prepares && !readsFormValues) return;
-  const { tree } = cached.shape;
-  const preparer = new Preparer(state, fields, readsFormValues, prepares, state.unprepared);
-  const compiled = state.unprepared ? undefined : cached.preparer;
-  const prepared = compiled ? compiled(state.data, preparer, NONE) : preparer.prepareChildren(tree, NONE, state.data);
+  const preparer = new Preparer(state, fields, readsFormValues, prepares);
+  const compiled = cached.preparer;
+  const prepared = compiled
+    ? compiled(state.data, preparer, NONE)
+    : preparer.prepareChildren(cached.shape.tree, NONE, state.data);
   state.data = prepared as DataMap;
 }
 
-/** The same for the fields that `Rule.forEach` and `sometimes()` added, by their indexes. The others' steps have run. */
-export function prepareAddedFields(state: RunState, added: ReadonlySet<number>): void {
+/** Some data after the steps of the fields that `Rule.forEach` and `sometimes()` added, by their indexes. */
+export function prepareAddedFields(state: RunState, data: DataMap, added: ReadonlySet<number>): DataMap {
   const { tree, fields } = state.fieldTree;
   const { readsFormValues } = state.options;
   const prepares = [...added].some((index) => fields[index]?.prepares);
-  if (added.size === 0 || (!prepares && !readsFormValues)) return;
-  const preparer = new Preparer(state, fields, readsFormValues, prepares, added);
-  state.data = preparer.prepareChildren(tree, NONE, state.data) as DataMap;
+  if (added.size === 0 || (!prepares && !readsFormValues)) return data;
+  return new Preparer(state, fields, readsFormValues, prepares, added).prepareChildren(tree, NONE, data) as DataMap;
 }
 
 /** Walks the tree and the data together. It never changes the input, and copies only the containers that differ. */
-class Preparer implements PreparerRuntime {
+export class Preparer implements PreparerRuntime {
+  readonly context: PreparingContext;
   readonly readsFormValues: boolean;
+  readonly hasSteps: boolean;
   private readonly state: RunState;
   private readonly fields: readonly Field[];
-  private readonly hasSteps: boolean;
   private readonly only: ReadonlySet<number> | undefined;
   /** The depths above the current place at which the input has no map, so that a `Rule.object` there has no fields. */
   private missingMaps: readonly number[] = NONE;
   /** Whether one of those is a value that no child can be put into. */
   private isBlocked = false;
-  private madeContext: PreparingContext | undefined = undefined;
 
   constructor(
     state: RunState,
@@ -61,6 +63,7 @@ class Preparer implements PreparerRuntime {
     hasSteps: boolean,
     only?: ReadonlySet<number>,
   ) {
+    this.context = new PreparingContext(state, fields[0] as Field, NONE, undefined);
     this.readsFormValues = readsForms;
     this.state = state;
     this.fields = fields;
@@ -68,22 +71,16 @@ class Preparer implements PreparerRuntime {
     this.only = only;
   }
 
-  /** Most requests run no step, and need none. */
-  get context(): PreparingContext {
-    this.madeContext ??= new PreparingContext(this.state);
-    return this.madeContext;
+  get preparer(): this {
+    return this;
   }
 
   runSteps(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
-    return this.hasSteps ? this.runStepsAt(node, pathOf(node, keys), value) : value;
+    return this.runStepsAt(node, pathOf(node, keys), value);
   }
 
   readFormValue(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
-    return this.readFormValueIn(
-      node,
-      node.pattern[0] === WILDCARD ? (keys[0] as Key) : (node.pattern[0] as Key),
-      value,
-    );
+    return this.readFormValueAt(node, node.pattern, keys, value);
   }
 
   prepareChildren(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
@@ -92,7 +89,7 @@ class Preparer implements PreparerRuntime {
 
   private prepare(node: TreeNode, path: Path, sent: unknown): unknown {
     let value = this.hasSteps ? this.runStepsAt(node, path, sent) : sent;
-    if (this.readsFormValues && value !== undefined) value = this.readFormValueIn(node, path[0] as Key, value);
+    if (this.readsFormValues && value !== undefined) value = this.readFormValueAt(node, path, NONE, value);
     return node.isLeaf ? value : this.children(node, path, value);
   }
 
@@ -109,9 +106,9 @@ class Preparer implements PreparerRuntime {
     return value;
   }
 
-  private readFormValueIn(node: TreeNode, top: Key, value: unknown): unknown {
+  private readFormValueAt(node: TreeNode, pattern: Pattern, keys: readonly Key[], value: unknown): unknown {
     const fields = node.fields.map((index) => this.fields[index] as Field);
-    return readFormValue(value, node, fields, this.state.isFormText(String(top)));
+    return readFormValue(value, node, fields, this.state.isFormText(pattern, keys));
   }
 
   private children(node: TreeNode, path: Path, value: unknown): unknown {

@@ -18,6 +18,14 @@ interface PlacedField extends BoundField {
   readonly isAdded: boolean;
 }
 
+/** What expanding gives. */
+interface Expanded {
+  readonly fields: readonly PlacedField[];
+  readonly exceeded: ExceededLimit | undefined;
+  /** Whether any field's places depend on what an added step makes of the data. */
+  readonly addsNestedFields: boolean;
+}
+
 /** Whether the data decides which rules stand where: keys overlap, or rules are added or chosen for this run. */
 export function needsExpanding({ plan, options }: RunState): boolean {
   const { hasOverlaps, hasForEach } = plan.cached.shape;
@@ -25,7 +33,7 @@ export function needsExpanding({ plan, options }: RunState): boolean {
 }
 
 /** Gives each place in the data the fields that stand on it, and sets `state.expansion`. */
-export function expand(state: RunState): { fields: readonly PlacedField[]; exceeded: ExceededLimit | undefined } {
+export function expand(state: RunState): Expanded {
   const { plan, options, data } = state;
   const additions = (options.additions ?? []).map((addition) => ({
     addition,
@@ -48,7 +56,7 @@ export function expand(state: RunState): { fields: readonly PlacedField[]; excee
     fields: fields.map(({ field }) => field),
     fieldAt: (path) => expander.fieldAt(path),
   };
-  return { fields, exceeded: expander.exceeded };
+  return { fields, exceeded: expander.exceeded, addsNestedFields: expander.addsNestedFields };
 }
 
 /** Expands a run that passed through the fast path, for work that must know the rules which `Rule.forEach` gave. */
@@ -84,6 +92,7 @@ function treeOf(shaping: readonly TreeField[], placed: readonly BoundField[]): T
 
 class Expander {
   exceeded: ExceededLimit | undefined = undefined;
+  addsNestedFields = false;
   /** The fields that may have no place in the data, and still shape the output. */
   readonly shaping: TreeField[];
   readonly #state: RunState;
@@ -116,6 +125,7 @@ class Expander {
     const { data } = this.#state;
     const { pattern, parentPattern, wildcards } = (field as Field).key;
     let isShaped = false;
+    this.addsNestedFields ||= wildcards > 0 || field?.prepares === true;
     const isItsOwnItem = pattern.at(-1) === WILDCARD || pattern.length === 1;
     for (const context of this.#contextsOf({ field: field as Field, keys: [] })) {
       const holds = condition(data, isItsOwnItem ? context.value : readPath(data, parentPattern, context.keys));
@@ -175,6 +185,7 @@ class Expander {
     for (const field of fields) {
       const { wildcards, guards } = field.key;
       const shaping = wildcards > keys.length || guards.length > 0 ? treeFieldsOf(field, undefined, []) : [];
+      this.addsNestedFields ||= shaping.length > 0 || field.prepares;
       for (const each of shaping) this.shaping.push({ ...each, pattern: fillWildcards(each.pattern, keys) });
       this.add({ field, keys }, true);
     }

@@ -1,17 +1,21 @@
 import { asUploadedFile } from '../../files/uploaded-file.js';
+import type { Settings } from '../../rules/settings.js';
 import { isContainer, type Key } from '../../values/containers.js';
 import { fillWildcards, type Path, WILDCARD } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';
 import type { Plan } from '../cache/cached-plan.js';
 import type { CheckerRuntime } from '../compile/checker.js';
-import { FieldContext } from '../context/field-context.js';
+import type { Compiled } from '../compile/traversal.js';
+import { FieldContext, PreparingContext } from '../context/field-context.js';
 import { ReadLog, startsAlike } from '../context/read-log.js';
 import type { BoundField, RunState } from '../context/run-state.js';
 import { contextsOf, isNonEmptyContainer } from '../context/walk.js';
+import { converter } from '../output/cast.js';
 import { OutputBuilder } from '../output/output-builder.js';
 import type { Field } from '../plan/field.js';
 import type { Step } from '../plan/step.js';
 import type { TreeNode } from '../plan/tree.js';
+import { Preparer, prepareInput } from '../prepare/prepare.js';
 import { askForItemPlan, isForEach } from './item-plans.js';
 
 /** One value that the interpreter must look at. */
@@ -33,11 +37,25 @@ const NONE: readonly never[] = [];
 export function runFastPath(state: RunState): readonly BoundField[] | undefined {
   const { cached } = state.plan;
   const { additions, only } = state.options;
-  const isUsual = !additions && !only && !state.preparationErrors && cached.shape.depth <= state.settings.limits.depth;
-  const check = isUsual ? cached.checker : undefined;
+  const { hasForEach, depth } = cached.shape;
+  const casts = cached.askedFor === 'typed' && !hasForEach;
+  const isUsable = !additions && !only && depth <= state.settings.limits.depth;
+
+  // Most checks look at their own value alone, and then no prepared copy of the input is needed.
+  const preparing =
+    isUsable && state.needsPreparing && !hasForEach && !cached.readsPreparedValues && cached.checker(true, casts);
+  if (preparing) {
+    const runtime = new FastPath(state, true, casts);
+    runtime.run(preparing);
+    if (runtime.holdsForPreparedInput()) return runtime.finish();
+    state.memory = undefined;
+  }
+
+  prepareInput(state);
+  const check = isUsable && !state.preparationErrors && cached.checker(false, casts);
   if (!check) return undefined;
-  const runtime = new FastPath(state);
-  state.output = check(state.data, runtime, NONE);
+  const runtime = new FastPath(state, false, casts);
+  runtime.run(check);
   return runtime.finish();
 }
 
@@ -47,7 +65,11 @@ export function runFastPath(state: RunState): readonly BoundField[] | undefined 
  */
 class FastPath implements CheckerRuntime {
   readonly context: FieldContext;
+  readonly settings: Settings;
+  readonly readsFormValues: boolean;
+  readonly hasSteps: boolean;
   fieldsLeft: number;
+  hasPending = false;
   private readonly state: RunState;
   private readonly log: ReadLog | undefined;
   /** The plan whose code is running: the run's own, or that of an item of `Rule.forEach`. */
@@ -55,18 +77,58 @@ class FastPath implements CheckerRuntime {
   /** The values that need the interpreter and those that were excluded, in the order in which they were met. */
   private marked: PendingCheck[] | undefined = undefined;
   private isInOrder = true;
-  private hasPending = false;
+  private readonly casts: boolean;
+  /** Whether the output is that of `typed()`, with every value cast exactly. */
+  private isTyped: boolean;
+  private hasChanged = false;
+  /** Whether some values were not visited one by one, so that a checker which prepares has missed them. */
+  private hasSkipped = false;
+  private madePreparer: Preparer | undefined = undefined;
   private hasExcludedInItem = false;
   private hasExcludedParent = false;
   private hasGivenUp = false;
 
-  constructor(state: RunState) {
+  constructor(state: RunState, prepares: boolean, casts: boolean) {
     const { shape } = state.plan.cached;
     this.log = shape.hasForEach || shape.excludableParents.length > 0 ? new ReadLog(shape) : undefined;
-    this.context = new FieldContext(state, shape.fields[0] as Field, NONE, undefined, this.log);
+    const first = shape.fields[0] as Field;
+    this.context =
+      prepares && state.plan.prepares
+        ? new PreparingContext(state, first, NONE, undefined, this.log)
+        : new FieldContext(state, first, NONE, undefined, this.log);
+    this.settings = state.settings;
+    this.readsFormValues = state.options.readsFormValues;
+    this.hasSteps = state.plan.prepares;
+    this.casts = casts;
+    this.isTyped = casts;
     this.fieldsLeft = state.settings.limits.fields;
     this.state = state;
     this.plan = state.plan;
+  }
+
+  get preparer(): Preparer {
+    this.madePreparer ??= new Preparer(this.state, this.plan.fields, this.readsFormValues, this.hasSteps);
+    return this.madePreparer;
+  }
+
+  run(check: Compiled<CheckerRuntime>): void {
+    const output = check(this.state.data, this, NONE);
+    this.state.output = this.casts ? undefined : output;
+    this.state.typedOutput = this.isTyped && !this.hasPending ? output : undefined;
+  }
+
+  /** After a checker that prepares: whether it would have found the same in input that was prepared beforehand. */
+  holdsForPreparedInput(): boolean {
+    const { state, hasChanged } = this;
+    if (this.hasGivenUp || this.hasSkipped || state.preparationErrors) return false;
+    state.needsPreparing = hasChanged;
+    if (hasChanged && this.context.hasReadOthers) state.plan.cached.readsPreparedValues = true;
+    return !hasChanged || !this.context.hasReadOthers;
+  }
+
+  noteChange(hasParent: boolean): void {
+    this.hasChanged = true;
+    this.hasSkipped ||= !hasParent;
   }
 
   finish(): readonly BoundField[] | undefined {
@@ -96,6 +158,7 @@ class FastPath implements CheckerRuntime {
   }
 
   exclude(node: TreeNode, keys: readonly Key[], value: unknown): void {
+    this.hasSkipped ||= !node.isLeaf && (this.hasSteps || value !== undefined);
     if (value === undefined) return;
     const hasChildren = !node.isLeaf && isContainer(value);
     // Without one of its items, a map may come out as a list.
@@ -103,7 +166,7 @@ class FastPath implements CheckerRuntime {
     // The interpreter asks `Rule.forEach` below an excluded field too.
     if (isInMap || (hasChildren && this.state.plan.cached.shape.hasForEach)) this.giveUp();
     // What is excluded is held to the limits all the same.
-    if (typeof value === 'object') this.build(node, value);
+    if (typeof value === 'object') this.build(node, value, false);
     this.hasExcludedParent ||= hasChildren;
     this.hasExcludedInItem ||= this.isInItem();
     this.mark(node, keys, value);
@@ -129,7 +192,8 @@ class FastPath implements CheckerRuntime {
     const step = field.steps.find(isForEach) as Step;
     const ownKeys = keys.slice();
     const plan = askForItemPlan(this.state, field, step, ownKeys, value);
-    const { shape, checker } = plan.cached;
+    const { shape } = plan.cached;
+    const checker = plan.cached.checker(false, false);
     this.fieldsLeft -= shape.root.weight;
     const isBeyondLimits = this.fieldsLeft < 0 || shape.depth > this.state.settings.limits.depth;
     if (!checker || plan.prepares || isBeyondLimits) return this.giveUp();
@@ -143,13 +207,15 @@ class FastPath implements CheckerRuntime {
     return output;
   }
 
-  copy(node: TreeNode, keys: readonly Key[], value: object): unknown {
+  copy(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
     if (node.fields.length > 0 && asUploadedFile(value)?.isValid() === false) this.recheck(node, keys, value);
-    return this.build(node, value);
+    return this.build(node, value, this.casts && !this.hasPending);
   }
 
   fallBack(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
-    const output = this.build(node, value);
+    const output = this.build(node, value, false);
+    this.isTyped = false;
+    this.hasSkipped = true;
     if (this.isInItem()) this.giveUp();
     const seen = new Set<number | undefined>([undefined]);
     node.some((below) => {
@@ -196,8 +262,15 @@ class FastPath implements CheckerRuntime {
     return false;
   }
 
-  private build(node: TreeNode, value: unknown): unknown {
-    const builder = new OutputBuilder(this.plan.fields, this.state.settings.limits);
+  private build(node: TreeNode, value: unknown, casts: boolean): unknown {
+    const onInexact = (): void => {
+      this.isTyped = false;
+    };
+    const builder = new OutputBuilder(
+      this.plan.fields,
+      this.settings.limits,
+      casts ? converter(this.settings, onInexact) : undefined,
+    );
     builder.fieldsLeft = this.fieldsLeft;
     const output = builder.build(node, value);
     this.fieldsLeft = builder.fieldsLeft;

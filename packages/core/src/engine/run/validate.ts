@@ -3,7 +3,7 @@ import { type DataMap, isContainer } from '../../values/containers.js';
 import { type Path, WILDCARD } from '../../values/path.js';
 import { FieldContext } from '../context/field-context.js';
 import { type Reporter, RunOptions } from '../context/options.js';
-import { type BoundField, RunState } from '../context/run-state.js';
+import { type BoundField, RunState, type Substitute } from '../context/run-state.js';
 import { issueAt } from '../errors/message-formatter.js';
 import { buildOutput } from '../output/output.js';
 import type { ExceededLimit } from '../output/output-builder.js';
@@ -14,6 +14,7 @@ import { prepareAddedFields, prepareInput } from '../prepare/prepare.js';
 import { expand, needsExpanding } from './expand.js';
 import { runFastPath } from './fast-path.js';
 import { Interpreter } from './interpreter.js';
+import { dataOf, validatedOutput } from './results.js';
 import { finish, type Resumable } from './suspension.js';
 
 /** Finds the plan for some rules. It throws for a mistake in them. */
@@ -23,15 +24,17 @@ export function createRun(options: RunOptions, rules: RuleSnapshot): RunState {
   if (!rules.hasConditions) return state;
   // Conditions see the input as the rules that do not depend on them prepare it.
   prepareInput(state, false);
-  return state.withPlan(plans.planFor(rules, state.data));
+  return state.restart(plans.planFor(rules, state.data));
 }
 
 /** One validation, from input to output. It gives the work that remains, which for most valid input is none. */
 export function validate(state: RunState, reporter: Reporter): Resumable | undefined {
-  prepareInput(state, state.options.readsFormValues);
   const fields = runFastPath(state) ?? allFields(state, reporter);
   if (!fields) return undefined;
-  if (fields.length > 0 || state.options.failsOnUnknownFields) return new Interpreter(state, fields, reporter).run();
+  if (fields.length > 0 || state.options.failsOnUnknownFields) {
+    prepareInput(state);
+    return new Interpreter(state, fields, reporter).run();
+  }
   state.finishRules();
   return undefined;
 }
@@ -40,18 +43,31 @@ export function validate(state: RunState, reporter: Reporter): Resumable | undef
 function allFields(state: RunState, reporter: Reporter): readonly BoundField[] | undefined {
   const { cached, fields } = state.plan;
   state.memory = undefined;
+  state.typedOutput = undefined;
+  prepareInput(state);
   // Building the output first holds the data to the limits.
   const built = buildOutput(state);
   state.output = built.output;
   if (built.exceeded) return refuse(state, built.exceeded, reporter);
   if (!needsExpanding(state)) return cached.shape.order.map((index) => ({ field: fields[index] as Field, keys: [] }));
 
-  const expanded = expand(state);
+  const expanded = expandAndPrepare(state);
   if (expanded.exceeded) return refuse(state, expanded.exceeded, reporter);
-  prepareAddedFields(state, new Set(expanded.fields.flatMap(({ isAdded }, index) => (isAdded ? index : []))));
   const { output, exceeded } = buildOutput(state);
   state.output = output;
   return exceeded ? refuse(state, exceeded, reporter) : expanded.fields;
+}
+
+/** A step that was added, such as `split`, may make places for further fields, whose steps may do the same. */
+function expandAndPrepare(state: RunState): ReturnType<typeof expand> {
+  const { data } = state;
+  for (let expanded = expand(state), count = -1; ; expanded = expand(state)) {
+    if (expanded.exceeded) return expanded;
+    const added = new Set(expanded.fields.flatMap(({ isAdded }, index) => (isAdded ? index : [])));
+    state.data = prepareAddedFields(state, data, added);
+    if (state.data === data || !expanded.addsNestedFields || expanded.fields.length <= count) return expanded;
+    count = expanded.fields.length;
+  }
 }
 
 function refuse(state: RunState, { limit, path }: ExceededLimit, reporter: Reporter): undefined {
@@ -83,12 +99,13 @@ export class SubValidation implements Reporter {
   }
 
   /** What takes the value's place in the output, if anything does: what its own fields let out, or what preparing made. */
-  get changedValue(): unknown {
-    const { data, options, excluded, plan, output } = this.#state;
-    if (!this.#isSet && plan.fields.some(({ key, isObject }) => isObject || key.name !== 'value'))
-      return (output as DataMap).value;
-    if (data === options.data || excluded) return undefined;
-    return this.#isSet ? data : data.value;
+  get substitute(): Omit<Substitute, 'path'> | undefined {
+    const state = this.#state;
+    const hasChildren = !this.#isSet && state.plan.fields.some(({ key, isObject }) => isObject || key.name !== 'value');
+    if (hasChildren) return { value: (validatedOutput(state) as DataMap).value, isParsed: true };
+    const data = dataOf(state);
+    if (data === state.options.data || state.excluded) return undefined;
+    return { value: this.#isSet ? data : data.value, isParsed: false };
   }
 
   report(): void {
@@ -110,9 +127,10 @@ function subValidate(
   const attempt = new SubValidation(state.options, value, rules, state.options.readsFormValues);
   const conclude = (): boolean => {
     if (attempt.hasErrors()) return false;
-    if (attempt.changedValue === undefined) return true;
+    const { substitute } = attempt;
+    if (substitute?.value === undefined) return true;
     state.substitutes ??= [];
-    state.substitutes.push({ path, value: attempt.changedValue, isParsed: false });
+    state.substitutes.push({ path, ...substitute });
     return true;
   };
   return finish(attempt.work)?.then(conclude) ?? conclude();

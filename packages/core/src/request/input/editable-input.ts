@@ -53,9 +53,9 @@ export class EditableInput {
   }
 
   /** Takes over the values that a validator prepared. Excluded fields stay, and so do changes made since it got its data. */
-  adopt(given: DataMap, prepared: DataMap): void {
-    if (prepared === given) return;
+  adopt(given: DataMap, validator: { getData(): DataMap }): void {
     this.defer(() => {
+      const prepared = validator.getData();
       this.replace(withPrepared(this.data, given, prepared) as DataMap);
       for (const [path, value] of this.assigned ?? []) {
         if (this.get(path) === value) this.set(path, readPath(prepared, path) ?? value);

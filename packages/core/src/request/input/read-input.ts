@@ -4,6 +4,7 @@ import { type Exchange, headerOf } from '../http/exchange.js';
 import type { InputCleaner } from './input-cleaner.js';
 import { addUploads } from './upload-input.js';
 
+const URLENCODED = 'application/x-www-form-urlencoded';
 const MULTIPART_TYPE = /^multipart\//i;
 const FORM_TYPE = /^(?:multipart\/|application\/x-www-form-urlencoded)/i;
 const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
@@ -24,8 +25,9 @@ export function joinParts(query: DataMap | undefined, body: DataMap): DataMap {
 export function readBody(exchange: Exchange, cleaner: InputCleaner, maxDepth: number): DataMap {
   const { body, file, files } = exchange;
   const contentType = headerOf(exchange, 'content-type') ?? '';
-  const isJson = contentType === 'application/json' || JSON_TYPE.test(contentType);
-  const fields = !isJson && MULTIPART_TYPE.test(contentType) ? withRepairedNames(body, maxDepth) : body;
+  const isPlainForm = contentType === URLENCODED || contentType === '';
+  const isJson = contentType === 'application/json' || (!isPlainForm && JSON_TYPE.test(contentType));
+  const fields = !isJson && !isPlainForm && MULTIPART_TYPE.test(contentType) ? withRepairedNames(body, maxDepth) : body;
   const cleaned = cleaner.clean(fieldsOf(fields), !isJson);
   return file || files ? addUploads(cleaned, exchange, maxDepth) : cleaned;
 }
@@ -44,7 +46,7 @@ export function routeParameter({ params }: Exchange, name: string): string | und
 /** Whether the body is a form, by its content type. */
 export function isForm(exchange: Exchange): boolean {
   const contentType = headerOf(exchange, 'content-type') ?? '';
-  return contentType !== 'application/json' && FORM_TYPE.test(contentType);
+  return contentType === URLENCODED || (contentType !== 'application/json' && FORM_TYPE.test(contentType));
 }
 
 /** Whether the request has a body, even one without fields, as a form has whose boxes are all unticked. */

@@ -1,5 +1,5 @@
 import type { Rules } from '../../rules/rule-set.js';
-import { runEagerly } from '../../validator/validator.js';
+import { mayHaveChangedData, runEagerly } from '../../validator/validator.js';
 import { escapeKey } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';
 import { type FormRequest, factoryOf } from '../class/form-request.js';
@@ -43,7 +43,7 @@ export async function runLifecycle(request: FormRequest, state: RequestState): P
     const given = validator.getData();
     const running = runEagerly(validator);
     if (running) scope.resume(await scope.pause(running));
-    state.input.adopt(given, validator.getData());
+    if (mayHaveChangedData(validator)) state.input.adopt(given, validator);
     if (validator.fails()) return invalid(request, validator);
     if (isPrecognitive(state.exchange)) return PRECOGNITION_SUCCESS;
 

@@ -1,25 +1,50 @@
 import type { Settings } from '../../rules/settings.js';
-import type { Key } from '../../values/containers.js';
+import type { DataMap, Key } from '../../values/containers.js';
 import type { Path } from '../../values/path.js';
-import { isBlankText, textOrNumber } from '../../values/text.js';
+import { isBlankText } from '../../values/text.js';
 import type { Plan } from '../cache/cached-plan.js';
 import type { CasterRuntime } from '../compile/caster.js';
 import { FieldContext } from '../context/field-context.js';
 import type { Issue } from '../context/options.js';
 import type { RunState } from '../context/run-state.js';
 import { issueAt } from '../errors/message-formatter.js';
+import { converter } from '../output/cast.js';
 import { buildOutput } from '../output/output.js';
-import { type Convert, OutputBuilder } from '../output/output-builder.js';
+import { OutputBuilder } from '../output/output-builder.js';
 import type { Field } from '../plan/field.js';
 import type { Step } from '../plan/step.js';
 import type { TreeNode } from '../plan/tree.js';
+import { prepareInput } from '../prepare/prepare.js';
 import { expandItems } from './expand.js';
 import { isForEach, knownItemPlans } from './item-plans.js';
 
 const NO_KEYS: readonly Key[] = [];
 
+/** The data of a run: prepared, and without the excluded values once all rules have run. */
+export function dataOf(state: RunState): DataMap {
+  prepareInput(state);
+  return state.finalData();
+}
+
+/** The output of a run that passed. */
+export function validatedOutput(state: RunState): unknown {
+  state.plan.cached.askedFor = 'validated';
+  if (state.output === undefined) {
+    prepareInput(state);
+    state.output = buildOutput(state).output;
+  }
+  return state.output;
+}
+
 /** The output of a run that passed, with its values cast. Numbers that cannot be held exactly go into `inexact`. */
 export function typedOutput(state: RunState, inexact: Issue[]): unknown {
+  const { typedOutput: built, plan } = state;
+  // Each call gives an object of its own.
+  state.typedOutput = undefined;
+  if (built !== undefined) return built;
+  if (plan.cached.askedFor === 'nothing') plan.cached.askedFor = 'typed';
+
+  prepareInput(state);
   // Only generated code knows the items' rules without an expansion, and it leaves a list with holes to the fallback.
   if (state.excluded) expandItems(state);
   const cast = state.expansion || state.substitutes ? undefined : state.plan.cached.caster;
@@ -77,20 +102,4 @@ class Caster implements CasterRuntime {
 
 function casts(step: Step): boolean {
   return step.isNamed && step.rule.cast !== undefined;
-}
-
-/** Casts each value as its fields' rules say, and tells `onInexact` of a number that would be rounded. */
-function converter(settings: Settings, onInexact: (path: Path) => void): Convert {
-  return (value, fields, path) => {
-    if (value === null) return value;
-    const rules = fields.flatMap(({ exact }) => exact.namedSteps.map(({ rule }) => rule));
-    if (rules.some(({ keepsText }) => keepsText)) return textOrNumber(value) ?? value;
-
-    const casting = rules.filter(({ cast }) => cast);
-    // Blank text skips the rules, so it is no number, date or list.
-    if (isBlankText(value)) return casting.length > 0 || fields.some((field) => field.is('array')) ? undefined : value;
-    const results = casting.map((rule) => rule.cast?.(value, settings));
-    if (results.includes(undefined)) onInexact(path);
-    return results[0] ?? value;
-  };
 }
