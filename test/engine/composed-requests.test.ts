@@ -49,3 +49,24 @@ it('lets neither the body nor the query stand in for a route parameter or a head
     fields: ['shop', 'tenant'],
   });
 });
+
+it("reads a form's other values as before beside JSON text", async () => {
+  const rules = { 'rows.*.meta': 'from_json', 'rows.*.tags': 'list' };
+  const input = { rows: [{ meta: '{}', tags: 'a' }] };
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+  const output = await coldAndWarm(async () => (await runRequest(rules, { input, headers })).request.validated());
+  expect(output).toEqual({ rows: [{ meta: {}, tags: ['a'] }] });
+});
+
+it('lets no JSON text stand in for a header, although a condition decides that it is JSON', async () => {
+  const rules = { meta: Rule.when(() => true, 'from_json'), 'meta.tenant': 'from:header,X-Tenant' };
+  const input = { meta: '{"tenant":"other"}' };
+  expect(await coldAndWarm(async () => (await runRequest(rules, { input })).request.validated())).toEqual({ meta: {} });
+});
+
+it('reads an empty query value as a list without items under split, and fills a default', async () => {
+  const rules = { status: 'split|list', tags: 'nullable|split|list', page: 'default:1|integer' };
+  const options = { method: 'GET', query: { status: '', tags: '', page: '' } };
+  const output = await coldAndWarm(async () => (await runRequest(rules, options)).request.typed());
+  expect(output).toEqual({ status: [], tags: null, page: 1 });
+});

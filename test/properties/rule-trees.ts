@@ -142,6 +142,7 @@ function ruleFor(written: string, { map, scope }: Place, turn: Turn): unknown {
     '<when>': () => Rule.when((data) => data.x === 1, 'exclude', 'nullable'),
     '<any of>': () => Rule.anyOf(['boolean', 'array']),
     '<default row>': () => Rule.default({ type: 'a', n: 1 }),
+    '<default function>': () => Rule.default(() => turn.digit),
     '<changing rule>': () => ['exclude', 'required', 'to_upper', 'integer'][turn.digit % 4],
   }[rule];
   return code ? code() : rule;

@@ -43,6 +43,7 @@ describe('Rule.object', () => {
   it('lets no unruled key out of Rule.anyOf', () => {
     const rules = { o: Rule.anyOf(['string', Rule.object({ a: 'string' })]) };
     expect(validated({ o: { a: 'x', admin: true } }, rules)).toEqual({ o: { a: 'x' } });
+    expect(validated({ o: { a: 'x', b: 1 } }, { ...rules, 'o.b': 'integer' })).toEqual({ o: { a: 'x', b: 1 } });
   });
 
   it('stays a map although its keys are indexes', () => {
@@ -228,7 +229,7 @@ describe('partial()', () => {
   });
 
   it('passes an absent field whose rules are chosen by a function', () => {
-    const chosen = { a: Rule.when(() => true, 'required|default:1'), b: Rule.forEach(() => 'required') };
+    const chosen = { a: Rule.when(() => true, 'required|default:1'), b: Rule.forEach(() => ({ n: 'required' })) };
     expect(validated({}, partial(chosen))).toEqual({});
   });
 });
@@ -299,6 +300,7 @@ it.each([
   [() => Rule.list(address), 'Rule.list(Rule.object({ … }))'],
   [() => Rule.union('type', {}), 'Rule.union() takes the name of a field'],
   [() => Rule.union('type', { card: 'required' }), `Rule.union()'s "card"`],
+  [() => failures({}, { id: 'required', ...payment }), 'A Rule.union() cannot be spread'],
   [() => partial(Promise.resolve(address)), 'Await it first'],
   [() => failures({}, { o: Rule.list(Rule.object({ n: 'intger' })) }), '"o.*.n" has an unknown rule "intger"'],
 ])('names the mistake in %s', (compose, message) => {

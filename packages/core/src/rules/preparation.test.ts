@@ -173,6 +173,30 @@ describe('a prepared value', () => {
   });
 });
 
+describe.each([
+  ['Rule.when', (x) => [{ x: Rule.when(() => true, x) }]],
+  ['Rule.forEach', (x) => [{ x: Rule.forEach(() => x) }]],
+  ['sometimes()', (x) => [{}, { prepare: (validator) => validator.sometimes('x', x, () => true) }]],
+])('a step that %s adds', (_, add) => {
+  it('makes children that are judged', () => {
+    expect(failures({ x: '1,a' }, ...add(['split', Rule.list('integer')]))).toEqual(['x.1:integer']);
+    expect(failures({}, ...add([Rule.default({}), Rule.object({ n: 'required' })]))).toEqual(['x.n:required']);
+  });
+
+  it('makes children that are prepared and kept', () => {
+    const x = ['from_json', Rule.object({ s: 'to_lower', n: 'default:1|integer' })];
+    expect(validated({ x: '{"s":"A","admin":1}' }, ...add(x))).toEqual({ x: { s: 'a', n: 1 } });
+  });
+});
+
+it('prepares as if the rules that a condition gives were written in its place', () => {
+  const when = (rules) => Rule.when(() => true, rules);
+  expect(prepared('"A"', ['from_json', when('to_lower')])).toBe('a');
+  expect(prepared(null, ['default:1', when('nullable')])).toBeNull();
+  expect(prepared(undefined, ['default:1', when('integer:strict')])).toBe(1);
+  expect(validated({ l: 'A,B' }, { l: when('split'), 'l.*': 'to_lower' })).toEqual({ l: ['a', 'b'] });
+});
+
 describe('from_json', () => {
   const x = ['required', 'from_json', Rule.object({ n: 'required|integer' })];
 
