@@ -9,8 +9,11 @@ export interface FlashLocals {
   errors: ErrorBags;
   /** That form's input at a dotted path, or the fallback where there is none. */
   old(key: string, fallback?: unknown): unknown;
-  /** A field's first error, or `''`: for template engines that cannot call the methods of `errors`. */
-  firstError(field: string, bag?: string): string;
+  /**
+   * A field's first error, or `''`: for template engines that cannot call the methods of `errors`.
+   * `flash()` always sets it. Locals that are made by hand may leave it out.
+   */
+  firstError?(field: string, bag?: string): string;
 }
 
 /** Sets the variables of the views. A `firstError` of the app's own stays. */
