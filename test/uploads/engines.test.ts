@@ -59,6 +59,14 @@ it.each([
   expect(await readFile(details.path, 'utf8')).toContain(OWN_TEXT);
 });
 
+it("does not take a number in the client's name for one that the server made up", async () => {
+  await writeFile('docs/20260403.log', OWN_TEXT);
+  const storage = elsewhere({ path: 'docs/20260403.log', destination: 'docs', filename: '20260403.log' });
+  const site = await serveWith(storage)({ guard: { title: 'required' } });
+  expect((await site.post([['doc', new File(['x'], '2026 0403.log')]])).status).toBe(422);
+  expect(await readFile('docs/20260403.log', 'utf8')).toBe(OWN_TEXT);
+});
+
 it.each(['a\0b', 'a'.repeat(5000), 'docs', 'notes.txt/a'])('takes any key in `path` (%#)', async (path) => {
   const site = await serveWith(elsewhere({ path }))({ guard: { doc: 'file|max:1' } });
   expect((await site.post([['doc', notes]])).status).toBe(200);

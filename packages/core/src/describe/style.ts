@@ -26,8 +26,9 @@ export function foreignSchemaOf(rule: unknown, { side, target }: SchemaStyle): J
     if (!given || JSON.stringify(given).includes('"$ref"')) return undefined;
     const { $schema: _dialect, ...schema } = given;
     return { description: 'A custom rule may check more.', ...schema };
-  } catch {
-    // By the standard, a library throws for what it cannot convert.
+  } catch (error) {
+    // By the standard, a library throws for what it cannot convert. It names no class of error for that.
+    if (typeof (error as Error | undefined)?.message !== 'string') throw error;
     return undefined;
   }
 }

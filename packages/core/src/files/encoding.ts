@@ -33,7 +33,9 @@ export function findEncoding(name: string): Encoding | undefined {
   const standard = STANDARD_NAMES.get(given) ?? given;
   try {
     createReader(standard);
-  } catch {
+  } catch (error) {
+    // By name, because under Jest the errors of Node's own modules fail `instanceof`.
+    if ((error as Error).name !== 'RangeError') throw error;
     return undefined;
   }
   const isUtf8 = /^utf-?8$/.test(standard);
@@ -61,7 +63,8 @@ function createReader(name: string): Reader {
     try {
       decoder.decode(bytes, { stream: !isLast });
       return true;
-    } catch {
+    } catch (error) {
+      if ((error as Error).name !== 'TypeError') throw error;
       return false;
     }
   };

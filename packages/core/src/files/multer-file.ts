@@ -6,14 +6,17 @@ import { diskContent, remoteContent } from './server-content.js';
 export type Properties = Readonly<Record<string, unknown>>;
 
 const STORE_PROPERTY = /^(?:bucket|container)(?:name)?$/i;
+/** A random number or a timestamp in a file's name. */
+const GENERATED_PART = /[\da-f]{8,}/;
 /** Some file systems keep times to two seconds. */
 const TIME_RESOLUTION = 2000;
 
-/** The content of one of multer's files, whichever storage engine took it. */
-export function multerContent(record: Properties): Content {
+/** The content of one of multer's files, whichever storage engine took it. A hand-made record went through none. */
+export function multerContent(record: Properties, isHandMade: boolean): Content {
   const { path, buffer } = record;
   const size = reportedSize(record);
-  if (typeof path === 'string' && isWrittenLocally(record, path, size)) return diskContent(path, size);
+  const local = typeof path === 'string' ? localContent(record, path, isHandMade) : undefined;
+  if (local) return local;
   if (buffer instanceof Uint8Array) return memoryContent(buffer);
   // multer-s3 reports 0 for every file that it sends in several parts.
   if (size > 0 || (size === 0 && record.removeRemote)) return remoteContent(size);
@@ -30,16 +33,32 @@ export function reportedSize({ size }: Properties): number {
 
 /**
  * Each engine gives `path` its own meaning. In a remote store it is a key, often the client's file name, which may
- * also name a file of the app. So it counts only where it leads to a file of the upload's size, written while this
- * process ran.
+ * also name a file of the app. So it is the upload's temporary file only if it was written while this process ran, and
+ * has the upload's size or, where middleware has rewritten it, a name that the server made up.
  */
-function isWrittenLocally(record: Properties, path: string, size: number): boolean {
-  if (record.removeRemote || Object.keys(record).some((key) => STORE_PROPERTY.test(key))) return false;
-  if (path === record.originalname && !record.destination) return false;
+function localContent(record: Properties, path: string, isHandMade: boolean): Content | undefined {
+  if (record.removeRemote || Object.keys(record).some((key) => STORE_PROPERTY.test(key))) return undefined;
+  if (path === record.originalname && !record.destination) return undefined;
   const files = globalThis.process?.getBuiltinModule?.('node:fs');
   // `lstatSync` throws for a path that the system cannot take, such as one that is too long.
   const stats = files?.existsSync(path) ? files.lstatSync(path, { throwIfNoEntry: false }) : undefined;
-  if (!stats?.isFile() || stats.size !== size) return false;
+  if (!stats?.isFile()) return undefined;
+
+  const size = reportedSize(record);
+  const hasSize = stats.size === size;
   // An app's tests may have replaced the global clocks.
-  return stats.mtimeMs >= process.getBuiltinModule('node:perf_hooks').performance.timeOrigin - TIME_RESOLUTION;
+  const isNew = stats.mtimeMs >= process.getBuiltinModule('node:perf_hooks').performance.timeOrigin - TIME_RESOLUTION;
+  if (isNew && (hasSize || (!isHandMade && hasGeneratedName(record, path)))) return diskContent(path, stats.size);
+  const isFixture = isHandMade && (hasSize || typeof record.destination === 'string');
+  return isFixture ? { ...diskContent(path, size), isBorrowed: true } : undefined;
+}
+
+/** Whether a record of multer's disk storage leads to a name that the client cannot have chosen. */
+function hasGeneratedName({ destination, filename, originalname }: Properties, path: string): boolean {
+  if (typeof destination !== 'string' || typeof filename !== 'string') return false;
+  const generated = GENERATED_PART.exec(process.getBuiltinModule('node:path').basename(path))?.[0];
+  const chosen = String(originalname)
+    .toLowerCase()
+    .replace(/[^\da-z]/g, '');
+  return generated !== undefined && !chosen.includes(generated);
 }

@@ -15,10 +15,10 @@ export interface ParserRecord {
 const known = new WeakMap<object, ParserRecord>();
 
 /** Reads a file of multer, formidable or express-fileupload, or a web `File`. The same object gives the same file. */
-export function readParserRecord(value: object): ParserRecord | undefined {
+export function readParserRecord(value: object, isHandMade = false): ParserRecord | undefined {
   const file = asUploadedFile(value);
   if (file) return { file };
-  const record = known.get(value) ?? translate(value as Properties);
+  const record = known.get(value) ?? translate(value as Properties, isHandMade);
   if (record) known.set(value, record);
   return record;
 }
@@ -31,14 +31,15 @@ export function repairName(name: string): string {
   if (!/[\xc2-\xf4][\x80-\xbf]/.test(name) || /[\u0100-\uffff]/.test(name)) return name;
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(name, (letter) => letter.charCodeAt(0)));
-  } catch {
+  } catch (error) {
+    if ((error as Error).name !== 'TypeError') throw error;
     return name;
   }
 }
 
-function translate(record: Properties): ParserRecord | undefined {
+function translate(record: Properties, isHandMade: boolean): ParserRecord | undefined {
   if (typeof record.fieldname === 'string' && typeof record.originalname === 'string') {
-    return { ...toRecord(record, record.originalname, multerContent(record)), field: record.fieldname };
+    return { ...toRecord(record, record.originalname, multerContent(record, isHandMade)), field: record.fieldname };
   }
   // The other two parsers choose their paths themselves, and no client can send the methods that mark their files.
   if (typeof record.mv === 'function') return toRecord(record, record.name, contentAt(record.tempFilePath, record));
@@ -59,7 +60,7 @@ function toRecord(record: Properties, name: unknown, content: Content): ParserRe
   });
   const { removeRemote } = record;
   if (typeof removeRemote === 'function') return { file, remove: async () => removeRemote() };
-  const { path } = content;
+  const path = content.isBorrowed ? undefined : content.path;
   return { file, remove: path === undefined ? undefined : async () => fileSystem().rm(path, { force: true }) };
 }
 

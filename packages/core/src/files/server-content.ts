@@ -1,7 +1,10 @@
 import type { Content } from './content.js';
 
+/** Content that has a path. */
+export type DiskContent = Content & { readonly path: string };
+
 /** A file on disk. It is open only during a read, so there is nothing to close. */
-export function diskContent(path: string, size: number): Required<Content> {
+export function diskContent(path: string, size: number): DiskContent {
   return {
     size,
     path,
@@ -32,7 +35,7 @@ export function diskContent(path: string, size: number): Required<Content> {
 export function remoteContent(size: number): Content {
   const problem =
     'The upload parser kept this file neither in memory nor on disk at the size that it reported, so it cannot be read. ' +
-    'Use memory or disk storage, and send the file on after validation.';
+    'Use memory or disk storage, and send the file on after validation. Middleware that rewrites it must update its size.';
   return { size, read: () => Promise.reject(new Error(problem)) };
 }
 

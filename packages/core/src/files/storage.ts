@@ -1,5 +1,5 @@
 import { type Content, chunksOf } from './content.js';
-import { diskContent, fileSystem } from './server-content.js';
+import { type DiskContent, diskContent, fileSystem } from './server-content.js';
 
 /** Writes content into a folder, which is made if need be, and gives it there. With `move`, a file on disk leaves its place. */
 export async function storeContent(
@@ -7,7 +7,7 @@ export async function storeContent(
   directory: string,
   name: string,
   move: boolean,
-): Promise<Required<Content>> {
+): Promise<DiskContent> {
   if (/^\.{0,2}$|[/\\\0]/.test(name)) {
     throw new Error(
       `Cannot store an upload as ${JSON.stringify(name)}: give a file name, and put folders in the first argument.`,
@@ -19,7 +19,7 @@ export async function storeContent(
   if (content.path === undefined) await content.read(0, 0);
   await files.mkdir(directory, { recursive: true });
   if (content.path === undefined) await files.writeFile(path, chunksOf(content));
-  else if (move) await moveFile(content.path, path);
+  else if (move && !content.isBorrowed) await moveFile(content.path, path);
   else await files.copyFile(content.path, path);
   return diskContent(path, content.size);
 }
