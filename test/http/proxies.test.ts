@@ -23,6 +23,7 @@ describe.each(frameworks)('behind a proxy, on $name', ({ serve }) => {
     [{ ...plain, 'X-Forwarded-Host': 'other.example' }, '/'],
     [{ Referer: 'https://shop.example//other.example', 'Sec-Fetch-Site': 'same-origin' }, '/'],
     [{ 'HX-Current-URL': 'https://other.example/form' }, '/'],
+    [{ Referer: 'blob:http://site.invalid/form' }, '/'],
     [{ 'X-Forwarded-Prefix': '/shop' }, '/shop/'],
   ])('a failed form with %j goes to %s', async (headers, location) => {
     const { client } = await serve(app);

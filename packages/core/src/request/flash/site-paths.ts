@@ -58,8 +58,9 @@ export function mayLeadHere(exchange: Exchange, location: string): boolean {
 
 /** These headers need no trust: whatever they say, only a path is sent back. */
 function isOnSite(exchange: Exchange, url: URL): boolean {
-  if (url.origin === SITE) return true;
+  // This comes first, because a `blob:` URL has the origin of the URL that is its path.
   if (url.protocol !== 'http:' && url.protocol !== 'https:') return false;
+  if (url.origin === SITE) return true;
   const host = headerOf(exchange, ':authority') ?? headerOf(exchange, 'host') ?? parseUrl(exchange.url)?.host;
   const forwarded = forwardedHost(exchange);
   // nginx's `$host` has no port.
