@@ -82,6 +82,17 @@ describe.each(frameworks)('clients that show pages, on $name', ({ serve }) => {
       await client.post('/submit').set(NAVIGATION).expect(422);
     });
 
+    it.each([
+      ['a getter', { get: () => expect.unreachable() }],
+      ['a method that needs an argument', { value: (req) => req.xhr }],
+    ])("is the app's own where it is %s", async (_kind, member) => {
+      const { client } = await serve({
+        ...app,
+        guard: () => Object.defineProperty(new Search(), 'expectsJson', member),
+      });
+      await client.post('/submit').set(NAVIGATION).expect(303);
+    });
+
     it('redirects a script, which then sees the errors', async () => {
       const { client } = await serve({ ...app, guard: choosing(async () => false) });
       await client.post('/submit').set('Accept', '*/*').expect(303);

@@ -19,10 +19,10 @@ export function hooksOf(request: FormRequest): OptionalHooks {
   return hooks;
 }
 
-/** A class cannot be called, and nor can a method that needs more arguments than the hook is given. */
-function isHook(request: FormRequest, name: string, argumentCount: number): boolean {
+/** Whether a member overrides a hook. A class cannot, and nor can a method that needs more arguments than it is given. */
+export function isHook(request: FormRequest, name: string, argumentCount: number): boolean {
   const member: unknown = declarationOf(request, name)?.value;
-  if (typeof member !== 'function' || member === FormRequest.prototype.validationData) return false;
+  if (typeof member !== 'function' || member === declarationOf(FormRequest.prototype, name)?.value) return false;
   const isClass = Object.getOwnPropertyDescriptor(member, 'prototype')?.writable === false;
   return !isClass && member.length <= argumentCount;
 }

@@ -1,5 +1,6 @@
 import { warnOnce } from '../../values/warn-once.js';
-import { FormRequest } from '../class/form-request.js';
+import type { FormRequest } from '../class/form-request.js';
+import { isHook } from '../class/optional-hooks.js';
 import { followsFailure, MOUNT_A_SESSION } from '../flash/flash.js';
 import { redirectTarget } from '../flash/redirect-target.js';
 import { leadsHere } from '../flash/site-paths.js';
@@ -16,7 +17,7 @@ export async function backOrJson(
   options: BackOptions,
 ): Promise<Reply> {
   if (isPrecognitive(exchange)) return json;
-  const chooser = [request, currentRequest(exchange)].find(hasExpectsJson);
+  const chooser = [request, currentRequest(exchange)].find((each) => each && isHook(each, 'expectsJson', 0));
   if ((chooser && (await askHook(chooser))) ?? expectsJson(exchange)) return json;
 
   const { session } = exchange;
@@ -37,11 +38,6 @@ export async function backOrJson(
 export function asErrorObject(thrown: unknown): object {
   if (typeof thrown === 'object' && thrown !== null) return thrown;
   return new Error(`A form request threw ${String(thrown)}. Throw an Error.`, { cause: thrown });
-}
-
-/** A class may have a field of its own under this name, which is no hook. */
-function hasExpectsJson(request: FormRequest | undefined): boolean {
-  return typeof request?.expectsJson === 'function' && request.expectsJson !== FormRequest.prototype.expectsJson;
 }
 
 async function askHook(request: FormRequest): Promise<boolean | undefined> {
