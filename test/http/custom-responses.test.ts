@@ -50,7 +50,7 @@ describe.each(jsonFrameworks)('custom responses on $name', ({ serve, adapter }) 
   test.each([
     [{}, 'product_id', /product id/i],
     [{ product_id: 1, product: 'x' }, 'product', /product/i],
-    [{ product_id: 1, product: [{ type: 'a' }, { type: 'a' }] }, 'product.0.type', /product\.0\.type/i],
+    [{ product_id: 1, product: [{ type: 'a' }, { type: 'a' }] }, 'product.0.type', /type in entry 1 of product/i],
     [{ product_id: 1, product: [{ type: 'a' }, { type: 'b' }, { type: 'c' }] }, 'product', /two variants at most/],
   ])("%j gets the first error in the app's envelope", async (input, field, error) => {
     const site = await serve({ guard: StoreProduct });
