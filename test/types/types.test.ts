@@ -25,6 +25,9 @@ const MISTAKES: readonly (readonly [code: string, advice: string])[] = [
   ["Rule.list({ a: 'string' })", 'Put the fields of an object in Rule.object('],
   ["Rule.union('type', { a: { b: 'required|strng' }, c: {} })", 'Unknown rule "strng"'],
   ["partial({ a: 'required|str' })", 'required|string'],
+  ['Rule.object({ a: 5 })', "to type 'FieldRules | undefined'"],
+  ["Rule.object('string')", "of type 'Rules'"],
+  ["Rule.union('type', 5)", "of type 'Variants'"],
 ];
 
 let project: BuiltProject;

@@ -1,6 +1,7 @@
 import type { RuleBuilder } from '../rules/rule-set.js';
 import type { Demanded, ParsesTo } from '../rules/typing/facts.js';
 import type { IsLiteral } from '../rules/typing/rule-facts.js';
+import type { Whole } from '../rules/typing/whole.js';
 import type { AnyBranch, Branch, Branches } from './field-facts.js';
 import type { Named, Steps } from './field-path.js';
 import type {
@@ -52,11 +53,12 @@ interface Place<Value, IsCertain> {
 }
 
 /** Like `BranchOf`, it makes equal places one type. */
-type PlaceOf<Value, IsCertain> = [Value] extends [unknown] ? Place<Value, IsCertain> : never;
+type PlaceOf<Value, IsCertain> = Whole<Value> extends unknown ? Place<Value, IsCertain> : never;
 
-type Judge<Parts, Treated> = [Parts] extends [AnyBranch]
-  ? Leaf<Parts, Treated>
-  : Parent<Extract<Parts, AnyBranch>, Exclude<Parts, AnyBranch>, Treated>;
+type Judge<Parts, Treated> =
+  Whole<Parts> extends Whole<AnyBranch>
+    ? Leaf<Parts, Treated>
+    : Parent<Extract<Parts, AnyBranch>, Exclude<Parts, AnyBranch>, Treated>;
 
 type ValueAt<Parts, Treated> = Judge<Parts, Treated>['value'];
 
@@ -71,7 +73,7 @@ type Leaf<Own, Treated> =
 /** A field with child rules. Where conditions may leave it none, it may also come out whole. */
 type Parent<Own, Children, Treated> =
   | Nest<[Own] extends [never] ? Branch<'unruled'> : Own, Children, Treated>
-  | ([Children] extends [{ readonly isSure: false }] ? Leaf<Own, Treated> : never);
+  | (Whole<Children> extends Whole<{ readonly isSure: false }> ? Leaf<Own, Treated> : never);
 
 /** A child that is certain makes its parent certain, and a container. */
 type Nest<Own, Children, Treated> =
@@ -107,16 +109,17 @@ type KeptNull<Facts, Children, Treated> = 'nullable' extends Facts
   : never;
 
 /** A field with a composed rule. `Children` come from dotted keys beside it. */
-type Composed<Own, Children, Treated> = Own extends AnyBranch
-  ? [Extract<Own['facts'], 'absent' | ParsesTo<unknown>>] extends [never]
-    ? ComposedPlace<Own['inner'], Around<Own['facts'], Children, Treated>, Children, Treated>
-    : Leaf<Branch<Own['facts']>, Treated>
-  : never;
+type Composed<Own, Children, Treated> =
+  Own extends Branch<infer Facts, infer Inner>
+    ? [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never]
+      ? ComposedPlace<Inner, Facts, Children, Treated>
+      : Leaf<Branch<Facts>, Treated>
+    : never;
 
 /** The compiler works out an interface's members only when they are read, so nesting does not add to its depth. */
-interface ComposedPlace<Inner, Outer extends Place<unknown, unknown>, Children, Treated> {
-  readonly value: InnerValue<Inner, Children, Treated> | Outer['value'];
-  readonly isCertain: Outer['isCertain'];
+interface ComposedPlace<Inner, Facts, Children, Treated> {
+  readonly value: InnerValue<Inner, Children, Treated> | Around<Facts, Children, Treated>['value'];
+  readonly isCertain: Around<Facts, Children, Treated>['isCertain'];
 }
 
 /** What a composed field may be besides its container. Unlike its own children, a dotted one can make it certain. */
@@ -132,11 +135,12 @@ type InnerValue<Inner, Children, Treated> = Inner extends { readonly hasFields: 
       ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], Children, Treated>
       : Inner;
 
-type ListOf<Item, Children, Treated> = [Children] extends [never]
-  ? ArrayOf<ValueAt<Item, Treated>>
-  : ArrayOf<ItemOf<Children | Steps<'*', Item, true>, Treated>>;
+type ListOf<Item, Children, Treated> =
+  Whole<Children> extends Whole<never>
+    ? ArrayOf<ValueAt<Item, Treated>>
+    : ArrayOf<ItemOf<Children | Steps<'*', Item, true>, Treated>>;
 
-type ArrayOf<Item> = [Item] extends [unknown] ? Item[] : never;
+type ArrayOf<Item> = Whole<Item> extends unknown ? Item[] : never;
 
 /** The map that holds a set of rules and some further children. The set may be a `Rule.union()`. */
 type MapOf<Set, Children, Treated> = Set extends unknown
@@ -148,11 +152,10 @@ type MapOf<Set, Children, Treated> = Set extends unknown
   : never;
 
 /** A variant's own rules for its tag are left out, as they would widen the tag's type. */
-type MapOfSteps<Own, Children, Treated> = [Exclude<Own, { readonly name: TagNames<Children> }> | Children] extends [
-  infer All extends AnyNamed,
-]
-  ? ObjectOf<All, Treated>
-  : { [key: string]: ItemOf<Own | Children, Treated> };
+type MapOfSteps<Own, Children, Treated> =
+  Whole<Exclude<Own, { readonly name: TagNames<Children> }> | Children> extends Whole<infer All extends AnyNamed>
+    ? ObjectOf<All, Treated>
+    : { [key: string]: ItemOf<Own | Children, Treated> };
 
 /** One map for each value of a tag. */
 type VariantOf<Tag extends string, Variants, Value extends keyof Variants, Children, Treated> = Value extends
@@ -169,9 +172,9 @@ type TagStep<Tag extends string, Value extends string | number> = Named<
 >;
 
 type TagNames<Step> = Step extends { readonly name: infer Name; readonly next: { readonly inner: infer Value } }
-  ? [Value] extends [never]
+  ? Whole<Value> extends Whole<never>
     ? never
-    : [Value] extends [string | number]
+    : Whole<Value> extends Whole<string | number>
       ? Name
       : never
   : never;
@@ -199,9 +202,12 @@ type IsPresent<Facts, Treated> = 'present' extends Facts
 /** What stands under each name. Steps that share a name fall into one union. */
 type Groups<Children extends AnyNamed> = { [Child in Children as Child['name']]: Child['next'] };
 
-type CertainNames<Children extends AnyNamed, Treated> = Certain<Groups<Children>, keyof Groups<Children>, Treated>;
+/** Any name may be looked up in it, which spares the compiler a `keyof` for each. */
+type AnyGroups = { readonly [name: PropertyKey]: unknown };
 
-type Certain<Group, Name extends keyof Group, Treated> = Name extends unknown
+type CertainNames<Children extends AnyNamed, Treated> = Certain<Groups<Children>, Children['name'], Treated>;
+
+type Certain<Group extends AnyGroups, Name extends string, Treated> = Name extends unknown
   ? false extends Judge<Group[Name], Treated>['isCertain']
     ? never
     : Name
@@ -238,6 +244,6 @@ type Outline<Names extends PropertyKey, Sure extends PropertyKey> = { [Name in S
 };
 
 /** One plain object type with the keys of an outline, which is also how an editor shows it. */
-type Fill<Keys, Group, Treated, Names extends keyof Group = keyof Group> = {
-  [Name in keyof Keys]: ValueAt<Group[Name & Names], Treated>;
+type Fill<Keys, Group extends AnyGroups, Treated> = {
+  [Name in keyof Keys]: ValueAt<Group[Name], Treated>;
 } & {};

@@ -1,29 +1,30 @@
+import type { Rules } from '../rule-set.js';
 import type { Hint } from './hints.js';
 import type { IsOpenPattern } from './pipe-string.js';
 import type { IsLiteral, RuleName } from './rule-facts.js';
+import type { Whole } from './whole.js';
 
 /** `Spelt<Set>`, hidden until `Set` is known: the compiler would otherwise explore it again for each field. */
 export type Checked<Set> = [unknown, Spelt<Set>][[Set] extends [Union] ? 0 : 1];
 
-/** A parameter's type: the argument where it is sound, else what it should have been, which the error then shows. */
-type Sound<Given, Right> = Whole<Given> extends Whole<Right> ? Given : NoInfer<Right>;
+/** What an argument should have been, which an error then shows. A type as wide as `Widest` has no text to check. */
+type Parameter<Given, Widest, Right> = Whole<Widest> extends Whole<Given> ? Given : NoInfer<Right>;
 
 /** The parameter for one field's rules. */
-export type CheckedField<Field> = Sound<Field, Finished<Field, SpeltField<Field>>>;
+export type CheckedField<Field> = Parameter<Field, Rules, Finished<Field, SpeltField<Field>>>;
 
 /** The parameter for a set of rules. */
-export type CheckedFields<Set> = Sound<Set, SpeltSet<Set>>;
+export type CheckedFields<Set> = Parameter<Set, Rules, SpeltSet<Set>>;
 
 /** The parameter for the variants of a union. */
-export type CheckedVariants<Variants> = Sound<Variants, { [Value in keyof Variants]: SpeltSet<Variants[Value]> }>;
+export type CheckedVariants<Variants> = Parameter<
+  Variants,
+  Record<string, Rules>,
+  { [Value in keyof Variants]: SpeltSet<Variants[Value]> }
+>;
 
 /** `Rule.union()` has checked its own rules. */
 type SpeltSet<Set> = Set extends Union ? Set : Spelt<Set>;
-
-/** Keeps a union in one piece in a conditional type. `[Type]` does too, but each new tuple costs the compiler far more. */
-interface Whole<out Type> {
-  readonly whole: Type;
-}
 
 type Union = { readonly variants: object; readonly toRules: unknown };
 
@@ -34,12 +35,13 @@ type Spelt<Set> = { [Field in keyof Set]: Finished<Set[Field], SpeltField<Set[Fi
 type Finished<Given, Otherwise> =
   Whole<Given> extends Whole<'' | `${string}|`> ? `${Given & string}${RuleName}` : Otherwise;
 
+/** An array is known by its keys: to test it with `extends`, the compiler would copy it and its methods twice. */
 type SpeltField<Field> = Field extends string
   ? Respell<Field, PipeFault<Field>>
-  : Field extends { readonly toRules: unknown }
-    ? Field
-    : Field extends readonly unknown[]
-      ? { [Index in keyof Field]: Finished<Field[Index], SpeltItem<Field[Index]>> }
+  : typeof Symbol.iterator extends keyof Field
+    ? { [Index in keyof Field]: Finished<Field[Index], SpeltItem<Field[Index]>> }
+    : Field extends { readonly toRules: unknown }
+      ? Field
       : Field extends NestedFields
         ? 'Put the fields of an object in Rule.object({ … }).'
         : Field;
@@ -63,11 +65,11 @@ type PipeFault<Text extends string> = Text extends `${infer Rule}|${infer Rest}`
   ? IsOpenPattern<Rule> extends true
     ? PipeFault<`${Rule} ${Rest}`>
     : [RuleFault<Rule>] extends [never]
-      ? After<`${Rule}|`, PipeFault<Rest>>
+      ? After<Rule, PipeFault<Rest>>
       : RuleFault<Rule>
   : RuleFault<Text>;
 
-type After<Start extends string, Found> = Found extends Fault ? [`${Start}${Found[0]}`, Found[1]] : never;
+type After<Rule extends string, Found> = Found extends Fault ? [`${Rule}|${Found[0]}`, Found[1]] : never;
 
 type RuleFault<Rule extends string> = Rule extends `${infer Name}:${string}` ? NameFault<Name> : NameFault<Rule>;
 
