@@ -19,8 +19,8 @@ function tenRules(id: number): string {
     'items${id}.*.tags.*': 'string|distinct|min:${id}',`;
 }
 
-/** As many rules, for the same data and a payment, written with the composed and the preparing rules. */
-function tenComposedRules(id: number): string {
+/** The same ten fields, written with the composed and the preparing rules. As a union, `role` has two more. */
+function composedRules(id: number): string {
   return `
     ...partial({ name${id}: 'required|string|max:${id}' }),
     email${id}: ['required', 'to_lower', 'email', 'max:${id}', Rule.unique('users')],
@@ -32,6 +32,23 @@ function tenComposedRules(id: number): string {
       due: 'nullable|date|after:+${id} days',
       tags: ['split', Rule.list('string|distinct|min:${id}')],
     }))],`;
+}
+
+/** The fields of `composedRules()` under dotted keys, to compare it with. */
+function dottedRules(id: number): string {
+  return `
+    name${id}: 'sometimes|required|string|max:${id}',
+    email${id}: ['required', 'email', 'max:${id}', Rule.unique('users')],
+    age${id}: 'required|integer|min:${id}',
+    'role${id}.type': 'required_with:role${id}|in:admin${id},viewer',
+    'role${id}.level': 'required_if:role${id}.type,admin${id}|integer|max:${id}',
+    address${id}: 'nullable|array',
+    'address${id}.city': 'required_with:address${id}|string|max:${id}',
+    items${id}: 'required|list|max:${id}',
+    'items${id}.*.sku': 'required|alpha_dash|size:${id}',
+    'items${id}.*.due': 'nullable|date|after:+${id} days',
+    'items${id}.*.tags': 'list',
+    'items${id}.*.tags.*': 'string|distinct|min:${id}',`;
 }
 
 type Style = (ids: readonly number[]) => string;
@@ -53,7 +70,8 @@ function requestModule(index: number, rulesFor: Style): string {
 const STYLES: Record<string, Style> = {
   'as const': (ids) => `{${ids.map(tenRules).join('')}} as const`,
   defineRules: (ids) => `defineRules({${ids.map(tenRules).join('')}})`,
-  composed: (ids) => `defineRules({${ids.map(tenComposedRules).join('')}})`,
+  dotted: (ids) => `defineRules({${ids.map(dottedRules).join('')}})`,
+  composed: (ids) => `defineRules({${ids.map(composedRules).join('')}})`,
 };
 
 const project = new BuiltProject();
