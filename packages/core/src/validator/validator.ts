@@ -361,7 +361,7 @@ export function makeIn<Set extends Rules>(
     return resolved as unknown as Validator<Set>;
   }
   const validator = new Validator(data, rules, messages, attributes);
-  validator[EXECUTION].useEngine(environment.engine);
+  if (environment !== defaultEnvironment) validator[EXECUTION].useEngine(environment.engine);
   return validator;
 }
 

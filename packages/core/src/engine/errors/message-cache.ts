@@ -43,7 +43,7 @@ export function messageFor(context: FieldContext, step: NamedStep, given: string
   const { keys, state } = context;
   const { engine, locale, messages, attributes } = state.options;
   const hasReplacer = engine.replacers.size > 0 && engine.replacers.has(normalizeRuleName(step.name));
-  if (given !== undefined || hasReplacer || !keys.every(isNumber))
+  if (given !== undefined || hasReplacer || (keys.length > 0 && !keys.every(isNumber)))
     return new MessageFormatter(context).forStep(step, variant, given);
 
   const language = engine.translator.language(locale);
@@ -84,6 +84,7 @@ function split({ state, field, keys, value }: FieldContext, step: NamedStep, var
 }
 
 function join(parts: readonly (string | IndexGap)[], indexes: readonly number[]): string {
+  if (indexes.length === 0) return parts[0] as string;
   let message = '';
   for (const part of parts)
     message += typeof part === 'string' ? part : (indexes[part.wildcard] as number) + part.offset;
