@@ -41,7 +41,9 @@ function testOf({ regExp, needsBytes }: Translation): Matcher['test'] {
   return (text) => {
     try {
       return regExp.test(needsBytes ? toBytes(text) : text);
-    } catch {
+    } catch (error) {
+      // The engine ran out of stack. V8 and Safari call that a RangeError, and Firefox an InternalError.
+      if (error instanceof TypeError) throw error;
       return undefined;
     }
   };
@@ -51,7 +53,8 @@ function isPortable({ source, flags }: RegExp): boolean {
   if (flags !== '') return flags === 'u';
   try {
     return !CHANGED_BY_UNICODE.test(new RegExp(source, 'u').source);
-  } catch {
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
     return false;
   }
 }

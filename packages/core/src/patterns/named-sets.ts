@@ -81,7 +81,8 @@ function spellingsOf(name: string): string[] {
 function isKnownProperty(property: string): boolean {
   try {
     return Boolean(new RegExp(`\\p{${property}}`, 'u'));
-  } catch {
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
     return false;
   }
 }

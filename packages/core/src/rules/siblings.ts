@@ -1,8 +1,8 @@
 import { BoundedCache } from '../values/bounded-cache.js';
-import { childOf, isContainer, keysOf } from '../values/containers.js';
+import { childOf, isContainer, isDense, keysOf } from '../values/containers.js';
 import { areAllDifferent, identityOf, LooseTally } from '../values/equality.js';
 import { isFilled } from '../values/filled.js';
-import { expandWildcards, type Pattern, WILDCARD } from '../values/path.js';
+import { expandWildcards, type Pattern, readPath, WILDCARD } from '../values/path.js';
 import { toText } from '../values/text.js';
 import type { RuleDefinition } from './definition.js';
 
@@ -33,6 +33,9 @@ function leavesAt(data: unknown, pattern: Pattern): unknown[] {
 
 /** Like `leavesAt`, but a wildcard stands for one level or more, as it does in Laravel's `in_array`. */
 function leavesBelow(data: unknown, pattern: Pattern): unknown[] {
+  const list = pattern.indexOf(WILDCARD) === pattern.length - 1 && readPath(data, pattern.slice(0, -1));
+  if (isDense(list) && list.every((item) => typeof item !== 'object')) return [...list];
+
   const leaves: unknown[] = [];
   const above: unknown[] = [];
   const search = (value: unknown, matched: readonly number[]): void => {

@@ -11,8 +11,8 @@ export interface CasterRuntime extends OutputRuntime {
   readonly settings: Settings;
   /** The output for a field that has this request's own rules. */
   castDynamic(node: TreeNode, value: unknown): unknown;
-  /** The output for an item of `Rule.forEach`. */
-  castItem(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
+  /** The output for an item of `Rule.forEach`. `planned` is what the fields below gave. */
+  castItem(node: TreeNode, keys: readonly Key[], value: unknown, planned: unknown): unknown;
 }
 
 /** Compiles `typed()`: it builds the output of data that has passed, with each value cast. */
@@ -38,8 +38,11 @@ class CasterWriter extends TraversalWriter {
     const { value, output } = at;
     const fallBack = this.fallBack(node, at);
     let cast: string;
-    if (this.shape.fieldAt(node)?.isPerItem) cast = `runtime.castItem(${this.place(node, at)})`;
-    else if (!canWriteChildren(node)) cast = fallBack;
+    if (this.shape.fieldAt(node)?.isPerItem && canWriteChildren(node)) {
+      const planned = node.isLeaf ? '' : this.children(node, at);
+      return `${planned} if (${value} !== undefined) ${output} = runtime.castItem(${this.place(node, at)}, ${output});`;
+    }
+    if (!canWriteChildren(node)) cast = fallBack;
     else if (node.isLeaf && this.shape.isDynamicAt(node))
       cast = `runtime.castDynamic(${this.code.constant(node, 'node')}, ${value})`;
     else if (node.isLeaf) cast = writeCast(this.code, this.shape.fieldAt(node), value, fallBack);

@@ -36,8 +36,8 @@ export interface CheckerRuntime extends OutputRuntime, PreparationRuntime {
   exclude(node: TreeNode, keys: readonly Key[], value: unknown): void;
   /** Checks a field that has this request's own rules, and tells whether it stays in the output. */
   checkDynamic(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown): boolean;
-  /** Checks an item by the rules that `Rule.forEach` gives it, and gives its output. */
-  checkItem(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown): unknown;
+  /** Checks an item by the rules that `Rule.forEach` gives it, and gives its output. `planned` is what the fields below gave. */
+  checkItem(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown, planned: unknown): unknown;
   /** The output for a field without child rules, where it is not simply the value. */
   copy(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
 }
@@ -85,7 +85,7 @@ class CheckerWriter extends TraversalWriter {
     const field = this.shape.fieldAt(node);
     const place = this.place(node, at);
     const excludesLate = field?.excludes && !this.shape.runsBeforeChildren(node);
-    if (!canWriteChildren(node) || excludesLate || (field?.isPerItem && !node.isLeaf)) {
+    if (!canWriteChildren(node) || excludesLate) {
       return `${at.output} = ${this.fallBack(node, at)};`;
     }
 
@@ -102,7 +102,10 @@ class CheckerWriter extends TraversalWriter {
       object
         ? `if (${object} !== absent) { ${preparation} ${code} } ${hasDottedChild ? `else { ${contents} }` : ''}`
         : preparation + code;
-    if (field.isPerItem) return guarded(`${output} = runtime.checkItem(${place}, ${at.parent});`);
+    if (field.isPerItem)
+      return guarded(
+        `${node.isLeaf ? '' : contents} ${output} = runtime.checkItem(${place}, ${at.parent}, ${output});`,
+      );
     if (this.shape.isDynamicAt(node))
       return guarded(`if (runtime.checkDynamic(${place}, ${at.parent})) { ${contents} }`);
     const { isKept, checks } = this.#checks(node, field, at, contents);

@@ -15,6 +15,7 @@ type CachedMessages = Map<string | undefined, CachedMessage>;
 interface CachedMessage {
   readonly plan: CachedPlan;
   readonly language: Language;
+  readonly reads: MessageFormatter['reads'];
   readonly messages: readonly [string, unknown][] | undefined;
   readonly attributes: readonly [string, unknown][] | undefined;
   /** Text, with a gap for each index or position. It is absent where the message cannot be cached. */
@@ -56,7 +57,9 @@ export function messageFor(context: FieldContext, step: NamedStep, given: string
     cached.plan === state.plan.cached &&
     areSameTexts(cached.messages, messages) &&
     areSameTexts(cached.attributes, attributes);
-  if (isCurrent && cached.parts) return join(cached.parts, keys as readonly number[]);
+  const isSame =
+    isCurrent && (cached.reads.length === 0 || cached.reads.every(([other, value]) => context.read(other) === value));
+  if (isSame && cached.parts) return join(cached.parts, keys as readonly number[]);
 
   const formatter = new MessageFormatter(context);
   const message = formatter.forStep(step, variant, undefined);
@@ -67,6 +70,7 @@ export function messageFor(context: FieldContext, step: NamedStep, given: string
   cache.set(form, {
     plan: state.plan.cached,
     language,
+    reads: formatter.dependsOnRun ? [] : formatter.reads,
     messages: messages && Object.entries(messages),
     attributes: attributes && Object.entries(attributes),
     parts: parts && !formatter.dependsOnRun && join(parts, keys as readonly number[]) === message ? parts : undefined,
@@ -74,9 +78,14 @@ export function messageFor(context: FieldContext, step: NamedStep, given: string
   return message;
 }
 
-function split({ state, field, keys, value }: FieldContext, step: NamedStep, variant?: string): (string | IndexGap)[] {
+function split(context: FieldContext, step: NamedStep, variant?: string): (string | IndexGap)[] {
+  const { state, field, keys, value } = context;
   const samples = keys.map((_, wildcard) => SAMPLE_INDEX + wildcard * 10);
-  const sample = new MessageFormatter(new FieldContext(state, field, samples, value)).forStep(step, variant, undefined);
+  const sample = new MessageFormatter(new FieldContext(state, field, samples, value), true, context).forStep(
+    step,
+    variant,
+    undefined,
+  );
   return sample.split(SAMPLE_INDEXES).map((part, index) => {
     const number = Number(part) - SAMPLE_INDEX;
     return index % 2 === 0 ? part : { wildcard: Math.floor(number / 10), offset: number % 10 };

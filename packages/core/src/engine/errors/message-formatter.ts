@@ -22,6 +22,9 @@ import { describeRelativeBound } from './relative-bound.js';
 /** A noncharacter that takes the place of colons in filled-in text while a replacer runs, so that it finds no placeholder in there. */
 const HIDDEN_COLON = '\ufdd0';
 
+/** A cached message keeps the values that it read, so those must be small: the choices that conditions name are. */
+const MAX_KEPT_TEXT = 32;
+
 /** A failure that no named rule stands behind. `given` is the text that the app's code offered. */
 export function issueAt(context: FieldContext, rule: string, given?: string, placeholders: Placeholders = {}): Issue {
   const message = new MessageFormatter(context).forKey(rule, given, placeholders);
@@ -35,20 +38,26 @@ export class MessageFormatter implements MessageContext {
   dependsOnRun = false;
   /** Whether it used a place's index in a form other than plain digits, so that it cannot serve the next item. */
   dependsOnIndex = false;
+  /** The other fields that it read, with their values. It holds for as long as they have those. */
+  readonly reads: [other: Pattern, value: unknown][] = [];
   readonly #context: FieldContext;
+  readonly #source: FieldContext;
   readonly #language: Language;
   /** Whether the sentence being filled is one of ours. Any other is filled as Laravel would fill it. */
   #isShipped = false;
 
-  constructor(context: FieldContext, hasData = true) {
+  /** Other fields are read from `source`, where the context only stands for a sample of the items. */
+  constructor(context: FieldContext, hasData = true, source = context) {
     const { engine, locale } = context.state.options;
     this.hasData = hasData;
     this.#context = context;
+    this.#source = source;
     this.#language = engine.translator.language(locale);
   }
 
   get value(): unknown {
-    return this.read(this.#context.path);
+    this.dependsOnRun = true;
+    return this.#context.read(this.#context.path);
   }
 
   get settings(): Settings {
@@ -57,8 +66,10 @@ export class MessageFormatter implements MessageContext {
   }
 
   read(other: Pattern): unknown {
-    this.dependsOnRun = true;
-    return this.#context.read(other);
+    const value = this.#source.read(other);
+    this.dependsOnRun ||= typeof value === 'string' ? value.length > MAX_KEPT_TEXT : Object(value) === value;
+    this.reads.push([other, value]);
+    return value;
   }
 
   derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result {

@@ -4,6 +4,7 @@ import {
   type Container,
   childOf,
   isContainer,
+  isDense,
   isIndex,
   isList,
   isMap,
@@ -96,7 +97,7 @@ export class OutputBuilder {
   private named(node: TreeNode, container: Container): Container {
     const output: Record<string, unknown> = {};
     for (const [key, child] of node.named) put(output, key, this.child(child, container, key));
-    const namesItems = node.pattern.length > 0 && [...node.named.keys()].every(isIndex) && isList(container);
+    const namesItems = node.pattern.length > 0 && namesOnlyIndexes(node) && isList(container);
     return namesItems && isList(output) && !this.isObject(node) ? Object.values(output) : output;
   }
 
@@ -135,6 +136,7 @@ export class OutputBuilder {
   private whole(value: unknown, depth: number, keepsList = false): unknown {
     if (typeof value !== 'object' || this.exceeded) return value;
     if (!isContainer(value)) return asUploadedFile(value) ?? value;
+    if (depth < this.maxDepth && isDense(value) && value.every(isSingle)) return value.slice();
     const keys = keysOf(value);
     if (keys.length > 0 && depth >= this.maxDepth) return this.exceed('depth');
     if (comesOutAsList(value, keys, keepsList)) return keys.map((key) => this.whole(childOf(value, key), depth + 1));
@@ -158,6 +160,15 @@ export class OutputBuilder {
   private isObject(node: TreeNode): boolean {
     return this.fieldsOf(node).some(({ isObject }) => isObject);
   }
+}
+
+function namesOnlyIndexes({ named }: TreeNode): boolean {
+  for (const key of named.keys()) if (!isIndex(key)) return false;
+  return true;
+}
+
+function isSingle(value: unknown): boolean {
+  return typeof value !== 'object';
 }
 
 function comesOutAsList(container: Container, keys: readonly Key[], keepsList: boolean): boolean {

@@ -1,4 +1,5 @@
 import { ListRule, ObjectRule, PartialRule, UnionRule } from '../../rules/builders/composed.js';
+import { ConditionalRule } from '../../rules/builders/conditional.js';
 import { FluentBuilder } from '../../rules/builders/fluent.js';
 import { PARTIAL_RULE } from '../../rules/composition.js';
 import type { Rules } from '../../rules/rule-set.js';
@@ -46,6 +47,9 @@ function matchObject(
   data: DataMap | undefined,
 ): number | undefined {
   if (rule instanceof FluentBuilder) return matchAll(known, index, rule.toRules(data), data);
+  if (rule instanceof ConditionalRule) {
+    return data && !rule.callsFunction ? matchAll(known, index, rule.toRules(data), data) : undefined;
+  }
   if (rule instanceof PartialRule)
     return known[index] === PARTIAL_RULE ? matchAll(known, index + 1, rule.rules, data) : undefined;
   // A composed rule is its own rule, and then its children.

@@ -44,21 +44,33 @@ export class TreeNode {
   /** `all` are the fields at this pattern and below it. */
   constructor(all: readonly TreeField[], pattern: Pattern = []) {
     const depth = pattern.length;
-    const shared = all.filter((field) => !tagGuardOf(field, depth));
-    const own = shared.filter((field) => field.pattern.length === depth);
+    const shared = all.some(({ guards }) => guards.length > 0) ? all.filter((field) => !tagGuardOf(field, depth)) : all;
+    const fields: number[] = [];
     this.pattern = pattern;
-    this.fields = own.flatMap(({ index }) => index ?? []);
-    this.isRuled = this.fields.length > 0 || own.some(({ isKept }) => isKept);
-    this.isLeaf = own.length === all.length && !own.some(({ isObject }) => isObject);
-    this.weight = this.fields.length;
+    this.fields = fields;
+    this.isRuled = false;
+    this.isLeaf = shared.length === all.length;
+    for (const field of shared) {
+      const isOwn = field.pattern.length === depth;
+      if (!isOwn || field.isObject) this.isLeaf = false;
+      if (isOwn && field.index !== undefined) fields.push(field.index);
+      if (isOwn && (field.index !== undefined || field.isKept)) this.isRuled = true;
+    }
+    this.weight = fields.length;
     if (this.isLeaf) return;
 
-    const { named, wildcard } = groupChildren(shared, own, depth);
-    this.named = new Map([...named].map(([key, fields]) => [key, new TreeNode(fields, [...pattern, key])]));
+    const { named, wildcard } = groupChildren(shared, depth);
+    const children = new Map<string, TreeNode>();
+    for (const [key, below] of named) {
+      const child = new TreeNode(below, [...pattern, key]);
+      children.set(key, child);
+      this.weight += child.weight;
+    }
+    this.named = children;
     this.wildcard = wildcard.length > 0 ? new TreeNode(wildcard, [...pattern, WILDCARD]) : undefined;
-    this.union = shared.length < all.length ? unionOf(all, pattern) : undefined;
-    for (const child of this.named.values()) this.weight += child.weight;
-    for (const variant of this.union?.variants.values() ?? []) this.weight = Math.max(this.weight, variant.weight);
+    if (shared.length === all.length) return;
+    this.union = unionOf(all, pattern);
+    for (const variant of this.union.variants.values()) this.weight = Math.max(this.weight, variant.weight);
   }
 
   /** Its children and its variants. */
@@ -110,7 +122,6 @@ function tagGuardOf({ guards }: TreeField, depth: number, tag?: string): Guard |
 
 function groupChildren(
   fields: readonly TreeField[],
-  own: readonly TreeField[],
   depth: number,
 ): { named: Map<string, TreeField[]>; wildcard: TreeField[] } {
   const named = new Map<string, TreeField[]>();
@@ -121,13 +132,16 @@ function groupChildren(
     if (segment === WILDCARD) wildcard.push(field);
     else if (segment !== undefined) add(String(segment), field);
   }
-  for (const { pattern, keepsKeys = [] } of named.size > 0 ? own : []) {
+  if (named.size === 0) return { named, wildcard };
+  for (const { pattern, keepsKeys } of fields) {
+    if (!keepsKeys || pattern.length !== depth) continue;
     for (const key of keepsKeys) add(key, { pattern: [...pattern, key], guards: [], isKept: true });
   }
+  if (wildcard.length === 0) return { named, wildcard };
   // The fields that only shape the output come first, so that its keys have the order of the rules.
   const shaping = wildcard.filter(({ index }) => index === undefined);
   const ruling = wildcard.filter(({ index }) => index !== undefined);
-  if (wildcard.length > 0) for (const [key, group] of named) named.set(key, [...shaping, ...group, ...ruling]);
+  for (const [key, group] of named) named.set(key, shaping.concat(group, ruling));
   return { named, wildcard };
 }
 

@@ -34,13 +34,13 @@ export function prepareInput(state: RunState, readsFormValues = state.options.re
   state.data = prepared as DataMap;
 }
 
-/** Some data after the steps of the fields that `Rule.forEach` and `sometimes()` added, by their indexes. */
-export function prepareAddedFields(state: RunState, data: DataMap, added: ReadonlySet<number>): DataMap {
+/** Some data after the steps of the fields that `Rule.forEach` and `sometimes()` added. */
+export function prepareAddedFields(state: RunState, data: DataMap, isAdded: (index: number) => boolean): DataMap {
   const { tree, fields } = state.fieldTree;
   const { readsFormValues } = state.options;
-  const prepares = [...added].some((index) => fields[index]?.prepares);
-  if (added.size === 0 || (!prepares && !readsFormValues)) return data;
-  return new Preparer(state, fields, readsFormValues, prepares, added).prepareChildren(tree, NONE, data) as DataMap;
+  const prepares = fields.some((field, index) => field.prepares && isAdded(index));
+  if (!prepares && !(readsFormValues && fields.some((_, index) => isAdded(index)))) return data;
+  return new Preparer(state, fields, readsFormValues, prepares, isAdded).prepareChildren(tree, NONE, data) as DataMap;
 }
 
 /** Walks the tree and the data together. It never changes the input, and copies only the containers that differ. */
@@ -50,7 +50,7 @@ export class Preparer implements PreparerRuntime {
   readonly hasSteps: boolean;
   private readonly state: RunState;
   private readonly fields: readonly Field[];
-  private readonly only: ReadonlySet<number> | undefined;
+  private readonly only: ((index: number) => boolean) | undefined;
   /** The depths above the current place at which the input has no map, so that a `Rule.object` there has no fields. */
   private missingMaps: readonly number[] = NONE;
   /** Whether one of those is a value that no child can be put into. */
@@ -61,7 +61,7 @@ export class Preparer implements PreparerRuntime {
     fields: readonly Field[],
     readsForms: boolean,
     hasSteps: boolean,
-    only?: ReadonlySet<number>,
+    only?: (index: number) => boolean,
   ) {
     this.context = new PreparingContext(state, fields[0] as Field, NONE, undefined);
     this.readsFormValues = readsForms;
@@ -98,7 +98,7 @@ export class Preparer implements PreparerRuntime {
     for (const index of node.fields) {
       const field = (this.fields[index] as Field).exact;
       const isGuardedOff = this.missingMaps.includes(field.key.guards.at(-1)?.depth as number);
-      if (!field.prepares || isGuardedOff || this.only?.has(index) === false) continue;
+      if (!field.prepares || isGuardedOff || this.only?.(index) === false) continue;
       const keys = path.filter((_, depth) => field.pattern[depth] === WILDCARD);
       value = this.context.runSteps(field, keys, value);
       if (this.isBlocked && value !== undefined) this.context.fail('required');

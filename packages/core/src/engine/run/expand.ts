@@ -3,15 +3,17 @@ import { NameMatcher } from '../../values/name-matcher.js';
 import { fillWildcards, type Path, type Pattern, readPath, WILDCARD } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
 import { isThenable } from '../../values/thenable.js';
+import type { Plan } from '../cache/cached-plan.js';
 import type { FieldContext } from '../context/field-context.js';
 import type { Addition } from '../context/options.js';
 import type { BoundField, RunState } from '../context/run-state.js';
-import { contextsOf } from '../context/walk.js';
+import { Walk } from '../context/walk.js';
 import type { ExceededLimit } from '../output/output-builder.js';
 import type { Field } from '../plan/field.js';
 import { mayOverlap, treeFieldsOf } from '../plan/plan-shape.js';
+import type { Step } from '../plan/step.js';
 import { type TreeField, TreeNode } from '../plan/tree.js';
-import { askForItemPlan, isForEach, knownItemPlans } from './item-plans.js';
+import { askForItemPlan, isForEach, knownItemPlans, replacesField } from './item-plans.js';
 
 /** A field on one place. It is `isAdded` where `Rule.forEach` or `sometimes()` put it there. */
 interface PlacedField extends BoundField {
@@ -111,8 +113,9 @@ class Expander {
     this.#fieldsLeft = state.settings.limits.fields;
   }
 
-  add(bound: BoundField, isAdded: boolean): void {
-    for (const context of this.#contextsOf(bound)) this.#place(context, isAdded);
+  add({ field, keys }: BoundField, isAdded: boolean): void {
+    const walk = new Walk(this.#state, field, keys);
+    for (let context = this.#next(walk); context; context = this.#next(walk)) this.#place(context, isAdded);
   }
 
   /** Adds a field that shares no place with another, and so needs no entry for each of its own. */
@@ -127,7 +130,8 @@ class Expander {
     let isShaped = false;
     this.addsNestedFields ||= wildcards > 0 || field?.prepares === true;
     const isItsOwnItem = pattern.at(-1) === WILDCARD || pattern.length === 1;
-    for (const context of this.#contextsOf({ field: field as Field, keys: [] })) {
+    const walk = new Walk(this.#state, field as Field, []);
+    for (let context = this.#next(walk); context; context = this.#next(walk)) {
       const holds = condition(data, isItsOwnItem ? context.value : readPath(data, parentPattern, context.keys));
       if (isThenable(holds)) {
         throw new TypeError(
@@ -149,7 +153,9 @@ class Expander {
     const matcher = only && new NameMatcher(only);
     const isChosen = ([first]: readonly PlacedField[]): boolean =>
       !matcher || (first !== undefined && matcher.matches(fillWildcards(first.field.pattern, first.keys) as Path));
-    return this.#groups.filter(isChosen).flatMap((group) => this.#join(group));
+    const fields: PlacedField[] = [];
+    for (const group of this.#groups) if (isChosen(group)) fields.push(...this.#join(group));
+    return fields;
   }
 
   fieldAt(path: Pattern): Field | undefined {
@@ -157,27 +163,26 @@ class Expander {
     return group && this.#join(group)[0]?.field;
   }
 
-  *#contextsOf(bound: BoundField): Generator<FieldContext> {
-    const { pattern, wildcards } = bound.field.key;
-    for (const context of this.exceeded ? [] : contextsOf(this.#state, bound)) {
-      if (wildcards > 0 && --this.#fieldsLeft < 0) {
-        this.exceeded ??= { limit: 'fields', path: pattern.slice(0, pattern.indexOf(WILDCARD)) as Path };
-        return;
-      }
-      yield context;
-    }
+  /** The walk's next place, unless that is one too many. */
+  #next(walk: Walk): FieldContext | undefined {
+    const context = this.exceeded ? undefined : walk.next();
+    if (!context || context.field.key.wildcards === 0 || --this.#fieldsLeft >= 0) return context;
+    const { pattern } = context.field;
+    this.exceeded = { limit: 'fields', path: pattern.slice(0, pattern.indexOf(WILDCARD)) as Path };
+    return undefined;
   }
 
   #place({ field, keys, path, value }: FieldContext, isAdded: boolean): void {
-    const placed = { field, keys, isAdded };
-    const group = this.#groupsByPath.get(path);
-    if (group) group.push(placed);
-    else this.#groupsByPath.set(path, this.#groups[this.#groups.push([placed]) - 1] as PlacedField[]);
-
-    for (const step of field.isPerItem ? field.steps.filter(isForEach) : []) {
-      const plan = this.#itemPlan(step, keys) ?? askForItemPlan(this.#state, field, step, keys, value);
-      this.#addBelow(plan.fields, keys);
+    const planOf = (step: Step): Plan =>
+      this.#itemPlan(step, keys) ?? askForItemPlan(this.#state, field, step, keys, value);
+    const plans = field.isPerItem ? field.steps.filter(isForEach).map(planOf) : [];
+    if (!(plans[0] && replacesField(plans[0], field))) {
+      const placed = { field, keys, isAdded };
+      const group = this.#groupsByPath.get(path);
+      if (group) group.push(placed);
+      else this.#groupsByPath.set(path, this.#groups[this.#groups.push([placed]) - 1] as PlacedField[]);
     }
+    for (const plan of plans) this.#addBelow(plan.fields, keys);
   }
 
   /** Adds fields for the one item that has these keys. */
@@ -191,9 +196,8 @@ class Expander {
     }
   }
 
-  /** The fields of one place, built to know of each other. A field that is nothing but `Rule.forEach` has no say. */
-  #join(all: readonly PlacedField[]): readonly PlacedField[] {
-    const group = all.length > 1 && all[0]?.field.steps.length === 1 && all[0].field.isPerItem ? all.slice(1) : all;
+  /** The fields of one place, built to know of each other. */
+  #join(group: readonly PlacedField[]): readonly PlacedField[] {
     if (group.length === 1) return group;
 
     // Most rows have the same fields as an earlier one. Sharing their steps keeps their look-ups in one batch.

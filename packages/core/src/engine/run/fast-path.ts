@@ -1,32 +1,23 @@
 import { asUploadedFile } from '../../files/uploaded-file.js';
 import type { Settings } from '../../rules/settings.js';
 import { isContainer, type Key } from '../../values/containers.js';
-import { fillWildcards, type Path, WILDCARD } from '../../values/path.js';
+import { WILDCARD } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';
 import type { Plan } from '../cache/cached-plan.js';
 import type { CheckerRuntime } from '../compile/checker.js';
 import type { Compiled } from '../compile/traversal.js';
 import { FieldContext, PreparingContext } from '../context/field-context.js';
-import { ReadLog, startsAlike } from '../context/read-log.js';
+import { ReadLog } from '../context/read-log.js';
 import type { BoundField, RunState } from '../context/run-state.js';
-import { contextsOf, isNonEmptyContainer } from '../context/walk.js';
+import { contextsOf } from '../context/walk.js';
 import { converter } from '../output/cast.js';
 import { OutputBuilder } from '../output/output-builder.js';
 import type { Field } from '../plan/field.js';
 import type { Step } from '../plan/step.js';
 import type { TreeNode } from '../plan/tree.js';
 import { Preparer, prepareInput } from '../prepare/prepare.js';
-import { askForItemPlan, isForEach } from './item-plans.js';
-
-/** One value that the interpreter must look at. */
-interface PendingCheck extends BoundField {
-  /** Its field's place in the order of the run, and whether it comes after that field's single values. */
-  readonly rank: number;
-  readonly isLate: boolean;
-}
-
-/** With more pending checks than this, the interpreter walks the input itself, which needs no list. */
-const MAX_PENDING = 50_000;
+import { areIndependent, askForItemPlan, isForEach, joinOutputs, replacesField } from './item-plans.js';
+import { PendingChecks } from './pending-checks.js';
 
 const NONE: readonly never[] = [];
 
@@ -74,9 +65,8 @@ class FastPath implements CheckerRuntime {
   private readonly log: ReadLog | undefined;
   /** The plan whose code is running: the run's own, or that of an item of `Rule.forEach`. */
   private plan: Plan;
-  /** The values that need the interpreter and those that were excluded, in the order in which they were met. */
-  private marked: PendingCheck[] | undefined = undefined;
-  private isInOrder = true;
+  /** The values that need the interpreter and those that were excluded. */
+  private marked: PendingChecks | undefined = undefined;
   private readonly casts: boolean;
   /** Whether the output is that of `typed()`, with every value cast exactly. */
   private isTyped: boolean;
@@ -84,8 +74,6 @@ class FastPath implements CheckerRuntime {
   /** Whether some values were not visited one by one, so that a checker which prepares has missed them. */
   private hasSkipped = false;
   private madePreparer: Preparer | undefined = undefined;
-  private hasExcludedInItem = false;
-  private hasExcludedParent = false;
   private hasGivenUp = false;
 
   constructor(state: RunState, prepares: boolean, casts: boolean) {
@@ -132,12 +120,13 @@ class FastPath implements CheckerRuntime {
   }
 
   finish(): readonly BoundField[] | undefined {
+    const { marked, log } = this;
+    if (this.hasGivenUp || log?.hasReadItemRules) return undefined;
+    if (!marked) return NONE;
     // An excluded field's children leave the data while the rules run, so that later rules may see something else.
-    const mayDiffer = this.hasExcludedParent && (this.hasPending || this.log?.hasReadExcludable);
-    const hasItemsToExclude = this.hasPending && this.hasExcludedInItem;
-    if (this.hasGivenUp || mayDiffer || hasItemsToExclude || this.log?.hasReadItemRules) return undefined;
-    if (this.hasPending) return this.isInOrder ? this.marked : this.marked?.sort(compare);
-    this.state.excluded = this.marked?.map(({ field, keys }) => fillWildcards(field.pattern, keys) as Path);
+    if (marked.hasExcludedParent && (this.hasPending || log?.hasReadExcludable)) return undefined;
+    if (this.hasPending) return marked.hasExcludedInItem ? undefined : marked.sorted();
+    this.state.excluded = marked.paths();
     return NONE;
   }
 
@@ -167,9 +156,9 @@ class FastPath implements CheckerRuntime {
     if (isInMap || (hasChildren && this.state.plan.cached.shape.hasForEach)) this.giveUp();
     // What is excluded is held to the limits all the same.
     if (typeof value === 'object') this.build(node, value, false);
-    this.hasExcludedParent ||= hasChildren;
-    this.hasExcludedInItem ||= this.isInItem();
-    this.mark(node, keys, value);
+    const marked = this.mark(node, keys, value);
+    marked.hasExcludedParent ||= hasChildren;
+    marked.hasExcludedInItem ||= this.isInItem();
   }
 
   checkDynamic(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown): boolean {
@@ -185,7 +174,7 @@ class FastPath implements CheckerRuntime {
     return true;
   }
 
-  checkItem(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown): unknown {
+  checkItem(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown, planned: unknown): unknown {
     if (this.hasGivenUp) return undefined;
     const outer = this.plan;
     const field = this.fieldAt(node);
@@ -197,14 +186,14 @@ class FastPath implements CheckerRuntime {
     this.fieldsLeft -= shape.root.weight;
     const isBeyondLimits = this.fieldsLeft < 0 || shape.depth > this.state.settings.limits.depth;
     if (!checker || plan.prepares || isBeyondLimits) return this.giveUp();
-    if (field.steps.length > 1) {
-      if (!areIndependent(field, shape.root, value)) return this.giveUp();
-      this.checkDynamic(node, keys, value, parent);
+    if (!(node.isLeaf && replacesField(plan, field))) {
+      if (!areIndependent(field, node, shape.root, value)) return this.giveUp();
+      if (field.steps.length > 1) this.checkDynamic(node, keys, value, parent);
     }
     this.plan = plan;
     const output = checker(value, this, ownKeys);
     this.plan = outer;
-    return output;
+    return joinOutputs(node, planned, shape.root, output);
   }
 
   copy(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
@@ -286,30 +275,10 @@ class FastPath implements CheckerRuntime {
     return this.plan !== this.state.plan;
   }
 
-  private mark(node: TreeNode, keys: readonly Key[], value: unknown): void {
-    const field = this.fieldAt(node);
+  private mark(node: TreeNode, keys: readonly Key[], value: unknown): PendingChecks {
     const rank = this.plan.cached.shape.ranks[node.fields[0] as number] as number;
-    const isLate = keys.length > 0 && field.pattern.at(-1) === WILDCARD && isNonEmptyContainer(value);
-    const check = { field, keys: keys.length > 0 ? keys.slice() : NONE, rank, isLate };
-    const last = this.marked?.[this.marked.length - 1];
-    if (!last || !this.marked) this.marked = [check];
-    else if (this.marked.length >= MAX_PENDING) this.giveUp();
-    else if (last.field !== field || !startsAlike(last.keys, keys, keys.length)) {
-      this.isInOrder &&= compare(last, check) <= 0;
-      this.marked.push(check);
-    }
+    this.marked ??= new PendingChecks();
+    if (!this.marked.add(this.fieldAt(node), rank, keys, value)) this.giveUp();
+    return this.marked;
   }
-}
-
-/** Whether a field's own rules and those that `Rule.forEach` gave to its children have no bearing on each other. */
-function areIndependent(field: Field, item: TreeNode, value: unknown): boolean {
-  const shapesOutput =
-    field.excludes || field.keepsKeys.length > 0 || field.namedSteps.some(({ rule }) => rule.keepsList);
-  const isOneForEach = field.steps.filter(isForEach).length === 1;
-  return isOneForEach && !shapesOutput && item.fields.length === 0 && (isContainer(value) || value === undefined);
-}
-
-/** The order in which the interpreter would reach two checks, where the fields differ or one is late. */
-function compare(left: PendingCheck, right: PendingCheck): number {
-  return left.rank - right.rank || Number(left.isLate) - Number(right.isLate);
 }

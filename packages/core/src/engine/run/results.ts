@@ -16,7 +16,7 @@ import type { Step } from '../plan/step.js';
 import type { TreeNode } from '../plan/tree.js';
 import { prepareInput } from '../prepare/prepare.js';
 import { expandItems } from './expand.js';
-import { isForEach, knownItemPlans } from './item-plans.js';
+import { isForEach, joinOutputs, knownItemPlans } from './item-plans.js';
 
 const NO_KEYS: readonly Key[] = [];
 
@@ -78,14 +78,15 @@ class Caster implements CasterRuntime {
     return isText && !field.steps.some(casts) ? value : this.fallBack(node, NO_KEYS, value);
   }
 
-  castItem(node: TreeNode, keys: readonly Key[], value: unknown): unknown {
+  castItem(node: TreeNode, keys: readonly Key[], value: unknown, planned: unknown): unknown {
     const outer = this.plan;
     const field = outer.fields[node.fields[0] as number] as Field;
     this.itemPlan ??= knownItemPlans(this.state);
-    this.plan = this.itemPlan(field.steps.find(isForEach) as Step, keys) as Plan;
-    const output = this.plan.cached.caster?.(value, this, keys);
+    const plan = this.itemPlan(field.steps.find(isForEach) as Step, keys) as Plan;
+    this.plan = plan;
+    const output = plan.cached.caster?.(value, this, keys);
     this.plan = outer;
-    return output;
+    return joinOutputs(node, planned, plan.cached.shape.root, output);
   }
 
   fallBack(node: TreeNode, _keys: readonly Key[], value: unknown): unknown {

@@ -63,8 +63,8 @@ function expandAndPrepare(state: RunState): ReturnType<typeof expand> {
   const { data } = state;
   for (let expanded = expand(state), count = -1; ; expanded = expand(state)) {
     if (expanded.exceeded) return expanded;
-    const added = new Set(expanded.fields.flatMap(({ isAdded }, index) => (isAdded ? index : [])));
-    state.data = prepareAddedFields(state, data, added);
+    const { fields } = expanded;
+    state.data = prepareAddedFields(state, data, (index) => fields[index]?.isAdded === true);
     if (state.data === data || !expanded.addsNestedFields || expanded.fields.length <= count) return expanded;
     count = expanded.fields.length;
   }

@@ -3,8 +3,9 @@ import { FluentBuilder } from './fluent.js';
 
 /** A builder that collects rules, one for each call. */
 export class RuleChain<Implied> extends FluentBuilder<Implied> {
-  /** Replaced and never changed, because `toRules()` hands it out. */
-  #rules: readonly RuleItem[];
+  #rules: RuleItem[];
+  /** Whether `toRules()` has handed the list out, so that it must not change any more. */
+  #isHandedOut = false;
 
   constructor(...rules: RuleItem[]) {
     super();
@@ -12,11 +13,14 @@ export class RuleChain<Implied> extends FluentBuilder<Implied> {
   }
 
   toRules(): FieldRules {
+    this.#isHandedOut = true;
     return this.#rules;
   }
 
   protected add(...rule: RuleTuple): this {
-    this.#rules = [...this.#rules, rule];
+    if (this.#isHandedOut) this.#rules = this.#rules.slice();
+    this.#isHandedOut = false;
+    this.#rules.push(rule);
     return this;
   }
 }

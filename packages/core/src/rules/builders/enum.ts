@@ -10,12 +10,7 @@ export class EnumRule<Member> extends FluentBuilder<readonly [readonly ['enum', 
 
   constructor(members: EnumLike) {
     super();
-    // A numeric enum also maps each number back to its name, and those names are no members.
-    const isReverse = (key: string, value: string | number): boolean =>
-      typeof members[value] === 'number' && String(members[value]) === key;
-    this.#members = Object.keys(members)
-      .filter((key) => !isReverse(key, members[key] as string | number))
-      .map((key) => members[key]);
+    this.#members = membersOf(members);
   }
 
   /** Only these members pass. */
@@ -37,4 +32,14 @@ export class EnumRule<Member> extends FluentBuilder<readonly [readonly ['enum', 
     this.#members = this.#members.filter((member) => listed.includes(member) === ifListed);
     return this as EnumRule<unknown> as EnumRule<Kept>;
   }
+}
+
+/** The values of an enum. A numeric one also maps each number back to its name, and those names are no members. */
+export function membersOf(members: EnumLike): (string | number)[] {
+  const values: (string | number)[] = [];
+  for (const key of Object.keys(members)) {
+    const value = members[key] as string | number;
+    if (typeof members[value] !== 'number' || String(members[value]) !== key) values.push(value);
+  }
+  return values;
 }
