@@ -14,7 +14,7 @@ function isSameAs(value: unknown, other: Pattern, context: RuleContext): boolean
 function isConfirmed(value: unknown, twin: Pattern, context: RuleContext): boolean {
   if (isSameAs(value, twin, context)) return true;
   const sent = context.read(twin);
-  const prepared = typeof sent === 'string' ? context.prepare(sent) : sent;
+  const prepared = typeof sent === 'string' && context.prepare ? context.prepare(sent) : sent;
   return prepared !== sent && identityOf(prepared) === identityOf(value);
 }
 

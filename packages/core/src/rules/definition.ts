@@ -62,7 +62,7 @@ export interface BuiltRule {
   readonly placeholders?: Placeholders | ((context: MessageContext) => Placeholders);
   /** Which form of the message applies: `numeric` picks `min.numeric`. The value is absent where there is no data. */
   variant?(value: unknown): string;
-  /** What `typed()` makes of a value that passed; `undefined` where it cannot be held exactly. */
+  /** What `typed()` makes of a value that passed; `undefined` where it cannot be held exactly. It must not throw. */
   cast?(value: unknown, settings: Settings): unknown;
   /** The field is text, so `typed()` casts nothing. */
   readonly keepsText?: boolean;
@@ -154,7 +154,7 @@ export interface RuleContext {
    */
   once<Result>(compute: (data: unknown) => Result, reads?: readonly Pattern[]): Result;
   /** Another value after this field's preparing steps, such as `to_lower`. */
-  prepare(value: unknown): unknown;
+  prepare?(value: unknown): unknown;
   /** Whether this place's value passes other rules: a field's rules, or rules for its children. */
   attempt(rules: FieldRules | Rules): boolean | Promise<boolean>;
 }

@@ -244,3 +244,8 @@ describe('from', () => {
     expect(() => prepared(1, 'from:params')).toThrow('has no source "params"; it takes route, query, body');
   });
 });
+
+it("shows prepared children to their parent's rules", () => {
+  expect(failures({ l: ['ADMIN'] }, { l: 'doesnt_contain:admin', 'l.*': 'to_lower' })).toEqual(['l:doesnt_contain']);
+  expect(failures({ o: { a: 1 } }, { o: 'max:1', 'o.b': 'default:1' })).toEqual(['o:max']);
+});

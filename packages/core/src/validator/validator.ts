@@ -258,11 +258,11 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     return (await this.run()).validated();
   }
 
-  /** The validated data, with `only()`, `except()` and the like. It throws `ValidationException` on failure. */
-  safe(): SafeInput<Validated<Set>>;
   /** These fields of the validated data. */
   safe<Name extends keyof Validated<Set> & string>(names: readonly Name[]): Pick<Validated<Set>, Name>;
   safe(names: readonly string[]): Record<string, unknown>;
+  /** The validated data, with `only()`, `except()` and the like. It throws `ValidationException` on failure. */
+  safe(): SafeInput<Validated<Set>>;
   safe(names?: readonly string[]): unknown {
     const input = new SafeInput(this.validated());
     return names ? input.only(names) : input;

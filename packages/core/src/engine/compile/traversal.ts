@@ -120,9 +120,7 @@ export abstract class TraversalWriter {
     const start = `const context = runtime.context, itemKeys = ${oneMoreKey(count)}; let result;`;
     // A row with nothing to show stays as an empty one, so that the rows after it keep their index.
     const empty = child.isRuled ? '' : ` ?? ${child.wildcard ? '[]' : '{}'}`;
-    const mayDrop =
-      child.isRuled && (child.isLeaf || this.shape.fieldAt(child)?.excludes || this.shape.isDynamicAt(child));
-    const store = mayDrop
+    const store = child.isRuled
       ? 'if (row !== undefined) output[key - dropped] = row; else dropped++;'
       : `output[key] = row${empty};`;
 

@@ -1,6 +1,7 @@
 import { tagRule } from '../../rules/composition.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
 import type { Field } from './field.js';
+import type { NamedStep } from './step.js';
 import { type TreeField, TreeNode } from './tree.js';
 
 /** The part of a plan that is the same for every request: where its fields lie, and in which order they run. */
@@ -21,6 +22,8 @@ export class PlanShape {
   readonly hasForEach: boolean;
   /** The fields that may be excluded together with their children, which changes what later rules read. */
   readonly excludableParents: readonly Pattern[];
+  /** Whether a parent's rule, such as `contains`, may depend on what preparing does to its children. */
+  readonly checksChildren: boolean;
   /** How deep the deepest field lies. */
   readonly depth: number;
   readonly #keptKeys: readonly (readonly string[])[];
@@ -51,6 +54,9 @@ export class PlanShape {
       .filter((field, index) => field.excludes || isDynamic[index])
       .map(({ pattern }) => pattern)
       .filter((parent) => fields.some(({ pattern }) => pattern.length > parent.length && mayOverlap(pattern, parent)));
+    this.checksChildren = this.tree.some(
+      (node) => !node.isLeaf && (this.isDynamicAt(node) || this.fieldAt(node)?.namedSteps.some((step) => readsChildren(step, node)) === true),
+    );
     this.depth = fields.reduce((depth, { pattern }) => Math.max(depth, pattern.length), 0);
   }
 
@@ -76,6 +82,13 @@ export class PlanShape {
     const rank = this.ranks[node.fields[0] as number] as number;
     return !node.some(({ fields }) => fields.some((index) => (this.ranks[index] as number) < rank));
   }
+}
+
+/** Preparing never empties a parent or changes its type, and only a named child's default changes its size. */
+function readsChildren({ check, name, parameters }: NamedStep, node: TreeNode): boolean {
+  if (['min', 'max', 'size', 'between'].includes(name)) return node.named.size > 0 || node.union !== undefined;
+  if (!check || /^(?:required|present|exclude)(?!_array_keys)/.test(name)) return false;
+  return parameters.texts.length > 0 || !['array', 'list', 'object', 'filled'].includes(name);
 }
 
 /** A field as the tree sees it. A union's tag also stands in each variant, which may have no other field. */

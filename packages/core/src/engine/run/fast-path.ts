@@ -110,8 +110,10 @@ class FastPath implements CheckerRuntime {
     const { state, hasChanged } = this;
     if (this.hasGivenUp || this.hasSkipped || state.preparationErrors) return false;
     state.needsPreparing = hasChanged;
-    if (hasChanged && this.context.hasReadOthers) state.plan.cached.readsPreparedValues = true;
-    return !hasChanged || !this.context.hasReadOthers;
+    const { cached } = state.plan;
+    const isInDoubt = hasChanged && (this.context.hasReadOthers || cached.shape.checksChildren);
+    cached.readsPreparedValues ||= isInDoubt;
+    return !isInDoubt;
   }
 
   noteChange(hasParent: boolean): void {

@@ -43,3 +43,8 @@ it('casts under wildcards, and leaves validated() as sent', () => {
   const validator = Validator.make({ r: [{ n: '1', admin: '1' }] }, { 'r.*.n': 'integer' });
   expect([validator.typed(), validator.validated()]).toEqual([{ r: [{ n: 1 }] }, { r: [{ n: '1' }] }]);
 });
+
+it('leaves no hole where a row is blank text', () => {
+  const rules = { 'r.*': 'array', 'r.*.n': 'integer' };
+  expect(thrice((factory) => factory.make({ r: ['', { n: '1' }] }, rules).typed())).toStrictEqual({ r: [{ n: 1 }] });
+});

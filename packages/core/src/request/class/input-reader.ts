@@ -1,5 +1,5 @@
 import { asUploadedFile, type UploadedFile } from '../../files/uploaded-file.js';
-import type { EnumLike } from '../../rules/builders/enum.js';
+import { type EnumLike, membersOf } from '../../rules/builders/enum.js';
 import { SafeInput } from '../../validator/safe-input.js';
 import { type DataMap, isContainer, isIndex, valuesOf } from '../../values/containers.js';
 import { isFilled } from '../../values/filled.js';
@@ -105,7 +105,7 @@ export abstract class InputReader {
     fallback?: Fallback,
   ): MemberOf<Set> | NoInfer<Fallback> {
     const text = textOrNumber(this.input(key));
-    const values = Array.isArray(members) ? members : enumMembers(members as EnumLike);
+    const values = Array.isArray(members) ? members : membersOf(members as EnumLike);
     return values.find((member) => String(member) === text) ?? fallback;
   }
 
@@ -192,11 +192,4 @@ function isFilledAt(request: InputReader, key: string): boolean {
 function isUploads(value: unknown): boolean {
   const items = Array.isArray(value) ? value : [value];
   return items.length > 0 && items.every((item) => asUploadedFile(item));
-}
-
-/** A numeric enum also maps each number back to its name, and those names are no members. */
-function enumMembers(members: EnumLike): (string | number)[] {
-  const isName = (key: string, value: string | number): boolean =>
-    typeof members[value] === 'number' && String(members[value]) === key;
-  return Object.entries(members).flatMap(([key, value]) => (isName(key, value) ? [] : value));
 }
