@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, it } from 'vitest';
 
 const source = join(import.meta.dirname, '../../packages/core/src');
 
@@ -13,9 +13,15 @@ const LAYERS = [
   ['engine'],
   ['types'],
   ['rules'],
-  ['messages', 'files', 'dates', 'presence', 'services', 'formats', 'patterns'],
+  ['messages', 'files', 'dates', 'database', 'services', 'formats', 'regex'],
   ['values'],
 ];
+
+/** The stages inside a folder, from the top down. */
+const STAGES = {
+  request: ['lifecycle', 'response', 'class', 'flash', 'input', 'http'],
+  engine: ['run', 'output', 'errors', 'prepare', 'context', 'cache', 'compile', 'plan', 'parse'],
+};
 
 const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter(
   (file) => file.endsWith('.ts') && file.includes(sep) && !/\.test(-d|-kit)?\.ts$/.test(file),
@@ -42,17 +48,30 @@ function findCycle(graph) {
   return [...graph.keys()].map((node) => search(node, [])).find(Boolean);
 }
 
-test('every folder of core has a layer', () => {
+it('has a layer for every folder of core', () => {
   expect(new Set(files.map(folderOf))).toEqual(new Set(LAYERS.flat()));
 });
 
-test('no file imports from a layer above its own', () => {
+it('lets no file import from a layer above its own', () => {
   const imports = files.flatMap((file) => importsOf(file).map((imported) => [file, imported]));
   expect(imports.length).toBeGreaterThan(files.length);
   expect(imports.filter(([file, imported]) => layerOf(imported) < layerOf(file))).toEqual([]);
 });
 
-test('neither files nor folders import each other in a circle, even for types', () => {
+it.each(Object.entries(STAGES))('lets no stage of %s import from one above it', (folder, stages) => {
+  const inside = (file) => folderOf(file) === folder;
+  const stageOf = (file) => stages.indexOf(file.split(sep)[1]);
+  const own = files.filter(inside);
+  expect(new Set(own.map((file) => file.split(sep)[1]))).toEqual(new Set(stages));
+  const imports = own.flatMap((file) =>
+    importsOf(file)
+      .filter(inside)
+      .map((imported) => [file, imported]),
+  );
+  expect(imports.filter(([file, imported]) => stageOf(imported) < stageOf(file))).toEqual([]);
+});
+
+it('has no circle of imports among files or folders, even for types', () => {
   const foldersUsedBy = (folder) =>
     files
       .flatMap((file) => (folderOf(file) === folder ? importsOf(file).map(folderOf) : []))
@@ -71,7 +90,7 @@ test('neither files nor folders import each other in a circle, even for types', 
   ).toBeUndefined();
 });
 
-test('only the command line and the test kit import Node statically', () => {
+it('imports Node statically only in the command line and the test kit', () => {
   const usingNode = files.filter((file) => specifiersOf(file).some((name) => name.startsWith('node:')));
   expect(new Set(usingNode.map(folderOf))).toEqual(new Set(['cli', 'testing']));
 });

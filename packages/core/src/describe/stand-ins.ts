@@ -1,4 +1,4 @@
-import { PresenceQuery } from '../presence/query.js';
+import { PresenceQuery } from '../database/query.js';
 import type { FormRequest } from '../request/class/form-request.js';
 import type { RequestSource } from '../request/class/request-source.js';
 import { routeModelsOf } from '../request/class/route-models.js';

@@ -1,9 +1,9 @@
-import { resolveTable } from '../presence/connections.js';
-import { type Candidate, lookUp } from '../presence/look-up.js';
-import { idOf, tableOf } from '../presence/models.js';
-import { toPresenceValue } from '../presence/presence-value.js';
-import { PresenceQuery } from '../presence/query.js';
-import type { PresenceValue } from '../presence/verifier.js';
+import { resolveTable } from '../database/connections.js';
+import { type Candidate, lookUp } from '../database/look-up.js';
+import { idOf, tableOf } from '../database/models.js';
+import { toPresenceValue } from '../database/presence-value.js';
+import { PresenceQuery } from '../database/query.js';
+import type { PresenceValue } from '../database/verifier.js';
 import { countOf, isList, valuesOf } from '../values/containers.js';
 import { warnOnce } from '../values/warn-once.js';
 import type { FieldOutline, RuleContext, RuleDefinition } from './definition.js';

@@ -1,4 +1,4 @@
-import { type Matcher, matcherForPcre, matcherForRegExp } from '../patterns/matcher.js';
+import { type Matcher, matcherForPcre, matcherForRegExp } from '../regex/matcher.js';
 import { textOrNumber } from '../values/text.js';
 import type { JsonSchema, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';

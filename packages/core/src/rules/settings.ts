@@ -1,4 +1,4 @@
-import type { Presence } from '../presence/verifier.js';
+import type { Presence } from '../database/verifier.js';
 import type { BreachedPasswords } from '../services/breached-passwords.js';
 import type { DnsService } from '../services/dns.js';
 

@@ -1,4 +1,4 @@
-import { closingIndex } from '../../patterns/delimiters.js';
+import { closingIndex } from '../../regex/delimiters.js';
 import type { RuleDefinition } from '../../rules/definition.js';
 import type { RuleTuple } from '../../rules/rule-set.js';
 import { PIPE_STRING, type RawRule, type RawRules } from './raw-rules.js';

@@ -55,7 +55,9 @@ export class PlanShape {
       .map(({ pattern }) => pattern)
       .filter((parent) => fields.some(({ pattern }) => pattern.length > parent.length && mayOverlap(pattern, parent)));
     this.checksChildren = this.tree.some(
-      (node) => !node.isLeaf && (this.isDynamicAt(node) || this.fieldAt(node)?.namedSteps.some((step) => readsChildren(step, node)) === true),
+      (node) =>
+        !node.isLeaf &&
+        (this.isDynamicAt(node) || this.fieldAt(node)?.namedSteps.some((step) => readsChildren(step, node)) === true),
     );
     this.depth = fields.reduce((depth, { pattern }) => Math.max(depth, pattern.length), 0);
   }

@@ -1,6 +1,6 @@
-import { idOf, type Model, tableOf } from '../../presence/models.js';
-import { toPresenceValue } from '../../presence/presence-value.js';
-import type { PresenceQuery, WhereArguments } from '../../presence/query.js';
+import { idOf, type Model, tableOf } from '../../database/models.js';
+import { toPresenceValue } from '../../database/presence-value.js';
+import type { PresenceQuery, WhereArguments } from '../../database/query.js';
 import { isMap } from '../../values/containers.js';
 import { Constraints } from '../database.js';
 import type { FieldRules } from '../rule-set.js';

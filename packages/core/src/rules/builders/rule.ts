@@ -1,4 +1,4 @@
-import type { Model } from '../../presence/models.js';
+import type { Model } from '../../database/models.js';
 import type { FieldRules, RuleBuilder, Rules } from '../rule-set.js';
 import type { CheckedField, CheckedFields, CheckedVariants } from '../typing/spelling.js';
 import { RuleChain } from './chain.js';
