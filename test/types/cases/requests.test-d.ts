@@ -1,6 +1,7 @@
 import {
   type BlankText,
   defineRules,
+  errorHandler,
   FormRequest,
   Password,
   Rule,
@@ -137,3 +138,9 @@ expectTypeOf(reading.enum('sort', ['name', 'age'])).toEqualTypeOf<'name' | 'age'
 export class InjectedRequest extends FormRequest {
   protected validator = new Map<string, string>();
 }
+
+// The class that shapes errors is often the abstract base of an app's requests.
+abstract class ApiRequest extends FormRequest {}
+abstract class KoaApiRequest extends onKoa.FormRequest {}
+errorHandler({ request: ApiRequest });
+onKoa.errorHandler({ request: KoaApiRequest });

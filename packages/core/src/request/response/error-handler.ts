@@ -20,7 +20,10 @@ export interface ErrorHandlerOptions<Owner = never> {
    * A class, or a function that makes an instance. Its `failedValidation()`, `failedAuthorization()` and language
    * shape the errors of handlers and upload parsers. Its rules and other hooks do not run.
    */
-  readonly request?: (new () => FormRequest) | ((owner: Owner) => FormRequest | PromiseLike<FormRequest>) | undefined;
+  readonly request?:
+    | (abstract new () => FormRequest)
+    | ((owner: Owner) => FormRequest | PromiseLike<FormRequest>)
+    | undefined;
   /** Answer a body parser's refusal, such as broken JSON, with `{ message }` and the parser's status. */
   readonly bodyErrors?: boolean | undefined;
 }
