@@ -22,6 +22,7 @@ const MISTAKES: readonly (readonly [code: string, advice: string])[] = [
   ["defineRules({ a: { b: 'string' } })", 'Put the fields of an object in Rule.object('],
   ["defineRules({ a: ['required', Rule.object({ b: 'requird', c: 'string' })] })", 'Unknown rule "requird"'],
   ["defineRules({ a: Rule.list(Rule.object({ b: Rule.list('emial') })) })", 'Unknown rule "emial"'],
+  ["defineRules({ a: 'requird' })", '. Check the spelling, or declare'],
   ["Rule.list({ a: 'string' })", 'Put the fields of an object in Rule.object('],
   ["Rule.union('type', { a: { b: 'required|strng' }, c: {} })", 'Unknown rule "strng"'],
   ["partial({ a: 'required|str' })", 'required|string'],

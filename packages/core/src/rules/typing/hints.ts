@@ -33,4 +33,4 @@ export type Hint<Name extends string> = Name extends keyof Hints
   ? Hints[Name]
   : Name extends `${string}|${string}`
     ? 'In an array, each rule is an entry of its own.'
-    : 'Declare a rule of your own in the global interface FormRequestRules.';
+    : 'Check the spelling, or declare a rule of your own in the global interface FormRequestRules.';
