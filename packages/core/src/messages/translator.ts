@@ -1,4 +1,5 @@
 import { BoundedCache } from '../values/bounded-cache.js';
+import { warnOnce } from '../values/warn-once.js';
 import { type Catalogue, FlatCatalogue, Language } from './language.js';
 import { en } from './locales/en.js';
 
@@ -33,6 +34,12 @@ export class Translator {
     );
     this.#fallbackLocale = fallbackLocale;
     this.#default = this.#create(locale);
+    if (!withParents(locale).some((tag) => tag === 'en' || this.#catalogues.has(tag))) {
+      warnOnce(
+        `The locale "${locale}" has no catalogue, so messages are not in that language. Add one, as for German: ` +
+          "import { de } from 'formrequest/locales/de', and set translations: { de }.",
+      );
+    }
   }
 
   /** The language for a locale, or the default one. */

@@ -1,6 +1,7 @@
-import { type Fail, RuleBuilder, type StandardRuleResult } from '../../rules/rule-set.js';
+import { type Fail, RuleBuilder, type RuleClosure, type StandardRuleResult } from '../../rules/rule-set.js';
 import { nameOf, parsePattern } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';
+import { warnOnce } from '../../values/warn-once.js';
 import { FieldContext } from '../context/field-context.js';
 import type { Issue } from '../context/options.js';
 import { issueAt } from '../errors/message-formatter.js';
@@ -34,13 +35,28 @@ export function runCustomRule(
     typeof rule === 'function'
       ? rule(attribute, value, fail, validator)
       : rule.validate(attribute, value, fail, validator);
+  if (result === undefined) return undefined;
   if (result instanceof RuleBuilder) {
     throw new TypeError(
       `A function among the rules of "${context.field.key.name}" returned a builder, so it checks nothing. ` +
         'Call it, as in Rule.email(); to choose rules from the input, use Rule.when() or Rule.forEach().',
     );
   }
+  const code = typeof rule === 'function' ? rule : rule.validate;
+  if (code.length < 3) return warnOfPredicate(code, result, context.field.key.name);
   return isThenable(result) ? result : undefined;
+}
+
+/** A function that takes no `fail` and returns a verdict passes everything. A rest parameter may hold `fail`. */
+function warnOfPredicate(code: RuleClosure, result: unknown, field: string): PromiseLike<unknown> | undefined {
+  if (isThenable(result)) return Promise.resolve(result).then((settled) => warnOfPredicate(code, settled, field));
+  if ((typeof result === 'boolean' || typeof result === 'string') && !/^[^=)]*\.\.\./.test(String(code))) {
+    warnOnce(
+      `A function among the rules of "${field}" returns its verdict, which is ignored, so every value passes. ` +
+        "Write (attribute, value, fail) => { if (…) fail('The message.'); }.",
+    );
+  }
+  return undefined;
 }
 
 /** A schema's messages may repeat the input, so they are not searched for placeholders. */

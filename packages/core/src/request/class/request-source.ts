@@ -1,5 +1,7 @@
 import type { Rules } from '../../rules/rule-set.js';
 import { isMap } from '../../values/containers.js';
+import { warnOnce } from '../../values/warn-once.js';
+import { adviceOnLoneRule, warnOfRequestParts } from '../lifecycle/mounting-mistakes.js';
 import { checkDeclarations } from './class-mistakes.js';
 import { type Awaitable, FormRequest } from './form-request.js';
 import { latestRequestOf, stateOf } from './state.js';
@@ -35,12 +37,15 @@ export function isRequestClass(value: unknown): value is new () => FormRequest {
 /** Checks what `validate()` was given, when the route is defined. Plain rules become a subclass of `Base`. */
 export function toMaker(source: RequestSource, Base: typeof FormRequest = FormRequest): RequestMaker {
   if (isRequestClass(source)) return classMaker(source);
+  const advice = adviceOnLoneRule(source);
+  if (advice) return brokenMaker(advice);
   if (typeof source === 'function' && !/^class\b/.test(String(source))) {
     return async (owner) => checkInstance(await source(owner as never));
   }
   if (!isMap(source) || source instanceof FormRequest || exportedClass(source))
     throw new TypeError(`${USAGE}, ${explain(source)}`);
   const rules = source;
+  warnOfRequestParts(rules);
   return toMaker(
     class PlainRulesRequest extends Base {
       override rules(): Rules {
@@ -78,6 +83,14 @@ function classMaker(Request: new () => FormRequest): RequestMaker {
     const request = isChecked ? new Request() : checkedOnce(new Request());
     isChecked = true;
     return request;
+  };
+}
+
+/** Only the route's own requests throw, so that the rest of the app still starts. */
+function brokenMaker(advice: string): RequestMaker {
+  warnOnce(advice);
+  return () => {
+    throw new TypeError(advice);
   };
 }
 
