@@ -68,7 +68,7 @@ const entries = [...page.matchAll(/^### (.+)\n\n([\s\S]+?)\n\n([\s\S]*?)(?=^#|(?
     heading,
     sentence,
     rule: heading.split(':')[0],
-    examples: examplesIn(/^```js\n([\s\S]*?)^```/m.exec(rest)?.[1]),
+    examples: examplesIn(/^```text\n([\s\S]*?)^```/m.exec(rest)?.[1]),
   }),
 );
 
