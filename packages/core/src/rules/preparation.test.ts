@@ -249,3 +249,7 @@ it("shows prepared children to their parent's rules", () => {
   expect(failures({ l: ['ADMIN'] }, { l: 'doesnt_contain:admin', 'l.*': 'to_lower' })).toEqual(['l:doesnt_contain']);
   expect(failures({ o: { a: 1 } }, { o: 'max:1', 'o.b': 'default:1' })).toEqual(['o:max']);
 });
+
+it('fails no step for a default below a parent that is null', () => {
+  expect(failures({ o: null }, { o: 'nullable', 'o.p': 'default:x|from_json' })).toEqual([]);
+});

@@ -29,7 +29,8 @@ export function runFastPath(state: RunState): readonly BoundField[] | undefined 
   const { cached } = state.plan;
   const { additions, only } = state.options;
   const { hasForEach, depth } = cached.shape;
-  const casts = cached.askedFor === 'typed' && !hasForEach;
+  // Casting later would have to prepare the input again.
+  const casts = state.plan.prepares && cached.askedFor === 'typed' && !hasForEach;
   const isUsable = !additions && !only && depth <= state.settings.limits.depth;
 
   // Most checks look at their own value alone, and then no prepared copy of the input is needed.
@@ -40,6 +41,7 @@ export function runFastPath(state: RunState): readonly BoundField[] | undefined 
     runtime.run(preparing);
     if (runtime.holdsForPreparedInput()) return runtime.finish();
     state.memory = undefined;
+    state.preparationErrors = undefined;
   }
 
   prepareInput(state);

@@ -48,3 +48,14 @@ it('leaves no hole where a row is blank text', () => {
   const rules = { 'r.*': 'array', 'r.*.n': 'integer' };
   expect(thrice((factory) => factory.make({ r: ['', { n: '1' }] }, rules).typed())).toStrictEqual({ r: [{ n: 1 }] });
 });
+
+it('gives validated() what was checked, also after earlier runs asked only for typed()', () => {
+  const rules = { checked_n: 'integer', 'checked_l.*': 'in:a' };
+  for (let run = 0; run < 3; run++) Validator.make({ checked_n: '1' }, rules).typed();
+  const data = { checked_n: '1', checked_l: ['a'] };
+  const validator = Validator.make(data, rules);
+  expect(validator.passes()).toBe(true);
+  data.checked_n = 'other';
+  data.checked_l.push('other');
+  expect(validator.validated()).toEqual({ checked_n: '1', checked_l: ['a'] });
+});
