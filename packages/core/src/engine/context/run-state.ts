@@ -74,7 +74,7 @@ export class RunState {
   /** What preparing steps have asked to remember. */
   remembered: Map<unknown, unknown> | undefined = undefined;
   /** The places that the rules excluded. */
-  excluded: Path[] | undefined = undefined;
+  excluded: Iterable<Path> | undefined = undefined;
   substitutes: Substitute[] | undefined = undefined;
   /** What each `Rule.forEach` has answered, so that it is asked only once for an item. */
   itemPlans: ItemPlan[] | undefined = undefined;
@@ -83,7 +83,7 @@ export class RunState {
   /** For the places that a preparing step filled from elsewhere: whether they now hold text from a form. */
   formText: PathMap<boolean> | undefined = undefined;
   private draft: Draft<DataMap> | undefined = undefined;
-  private unremoved: readonly Path[] | undefined = undefined;
+  private unremoved: Iterable<Path> | undefined = undefined;
 
   constructor(options: RunOptions, plan: Plan, subValidate: SubValidate) {
     this.options = options;

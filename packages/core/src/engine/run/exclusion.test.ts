@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { failures, validated } from '../../../test/kit.js';
+import { Validator } from '../../index.js';
 
 it.each<[rule: string, excluding: object[], keeping: object[]]>([
   ['exclude', [{}], []],
@@ -57,4 +58,17 @@ it("hides an excluded list's items from the rules that run after theirs", () => 
 it("hides an excluded row's fields from distinct", () => {
   const rules = { 'r.*': 'exclude_if:r.*.gone,1', 'r.*.id': 'distinct' };
   expect(validated({ r: [{ id: 1, gone: 1 }, { id: 1 }] }, rules)).toEqual({ r: [{ id: 1 }] });
+});
+
+it('excludes from a long list as from a short one', () => {
+  const rules = { 'long.*.a': 'exclude_if:long.*.t,1|string', 'long.*.t': 'integer' };
+  const long = Array.from({ length: 60_000 }, (_, index) => ({ t: index % 10 === 0 ? 0 : 1, a: 'x' }));
+  for (let run = 0; run < 2; run++) {
+    const validator = Validator.make({ long }, rules);
+    for (const output of [validator.validated(), validator.typed(), validator.getData()]) {
+      expect(output.long.filter(({ a }) => a === 'x')).toHaveLength(6000);
+    }
+  }
+  const failing = Validator.make({ long: [...long, { t: 0, a: 1 }] }, rules);
+  expect(failing.errors().keys()).toEqual(['long.60000.a']);
 });

@@ -54,7 +54,7 @@ export function expand(state: RunState): Expanded {
   for (const { addition, fields } of additions) expander.addWhere(fields, addition);
   const fields = expander.exceeded ? [] : expander.inOrder();
   state.expansion = {
-    tree: treeOf(expander.shaping, fields),
+    tree: treeOf(expander.shaping, fields, options.only ? [] : plan.fields),
     fields: fields.map(({ field }) => field),
     fieldAt: (path) => expander.fieldAt(path),
   };
@@ -76,20 +76,27 @@ function mayAddRulesTo({ pattern, isPerItem }: Field, { pattern: target }: Field
 /**
  * The tree for the output. The placed fields put values into it. The others only shape it, as they would in a plan's
  * own tree: they keep a list without items a list, and a map without any of its fields from being copied whole.
+ * A field of `everywhere` stands on all its places, so one wildcard node serves those that it has to itself.
  */
-function treeOf(shaping: readonly TreeField[], placed: readonly BoundField[]): TreeNode {
-  const ruling = placed.map(({ field, keys }, index): TreeField => {
+function treeOf(shaping: readonly TreeField[], placed: readonly PlacedField[], everywhere: readonly Field[]): TreeNode {
+  const all = [...shaping];
+  const isInTree = new Map(everywhere.filter(({ isPerItem }) => !isPerItem).map((field) => [field, false]));
+  for (const [index, { field, keys: own, isAdded }] of placed.entries()) {
+    const isWhole = !isAdded && isInTree.has(field);
+    if (isWhole && isInTree.get(field)) continue;
+    if (isWhole) isInTree.set(field, true);
+    const keys = isWhole ? [] : own;
     const { pattern, guards, wildcards } = field.key;
-    // The guards of a field that has been put on a place hold already.
-    return {
+    all.push({
       pattern: fillWildcards(pattern, keys),
+      // The guards of a field that has been put on a place hold already.
       guards: keys.length < wildcards ? guards : [],
       index,
       keepsKeys: field.keepsKeys,
       isObject: field.isObject,
-    };
-  });
-  return new TreeNode([...shaping, ...ruling]);
+    });
+  }
+  return new TreeNode(all);
 }
 
 class Expander {

@@ -42,6 +42,7 @@ export function runFastPath(state: RunState): readonly BoundField[] | undefined 
     if (runtime.holdsForPreparedInput()) return runtime.finish();
     state.memory = undefined;
     state.preparationErrors = undefined;
+    if (runtime.hasGivenUp) return undefined;
   }
 
   prepareInput(state);
@@ -63,6 +64,7 @@ class FastPath implements CheckerRuntime {
   readonly hasSteps: boolean;
   fieldsLeft: number;
   hasPending = false;
+  hasGivenUp = false;
   private readonly state: RunState;
   private readonly log: ReadLog | undefined;
   /** The plan whose code is running: the run's own, or that of an item of `Rule.forEach`. */
@@ -76,7 +78,6 @@ class FastPath implements CheckerRuntime {
   /** Whether some values were not visited one by one, so that a checker which prepares has missed them. */
   private hasSkipped = false;
   private madePreparer: Preparer | undefined = undefined;
-  private hasGivenUp = false;
 
   constructor(state: RunState, prepares: boolean, casts: boolean) {
     const { shape } = state.plan.cached;
@@ -130,7 +131,7 @@ class FastPath implements CheckerRuntime {
     // An excluded field's children leave the data while the rules run, so that later rules may see something else.
     if (marked.hasExcludedParent && (this.hasPending || log?.hasReadExcludable)) return undefined;
     if (this.hasPending) return marked.hasExcludedInItem ? undefined : marked.sorted();
-    this.state.excluded = marked.paths();
+    this.state.excluded = marked;
     return NONE;
   }
 
@@ -282,7 +283,8 @@ class FastPath implements CheckerRuntime {
   private mark(node: TreeNode, keys: readonly Key[], value: unknown): PendingChecks {
     const rank = this.plan.cached.shape.ranks[node.fields[0] as number] as number;
     this.marked ??= new PendingChecks();
-    if (!this.marked.add(this.fieldAt(node), rank, keys, value)) this.giveUp();
+    if (!this.hasGivenUp) this.marked.add(this.fieldAt(node), rank, keys, value);
+    if (this.hasPending && this.marked.isFull) this.giveUp();
     return this.marked;
   }
 }

@@ -1,6 +1,6 @@
 import { asUploadedFile } from '../../files/uploaded-file.js';
 import type { Verdict } from '../../rules/definition.js';
-import { readPath } from '../../values/path.js';
+import { type Path, readPath } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
 import { isThenable } from '../../values/thenable.js';
 import { warnOnce } from '../../values/warn-once.js';
@@ -27,6 +27,7 @@ export class Interpreter implements FailureListener {
   private readonly fields: readonly BoundField[];
   private readonly reporter: Reporter;
   private messagesLeft: number;
+  private excluded: Path[] | undefined = undefined;
   /** The excluded places that have rules below them. */
   private excludedParents: PathMap<true> | undefined = undefined;
   private hasRemovedAny = false;
@@ -153,8 +154,9 @@ export class Interpreter implements FailureListener {
       this.excludedParents ??= new PathMap();
       this.excludedParents.set(path, true);
     }
-    state.excluded ??= [];
-    state.excluded.push(path);
+    this.excluded ??= [...(state.excluded ?? [])];
+    this.excluded.push(path);
+    state.excluded = this.excluded;
     this.hasRemovedAny ||= value !== undefined;
     this.isDone = true;
   }
