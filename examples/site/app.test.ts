@@ -1,6 +1,6 @@
 import { UploadedFile } from '@formrequest/express';
 import supertest from 'supertest';
-import { expect, it, test } from 'vitest';
+import { expect, it } from 'vitest';
 import { site } from './app.js';
 
 function browser(): ReturnType<typeof supertest.agent> {
@@ -15,7 +15,7 @@ async function png(side: number): Promise<Buffer> {
   return Buffer.from(await UploadedFile.fakeImage('a.png', side, side).bytes());
 }
 
-test('a failed sign-up shows its errors and its input, escaped and without the password', async () => {
+it("shows a failed sign-up's errors and input, escaped and without the password", async () => {
   const input = { name: '"><script>', email: 'ada@example.com', password: 'hunter2', plan: 'pro' };
   const { text } = await browser().post('/sign-up').type('form').send(input).expect(200);
   expect(errorIn(text, 'sign-up-email')).toBe('That address already has an account.');
@@ -30,7 +30,7 @@ it('goes back to the page that was loaded, though its policy withholds the Refer
   await visitor.post('/sign-up').redirects(0).expect('Location', '/?from=ad');
 });
 
-test('a good sign-up is welcomed', async () => {
+it('welcomes a good sign-up', async () => {
   const input = { name: '<Grace>', email: 'grace@example.com', password: 'long enough', plan: 'pro', terms: 'on' };
   await browser()
     .post('/sign-up')
@@ -39,7 +39,7 @@ test('a good sign-up is welcomed', async () => {
     .expect(200, /Welcome, &#60;Grace&#62;/);
 });
 
-test("the newsletter's error and input stay out of the sign-up form", async () => {
+it("keeps the newsletter's error and input out of the sign-up form", async () => {
   const { text } = await browser().post('/newsletter').type('form').send({ email: 'nope' });
   expect([errorIn(text, 'sign-up-email'), errorIn(text, 'newsletter-email')]).toEqual([
     '',
@@ -48,19 +48,19 @@ test("the newsletter's error and input stay out of the sign-up form", async () =
   expect(text.match(/id="\S+" value="nope"/g)).toEqual(['id="newsletter-email" value="nope"']);
 });
 
-test.each([
+it.each([
   ['text named .png', async () => Buffer.from('Hello'), /image/],
   ['a small image', () => png(79), /80 by 80/],
   ['an image over 500 KB', async () => Buffer.concat([await png(80), Buffer.alloc(501 * 1024)]), /500/],
   ["a file over the parser's limit", async () => Buffer.alloc(6 * 1024 * 1024), /too large/],
-])('%s is refused as a photo', async (_name, content, message) => {
+])('refuses %s as a photo', async (_name, content, message) => {
   const { text } = await browser()
     .post('/photo')
     .attach('photo', await content(), 'a.png');
   expect(errorIn(text, 'photo-photo')).toMatch(message);
 });
 
-test('a good photo is shown', async () => {
+it('shows a good photo', async () => {
   await browser()
     .post('/photo')
     .attach('photo', await png(80), 'a.png')

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { UploadedFile } from '@formrequest/core';
 import axe from 'axe-core';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { site } from '../../examples/site/app.js';
 import { launchChromium } from './chromium.js';
 
@@ -39,7 +39,7 @@ async function fillSignUp(page: Page, name: string, email: string, password: str
   await page.getByLabel('Password').fill(password);
 }
 
-test('a field is checked when it is left, and no account is made until the form is sent', async () => {
+it('checks a field when it is left, and makes no account until the form is sent', async () => {
   const page = await open();
   const error = () => page.locator('#sign-up-email-error').textContent();
   await fillSignUp(page, 'Grace', 'ada@example.com', '');
@@ -53,7 +53,7 @@ test('a field is checked when it is left, and no account is made until the form 
   expect(await page.getByRole('status').textContent()).toContain('Welcome, Grace');
 });
 
-test('without scripts, a failed form comes back once with its errors and input', async () => {
+it('brings a failed form back once with its errors and input, without scripts', async () => {
   const page = await open({ javaScriptEnabled: false });
   const name = '"><img src=x>';
   await fillSignUp(page, name, 'nope', 'short');
@@ -69,7 +69,7 @@ test('without scripts, a failed form comes back once with its errors and input',
   expect(await invalid.count()).toBe(0);
 });
 
-test("the newsletter's error stays with its own form", async () => {
+it("keeps the newsletter's error with its own form", async () => {
   const page = await open();
   await page.getByLabel('Email for the newsletter').fill('nope');
   await submit(page, 'Subscribe');
@@ -77,7 +77,7 @@ test("the newsletter's error stays with its own form", async () => {
   expect(await page.getByLabel('Email', { exact: true }).inputValue()).toBe('');
 });
 
-test('a photo is required, measured, and then shown', async () => {
+it('requires a photo, measures it, and then shows it', async () => {
   const page = await open();
   const upload = async (side: number): Promise<void> => {
     const buffer = Buffer.from(await UploadedFile.fakeImage('me.png', side, side).bytes());
@@ -92,10 +92,10 @@ test('a photo is required, measured, and then shown', async () => {
   expect(await page.getByAltText('Your upload').evaluate((image) => Reflect.get(image, 'naturalWidth'))).toBe(120);
 });
 
-test.each([
+it.each([
   ['light', 1200],
   ['dark', 340],
-] as const)('the %s page with errors is accessible and fits %i pixels', async (colorScheme, width) => {
+] as const)('keeps the %s page with errors accessible and within %i pixels', async (colorScheme, width) => {
   const page = await open({ colorScheme, viewport: { width, height: 800 } });
   await submit(page, 'Create account');
   await page.evaluate(axe.source);

@@ -1,5 +1,5 @@
 import { AuthorizationException, FormRequest } from '@formrequest/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import { jsonFrameworks } from './json-frameworks.js';
 
@@ -11,20 +11,23 @@ function answering(verdict: unknown): new () => FormRequest {
 }
 
 describe.each(jsonFrameworks)('authorization on $name', ({ serve }) => {
-  test.each([false, null, undefined, Promise.resolve(false)])('%o denies, before any rule runs', async (verdict) => {
+  it.each([false, null, undefined, Promise.resolve(false)])('denies on %o, before any rule runs', async (verdict) => {
     const site = await serve({ guard: answering(verdict) });
     await site.client.post('/submit').expect(403, { message: new AuthorizationException().message });
     expect(site.handled).toBe(0);
   });
 
-  test.each([1, 0, '', 'yes', { id: 1 }, Promise.resolve([])])('%o is an error, and no verdict', async (verdict) => {
-    const site = await serve({ guard: answering(verdict) });
-    await site.client.post('/submit').send({ title: 'Hi' }).expect(500);
-    expect(String(site.errors)).toMatch(/Guarded\.authorize\(\) returned a value of type \w+\. Return true/);
-    expect(site.handled).toBe(0);
-  });
+  it.each([1, 0, '', 'yes', { id: 1 }, Promise.resolve([])])(
+    'takes %o as an error, and no verdict',
+    async (verdict) => {
+      const site = await serve({ guard: answering(verdict) });
+      await site.client.post('/submit').send({ title: 'Hi' }).expect(500);
+      expect(String(site.errors)).toMatch(/Guarded\.authorize\(\) returned a value of type \w+\. Return true/);
+      expect(site.handled).toBe(0);
+    },
+  );
 
-  test('it sees the user and the route', async () => {
+  it('sees the user and the route', async () => {
     class OwnProfile extends FormRequest {
       authorize = () => (this.user() as { id: string }).id === this.route('id');
     }
@@ -33,12 +36,12 @@ describe.each(jsonFrameworks)('authorization on $name', ({ serve }) => {
     await client.put('/submit/8').expect(403);
   });
 
-  test('a denied browser is not redirected', async () => {
+  it('does not redirect a denied browser', async () => {
     const { client } = await serve({ guard: answering(false), layers: ['cookie session'] });
     await client.post('/submit').set(NAVIGATION).expect(403);
   });
 
-  test('an AuthorizationException gives its reason', async () => {
+  it('gives the reason of an AuthorizationException', async () => {
     class Locked extends FormRequest {
       authorize = () => Promise.reject(new AuthorizationException('The thread is locked.'));
     }

@@ -1,13 +1,13 @@
 import { FormRequest } from '@formrequest/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import { jsonFrameworks } from './json-frameworks.js';
 
 const guard = { title: 'required|string|max:20', 'tags.*': 'string', meta: 'array' };
 
 describe.each(jsonFrameworks)('bad input on $name', ({ serve }) => {
-  test.each(['[]', '[{"title":"Hi"}]', '"title"', 'null', '7', '{"title":["Hi"]}', '{"title":{"length":1}}'])(
-    'the body %s is a 422',
+  it.each(['[]', '[{"title":"Hi"}]', '"title"', 'null', '7', '{"title":["Hi"]}', '{"title":{"length":1}}'])(
+    'answers the body %s with a 422',
     async (text) => {
       const site = await serve({ guard });
       const { body } = await site.client.post('/submit').type('json').send(text).expect(422);
@@ -15,7 +15,7 @@ describe.each(jsonFrameworks)('bad input on $name', ({ serve }) => {
     },
   );
 
-  test('a body that is a list can have rules for its items', async () => {
+  it('allows rules for the items of a body that is a list', async () => {
     const { client } = await serve({ guard: { '*.id': 'required|integer' } });
     const { body } = await client
       .post('/submit')
@@ -24,13 +24,13 @@ describe.each(jsonFrameworks)('bad input on $name', ({ serve }) => {
     expect(Object.keys(body.errors)).toEqual(['1.id']);
   });
 
-  test.each([
+  it.each([
     ['json', '{"__proto__":{"title":"Hi","polluted":1}}'],
     ['json', '{"constructor":{"prototype":{"polluted":1}},"title":{"toString":1}}'],
     ['form', '__proto__[title]=Hi&__proto__[polluted]=1'],
     ['form', 'constructor[prototype][polluted]=1&tags[__proto__][polluted]=1&tags[length]=9'],
     ['query', '__proto__[title]=Hi&__proto__=1&constructor[prototype][polluted]=1&hasOwnProperty=1'],
-  ])('the %s %s changes no prototype', async (kind, text) => {
+  ])('changes no prototype for the %s %s', async (kind, text) => {
     const site = await serve({ guard });
     const { status } = await (kind === 'query'
       ? site.client.get(`/submit?${text}`)
@@ -40,10 +40,10 @@ describe.each(jsonFrameworks)('bad input on $name', ({ serve }) => {
     expect([site.handled, 'polluted' in {}, 'polluted' in []]).toEqual([0, false, false]);
   });
 
-  test.each([
+  it.each([
     ['JSON', 'json', `{"title":"Hi","junk":${'['.repeat(50_000)}${']'.repeat(50_000)}}`],
     ['a bracketed name', 'form', `title=Hi&junk${'[a]'.repeat(20_000)}=1`],
-  ])('%s that nests too deeply is a 422 that names the limit', async (_name, type, text) => {
+  ])('answers %s that nests too deeply with a 422 that names the limit', async (_name, type, text) => {
     const site = await serve({ guard, layers: ['stored session', 'parser'] });
     const { body } = await site.client.post('/submit').type(type).send(text).expect(422);
     expect(body.errors).toEqual({ junk: [expect.stringContaining('64')] });
@@ -51,7 +51,7 @@ describe.each(jsonFrameworks)('bad input on $name', ({ serve }) => {
     expect(site.handled).toBe(0);
   });
 
-  test('a query that nests too deeply names the limit even where the body has the same key', async () => {
+  it('names the limit for a query that nests too deeply, even where the body has the same key', async () => {
     const { client } = await serve({ guard });
     const { body } = await client
       .post(`/submit?title${'[a]'.repeat(64)}=1`)
@@ -60,7 +60,7 @@ describe.each(jsonFrameworks)('bad input on $name', ({ serve }) => {
     expect(body.errors).toEqual({ title: [expect.stringContaining('64')] });
   });
 
-  test('a huge index costs one item, in the rules and in flashed input', async () => {
+  it('spends one item on a huge index, in the rules and in flashed input', async () => {
     const { client } = await serve({ guard: { 'ids.*': 'integer' }, layers: ['stored session', 'flash', 'multipart'] });
     const { body } = await client.post('/submit').field('ids[4000000000]', ' x').expect(422);
     expect(Object.keys(body.errors)).toEqual(['ids.4000000000']);
@@ -69,7 +69,7 @@ describe.each(jsonFrameworks)('bad input on $name', ({ serve }) => {
     expect(page.body.old).toEqual({ ids: { 4000000000: 'x' } });
   });
 
-  test('fields named like the members of a class are ordinary fields', async () => {
+  it('treats fields named like the members of a class as ordinary fields', async () => {
     class Named extends FormRequest {
       rules = () => ({ constructor: 'required', rules: 'required', redirect: 'required' });
     }

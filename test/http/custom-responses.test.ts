@@ -8,7 +8,7 @@ import {
 } from '@formrequest/core';
 import * as onExpress from '@formrequest/express';
 import * as onKoa from '@formrequest/koa';
-import { describe, expect, it, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import { frameworks } from './frameworks.js';
 import { jsonFrameworks } from './json-frameworks.js';
@@ -47,12 +47,12 @@ class StoreProduct extends FormRequest {
 }
 
 describe.each(jsonFrameworks)('custom responses on $name', ({ serve, adapter }) => {
-  test.each([
+  it.each([
     [{}, 'product_id', /product id/i],
     [{ product_id: 1, product: 'x' }, 'product', /product/i],
     [{ product_id: 1, product: [{ type: 'a' }, { type: 'a' }] }, 'product.0.type', /type in entry 1 of product/i],
     [{ product_id: 1, product: [{ type: 'a' }, { type: 'b' }, { type: 'c' }] }, 'product', /two variants at most/],
-  ])("%j gets the first error in the app's envelope", async (input, field, error) => {
+  ])("answers %j with the first error in the app's envelope", async (input, field, error) => {
     const site = await serve({ guard: StoreProduct });
     const { body } = await site.client.post('/submit').send(input).expect(400);
     expect(body).toEqual({ success: false, error: expect.stringMatching(error), fields: [field] });
@@ -78,7 +78,7 @@ describe.each(jsonFrameworks)('custom responses on $name', ({ serve, adapter }) 
       return { response, errors: site.errors };
     };
 
-    test.each([
+    it.each([
       ['returns', () => teapot],
       ['resolves to', async () => teapot],
       ['throws', throwing(new HttpResponseException(teapot))],
@@ -88,29 +88,29 @@ describe.each(jsonFrameworks)('custom responses on $name', ({ serve, adapter }) 
       expect([response.status, response.body, response.headers['x-reason']]).toEqual([418, { ok: false }, 'tea']);
     });
 
-    test('returns nothing for the default answer, even after it has removed the errors', async () => {
+    it('returns nothing for the default answer, even after it has removed the errors', async () => {
       const { response } = await failWith((validator) => void validator?.errors().forget('title'));
       expect(response.status).toBe(defaultStatus);
     });
 
-    test("throws the app's own error to the framework", async () => {
+    it("throws the app's own error to the framework", async () => {
       const error = Object.assign(new Error('Gone'), { status: 410 });
       const { response, errors } = await failWith(throwing(error));
       expect([response.status, errors]).toEqual([410, [error]]);
     });
 
-    test.each([true, 'nope', { body: {} }, { status: 42 }])('returns %j, which is an error', async (result) => {
+    it.each([true, 'nope', { body: {} }, { status: 42 }])('causes an error by returning %j', async (result) => {
       const { errors } = await failWith(() => result);
       expect(String(errors)).toContain(`Failing.${name}() returned no response. It must be { status, body, headers? }`);
     });
   });
 
-  test.each([
+  it.each([
     [{ body: '<b>text</b>' }, 'text/plain; charset=utf-8', '<b>text</b>'],
     [{ body: '<b>x</b>', headers: { 'content-type': 'text/html' } }, 'text/html; charset=utf-8', '<b>x</b>'],
     [{ body: [1], headers: { 'Content-Type': 'application/problem+json' } }, 'application/problem+json', '[1]'],
     [{}, 'text/plain; charset=utf-8', ''],
-  ])('the response %j is sent as %s', async (reply, type, text) => {
+  ])('sends the response %j as %s', async (reply, type, text) => {
     class Denied extends FormRequest {
       authorize = () => false;
       failedAuthorization = () => ({ status: 404, ...reply });
@@ -127,7 +127,7 @@ describe.each(jsonFrameworks)('custom responses on $name', ({ serve, adapter }) 
     ['part of a Uint8Array', bytes.subarray(1, 3)],
     ['a DataView', new DataView(bytes.buffer, 1, 2)],
     ['an ArrayBuffer', bytes.buffer.slice(1, 3)],
-  ])('%s is sent as bytes', async (_name, body) => {
+  ])('sends %s as bytes', async (_name, body) => {
     const handler = throwing(new HttpResponseException({ status: 409, body }));
     const { client } = await serve({ handler, errorHandler: true });
     const response = await client.post('/submit').expect(409).expect('Content-Type', 'application/octet-stream');
@@ -143,18 +143,18 @@ describe.each(jsonFrameworks)('custom responses on $name', ({ serve, adapter }) 
     [new AuthorizationException('Not yours.'), 403, { message: 'Not yours.' }],
     [new HttpResponseException(teapot), 418, teapot.body],
   ])('$name', (exception, status, body) => {
-    test('is answered by errorHandler() when a handler throws it', async () => {
+    it('is answered by errorHandler() when a handler throws it', async () => {
       const site = await serve({ handler: throwing(exception), errorHandler: true });
       await site.client.post('/submit').expect(status, body);
       expect(site.errors).toEqual([]);
     });
 
-    test('keeps its status without errorHandler()', async () => {
+    it('keeps its status without errorHandler()', async () => {
       const { client } = await serve({ handler: throwing(exception) });
       await client.post('/submit').expect(status);
     });
 
-    test('is answered by validate() alone when a hook throws it', async () => {
+    it('is answered by validate() alone when a hook throws it', async () => {
       class Late extends FormRequest {
         passedValidation = throwing(exception);
       }
@@ -164,7 +164,7 @@ describe.each(jsonFrameworks)('custom responses on $name', ({ serve, adapter }) 
     });
   });
 
-  test('errorHandler() passes other errors on', async () => {
+  it('passes other errors on from errorHandler()', async () => {
     const error = new Error('Disk full');
     const site = await serve({ handler: throwing(error), errorHandler: true });
     await site.client.post('/submit').expect(500);
@@ -172,7 +172,7 @@ describe.each(jsonFrameworks)('custom responses on $name', ({ serve, adapter }) 
   });
 
   it.runIf(adapter).each(['returns', 'drops'])(
-    'a hook that answers through res or ctx, and %s the result, has the last word',
+    'gives the last word to a hook that answers through res or ctx, and %s the result',
     async (how) => {
       const answer = (request: FormRequest): unknown => {
         if (request instanceof onExpress.FormRequest) return request.res.status(409).json({ direct: true });
@@ -193,8 +193,8 @@ describe.each(jsonFrameworks)('custom responses on $name', ({ serve, adapter }) 
   );
 });
 
-test.each(frameworks.filter(({ adapter }) => adapter === onKoa))(
-  'on $name, a body that was set before the hook ran is not its answer',
+it.each(frameworks.filter(({ adapter }) => adapter === onKoa))(
+  'does not take a body that was set before the hook ran as its answer, on $name',
   async ({ serve }) => {
     class Late extends onKoa.FormRequest {
       prepareForValidation = () => Object.assign(this.ctx, { body: 'OK' });

@@ -1,10 +1,10 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { jsonFrameworks } from './json-frameworks.js';
 
 const guard = { title: 'required|string', age: 'required|integer' };
 
 describe.each(jsonFrameworks)('the default answers on $name', ({ serve }) => {
-  test('invalid input is a 422 with the first error and a count of the rest', async () => {
+  it('answers invalid input with a 422 that has the first error and a count of the rest', async () => {
     const site = await serve({ guard });
     const { body } = await site.client.post('/submit').send({ age: 'x' }).expect(422).expect('Content-Type', /json/);
     expect(body).toEqual({
@@ -14,8 +14,8 @@ describe.each(jsonFrameworks)('the default answers on $name', ({ serve }) => {
     expect(site.handled).toBe(0);
   });
 
-  test.each([undefined, '*/*', 'application/json', 'application/json, text/html', 'text/html;q=0.1, application/json'])(
-    'a client that accepts %s gets JSON, even with a session',
+  it.each([undefined, '*/*', 'application/json', 'application/json, text/html', 'text/html;q=0.1, application/json'])(
+    'sends JSON to a client that accepts %s, even with a session',
     async (accept) => {
       const { client } = await serve({ guard, layers: ['cookie session', 'parser'] });
       const { headers } = await client
@@ -26,18 +26,18 @@ describe.each(jsonFrameworks)('the default answers on $name', ({ serve }) => {
     },
   );
 
-  test.each([
+  it.each([
     ['application/xml', '<post/>'],
     ['text/plain; charset=utf-8', '{"title":"Hi"}'],
     ['multipart/form-data; boundary=x', '--x--'],
-  ])('a body of %s that no parser read is a 415', async (type, text) => {
+  ])('answers a body of %s that no parser read with a 415', async (type, text) => {
     const site = await serve({ guard: { title: 'string' } });
     const { body } = await site.client.post('/submit').type(type).send(text).expect(415);
     expect(body.message).toContain(`(${type.split(';')[0]})`);
     expect(site.handled).toBe(0);
   });
 
-  test('so is a chunked one', async () => {
+  it('answers a chunked body that no parser read with a 415', async () => {
     const { url } = await serve({ guard: { title: 'string' } });
     const body = new Blob(['<post/>']).stream();
     const response = await fetch(`${url}/submit`, { method: 'POST', body, duplex: 'half' } as RequestInit);
@@ -45,11 +45,11 @@ describe.each(jsonFrameworks)('the default answers on $name', ({ serve }) => {
     expect(await response.text()).toContain('no Content-Type');
   });
 
-  test.each([
+  it.each([
     ['no body', undefined],
     ['an empty body', ''],
     ['an empty object', '{}'],
-  ])('%s is merely empty input', async (_name, text) => {
+  ])('takes %s as merely empty input', async (_name, text) => {
     const { client } = await serve({ guard: { title: 'string' } });
     await client.post('/submit').type('json').send(text).expect(200, {});
   });

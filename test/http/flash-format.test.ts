@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import sample from './flash-v1.json' with { type: 'json' };
 import { frameworks } from './frameworks.js';
@@ -16,11 +16,11 @@ describe.each(frameworks)('the stored flash format on $name', ({ serve }) => {
     return (await client.get('/register?old=email&old=bio&old=tags').set(NAVIGATION).expect(200)).body;
   };
 
-  test('the sample is read', async () => {
+  it('reads the sample', async () => {
     expect(await read(stored)).toEqual({ errors: stored.errors.default, old: stored.old });
   });
 
-  test('the sample is what is written', async () => {
+  it('writes exactly the sample', async () => {
     const { client } = await serve({
       layers: ['stored session'],
       handler: ({ redirectBack }) =>
@@ -31,14 +31,14 @@ describe.each(frameworks)('the stored flash format on $name', ({ serve }) => {
     await client.get('/register').expect(sample);
   });
 
-  test.each([
+  it.each([
     ['another version', { ...stored, version: 2 }],
     ['text', 'flash'],
     ['null', null],
     ['no old input', { ...stored, old: undefined }],
     ['a bag that is a list', { ...stored, errors: { default: ['x'] } }],
     ['a message that is no text', { ...stored, errors: { default: { email: [1] } } }],
-  ])('%s reads as empty', async (_name, damaged) => {
+  ])('reads %s as empty', async (_name, damaged) => {
     expect(await read(damaged)).toEqual({ errors: {}, old: {} });
   });
 });

@@ -1,5 +1,5 @@
 import { FormRequest, ValidationException } from '@formrequest/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import { type App, frameworks, type Site } from './frameworks.js';
 import { memoryStore } from './session-stores.js';
@@ -30,7 +30,7 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
   describe.each(['cookie session', 'stored session'] as const)('in a %s', (session) => {
     const app: App = { guard: SignUp, layers: [session, 'flash', 'parser', 'multipart'] };
 
-    test('errors and the input as sent show exactly once', async () => {
+    it('shows errors and the input as sent exactly once', async () => {
       const site = await serve(app);
       expect(await view(site, 'email')).toEqual(nothing);
       await submit(site, { name: ' Ada', rows: [{ sku: 'a' }] });
@@ -38,7 +38,7 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
       expect(await view(site, 'name')).toEqual(nothing);
     });
 
-    test('requests in between do not use them up', async () => {
+    it('does not let requests in between use up the errors and input', async () => {
       const site = await serve(app);
       await submit(site);
       for (const headers of [
@@ -55,7 +55,7 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
       expect((await view(site)).errors).toEqual(errors);
     });
 
-    test('a script that follows the redirect gets them', async () => {
+    it('gives the errors and input to a script that follows the redirect', async () => {
       const site = await serve(app);
       await submit(site);
       await site.client
@@ -64,7 +64,7 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
         .expect({ errors, old: {} });
     });
 
-    test('a client that sends no Accept gets them on the page of the redirect alone', async () => {
+    it('gives the errors and input to a client that sends no Accept on the page of the redirect alone', async () => {
       const site = await serve(app);
       await submit(site);
       await site.client.get('/other').expect(nothing);
@@ -73,27 +73,27 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
       await site.client.get('/form').expect(nothing);
     });
 
-    test("an earlier class's dontFlash counts too", async () => {
+    it("honours an earlier class's dontFlash too", async () => {
       const site = await serve({ ...app, guard: [SignUp, { title: 'required' }] });
       await submit(site, { email: 'a@example.com', answer: 'x' });
       expect((await view(site, 'email', 'answer')).old).toEqual({ email: 'a@example.com' });
     });
 
-    test("an upload parser's error flashes no input, since dontFlash is not known yet", async () => {
+    it("flashes no input for an upload parser's error, since dontFlash is not known yet", async () => {
       const site = await serve({ ...app, errorHandler: true });
       const fields = { answer: 'x', story: 'x'.repeat(2 ** 20 + 1) };
       await site.client.post('/submit').set(NAVIGATION).field(fields).expect(303);
       expect(await view(site, 'answer')).toEqual({ errors: { story: ['Story is too large to upload.'] }, old: {} });
     });
 
-    test('another visitor sees nothing', async () => {
+    it('shows another visitor nothing', async () => {
       const site = await serve(app);
       await submit(site);
       const response = await fetch(`${site.url}/form?old=email`, { headers: { Accept: 'text/html' } });
       expect(await response.json()).toEqual(nothing);
     });
 
-    test('a named bag keeps its form apart', async () => {
+    it('keeps the form of a named bag apart', async () => {
       const site = await serve({
         ...app,
         guard: () => Object.assign(new SignUp(), { errorBag: 'newsletter' }),
@@ -103,7 +103,7 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
       expect(await view(site)).toEqual([{}, errors, {}]);
     });
 
-    test('secrets, files and the fields of dontFlash are left out', async () => {
+    it('leaves out secrets, files and the fields of dontFlash', async () => {
       const site = await serve(app);
       await site.client
         .post('/submit')
@@ -113,7 +113,7 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
       expect((await view(site, 'password', 'answer', 'pay', 'photo')).old).toEqual({ pay: { name: 'Ada' } });
     });
 
-    test("what a handler throws is flashed with its class's settings", async () => {
+    it("flashes what a handler throws with its class's settings", async () => {
       const handler = () => Promise.reject(ValidationException.withMessages({ email: 'Taken.' }));
       const site = await serve({ ...app, handler, errorHandler: true });
       await submit(site, { email: 'a@example.com', answer: 'x' });
@@ -124,7 +124,7 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
     });
   });
 
-  test('in a cookie, the largest old values give way to the errors', async () => {
+  it('drops the largest old values from a cookie to make room for the errors', async () => {
     const site = await serve({ guard: SignUp, layers: ['cookie session', 'flash', 'parser'] });
     const post = { title: 'Hi', intro: 'ü'.repeat(900), text: '語'.repeat(900) };
     const { headers } = await submit(site, { post });
@@ -132,7 +132,7 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
     expect(await view(site, 'post')).toEqual({ errors, old: { post: { title: 'Hi', intro: post.intro } } });
   });
 
-  test('a cookie session that was given a save() for Passport is still held to its size', async () => {
+  it('still holds a cookie session that was given a save() for Passport to its size', async () => {
     const site = await serve({
       layers: ['cookie session', 'flash', 'parser'],
       handler: ({ session, redirectBack }) => {
@@ -144,21 +144,21 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
     expect(await view(site, 'text')).toEqual({ errors, old: {} });
   });
 
-  test('in a cookie, hundreds of errors leave the first ones', async () => {
+  it('keeps the first of hundreds of errors in a cookie', async () => {
     const site = await serve({ guard: { 'ids.*': 'integer' }, layers: ['cookie session', 'flash', 'parser'] });
     const { headers } = await submit(site, { ids: Array(500).fill('x') });
     expect(Math.max(...[headers['set-cookie']].flat().map((cookie) => String(cookie).length))).toBeLessThan(4096);
     expect(Object.keys((await view(site)).errors).slice(0, 2)).toEqual(['ids.0', 'ids.1']);
   });
 
-  test('a store keeps it all', async () => {
+  it('keeps everything in a store', async () => {
     const site = await serve({ guard: SignUp, layers: ['stored session', 'flash', 'parser'] });
     const text = 'x'.repeat(50_000);
     await submit(site, { text });
     expect(await view(site, 'text')).toEqual({ errors, old: { text } });
   });
 
-  test('a slow store has the data before the redirect leaves', async () => {
+  it('has the data in a slow store before the redirect leaves', async () => {
     const { url } = await serve({
       guard: SignUp,
       layers: ['stored session', 'flash', 'parser'],
@@ -175,7 +175,7 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
     expect(await page.json()).toEqual({ errors, old: {} });
   });
 
-  test('a store that fails is an error, and no redirect', async () => {
+  it('gives an error, and no redirect, when a store fails', async () => {
     const error = new Error('The store is down');
     const store = { ...memoryStore(), set: () => Promise.reject(error) };
     const site = await serve({ guard: SignUp, layers: ['stored session'], store });

@@ -1,5 +1,5 @@
 import { FormRequest } from '@formrequest/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { jsonFrameworks } from './json-frameworks.js';
 
 const HOOKS = 'prepareForValidation authorize rules messages attributes locale withValidator after passedValidation';
@@ -7,7 +7,7 @@ const HOOKS = 'prepareForValidation authorize rules messages attributes locale w
 class Empty extends FormRequest {}
 
 describe.each(jsonFrameworks)('errors in hooks on $name', ({ serve }) => {
-  test.each(HOOKS.split(' '))("a throw or a rejection in %s() reaches the framework's error handling", async (name) => {
+  it.each(HOOKS.split(' '))("passes a throw or a rejection in %s() to the framework's error handling", async (name) => {
     const error = new Error('The database is down');
     const hooks = [
       () => Promise.reject(error),
@@ -21,16 +21,21 @@ describe.each(jsonFrameworks)('errors in hooks on $name', ({ serve }) => {
     expect([site.errors, site.handled]).toEqual([[error, error], 0]);
   });
 
-  test('so does a rejection in a rule', async () => {
+  it("passes a rejection in a rule to the framework's error handling", async () => {
     const error = new Error('The database is down');
     const site = await serve({ guard: { title: [() => Promise.reject(error)] } });
     await site.client.post('/submit').send({ title: 'Hi' }).expect(500);
     expect([site.errors, site.handled]).toEqual([[error], 0]);
   });
 
-  test.each([undefined, null, false, 'route', 'router'])('a rejection with %s lets nothing through', async (reason) => {
-    const site = await serve({ guard: () => Object.assign(new Empty(), { authorize: () => Promise.reject(reason) }) });
-    await site.client.post('/submit').expect(500);
-    expect(site.handled).toBe(0);
-  });
+  it.each([undefined, null, false, 'route', 'router'])(
+    'lets nothing through after a rejection with %s',
+    async (reason) => {
+      const site = await serve({
+        guard: () => Object.assign(new Empty(), { authorize: () => Promise.reject(reason) }),
+      });
+      await site.client.post('/submit').expect(500);
+      expect(site.handled).toBe(0);
+    },
+  );
 });

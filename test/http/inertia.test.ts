@@ -2,7 +2,7 @@ import { FormRequest } from '@formrequest/core';
 import type { router } from '@inertiajs/core';
 import { buildSync } from 'esbuild';
 import { JSDOM, VirtualConsole } from 'jsdom';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { type Framework, frameworks } from './frameworks.js';
 
 const client = buildSync({
@@ -57,14 +57,14 @@ async function open(serve: Framework['serve'], guard: typeof UpdateProfile): Pro
 describe.each(frameworks)('Inertia on $name', ({ serve }) => {
   const errors = { name: 'Too short.', 'links.1': 'No address.' };
 
-  test.each([
+  it.each([
     ['a POST', UpdateProfile, { method: 'post' }, errors],
     ['a PUT', UpdateProfile, { method: 'put' }, errors],
     ['a multipart form', UpdateProfile, { method: 'post', forceFormData: true }, errors],
     ["the client's bag", UpdateProfile, { method: 'post', errorBag: 'mine' }, errors],
     ["the class's bag", BaggedProfile, { method: 'post' }, { profile: errors }],
     ['a bag from both', BaggedProfile, { method: 'post', errorBag: 'mine' }, errors],
-  ] as const)('%s gives onError() the first message of each field', async (_name, guard, options, expected) => {
+  ] as const)('gives onError() the first message of each field for %s', async (_name, guard, options, expected) => {
     const inertia = await open(serve, guard);
     const data = { name: '1', links: ['https://example.com', 'x'] };
     const received = await new Promise((onError) =>
@@ -73,7 +73,7 @@ describe.each(frameworks)('Inertia on $name', ({ serve }) => {
     expect(received).toEqual(expected);
   });
 
-  test('the next visit has no errors', async () => {
+  it('has no errors on the next visit', async () => {
     const inertia = await open(serve, UpdateProfile);
     await new Promise((onFinish) => inertia.post('/submit', { name: '1' }, { onFinish }));
     const page = await new Promise((onSuccess, onError) => inertia.get('/form', {}, { onSuccess, onError }));

@@ -1,5 +1,5 @@
 import { FormRequest } from '@formrequest/core';
-import { describe, expect, it, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { type App, frameworks } from './frameworks.js';
 
 class Anything extends FormRequest {}
@@ -11,7 +11,7 @@ const echo: App = {
 };
 
 describe.each(frameworks)('input on $name', ({ serve }) => {
-  test('the body wins over the query', async () => {
+  it('prefers the body to the query', async () => {
     const { client } = await serve(echo);
     await client
       .post('/submit?a=query&b=query&c=query')
@@ -19,7 +19,7 @@ describe.each(frameworks)('input on $name', ({ serve }) => {
       .expect({ a: 'body', b: 'query', c: null });
   });
 
-  test('text is trimmed, but for passwords, and empty text is null', async () => {
+  it('trims text, but for passwords, and turns empty text into null', async () => {
     const { client } = await serve(echo);
     await client
       .post('/submit?q=+find+')
@@ -27,11 +27,11 @@ describe.each(frameworks)('input on $name', ({ serve }) => {
       .expect({ q: 'find', name: 'Ada', note: null, password: ' pw ', rows: [{ sku: 'a', size: null }] });
   });
 
-  describe('bracketed names nest', () => {
+  describe('bracketed names', () => {
     const text = 'items[0][sku]=a&items[1][sku]=b&tags[]=x&tags[]=y&one[]=z';
     const nested = { items: [{ sku: 'a' }, { sku: 'b' }], tags: ['x', 'y'], one: ['z'] };
 
-    test('in a query, a form and a multipart form', async () => {
+    it('nests them in a query, a form and a multipart form', async () => {
       const { client } = await serve(echo);
       await client.get(`/submit?${text}`).expect(nested);
       await client.post('/submit').type('form').send(text).expect(nested);
@@ -40,14 +40,14 @@ describe.each(frameworks)('input on $name', ({ serve }) => {
       await multipart.expect(nested);
     });
 
-    test("beyond the depth at which the framework's parser stops", async () => {
+    it("nests them beyond the depth at which the framework's parser stops", async () => {
       const { client } = await serve(echo);
       const deep = { a: { b: { c: { d: { e: { f: { g: { h: '1' } } } } } } } };
       await client.get('/submit?a[b][c][d][e][f][g][h]=1').expect(deep);
       await client.post('/submit').type('form').send('a[b][c][d][e][f][g][h]=1').expect(deep);
     });
 
-    test('but not in JSON', async () => {
+    it('does not nest them in JSON', async () => {
       const { client } = await serve(echo);
       await client.post('/submit').send({ 'a[b]': 1 }).expect({ 'a[b]': 1 });
     });
@@ -62,7 +62,7 @@ describe.each(frameworks)('input on $name', ({ serve }) => {
       .expect({ qty: { 3: '5', 7: '6' } });
   });
 
-  test('a long list in a form is still a list', async () => {
+  it('keeps a long list in a form as a list', async () => {
     const { client } = await serve({ guard: { ids: 'list', 'ids.*': 'integer' } });
     const ids = Array.from({ length: 30 }, (_, index) => String(index + 100));
     await client
@@ -72,14 +72,14 @@ describe.each(frameworks)('input on $name', ({ serve }) => {
       .expect(200, { ids });
   });
 
-  test('checkbox text becomes a boolean where a rule asks for one', async () => {
+  it('turns checkbox text into a boolean where a rule asks for one', async () => {
     const { client } = await serve({ guard: { a: 'boolean', b: 'boolean', 'c.*': 'boolean', text: 'string' } });
     await client
       .get('/submit?a=on&b=false&c[]=true&c[]=off&text=on')
       .expect({ a: true, b: false, c: [true, false], text: 'on' });
   });
 
-  test('files join the fields under their nested names', async () => {
+  it('joins files to the fields under their nested names', async () => {
     const { client } = await serve(echo);
     const { body } = await client
       .post('/submit')
@@ -93,13 +93,13 @@ describe.each(frameworks)('input on $name', ({ serve }) => {
     });
   });
 
-  test('a lone file is a list where the rules have a wildcard', async () => {
+  it('takes a lone file as a list where the rules have a wildcard', async () => {
     const { client } = await serve({ guard: { photos: 'array', 'photos.*': 'image' }, layers: ['multipart'] });
     const { body } = await client.post('/submit').attach('photos', Buffer.from('text'), 'a.png').expect(422);
     expect(Object.keys(body.errors)).toEqual(['photos.0']);
   });
 
-  test("the framework's body and query stay as they were", async () => {
+  it("leaves the framework's body and query as they were", async () => {
     class Changing extends FormRequest {
       prepareForValidation = () => this.merge({ 'user.role': 'guest' });
       rules = () => ({ 'user.news': 'boolean', q: 'string' });
@@ -112,7 +112,7 @@ describe.each(frameworks)('input on $name', ({ serve }) => {
       .expect(200, { body, query: { q: ' a' } });
   });
 
-  test('the method, the route and the headers can be read', async () => {
+  it('lets the method, the route and the headers be read', async () => {
     const { client } = await serve({
       guard: Anything,
       handler: ({ owner }) => {

@@ -1,6 +1,6 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import { FormRequest, type Validator } from '@formrequest/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { frameworks } from './frameworks.js';
 
 class StorePost extends FormRequest {
@@ -10,7 +10,7 @@ class StorePost extends FormRequest {
 }
 
 describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
-  test('the handler gets the ruled fields only', async () => {
+  it('gives the handler the ruled fields only', async () => {
     const { client } = await serve({ guard: StorePost, handler: ({ owner }) => StorePost.from(owner).validated() });
     await client
       .post('/submit')
@@ -18,7 +18,7 @@ describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
       .expect(200, { title: 'Hi', tags: ['a'] });
   });
 
-  test.each([
+  it.each([
     ['synchronous', (note: () => void, result?: unknown) => note() ?? result],
     [
       'asynchronous',
@@ -27,7 +27,7 @@ describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
           .then(note)
           .then(() => result),
     ],
-  ])('%s hooks run once each, in order', async (_kind, finish) => {
+  ])('runs %s hooks once each, in order', async (_kind, finish) => {
     const calls: string[] = [];
     const hook = (name: string, result?: unknown) => () => finish(() => void calls.push(name), result) as never;
     class Traced extends FormRequest {
@@ -47,7 +47,7 @@ describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
     );
   });
 
-  test('messages(), attributes(), withValidator() and after() shape the errors', async () => {
+  it('lets messages(), attributes(), withValidator() and after() shape the errors', async () => {
     class Shaped extends FormRequest {
       rules = () => ({ title: 'required' });
       messages = () => ({ required: 'Give :attribute.' });
@@ -61,7 +61,7 @@ describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
     expect(site.handled).toBe(0);
   });
 
-  test('plain rules need no class', async () => {
+  it('needs no class for plain rules', async () => {
     const { client } = await serve({
       guard: { page: 'integer' },
       handler: ({ owner }) => (adapter.FormRequest as typeof FormRequest).from(owner).typed(),
@@ -70,7 +70,7 @@ describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
     await client.get('/submit?page=x').expect(422);
   });
 
-  test('a function makes the instance, with its dependencies', async () => {
+  it('lets a function make the instance, with its dependencies', async () => {
     class Limited extends FormRequest {
       constructor(readonly limit: number) {
         super();
@@ -85,7 +85,7 @@ describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
     await client.post('/submit').send({ title: 'abcd' }).expect(422);
   });
 
-  test('two classes on one route each keep their own output', async () => {
+  it('keeps the output of each of two classes on one route apart', async () => {
     class Paging extends FormRequest {
       rules = () => ({ page: 'integer' });
     }
@@ -99,7 +99,7 @@ describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
       .expect(200, [{ page: '2' }, { title: 'Hi' }]);
   });
 
-  test("the adapter's class reaches the framework's objects", async () => {
+  it("lets the adapter's class reach the framework's objects", async () => {
     class Native extends (adapter.FormRequest as typeof FormRequest) {}
     const { client } = await serve({
       guard: Native,
@@ -111,7 +111,7 @@ describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
     await client.get('/submit').expect(200, [true, true]);
   });
 
-  test('concurrent requests share no state', async () => {
+  it('shares no state between concurrent requests', async () => {
     const total = 20;
     let arrived = 0;
     class Waiting extends FormRequest {
@@ -127,7 +127,7 @@ describe.each(frameworks)('the lifecycle on $name', ({ serve, adapter }) => {
     expect(responses.map(({ body }) => body.twice)).toEqual(numbers.map((n) => n * 2));
   });
 
-  test('failOnUnknownFields refuses what has no rule', async () => {
+  it('refuses what has no rule under failOnUnknownFields', async () => {
     class Strict extends StorePost {
       failOnUnknownFields = true;
     }

@@ -1,5 +1,5 @@
 import { FormRequest, ValidationException, Validator, ValidatorFactory } from '@formrequest/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { jsonFrameworks } from './json-frameworks.js';
 
 class Negotiating extends FormRequest {
@@ -15,7 +15,7 @@ class Negotiating extends FormRequest {
 }
 
 describe.each(jsonFrameworks)('the language of a request on $name', ({ serve }) => {
-  test('it follows Accept-Language, for that request alone', async () => {
+  it('follows Accept-Language, for that request alone', async () => {
     const { client } = await serve({ guard: Negotiating });
     const messageFor = async (wish?: string): Promise<string> =>
       (await client.post('/submit').set(wish ? { 'Accept-Language': wish } : {})).body.message;
@@ -31,7 +31,7 @@ describe.each(jsonFrameworks)('the language of a request on $name', ({ serve }) 
 
   const twoErrors = (): ValidationException => ValidationException.withMessages({ a: 'Nein.', b: 'Nein.' });
 
-  test.each([
+  it.each([
     ['withMessages() counts in it', twoErrors(), 'Nein. (und einer mehr)'],
     ["the app's own message stays", Object.assign(twoErrors(), { message: 'Mine.' }), 'Mine.'],
     [
@@ -39,7 +39,7 @@ describe.each(jsonFrameworks)('the language of a request on $name', ({ serve }) 
       new ValidationException(Validator.make({}, { a: 'required', b: 'required' })),
       'A is required. (and 1 more error)',
     ],
-  ])('in what a handler throws, %s', async (_behaviour, exception, message) => {
+  ])('words what a handler throws so that %s', async (_behaviour, exception, message) => {
     const { client } = await serve({
       guard: Negotiating,
       errorHandler: true,
@@ -49,7 +49,7 @@ describe.each(jsonFrameworks)('the language of a request on $name', ({ serve }) 
     expect(body.message).toBe(message);
   });
 
-  test('a denial speaks it too', async () => {
+  it('applies to a denial too', async () => {
     const { client } = await serve({ guard: Negotiating });
     await client.post('/submit?deny=1').set('Accept-Language', 'de').expect(403, { message: 'Verboten.' });
   });

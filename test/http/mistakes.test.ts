@@ -1,5 +1,5 @@
 import { FormRequest } from '@formrequest/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { type App, frameworks } from './frameworks.js';
 
 class StorePost extends FormRequest {
@@ -8,31 +8,31 @@ class StorePost extends FormRequest {
 class UpdatePost extends FormRequest {}
 
 describe.each(frameworks)('the usual mistakes on $name', ({ serve, adapter }) => {
-  test('no body parser, or one that comes after validate()', async () => {
+  it('reports a body parser that is missing, or comes after validate()', async () => {
     const { client } = await serve({ guard: StorePost, layers: [] });
     const { body } = await client.post('/submit').send({ title: 'Hi' }).expect(415);
     expect(body.message).toMatch(/\(application\/json\).*mount a body parser .* before validate\(\)/);
   });
 
-  test.each([
+  it.each([
     [new StorePost(), 'Write validate(StorePost) or validate(() => new StorePost(…))'],
     [undefined, 'got undefined. Check the argument, and that its import is not circular'],
     [class Plain {}, 'Plain does not extend FormRequest'],
     [{ StorePost }, 'Pass the class itself: const { StorePost } = require(…)'],
     ['required', "such as { title: 'required|string' }"],
-  ])('validate(%o) throws when the route is defined', (source, advice) => {
+  ])('throws for validate(%o) when the route is defined', (source, advice) => {
     expect(() => adapter.validate(source as never)).toThrow(advice);
   });
 
-  test.each([
+  it.each([
     ['validate', 'Mount validate(YourRequest)'],
     ['flash', 'Mount flash(), with the parentheses'],
     ['errorHandler', 'Mount errorHandler(), with the parentheses'],
-  ] as const)('%s, mounted without being called, throws instead of hanging', (name, advice) => {
+  ] as const)('throws instead of hanging when %s is mounted without being called', (name, advice) => {
     expect(() => Reflect.apply(adapter[name], undefined, [{}, () => {}])).toThrow(advice);
   });
 
-  test("validate() called with the other framework's arguments says so", () => {
+  it("says so when validate() is called with the other framework's arguments", () => {
     expect(() => Reflect.apply(adapter.validate(StorePost), undefined, [{}, {}])).toThrow('Import it from the adapter');
   });
 
@@ -51,7 +51,7 @@ describe.each(frameworks)('the usual mistakes on $name', ({ serve, adapter }) =>
     authorize = () => Boolean(Reflect.get(this, 'req') ?? Reflect.get(this, 'ctx'));
   }
 
-  test.each<[string, App, string]>([
+  it.each<[string, App, string]>([
     [
       'from() with the wrong class',
       { guard: StorePost, handler: ({ owner }) => UpdatePost.from(owner) },
@@ -84,7 +84,7 @@ describe.each(frameworks)('the usual mistakes on $name', ({ serve, adapter }) =>
       { handler: ({ redirectBack }) => redirectBack() },
       'Mount a session middleware',
     ],
-  ])('%s is an error that says what to do', async (_mistake, app, advice) => {
+  ])('reports %s with an error that says what to do', async (_mistake, app, advice) => {
     const site = await serve(app);
     await site.client.post('/submit').send({ title: 'Hi' });
     await site.client.post('/submit').send({ title: 'Hi' }).expect(500);

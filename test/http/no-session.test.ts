@@ -1,8 +1,8 @@
-import { expect, test, vi } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import { frameworks } from './frameworks.js';
 
-test('without a session a browser gets the 422, and the programmer one warning', async () => {
+it('gives a browser the 422 without a session, and the programmer one warning', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   for (const { serve } of frameworks) {
     const { client } = await serve({ guard: { title: 'required' } });
@@ -12,7 +12,7 @@ test('without a session a browser gets the 422, and the programmer one warning',
   warn.mockRestore();
 });
 
-test('flash() before the session gives empty values, and the programmer one warning', async () => {
+it('gives empty values for flash() before the session, and the programmer one warning', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   for (const { serve } of frameworks) {
     const { client } = await serve({

@@ -1,6 +1,6 @@
 import { FormRequest } from '@formrequest/core';
 import { type Config, createValidator, client as precognition } from 'laravel-precognition';
-import { describe, expect, it, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import type { Handler } from './frameworks.js';
 import { jsonFrameworks } from './json-frameworks.js';
 
@@ -27,7 +27,7 @@ const outcomes: Config = {
 };
 
 describe.each(jsonFrameworks)('Precognition on $name', ({ serve }) => {
-  test.each([
+  it.each([
     ['', valid, undefined, 'success'],
     ['', invalid, undefined, ['team', 'users.0.email', 'users.1.email', 'users.1.name']],
     ['', invalid, ['team'], ['team']],
@@ -37,20 +37,20 @@ describe.each(jsonFrameworks)('Precognition on $name', ({ serve }) => {
     ['', invalid, [], 'success'],
     ['/closed', valid, undefined, 'forbidden'],
     ['/gone', valid, undefined, 'not found'],
-  ])('/submit%s with %j, asking about %j, gives %j and runs no handler', async (path, data, only, outcome) => {
+  ])('answers /submit%s with %j, asking about %j, with %j and runs no handler', async (path, data, only, outcome) => {
     const site = await serve({ guard: Invite });
     expect(await precognition.post(`${site.url}/submit${path}`, data, { ...outcomes, only })).toEqual(outcome);
     expect(site.handled).toBe(0);
   });
 
-  test("the client's validator collects the errors of touched fields", async () => {
+  it("lets the client's validator collect the errors of touched fields", async () => {
     const { url } = await serve({ guard: Invite });
     const validator = createValidator((client) => client.post(`${url}/submit`, invalid), {});
     await new Promise((resolve) => validator.touch('users.*.name').validate({ onFinish: () => resolve(undefined) }));
     expect(Object.keys(validator.errors())).toEqual(['users.1.name']);
   });
 
-  test('the real submission runs the handler, and ignores Precognition-Validate-Only', async () => {
+  it('runs the handler for the real submission, and ignores Precognition-Validate-Only', async () => {
     const site = await serve({ guard: Invite });
     await site.client
       .post('/submit')
@@ -61,7 +61,7 @@ describe.each(jsonFrameworks)('Precognition on $name', ({ serve }) => {
     expect(headers.precognition).toBeUndefined();
   });
 
-  test('errorHandler() marks the answer to an error from outside the class', async () => {
+  it('has errorHandler() mark the answer to an error from outside the class', async () => {
     const handler = () => Promise.reject(Object.assign(new Error('No such team'), { status: 404 }));
     const { url } = await serve({ handler, errorHandler: true });
     expect(await precognition.post(`${url}/submit`, valid, outcomes)).toBe('not found');
@@ -70,7 +70,7 @@ describe.each(jsonFrameworks)('Precognition on $name', ({ serve }) => {
   it.each([
     ['an answer', ({ send }) => send(401, 'Sign in')],
     ['an error', () => Promise.reject(Object.assign(new Error('Sign in'), { status: 401 }))],
-  ] satisfies [string, Handler][])('precognition() marks %s from before validate()', async (_name, handler) => {
+  ] satisfies [string, Handler][])('has precognition() mark %s from before validate()', async (_name, handler) => {
     const { url, client } = await serve({ handler, layers: ['precognition'] });
     expect(await precognition.post(`${url}/submit`, valid, { onUnauthorized: () => 'signed out' })).toBe('signed out');
     expect((await client.post('/submit').expect(401)).headers.precognition).toBeUndefined();
@@ -89,12 +89,12 @@ describe.each(jsonFrameworks)('Precognition on $name', ({ serve }) => {
     await ask(500, 'users.*.name').expect(204);
   });
 
-  test('it is never redirected', async () => {
+  it('never redirects', async () => {
     const { client } = await serve({ guard: Invite, layers: ['cookie session'] });
     await client.post('/submit').set({ Precognition: 'true', Accept: 'text/html' }).expect(422);
   });
 
-  test('a route that has not opted in answers 400 and says why', async () => {
+  it('answers 400 on a route that has not opted in, and says why', async () => {
     const site = await serve({ guard: { team: 'required' } });
     await expect(precognition.post(`${site.url}/submit`, valid)).rejects.toMatchObject({
       response: { status: 400, data: { message: expect.stringContaining('precognitive = true') } },

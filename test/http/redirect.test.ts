@@ -1,5 +1,5 @@
 import { FormRequest, ValidationException } from '@formrequest/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import { type App, frameworks } from './frameworks.js';
 
@@ -15,7 +15,7 @@ function redirecting(location: (request: FormRequest) => string): new () => Form
 }
 
 describe.each(frameworks)('the redirect back on $name', ({ serve }) => {
-  test.each([
+  it.each([
     ['SITE/form?step=2', '/form?step=2'],
     ['/form', '/form'],
     ['SITE/submit', '/submit'],
@@ -29,23 +29,23 @@ describe.each(frameworks)('the redirect back on $name', ({ serve }) => {
     ['http://127.0.0.1:1/form', '/'],
     ['javascript:alert(1)', '/'],
     ['not an address', '/'],
-  ])('a failed POST from %s goes to %s', async (referer, location) => {
+  ])('sends a failed POST from %s to %s', async (referer, location) => {
     const site = await serve(app);
     const headers = { ...NAVIGATION, ...(referer && { Referer: referer.replace('SITE', site.url) }) };
     await site.client.post('/submit').set(headers).expect(303).expect('Location', location);
     expect(site.handled).toBe(0);
   });
 
-  test('behind a proxy, the forwarded host is this site', async () => {
+  it('takes the forwarded host as this site behind a proxy', async () => {
     const { client } = await serve(app);
     const headers = { ...NAVIGATION, 'X-Forwarded-Host': 'shop.example', Referer: 'https://shop.example/cart' };
     await client.put('/submit').set(headers).expect(303).expect('Location', '/cart');
   });
 
-  test.each([
+  it.each([
     ['/prüfen#form', '/pr%C3%BCfen#form'],
     ['https://app.example/form', 'https://app.example/form'],
-  ])('redirect = %s wins over the Referer', async (redirect, location) => {
+  ])('prefers redirect = %s to the Referer', async (redirect, location) => {
     const { client } = await serve({ ...app, guard: redirecting(() => redirect) });
     await client
       .post('/submit')
@@ -53,7 +53,7 @@ describe.each(frameworks)('the redirect back on $name', ({ serve }) => {
       .expect('Location', location);
   });
 
-  test('a failing GET goes back to another page, and never to itself', async () => {
+  it('sends a failing GET back to another page, and never to itself', async () => {
     const { client, url } = await serve(app);
     await client
       .get('/submit?q=')
@@ -69,8 +69,8 @@ describe.each(frameworks)('the redirect back on $name', ({ serve }) => {
       .expect(303);
   });
 
-  test.each([[['cookie session', 'flash']], [['stored session']]] as const)(
-    'two failing pages that point at each other do not loop, with %j',
+  it.each([[['cookie session', 'flash']], [['stored session']]] as const)(
+    'does not loop between two failing pages that point at each other, with %j',
     async (layers) => {
       const guard = redirecting((request) => (request.route('id') === 'a' ? '/submit/b' : '/submit/a'));
       const { client } = await serve({ guard, layers });
@@ -79,7 +79,7 @@ describe.each(frameworks)('the redirect back on $name', ({ serve }) => {
     },
   );
 
-  test("a handler's ValidationException chooses the page and the bag", async () => {
+  it("lets a handler's ValidationException choose the page and the bag", async () => {
     const exception = ValidationException.withMessages({ code: 'Expired.' });
     const { client } = await serve({
       layers: app.layers,
@@ -93,7 +93,7 @@ describe.each(frameworks)('the redirect back on $name', ({ serve }) => {
       .expect({ errors: { code: ['Expired.'] }, old: { code: 'X1' } });
   });
 
-  test('a handler redirects back with errors and input of its own', async () => {
+  it('lets a handler redirect back with errors and input of its own', async () => {
     const { client } = await serve({
       layers: app.layers,
       handler: ({ redirectBack }) =>

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { createClient } from 'redis';
-import { afterAll, beforeAll, describe, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, it, onTestFinished } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import { frameworks } from './frameworks.js';
 import type { SessionStore } from './session-stores.js';
@@ -36,7 +36,7 @@ async function redisStore(): Promise<SessionStore> {
 }
 
 describe.each(frameworks)('two instances of $name that share Redis', ({ serve }) => {
-  test("show each other's flash data, once", async () => {
+  it('shows the flash data of each on the other, once', async () => {
     const layers = ['stored session', 'flash', 'parser'] as const;
     const guard = { name: [(_field: string, _value: unknown, fail: (message: string) => void) => fail('Taken.')] };
     const first = await serve({ guard, layers, store: await redisStore() });

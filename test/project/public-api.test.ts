@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import ts from 'typescript5';
-import { expect, test } from 'vitest';
+import { expect, it } from 'vitest';
 
 const packages = join(import.meta.dirname, '../../packages');
 const entries = {
@@ -66,6 +66,6 @@ function describeApi() {
   });
 }
 
-test('the public API is the one that was promised', { timeout: 120_000 }, async () => {
+it('keeps the public API that was promised', { timeout: 120_000 }, async () => {
   await expect(describeApi().join('\n')).toMatchFileSnapshot('public-api.txt');
 });

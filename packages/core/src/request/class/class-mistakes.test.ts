@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, it } from 'vitest';
 import { runRequest } from '../lifecycle/run-request.js';
 import { FormRequest } from './form-request.js';
 
@@ -9,7 +9,7 @@ function declaring(members: object, statics: object = {}): new () => FormRequest
   return Object.assign(Mine, statics);
 }
 
-test.each([
+it.each([
   [{ rules: { title: 'required' } }, {}, 'Mine.rules must be a method'],
   [{ authorize: false }, {}, 'Mine.authorize must be a method'],
   [{ redirect: () => '/form' }, {}, 'Mine.redirect must be a field'],
@@ -18,14 +18,14 @@ test.each([
   [{}, { failOnUnknownFields: true }, 'Mine.failOnUnknownFields is static'],
   [{ authorise: () => false }, {}, 'Name it authorize()'],
   [{ after: (_validator: unknown) => {} }, {}, 'Mine.after() gets no validator'],
-])('the members %o with the statics %o fail every request: %s', async (members, statics, advice) => {
+])('fails every request for the members %o with the statics %o: %s', async (members, statics, advice) => {
   const Mine = declaring(members, statics);
   await expect(runRequest(Mine)).rejects.toThrow(advice);
   await expect(runRequest(() => new Mine())).rejects.toThrow(advice);
   await expect(runRequest(() => new Mine())).rejects.toThrow(advice);
 });
 
-test('a static that a method uses, and a setting with a getter that reads the request, are no mistakes', async () => {
+it('finds no mistake in a static that a method uses, or in a setting with a getter that reads the request', async () => {
   const rules = { a: 'required', b: 'required' };
   const members = {
     rules: () => rules,

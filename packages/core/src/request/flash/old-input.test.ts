@@ -1,4 +1,4 @@
-import { expect, it, test } from 'vitest';
+import { expect, it } from 'vitest';
 import { UploadedFile } from '../../files/uploaded-file.js';
 import { toOldInput } from './old-input.js';
 
@@ -6,21 +6,21 @@ const SECRETS = `password Password2 current_password newPassword PASSWD pass pwd
   apiKey api_key private_key cardNumber card_no cc-number creditcard cvv CVC ssn pin userPin otp security_code iban
   pw 2fa_code twoFactorCode`;
 
-test.each(SECRETS.split(/\s+/))('%s is left out at any depth', (name) => {
+it.each(SECRETS.split(/\s+/))('leaves out %s at any depth', (name) => {
   expect(toOldInput({ [name]: 'x', rows: [{ [name]: { inner: 'x' }, id: 1 }] }, [])).toEqual({ rows: [{ id: 1 }] });
 });
 
-test.each(['shipping', 'passenger', 'compass', 'secretary', 'card_note', 'number', 'keyword', 'author'])(
-  '%s is kept',
+it.each(['shipping', 'passenger', 'compass', 'secretary', 'card_note', 'number', 'keyword', 'author'])(
+  'keeps %s',
   (name) => expect(toOldInput({ [name]: 'x' }, [])).toEqual({ [name]: 'x' }),
 );
 
-test('a parent can make a name secret', () => {
+it('lets a parent make a name secret', () => {
   expect(toOldInput({ card: { number: '4242', holder: 'Ada' } }, [])).toEqual({ card: { holder: 'Ada' } });
   expect(toOldInput({ cards: [{ number: '4242', holder: 'Ada' }] }, [])).toEqual({ cards: [{ holder: 'Ada' }] });
 });
 
-test('dontFlash takes names, paths and wildcards', () => {
+it('takes names, paths and wildcards in dontFlash', () => {
   const input = { dob: 1, user: { dob: 1, city: 1, zip: 1 }, city: 1, rows: [{ note: 1, id: 1 }] };
   expect(toOldInput(input, ['dob', 'user.city', 'rows.*.note'])).toEqual({
     user: { zip: 1 },
@@ -29,7 +29,7 @@ test('dontFlash takes names, paths and wildcards', () => {
   });
 });
 
-test('only JSON is kept, each value under its own index', () => {
+it('keeps only JSON, each value under its own index', () => {
   const file = UploadedFile.fake('a.txt');
   const input = { file, photos: [file], mixed: [file, 'b'], big: 1n, none: null, off: false, empty: [] };
   expect(toOldInput(input, [])).toEqual({ mixed: { 1: 'b' }, none: null, off: false, empty: [] });

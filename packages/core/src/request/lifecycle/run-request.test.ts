@@ -1,4 +1,4 @@
-import { describe, expect, expectTypeOf, test } from 'vitest';
+import { describe, expect, expectTypeOf, it } from 'vitest';
 import { UploadedFile } from '../../files/uploaded-file.js';
 import { ValidatorFactory } from '../../validator/factory.js';
 import { FormRequest } from '../class/form-request.js';
@@ -20,7 +20,7 @@ class UpdatePost extends FormRequest {
 const asAuthor = { user: '7', params: { author: 7 } };
 
 describe('runRequest()', () => {
-  test('gives the instance of a request that passes', async () => {
+  it('gives the instance of a request that passes', async () => {
     const input = { title: ' Hi ', meta: { stars: '4' }, admin: true };
     const { passed, request, errors, response } = await runRequest(UpdatePost, {
       ...asAuthor,
@@ -40,18 +40,18 @@ describe('runRequest()', () => {
     expectTypeOf(request.validated('title', 0)).toEqualTypeOf<string | number>();
   });
 
-  test('gives the errors and the answer of one that fails', async () => {
+  it('gives the errors and the answer of one that fails', async () => {
     const { passed, errors, response } = await runRequest(UpdatePost, asAuthor);
     expect([passed, errors.keys()]).toEqual([false, ['title']]);
     expect(response).toMatchObject({ status: 422, body: { errors: errors.toJSON() } });
   });
 
-  test('gives the 403 of one that is denied', async () => {
+  it('gives the 403 of one that is denied', async () => {
     const { passed, errors, response } = await runRequest(UpdatePost, { ...asAuthor, user: '8' });
     expect([passed, errors.any(), response?.status]).toEqual([false, false, 403]);
   });
 
-  test('takes headers, a method and stand-ins for the framework', async () => {
+  it('takes headers, a method and stand-ins for the framework', async () => {
     const req = { ip: '127.0.0.1' };
     const { request } = await runRequest({}, { req, method: 'put', headers: { 'X-Team': 'blue' } });
     expect([request.method, request.header('x-team'), frameworkObject(request, 'req')]).toEqual(['PUT', 'blue', req]);
@@ -62,7 +62,7 @@ describe('reading input', () => {
   const photo = UploadedFile.fake('a.txt');
   const input = { name: 'Ada', note: '', rows: [{ id: 1 }, { id: 2 }], photo, fake: { size: 1 } };
 
-  test.each<[(request: FormRequest) => unknown, unknown]>([
+  it.each<[(request: FormRequest) => unknown, unknown]>([
     [(request) => request.input('rows.1.id'), 2],
     [(request) => request.input('rows.*.id'), [1, 2]],
     [(request) => request.input('absent', 'fallback'), 'fallback'],
@@ -75,13 +75,13 @@ describe('reading input', () => {
     [(request) => request.except(['rows', 'photo'], 'fake'), { name: 'Ada', note: null }],
     [(request) => [request.file('photo'), request.file('fake')], [photo, undefined]],
     [(request) => request.merge({ 'rows.0.id': 9, 'rows.2': 3 }).input('rows'), [{ id: 9 }, { id: 2 }, 3]],
-  ])('%s', async (read, expected) => {
+  ])('answers %s', async (read, expected) => {
     expect(read((await runRequest({}, { input })).request)).toEqual(expected);
     expect(input.rows).toEqual([{ id: 1 }, { id: 2 }]);
   });
 });
 
-test('after the rules, the input has its booleans, and keeps excluded and merged fields', async () => {
+it('gives the input its booleans after the rules, and keeps excluded and merged fields', async () => {
   class Excluding extends FormRequest {
     rules = () => ({ 'rows.*.done': 'boolean', 'rows.*.note': 'exclude' });
     after = () => () => this.merge({ checked: 'on' });
@@ -90,7 +90,7 @@ test('after the rules, the input has its booleans, and keeps excluded and merged
   expect(request.all()).toEqual({ rows: [{ done: true, note: 'on' }], checked: 'on' });
 });
 
-test.each([1, 2, 3, 4, 5, 6])('input %i levels deep is judged alike whether it has a rule or not', async (levels) => {
+it.each([1, 2, 3, 4, 5, 6])('judges input %i levels deep alike whether it has a rule or not', async (levels) => {
   const factory = new ValidatorFactory({ limits: { depth: 3 } });
   const input = { a: JSON.parse(`${'['.repeat(levels)}1${']'.repeat(levels)}`) };
   class Shallow extends FormRequest {
@@ -103,7 +103,7 @@ test.each([1, 2, 3, 4, 5, 6])('input %i levels deep is judged alike whether it h
 });
 
 describe('without a request', () => {
-  test('fixed rules can be read, and rules that need a request say so', () => {
+  it('lets fixed rules be read, and says so when rules need a request', () => {
     class Varying extends FormRequest {
       rules = () => ({ id: `in:${this.route('id')}` });
     }
@@ -111,7 +111,7 @@ describe('without a request', () => {
     expect(() => new Varying().rules()).toThrow(NoRequestError);
   });
 
-  test('a middleware leads back to its class', () => {
+  it('leads from a middleware back to its class', () => {
     expect([sourceOf(withSource(UpdatePost, () => {})), sourceOf(() => {})]).toEqual([UpdatePost, undefined]);
   });
 });
