@@ -71,6 +71,8 @@ const STYLES: Record<string, Style> = {
   'as const': (ids) => `{${ids.map(tenRules).join('')}} as const`,
   defineRules: (ids) => `defineRules({${ids.map(tenRules).join('')}})`,
   dotted: (ids) => `defineRules({${ids.map(dottedRules).join('')}})`,
+  'a quarter composed': (ids) =>
+    `defineRules({${ids.map((id, group) => (group === 0 ? composedRules : tenRules)(id)).join('')}})`,
   composed: (ids) => `defineRules({${ids.map(composedRules).join('')}})`,
 };
 

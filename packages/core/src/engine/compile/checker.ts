@@ -141,7 +141,8 @@ class CheckerWriter extends TraversalWriter {
     const before = early.filter(({ excludes, performs }) => !excludes || performs);
     const isKept = `(${move}, ${this.#passes(field, before, at.value)} ? ${this.#all(exclusions, at.value)} : (${recheck}, true))`;
 
-    const usual = `${move}; if (!(${this.#passes(field, late, at.value)})) ${recheck};`;
+    const hasWork = late.some(({ implicit }) => implicit) ? 'true' : `${at.value} !== undefined`;
+    const usual = `if (${hasWork}) { ${move}; if (!(${this.#passes(field, late, at.value)})) ${recheck}; }`;
     const types: EasyType[] = node.isLeaf ? ['string', 'number', 'boolean'] : node.wildcard ? ['array'] : [];
     const isEasy = ({ rule, performs }: NamedStep): boolean => !performs && rule.easy !== undefined;
     const easyTest = writeEasyTest(late.filter(isEasy), types, at.value);
