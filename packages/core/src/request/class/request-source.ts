@@ -1,9 +1,9 @@
 import type { Rules } from '../../rules/rule-set.js';
 import { isMap } from '../../values/containers.js';
 import { warnOnce } from '../../values/warn-once.js';
-import { adviceOnLoneRule, warnOfRequestParts } from '../lifecycle/mounting-mistakes.js';
 import { checkDeclarations } from './class-mistakes.js';
 import { type Awaitable, FormRequest } from './form-request.js';
+import { adviceOnLoneRule, warnOfRequestParts } from './mounting-mistakes.js';
 import { latestRequestOf, stateOf } from './state.js';
 
 /** What `validate()` takes: a class, a function that makes an instance from `req` or `ctx`, or plain rules. */
