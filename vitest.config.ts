@@ -5,7 +5,7 @@ export default defineConfig({
     // Files named *.ci.test.ts are slow or need more than Node (databases, Chromium), so only `.ci/run` includes them.
     exclude: ['**/node_modules/**', '**/dist/**', ...(process.env.FULL_SUITE ? [] : ['**/*.ci.test.ts'])],
     // Vitest leaves one core free, which on a machine with two doubles the time. The full suite's servers need it.
-    ...(process.env.FULL_SUITE ? {} : { maxWorkers: '100%', pool: 'threads' }),
+    ...(process.env.FULL_SUITE ? {} : { maxWorkers: '100%' }),
     testTimeout: 30_000,
     hookTimeout: 60_000,
     coverage: {
