@@ -154,7 +154,7 @@ export class Interpreter implements FailureListener {
       this.excludedParents ??= new PathMap();
       this.excludedParents.set(path, true);
     }
-    this.excluded ??= [...(state.excluded ?? [])];
+    this.excluded ??= [];
     this.excluded.push(path);
     state.excluded = this.excluded;
     this.hasRemovedAny ||= value !== undefined;
