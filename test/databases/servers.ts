@@ -17,12 +17,15 @@ export interface Server {
 type Command = readonly [program: string, ...parameters: string[]];
 
 interface Recipe {
-  readonly debianPackage: string;
+  /** The package that has the server. */
+  readonly packageName: string;
+  /** Whether root may run it. If not, `nobody` does, who may be unable to read a program inside the project. */
+  readonly runsAsRoot?: boolean;
   readonly user: string;
   readonly database: string;
   readonly ready: string;
   readonly stopSignal: NodeJS.Signals;
-  initialise(directory: string): Command;
+  initialise?(directory: string): Command;
   serve(directory: string, port: number): Command;
 }
 
@@ -33,7 +36,7 @@ const START_TIMEOUT_MS = 120_000;
 /** Starts PostgreSQL. It throws if it cannot. */
 export function startPostgres(): Promise<Server> {
   return start({
-    debianPackage: 'postgresql',
+    packageName: 'postgresql',
     user: 'postgres',
     database: 'postgres',
     ready: 'ready to accept connections',
@@ -47,7 +50,7 @@ export function startPostgres(): Promise<Server> {
 export function startMariadb(): Promise<Server> {
   const options = (directory: string) => ['--no-defaults', `--datadir=${directory}`, '--innodb-log-file-size=8M'];
   return start({
-    debianPackage: 'mariadb-server',
+    packageName: 'mariadb-server',
     user: 'root',
     database: 'test',
     ready: 'ready for connections',
@@ -68,9 +71,31 @@ export function startMariadb(): Promise<Server> {
   });
 }
 
+/** Starts MongoDB, without users, as the member of a replica set that is yet to be initiated. It throws if it cannot. */
+export function startMongod(): Promise<Server> {
+  return start({
+    packageName: 'mongodb',
+    runsAsRoot: true,
+    user: '',
+    database: 'test',
+    ready: 'Waiting for connections',
+    // On SIGTERM a member of a replica set waits 15 seconds for its clients.
+    stopSignal: 'SIGKILL',
+    serve: (directory, port) => [
+      'mongod',
+      `--dbpath=${directory}`,
+      `--bind_ip=${HOST}`,
+      `--port=${port}`,
+      '--nounixsocket',
+      '--replSet=test',
+      '--wiredTigerCacheSizeGB=0.25',
+    ],
+  });
+}
+
 async function start(recipe: Recipe): Promise<Server> {
   const directory = mkdtempSync(join(tmpdir(), 'formrequest-database-'));
-  const owner = unprivilegedUser();
+  const owner = recipe.runsAsRoot ? undefined : unprivilegedUser();
   if (owner) chownSync(directory, owner.uid, owner.gid);
   const options = { ...owner, cwd: directory, env: { PATH: searchPath(), LC_ALL: 'C' } };
 
@@ -81,9 +106,11 @@ async function start(recipe: Recipe): Promise<Server> {
   };
 
   try {
-    const setUp = run(recipe.initialise(directory), options);
-    running.push(setUp);
-    if ((await setUp.closed) !== 0) throw new Error(setUp.log());
+    if (recipe.initialise) {
+      const setUp = run(recipe.initialise(directory), options);
+      running.push(setUp);
+      if ((await setUp.closed) !== 0) throw new Error(setUp.log());
+    }
 
     const port = await freePort();
     const server = run(recipe.serve(directory, port), options);
@@ -96,7 +123,7 @@ async function start(recipe: Recipe): Promise<Server> {
     return { connection: { host: HOST, port, user: recipe.user, database: recipe.database }, stop };
   } catch (cause) {
     await stop();
-    throw new Error(`Could not start a database server. Is the package ${recipe.debianPackage} installed?`, { cause });
+    throw new Error(`Could not start a database server. Is the package ${recipe.packageName} installed?`, { cause });
   }
 }
 
@@ -123,14 +150,14 @@ function run(command: Command, options: SpawnOptions) {
   };
 }
 
-/** Neither server runs as root. */
+/** PostgreSQL and MariaDB refuse to run as root. */
 function unprivilegedUser(): { uid: number; gid: number } | undefined {
   if (process.getuid?.() !== 0) return undefined;
   const id = (flag: string): number => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' }));
   return { uid: id('-u'), gid: id('-g') };
 }
 
-/** Debian keeps both servers off an ordinary user's path. */
+/** Debian keeps PostgreSQL and MariaDB off an ordinary user's path. */
 function searchPath(): string {
   const versions = existsSync(POSTGRES_VERSIONS) ? readdirSync(POSTGRES_VERSIONS) : [];
   const newestFirst = versions.sort((left, right) => Number(right) - Number(left));

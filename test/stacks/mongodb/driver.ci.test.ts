@@ -1,13 +1,15 @@
-import { mongoPresence, Rule, ValidatorFactory } from '@formrequest/core';
-import { BSON, Decimal128, Long, MongoClient, ObjectId, UUID } from 'mongodb';
+import { mongoPresence, type PresenceVerifier, Rule, ValidatorFactory } from '@formrequest/core';
+import { BSON, Decimal128, type Document, Long, MongoClient, MongoServerError, ObjectId, UUID } from 'mongodb';
 import { afterAll, beforeEach, describe, expect, it } from 'vitest';
 import { expectRecipesShownAndTyped, expectRecipeToWork } from '../../databases/recipe.js';
 import { upTo } from '../../databases/suite/session.js';
 import { passing } from './passing.js';
-import { StandInServer } from './server.js';
+import { startMongodb } from './server.js';
 
-const server = new StandInServer();
-const client = await MongoClient.connect(await server.start());
+const server = await startMongodb();
+const client = await MongoClient.connect(server.address, { monitorCommands: true });
+const sent: Document[] = [];
+client.on('commandStarted', ({ command }) => command.aggregate && sent.push(command));
 const db = client.db();
 const presence = mongoPresence(db, { bson: BSON });
 
@@ -22,8 +24,7 @@ await db.collection('staff').insertMany([
 ]);
 
 beforeEach(() => {
-  server.received.length = 0;
-  server.failure = undefined;
+  sent.length = 0;
 });
 
 afterAll(async () => {
@@ -124,7 +125,7 @@ describe('conditions', () => {
 
   it('takes no operator for the name of a field', async () => {
     await expect(passing(presence, NAMES, staff().where({ $where: 'true' }))).rejects.toThrow('"$where"');
-    expect(server.received).toEqual([]);
+    expect(sent).toEqual([]);
   });
 });
 
@@ -135,7 +136,7 @@ describe('commands', () => {
     const rules = { 'items.*.sku': 'unique:items,sku,[items.*.id]' };
     const validator = await new ValidatorFactory({ presence }).make({ items }, rules).run();
     expect(validator.errors().keys()).toEqual(['items.949.sku']);
-    expect(server.received).toHaveLength(4);
+    expect(sent).toHaveLength(4);
   });
 
   it('keeps each within the size of a document', async () => {
@@ -143,17 +144,35 @@ describe('commands', () => {
     expect(await passing(presence, values, 'exists:staff,name')).toEqual(['ann']);
   });
 
-  it('carries the collation and the session', async () => {
-    const collation = { locale: 'en', strength: 2 };
+  it.each([1, 2, 250])('reads only the documents that an index finds for %i values', async (count) => {
+    const codes = db.collection(`codes${count}`);
+    await codes.insertMany(upTo(2000).map((id) => ({ _id: id, code: `c${id}` })));
+    await codes.createIndex({ code: 1 }, { unique: true });
+    const values = upTo(count).map((id) => `c${id}`);
+    await db.setProfilingLevel('all');
+    const passed = await passing(presence, values, Rule.unique(codes.collectionName, 'code').ignore(1));
+    await db.setProfilingLevel('off');
+    expect(passed).toEqual(['c1']);
+    const profile = await db.collection('system.profile').findOne({ 'command.aggregate': codes.collectionName });
+    expect(profile.docsExamined).toBeLessThanOrEqual(count);
+  });
+
+  it("sees a transaction's writes only with its session", async () => {
+    const rules = { a: 'exists:staff,name', 'b.*': 'exists:staff,name' };
+    const failures = async (presence: PresenceVerifier) =>
+      (await new ValidatorFactory({ presence }).make({ a: 'eve', b: ['ann', 'eve'] }, rules).run()).errors().keys();
     await client.withSession(async (session) => {
-      await passing(mongoPresence(db, { collation, session }), NAMES, 'exists:staff,name');
-      expect(server.received).toMatchObject([{ collation, lsid: session.id }]);
+      session.startTransaction();
+      await db.collection('staff').insertOne({ name: 'eve' }, { session });
+      expect(await failures(mongoPresence(db, { session }))).toEqual([]);
+      expect(await failures(presence)).toEqual(['a', 'b.1']);
+      await session.abortTransaction();
     });
   });
 
-  it('throws where the server fails', async () => {
-    server.failure = 'The disk is full.';
-    await expect(passing(presence, ['eve'], 'unique:staff,name')).rejects.toThrow('The disk is full.');
+  it('throws where the server refuses', async () => {
+    const refused = mongoPresence(db, { collation: { locale: 'nowhere' } });
+    await expect(passing(refused, ['eve'], 'unique:staff,name')).rejects.toThrow(MongoServerError);
   });
 });
 

@@ -3,12 +3,11 @@ import mongoose, { Schema } from 'mongoose';
 import { afterAll, afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { expectRecipeToWork } from '../../databases/recipe.js';
 import { passing } from './passing.js';
-import { StandInServer } from './server.js';
+import { startMongodb } from './server.js';
 
 const presence = mongoPresence(mongoose.connection);
-const server = new StandInServer();
-const address = await server.start();
-await mongoose.connect(address);
+const server = await startMongodb();
+await mongoose.connect(server.address);
 
 const collation = { locale: 'en', strength: 2 };
 const Member = mongoose.model(
@@ -79,16 +78,18 @@ it("counts only a discriminator's own documents", async () => {
   expect(await passing(presence, EMAILS, Rule.exists(Admin, 'email'))).toEqual([bob.email]);
 });
 
-it("sends the schema's collation", async () => {
-  await passing(presence, ['pen'], 'unique:products,name');
-  expect(server.received.at(-1)).toMatchObject({ aggregate: 'products', collation });
+it("compares under the schema's collation, though the collection lacks it", async () => {
+  await mongoose.connection.collection('brands').insertOne({ name: 'Acme' });
+  mongoose.model('Brand', new Schema({ name: String }, { collation, autoCreate: false }));
+  expect(await passing(presence, ['ACME', 'Acmé'], 'unique:brands,name')).toEqual(['Acmé']);
 });
 
 it('waits for a connection that is not open yet', async () => {
   const connection = mongoose.createConnection();
   const result = passing(mongoPresence(connection), [ann.id, 'x'], 'exists:members,id');
-  await connection.openUri(address);
+  await connection.openUri(server.address);
   expect(await result).toEqual([ann.id]);
+  await connection.close();
 });
 
 it.each([

@@ -8,9 +8,6 @@ importers:
 
   .:
     devDependencies:
-      mingo:
-        specifier: ^7.2.6
-        version: 7.2.7
       mongodb:
         specifier: ~7.9.0
         version: 7.9.1
@@ -42,9 +39,6 @@ packages:
 
   memory-pager@1.5.0:
     resolution: {integrity: sha512-ZS4Bp4r/Zoeq6+NLJpP+0Zzm0pR8whtGPf1XExKLJBAczGMnSi3It14OiNCStjQjM6NU1okjQGSxgEZN8eBYKg==}
-
-  mingo@7.2.7:
-    resolution: {integrity: sha512-4IRY2mkJlAv/RmnLrXJyP01T6JW9tmD8NmOC7ANgTUW6B1AU8enDySHWREdMvY2yBv0xuQ1hzA1d4fEHYgDoXw==}
 
   mongodb-connection-string-url@7.0.3:
     resolution: {integrity: sha512-5I/pX3C2gPEz1EDdYMdZwBx1b/jE/f+J+KItSUJ02uQZ66bbe7kHKjv2uqCHJWaMCagem3dyfWqoAcv+XYZ6aw==}
@@ -133,8 +127,6 @@ snapshots:
   kareem@3.4.1: {}
 
   memory-pager@1.5.0: {}
-
-  mingo@7.2.7: {}
 
   mongodb-connection-string-url@7.0.3:
     dependencies:
