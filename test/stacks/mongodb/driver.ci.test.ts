@@ -123,6 +123,39 @@ describe('conditions', () => {
     expect(alone.flat().join(' ')).toBe(expected);
   });
 
+  // The double for 19.99 is below the decimal, and the one for 0.1 is above it.
+  it.each(['19.99', '0.1', '-0.1', '2.5', '7', '1e30'])(
+    'compares each type of number with the limit %s',
+    async (text) => {
+      const limit = Number(text);
+      const numbers = { less: limit - Math.abs(limit) / 2, same: limit, more: limit + Math.abs(limit) / 2 };
+      const table = `limit ${text}`;
+      await db.collection(table).insertMany(
+        Object.entries(numbers).flatMap(([name, number]) => [
+          { name, type: 'double', price: number },
+          { name, type: 'decimal', price: Decimal128.fromString(`${number}`) },
+          { name, type: 'list', price: [number] },
+        ]),
+      );
+      const expected = {
+        '<': 'less',
+        '<=': 'less same',
+        '=': 'same',
+        '!=': 'less more',
+        '>=': 'same more',
+        '>': 'more',
+      };
+      for (const [operator, names] of Object.entries(expected)) {
+        for (const type of ['double', 'decimal', 'list']) {
+          for (const given of [text, limit]) {
+            const rule = Rule.exists(table, 'name').where({ type }).where('price', operator, given);
+            expect((await passing(presence, Object.keys(numbers), rule)).join(' '), `${type} ${operator}`).toBe(names);
+          }
+        }
+      }
+    },
+  );
+
   it('takes no operator for the name of a field', async () => {
     await expect(passing(presence, NAMES, staff().where({ $where: 'true' }))).rejects.toThrow('"$where"');
     expect(sent).toEqual([]);

@@ -38,9 +38,18 @@ export function filterFor(condition: PresenceCondition, fieldOf: (column: string
       return { [path]: { $nin: [null, ...condition.values.flatMap(operands)] } };
     default: {
       const operator = COMPARISONS[condition.operator];
-      return anyOf(operands(condition.value).map((limit) => ({ [path]: { [operator]: limit } })));
+      const within = (limit: unknown): Filter => ({ [path]: { [operator]: limit } });
+      const limits = operands(condition.value);
+      const numbers = limits.filter(isNumber);
+      if (numbers.length < 2 || condition.operator.endsWith('=')) return anyOf(limits.map(within));
+      // The double 19.99 is a little less than the decimal 19.99, so `< 19.99` must hold for both.
+      return anyOf([allOf(numbers.map(within)), ...limits.filter((limit) => !isNumber(limit)).map(within)]);
     }
   }
+}
+
+function isNumber(reading: unknown): boolean {
+  return typeof reading === 'number' || typeof reading === 'bigint' || Object(reading)._bsontype === 'Decimal128';
 }
 
 function anyOf(filters: readonly Filter[]): Filter {
