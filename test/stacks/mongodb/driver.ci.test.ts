@@ -56,11 +56,15 @@ describe('values', () => {
     ['a number', 1, [1, '1', '01', '1.0', 1n], ['1foo', true, 'true', '1.00000000000000000001', '0x1']],
     ['a fraction', 0.1, [0.1, '0.10'], [0.2]],
     ['a long', Long.fromString('9007199254740993'), ['9007199254740993'], ['9007199254740992', 2 ** 53]],
+    ['a double beyond the safe integers', 2 ** 60, [2 ** 60, 2n ** 60n], [2 ** 60 + 256, 2n ** 60n + 1n]],
+    ['a negative one', -(2 ** 62), [-(2 ** 62)], [2 ** 62]],
     ['a decimal', Decimal128.fromString('19.99'), ['19.99', 19.99, '19.990'], ['19.991', '1.'.padEnd(60, '1')]],
     ['digits as text', '7', ['7', 7], ['07', '7.0']],
     ['a replacement character', '\ufffd', ['\ufffd'], ['\ud800']],
     ['a boolean', false, [false, 0, '0', 'false'], [true, 'no']],
     ['a date', DATE, [DATE, DATE.toISOString(), '2024-02-29 12:30 +02'], [DATE.getTime(), '2024-02-29', '2024-02-30']],
+    ['the first date', new Date('0001-01-01'), ['0001-01-01T00:00:00Z', '0001/1/1 2:00:00.0 +02'], ['2001-01-01']],
+    ['a date 2000 years later', new Date('2001-01-01'), ['2001-1-1 0:00Z'], ['0001-01-01T00:00:00Z']],
     ['bytes', Buffer.from('ab'), [Buffer.from('ab')], [Buffer.from('AB')]],
     ['an object', { a: 1 }, [], [{ a: 1 }, '[object Object]']],
   ])('finds %s by what stands for it, and by nothing else', async (name, cell, found, missing) => {
@@ -173,7 +177,8 @@ describe('commands', () => {
   });
 
   it('keeps each within the size of a document', async () => {
-    const values = ['x'.repeat(17_000_000), ...upTo(20).map((id) => `s${id}`.padEnd(450_000, 'x')), 'ann'];
+    const tooLarge = ['x'.repeat(17_000_000), '€'.repeat(6_000_000), Buffer.alloc(18_000_000)];
+    const values = [...tooLarge, ...upTo(20).map((id) => `s${id}`.padEnd(450_000, 'x')), 'ann'];
     expect(await passing(presence, values, 'exists:staff,name')).toEqual(['ann']);
   });
 

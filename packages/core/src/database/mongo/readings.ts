@@ -15,7 +15,7 @@ const OBJECT_ID = /^[\da-f]{24}$/i;
 /** The driver would send half a surrogate pair as U+FFFD, which a document may well have. */
 const SURROGATE = /\p{Surrogate}/u;
 /** No document is larger. */
-const MAX_LENGTH = 16 * 1024 * 1024;
+const MAX_BYTES = 16 * 1024 * 1024;
 const FLAGS = new Map(Object.entries({ 1: true, true: true, 0: false, false: false }));
 const int64Literal = integerLiteral(true);
 
@@ -25,17 +25,24 @@ const int64Literal = integerLiteral(true);
  */
 export function readingsOf(value: PresenceValue, bson: Bson): unknown[] {
   const text = textOrNumber(value);
-  if (text === undefined) return [value];
-  if (text.length > MAX_LENGTH || SURROGATE.test(text)) return [];
+  if (text === undefined) return value instanceof Uint8Array && value.length > MAX_BYTES ? [] : [value];
+  if (isTooLong(text) || SURROGATE.test(text)) return [];
   const uuid = uuidLiteral(text)?.replaceAll('-', '');
   return [
     text,
     OBJECT_ID.test(text) ? new bson.ObjectId(text) : undefined,
     uuid && bson.UUID && new bson.UUID(uuid),
     ...numbersOf(text, bson),
+    // Beyond 2 ** 53, the digits that JavaScript writes for a number are not its exact value.
+    typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER ? value : undefined,
     FLAGS.get(text),
     dateOf(text),
   ].filter((reading) => reading !== undefined);
+}
+
+/** A UTF-16 code unit takes up to three bytes. */
+function isTooLong(text: string): boolean {
+  return text.length * 3 > MAX_BYTES && new TextEncoder().encode(text).length > MAX_BYTES;
 }
 
 /** MongoDB compares numbers of all its types by their exact values, so one type that holds the value is enough. */
@@ -58,6 +65,11 @@ function numbersOf(text: string, { Decimal128 }: Bson): unknown[] {
 function dateOf(text: string): Date | undefined {
   const date = readDate(text);
   if (!date) return undefined;
-  const time = date.offset === undefined ? Date.parse(text) : Date.parse(`${date.local}Z`) - date.offset * 60_000;
+  const time = date.offset === undefined ? Date.parse(text) : asUtc(date.local) - date.offset * 60_000;
   return Number.isNaN(time) ? undefined : new Date(time);
+}
+
+/** Outside the ISO format `Date.parse()` takes the year 0001 for 2001, so each part gets its two digits. */
+function asUtc(local: string): number {
+  return Date.parse(`${local.replace(/(?<=[- ])\d\b/g, '0$&').replace(' ', 'T')}Z`);
 }
