@@ -21,10 +21,10 @@ const Member = mongoose.model(
     extra: Schema.Types.Mixed,
   }),
 );
-const Admin = Member.discriminator('Admin', new Schema({ level: Number }));
+const Admin = Member.discriminator('Admin', new Schema({ level: Number, code: { type: String, lowercase: true } }));
 const Product = mongoose.model('Product', new Schema({ id: Number, name: String }, { collation }));
 
-const bob = await Admin.create({ email: 'bob@example.com', level: 2 });
+const bob = await Admin.create({ email: 'bob@example.com', level: 2, code: 'B' });
 const key = crypto.randomUUID();
 const ann = await Member.create({ email: 'ann@example.com', tags: ['a'], boss: bob, key, extra: { size: 3 } });
 const pen = await Product.create({ id: 7, name: 'Pen' });
@@ -63,6 +63,51 @@ it("reads text as the schema's setters would store it", async () => {
   expect(await passing(presence, ['a', 'b'], 'exists:members,tags')).toEqual(['a']);
 });
 
+it('applies setters in subdocuments, lists of them and maps', async () => {
+  const code = { type: String, lowercase: true };
+  const Order = mongoose.model(
+    'Order',
+    new Schema({ one: new Schema({ code }), many: [{ code }], map: { type: Map, of: code } }),
+  );
+  await Order.create({ one: { code: 'A' }, many: [{ code: 'A' }], map: { key: 'A' } });
+  for (const path of ['one.code', 'many.code', 'many.0.code', 'map.key']) {
+    expect(await passing(presence, ['A', 'a', 'b'], Rule.unique(Order, path))).toEqual(['b']);
+  }
+});
+
+it('warns once, and looks up text as it came, where a setter throws', async () => {
+  const Site = mongoose.model(
+    'Site',
+    new Schema({
+      host: { type: String, set: (url: string) => new URL(url).hostname },
+      name: {
+        type: String,
+        set(name: string) {
+          this.markModified('host');
+          return name;
+        },
+      },
+    }),
+  );
+  await Site.create({ host: 'https://example.com/a', name: 'Home' });
+  expect(await passing(presence, ['https://example.com/b', 'no URL'], 'unique:sites,host')).toEqual(['no URL']);
+  expect(await passing(presence, ['Home', 'Shop'], 'unique:sites,name')).toEqual(['Shop']);
+  expect(await passing(presence, ['Home'], Rule.exists(Site, 'name').where('host', 'no URL'))).toEqual([]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"host"')], [expect.stringContaining('"name"')]]);
+  warn.mockClear();
+});
+
+it('finds the number that a path has rounded', async () => {
+  const { BigInt: Long, Double } = Schema.Types;
+  const Tally = mongoose.model('Tally', new Schema({ number: Number, double: Double, list: [Number], long: Long }));
+  const digits = ['9007199254740993', '1234567890123456789', '0.1234567890123456789'];
+  await Tally.create(digits.map((text) => ({ number: text, double: text, list: [text], long: '9007199254740992' })));
+  for (const path of ['number', 'double', 'list']) {
+    expect(await passing(presence, [...digits, '1', '1e999'], Rule.unique(Tally, path))).toEqual(['1', '1e999']);
+  }
+  expect(await passing(presence, digits, Rule.exists(Tally, 'long'))).toEqual([]);
+});
+
 it('reads references, UUIDs and what is under a mixed path', async () => {
   expect(await passing(presence, [ann.id, bob.id], 'exists:members,boss')).toEqual([bob.id]);
   expect(await passing(presence, [key, crypto.randomUUID()], 'exists:members,key')).toEqual([key]);
@@ -76,6 +121,13 @@ it('keeps id where the schema has a path of that name', async () => {
 
 it("counts only a discriminator's own documents", async () => {
   expect(await passing(presence, EMAILS, Rule.exists(Admin, 'email'))).toEqual([bob.email]);
+});
+
+it("knows a discriminator's paths when the rule names the collection", async () => {
+  Member.discriminator('Guest', new Schema({ code: { type: String, uppercase: true } }));
+  await Member.create({ __t: 'Guest', code: 'g' });
+  expect(await passing(presence, ['B', 'b', 'G', 'g', 'x'], 'unique:members,code')).toEqual(['x']);
+  expect(await passing(presence, EMAILS, Rule.exists(Member, 'email').where('level', '2'))).toEqual([bob.email]);
 });
 
 it("compares under the schema's collation, though the collection lacks it", async () => {

@@ -1,3 +1,4 @@
+import { isNumeric } from '../../values/decimal.js';
 import { warnOnce } from '../../values/warn-once.js';
 import { type DbLike, driverCollection } from './driver.js';
 import type { Field } from './filters.js';
@@ -14,6 +15,7 @@ interface MongooseModel {
   readonly modelName: string;
   readonly baseModelName?: string;
   readonly collection: { readonly name: string };
+  readonly discriminators?: Readonly<Record<string, MongooseModel>>;
   readonly schema: {
     readonly discriminatorMapping?: { readonly key: string; readonly value: unknown };
     get(option: string): unknown;
@@ -61,22 +63,50 @@ export function mongooseCollection(
 }
 
 function fieldOf(model: MongooseModel, column: string, bson: Bson): Field {
-  const { schema, modelName } = model;
+  const { schema, modelName, discriminators = {} } = model;
   const path = column === 'id' && !schema.path('id') ? '_id' : column;
-  const type = schema.path(path);
-  if (!type && schema.pathType(path) !== 'nested' && schema.get('strict') !== false) {
+  // The collection also holds the documents of the model's discriminators, which have paths of their own.
+  const owners = (schema.path(path) ? [model] : [model, ...Object.values(discriminators)]).filter(
+    ({ schema }) => schema.path(path) || schema.pathType(path) === 'nested' || schema.get('strict') === false,
+  );
+  if (owners.length === 0) {
     warnOnce(`A database rule looks in "${path}", which the model ${modelName} does not store. Name one of its paths.`);
+    owners.push(model);
   }
-  if ((type?.embeddedSchemaType ?? type)?.instance !== 'String') {
-    return { path, readings: (value) => readingsOf(value, bson) };
-  }
+  const readers = owners.map((owner) => readerOf(owner, path, bson));
+  return { path, readings: (value) => [...new Set(readers.flatMap((read) => read(value)))] };
+}
 
-  // Text is stored as the path's setters leave it, such as `lowercase` and `trim`.
+function readerOf(model: MongooseModel, path: string, bson: Bson): Field['readings'] {
+  const type = model.schema.path(path);
+  switch ((type?.embeddedSchemaType ?? type)?.instance) {
+    case 'String': {
+      const stored = setterOf(model, path);
+      return (value) =>
+        readingsOf(value, bson).flatMap((each) => (typeof each === 'string' ? (stored(each) ?? []) : []));
+    }
+    case 'Number':
+    case 'Double':
+      // Digits are stored as the nearest double, however many there are.
+      return (value) => [...readingsOf(value, bson), ...(isNumeric(value) ? [Number(value)] : [])];
+    default:
+      return (value) => readingsOf(value, bson);
+  }
+}
+
+/** Gives text as the path's setters would store it, such as `lowercase` and `trim`. */
+function setterOf(model: MongooseModel, path: string): (text: string) => unknown {
   const query = model.find();
-  const stored = (text: string): unknown => query.cast(model, { [path]: text })[path];
-  return {
-    path,
-    readings: (value) =>
-      readingsOf(value, bson).flatMap((each) => (typeof each === 'string' ? (stored(each) ?? []) : [])),
+  return (text) => {
+    try {
+      return query.cast(model, { [path]: text })[path];
+    } catch (error) {
+      // The error's message may quote the client's text, so it stays out of the warning.
+      warnOnce(
+        `A setter of "${path}" in the model ${model.modelName} threw ${Object(error).name}, so a database rule looked ` +
+          'up the text as it came. Put a rule first that refuses such text, and let the setter work in a query.',
+      );
+      return text;
+    }
   };
 }
