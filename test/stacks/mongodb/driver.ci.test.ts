@@ -81,6 +81,22 @@ describe('values', () => {
     expect(await passing(mongoPresence(db), [...ids, HEX, 'x'], 'exists:staff,id')).toEqual(ids);
   });
 
+  it.each([
+    ['an ObjectId', new ObjectId()],
+    ['a UUID', new UUID()],
+    ['a long', Long.fromString('9007199254740993')],
+    ['a large double', 2 ** 60],
+    ['a decimal', Decimal128.fromString('1.10')],
+    ['a date', DATE],
+    ['bytes', Buffer.from([255, 1])],
+  ])('takes %s as the driver gives it back', async (name, _id) => {
+    const table = `keyed by ${name}`;
+    await db.collection(table).insertMany([{ _id, name: 'ann' }, { name: 'bob' }]);
+    const ann = await db.collection(table).findOne({ name: 'ann' });
+    expect(await passing(presence, ['ann', 'bob'], Rule.unique(table, 'name').ignore(ann))).toEqual(['ann']);
+    expect(await passing(presence, ['ann', 'bob'], Rule.exists(table, 'name').where('id', ann._id))).toEqual(['ann']);
+  });
+
   it('looks into arrays and embedded documents, and takes a missing field for null', async () => {
     expect(await passing(presence, ['admin', 'editor', 'x'], 'exists:staff,roles')).toEqual(['admin', 'editor']);
     expect(await passing(presence, ['Bonn', 'Bern'], 'exists:staff,home.city')).toEqual(['Bonn']);

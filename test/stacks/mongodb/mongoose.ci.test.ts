@@ -58,6 +58,22 @@ it.each([
   expect(await passing(presence, EMAILS, Rule.unique(Member, 'email').ignore(given, '_id'))).toEqual([ann.email]);
 });
 
+it('takes a document for its _id, so that it does not matter whether a reference is populated', async () => {
+  const { boss } = await Member.findById(ann).populate('boss', 'email', Member).orFail();
+  const members = () => Rule.exists(Member, 'email');
+  for (const rule of [members().where('boss', boss), members().where({ boss }), members().whereIn('boss', [boss])]) {
+    expect(await passing(presence, EMAILS, rule)).toEqual([ann.email]);
+  }
+  expect(await passing(presence, EMAILS, members().whereNot('id', boss))).toEqual([ann.email]);
+  expect(await passing(presence, EMAILS, Rule.unique(Member, 'email').where('boss', boss))).toEqual([bob.email]);
+  expect(await passing(presence, [bob, pen], 'exists:members,id')).toEqual([bob]);
+});
+
+it('takes no input for a document', async () => {
+  const lookalike = { $isMongooseDocumentPrototype: true, _id: ann.id, toString: ann.id };
+  expect(await passing(presence, [lookalike], 'exists:members,id')).toEqual([]);
+});
+
 it("reads text as the schema's setters would store it", async () => {
   expect(await passing(presence, ['ANN@Example.com ', 'cy', 7], 'unique:members,email')).toEqual(['cy', 7]);
   expect(await passing(presence, ['a', 'b'], 'exists:members,tags')).toEqual(['a']);

@@ -6,11 +6,17 @@ export function toPresenceValue(value: unknown): PresenceValue | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : value;
   if (value instanceof Uint8Array) return value;
-  return writesItself(value) ? String(value) : undefined;
+  if (!writesItself(value)) return undefined;
+  // A Mongoose document writes all its fields, and the driver's Binary writes its bytes as if they were UTF-8.
+  if (value.$isMongooseDocumentPrototype) return toPresenceValue(value._id);
+  if (value._bsontype === 'Binary' && value.sub_type === 0 && value.buffer instanceof Uint8Array) {
+    return value.buffer.subarray(0, Number(value.position));
+  }
+  return String(value);
 }
 
 /** Ids and decimals are often instances with a `toString()` of their own. Parsed input never is. */
-function writesItself(value: unknown): boolean {
+function writesItself(value: unknown): value is Readonly<Record<string, unknown>> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   return typeof value.toString === 'function' && !String(value.toString()).startsWith('[object ');
 }
