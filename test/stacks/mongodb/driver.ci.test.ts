@@ -105,6 +105,52 @@ describe('values', () => {
   });
 });
 
+describe('arrays and paths', () => {
+  const SHAPES = ['a', null, [], ['b', 'c'], [['d']], [null], { b: 'a' }, { b: ['b'] }, { 0: 'e' }, [{ b: 'c' }, {}]];
+  const VALUES = ['a', 'b', 'c', 'd', 'e', 'f', null];
+
+  it.each(['a', 'a.b', 'a.0', 'a.0.b', 'a.1', 'z'])(
+    'finds in %s what find() does, in a batch and alone',
+    async (path) => {
+      const shapes = db.collection(`shapes ${path}`);
+      await shapes.insertMany([{}, ...SHAPES.map((a) => ({ a }))]);
+      const counts = await Promise.all(VALUES.map((value) => shapes.countDocuments({ [path]: value })));
+      const expected = VALUES.filter((_, index) => counts[index] > 0);
+      const rule = Rule.exists(shapes.collectionName, path);
+      expect(await passing(presence, VALUES, rule)).toEqual(expected);
+      await shapes.createIndex({ [path]: 1 });
+      expect(await passing(presence, VALUES, rule)).toEqual(expected);
+      expect((await Promise.all(VALUES.map((value) => passing(presence, [value], rule)))).flat()).toEqual(expected);
+    },
+  );
+});
+
+describe('collations', () => {
+  const collation = { locale: 'en', strength: 2 };
+  const SPELLINGS = ['Ann', 'ANN', 'ann', 'Änn'];
+
+  it('heeds case where there is none', async () => {
+    expect(await passing(presence, SPELLINGS, 'exists:staff,name')).toEqual(['ann']);
+  });
+
+  it("uses the collection's", async () => {
+    await (await db.createCollection('folded', { collation })).insertMany([{ name: 'Ann' }, { name: 'aNN' }]);
+    expect(await passing(presence, SPELLINGS, 'unique:folded,name')).toEqual(['Änn']);
+    expect(await passing(presence, ['ANN'], 'unique:folded,name')).toEqual([]);
+  });
+
+  it('agrees with a unique index once it is given that of the index', async () => {
+    const logins = db.collection('logins');
+    await logins.createIndex({ name: 1 }, { unique: true, collation });
+    await logins.insertOne({ _id: 1, name: 'Ann' });
+    const collated = mongoPresence(db, { collation });
+    expect(await passing(presence, SPELLINGS, 'unique:logins,name')).toEqual(['ANN', 'ann', 'Änn']);
+    expect(await passing(collated, SPELLINGS, 'unique:logins,name')).toEqual(['Änn']);
+    expect(await passing(collated, SPELLINGS, 'unique:logins,name,1')).toEqual(SPELLINGS);
+    await expect(logins.insertOne({ name: 'ANN' })).rejects.toThrow('duplicate key');
+  });
+});
+
 describe('conditions', () => {
   const staff = () => Rule.exists('staff', 'name');
   const unique = () => Rule.unique('staff', 'name');
@@ -123,6 +169,10 @@ describe('conditions', () => {
     ['whereIn', staff().whereIn('id', [ANN, `${BOB}`, 'x']), 'ann bob'],
     ['whereIn nothing', staff().whereIn('team', []), ''],
     ['whereNotIn nothing', staff().whereNotIn('team', []), 'ann bob cy di'],
+    ['whereNot, which a missing field does not meet', staff().whereNot('team', 1), 'cy'],
+    ['an item of an array', staff().where('roles', 'admin'), 'cy'],
+    ['whereNot an item of an array', staff().whereNot('roles', 'admin'), ''],
+    ['onlyTrashed', staff().onlyTrashed(), 'bob'],
     ['a condition on the same field', staff().whereNot('name', 'bob'), 'ann cy di'],
     [
       'alternatives',
@@ -209,6 +259,13 @@ describe('commands', () => {
     expect(passed).toEqual(['c1']);
     const profile = await db.collection('system.profile').findOne({ 'command.aggregate': codes.collectionName });
     expect(profile.docsExamined).toBeLessThanOrEqual(count);
+  });
+
+  it('tests a value once, however many documents share it', async () => {
+    await db.collection('orders').insertMany(upTo(1000).map((id) => ({ state: `s${id % 2}` })));
+    expect(await passing(presence, ['s0', 's1', 's2'], 'exists:orders,state')).toEqual(['s0', 's1']);
+    const beforeFacet = sent[0].pipeline.slice(0, -1);
+    expect(await db.collection('orders').aggregate(beforeFacet).toArray()).toHaveLength(2);
   });
 
   it("sees a transaction's writes only with its session", async () => {

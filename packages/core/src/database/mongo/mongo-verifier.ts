@@ -53,7 +53,7 @@ export class MongoVerifier implements PresenceVerifier {
     const found = values.map(() => false);
     // The batches run in turn, so that a long list takes one connection of a pool and not all.
     for (const batch of inBatches(questions)) {
-      const answers = await ask(collection, field, filters, batch);
+      const answers = await ask(collection, field, filters, batch, idField ? [] : distinct(field));
       for (const [place, { position }] of batch.entries()) found[position] = answers[place] === true;
     }
     return found;
@@ -61,13 +61,20 @@ export class MongoVerifier implements PresenceVerifier {
 }
 
 /** The first stage finds all the values through the index; `$facet` then says which of them each document has. */
-async function ask(collection: Collection, { path }: Field, filters: Filter[], batch: Question[]): Promise<boolean[]> {
+async function ask(
+  collection: Collection,
+  { path }: Field,
+  filters: Filter[],
+  batch: Question[],
+  thinning: Filter[],
+): Promise<boolean[]> {
   const [only] = batch;
   if (only && batch.length === 1) {
     return [(await collection.aggregate([{ $match: allOf([only.match, ...filters]) }, ...FIRST_ID])).length > 0];
   }
   const [answers] = await collection.aggregate([
     { $match: allOf([{ [path]: { $in: batch.flatMap(({ readings }) => readings) } }, ...filters]) },
+    ...thinning,
     { $facet: Object.fromEntries(batch.map(({ match }, place) => [`v${place}`, [{ $match: match }, ...FIRST_ID]])) },
   ]);
   return batch.map((_, place) => {
@@ -75,6 +82,13 @@ async function ask(collection: Collection, { path }: Field, filters: Filter[], b
     if (Array.isArray(documents)) return documents.length > 0;
     throw new TypeError('The database did not answer for each value. mongoPresence() needs one that supports $facet.');
   });
+}
+
+/** Stages that leave one document for each value of a field, so that `$facet` need not test all that share it. */
+function distinct({ path }: Field): Filter[] {
+  // An expression reads a dotted path through arrays otherwise than a query does, so the whole outer field is kept.
+  const [outer = path] = path.split('.');
+  return outer === '_id' ? [] : [{ $group: { _id: `$${outer}` } }, { $project: { _id: 0, [outer]: '$_id' } }];
 }
 
 function inBatches(questions: readonly Question[]): Question[][] {
