@@ -10,10 +10,14 @@ permissions:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 45
     # Debian, because Ubuntu ships Chromium only as a snap.
-    container: node:${{ matrix.node }}-bookworm
+    container:
+      image: node:${{ matrix.node }}-bookworm
+      # The runner's own conda installs MongoDB, of which Debian has no package.
+      volumes:
+        - /usr/share/miniconda:/usr/share/miniconda
     strategy:
       fail-fast: false
       matrix:
@@ -21,4 +25,8 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - name: Install MongoDB
+        run: |
+          /usr/share/miniconda/bin/conda create -q -y -p /opt/mongodb -c conda-forge --override-channels mongodb=8
+          ln -s /opt/mongodb/bin/mongod /usr/local/bin/mongod
       - run: bash .ci/run
