@@ -54,7 +54,7 @@ export async function readRules(source: RequestSource): Promise<IdleRequest> {
 
 /** Every field of some rules, those inside composed rules too, with all its rules that could apply. */
 export function fieldsOf({ request, rules }: IdleRequest): Field[] {
-  const flat = flatten(takeSnapshot(rules, undefined), undefined);
+  const flat = flatten(takeSnapshot(rules, {}));
   const { registry } = factoryOf(request)[ENVIRONMENT].engine.plans;
   return readFieldKeys(flat).map((key, index) => Field.build(key, flat.rules[index] as RawRules, registry));
 }

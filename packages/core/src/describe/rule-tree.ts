@@ -121,7 +121,7 @@ export class RuleTree {
   }
 
   #build(key: FieldKey, rules: FieldRules): Field {
-    const flat = flatten(snapshotField(key.name, rules, undefined), undefined);
+    const flat = flatten(snapshotField(key.name, rules, {}));
     return Field.build(key, flat.rules[0] as RawRules, this.#registry);
   }
 

@@ -41,7 +41,11 @@ export class Environment {
 
   /** What plain validators run with. It is made again after any change, and its plans with it. */
   get engine(): EngineContext {
-    this.#engine ??= {
+    return this.#engine ?? this.#makeEngine();
+  }
+
+  #makeEngine(): EngineContext {
+    this.#engine = {
       environment: this,
       settings: settingsOf(this.#options),
       translator: new Translator(this.#options),

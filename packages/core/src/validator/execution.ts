@@ -72,7 +72,7 @@ export class Execution implements Reporter, ErrorSupplier {
   /** Fixes some rules as they are now. A mistake in them is thrown when the result is asked for, as any other is. */
   private fixRules(rules: Rules): void {
     try {
-      const snapshot = takeSnapshot(rules, this.options.data);
+      const snapshot = takeSnapshot(rules, this.options);
       this.rules = this.rules ? joinSnapshots([this.rules, snapshot]) : snapshot;
     } catch (error) {
       this.state = { error };
@@ -125,8 +125,11 @@ export class Execution implements Reporter, ErrorSupplier {
   /** Makes sure that there is a verdict, or throws. Hooks may ask too, and see the errors so far. */
   settle(): void {
     if (this.isUnstarted()) this.start();
-    const state = this.state;
-    if (state === 'done' || state === 'running' || (state === 'awaited' && this.pause?.isInHook)) return;
+    if (this.state !== 'done') this.settleRest();
+  }
+
+  private settleRest(): void {
+    if (this.state === 'running' || (this.state === 'awaited' && this.pause?.isInHook)) return;
     const pause = this.pause ?? this.advance();
     if (pause) throw unawaited(pause, AWAIT_RUN);
   }
@@ -197,7 +200,10 @@ export class Execution implements Reporter, ErrorSupplier {
   }
 
   private resume(): Pause | undefined {
-    return this.work?.next().value ?? this.runHooks();
+    const suspension = this.work?.resume();
+    if (suspension) return suspension;
+    this.work = undefined;
+    return this.runHooks();
   }
 
   private runHooks(): Pause | undefined {

@@ -1,8 +1,9 @@
 import {
+  createOptions,
   type EngineContext,
   type Issue,
   type Replacer,
-  RunOptions,
+  type RunOptions,
   type SometimesCondition,
 } from '../engine/context/options.js';
 import type { RunState } from '../engine/context/run-state.js';
@@ -45,9 +46,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
       throw new TypeError("A validator needs its rules as an object, such as { title: 'required' }, after the data.");
     }
     const engine = new.target === Validator ? defaultEnvironment.engine : engineOf(this, defaultEnvironment);
-    const options = new RunOptions(this, engine, isContainer(data) ? (data as DataMap) : {});
-    options.messages = messages;
-    options.attributes = attributes;
+    const options = createOptions(this, engine, isContainer(data) ? (data as DataMap) : {}, messages, attributes);
     this.#execution = new Execution(options, rules);
   }
 
@@ -146,7 +145,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     const options = this.#unstarted('sometimes');
     const added = [fields]
       .flat()
-      .map((name) => ({ name, rules, snapshot: snapshotField(name, rules, options.data), condition }));
+      .map((name) => ({ name, rules, snapshot: snapshotField(name, rules, { data: options.data }), condition }));
     options.additions = [...(options.additions ?? []), ...added];
     return this;
   }
@@ -306,7 +305,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   accepts(value: unknown, rules: FieldRules | Rules): boolean {
     const attempt = new SubValidation(this.#execution.options, value, rules, false);
-    const suspension = attempt.work?.next().value;
+    const suspension = attempt.work?.resume();
     if (suspension) throw unawaited(suspension, 'Use `await validator.acceptsAsync()`.');
     return !attempt.hasErrors();
   }
@@ -353,16 +352,22 @@ export function makeIn<Set extends Rules>(
   messages: Messages | undefined,
   attributes: Attributes | undefined,
 ): Validator<Set> {
-  for (const resolver of environment.resolvers) {
-    const resolved = resolver(data, rules, messages, attributes);
-    if (!resolved) continue;
-    if (!(resolved instanceof Validator)) throw new TypeError('A resolver must return a Validator, or nothing.');
-    resolved[EXECUTION].useEngine(engineOf(resolved, environment));
-    return resolved as unknown as Validator<Set>;
-  }
+  const resolved = environment.resolvers.length > 0 && resolve(environment, data, rules, messages, attributes);
+  if (resolved) return resolved as unknown as Validator<Set>;
   const validator = new Validator(data, rules, messages, attributes);
   if (environment !== defaultEnvironment) validator[EXECUTION].useEngine(environment.engine);
   return validator;
+}
+
+function resolve(environment: Environment, ...given: Parameters<Resolver>): Validator | undefined {
+  for (const resolver of environment.resolvers) {
+    const resolved = resolver(...given);
+    if (!resolved) continue;
+    if (!(resolved instanceof Validator)) throw new TypeError('A resolver must return a Validator, or nothing.');
+    resolved[EXECUTION].useEngine(engineOf(resolved, environment));
+    return resolved;
+  }
+  return undefined;
 }
 
 /** `run()` that returns a promise only where there is something to wait for. */
@@ -383,7 +388,7 @@ export function trySettle(validator: Pick<Validator, typeof EXECUTION>): boolean
 
 /** Rules that later changes to the given object, or to its builders, do not reach. */
 export function snapshotRules(rules: Rules, data: DataMap): Rules {
-  const snapshot = takeSnapshot(rules, data);
+  const snapshot = takeSnapshot(rules, { data });
   if (snapshot.names[0] === SELF) return snapshot as unknown as Rules;
   return Object.fromEntries(snapshot.names.map((name, index) => [name, snapshot.rules[index] as FieldRules]));
 }

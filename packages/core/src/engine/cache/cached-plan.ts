@@ -68,7 +68,7 @@ export class CachedPlan implements Plan {
   matches(rules: readonly RawRules[]): boolean {
     for (let index = 0; index < rules.length; index++) {
       const known = this.#rules[index];
-      if (known !== rules[index] && known !== undefined && !areSameRules(known, rules[index] as RawRules)) return false;
+      if (known !== undefined && !areSameRules(known, rules[index] as RawRules)) return false;
     }
     return true;
   }
@@ -111,10 +111,13 @@ export class CachedPlan implements Plan {
   checker(prepares: boolean, casts: boolean): Compiled<CheckerRuntime> | undefined {
     const index = (prepares ? 1 : 0) + (casts ? 2 : 0);
     const known = this.#checkers[index];
-    if (known !== null || !this.#canCompile()) return known ?? undefined;
-    const compiled = compileChecker(this.shape, { prepares, casts });
-    this.#checkers[index] = compiled;
-    return compiled;
+    return known === null ? this.#compileChecker(index, prepares, casts) : known;
+  }
+
+  #compileChecker(index: number, prepares: boolean, casts: boolean): Compiled<CheckerRuntime> | undefined {
+    if (!this.#canCompile()) return undefined;
+    this.#checkers[index] = compileChecker(this.shape, { prepares, casts });
+    return this.#checkers[index];
   }
 
   /** The generated code for `typed()`, if there is any. */

@@ -1,7 +1,7 @@
-import type { DataMap } from '../../values/containers.js';
+import { type Conditions, conditionsIn } from '../parse/conditions.js';
 import { type FlatRules, flatten, haveSameFields } from '../parse/flatten.js';
 import type { RuleRegistry } from '../parse/registry.js';
-import type { RuleSnapshot } from '../parse/snapshot.js';
+import type { Condition, RuleSnapshot } from '../parse/snapshot.js';
 import type { FieldKey } from '../plan/field-key.js';
 import { CachedPlan, type Plan } from './cached-plan.js';
 
@@ -11,6 +11,14 @@ const MAX_FIELDS = 5000;
 /** How many plans one list of fields may have. Beyond that, plans are merged, so that conditions cannot multiply them. */
 const MAX_PLANS_PER_GROUP = 32;
 
+/** How many of those may differ in the very same fields. Beyond that, those fields are taken to hold ids and the like. */
+const MAX_PLANS_ALIKE = 8;
+
+/** A number holds so many answers exactly. */
+const MAX_CONDITIONS = 53;
+
+const NONE: readonly never[] = [];
+
 /** The plans whose fields have the same names. */
 interface Group {
   readonly fields: FlatRules;
@@ -19,10 +27,14 @@ interface Group {
 }
 
 /** What a shared snapshot remembers. It holds for as long as the cache has the same `generation`. */
-interface LastPlan {
+interface KnownPlans {
   readonly generation: object;
   readonly base: FieldKey | undefined;
+  /** The plan without the rules that depend on a condition. */
   readonly plan: Plan;
+  readonly conditions: readonly Condition[];
+  /** The plans with those rules, by the conditions' answers as the bits of a number. */
+  readonly byAnswers: Map<number, Plan> | undefined;
 }
 
 /** `rules()` returns a fresh object on every request. This finds its plan again, by comparing names and rules. */
@@ -38,17 +50,39 @@ export class PlanCache {
   }
 
   /**
-   * The plan for some rules, which lie below `base` in `Rule.forEach`. Conditions are asked with `data`, and left out
-   * without it. It throws for a mistake in the rules.
+   * The plan for some rules, less those that depend on a condition. They lie below `base` in `Rule.forEach`.
+   * It throws for a mistake in them.
    */
-  planFor(snapshot: RuleSnapshot, data: DataMap | undefined, base?: FieldKey): Plan {
-    const last = snapshot.cachedPlan as LastPlan | undefined;
-    if (last?.generation === this.#generation && isSameBase(last.base, base)) {
-      last.plan.cached.markReused();
-      return last.plan;
+  planFor(snapshot: RuleSnapshot, base?: FieldKey): Plan {
+    const known = snapshot.knownPlans as KnownPlans | undefined;
+    if (known?.generation !== this.#generation || (known.base !== base && !isSameBase(known.base, base))) {
+      return this.#search(snapshot, base);
     }
-    const plan = this.#find(flatten(snapshot, data), base);
-    if (snapshot.isShared) snapshot.cachedPlan = { generation: this.#generation, base, plan } satisfies LastPlan;
+    known.plan.cached.markReused();
+    return known.plan;
+  }
+
+  /** The plan with the rules that its conditions choose. */
+  planWhere(snapshot: RuleSnapshot, conditions: Conditions, base?: FieldKey): Plan {
+    const known = snapshot.knownPlans as KnownPlans | undefined;
+    const plans = known?.generation === this.#generation && known.base === base ? known.byAnswers : undefined;
+    if (!known || !plans) return this.#find(flatten(snapshot, conditions), base);
+
+    let answers = 0;
+    for (const { test } of known.conditions) answers = answers * 2 + (conditions.ask(test) ? 1 : 0);
+    const found = plans.get(answers);
+    found?.cached.markReused();
+    const plan = found ?? this.#find(flatten(snapshot, conditions), base);
+    if (!found && plans.size < MAX_PLANS_PER_GROUP) plans.set(answers, plan);
+    return plan;
+  }
+
+  #search(snapshot: RuleSnapshot, base: FieldKey | undefined): Plan {
+    const plan = this.#find(flatten(snapshot), base);
+    if (!snapshot.isShared) return plan;
+    const conditions = snapshot.hasConditions ? conditionsIn(snapshot) : NONE;
+    const byAnswers = conditions.length > 0 && conditions.length <= MAX_CONDITIONS ? new Map() : undefined;
+    snapshot.knownPlans = { generation: this.#generation, base, plan, conditions, byAnswers } satisfies KnownPlans;
     return plan;
   }
 
@@ -73,14 +107,13 @@ export class PlanCache {
   }
 
   #add(flat: FlatRules, base: FieldKey | undefined, known: Group | undefined): Plan {
-    const isFull = known !== undefined && known.plans.length >= MAX_PLANS_PER_GROUP;
-    const cached = new CachedPlan(flat, base, this.registry, isFull ? fewestVaryingFields(known, flat) : []);
+    const varying = known ? fieldsToMerge(known, flat) : NONE;
+    const cached = new CachedPlan(flat, base, this.registry, varying);
     const plan = cached.bind(flat.rules) as Plan;
 
     const group = known ?? this.#addGroup(flat, base);
-    const kept = isFull
-      ? group.plans.filter((other) => !cached.covers(other)).slice(1 - MAX_PLANS_PER_GROUP)
-      : group.plans;
+    const others = varying.length > 0 ? group.plans.filter((other) => !cached.covers(other)) : group.plans;
+    const kept = others.slice(1 - MAX_PLANS_PER_GROUP);
     this.#size += (kept.length + 1 - group.plans.length) * (flat.names.length + 1);
     group.plans = [...kept, cached];
     if (this.#size > MAX_FIELDS) {
@@ -98,13 +131,15 @@ export class PlanCache {
   }
 }
 
-/** The fields that must become dynamic for the most similar plan to match some rules too. */
-function fewestVaryingFields({ plans }: Group, { rules }: FlatRules): number[] {
+/** The fields that must become dynamic for the most similar plan to match some rules too; none while there is room. */
+function fieldsToMerge({ plans }: Group, { rules }: FlatRules): readonly number[] {
   const candidates = plans.map((plan) => {
     const varying = plan.varyingFields(rules);
     return { varying, added: varying.filter((index) => !plan.shape.isDynamic[index]).length };
   });
-  return candidates.reduce((best, next) => (next.added <= best.added ? next : best)).varying;
+  const { varying } = candidates.reduce((best, next) => (next.added <= best.added ? next : best));
+  const alike = candidates.filter((other) => String(other.varying) === String(varying));
+  return plans.length >= MAX_PLANS_PER_GROUP || alike.length >= MAX_PLANS_ALIKE ? varying : NONE;
 }
 
 function isSameBase(known: FieldKey | undefined, given: FieldKey | undefined): boolean {

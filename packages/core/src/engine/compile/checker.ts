@@ -4,7 +4,7 @@ import type { Key } from '../../values/containers.js';
 import { isBlankText } from '../../values/text.js';
 import type { Field } from '../plan/field.js';
 import type { PlanShape } from '../plan/plan-shape.js';
-import type { NamedStep } from '../plan/step.js';
+import type { NamedStep, Step } from '../plan/step.js';
 import type { TreeNode } from '../plan/tree.js';
 import { writeCast } from './caster.js';
 import { canWriteChildren } from './code.js';
@@ -26,8 +26,8 @@ export interface CheckerRuntime extends OutputRuntime, PreparationRuntime {
   readonly context: MovableContext;
   /** How many more fields wildcards may stand for. */
   fieldsLeft: number;
-  /** Leaves one value to the interpreter: a check failed, or a rule has work beyond its check. */
-  recheck(node: TreeNode, keys: readonly Key[], value: unknown): void;
+  /** Leaves one value to the interpreter: a check failed, or all before `firstStep` passed and that one has other work. */
+  recheck(node: TreeNode, keys: readonly Key[], value: unknown, firstStep?: number): void;
   /** Leaves the whole input to the interpreter. */
   giveUp(): undefined;
   /** Whether a check passed that did not answer `true`. */
@@ -131,9 +131,9 @@ class CheckerWriter extends TraversalWriter {
 
   /** The test for exclusion, with the rules that stand before it, and the statements for the rules after it and for the `contents`. */
   #checks(node: TreeNode, field: Field, at: Variables, contents: string): { isKept: string; checks: string } {
-    const steps = field.namedSteps.filter(({ check, performs }) => check || performs);
+    const steps = field.steps.filter((step) => step.performs || step.check);
     const early = steps.slice(0, steps.findLastIndex(({ excludes }) => excludes) + 1);
-    const late = steps.slice(early.length);
+    const late = steps.slice(early.length).filter(isCheck);
     const move = `context.moveTo(${this.code.constant(field, 'field')}, ${at.keys}, ${at.value}, ${at.parent})`;
     const recheck = `runtime.recheck(${this.place(node, at)})`;
 
@@ -141,24 +141,33 @@ class CheckerWriter extends TraversalWriter {
     const before = early.filter(({ excludes, performs }) => !excludes || performs);
     const isKept = `(${move}, ${this.#passes(field, before, at.value)} ? ${this.#all(exclusions, at.value)} : (${recheck}, true))`;
 
-    const hasWork = late.some(({ implicit }) => implicit) ? 'true' : `${at.value} !== undefined`;
-    const usual = `if (${hasWork}) { ${move}; if (!(${this.#passes(field, late, at.value)})) ${recheck}; }`;
+    const hasCheck = late.some(({ implicit }) => implicit) ? 'true' : `${at.value} !== undefined`;
+    const usual = `if (${hasCheck}) { ${move}; if (!(${this.#passes(field, late, at.value)})) ${recheck}; }`;
     const types: EasyType[] = node.isLeaf ? ['string', 'number', 'boolean'] : node.wildcard ? ['array'] : [];
-    const isEasy = ({ rule, performs }: NamedStep): boolean => !performs && rule.easy !== undefined;
     const easyTest = writeEasyTest(late.filter(isEasy), types, at.value);
     const others = late.filter((step) => !isEasy(step));
     const whenEasy = others.length > 0 ? `${move}; if (!(${this.#all(others, at.value)})) ${recheck};` : '';
-    let checks = (late.length > 0 ? usual : '') + contents;
+    const defer = this.#defer(node, field, steps.slice(early.length), at);
+
+    let checks = `${late.length > 0 ? usual : ''} ${defer} ${contents}`;
     if (easyTest && node.isLeaf && !this.#extras.casts)
-      checks = `if (${easyTest}) { ${whenEasy} ${at.output} = ${at.value}; } else { ${checks} }`;
-    else if (easyTest) checks = `if (${easyTest}) { ${whenEasy} } else { ${usual} } ${contents}`;
+      checks = `if (${easyTest}) { ${whenEasy} ${defer} ${at.output} = ${at.value}; } else { ${checks} }`;
+    else if (easyTest) checks = `if (${easyTest}) { ${whenEasy} } else { ${usual} } ${defer} ${contents}`;
     return { isKept: early.length > 0 ? isKept : '', checks };
   }
 
+  /** The statement that leaves a value to the interpreter where one of the steps has work to do on it. */
+  #defer(node: TreeNode, field: Field, steps: readonly Step[], at: Variables): string {
+    const work = steps.filter(({ performs }) => performs);
+    if (work.length === 0) return '';
+    const firstStep = field.steps.indexOf(work[0] as Step);
+    return `if (!(${this.#passes(field, work, at.value)})) runtime.recheck(${this.place(node, at)}, ${firstStep});`;
+  }
+
   /** An expression that holds where each of the steps passes or does not run. It mirrors `Field.runs()`. */
-  #passes(field: Field, steps: readonly NamedStep[], value: string): string {
+  #passes(field: Field, steps: readonly Step[], value: string): string {
     if (steps.some(({ excludes }) => excludes)) return 'false';
-    const all = (test: (step: NamedStep) => boolean): string => this.#all(steps.filter(test), value);
+    const all = (test: (step: Step) => boolean): string => this.#all(steps.filter(test), value);
     const isBlank = `${this.code.constant(isBlankText, 'isBlank')}(${value})`;
     return `(${field.sometimes ? `${value} === undefined || ` : ''}${all(({ implicit }) => implicit)})
       && (${value} === undefined ${field.nullable ? `|| ${value} === null` : ''}
@@ -167,12 +176,21 @@ class CheckerWriter extends TraversalWriter {
   }
 
   /** An expression that holds where each of the steps passes, and has no other work. */
-  #all(steps: readonly NamedStep[], value: string): string {
-    if (steps.some(({ performs }) => performs)) return 'false';
+  #all(steps: readonly Step[], value: string): string {
+    if (!steps.every(isCheck)) return 'false';
     const call = ({ check }: NamedStep): string =>
       `((result = ${this.code.constant(check, 'rule')}(${value}, context)) === true || runtime.isPass(result))`;
     return steps.map(call).join(' && ') || 'true';
   }
+}
+
+/** Whether a step has no work beyond its check. */
+function isCheck(step: Step): step is NamedStep {
+  return !step.performs;
+}
+
+function isEasy({ rule }: NamedStep): boolean {
+  return rule.easy !== undefined;
 }
 
 function guardDepthOf({ key }: Field): number {

@@ -10,7 +10,7 @@ import { warnOnce } from '../../values/warn-once.js';
 import { Field } from '../plan/field.js';
 import { keyAt } from '../plan/field-key.js';
 import { type ReadLog, startsAlike } from './read-log.js';
-import type { RunState } from './run-state.js';
+import { fieldAt, holdsFormText, type RunState } from './run-state.js';
 
 /** Text up to this length is quicker to examine again than to look up. */
 const SHORT_TEXT = 64;
@@ -27,7 +27,7 @@ export class FieldContext implements RuleContext {
   private parent: unknown = undefined;
   /** Whether a rule has looked at anything but its own value. */
   hasReadOthers = false;
-  private readonly log: ReadLog | undefined;
+  readonly log: ReadLog | undefined;
 
   constructor(state: RunState, field: Field, keys: readonly Key[], value: unknown, log?: ReadLog) {
     this.log = log;
@@ -104,7 +104,7 @@ export class FieldContext implements RuleContext {
   outlineOf(other: Pattern): FieldOutline | undefined {
     this.hasReadOthers = true;
     this.log?.noteRules(other);
-    return this.state.fieldAt(fillWildcards(other, this.keys));
+    return fieldAt(this.state, fillWildcards(other, this.keys));
   }
 
   prepare(value: unknown): unknown {
@@ -172,7 +172,7 @@ export class PreparingContext extends FieldContext implements PrepareContext {
   }
 
   get isFormText(): boolean {
-    return this.state.isFormText(this.field.pattern, this.keys);
+    return holdsFormText(this.state, this.field.pattern, this.keys);
   }
 
   remember<Result>(compute: () => Result): Result {

@@ -5,6 +5,7 @@ import type { FieldRules, RunningValidator } from '../../rules/rule-set.js';
 import type { Settings } from '../../rules/settings.js';
 import type { DataMap } from '../../values/containers.js';
 import type { PlanCache } from '../cache/plan-cache.js';
+import { NO_CODE, type SnapshotContext } from '../parse/code-slot.js';
 import type { RuleSnapshot } from '../parse/snapshot.js';
 
 /** One failure, for clients that want codes rather than sentences. */
@@ -56,25 +57,46 @@ export interface EngineContext {
 }
 
 /** What a validator sets for its run, beside the rules. */
-export class RunOptions {
+export interface RunOptions extends SnapshotContext {
   readonly validator: RunningValidator;
   engine: EngineContext;
   readonly data: DataMap;
-  messages: Messages | undefined = undefined;
-  attributes: Attributes | undefined = undefined;
-  locale: string | undefined = undefined;
-  user: unknown = undefined;
-  stopsOnFirstFailure = false;
-  failsOnUnknownFields = false;
-  readsFormValues = false;
-  origin: InputOrigin | undefined = undefined;
+  messages: Messages | undefined;
+  attributes: Attributes | undefined;
+  locale: string | undefined;
+  user: unknown;
+  stopsOnFirstFailure: boolean;
+  failsOnUnknownFields: boolean;
+  readsFormValues: boolean;
+  origin: InputOrigin | undefined;
   /** The only fields to validate, as dotted names that may hold `*`. */
-  only: readonly string[] | undefined = undefined;
-  additions: readonly Addition[] | undefined = undefined;
+  only: readonly string[] | undefined;
+  additions: readonly Addition[] | undefined;
+  code: object[];
+}
 
-  constructor(validator: RunningValidator, engine: EngineContext, data: DataMap) {
-    this.validator = validator;
-    this.engine = engine;
-    this.data = data;
-  }
+/** The default options. */
+export function createOptions(
+  validator: RunningValidator,
+  engine: EngineContext,
+  data: DataMap,
+  messages?: Messages,
+  attributes?: Attributes,
+): RunOptions {
+  return {
+    validator,
+    engine,
+    data,
+    messages,
+    attributes,
+    locale: undefined,
+    user: undefined,
+    stopsOnFirstFailure: false,
+    failsOnUnknownFields: false,
+    readsFormValues: false,
+    origin: undefined,
+    only: undefined,
+    additions: undefined,
+    code: NO_CODE,
+  };
 }

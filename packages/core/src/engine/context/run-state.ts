@@ -18,6 +18,8 @@ export interface BoundField {
   readonly keys: readonly Key[];
   /** Whether it stands on the same place as the one before it, so that a failure there counts here too. */
   readonly continues?: boolean;
+  /** The index of the first step to run. The fast path has found that those before it pass. */
+  readonly firstStep?: number;
 }
 
 /** Some fields as a tree, whose nodes hold indexes into `fields`. */
@@ -55,7 +57,7 @@ export type SubValidate = (
 ) => boolean | Promise<boolean>;
 
 /** All that the stages of one run share. */
-export class RunState {
+export interface RunState {
   readonly options: RunOptions;
   readonly settings: Settings;
   readonly plan: Plan;
@@ -65,79 +67,83 @@ export class RunState {
   /** Whether `data` is still as it was sent, although preparing would change it. */
   needsPreparing: boolean;
   /** The ruled part of the data. It means something only where nothing failed. */
-  output: unknown = undefined;
+  output: unknown;
   /** The same with its values cast, where the fast path built that in its place. */
-  typedOutput: unknown = undefined;
-  expansion: Expansion | undefined = undefined;
+  typedOutput: unknown;
+  expansion: Expansion | undefined;
   /** The places whose value could not be prepared, with the message for each. */
-  preparationErrors: PathMap<{ readonly key: string; readonly placeholders?: Placeholders }> | undefined = undefined;
+  preparationErrors: PathMap<{ readonly key: string; readonly placeholders?: Placeholders }> | undefined;
   /** What preparing steps have asked to remember. */
-  remembered: Map<unknown, unknown> | undefined = undefined;
+  remembered: Map<unknown, unknown> | undefined;
   /** The places that the rules excluded. */
-  excluded: Iterable<Path> | undefined = undefined;
-  substitutes: Substitute[] | undefined = undefined;
+  excluded: Iterable<Path> | undefined;
+  /** Those of them that are still in `data` after the last rule. Few requests call `finalData()`, which removes them. */
+  unremoved: Iterable<Path> | undefined;
+  /** The copy of the input that values are removed from. */
+  draft: Draft<DataMap> | undefined;
+  substitutes: Substitute[] | undefined;
   /** What each `Rule.forEach` has answered, so that it is asked only once for an item. */
-  itemPlans: ItemPlan[] | undefined = undefined;
+  itemPlans: ItemPlan[] | undefined;
   /** What rules have worked out so far, by the function that did it. */
-  memory: Map<unknown, unknown> | undefined = undefined;
+  memory: Map<unknown, unknown> | undefined;
   /** For the places that a preparing step filled from elsewhere: whether they now hold text from a form. */
-  formText: PathMap<boolean> | undefined = undefined;
-  private draft: Draft<DataMap> | undefined = undefined;
-  private unremoved: Iterable<Path> | undefined = undefined;
+  formText: PathMap<boolean> | undefined;
+}
 
-  constructor(options: RunOptions, plan: Plan, subValidate: SubValidate) {
-    this.options = options;
-    this.settings = options.engine.settings;
-    this.plan = plan;
-    this.subValidate = subValidate;
-    this.data = options.data;
-    this.needsPreparing = plan.prepares || options.readsFormValues;
-  }
+/** The state before any stage has run. */
+export function createState(options: RunOptions, plan: Plan, subValidate: SubValidate): RunState {
+  return {
+    options,
+    settings: options.engine.settings,
+    plan,
+    subValidate,
+    data: options.data,
+    needsPreparing: plan.prepares || options.readsFormValues,
+    output: undefined,
+    typedOutput: undefined,
+    expansion: undefined,
+    preparationErrors: undefined,
+    remembered: undefined,
+    excluded: undefined,
+    unremoved: undefined,
+    draft: undefined,
+    substitutes: undefined,
+    itemPlans: undefined,
+    memory: undefined,
+    formText: undefined,
+  };
+}
 
-  /** The same run from its start, with another plan. A default is not made a second time. */
-  restart(plan: Plan): RunState {
-    const state = new RunState(this.options, plan, this.subValidate);
-    state.remembered = this.remembered;
-    return state;
-  }
+/** The fields that shape the output. */
+export function fieldTreeOf({ expansion, plan }: RunState): FieldTree {
+  return expansion ?? { tree: plan.cached.shape.tree, fields: plan.fields };
+}
 
-  /** The fields that shape the output. */
-  get fieldTree(): FieldTree {
-    return this.expansion ?? { tree: this.plan.cached.shape.tree, fields: this.plan.fields };
-  }
+/** The field that rules a place. */
+export function fieldAt({ expansion, plan, data }: RunState, path: Pattern): Field | undefined {
+  return expansion?.fieldAt(path) ?? plan.fields[plan.cached.shape.tree.find(path, data)?.fields[0] as number];
+}
 
-  /** The field that rules a place. */
-  fieldAt(path: Pattern): Field | undefined {
-    const expanded = this.expansion?.fieldAt(path);
-    return expanded ?? this.plan.fields[this.plan.cached.shape.tree.find(path, this.data)?.fields[0] as number];
+/** Whether a place holds text from a form or a query, which may be reshaped. */
+export function holdsFormText({ formText, options }: RunState, pattern: Pattern, keys: readonly Key[]): boolean {
+  const path = formText && fillWildcards(pattern, keys);
+  for (let depth = path?.length ?? 0; depth > 0; depth--) {
+    const isText = formText?.get((path as Pattern).slice(0, depth));
+    if (isText !== undefined) return isText;
   }
+  return options.origin?.isFormText(String(pattern[0] === WILDCARD ? keys[0] : pattern[0])) ?? false;
+}
 
-  /** Whether a place holds text from a form or a query, which may be reshaped. */
-  isFormText(pattern: Pattern, keys: readonly Key[]): boolean {
-    const path = this.formText && fillWildcards(pattern, keys);
-    for (let depth = path?.length ?? 0; depth > 0; depth--) {
-      const isText = this.formText?.get((path as Pattern).slice(0, depth));
-      if (isText !== undefined) return isText;
-    }
-    return this.options.origin?.isFormText(String(pattern[0] === WILDCARD ? keys[0] : pattern[0])) ?? false;
-  }
+/** Takes a value out of the data. */
+export function removeValue(state: RunState, path: Path): void {
+  state.draft ??= new Draft(state.data);
+  state.draft.replace(path, undefined);
+  state.data = state.draft.data;
+}
 
-  /** Takes a value out of the data. */
-  remove(path: Path): void {
-    this.draft ??= new Draft(this.data);
-    this.draft.replace(path, undefined);
-    this.data = this.draft.data;
-  }
-
-  /** Ends the rules' work. The excluded values leave the data when `finalData()` is next called, which few requests do. */
-  finishRules(): void {
-    this.unremoved = this.excluded;
-  }
-
-  /** The data, without the excluded values once all rules have run. */
-  finalData(): DataMap {
-    if (this.unremoved) for (const path of this.unremoved) this.remove(path);
-    this.unremoved = undefined;
-    return this.data;
-  }
+/** The data, without the excluded values once all rules have run. */
+export function finalData(state: RunState): DataMap {
+  if (state.unremoved) for (const path of state.unremoved) removeValue(state, path);
+  state.unremoved = undefined;
+  return state.data;
 }

@@ -2,12 +2,12 @@ import { type Container, isContainer } from '../../values/containers.js';
 import { Draft } from '../../values/draft.js';
 import { readPath } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
-import type { RunState } from '../context/run-state.js';
+import { fieldTreeOf, finalData, type RunState } from '../context/run-state.js';
 import { type Convert, type ExceededLimit, OutputBuilder, Parsed } from './output-builder.js';
 
 /** Builds a run's output from its data as that is now. */
 export function buildOutput(state: RunState, convert?: Convert): { output: unknown; exceeded?: ExceededLimit } {
-  const { tree, fields } = state.fieldTree;
+  const { tree, fields } = fieldTreeOf(state);
   const builder = new OutputBuilder(fields, state.settings.limits, convert);
   // Until `Rule.forEach` has been asked, nothing is known of what its items keep.
   builder.skipsItems = !state.expansion;
@@ -16,7 +16,7 @@ export function buildOutput(state: RunState, convert?: Convert): { output: unkno
 }
 
 function withSubstitutes(state: RunState, builder: OutputBuilder): Container {
-  const data = state.finalData();
+  const data = finalData(state);
   if (!state.substitutes) return data;
 
   // A schema must not bring an excluded child back.

@@ -1,7 +1,7 @@
 import { childOf, isContainer, keysOf } from '../../values/containers.js';
 import { isFilled } from '../../values/filled.js';
 import { matchesPath, type Path, type Pattern } from '../../values/path.js';
-import type { RunState } from '../context/run-state.js';
+import { fieldTreeOf, finalData, type RunState } from '../context/run-state.js';
 import type { Field } from '../plan/field.js';
 import type { TreeNode } from '../plan/tree.js';
 
@@ -10,7 +10,7 @@ const FRAMEWORK_FIELDS: readonly Pattern[] = [['_token'], ['_csrf'], ['_method']
 
 /** Calls `found` for each value in the data that no rule stands on or above, until that answers `false`. */
 export function findUnknownFields(state: RunState, found: (path: Path) => boolean): void {
-  const { tree, fields } = state.fieldTree;
+  const { tree, fields } = fieldTreeOf(state);
   const { origin } = state.options;
   let expected: readonly Pattern[] | undefined;
 
@@ -30,7 +30,7 @@ export function findUnknownFields(state: RunState, found: (path: Path) => boolea
     if (!holdsMore) return path.length === 0 || found(path);
     return keysOf(value).every((key) => search(childOf(value, key), node?.child(key), [...path, key]));
   };
-  search(state.finalData(), tree, []);
+  search(finalData(state), tree, []);
 }
 
 /** The fields that belong to other fields' rules, such as confirmations. Many items may share one field. */

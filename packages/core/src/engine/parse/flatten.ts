@@ -1,7 +1,6 @@
-import { askCondition } from '../../rules/builders/conditional.js';
 import { TAG_RULE } from '../../rules/composition.js';
-import type { DataMap } from '../../values/containers.js';
 import { escapeKey } from '../../values/path.js';
+import type { Conditions } from './conditions.js';
 import { isNamedRule, PIPE_STRING, type RawRule, type RawRules } from './raw-rules.js';
 import { Children, Condition, type RuleSnapshot, SELF, type SnapshotRules } from './snapshot.js';
 import { copyRules } from './take-snapshot.js';
@@ -26,10 +25,10 @@ export interface Nesting {
 
 const NO_TAGS: Nesting['tags'] = [];
 
-/** Lists a snapshot's fields. Conditions are asked with `data`, and left out without it. */
-export function flatten(snapshot: RuleSnapshot, data: DataMap | undefined): FlatRules {
+/** Lists a snapshot's fields. Without `conditions`, the rules that depend on one are left out. */
+export function flatten(snapshot: RuleSnapshot, conditions?: Conditions): FlatRules {
   if (snapshot.isFlat) return snapshot as FlatRules;
-  const flat = new Flattener(data);
+  const flat = new Flattener(conditions);
   flat.addFields(snapshot, undefined);
   return flat;
 }
@@ -38,10 +37,10 @@ class Flattener implements FlatRules {
   readonly names: string[] = [];
   readonly rules: RawRules[] = [];
   readonly nesting: (Nesting | undefined)[] = [];
-  readonly #data: DataMap | undefined;
+  readonly #conditions: Conditions | undefined;
 
-  constructor(data: DataMap | undefined) {
-    this.#data = data;
+  constructor(conditions: Conditions | undefined) {
+    this.#conditions = conditions;
   }
 
   addFields({ names, rules, isFlat }: RuleSnapshot, nesting: Nesting | undefined): void {
@@ -79,11 +78,11 @@ class Flattener implements FlatRules {
   }
 
   #choose(field: number, { test, whenTrue, whenFalse }: Condition): SnapshotRules {
-    const data = this.#data;
-    if (!data) return '';
-    const branch = askCondition(test, data) ? whenTrue : whenFalse;
+    if (!this.#conditions) return '';
+    const { data } = this.#conditions;
+    const branch = this.#conditions.ask(test) ? whenTrue : whenFalse;
     if (typeof branch !== 'function') return branch;
-    return copyRules(this.names[field] as string, branch(data), data);
+    return copyRules(this.names[field] as string, branch(data), { data });
   }
 
   #addChildren({ kind, tag, tagValues, sets }: Children, parent: number | undefined, tags = NO_TAGS): void {
@@ -102,12 +101,17 @@ class Flattener implements FlatRules {
 
 /** Whether two lists of fields have the same names, nested alike. */
 export function haveSameFields(known: FlatRules, given: FlatRules): boolean {
-  if (known.names.length !== given.names.length) return false;
-  for (let index = 0; index < known.names.length; index++) if (known.names[index] !== given.names[index]) return false;
+  if (known.names !== given.names && !areSameNames(known.names, given.names)) return false;
   if (known.nesting === given.nesting) return true;
   for (let index = 0; index < known.names.length; index++) {
     if (!isSameNesting(known.nesting?.[index], given.nesting?.[index])) return false;
   }
+  return true;
+}
+
+function areSameNames(known: readonly string[], given: readonly string[]): boolean {
+  if (known.length !== given.length) return false;
+  for (let index = 0; index < known.length; index++) if (known[index] !== given[index]) return false;
   return true;
 }
 

@@ -1,17 +1,8 @@
-import type { ForEachRule } from '../../rules/builders/for-each.js';
-import {
-  RuleBuilder,
-  type RuleClosure,
-  type RuleObject,
-  type RuleTuple,
-  type StandardRule,
-} from '../../rules/rule-set.js';
+import { RuleBuilder, type RuleObject, type RuleTuple, type StandardRule } from '../../rules/rule-set.js';
+import { type Code, CodeSlot, type CustomRule } from './code-slot.js';
 
-/** A rule that is the app's own code, or another library's schema. */
-export type CustomRule = RuleClosure | RuleObject | StandardRule;
-
-/** One rule as it was written, after builders are resolved: `'max:5'`, `['in', 'a', 'b']` or code. */
-export type RawRule = string | RuleTuple | CustomRule | ForEachRule;
+/** One rule as it was written, after builders are resolved: `'max:5'`, `['in', 'a', 'b']`, code or its slot. */
+export type RawRule = string | RuleTuple | Code | CodeSlot;
 
 /** One field's rules: a pipe string, or a list. */
 export type RawRules = string | readonly RawRule[];
@@ -34,13 +25,15 @@ export function isNamedRule(rule: RawRule): rule is string | RuleTuple {
 
 /** Whether a rule is code, or has an object among its parameters. Either may hold a request's data, so no cache keeps it. */
 export function isPerRequest(rule: RawRule): boolean {
-  if (typeof rule === 'string') return false;
+  if (typeof rule === 'string' || rule instanceof CodeSlot) return false;
   return !Array.isArray(rule) || rule.some((part) => Object(part) === part && !(part instanceof RegExp));
 }
 
 /** Whether two fields have the same rules. */
 export function areSameRules(known: RawRules, given: RawRules): boolean {
-  if (typeof known === 'string' || typeof given === 'string') return known === given;
+  if (typeof known === 'string') return typeof given === 'string' && known === given;
+  if (typeof given === 'string') return false;
+  if (known === given) return true;
   if (known.length !== given.length) return false;
   for (let index = 0; index < known.length; index++) {
     if (!isSameRule(known[index] as RawRule, given[index] as RawRule)) return false;
@@ -50,16 +43,22 @@ export function areSameRules(known: RawRules, given: RawRules): boolean {
 
 /** Whether two rules are the same, parameters included. */
 export function isSameRule(known: RawRule, given: RawRule): boolean {
+  if (typeof known === 'string') return typeof given === 'string' && known === given;
   if (known === given) return true;
-  if (!Array.isArray(known) || !Array.isArray(given) || known.length !== given.length) return false;
-  for (let index = 0; index < known.length; index++) {
-    if (!Object.is(known[index], given[index]) && !isSameRegExp(known[index], given[index])) return false;
+  if (!Array.isArray(known)) return known instanceof CodeSlot && given instanceof CodeSlot && known.equals(given);
+  if (!Array.isArray(given) || known.length !== given.length) return false;
+  for (let index = known.length - 1; index >= 0; index--) {
+    if (!isSameParameter(known[index], given[index])) return false;
   }
   return true;
 }
 
-function isSameRegExp(known: unknown, given: unknown): boolean {
-  return (
-    known instanceof RegExp && given instanceof RegExp && known.source === given.source && known.flags === given.flags
-  );
+function isSameParameter(known: unknown, given: unknown): boolean {
+  if (typeof known === 'string') return typeof given === 'string' && known === given;
+  if (typeof known === 'number') return typeof given === 'number' && Object.is(known, given);
+  return known === given || (known instanceof RegExp && given instanceof RegExp && isSameRegExp(known, given));
+}
+
+function isSameRegExp(known: RegExp, given: RegExp): boolean {
+  return known.source === given.source && known.flags === given.flags;
 }

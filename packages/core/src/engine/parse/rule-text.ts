@@ -27,10 +27,11 @@ function isEmptyRule(text: string): boolean {
 
 /** Splits `required|max:5` at its pipes, except those inside a `regex` pattern. */
 function addPieces(rules: RawRule[], text: string, registry: RuleRegistry): RawRule[] {
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0, colon = text.indexOf(':'); start < text.length; ) {
     let end = nextPipe(text, start);
-    const colon = text.indexOf(':', start);
-    const couldHoldPipe = colon >= 0 && colon < end && end < text.length;
+    if (colon >= 0 && colon < start) colon = text.indexOf(':', start);
+    const couldHoldPipe =
+      colon >= 0 && colon < end && end < text.length && !isLetterOrDigit(text.charCodeAt(colon + 1));
     if (couldHoldPipe && registry.find(text.slice(start, colon))?.takesPattern) {
       end = nextPipe(text, Math.max(colon, closingIndex(text, colon + 1)) + 1);
     }
@@ -53,6 +54,11 @@ export function parametersOf(rule: string | RuleTuple, definition: RuleDefinitio
   if (typeof rule !== 'string') return rule.slice(1);
   const colon = rule.indexOf(':');
   return colon < 0 ? [] : splitParameters(rule.slice(colon + 1), definition);
+}
+
+/** No pattern begins with one, so such a parameter needs no look at its rule. */
+function isLetterOrDigit(code: number): boolean {
+  return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
 }
 
 /** The index of the next pipe, or else the text's length. */

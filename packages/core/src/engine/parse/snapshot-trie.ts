@@ -1,10 +1,48 @@
-import { areSameShared, canBeShared, RuleSnapshot, type SnapshotRules } from './snapshot.js';
+import { isNamedRule, type RawRule } from './raw-rules.js';
+import { ruleNameOf } from './rule-text.js';
+import { areSameShared, canBeShared, OWN_RULES, RuleSnapshot, type SnapshotRules } from './snapshot.js';
 
 /** The trie starts again when it holds this many fields. */
 const MAX_NODES = 5000;
 
-/** How many different rules one field may have after the same earlier fields. More are taken for ids and the like. */
-const MAX_ALTERNATIVES = 32;
+/** How many different rules one field may have after the same earlier fields. */
+const MAX_ALTERNATIVES = 256;
+
+/** How many of those may differ only in their parameters. More are taken for ids and the like. */
+const MAX_ALIKE = 32;
+
+/** The nodes for one name after the same earlier fields. */
+class Alternatives {
+  readonly #byText = new Map<string, TrieNode>();
+  readonly #lists: TrieNode[] = [];
+  readonly #alike = new Map<string, number>();
+  isFull = false;
+
+  find(rules: SnapshotRules): TrieNode | undefined {
+    if (typeof rules === 'string') return this.#byText.get(rules);
+    for (const node of this.#lists) if (areSameShared(node.rules, rules)) return node;
+    return undefined;
+  }
+
+  add(node: TrieNode): TrieNode {
+    const { rules } = node;
+    if (typeof rules === 'string') this.#byText.set(rules, node);
+    else this.#lists.push(node);
+    const names = ruleNamesOf(rules);
+    const alike = names === undefined ? 1 : (this.#alike.get(names) ?? 0) + 1;
+    if (names !== undefined) this.#alike.set(names, alike);
+    this.isFull ||= alike === MAX_ALIKE || this.#byText.size + this.#lists.length === MAX_ALTERNATIVES;
+    trie.countNode();
+    return node;
+  }
+}
+
+/** Some rules without their parameters. Composed rules have no such text. */
+function ruleNamesOf(rules: SnapshotRules): string | undefined {
+  if (typeof rules === 'string') return rules.replace(/:[^|]*/g, '');
+  const raw = rules as readonly RawRule[];
+  return raw.every(isNamedRule) ? raw.map(ruleNameOf).join('|') : undefined;
+}
 
 /**
  * One field of the rules objects that have been seen. The way from the root to a node spells such an object, so equal
@@ -16,7 +54,7 @@ export class TrieNode {
   /** The child that was taken last, which spares the look-up. */
   recent: TrieNode | undefined = undefined;
   readonly #parent: TrieNode | undefined;
-  #children: Map<string, TrieNode[]> | undefined = undefined;
+  #children: Map<string, Alternatives> | undefined = undefined;
   #snapshot: RuleSnapshot | undefined = undefined;
 
   constructor(parent?: TrieNode, name = '', rules: SnapshotRules = '') {
@@ -27,7 +65,10 @@ export class TrieNode {
 
   /** The snapshot of the fields from the root to here. */
   get snapshot(): RuleSnapshot {
-    if (this.#snapshot) return this.#snapshot;
+    return this.#snapshot ?? this.#makeSnapshot();
+  }
+
+  #makeSnapshot(): RuleSnapshot {
     const nodes: TrieNode[] = [];
     for (let node: TrieNode = this; node.#parent; node = node.#parent) nodes.push(node);
     nodes.reverse();
@@ -39,34 +80,39 @@ export class TrieNode {
     return this.#snapshot;
   }
 
-  /** The node for the next field; `undefined` where its rules cannot be shared. */
-  child(name: string, rules: SnapshotRules): TrieNode | undefined {
+  /** The node for the next field. Where its rules cannot be shared, that node has `OWN_RULES` in their place. */
+  child(name: string, given: SnapshotRules): TrieNode {
+    const rules = canBeShared(given) ? given : OWN_RULES;
     const { recent } = this;
     if (recent?.name === name && areSameShared(recent.rules, rules)) return recent;
-    if (!canBeShared(rules)) return undefined;
-    const alternatives = this.#children?.get(name) ?? [];
-    for (const node of alternatives) {
-      if (node.rules !== rules && !areSameShared(node.rules, rules)) continue;
-      this.recent = node;
-      return node;
-    }
-    if (alternatives.length >= MAX_ALTERNATIVES) return undefined;
-
-    this.recent = new TrieNode(this, name, rules);
-    this.#children ??= new Map();
-    this.#children.set(name, [...alternatives, this.recent]);
-    trie.countNode();
+    this.recent = this.#find(name, rules);
     return this.recent;
+  }
+
+  #find(name: string, rules: SnapshotRules): TrieNode {
+    this.#children ??= new Map();
+    let alternatives = this.#children.get(name);
+    if (!alternatives) {
+      alternatives = new Alternatives();
+      this.#children.set(name, alternatives);
+    }
+    const known = alternatives.find(rules);
+    if (known) return known;
+    if (alternatives.isFull && rules !== OWN_RULES) return this.#find(name, OWN_RULES);
+    return alternatives.add(new TrieNode(this, name, rules));
   }
 }
 
 class SnapshotTrie {
   root = new TrieNode();
+  /** For the rules of a lone value, such as a list's item. They would displace the `recent` field of `root`. */
+  fieldRoot = new TrieNode();
   #size = 0;
 
   countNode(): void {
     if (++this.#size <= MAX_NODES) return;
     this.root = new TrieNode();
+    this.fieldRoot = new TrieNode();
     this.#size = 0;
   }
 }

@@ -1,5 +1,6 @@
 import type { Branch, RuleCondition } from '../../rules/builders/conditional.js';
 import type { DataMap } from '../../values/containers.js';
+import { CodeSlot } from './code-slot.js';
 import { isPerRequest, isSameRule, type RawRule } from './raw-rules.js';
 
 /** One rule in a snapshot. */
@@ -18,15 +19,26 @@ export class RuleSnapshot {
   readonly hasConditions: boolean;
   /** Whether every request with these rules gets this same object. */
   readonly isShared: boolean;
-  /** For `cache/` to keep a shared snapshot's plan in. */
-  cachedPlan: unknown = undefined;
+  /** For `cache/` to keep a shared snapshot's plans in. */
+  knownPlans: unknown = undefined;
 
-  constructor(names: readonly string[], rules: readonly SnapshotRules[], isShared = false) {
+  /** `unknown` are the fields that may hold more than raw rules. */
+  constructor(names: readonly string[], rules: readonly SnapshotRules[], isShared = false, unknown = rules) {
     this.names = names;
     this.rules = rules;
-    this.isFlat = areFlat(rules);
-    this.hasConditions = !this.isFlat && rules.some((field) => typeof field !== 'string' && field.some(holdsCondition));
+    this.isFlat = areFlat(unknown);
+    this.hasConditions = !this.isFlat && unknown.some(hasCondition);
     this.isShared = isShared;
+  }
+
+  /** One request's snapshot: this one, with these in the places of `OWN_RULES`. */
+  withOwnRules(own: readonly SnapshotRules[]): RuleSnapshot {
+    const rules = this.rules.slice();
+    for (let index = 0, used = 0; used < own.length; index++) {
+      const known = rules[index];
+      if (typeof known === 'string' && known === OWN_RULES) rules[index] = own[used++] as SnapshotRules;
+    }
+    return new RuleSnapshot(this.names, rules, false, this.isFlat ? own : rules);
   }
 }
 
@@ -45,6 +57,10 @@ export class Children {
     this.sets = sets;
   }
 
+  get canBeShared(): boolean {
+    return this.sets.every(({ isShared }) => isShared);
+  }
+
   equals({ kind, tag, tagValues, sets }: Children): boolean {
     if (kind !== this.kind || tag !== this.tag || sets.length !== this.sets.length) return false;
     for (let index = 0; index < sets.length; index++) {
@@ -57,19 +73,38 @@ export class Children {
 
 /** A `Rule.when()` that has a function to call, which waits until the rules run. */
 export class Condition {
-  readonly test: RuleCondition;
+  readonly test: RuleCondition | CodeSlot;
   readonly whenTrue: SnapshotRules | Extract<Branch, (input: DataMap) => unknown>;
   readonly whenFalse: Condition['whenTrue'];
 
-  constructor(test: RuleCondition, whenTrue: Condition['whenTrue'], whenFalse: Condition['whenTrue']) {
+  constructor(test: Condition['test'], whenTrue: Condition['whenTrue'], whenFalse: Condition['whenTrue']) {
     this.test = test;
     this.whenTrue = whenTrue;
     this.whenFalse = whenFalse;
+  }
+
+  /** A condition inside a branch is not always asked, so the answers alone would not tell the plan. */
+  get canBeShared(): boolean {
+    const isFixed = (branch: Condition['whenTrue']): boolean =>
+      typeof branch !== 'function' && canBeShared(branch) && !hasCondition(branch);
+    return this.test instanceof CodeSlot && isFixed(this.whenTrue) && isFixed(this.whenFalse);
+  }
+
+  /** Both must be conditions that can be shared. */
+  equals({ test, whenTrue, whenFalse }: Condition): boolean {
+    return (
+      (this.test as CodeSlot).equals(test as CodeSlot) &&
+      areSameShared(this.whenTrue as SnapshotRules, whenTrue) &&
+      areSameShared(this.whenFalse as SnapshotRules, whenFalse)
+    );
   }
 }
 
 /** Stands for the name of the value that a set of rules is for: all the input, or an item of `Rule.forEach`. */
 export const SELF = '\0self';
+
+/** In a shared snapshot, stands for a field's rules that each request brings: they hold code, an object or an id. */
+export const OWN_RULES = '\0own';
 
 const NONE: readonly never[] = [];
 
@@ -86,8 +121,7 @@ export function canBeShared(rules: SnapshotRules): boolean {
   if (typeof rules === 'string') return true;
   for (const rule of rules) {
     if (typeof rule === 'string') continue;
-    if (rule instanceof Children ? !rule.sets.every(({ isShared }) => isShared) : isPerRequest(rule as RawRule))
-      return false;
+    if (rule instanceof Children || rule instanceof Condition ? !rule.canBeShared : isPerRequest(rule)) return false;
   }
   return true;
 }
@@ -95,16 +129,21 @@ export function canBeShared(rules: SnapshotRules): boolean {
 /** Whether a field's rules are the same as some that can be shared. */
 export function areSameShared(known: SnapshotRules, given: unknown): boolean {
   if (typeof known === 'string' || !Array.isArray(given) || known.length !== given.length) return known === given;
-  for (let index = 0; index < known.length; index++) {
-    const left = known[index];
-    const right = given[index];
-    if (left === right) continue;
-    if (typeof left === 'string') return false;
-    const isSame =
-      left instanceof Children ? right instanceof Children && left.equals(right) : isSameRule(left as RawRule, right);
-    if (!isSame) return false;
+  // Rules that are alike differ most often at their end.
+  for (let index = known.length - 1; index >= 0; index--) {
+    if (!isSameShared(known[index] as SnapshotRule, given[index])) return false;
   }
   return true;
+}
+
+function isSameShared(known: SnapshotRule, given: unknown): boolean {
+  if (known instanceof Children) return given instanceof Children && known.equals(given);
+  if (known instanceof Condition) return given instanceof Condition && known.equals(given);
+  return isSameRule(known, given as RawRule);
+}
+
+function hasCondition(rules: SnapshotRules): boolean {
+  return typeof rules !== 'string' && rules.some(holdsCondition);
 }
 
 function holdsCondition(rule: SnapshotRule): boolean {
@@ -114,9 +153,11 @@ function holdsCondition(rule: SnapshotRule): boolean {
 }
 
 function areFlat(fields: readonly SnapshotRules[]): boolean {
-  for (const rules of fields) {
+  for (let field = 0; field < fields.length; field++) {
+    const rules = fields[field] as SnapshotRules;
     if (typeof rules === 'string') continue;
-    for (const rule of rules) {
+    for (let index = 0; index < rules.length; index++) {
+      const rule = rules[index];
       if (typeof rule === 'object' && (rule instanceof Children || rule instanceof Condition)) return false;
     }
   }

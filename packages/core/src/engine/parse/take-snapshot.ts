@@ -5,109 +5,117 @@ import { ForEachRule } from '../../rules/builders/for-each.js';
 import { LIST_RULE, OBJECT_RULE, PARTIAL_RULE } from '../../rules/composition.js';
 import { isRuleSet, RuleBuilder, type Rules } from '../../rules/rule-set.js';
 import type { DataMap } from '../../values/containers.js';
+import { type Code, type SnapshotContext, slotFor } from './code-slot.js';
 import { matchesRules } from './match-snapshot.js';
 import { isCustomRule, PIPE_STRING, type RawRule } from './raw-rules.js';
-import { Children, Condition, RuleSnapshot, SELF, type SnapshotRule, type SnapshotRules } from './snapshot.js';
+import {
+  Children,
+  Condition,
+  OWN_RULES,
+  RuleSnapshot,
+  SELF,
+  type SnapshotRule,
+  type SnapshotRules,
+} from './snapshot.js';
 import { trie } from './snapshot-trie.js';
 
-/** Fixes a rules object as it is now. Builders see `data`, which is absent when rules are only described. */
-export function takeSnapshot(set: Rules, data: DataMap | undefined): RuleSnapshot {
+/** Fixes a rules object as it is now. */
+export function takeSnapshot(set: Rules, context: SnapshotContext): RuleSnapshot {
   if (set.constructor !== Object) {
     if (set instanceof RuleSnapshot) return set;
-    if (set instanceof UnionRule) return ofOneField(SELF, [childrenOfUnion(set, data)]);
+    if (set instanceof UnionRule) return ofOneField(SELF, [childrenOfUnion(set, context)]);
   }
   let node = trie.root;
-  // From the first field that cannot be shared on, the snapshot is this request's own.
-  let own: { names: string[]; rules: SnapshotRules[] } | undefined;
+  let own: SnapshotRules[] | undefined;
   for (const name in set) {
     const given = set[name];
     // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 answers this form without a call
     if (given === undefined || !Object.prototype.hasOwnProperty.call(set, name)) continue;
-    const recent = own ? undefined : node.recent;
-    if (recent?.name === name && (recent.rules === given || matchesRules(recent.rules, given, data))) {
+    const { recent } = node;
+    if (recent?.name === name && (recent.rules === given || matchesRules(recent.rules, given, context))) {
       node = recent;
       continue;
     }
-    const rules = copyRules(name, given, data);
-    const next = own ? undefined : node.child(name, rules);
-    if (next) node = next;
-    else {
-      own ??= { names: [...node.snapshot.names], rules: [...node.snapshot.rules] };
-      own.names.push(name);
-      own.rules.push(rules);
-    }
+    const rules = copyRules(name, given, context);
+    node = node.child(name, rules);
+    if (node.rules !== OWN_RULES) continue;
+    if (own) own.push(rules);
+    else own = [rules];
   }
-  return own ? new RuleSnapshot(own.names, own.rules) : node.snapshot;
+  return own ? node.snapshot.withOwnRules(own) : node.snapshot;
 }
 
 /** The snapshot of one field. It stands under `key`, while errors call it `name`. */
-export function snapshotField(name: string, given: unknown, data: DataMap | undefined, key = name): RuleSnapshot {
-  return ofOneField(key, copyRules(name, given, data));
+export function snapshotField(name: string, given: unknown, context: SnapshotContext, key = name): RuleSnapshot {
+  return ofOneField(key, copyRules(name, given, context));
 }
 
 /** One field's rules, with its builders resolved. */
-export function copyRules(field: string, given: unknown, data: DataMap | undefined): SnapshotRules {
+export function copyRules(field: string, given: unknown, context: SnapshotContext): SnapshotRules {
   if (typeof given === 'string') return given;
   const list: SnapshotRule[] = [];
-  addRules(list, field, given, data);
+  addRules(list, field, given, context);
   return list;
 }
 
 function ofOneField(name: string, rules: SnapshotRules): RuleSnapshot {
-  return trie.root.child(name, rules)?.snapshot ?? new RuleSnapshot([name], [rules]);
+  const node = trie.fieldRoot.child(name, rules);
+  return node.rules === OWN_RULES ? new RuleSnapshot(node.snapshot.names, [rules]) : node.snapshot;
 }
 
-function addRules(list: SnapshotRule[], field: string, given: unknown, data: DataMap | undefined): void {
+function addRules(list: SnapshotRule[], field: string, given: unknown, context: SnapshotContext): void {
   if (typeof given === 'string') list.push(given.includes('|') ? [PIPE_STRING, given] : given);
-  else if (!Array.isArray(given)) addRule(list, field, given, data);
+  else if (!Array.isArray(given)) addRule(list, field, given, context);
   else {
     for (let index = 0; index < given.length; index++) {
       const rule = given[index];
       if (typeof rule === 'string') list.push(rule);
-      else addRule(list, field, rule, data);
+      else addRule(list, field, rule, context);
     }
   }
 }
 
-function addRule(list: SnapshotRule[], field: string, rule: unknown, data: DataMap | undefined): void {
-  if (Array.isArray(rule)) list.push(copyTuple(field, rule, data));
-  else if (typeof rule === 'function') list.push(rule as RawRule);
-  else if (rule instanceof FluentBuilder) addRules(list, field, rule.toRules(data), data);
-  else if (rule instanceof RuleBuilder) addBuilder(list, field, rule, data);
+function addRule(list: SnapshotRule[], field: string, rule: unknown, context: SnapshotContext): void {
+  if (Array.isArray(rule)) list.push(copyTuple(field, rule, context.data));
+  else if (typeof rule === 'function') list.push(slotFor(rule as Code, context));
+  else if (rule instanceof FluentBuilder) addRules(list, field, rule.toRules(context.data), context);
+  else if (rule instanceof RuleBuilder) addBuilder(list, field, rule, context);
   else if (rule instanceof RegExp) list.push(['regex', rule]);
-  else if (rule instanceof Children || rule instanceof Condition || isCustomRule(rule)) list.push(rule);
+  else if (rule instanceof Children || rule instanceof Condition) list.push(rule);
+  else if (isCustomRule(rule)) list.push(slotFor(rule, context));
   else throw notARule(field, rule);
 }
 
-function addBuilder(list: SnapshotRule[], field: string, builder: RuleBuilder, data: DataMap | undefined): void {
+function addBuilder(list: SnapshotRule[], field: string, builder: RuleBuilder, context: SnapshotContext): void {
   if (builder instanceof ObjectRule) {
-    list.push(OBJECT_RULE, new Children('object', [takeSnapshot(builder.fields, data)]));
+    list.push(OBJECT_RULE, new Children('object', [takeSnapshot(builder.fields, context)]));
   } else if (builder instanceof PartialRule) {
     list.push(PARTIAL_RULE);
-    addRules(list, field, builder.rules, data);
-  } else if (builder instanceof ConditionalRule && data && builder.callsFunction) {
-    list.push(conditionOf(builder, field, data));
+    addRules(list, field, builder.rules, context);
+  } else if (builder instanceof ConditionalRule && context.data && builder.callsFunction) {
+    list.push(conditionOf(builder, field, context));
   } else if (builder instanceof ListRule) {
-    list.push(LIST_RULE, new Children('list', [snapshotField(field, builder.items, data, '*')]));
-  } else if (builder instanceof UnionRule) list.push(OBJECT_RULE, childrenOfUnion(builder, data));
-  else if (builder instanceof ForEachRule) list.push(builder);
-  else addRules(list, field, builder.toRules(data), data);
+    list.push(LIST_RULE, new Children('list', [snapshotField(field, builder.items, context, '*')]));
+  } else if (builder instanceof UnionRule) list.push(OBJECT_RULE, childrenOfUnion(builder, context));
+  else if (builder instanceof ForEachRule) list.push(slotFor(builder, context));
+  else addRules(list, field, builder.toRules(context.data), context);
 }
 
 function conditionOf(
   { condition, whenTrue, whenFalse }: ConditionalRule<unknown>,
   field: string,
-  data: DataMap,
+  context: SnapshotContext,
 ): Condition {
   const copy = (branch: Branch): Condition['whenTrue'] =>
-    typeof branch === 'function' ? branch : copyRules(field, branch, data);
-  return new Condition(condition, copy(whenTrue), copy(whenFalse));
+    typeof branch === 'function' ? branch : copyRules(field, branch, context);
+  const test = typeof condition === 'function' ? slotFor(condition, context) : condition;
+  return new Condition(test, copy(whenTrue), copy(whenFalse));
 }
 
-function childrenOfUnion({ tag, variants }: UnionRule, data: DataMap | undefined): Children {
+function childrenOfUnion({ tag, variants }: UnionRule, context: SnapshotContext): Children {
   const sets: RuleSnapshot[] = [];
   const values = Object.keys(variants);
-  for (const value of values) sets.push(takeSnapshot(variants[value] as Rules, data));
+  for (const value of values) sets.push(takeSnapshot(variants[value] as Rules, context));
   return new Children('union', sets, tag, values);
 }
 
@@ -118,9 +126,9 @@ function copyTuple(field: string, tuple: readonly unknown[], data: DataMap | und
   return tuple.length > 0 ? [String(name), ...tuple.slice(1)] : '';
 }
 
-/** The parameters of `Rule.anyOf` are rules themselves. */
+/** The parameters of `Rule.anyOf` are rules themselves. They keep their code, since each runs as a validation of its own. */
 function copyAlternative(field: string, rules: unknown, data: DataMap): RuleSnapshot | SnapshotRules {
-  return isRuleSet(rules as Rules) ? takeSnapshot(rules as Rules, data) : copyRules(field, rules, data);
+  return isRuleSet(rules as Rules) ? takeSnapshot(rules as Rules, { data }) : copyRules(field, rules, { data });
 }
 
 function notARule(field: string, rule: unknown): TypeError {

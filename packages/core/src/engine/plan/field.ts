@@ -8,10 +8,12 @@ import { isBlankText } from '../../values/text.js';
 import { flatten } from '../parse/flatten.js';
 import { isNamedRule, isPerRequest, isSameRule, type RawRule, type RawRules } from '../parse/raw-rules.js';
 import type { RuleRegistry } from '../parse/registry.js';
-import { ruleNameOf, splitRules } from '../parse/rule-text.js';
+import { splitRules } from '../parse/rule-text.js';
 import { snapshotField, takeSnapshot } from '../parse/take-snapshot.js';
 import { type FieldKey, readFieldKeys } from './field-key.js';
 import { CustomStep, NamedStep, type Step } from './step.js';
+
+type Kind = NonNullable<RuleDefinition['kind']>;
 
 const NONE: readonly never[] = [];
 
@@ -48,9 +50,9 @@ export class Field implements FieldOutline {
   /** Other fields on the same place, whose rules count for `nullable`, sizes and the like. */
   private readonly neighbours: readonly Field[];
   /** The rules whose parameters have been asked for. */
-  private asked: readonly string[] = NONE;
+  private asked: string[] | undefined = undefined;
   /** Where it borrows steps from a field that has other parameters: that field, and the rules that differ. */
-  private lender: { readonly field: Field; readonly changed: readonly string[] } | undefined = undefined;
+  private lender: { readonly field: Field; readonly changed: readonly NamedStep[] } | undefined = undefined;
   private exactCopy: Field | undefined = undefined;
 
   private constructor(key: FieldKey, steps: readonly Step[], registry: RuleRegistry, neighbours: readonly Field[]) {
@@ -79,11 +81,13 @@ export class Field implements FieldOutline {
     let steps: Step[] | undefined;
     let changed: NamedStep[] | undefined;
     for (let index = 0; index < rules.length; index++) {
-      const known = (this.steps[index] as Step).raw;
+      const known = this.steps[index] as Step;
       const given = rules[index] as RawRule;
-      if (isSameRule(known, given)) continue;
-      if (!isSameKind(known, given)) return undefined;
-      const step = stepFor(given, this.key, this.registry);
+      if (isSameRule(known.raw, given)) continue;
+      const step = isNamedRule(given)
+        ? known.isNamed && known.withParameters(given, this.key)
+        : !known.isNamed && new CustomStep(given);
+      if (!step) return undefined;
       steps ??= this.steps.slice();
       steps[index] = step;
       if (step.isNamed) changed = changed ? [...changed, step] : [step];
@@ -91,7 +95,7 @@ export class Field implements FieldOutline {
     if (!steps) return this;
 
     const field = new Field(this.key, steps, this.registry, this.neighbours);
-    if (changed) field.lender = { field: this, changed: changed.map(({ name }) => name) };
+    if (changed) field.lender = { field: this, changed };
     else field.original = this.original;
     return field.isOutdated ? field.rebuilt(this.neighbours) : field.finish(changed ?? NONE);
   }
@@ -105,16 +109,14 @@ export class Field implements FieldOutline {
   get isOutdated(): boolean {
     const lender = this.lender;
     if (!lender) return false;
-    return lender.field.asked.some((name) => lender.changed.includes(name));
+    for (const { name } of lender.changed) if (lender.field.asked?.includes(name)) return true;
+    return false;
   }
 
   /** This field without borrowed steps of the app's own rules, which may ask for parameters at any time. */
   get exact(): Field {
-    const shared = this.lender?.field.steps;
-    if (!shared) return this;
-    const mayAsk = (step: Step): boolean =>
-      step.isNamed && shared.includes(step) && !this.registry.isBuiltIn(step.definition);
-    this.exactCopy ??= this.steps.some(mayAsk) ? this.rebuilt(this.neighbours) : this;
+    if (!this.lender) return this;
+    this.exactCopy ??= this.borrowsFromApp(this.lender.field) ? this.rebuilt(this.neighbours) : this;
     return this.exactCopy;
   }
 
@@ -159,22 +161,21 @@ export class Field implements FieldOutline {
   }
 
   parametersOf(rule: string): RuleParameters | undefined {
-    if (!this.asked.includes(rule)) this.asked = [...this.asked, rule];
+    if (!this.asked) this.asked = [rule];
+    else if (!this.asked.includes(rule)) this.asked.push(rule);
     for (const step of this.steps) if (step.isNamed && step.name === rule) return step.parameters;
-    return this.neighbours.map((other) => other.parametersOf(rule)).find(Boolean);
+    return this.neighbours.length > 0 ? firstParameters(this.neighbours, rule) : undefined;
   }
 
-  is(kind: NonNullable<RuleDefinition['kind']>): boolean {
+  is(kind: Kind): boolean {
     for (const step of this.steps) if (step.isNamed && step.kind === kind) return true;
-    return this.neighbours.length > 0 && this.neighbours.some((other) => other.is(kind));
+    return this.neighbours.length > 0 && isAnyOfKind(this.neighbours, kind);
   }
 
   verify(rules: FieldRules | Rules): void {
     try {
-      const snapshot = isRuleSet(rules)
-        ? takeSnapshot(rules, undefined)
-        : snapshotField(this.key.name, rules, undefined);
-      const flat = flatten(snapshot, undefined);
+      const snapshot = isRuleSet(rules) ? takeSnapshot(rules, {}) : snapshotField(this.key.name, rules, {});
+      const flat = flatten(snapshot);
       for (const [index, key] of readFieldKeys(flat).entries()) {
         const { hasSource } = Field.build(key, flat.rules[index] as RawRules, this.registry);
         if (hasSource) throw new Error('"from" belongs on the field itself, and not among its alternatives');
@@ -184,6 +185,10 @@ export class Field implements FieldOutline {
     }
   }
 
+  private borrowsFromApp({ steps }: Field): boolean {
+    return this.steps.some((step) => step.isNamed && steps.includes(step) && !this.registry.isBuiltIn(step.definition));
+  }
+
   private rebuilt(neighbours: readonly Field[]): Field {
     const rules = this.steps.map(({ raw }) => raw);
     return Field.build(this.key, rules, this.registry, neighbours);
@@ -191,17 +196,23 @@ export class Field implements FieldOutline {
 
   /** Builds some of the steps, and sums up all of them. */
   private finish(unbuilt: readonly Step[]): this {
-    for (const step of unbuilt) if (step.isNamed) step.build(this.key, this);
-    for (const step of this.steps) {
+    const { steps } = this;
+    for (let index = 0; index < unbuilt.length; index++) {
+      const step = unbuilt[index] as Step;
+      if (step.isNamed) step.build(this.key, this);
+    }
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index] as Step;
       if (!step.isNamed) this.isPerItem ||= step.isForEach;
       else if (step.modifier) this[step.modifier] = true;
       else {
-        this.excludes ||= step.excludes;
-        this.prepares ||= step.prepare !== undefined;
+        if (step.excludes) this.excludes = true;
+        if (step.prepare) this.prepares = true;
         if (step.keepsKeys) this.keepsKeys = [...this.keepsKeys, ...step.keepsKeys];
       }
     }
-    for (const other of this.neighbours) {
+    for (let index = 0; index < this.neighbours.length; index++) {
+      const other = this.neighbours[index] as Field;
       this.bail ||= other.bail;
       this.nullable ||= other.nullable;
       this.sometimes ||= other.sometimes;
@@ -210,18 +221,21 @@ export class Field implements FieldOutline {
   }
 }
 
+// These two stand apart because a closure in their callers would cost every call an allocation.
+function isAnyOfKind(fields: readonly Field[], kind: Kind): boolean {
+  return fields.some((field) => field.is(kind));
+}
+
+function firstParameters(fields: readonly Field[], rule: string): RuleParameters | undefined {
+  return fields.map((field) => field.parametersOf(rule)).find(Boolean);
+}
+
 function stepFor(raw: RawRule, key: FieldKey, registry: RuleRegistry): Step {
-  return isNamedRule(raw) ? new NamedStep(raw, key, registry) : new CustomStep(raw);
+  return isNamedRule(raw) ? NamedStep.find(raw, key, registry) : new CustomStep(raw);
 }
 
 function withoutRequestData(raw: RawRule): RawRule {
   if (!isPerRequest(raw)) return raw;
   if (Array.isArray(raw)) return [(raw as unknown as RuleTuple)[0], SOME_OBJECT];
   return raw instanceof ForEachRule ? SOME_FOR_EACH : SOME_CODE;
-}
-
-/** Whether two rules have the same name, or are both code. */
-function isSameKind(known: RawRule, given: RawRule): boolean {
-  if (isNamedRule(known)) return isNamedRule(given) && ruleNameOf(known) === ruleNameOf(given);
-  return !isNamedRule(given);
 }

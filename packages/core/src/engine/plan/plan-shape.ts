@@ -22,6 +22,8 @@ export class PlanShape {
   readonly hasForEach: boolean;
   /** The fields that may be excluded together with their children, which changes what later rules read. */
   readonly excludableParents: readonly Pattern[];
+  /** Whether the fast path must know what its checks read, because of either. */
+  readonly logsReads: boolean;
   /** Whether a parent's rule, such as `contains`, may depend on what preparing does to its children. */
   readonly checksChildren: boolean;
   /** How deep the deepest field lies. */
@@ -54,6 +56,7 @@ export class PlanShape {
       .filter((field, index) => field.excludes || isDynamic[index])
       .map(({ pattern }) => pattern)
       .filter((parent) => fields.some(({ pattern }) => pattern.length > parent.length && mayOverlap(pattern, parent)));
+    this.logsReads = this.hasForEach || this.excludableParents.length > 0;
     this.checksChildren = this.tree.some(
       (node) =>
         !node.isLeaf &&

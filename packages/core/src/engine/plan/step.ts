@@ -1,11 +1,10 @@
-import { ForEachRule } from '../../rules/builders/for-each.js';
 import type { BuiltRule, FieldOutline, RuleDefinition } from '../../rules/definition.js';
 import { RuleParameters } from '../../rules/parameters.js';
 import type { RuleObject, RuleTuple } from '../../rules/rule-set.js';
 import { toSnakeCase } from '../../values/text.js';
 import { warnOnce } from '../../values/warn-once.js';
+import { type Code, CodeSlot, isForEachRule, isImplicit } from '../parse/code-slot.js';
 import { hintFor } from '../parse/hints.js';
-import type { CustomRule } from '../parse/raw-rules.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import { parametersOf, ruleNameOf } from '../parse/rule-text.js';
 import type { FieldKey } from './field-key.js';
@@ -36,19 +35,42 @@ export class NamedStep {
   /** For `errors/` to keep the step's last message in. */
   cachedMessage: unknown = undefined;
 
-  /** It throws for an unknown rule. Call `build()` once all of the field's steps exist. */
-  constructor(raw: string | RuleTuple, key: FieldKey, registry: RuleRegistry) {
-    const definition = findDefinition(ruleNameOf(raw), key, registry);
+  /** The rule's name as it was written. */
+  private readonly spelling: string;
+
+  /** `flags` is the definition, or a step that has copied from it already. */
+  private constructor(
+    raw: string | RuleTuple,
+    spelling: string,
+    key: FieldKey,
+    definition: RuleDefinition,
+    flags: RuleDefinition | NamedStep,
+  ) {
     this.raw = raw;
+    this.spelling = spelling;
     this.definition = definition;
     this.parameters = new RuleParameters(parametersOf(raw, definition), key.scope);
-    this.name = definition.name;
-    this.kind = definition.kind;
-    this.modifier = definition.modifier;
-    this.implicit = definition.implicit === true;
-    this.excludes = definition.excludes === true;
-    this.checksBlank = definition.checksBlank === true;
-    this.skipsAfterFailure = definition.skipsAfterFailure === true;
+    this.name = flags.name;
+    this.kind = flags.kind;
+    this.modifier = flags.modifier;
+    this.implicit = flags.implicit === true;
+    this.excludes = flags.excludes === true;
+    this.checksBlank = flags.checksBlank === true;
+    this.skipsAfterFailure = flags.skipsAfterFailure === true;
+  }
+
+  /** It throws for an unknown rule. Call `build()` once all of the field's steps exist. */
+  static find(raw: string | RuleTuple, key: FieldKey, registry: RuleRegistry): NamedStep {
+    const spelling = ruleNameOf(raw);
+    const definition = findDefinition(spelling, key, registry);
+    return new NamedStep(raw, spelling, key, definition, definition);
+  }
+
+  /** An unbuilt step for this rule with other parameters; `undefined` where `raw` is another rule. */
+  withParameters(raw: string | RuleTuple, key: FieldKey): NamedStep | undefined {
+    return ruleNameOf(raw) === this.spelling
+      ? new NamedStep(raw, this.spelling, key, this.definition, this)
+      : undefined;
   }
 
   /** It throws for a wrong parameter. */
@@ -78,29 +100,30 @@ export class NamedStep {
   }
 }
 
-/** A closure, a rule object, another library's schema or a `Rule.forEach`. */
+/** A closure, a rule object, another library's schema or a `Rule.forEach`. `codeOf()` gives the rule itself. */
 export class CustomStep {
   readonly isNamed = false;
-  readonly raw: CustomRule | ForEachRule;
+  readonly raw: Code | CodeSlot;
   readonly isForEach: boolean;
   readonly implicit: boolean;
   readonly excludes = false;
   readonly checksBlank = false;
+  readonly performs = true;
 
-  constructor(raw: CustomRule | ForEachRule) {
+  constructor(raw: Code | CodeSlot) {
     this.raw = raw;
-    this.isForEach = raw instanceof ForEachRule;
-    this.implicit = (raw as RuleObject).implicit === true;
+    this.isForEach = raw instanceof CodeSlot ? raw.isForEach : isForEachRule(raw);
+    this.implicit = isImplicit(raw);
   }
+}
 
-  /** A rule object goes by its `ruleName`, or else by its class's name in snake case; anything else is `custom`. */
-  get name(): string {
-    if (typeof this.raw === 'function') return 'custom';
-    const { ruleName } = this.raw as RuleObject;
-    if (typeof ruleName === 'string') return ruleName;
-    const className = this.raw.constructor?.name;
-    return className && className !== 'Object' ? toSnakeCase(className) : 'custom';
-  }
+/** A rule object goes by its `ruleName`, or else by its class's name in snake case; anything else is `custom`. */
+export function nameOfCode(code: Code): string {
+  if (typeof code === 'function') return 'custom';
+  const { ruleName } = code as RuleObject;
+  if (typeof ruleName === 'string') return ruleName;
+  const className = code.constructor?.name;
+  return className && className !== 'Object' ? toSnakeCase(className) : 'custom';
 }
 
 const NOT_BUILT: BuiltRule = {};

@@ -13,7 +13,7 @@ import { shallowCopy } from '../../values/draft.js';
 import { fillWildcards, type Path, type Pattern, WILDCARD } from '../../values/path.js';
 import type { PreparerRuntime } from '../compile/preparer.js';
 import { PreparingContext } from '../context/field-context.js';
-import type { RunState } from '../context/run-state.js';
+import { fieldTreeOf, holdsFormText, type RunState } from '../context/run-state.js';
 import type { Field } from '../plan/field.js';
 import { type TreeNode, tagOf } from '../plan/tree.js';
 import { readFormValue } from './form-values.js';
@@ -36,7 +36,7 @@ export function prepareInput(state: RunState, readsFormValues = state.options.re
 
 /** Some data after the steps of the fields that `Rule.forEach` and `sometimes()` added. */
 export function prepareAddedFields(state: RunState, data: DataMap, isAdded: (index: number) => boolean): DataMap {
-  const { tree, fields } = state.fieldTree;
+  const { tree, fields } = fieldTreeOf(state);
   const { readsFormValues } = state.options;
   const prepares = fields.some((field, index) => field.prepares && isAdded(index));
   if (!prepares && !(readsFormValues && fields.some((_, index) => isAdded(index)))) return data;
@@ -108,7 +108,7 @@ export class Preparer implements PreparerRuntime {
 
   private readFormValueAt(node: TreeNode, pattern: Pattern, keys: readonly Key[], value: unknown): unknown {
     const fields = node.fields.map((index) => this.fields[index] as Field);
-    return readFormValue(value, node, fields, this.state.isFormText(pattern, keys));
+    return readFormValue(value, node, fields, holdsFormText(this.state, pattern, keys));
   }
 
   private children(node: TreeNode, path: Path, value: unknown): unknown {

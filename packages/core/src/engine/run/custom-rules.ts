@@ -5,8 +5,8 @@ import { warnOnce } from '../../values/warn-once.js';
 import { FieldContext } from '../context/field-context.js';
 import type { Issue } from '../context/options.js';
 import { issueAt } from '../errors/message-formatter.js';
-import type { CustomRule } from '../parse/raw-rules.js';
-import type { CustomStep } from '../plan/step.js';
+import { type CustomRule, codeOf } from '../parse/code-slot.js';
+import { type CustomStep, nameOfCode } from '../plan/step.js';
 
 /** Where a custom rule's failures go. `isElsewhere` is for one that the rule put on another field. */
 export interface FailureListener {
@@ -19,7 +19,7 @@ export function runCustomRule(
   context: FieldContext,
   listener: FailureListener,
 ): PromiseLike<unknown> | undefined {
-  const rule = step.raw as CustomRule;
+  const rule = codeOf(step.raw, context.state.options) as CustomRule;
   if ('~standard' in rule) {
     const result = rule['~standard'].validate(context.value);
     const settle = (settled: StandardRuleResult): undefined => reportSchemaResult(settled, context, listener);
@@ -28,7 +28,7 @@ export function runCustomRule(
 
   const fail: Fail = (first, second) => {
     const target = second === undefined ? context : FieldContext.at(context.state, parsePattern(first));
-    listener.fail(issueAt(target, step.name, second ?? first), target !== context);
+    listener.fail(issueAt(target, nameOfCode(rule), second ?? first), target !== context);
   };
   const { attribute, value, validator } = context;
   const result =

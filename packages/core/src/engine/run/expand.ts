@@ -13,7 +13,7 @@ import type { Field } from '../plan/field.js';
 import { mayOverlap, treeFieldsOf } from '../plan/plan-shape.js';
 import type { Step } from '../plan/step.js';
 import { type TreeField, TreeNode } from '../plan/tree.js';
-import { askForItemPlan, isForEach, knownItemPlans, replacesField } from './item-plans.js';
+import { askForItemPlan, isForEach, knownItemPlans, planOfAdded, replacesField } from './item-plans.js';
 
 /** A field on one place. It is `isAdded` where `Rule.forEach` or `sometimes()` put it there. */
 interface PlacedField extends BoundField {
@@ -36,10 +36,10 @@ export function needsExpanding({ plan, options }: RunState): boolean {
 
 /** Gives each place in the data the fields that stand on it, and sets `state.expansion`. */
 export function expand(state: RunState): Expanded {
-  const { plan, options, data } = state;
+  const { plan, options } = state;
   const additions = (options.additions ?? []).map((addition) => ({
     addition,
-    fields: options.engine.plans.planFor(addition.snapshot, data).fields,
+    fields: planOfAdded(state, addition.snapshot).fields,
   }));
   const all = [...plan.fields, ...additions.flatMap(({ fields }) => fields)];
   const hasNoOverlap = (field: Field, index: number): boolean =>

@@ -26,31 +26,34 @@ const NONE: readonly never[] = [];
  * order: none for most valid input. It gives `undefined` where the interpreter must do everything.
  */
 export function runFastPath(state: RunState): readonly BoundField[] | undefined {
-  const { cached } = state.plan;
-  const { additions, only } = state.options;
-  const { hasForEach, depth } = cached.shape;
+  const { plan, options } = state;
+  const { cached } = plan;
+  if (options.additions || options.only || cached.shape.depth > state.settings.limits.depth) return undefined;
+  if (state.needsPreparing) return prepareAndCheck(state);
+  const check = cached.checker(false, false);
+  return check && new FastPath(state, false, false).run(check).finish();
+}
+
+function prepareAndCheck(state: RunState): readonly BoundField[] | undefined {
+  const { cached, prepares } = state.plan;
+  const { hasForEach } = cached.shape;
   // Casting later would have to prepare the input again.
-  const casts = state.plan.prepares && cached.askedFor === 'typed' && !hasForEach;
-  const isUsable = !additions && !only && depth <= state.settings.limits.depth;
+  const casts = prepares && cached.askedFor === 'typed' && !hasForEach;
 
   // Most checks look at their own value alone, and then no prepared copy of the input is needed.
-  const preparing =
-    isUsable && state.needsPreparing && !hasForEach && !cached.readsPreparedValues && cached.checker(true, casts);
-  if (preparing) {
-    const runtime = new FastPath(state, true, casts);
-    runtime.run(preparing);
-    if (runtime.holdsForPreparedInput()) return runtime.finish();
-    state.memory = undefined;
-    state.preparationErrors = undefined;
-    if (runtime.hasGivenUp) return undefined;
-  }
+  const check = !hasForEach && !cached.readsPreparedValues && cached.checker(true, casts);
+  if (!check) return checkPreparedCopy(state, casts);
+  const runtime = new FastPath(state, prepares, casts).run(check);
+  if (runtime.holdsForPreparedInput()) return runtime.finish();
+  state.memory = undefined;
+  state.preparationErrors = undefined;
+  return runtime.hasGivenUp ? undefined : checkPreparedCopy(state, casts);
+}
 
+function checkPreparedCopy(state: RunState, casts: boolean): readonly BoundField[] | undefined {
   prepareInput(state);
-  const check = isUsable && !state.preparationErrors && cached.checker(false, casts);
-  if (!check) return undefined;
-  const runtime = new FastPath(state, false, casts);
-  runtime.run(check);
-  return runtime.finish();
+  const check = state.preparationErrors ? undefined : state.plan.cached.checker(false, casts);
+  return check && new FastPath(state, false, casts).run(check).finish();
 }
 
 /**
@@ -59,14 +62,10 @@ export function runFastPath(state: RunState): readonly BoundField[] | undefined 
  */
 class FastPath implements CheckerRuntime {
   readonly context: FieldContext;
-  readonly settings: Settings;
-  readonly readsFormValues: boolean;
-  readonly hasSteps: boolean;
   fieldsLeft: number;
   hasPending = false;
   hasGivenUp = false;
   private readonly state: RunState;
-  private readonly log: ReadLog | undefined;
   /** The plan whose code is running: the run's own, or that of an item of `Rule.forEach`. */
   private plan: Plan;
   /** The values that need the interpreter and those that were excluded. */
@@ -79,22 +78,31 @@ class FastPath implements CheckerRuntime {
   private hasSkipped = false;
   private madePreparer: Preparer | undefined = undefined;
 
-  constructor(state: RunState, prepares: boolean, casts: boolean) {
-    const { shape } = state.plan.cached;
-    this.log = shape.hasForEach || shape.excludableParents.length > 0 ? new ReadLog(shape) : undefined;
+  constructor(state: RunState, runsSteps: boolean, casts: boolean) {
+    const { plan } = state;
+    const { shape } = plan.cached;
+    const log = shape.logsReads ? new ReadLog(shape) : undefined;
     const first = shape.fields[0] as Field;
-    this.context =
-      prepares && state.plan.prepares
-        ? new PreparingContext(state, first, NONE, undefined, this.log)
-        : new FieldContext(state, first, NONE, undefined, this.log);
-    this.settings = state.settings;
-    this.readsFormValues = state.options.readsFormValues;
-    this.hasSteps = state.plan.prepares;
+    this.context = runsSteps
+      ? new PreparingContext(state, first, NONE, undefined, log)
+      : new FieldContext(state, first, NONE, undefined, log);
     this.casts = casts;
     this.isTyped = casts;
     this.fieldsLeft = state.settings.limits.fields;
     this.state = state;
-    this.plan = state.plan;
+    this.plan = plan;
+  }
+
+  get settings(): Settings {
+    return this.state.settings;
+  }
+
+  get readsFormValues(): boolean {
+    return this.state.options.readsFormValues;
+  }
+
+  get hasSteps(): boolean {
+    return this.state.plan.prepares;
   }
 
   get preparer(): Preparer {
@@ -102,10 +110,12 @@ class FastPath implements CheckerRuntime {
     return this.madePreparer;
   }
 
-  run(check: Compiled<CheckerRuntime>): void {
-    const output = check(this.state.data, this, NONE);
-    this.state.output = this.casts ? undefined : output;
-    this.state.typedOutput = this.isTyped && !this.hasPending ? output : undefined;
+  run(check: Compiled<CheckerRuntime>): this {
+    const { state } = this;
+    const output = check(state.data, this, NONE);
+    if (!this.casts) state.output = output;
+    else state.typedOutput = this.isTyped && !this.hasPending ? output : undefined;
+    return this;
   }
 
   /** After a checker that prepares: whether it would have found the same in input that was prepared beforehand. */
@@ -125,9 +135,12 @@ class FastPath implements CheckerRuntime {
   }
 
   finish(): readonly BoundField[] | undefined {
-    const { marked, log } = this;
-    if (this.hasGivenUp || log?.hasReadItemRules) return undefined;
-    if (!marked) return NONE;
+    if (this.hasGivenUp || this.context.log?.hasReadItemRules) return undefined;
+    return this.marked ? this.finishMarked(this.marked) : NONE;
+  }
+
+  private finishMarked(marked: PendingChecks): readonly BoundField[] | undefined {
+    const { log } = this.context;
     // An excluded field's children leave the data while the rules run, so that later rules may see something else.
     if (marked.hasExcludedParent && (this.hasPending || log?.hasReadExcludable)) return undefined;
     if (this.hasPending) return marked.hasExcludedInItem ? undefined : marked.sorted();
@@ -143,12 +156,12 @@ class FastPath implements CheckerRuntime {
     return result !== false && this.isTruthy(result);
   }
 
-  recheck(node: TreeNode, keys: readonly Key[], value: unknown): void {
+  recheck(node: TreeNode, keys: readonly Key[], value: unknown, firstStep = 0): void {
     const field = this.fieldAt(node);
     this.hasPending = true;
     // Items' fields have no rank in the run's order, and excluding a parent would undo checks that have passed.
     if (this.isInItem() || field.isPerItem || (field.excludes && !node.isLeaf)) this.giveUp();
-    else this.mark(node, keys, value);
+    else this.mark(node, keys, value, firstStep);
   }
 
   exclude(node: TreeNode, keys: readonly Key[], value: unknown): void {
@@ -161,7 +174,7 @@ class FastPath implements CheckerRuntime {
     if (isInMap || (hasChildren && this.state.plan.cached.shape.hasForEach)) this.giveUp();
     // What is excluded is held to the limits all the same.
     if (typeof value === 'object') this.build(node, value, false);
-    const marked = this.mark(node, keys, value);
+    const marked = this.mark(node, keys, value, 0);
     marked.hasExcludedParent ||= hasChildren;
     marked.hasExcludedInItem ||= this.isInItem();
   }
@@ -280,10 +293,10 @@ class FastPath implements CheckerRuntime {
     return this.plan !== this.state.plan;
   }
 
-  private mark(node: TreeNode, keys: readonly Key[], value: unknown): PendingChecks {
+  private mark(node: TreeNode, keys: readonly Key[], value: unknown, firstStep: number): PendingChecks {
     const rank = this.plan.cached.shape.ranks[node.fields[0] as number] as number;
     this.marked ??= new PendingChecks();
-    if (!this.hasGivenUp) this.marked.add(this.fieldAt(node), rank, keys, value);
+    if (!this.hasGivenUp) this.marked.add(this.fieldAt(node), rank, keys, value, firstStep);
     if (this.hasPending && this.marked.isFull) this.giveUp();
     return this.marked;
   }

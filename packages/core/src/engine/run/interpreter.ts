@@ -6,7 +6,7 @@ import { isThenable } from '../../values/thenable.js';
 import { warnOnce } from '../../values/warn-once.js';
 import { FieldContext } from '../context/field-context.js';
 import type { Issue, Reporter } from '../context/options.js';
-import type { BoundField, RunState } from '../context/run-state.js';
+import { type BoundField, fieldTreeOf, type RunState, removeValue } from '../context/run-state.js';
 import { Walk } from '../context/walk.js';
 import { messageFor } from '../errors/message-cache.js';
 import { issueAt } from '../errors/message-formatter.js';
@@ -16,13 +16,13 @@ import type { NamedStep, Step } from '../plan/step.js';
 import { Batches } from './batches.js';
 import { type FailureListener, runCustomRule } from './custom-rules.js';
 import { expandItems } from './expand.js';
-import type { Resumable } from './suspension.js';
+import type { Resumable, Suspension } from './suspension.js';
 
 /** A field's name holds the client's keys, and cannot be cut short. It counts as one more message for each such length. */
 const NAME_LENGTH_PER_MESSAGE = 1000;
 
 /** Runs rules one by one, in Laravel's order. It reports every rule's failure, and calls closures and I/O. */
-export class Interpreter implements FailureListener {
+export class Interpreter implements Resumable, FailureListener {
   private readonly state: RunState;
   private readonly fields: readonly BoundField[];
   private readonly reporter: Reporter;
@@ -33,7 +33,13 @@ export class Interpreter implements FailureListener {
   private hasRemovedAny = false;
   private hasReported = false;
   private batches: Batches | undefined = undefined;
-  // Of the current place: whether it has an error, and whether its remaining rules are skipped.
+  private nextField = 0;
+  /** The places of the current field, where it has several. */
+  private walk: Walk | undefined = undefined;
+  /** The place at which a rule returned a promise. */
+  private suspendedAt: FieldContext | undefined = undefined;
+  // Of the current place: its next rule, whether it has an error, and whether its remaining rules are skipped.
+  private nextStep = 0;
   private hasFailed = false;
   private isDone = false;
 
@@ -44,28 +50,22 @@ export class Interpreter implements FailureListener {
     this.messagesLeft = state.settings.limits.messages;
   }
 
-  *run(): Resumable {
-    const fields = this.fields;
-    run: for (let index = 0; index < fields.length; index++) {
-      const { field, keys, continues } = fields[index] as BoundField;
-      const { exact } = field;
-      const { steps, bail, key } = exact;
-      const walk = keys.length < key.wildcards || key.guards.length > 0 ? new Walk(this.state, exact, keys) : undefined;
-      let context = walk
-        ? walk.next()
-        : new FieldContext(this.state, exact, keys, readPath(this.state.data, key.pattern, keys));
-      for (; context; context = walk?.next()) {
-        if (!continues && this.isOver()) break run;
-        if (!continues) this.open(context);
-        for (let position = 0; position < steps.length && !this.isDone; position++) {
-          const step = steps[position] as Step;
-          const promise = this.runStep(step, context);
-          if (promise) yield { promise, what: describe(step, context) };
-          if (bail && this.hasError(context)) this.isDone = true;
+  resume(): Suspension | undefined {
+    let context = this.suspendedAt;
+    if (context) this.bailIfFailed(context);
+    for (context ??= this.nextPlace(); context; context = this.nextPlace()) {
+      const { steps } = context.field;
+      while (this.nextStep < steps.length && !this.isDone) {
+        const step = steps[this.nextStep++] as Step;
+        const promise = this.runStep(step, context);
+        if (promise) {
+          this.suspendedAt = context;
+          return { promise, what: describe(step, context) };
         }
+        this.bailIfFailed(context);
       }
     }
-    this.finishRun();
+    return this.finishRun();
   }
 
   fail(issue: Issue, isElsewhere: boolean): void {
@@ -74,6 +74,30 @@ export class Interpreter implements FailureListener {
     if (this.messagesLeft <= 0) return;
     this.messagesLeft -= 1 + Math.floor(issue.field.length / NAME_LENGTH_PER_MESSAGE);
     this.reporter.report(issue, isElsewhere);
+  }
+
+  private nextPlace(): FieldContext | undefined {
+    let context = this.walk?.next();
+    while (!context) {
+      if (this.nextField === this.fields.length) return undefined;
+      const { field, keys } = this.fields[this.nextField++] as BoundField;
+      const { exact, key } = field;
+      this.walk = keys.length < key.wildcards || key.guards.length > 0 ? new Walk(this.state, exact, keys) : undefined;
+      context = this.walk
+        ? this.walk.next()
+        : new FieldContext(this.state, exact, keys, readPath(this.state.data, key.pattern, keys));
+    }
+    const { continues, firstStep = 0 } = this.fields[this.nextField - 1] as BoundField;
+    this.nextStep = firstStep;
+    if (continues) return context;
+    if (this.isOver()) return undefined;
+    this.open(context);
+    if (firstStep > 0) this.bailIfFailed(context);
+    return context;
+  }
+
+  private bailIfFailed(context: FieldContext): void {
+    if (context.field.bail && this.hasError(context)) this.isDone = true;
   }
 
   private isOver(): boolean {
@@ -89,7 +113,7 @@ export class Interpreter implements FailureListener {
     this.hasFailed = false;
     this.isDone = this.isExcluded(context);
     if (this.isDone) {
-      this.state.remove(context.path);
+      removeValue(this.state, context.path);
       return;
     }
     const isBrokenUpload = typeof context.value === 'object' && asUploadedFile(context.value)?.isValid() === false;
@@ -150,7 +174,7 @@ export class Interpreter implements FailureListener {
 
   private exclude({ path, value }: FieldContext): undefined {
     const state = this.state;
-    if (!state.fieldTree.tree.find(path, state.data)?.isLeaf) {
+    if (!fieldTreeOf(state).tree.find(path, state.data)?.isLeaf) {
       this.excludedParents ??= new PathMap();
       this.excludedParents.set(path, true);
     }
@@ -170,7 +194,7 @@ export class Interpreter implements FailureListener {
     const refusesUnknown = state.options.failsOnUnknownFields && !state.options.only;
     const hasNewOutput = !this.hasReported && (this.hasRemovedAny || state.substitutes !== undefined);
     if (refusesUnknown || hasNewOutput) expandItems(state);
-    state.finishRules();
+    state.unremoved = state.excluded;
     if (refusesUnknown) this.refuseUnknownFields();
     if (hasNewOutput) state.output = buildOutput(state).output;
   }

@@ -6,11 +6,14 @@ import { PathMap } from '../../values/path-map.js';
 import type { Plan } from '../cache/cached-plan.js';
 import { startsAlike } from '../context/read-log.js';
 import type { ItemPlan, RunState } from '../context/run-state.js';
+import { codeOf } from '../parse/code-slot.js';
+import { Conditions } from '../parse/conditions.js';
 import { isPerRequest, PIPE_STRING } from '../parse/raw-rules.js';
-import { SELF } from '../parse/snapshot.js';
+import { type RuleSnapshot, SELF } from '../parse/snapshot.js';
 import { snapshotField, takeSnapshot } from '../parse/take-snapshot.js';
 import type { Field } from '../plan/field.js';
-import type { Step } from '../plan/step.js';
+import type { FieldKey } from '../plan/field-key.js';
+import type { CustomStep, Step } from '../plan/step.js';
 import type { TreeNode } from '../plan/tree.js';
 
 /** Asks a `Rule.forEach` for an item's rules, and gives their plan. `keys` is kept. */
@@ -21,19 +24,30 @@ export function askForItemPlan(state: RunState, field: Field, step: Step, keys: 
   const isSkipped = value === undefined && field.parametersOf('partial');
   const rules = isSkipped
     ? ''
-    : ((step.raw as ForEachRule).rulesFor(value, nameOf(key.pattern, keys), data, row) ?? '');
+    : ((codeOf((step as CustomStep).raw, state.options) as ForEachRule).rulesFor(
+        value,
+        nameOf(key.pattern, keys),
+        data,
+        row,
+      ) ?? '');
   const snapshot = isRuleSet(rules)
-    ? takeSnapshot(rules, data)
+    ? takeSnapshot(rules, { data })
     : snapshotField(
         key.name,
         field.steps.length > 1 && lendsRules(field) ? withOwnRules(field, rules) : rules,
-        data,
+        { data },
         SELF,
       );
-  const plan = state.options.engine.plans.planFor(snapshot, data, key);
+  const plan = planOfAdded(state, snapshot, key);
   state.itemPlans ??= [];
   state.itemPlans.push({ step, keys, plan });
   return plan;
+}
+
+/** The plan for rules that are added to a run, whose conditions see its data. */
+export function planOfAdded({ options, data }: RunState, snapshot: RuleSnapshot, base?: FieldKey): Plan {
+  const { plans } = options.engine;
+  return snapshot.hasConditions ? plans.planWhere(snapshot, new Conditions(data), base) : plans.planFor(snapshot, base);
 }
 
 /** Whether an item's plan holds its field's own rules too, and so takes that field's place. */
@@ -44,7 +58,7 @@ export function replacesField({ cached }: Plan, field: Field): boolean {
 /** Code and objects stay out of the items' plans, which would split their look-ups; preparing steps have run already. */
 function lendsRules({ steps, prepares }: Field): boolean {
   let others = 0;
-  for (const { raw } of steps) if (isPerRequest(raw)) others++;
+  for (const { isNamed, raw } of steps) if (!isNamed || isPerRequest(raw)) others++;
   return others === 1 && !prepares;
 }
 

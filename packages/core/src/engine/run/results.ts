@@ -6,7 +6,7 @@ import type { Plan } from '../cache/cached-plan.js';
 import type { CasterRuntime } from '../compile/caster.js';
 import { FieldContext } from '../context/field-context.js';
 import type { Issue } from '../context/options.js';
-import type { RunState } from '../context/run-state.js';
+import { finalData, type RunState } from '../context/run-state.js';
 import { issueAt } from '../errors/message-formatter.js';
 import { converter } from '../output/cast.js';
 import { buildOutput } from '../output/output.js';
@@ -23,7 +23,7 @@ const NO_KEYS: readonly Key[] = [];
 /** The data of a run: prepared, and without the excluded values once all rules have run. */
 export function dataOf(state: RunState): DataMap {
   prepareInput(state);
-  return state.finalData();
+  return finalData(state);
 }
 
 /** The output of a run that passed. */
@@ -50,7 +50,7 @@ export function typedOutput(state: RunState, inexact: Issue[]): unknown {
   const cast = state.expansion || state.substitutes ? undefined : state.plan.cached.caster;
   if (cast) {
     const runtime = new Caster(state);
-    const output = cast(state.finalData(), runtime, NO_KEYS);
+    const output = cast(finalData(state), runtime, NO_KEYS);
     if (runtime.isExact) return output;
   }
   expandItems(state);

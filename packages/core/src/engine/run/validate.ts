@@ -1,12 +1,14 @@
 import { type FieldRules, isRuleSet, type Rules } from '../../rules/rule-set.js';
 import { type DataMap, isContainer } from '../../values/containers.js';
 import { type Path, WILDCARD } from '../../values/path.js';
+import type { Plan } from '../cache/cached-plan.js';
 import { FieldContext } from '../context/field-context.js';
-import { type Reporter, RunOptions } from '../context/options.js';
-import { type BoundField, RunState, type Substitute } from '../context/run-state.js';
+import { createOptions, type Reporter, type RunOptions } from '../context/options.js';
+import { type BoundField, createState, type RunState, type Substitute } from '../context/run-state.js';
 import { issueAt } from '../errors/message-formatter.js';
 import { buildOutput } from '../output/output.js';
 import type { ExceededLimit } from '../output/output-builder.js';
+import { Conditions } from '../parse/conditions.js';
 import type { RuleSnapshot } from '../parse/snapshot.js';
 import { snapshotField, takeSnapshot } from '../parse/take-snapshot.js';
 import type { Field } from '../plan/field.js';
@@ -19,12 +21,20 @@ import { finish, type Resumable } from './suspension.js';
 
 /** Finds the plan for some rules. It throws for a mistake in them. */
 export function createRun(options: RunOptions, rules: RuleSnapshot): RunState {
+  const plan = options.engine.plans.planFor(rules);
+  return rules.hasConditions ? withConditions(options, rules, plan) : createState(options, plan, subValidate);
+}
+
+/** Conditions see the input as the `plan` without them prepares it. A default is not made a second time. */
+function withConditions(options: RunOptions, rules: RuleSnapshot, plan: Plan): RunState {
   const { plans } = options.engine;
-  const state = new RunState(options, plans.planFor(rules, undefined), subValidate);
-  if (!rules.hasConditions) return state;
-  // Conditions see the input as the rules that do not depend on them prepare it.
-  prepareInput(state, false);
-  return state.restart(plans.planFor(rules, state.data));
+  if (!plan.prepares)
+    return createState(options, plans.planWhere(rules, new Conditions(options.data, options.code)), subValidate);
+  const first = createState(options, plan, subValidate);
+  prepareInput(first, false);
+  const state = createState(options, plans.planWhere(rules, new Conditions(first.data, options.code)), subValidate);
+  state.remembered = first.remembered;
+  return state;
 }
 
 /** One validation, from input to output. It gives the work that remains, which for most valid input is none. */
@@ -33,9 +43,9 @@ export function validate(state: RunState, reporter: Reporter): Resumable | undef
   if (!fields) return undefined;
   if (fields.length > 0 || state.options.failsOnUnknownFields) {
     prepareInput(state);
-    return new Interpreter(state, fields, reporter).run();
+    return new Interpreter(state, fields, reporter);
   }
-  state.finishRules();
+  state.unremoved = state.excluded;
   return undefined;
 }
 
@@ -87,13 +97,13 @@ export class SubValidation implements Reporter {
   constructor(outer: RunOptions, value: unknown, rules: FieldRules | Rules, readsFormValues: boolean) {
     this.#isSet = isRuleSet(rules);
     const data = this.#isSet ? (isContainer(value) ? (value as DataMap) : {}) : { value };
-    const options = new RunOptions(outer.validator, outer.engine, data);
+    const options = createOptions(outer.validator, outer.engine, data);
     options.user = outer.user;
     options.stopsOnFirstFailure = true;
     options.readsFormValues = readsFormValues;
     this.#state = createRun(
       options,
-      isRuleSet(rules) ? takeSnapshot(rules, data) : snapshotField('value', rules, data),
+      isRuleSet(rules) ? takeSnapshot(rules, options) : snapshotField('value', rules, options),
     );
     this.work = validate(this.#state, this);
   }
