@@ -121,10 +121,12 @@ export class MessageBag {
   /** A copy as `{ field: [messages] }`. */
   messages(): Record<string, string[]> {
     const plain: Record<string, string[]> = {};
-    for (const [field, messages] of this.read()) {
-      if (field !== '__proto__') plain[field] = messages.slice();
-      else Object.defineProperty(plain, field, { value: messages.slice(), enumerable: true, writable: true });
-    }
+    // Unlike `for…of`, this makes no pair for each entry.
+    this.read().forEach((messages, field) => {
+      const copy = messages.length === 1 ? [messages[0] as string] : messages.slice();
+      if (field !== '__proto__') plain[field] = copy;
+      else Object.defineProperty(plain, field, { value: copy, enumerable: true, writable: true });
+    });
     return plain;
   }
 

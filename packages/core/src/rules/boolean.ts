@@ -20,7 +20,7 @@ export const booleanRule: RuleDefinition = {
     return {
       check: isStrict ? (value) => typeof value === 'boolean' : isBoolean,
       easy: { boolean: {} },
-      cast: (value) => Number(value) === 1,
+      cast: (value) => value === true || value === 1 || value === '1',
       fromForm: isStrict
         ? undefined
         : (value) => (typeof value === 'string' ? (FORM_VALUES.get(value) ?? value) : value),

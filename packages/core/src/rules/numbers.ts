@@ -1,4 +1,4 @@
-import { isMultipleOf, isNumeric, shortNumberOf, toDecimal, toExactNumber } from '../values/decimal.js';
+import { isMultipleOf, isNumeric, plainIntegerOf, shortNumberOf, toDecimal, toExactNumber } from '../values/decimal.js';
 import { textOrNumber } from '../values/text.js';
 import type { BuiltRule, RuleDefinition } from './definition.js';
 
@@ -7,17 +7,9 @@ const PLAIN_DECIMAL = /^[+-]?\d*(?:\.\d*)?$/;
 
 /** Like PHP's, an integer in text has 64 bits. A `number` past the safe range has been rounded already, and fails. */
 function isInteger(value: unknown): boolean {
-  return typeof value === 'number' ? Number.isSafeInteger(value) : isShortInteger(value) || isIntegerText(value);
-}
-
-/** Whether a value is up to 15 digits without a leading zero. */
-function isShortInteger(value: unknown): boolean {
-  if (typeof value !== 'string' || value === '' || value.length > 15) return false;
-  for (let index = 0; index < value.length; index++) {
-    const code = value.charCodeAt(index);
-    if (code < 48 || code > 57) return false;
-  }
-  return value.length === 1 || value.charCodeAt(0) !== 48;
+  return typeof value === 'number'
+    ? Number.isSafeInteger(value)
+    : plainIntegerOf(value) !== undefined || isIntegerText(value);
 }
 
 function isIntegerText(value: unknown): boolean {
@@ -26,7 +18,7 @@ function isIntegerText(value: unknown): boolean {
 }
 
 function toSafeInteger(value: unknown): number | undefined {
-  const number = shortNumberOf(value) ?? Number(value);
+  const number = typeof value === 'number' ? value : (plainIntegerOf(value) ?? Number(value));
   return Number.isSafeInteger(number) ? number : undefined;
 }
 
@@ -60,24 +52,28 @@ export const numberRules: readonly RuleDefinition[] = [
     name: 'integer',
     aliases: ['int'],
     kind: 'numeric',
-    build: (parameters) => ({
-      check: parameters.options('strict').has('strict')
-        ? (value) => typeof value === 'number' && isInteger(value)
-        : isInteger,
-      easy: { number: { whole: true } },
-      cast: toSafeInteger,
-      schema: { type: 'integer' },
-    }),
+    build(parameters) {
+      const isStrict = parameters.options('strict').has('strict');
+      return {
+        check: isStrict ? (value) => typeof value === 'number' && isInteger(value) : isInteger,
+        easy: { number: { whole: true, asText: !isStrict } },
+        cast: toSafeInteger,
+        schema: { type: 'integer' },
+      };
+    },
   },
   {
     name: 'numeric',
     kind: 'numeric',
-    build: (parameters) => ({
-      check: parameters.options('strict').has('strict') ? Number.isFinite : isNumeric,
-      easy: { number: { min: -Number.MAX_VALUE, max: Number.MAX_VALUE } },
-      cast: toNumber,
-      schema: { type: 'number' },
-    }),
+    build(parameters) {
+      const isStrict = parameters.options('strict').has('strict');
+      return {
+        check: isStrict ? Number.isFinite : isNumeric,
+        easy: { number: { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, asText: !isStrict } },
+        cast: toNumber,
+        schema: { type: 'number' },
+      };
+    },
   },
   {
     name: 'decimal',

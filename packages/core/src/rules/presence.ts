@@ -12,7 +12,12 @@ import {
 } from './conditions.js';
 import type { EasyValues, JsonSchema, JsonType, RuleDefinition } from './definition.js';
 
-const FILLED: EasyValues = { string: { min: 1, visible: true }, number: {}, boolean: {}, array: { min: 1 } };
+const FILLED: EasyValues = {
+  string: { min: 1, visible: true },
+  number: { asText: true },
+  boolean: {},
+  array: { min: 1 },
+};
 
 /** The JSON Schema pattern of text that is not blank. */
 export const NOT_BLANK = '[^ \\t\\n\\r\\v\\x00]';

@@ -1,5 +1,6 @@
 import { shortNumberOf, toExactNumber } from '../values/decimal.js';
 import { nameOf } from '../values/path.js';
+import { countCodePoints } from '../values/text.js';
 import { warnOnce } from '../values/warn-once.js';
 import type { BuiltRule, FieldOutline, JsonSchema, JsonType, Placeholders, RuleDefinition } from './definition.js';
 import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
@@ -21,7 +22,7 @@ function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Plac
     const size = sizeOf(value, asNumber);
     return (min === undefined || compareSizes(size, min) >= 0) && (max === undefined || compareSizes(size, max) <= 0);
   };
-  const variant = (value: unknown): string => sizeVariant(field, value);
+  const variant = (value: unknown): string => (asNumber ? 'numeric' : sizeVariant(field, value));
   if (typeof min === 'object' || typeof max === 'object') return { check: isWithin, placeholders, variant };
 
   const [low = -Number.MAX_VALUE, high = Number.MAX_VALUE] = [min, max];
@@ -33,8 +34,15 @@ function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Plac
           const number = typeof value === 'number' ? value : shortNumberOf(value);
           return number === undefined ? isWithin(value) : number >= low && number <= high;
         }
-      : (value) => (typeof value === 'string' && value.length >= longEnough && value.length <= high) || isWithin(value),
-    easy: asNumber ? { number: { min: low, max: high } } : { string: { min: longEnough, max }, array: { min, max } },
+      : (value) => {
+          if (typeof value !== 'string') return isWithin(value);
+          if (value.length >= longEnough && value.length <= high) return true;
+          const count = countCodePoints(value);
+          return count >= low && count <= high;
+        },
+    easy: asNumber
+      ? { number: { min: low, max: high, asText: true } }
+      : { string: { min: longEnough, max }, array: { min, max } },
     placeholders,
     variant,
     schema: (type) => rangeSchema(type, asNumber, min, max),

@@ -149,7 +149,16 @@ export class Execution implements Reporter, ErrorSupplier {
   finish(): Promise<void> | undefined {
     if (this.isUnstarted()) this.start();
     if (this.state === 'done' || this.state === 'running') return undefined;
-    this.finished ??= this.waitAndAdvance();
+    this.finished ??= this.advanceLater();
+    return this.finished;
+  }
+
+  /** `finish()` for a caller that surely waits. It returns a promise only where a rule or a hook does. */
+  finishEagerly(): Promise<void> | undefined {
+    if (this.isUnstarted()) this.start();
+    if (this.state !== 'ready' || this.finished) return this.finish();
+    const pause = this.pause ?? this.advance();
+    this.finished = pause && this.waitAndAdvance(pause);
     return this.finished;
   }
 
@@ -171,10 +180,15 @@ export class Execution implements Reporter, ErrorSupplier {
     }
   }
 
-  private async waitAndAdvance(): Promise<void> {
+  private async advanceLater(): Promise<void> {
     // Yield one microtask, so that `run(); passes()` without `await` throws.
     await undefined;
-    for (let pause = this.pause ?? this.advance(); pause; pause = this.advance()) {
+    const pause = this.pause ?? this.advance();
+    if (pause) await this.waitAndAdvance(pause);
+  }
+
+  private async waitAndAdvance(first: Pause): Promise<void> {
+    for (let pause: Pause | undefined = first; pause; pause = this.advance()) {
       this.state = 'awaited';
       try {
         await pause.promise;

@@ -372,7 +372,7 @@ function resolve(environment: Environment, ...given: Parameters<Resolver>): Vali
 
 /** `run()` that returns a promise only where there is something to wait for. */
 export function runEagerly(validator: Validator): Promise<void> | undefined {
-  return validator[EXECUTION].finish();
+  return validator[EXECUTION].finishEagerly();
 }
 
 /** Whether `getData()` could differ from the data that a validator was given. It does not make that data. */

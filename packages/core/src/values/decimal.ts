@@ -33,6 +33,18 @@ export function shortNumberOf(value: unknown): number | undefined {
   return isNegative ? -size : size;
 }
 
+/** The number for text of up to 15 digits without a leading zero; `undefined` for any other value. */
+export function plainIntegerOf(value: unknown): number | undefined {
+  if (typeof value !== 'string' || value === '' || value.length > MAX_SHORT_DIGITS) return undefined;
+  let number = 0;
+  for (let index = 0; index < value.length; index++) {
+    const digit = value.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9 || (index > 0 && number === 0)) return undefined;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
 /** Whether a value is a finite number, or text that PHP reads as one. */
 export function isNumeric(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);

@@ -64,9 +64,9 @@ export function fillWildcards(pattern: Pattern, keys: readonly Key[]): Pattern {
 /** The value at a pattern whose wildcards stand for `keys`, or `undefined` where it is absent. */
 export function readPath(data: unknown, pattern: Pattern, keys: readonly Key[] = NO_KEYS): unknown {
   let value = data;
-  let used = 0;
-  for (const segment of pattern) {
-    const key = segment === WILDCARD ? keys[used++] : segment;
+  for (let depth = 0, used = 0; depth < pattern.length; depth++) {
+    const segment = pattern[depth];
+    const key = typeof segment === 'symbol' ? keys[used++] : segment;
     if (key === undefined) return undefined;
     value = childOf(value, key);
   }

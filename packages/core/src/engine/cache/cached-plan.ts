@@ -42,6 +42,7 @@ export class CachedPlan implements Plan {
   readonly #registry: RuleRegistry;
   #isReused = false;
   // `null` until they are first asked for.
+  #checker: Compiled<CheckerRuntime> | undefined | null = null;
   readonly #checkers: (Compiled<CheckerRuntime> | undefined | null)[] = [null, null, null, null];
   #caster: Compiled<CasterRuntime> | undefined | null = null;
   #preparer: Compiled<PreparerRuntime> | undefined | null = null;
@@ -108,16 +109,17 @@ export class CachedPlan implements Plan {
   }
 
   /** The generated code for the fast path, if there is any. */
-  checker(prepares: boolean, casts: boolean): Compiled<CheckerRuntime> | undefined {
-    const index = (prepares ? 1 : 0) + (casts ? 2 : 0);
-    const known = this.#checkers[index];
-    return known === null ? this.#compileChecker(index, prepares, casts) : known;
+  get checker(): Compiled<CheckerRuntime> | undefined {
+    return this.#checker === null ? this.#compileChecker() : this.#checker;
   }
 
-  #compileChecker(index: number, prepares: boolean, casts: boolean): Compiled<CheckerRuntime> | undefined {
-    if (!this.#canCompile()) return undefined;
-    this.#checkers[index] = compileChecker(this.shape, { prepares, casts });
-    return this.#checkers[index];
+  /** The same with more work to do. */
+  checkerThat(prepares: boolean, casts: boolean): Compiled<CheckerRuntime> | undefined {
+    if (!prepares && !casts) return this.checker;
+    const index = (prepares ? 1 : 0) + (casts ? 2 : 0);
+    if (this.#checkers[index] === null && this.#canCompile())
+      this.#checkers[index] = compileChecker(this.shape, { prepares, casts });
+    return this.#checkers[index] ?? undefined;
   }
 
   /** The generated code for `typed()`, if there is any. */
@@ -130,6 +132,11 @@ export class CachedPlan implements Plan {
   get preparer(): Compiled<PreparerRuntime> | undefined {
     if (this.#preparer === null && this.#canCompile()) this.#preparer = compilePreparer(this.shape);
     return this.#preparer ?? undefined;
+  }
+
+  #compileChecker(): Compiled<CheckerRuntime> | undefined {
+    if (this.#canCompile()) this.#checker = compileChecker(this.shape, { prepares: false, casts: false });
+    return this.#checker ?? undefined;
   }
 
   #canCompile(): boolean {

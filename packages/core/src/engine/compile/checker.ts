@@ -1,12 +1,11 @@
-import type { EasyRange, EasyValues, RuleContext } from '../../rules/definition.js';
+import type { RuleContext } from '../../rules/definition.js';
 import type { Settings } from '../../rules/settings.js';
 import type { Key } from '../../values/containers.js';
-import { isBlankText } from '../../values/text.js';
 import type { Field } from '../plan/field.js';
 import type { PlanShape } from '../plan/plan-shape.js';
-import type { NamedStep, Step } from '../plan/step.js';
 import type { TreeNode } from '../plan/tree.js';
 import { writeCast } from './caster.js';
+import { ChecksWriter } from './checks.js';
 import { canWriteChildren } from './code.js';
 import { type PreparationRuntime, writePreparation } from './preparation.js';
 import { type Compiled, type OutputRuntime, TraversalWriter, type Variables } from './traversal.js';
@@ -26,7 +25,7 @@ export interface CheckerRuntime extends OutputRuntime, PreparationRuntime {
   readonly context: MovableContext;
   /** How many more fields wildcards may stand for. */
   fieldsLeft: number;
-  /** Leaves one value to the interpreter: a check failed, or all before `firstStep` passed and that one has other work. */
+  /** Leaves one value to the interpreter: a check failed, or a rule has other work. The steps before `firstStep` pass. */
   recheck(node: TreeNode, keys: readonly Key[], value: unknown, firstStep?: number): void;
   /** Leaves the whole input to the interpreter. */
   giveUp(): undefined;
@@ -49,8 +48,6 @@ export interface CheckerExtras {
   /** Its output is that of `typed()`. */
   readonly casts: boolean;
 }
-
-type EasyType = keyof EasyValues;
 
 /**
  * Compiles the fast path. It walks the data once, calls each rule's `check`, builds the output, and marks the values
@@ -108,8 +105,9 @@ class CheckerWriter extends TraversalWriter {
       );
     if (this.shape.isDynamicAt(node))
       return guarded(`if (runtime.checkDynamic(${place}, ${at.parent})) { ${contents} }`);
-    const { isKept, checks } = this.#checks(node, field, at, contents);
-    return guarded(isKept ? `if (${isKept}) { ${checks} } else runtime.exclude(${place});` : checks);
+    const checks = new ChecksWriter(this.code, node, field, at, place);
+    const whenEasy = node.isLeaf && !this.#extras.casts ? `${output} = ${at.value};` : undefined;
+    return guarded(checks.write(contents, whenEasy));
   }
 
   #preparation(node: TreeNode, { value, keys, parent }: Variables): string {
@@ -128,92 +126,8 @@ class CheckerWriter extends TraversalWriter {
     // A cast takes only a value that has passed.
     return `if (${value} !== undefined) ${output} = ${isObject} ? ${copy} : runtime.hasPending ? ${value} : ${cast};`;
   }
-
-  /** The test for exclusion, with the rules that stand before it, and the statements for the rules after it and for the `contents`. */
-  #checks(node: TreeNode, field: Field, at: Variables, contents: string): { isKept: string; checks: string } {
-    const steps = field.steps.filter((step) => step.performs || step.check);
-    const early = steps.slice(0, steps.findLastIndex(({ excludes }) => excludes) + 1);
-    const late = steps.slice(early.length).filter(isCheck);
-    const move = `context.moveTo(${this.code.constant(field, 'field')}, ${at.keys}, ${at.value}, ${at.parent})`;
-    const recheck = `runtime.recheck(${this.place(node, at)})`;
-
-    const exclusions = early.filter(({ excludes }) => excludes);
-    const before = early.filter(({ excludes, performs }) => !excludes || performs);
-    const isKept = `(${move}, ${this.#passes(field, before, at.value)} ? ${this.#all(exclusions, at.value)} : (${recheck}, true))`;
-
-    const hasCheck = late.some(({ implicit }) => implicit) ? 'true' : `${at.value} !== undefined`;
-    const usual = `if (${hasCheck}) { ${move}; if (!(${this.#passes(field, late, at.value)})) ${recheck}; }`;
-    const types: EasyType[] = node.isLeaf ? ['string', 'number', 'boolean'] : node.wildcard ? ['array'] : [];
-    const easyTest = writeEasyTest(late.filter(isEasy), types, at.value);
-    const others = late.filter((step) => !isEasy(step));
-    const whenEasy = others.length > 0 ? `${move}; if (!(${this.#all(others, at.value)})) ${recheck};` : '';
-    const defer = this.#defer(node, field, steps.slice(early.length), at);
-
-    let checks = `${late.length > 0 ? usual : ''} ${defer} ${contents}`;
-    if (easyTest && node.isLeaf && !this.#extras.casts)
-      checks = `if (${easyTest}) { ${whenEasy} ${defer} ${at.output} = ${at.value}; } else { ${checks} }`;
-    else if (easyTest) checks = `if (${easyTest}) { ${whenEasy} } else { ${usual} } ${defer} ${contents}`;
-    return { isKept: early.length > 0 ? isKept : '', checks };
-  }
-
-  /** The statement that leaves a value to the interpreter where one of the steps has work to do on it. */
-  #defer(node: TreeNode, field: Field, steps: readonly Step[], at: Variables): string {
-    const work = steps.filter(({ performs }) => performs);
-    if (work.length === 0) return '';
-    const firstStep = field.steps.indexOf(work[0] as Step);
-    return `if (!(${this.#passes(field, work, at.value)})) runtime.recheck(${this.place(node, at)}, ${firstStep});`;
-  }
-
-  /** An expression that holds where each of the steps passes or does not run. It mirrors `Field.runs()`. */
-  #passes(field: Field, steps: readonly Step[], value: string): string {
-    if (steps.some(({ excludes }) => excludes)) return 'false';
-    const all = (test: (step: Step) => boolean): string => this.#all(steps.filter(test), value);
-    const isBlank = `${this.code.constant(isBlankText, 'isBlank')}(${value})`;
-    return `(${field.sometimes ? `${value} === undefined || ` : ''}${all(({ implicit }) => implicit)})
-      && (${value} === undefined ${field.nullable ? `|| ${value} === null` : ''}
-        || ${all(({ implicit, checksBlank }) => !implicit && checksBlank)}
-          && (${all(({ implicit, checksBlank }) => !implicit && !checksBlank)} || ${isBlank}))`;
-  }
-
-  /** An expression that holds where each of the steps passes, and has no other work. */
-  #all(steps: readonly Step[], value: string): string {
-    if (!steps.every(isCheck)) return 'false';
-    const call = ({ check }: NamedStep): string =>
-      `((result = ${this.code.constant(check, 'rule')}(${value}, context)) === true || runtime.isPass(result))`;
-    return steps.map(call).join(' && ') || 'true';
-  }
-}
-
-/** Whether a step has no work beyond its check. */
-function isCheck(step: Step): step is NamedStep {
-  return !step.performs;
-}
-
-function isEasy({ rule }: NamedStep): boolean {
-  return rule.easy !== undefined;
 }
 
 function guardDepthOf({ key }: Field): number {
   return key.guards.at(-1)?.depth ?? -1;
-}
-
-/** An expression that holds for the `easy` values of all the steps, in the first of `types` that they share. */
-function writeEasyTest(steps: readonly NamedStep[], types: readonly EasyType[], value: string): string | undefined {
-  const type = types.find((candidate) => steps.every(({ rule }) => rule.easy?.[candidate]));
-  if (!type || steps.length === 0) return undefined;
-  const ranges = steps.map(({ rule }) => rule.easy?.[type] as EasyRange);
-  const size = type === 'number' ? value : `${value}.length`;
-  const min = Math.max(...ranges.map((range) => range.min ?? -Infinity));
-  const max = Math.min(...ranges.map((range) => range.max ?? Infinity));
-  const isOneOf = (texts: readonly string[]): string =>
-    `(${texts.map((text) => `${value} === ${JSON.stringify(text)}`).join(' || ') || false})`;
-  const tests = [
-    type === 'array' ? `Array.isArray(${value})` : `typeof ${value} === '${type}'`,
-    min !== -Infinity && `${size} >= ${min}`,
-    max !== Infinity && `${size} <= ${max}`,
-    ranges.some((range) => range.whole) && `(${value} | 0) === ${value}`,
-    ranges.some((range) => range.visible) && `${value}.charCodeAt(0) > 32`,
-    ...ranges.map(({ oneOf }) => oneOf && isOneOf(oneOf)),
-  ];
-  return tests.filter(Boolean).join(' && ');
 }

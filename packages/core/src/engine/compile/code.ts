@@ -55,7 +55,7 @@ export class Code {
     const isPolluted = [...this.#keys].map((key) => `objectPrototype[${key}] !== undefined`).join(' || ') || 'false';
     // The number keeps two plans with the same source from sharing V8's type feedback, which would stop it from inlining.
     const source = `'use strict';
-      const objectPrototype = Object.prototype, absent = Object.create(null);
+      const objectPrototype = Object.prototype, absent = {};
       ${this.#functions.join('\n')}
       return function ${name}Plan${compiledSoFar++}(value, runtime, keys) {
         if (${isPolluted}) ${whenPolluted}

@@ -48,7 +48,7 @@ export abstract class TraversalWriter {
   /** The body of a function of `value`, `runtime` and `keys`. */
   protected body(node: TreeNode): string {
     const at = { value: 'value', output: 'output', keys: 'keys', parent: 'undefined', objects: new Map() };
-    return `const context = runtime.context; let result, output; ${this.value(node, at)} return output;`;
+    return `const context = runtime.context; let result, step, output; ${this.value(node, at)} return output;`;
   }
 
   protected fallBack(node: TreeNode, at?: Variables): string {
@@ -117,7 +117,7 @@ export abstract class TraversalWriter {
     const visit = `let item = value[key], row;
       if (item === undefined) ${this.onHole(node)}
       ${this.value(child, { value: 'item', output: 'row', keys, parent: 'undefined', objects: new Map() })}`;
-    const start = `const context = runtime.context, itemKeys = ${oneMoreKey(count)}; let result;`;
+    const start = `const context = runtime.context, itemKeys = ${oneMoreKey(count)}; let result, step;`;
     // A row with nothing to show stays as an empty one, so that the rows after it keep their index.
     const empty = child.isRuled ? '' : ` ?? ${child.wildcard ? '[]' : '{}'}`;
     const store = child.isRuled

@@ -9,10 +9,12 @@ import { hintFor } from './hints.js';
 import { MessageFormatter } from './message-formatter.js';
 
 /** A step's last message with each hint or in each variant. */
-type CachedMessages = Map<string | undefined, CachedMessage>;
+type CachedMessages = CachedMessage[];
 
 /** A message, and all that it was made from. */
 interface CachedMessage {
+  /** The key of its hint, or its variant. */
+  readonly form: string | undefined;
   readonly plan: CachedPlan;
   readonly language: Language;
   readonly reads: MessageFormatter['reads'];
@@ -49,17 +51,18 @@ export function messageFor(context: FieldContext, step: NamedStep, given: string
 
   const language = engine.translator.language(locale);
   const form = variant ?? hintFor(step, context)?.key;
-  step.cachedMessage ??= new Map();
+  step.cachedMessage ??= [];
   const cache = step.cachedMessage as CachedMessages;
-  const cached = cache.get(form);
+  let index = 0;
+  while (index < cache.length && cache[index]?.form !== form) index++;
+  const cached = index < cache.length ? cache[index] : undefined;
   const isCurrent =
     cached?.language === language &&
     cached.plan === state.plan.cached &&
     areSameTexts(cached.messages, messages) &&
     areSameTexts(cached.attributes, attributes);
-  const isSame =
-    isCurrent && (cached.reads.length === 0 || cached.reads.every(([other, value]) => context.read(other) === value));
-  if (isSame && cached.parts) return join(cached.parts, keys as readonly number[]);
+  if (isCurrent && cached.parts && (cached.reads.length === 0 || readsAlike(context, cached)))
+    return join(cached.parts, keys as readonly number[]);
 
   const formatter = new MessageFormatter(context);
   const message = formatter.forStep(step, variant, undefined);
@@ -67,15 +70,21 @@ export function messageFor(context: FieldContext, step: NamedStep, given: string
   const isForAllItems = !formatter.dependsOnIndex && !namesAnItem(language, messages, attributes);
   const parts =
     keys.length === 0 ? [message] : isForAllItems && !formatter.dependsOnRun && split(context, step, variant);
-  cache.set(form, {
+  cache[index] = {
+    form,
     plan: state.plan.cached,
     language,
     reads: formatter.dependsOnRun ? [] : formatter.reads,
     messages: messages && Object.entries(messages),
     attributes: attributes && Object.entries(attributes),
     parts: parts && !formatter.dependsOnRun && join(parts, keys as readonly number[]) === message ? parts : undefined,
-  });
+  };
   return message;
+}
+
+/** Whether the other fields that a message names have the values that it was made with. */
+function readsAlike(context: FieldContext, { reads }: CachedMessage): boolean {
+  return reads.every(([other, value]) => context.read(other) === value);
 }
 
 function split(context: FieldContext, step: NamedStep, variant?: string): (string | IndexGap)[] {

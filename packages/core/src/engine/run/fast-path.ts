@@ -30,8 +30,8 @@ export function runFastPath(state: RunState): readonly BoundField[] | undefined 
   const { cached } = plan;
   if (options.additions || options.only || cached.shape.depth > state.settings.limits.depth) return undefined;
   if (state.needsPreparing) return prepareAndCheck(state);
-  const check = cached.checker(false, false);
-  return check && new FastPath(state, false, false).run(check).finish();
+  const check = cached.checker;
+  return check && new FastPath(state, contextFor(state, FieldContext), false).run(check).finish();
 }
 
 function prepareAndCheck(state: RunState): readonly BoundField[] | undefined {
@@ -41,9 +41,9 @@ function prepareAndCheck(state: RunState): readonly BoundField[] | undefined {
   const casts = prepares && cached.askedFor === 'typed' && !hasForEach;
 
   // Most checks look at their own value alone, and then no prepared copy of the input is needed.
-  const check = !hasForEach && !cached.readsPreparedValues && cached.checker(true, casts);
+  const check = !hasForEach && !cached.readsPreparedValues && cached.checkerThat(true, casts);
   if (!check) return checkPreparedCopy(state, casts);
-  const runtime = new FastPath(state, prepares, casts).run(check);
+  const runtime = new FastPath(state, contextFor(state, prepares ? PreparingContext : FieldContext), casts).run(check);
   if (runtime.holdsForPreparedInput()) return runtime.finish();
   state.memory = undefined;
   state.preparationErrors = undefined;
@@ -52,8 +52,14 @@ function prepareAndCheck(state: RunState): readonly BoundField[] | undefined {
 
 function checkPreparedCopy(state: RunState, casts: boolean): readonly BoundField[] | undefined {
   prepareInput(state);
-  const check = state.preparationErrors ? undefined : state.plan.cached.checker(false, casts);
-  return check && new FastPath(state, false, casts).run(check).finish();
+  const check = state.preparationErrors ? undefined : state.plan.cached.checkerThat(false, casts);
+  return check && new FastPath(state, contextFor(state, FieldContext), casts).run(check).finish();
+}
+
+/** Generated code moves the context to a field before it uses it. */
+function contextFor(state: RunState, Context: typeof FieldContext): FieldContext {
+  const { shape } = state.plan.cached;
+  return new Context(state, undefined as never, NONE, undefined, shape.logsReads ? new ReadLog(shape) : undefined);
 }
 
 /**
@@ -78,17 +84,13 @@ class FastPath implements CheckerRuntime {
   private hasSkipped = false;
   private madePreparer: Preparer | undefined = undefined;
 
-  constructor(state: RunState, runsSteps: boolean, casts: boolean) {
-    const { plan } = state;
-    const { shape } = plan.cached;
-    const log = shape.logsReads ? new ReadLog(shape) : undefined;
-    const first = shape.fields[0] as Field;
-    this.context = runsSteps
-      ? new PreparingContext(state, first, NONE, undefined, log)
-      : new FieldContext(state, first, NONE, undefined, log);
+  constructor(state: RunState, context: FieldContext, casts: boolean) {
+    const { plan, settings } = state;
+    const { fields } = settings.limits;
+    this.context = context;
     this.casts = casts;
     this.isTyped = casts;
-    this.fieldsLeft = state.settings.limits.fields;
+    this.fieldsLeft = fields;
     this.state = state;
     this.plan = plan;
   }
@@ -200,7 +202,7 @@ class FastPath implements CheckerRuntime {
     const ownKeys = keys.slice();
     const plan = askForItemPlan(this.state, field, step, ownKeys, value);
     const { shape } = plan.cached;
-    const checker = plan.cached.checker(false, false);
+    const checker = plan.cached.checker;
     this.fieldsLeft -= shape.root.weight;
     const isBeyondLimits = this.fieldsLeft < 0 || shape.depth > this.state.settings.limits.depth;
     if (!checker || plan.prepares || isBeyondLimits) return this.giveUp();

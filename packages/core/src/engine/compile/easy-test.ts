@@ -1,0 +1,39 @@
+import type { EasyRange, EasyValues } from '../../rules/definition.js';
+import { plainIntegerOf } from '../../values/decimal.js';
+import type { NamedStep } from '../plan/step.js';
+import type { TreeNode } from '../plan/tree.js';
+import type { Code } from './code.js';
+
+/** An expression that holds for the `easy` values of all the steps, in the first type that they share. */
+export function writeEasyTest(
+  code: Code,
+  node: TreeNode,
+  steps: readonly NamedStep[],
+  value: string,
+): string | undefined {
+  const types: (keyof EasyValues)[] = node.isLeaf ? ['string', 'number', 'boolean'] : node.wildcard ? ['array'] : [];
+  const type = types.find((candidate) => steps.every(({ rule }) => rule.easy?.[candidate]));
+  if (!type || steps.length === 0) return undefined;
+  const ranges = steps.map(({ rule }) => rule.easy?.[type] as EasyRange);
+  const test = writeRangeTest(type, ranges, value);
+  if (type !== 'number' || !ranges.every(({ asText }) => asText)) return test;
+  const read = `result = ${code.constant(plainIntegerOf, 'plainInteger')}(${value})`;
+  return `${test} || (${read}, ${writeRangeTest(type, ranges, 'result')})`;
+}
+
+function writeRangeTest(type: keyof EasyValues, ranges: readonly EasyRange[], value: string): string {
+  const size = type === 'number' ? value : `${value}.length`;
+  const min = Math.max(...ranges.map((range) => range.min ?? -Infinity));
+  const max = Math.min(...ranges.map((range) => range.max ?? Infinity));
+  const isOneOf = (texts: readonly string[]): string =>
+    `(${texts.map((text) => `${value} === ${JSON.stringify(text)}`).join(' || ') || false})`;
+  const tests = [
+    type === 'array' ? `Array.isArray(${value})` : `typeof ${value} === '${type}'`,
+    min !== -Infinity && `${size} >= ${min}`,
+    max !== Infinity && `${size} <= ${max}`,
+    ranges.some((range) => range.whole) && `(${value} | 0) === ${value}`,
+    ranges.some((range) => range.visible) && `${value}.charCodeAt(0) > 32`,
+    ...ranges.map(({ oneOf }) => oneOf && isOneOf(oneOf)),
+  ];
+  return tests.filter(Boolean).join(' && ');
+}
