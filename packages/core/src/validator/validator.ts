@@ -64,7 +64,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   ): Validator<Set> {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass that the caller asks for
     const Class = this ?? Validator;
-    return Class === Validator
+    return Class === Validator && defaultEnvironment.resolvers.length > 0
       ? makeIn(defaultEnvironment, data, rules, messages, attributes)
       : new Class(data, rules, messages, attributes);
   }

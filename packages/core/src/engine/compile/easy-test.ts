@@ -18,7 +18,7 @@ export function writeEasyTest(
   const test = writeRangeTest(type, ranges, value);
   if (type !== 'number' || !ranges.every(({ asText }) => asText)) return test;
   const read = `result = ${code.constant(plainIntegerOf, 'plainInteger')}(${value})`;
-  return `${test} || (${read}, ${writeRangeTest(type, ranges, 'result')})`;
+  return `${test} || typeof ${value} === 'string' && (${read}, ${writeRangeTest(type, ranges, 'result')})`;
 }
 
 function writeRangeTest(type: keyof EasyValues, ranges: readonly EasyRange[], value: string): string {
