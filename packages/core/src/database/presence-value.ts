@@ -8,7 +8,7 @@ export function toPresenceValue(value: unknown): PresenceValue | undefined {
   if (value instanceof Uint8Array) return value;
   if (!writesItself(value)) return undefined;
   // A Mongoose document writes all its fields, and the driver's Binary writes its bytes as if they were UTF-8.
-  if (value.$isMongooseDocumentPrototype) return toPresenceValue(value._id);
+  if (Object.getPrototypeOf(value)?.$isMongooseDocumentPrototype) return toPresenceValue(value._id);
   if (value._bsontype === 'Binary' && value.sub_type === 0 && value.buffer instanceof Uint8Array) {
     return value.buffer.subarray(0, Number(value.position));
   }
