@@ -64,13 +64,16 @@ export function areAllDifferent(values: readonly unknown[]): boolean {
   const seen = new Set<unknown>();
   for (const value of values) {
     if (typeof value !== 'string' && typeof value !== 'number') return false;
-    seen.add(looseIdentityOf(value));
+    const { size } = seen;
+    if (seen.add(looseIdentityOf(value)).size === size) return false;
   }
-  return seen.size === values.length;
+  return true;
 }
 
 /** Numbers and numeric text share an identity: a short integer is itself, and the rest are their exact digits. */
 function looseIdentityOf(value: unknown): unknown {
+  // No number begins with a character that comes after the digits.
+  if (typeof value === 'string' && value.charCodeAt(0) > 57) return identityOf(value);
   if (Number.isInteger(value) && Math.abs(value as number) < 1e15) return value;
   const short = shortNumberOf(value);
   if (Number.isInteger(short)) return short;

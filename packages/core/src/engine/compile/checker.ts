@@ -20,6 +20,8 @@ export interface CheckerRuntime extends OutputRuntime, PreparationRuntime {
   readonly settings: Settings;
   /** Whether any value has been left to the interpreter. */
   readonly hasPending: boolean;
+  /** Whether the whole input has been left to it. */
+  readonly hasGivenUp: boolean;
   /** Notes that preparing changed a value. `hasParent` is false where that would make a missing parent. */
   noteChange(hasParent: boolean): void;
   readonly context: MovableContext;

@@ -45,10 +45,10 @@ export class ChecksWriter {
   #checks(steps: readonly Step[], contents: string, easyContents: string | undefined): string {
     const checks = steps.filter(isCheck);
     const work = steps.filter(({ performs }) => performs);
-    const defer = work[0] ? `if (!(${this.#passes(work)})) ${this.#recheck(this.#firstStepFor(work[0]))};` : '';
+    const defer = work[0] ? `if (!(${this.#passes(work)})) ${this.#leave(this.#firstStepFor(work[0]))}` : '';
     if (checks.length === 0) return defer + contents;
 
-    const unless = (passes: string): string => `${this.#move}; if (!(${passes})) ${this.#recheck('step')};`;
+    const unless = (passes: string): string => `${this.#move}; if (!(${passes})) ${this.#leave('step')}`;
     const mayRun = checks.some(({ implicit }) => implicit) ? 'true' : `${this.#value} !== undefined`;
     const usual = `if (${mayRun}) { ${unless(this.#passes(checks))} }`;
     const easyTest = writeEasyTest(this.#code, this.#node, checks.filter(isEasy), this.#value);
@@ -59,6 +59,12 @@ export class ChecksWriter {
     return easyContents === undefined
       ? `if (${easyTest}) { ${easy} } else { ${usual} } ${defer} ${contents}`
       : `if (${easyTest}) { ${easy} ${easyContents} } else { ${usual} ${contents} } ${defer}`;
+  }
+
+  /** The statement that leaves the value to the interpreter. A long list ends once there are too many of those. */
+  #leave(firstStep: string): string {
+    const recheck = `${this.#recheck(firstStep)};`;
+    return this.#field.key.wildcards > 0 ? `{ ${recheck} if (runtime.hasGivenUp) return undefined; }` : recheck;
   }
 
   #recheck(firstStep: string): string {

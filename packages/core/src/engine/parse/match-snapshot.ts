@@ -36,11 +36,16 @@ function matchAll(
     return isSame ? start + 1 : undefined;
   }
   if (!Array.isArray(given)) return matchObject(known, start, given, context);
-  let next: number | undefined = start;
-  for (let index = 0; index < given.length && next !== undefined; index++) {
+  let next = start;
+  for (let index = 0; index < given.length; index++) {
     const rule = given[index];
-    if (typeof rule !== 'string' && !Array.isArray(rule)) next = matchObject(known, next, rule, context);
-    else next = known[next] === rule || isSameRule(known[next] as RawRule, rule as RawRule) ? next + 1 : undefined;
+    if (typeof rule === 'string' || Array.isArray(rule)) {
+      if (!isSameRule(known[next++] as RawRule, rule as RawRule)) return undefined;
+    } else {
+      const after = matchObject(known, next, rule, context);
+      if (after === undefined) return undefined;
+      next = after;
+    }
   }
   return next;
 }
@@ -52,6 +57,9 @@ function matchObject(
   context: SnapshotContext,
 ): number | undefined {
   const first = known[index];
+  // A composed rule is its own rule, and then its children.
+  const children = index + 1 < known.length ? known[index + 1] : undefined;
+  if (children instanceof Children && matchesChildren(children, rule, context)) return index + 2;
   if (first instanceof CodeSlot) {
     const isCode = isCustomRule(rule) || rule instanceof ForEachRule;
     if (isCode) return first.take(rule, context) ? index + 1 : undefined;
@@ -64,10 +72,7 @@ function matchObject(
   }
   if (rule instanceof PartialRule)
     return first === PARTIAL_RULE ? matchAll(known, index + 1, rule.rules, context) : undefined;
-  if (rule instanceof RegExp) return isSameRule(first as RawRule, ['regex', rule]) ? index + 1 : undefined;
-  // A composed rule is its own rule, and then its children.
-  const children = known[index + 1];
-  return children instanceof Children && matchesChildren(children, rule, context) ? index + 2 : undefined;
+  return rule instanceof RegExp && isSameRule(first as RawRule, ['regex', rule]) ? index + 1 : undefined;
 }
 
 function matchesCondition(known: Condition, rule: ConditionalRule<unknown>, context: SnapshotContext): boolean {

@@ -13,10 +13,9 @@ const MAX_ALIKE = 32;
 
 /** The nodes for one name after the same earlier fields. */
 class Alternatives {
+  isFull = false;
   readonly #byText = new Map<string, TrieNode>();
   readonly #lists: TrieNode[] = [];
-  readonly #alike = new Map<string, number>();
-  isFull = false;
 
   find(rules: SnapshotRules): TrieNode | undefined {
     if (typeof rules === 'string') return this.#byText.get(rules);
@@ -25,15 +24,18 @@ class Alternatives {
   }
 
   add(node: TrieNode): TrieNode {
-    const { rules } = node;
-    if (typeof rules === 'string') this.#byText.set(rules, node);
+    if (typeof node.rules === 'string') this.#byText.set(node.rules, node);
     else this.#lists.push(node);
-    const names = ruleNamesOf(rules);
-    const alike = names === undefined ? 1 : (this.#alike.get(names) ?? 0) + 1;
-    if (names !== undefined) this.#alike.set(names, alike);
-    this.isFull ||= alike === MAX_ALIKE || this.#byText.size + this.#lists.length === MAX_ALTERNATIVES;
+    const count = this.#byText.size + this.#lists.length;
+    this.isFull ||= count >= MAX_ALTERNATIVES || (count >= MAX_ALIKE && this.#countAlike(node) >= MAX_ALIKE);
     trie.countNode();
     return node;
+  }
+
+  #countAlike({ rules }: TrieNode): number {
+    const names = ruleNamesOf(rules);
+    if (names === undefined) return 0;
+    return [...this.#byText.values(), ...this.#lists].filter((node) => ruleNamesOf(node.rules) === names).length;
   }
 }
 

@@ -23,6 +23,11 @@ export function readFormValue(sent: unknown, node: TreeNode, fields: readonly Fi
   return isFormText && typeof value === 'string' && !isBlankText(value) && wantsList(node, fields) ? [value] : value;
 }
 
+/** Whether `readFormValue()` could change any value of a field that has no rules below it. */
+export function hasFormValues(field: Field): boolean {
+  return field.is('array') || field.namedSteps.some(({ rule }) => rule.isCheckbox || rule.fromForm);
+}
+
 function isRepeatedText(value: unknown): value is unknown[] {
   return Array.isArray(value) && value.length > 1 && value.every((item) => typeof item === 'string' || item === null);
 }

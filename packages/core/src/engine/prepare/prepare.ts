@@ -16,7 +16,7 @@ import { PreparingContext } from '../context/field-context.js';
 import { fieldTreeOf, holdsFormText, type RunState } from '../context/run-state.js';
 import type { Field } from '../plan/field.js';
 import { type TreeNode, tagOf } from '../plan/tree.js';
-import { readFormValue } from './form-values.js';
+import { hasFormValues, readFormValue } from './form-values.js';
 
 const NONE: readonly never[] = [];
 
@@ -152,8 +152,15 @@ export class Preparer implements PreparerRuntime {
       node = next ?? node;
     }
     for (const [key, child] of node.named) if (!tags.includes(key)) visit(child, key);
-    if (node.wildcard) for (const key of keysOf(container)) if (!node.named.has(String(key))) visit(node.wildcard, key);
+    if (!node.wildcard || !this.mayChange(node.wildcard)) return copy;
+    for (const key of keysOf(container))
+      if (node.named.size === 0 || !node.named.has(String(key))) visit(node.wildcard, key);
     return copy;
+  }
+
+  private mayChange({ isLeaf, fields }: TreeNode): boolean {
+    const changes = (field: Field): boolean => field.prepares || (this.readsFormValues && hasFormValues(field));
+    return !isLeaf || fields.some((index) => changes(this.fields[index] as Field));
   }
 }
 
