@@ -70,6 +70,7 @@ export const jsonValue: fc.Arbitrary<unknown> = fc.letrec((tie) => ({
 export const EDGE_VALUES: readonly unknown[] = [
   ...['', ' ', '\t', '\0', ' a', 'a', 'A', 'o', '1', '2', 'true', 'ab', 'abc', 'abcd', '😀', '😀😀', '😀😀😀😀'],
   ...['0', '3', '4', '00', '01', '1000', '2147483648', '999999999999999', '9999999999999999'],
+  ...['-', '.', '-.', '-0', '-1', '.5', '1.', '1.0', '2.5', '3.5', '1.2.3'],
   ...[-1, -0, 0.05, 0.1, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 1000, 2 ** 31, 2 ** 63, Number.NaN, Infinity, -Infinity],
   ...[true, false, null, undefined, {}, [], [1], [1, 2], [1, 2, 3], [1, 2, 3, 4], Object.assign([], { 1: 'a' })],
 ];

@@ -54,6 +54,9 @@ function orderRule(name: string, keyword: string, accepts: (order: number) => bo
       const matchesBound = (value: unknown, context: RuleContext): boolean =>
         accepts(compareSizes(numberOf(value), bound)) && readOther(context) === null;
       const matchesOther = (value: unknown, context: RuleContext): boolean => {
+        const short = shortNumberOf(value);
+        const otherShort = short === undefined ? undefined : shortNumberOf(context.read(other));
+        if (short !== undefined && otherShort !== undefined) return accepts(short - otherShort);
         const bothNumeric = isNumeric(value) && context.derive(other, isNumeric);
         if (!bothNumeric && typeOf(value) !== typeOf(context.read(other))) return false;
         const measure = isNumber(value) ? numericSizeOf : plainSizeOf;

@@ -49,8 +49,9 @@ export function otherIs(parameters: RuleParameters): Condition {
 
   return {
     holds(context) {
-      const value = namesWords ? context.read(other) : undefined;
-      if (typeof value === 'string') return texts.includes(value);
+      const value = context.read(other);
+      if (typeof value === 'string' && namesWords) return texts.includes(value);
+      if (typeof value === 'boolean') return withBooleans.includes(value);
       const isBoolean = namesBoolean && context.outlineOf(other)?.parametersOf('boolean')?.texts.length === 0;
       return context.derive(other, isBoolean ? matchesBoolean : matchesText);
     },
@@ -98,8 +99,12 @@ export function otherPasses(test: (value: unknown) => boolean): ConditionReader 
 export function others(quantifier: 'some' | 'every', test: (value: unknown) => boolean): ConditionReader {
   return (parameters) => {
     const fields = parameters.fields();
+    const decides = quantifier === 'some';
     return {
-      holds: (context) => fields[quantifier]((other) => context.derive(other, test)),
+      holds(context) {
+        for (const other of fields) if (context.derive(other, test) === decides) return decides;
+        return !decides;
+      },
       placeholders(context) {
         const labels = fields.map((other) => context.label(other)).join(' / ');
         return { values: labels, other: labels };

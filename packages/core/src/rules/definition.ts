@@ -94,7 +94,7 @@ export interface EasyRange {
   readonly max?: number;
   /** Only integers of 32 bits. */
   readonly whole?: boolean;
-  /** Also the same numbers as text, where that is digits alone without a leading zero, such as `'25'`. */
+  /** Also the same numbers as short text, such as `'-19.90'`. With `whole`, only digits without a leading zero. */
   readonly asText?: boolean;
   /** Only text that does not begin with a space or a control character. */
   readonly visible?: boolean;

@@ -25,6 +25,12 @@ function isLeaf(value: unknown): boolean {
   return value !== undefined && !(isContainer(value) && isFilled(value));
 }
 
+/** The list at a pattern whose only wildcard is its end, where it holds only single values, as most do. */
+function flatListAt(data: unknown, pattern: Pattern): readonly unknown[] | undefined {
+  const list = pattern.indexOf(WILDCARD) === pattern.length - 1 && readPath(data, pattern.slice(0, -1));
+  return isDense(list) && list.every((item) => typeof item !== 'object') ? list : undefined;
+}
+
 function leavesAt(data: unknown, pattern: Pattern): unknown[] {
   const leaves: unknown[] = [];
   expandWildcards(data, pattern, (value) => isLeaf(value) && leaves.push(value));
@@ -33,9 +39,6 @@ function leavesAt(data: unknown, pattern: Pattern): unknown[] {
 
 /** Like `leavesAt`, but a wildcard stands for one level or more, as it does in Laravel's `in_array`. */
 function leavesBelow(data: unknown, pattern: Pattern): unknown[] {
-  const list = pattern.indexOf(WILDCARD) === pattern.length - 1 && readPath(data, pattern.slice(0, -1));
-  if (isDense(list) && list.every((item) => typeof item !== 'object')) return [...list];
-
   const leaves: unknown[] = [];
   const above: unknown[] = [];
   const search = (value: unknown, matched: readonly number[]): void => {
@@ -69,7 +72,8 @@ function tallyBy(identify: (value: unknown) => unknown, values: readonly unknown
 }
 
 function caselessIdentityOf(value: unknown): unknown {
-  return identityOf(toText(value)?.toLowerCase().replaceAll('ς', 'σ') ?? value);
+  const text = toText(value)?.toLowerCase();
+  return identityOf(text?.includes('ς') ? text.replaceAll('ς', 'σ') : (text ?? value));
 }
 
 /** Rules that look for a value among those under a wildcard. Each counts them once in a run. */
@@ -78,11 +82,11 @@ export const siblingRules: readonly RuleDefinition[] = [
     name: 'distinct',
     build(parameters, { siblings }) {
       const options = parameters.options('strict', 'ignore_case');
-      const identify = options.has('ignore_case') ? caselessIdentityOf : options.has('strict') && identityOf;
+      const identify = options.has('ignore_case') ? caselessIdentityOf : options.has('strict') ? identityOf : undefined;
       const tally = shared(['distinct', siblings, ...options], (data) => {
-        const values = leavesAt(data, siblings);
-        if (identify) return tallyBy(identify, values);
-        return areAllDifferent(values) ? EACH_ONCE : new LooseTally(values);
+        const values = flatListAt(data, siblings) ?? leavesAt(data, siblings);
+        if (areAllDifferent(values, identify)) return EACH_ONCE;
+        return identify ? tallyBy(identify, values) : new LooseTally(values);
       });
       const reads = [siblings];
       return { check: (value, context) => !isLeaf(value) || context.once(tally, reads).count(value) <= 1 };
@@ -97,7 +101,10 @@ export const siblingRules: readonly RuleDefinition[] = [
       const scope = parameters.text(0).startsWith('/') ? [] : (parameters.scope ?? []);
       const isInRow = scope.includes(WILDCARD);
       const list = isInRow ? other.slice(scope.length) : other;
-      const tally = shared(['in_array', pattern, list], (data) => new LooseTally(leavesBelow(data, list)));
+      const tally = shared(
+        ['in_array', pattern, list],
+        (data) => new LooseTally(flatListAt(data, list) ?? leavesBelow(data, list)),
+      );
       const reads = [other.includes(WILDCARD) ? other.slice(0, other.indexOf(WILDCARD) + 1) : other];
       return {
         check: (value, context) =>

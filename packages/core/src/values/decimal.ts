@@ -18,17 +18,19 @@ const MAX_SHORT_DIGITS = 15;
 export function shortNumberOf(value: unknown): number | undefined {
   if (typeof value !== 'string' || value.length > MAX_SHORT_DIGITS) return undefined;
   const isNegative = value.charCodeAt(0) === 45;
-  let digits = Number.NaN;
+  const start = isNegative ? 1 : 0;
+  let digits = 0;
   let divisor = 0;
-  for (let index = isNegative ? 1 : 0; index < value.length; index++) {
+  for (let index = start; index < value.length; index++) {
     const digit = value.charCodeAt(index) - 48;
     if (digit >= 0 && digit <= 9) {
-      digits = (digits || 0) * 10 + digit;
+      digits = digits * 10 + digit;
       divisor *= 10;
     } else if (digit === -2 && divisor === 0) divisor = 1;
     else return undefined;
   }
-  if (Number.isNaN(digits)) return undefined;
+  const hasDigit = value.length > start + (divisor === 0 ? 0 : 1);
+  if (!hasDigit) return undefined;
   const size = divisor > 1 ? digits / divisor : digits;
   return isNegative ? -size : size;
 }

@@ -5,15 +5,15 @@ import { isFilled } from './filled.js';
 /** Containers that nest deeper than this, or hold themselves, equal nothing. */
 const MAX_DEPTH = 256;
 
-/** What identities in text begin with. Any other text can stand for itself, which spares a copy of it. */
-const MARKS = '"@[#';
+/** Comparing with up to so many values is quicker than hashing one. */
+const FEW = 16;
 
 /**
  * What identifies a value under PHP's `===`: two values are the same where their identities are.
  * Containers compare by their content and dates by their time, so both become text.
  */
 export function identityOf(value: unknown, depth = 0): unknown {
-  if (typeof value === 'string') return depth > 0 || MARKS.includes(value.charAt(0)) ? `"${value}` : value;
+  if (typeof value === 'string') return depth > 0 || beginsWithMark(value) ? `"${value}` : value;
   if (value instanceof Date) return `@${value.getTime()}`;
   if (!isContainer(value)) return value ?? null;
   if (depth > MAX_DEPTH) return Symbol();
@@ -59,13 +59,15 @@ export class LooseTally {
   }
 }
 
-/** Whether values are all text and numbers, no two of which are equal by PHP's `==`. It spares most lists a tally. */
-export function areAllDifferent(values: readonly unknown[]): boolean {
-  const seen = new Set<unknown>();
+/** Whether values are all text and numbers with different identities, by default PHP's `==`. It spares most lists a tally. */
+export function areAllDifferent(values: readonly unknown[], identify = looseIdentityOf): boolean {
+  const few: unknown[] = [];
+  const many = values.length > FEW ? new Set<unknown>() : undefined;
   for (const value of values) {
     if (typeof value !== 'string' && typeof value !== 'number') return false;
-    const { size } = seen;
-    if (seen.add(looseIdentityOf(value)).size === size) return false;
+    const identity = identify(value);
+    if (many ? many.size === many.add(identity).size : few.includes(identity)) return false;
+    if (!many) few.push(identity);
   }
   return true;
 }
@@ -82,6 +84,12 @@ function looseIdentityOf(value: unknown): unknown {
   const { sign, digits, exponent } = decimal;
   const isShortInteger = exponent >= digits.length && exponent <= 15;
   return isShortInteger ? sign * Number(digits.padEnd(exponent, '0')) : `#${sign}.${digits}e${exponent}`;
+}
+
+/** Identities in text begin with one of these. Any other text can stand for itself, which spares a copy of it. */
+function beginsWithMark(text: string): boolean {
+  const first = text.charAt(0);
+  return first === '"' || first === '@' || first === '[' || first === '#';
 }
 
 function equalsNull(value: unknown): boolean {

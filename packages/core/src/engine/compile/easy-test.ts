@@ -1,5 +1,5 @@
 import type { EasyRange, EasyValues } from '../../rules/definition.js';
-import { plainIntegerOf } from '../../values/decimal.js';
+import { plainIntegerOf, shortNumberOf } from '../../values/decimal.js';
 import type { NamedStep } from '../plan/step.js';
 import type { TreeNode } from '../plan/tree.js';
 import type { Code } from './code.js';
@@ -17,7 +17,8 @@ export function writeEasyTest(
   const ranges = steps.map(({ rule }) => rule.easy?.[type] as EasyRange);
   const test = writeRangeTest(type, ranges, value);
   if (type !== 'number' || !ranges.every(({ asText }) => asText)) return test;
-  const read = `result = ${code.constant(plainIntegerOf, 'plainInteger')}(${value})`;
+  const numberOf = ranges.some(({ whole }) => whole) ? plainIntegerOf : shortNumberOf;
+  const read = `result = ${code.constant(numberOf, 'numberOf')}(${value})`;
   return `${test} || typeof ${value} === 'string' && (${read}, ${writeRangeTest(type, ranges, 'result')})`;
 }
 

@@ -20,6 +20,8 @@ export interface BoundField {
   readonly continues?: boolean;
   /** The index of the first step to run. The fast path has found that those before it pass. */
   readonly firstStep?: number;
+  /** Whether the fast path has found it excluded, and built the output without it. */
+  readonly isLeftOut?: boolean;
 }
 
 /** Some fields as a tree, whose nodes hold indexes into `fields`. */

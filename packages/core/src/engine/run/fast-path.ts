@@ -163,7 +163,7 @@ class FastPath implements CheckerRuntime {
     this.hasPending = true;
     // Items' fields have no rank in the run's order, and excluding a parent would undo checks that have passed.
     if (this.isInItem() || field.isPerItem || (field.excludes && !node.isLeaf)) this.giveUp();
-    else this.mark(node, keys, value, firstStep);
+    else this.mark(node, keys, value, firstStep, false);
   }
 
   exclude(node: TreeNode, keys: readonly Key[], value: unknown): void {
@@ -176,7 +176,7 @@ class FastPath implements CheckerRuntime {
     if (isInMap || (hasChildren && this.state.plan.cached.shape.hasForEach)) this.giveUp();
     // What is excluded is held to the limits all the same.
     if (typeof value === 'object') this.build(node, value, false);
-    const marked = this.mark(node, keys, value, 0);
+    const marked = this.mark(node, keys, value, 0, true);
     marked.hasExcludedParent ||= hasChildren;
     marked.hasExcludedInItem ||= this.isInItem();
   }
@@ -295,10 +295,16 @@ class FastPath implements CheckerRuntime {
     return this.plan !== this.state.plan;
   }
 
-  private mark(node: TreeNode, keys: readonly Key[], value: unknown, firstStep: number): PendingChecks {
+  private mark(
+    node: TreeNode,
+    keys: readonly Key[],
+    value: unknown,
+    firstStep: number,
+    isLeftOut: boolean,
+  ): PendingChecks {
     const rank = this.plan.cached.shape.ranks[node.fields[0] as number] as number;
     this.marked ??= new PendingChecks();
-    if (!this.hasGivenUp) this.marked.add(this.fieldAt(node), rank, keys, value, firstStep);
+    if (!this.hasGivenUp) this.marked.add(this.fieldAt(node), rank, keys, value, firstStep, isLeftOut);
     if (this.hasPending && this.marked.isFull) this.giveUp();
     return this.marked;
   }

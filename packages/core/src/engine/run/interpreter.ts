@@ -181,7 +181,7 @@ export class Interpreter implements Resumable, FailureListener {
     this.excluded ??= [];
     this.excluded.push(path);
     state.excluded = this.excluded;
-    this.hasRemovedAny ||= value !== undefined;
+    this.hasRemovedAny ||= value !== undefined && !this.fields[this.nextField - 1]?.isLeftOut;
     this.isDone = true;
   }
 

@@ -35,7 +35,7 @@ export class PendingChecks implements Iterable<Path> {
   }
 
   /** Adds a value, unless it was the last one added. */
-  add(field: Field, rank: number, keys: readonly Key[], value: unknown, firstStep: number): void {
+  add(field: Field, rank: number, keys: readonly Key[], value: unknown, firstStep: number, isLeftOut: boolean): void {
     const { checks } = this;
     if (checks.length === MAX_CHECKS) {
       this.overflow ??= { fields: [], keys: [] };
@@ -46,7 +46,7 @@ export class PendingChecks implements Iterable<Path> {
     const last = checks.length > 0 ? checks[checks.length - 1] : undefined;
     if (last?.field === field && startsAlike(last.keys, keys, keys.length)) return;
     const isLate = keys.length > 0 && field.pattern.at(-1) === WILDCARD && isNonEmptyContainer(value);
-    const check = { field, keys: keys.length > 0 ? keys.slice() : NO_KEYS, firstStep, rank, isLate };
+    const check = { field, keys: keys.length > 0 ? keys.slice() : NO_KEYS, firstStep, isLeftOut, rank, isLate };
     if (last && compare(last, check) > 0) this.isInOrder = false;
     checks.push(check);
   }
