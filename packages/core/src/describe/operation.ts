@@ -1,3 +1,4 @@
+import { inputSettingsOf } from '../request/class/early-settings.js';
 import type { FormRequest } from '../request/class/form-request.js';
 import type { RequestSource } from '../request/class/request-source.js';
 import { routeModelsOf } from '../request/class/route-models.js';
@@ -49,8 +50,10 @@ export async function toOpenApiOperation(
   const requests = read.filter((request) => request !== undefined);
 
   const usualPart = QUERY_METHODS.includes(method.toLowerCase()) ? 'query' : 'body';
-  const partOf = ({ inputFrom }: FormRequest): 'body' | 'query' =>
-    inputFrom === 'body' || inputFrom === 'query' ? (inputFrom as 'body' | 'query') : usualPart;
+  const partOf = (request: FormRequest): 'body' | 'query' => {
+    const { inputFrom } = inputSettingsOf(request);
+    return inputFrom === 'body' || inputFrom === 'query' ? inputFrom : usualPart;
+  };
   const hasFiles = requests.some((request) => fieldsOf(request).some((field) => field.is('file')));
   const input = new OperationInput();
   for (const request of requests) input.addRules(request, partOf(request.request), hasFiles);

@@ -1,6 +1,7 @@
 import { discardUploads } from '../../files/uploads.js';
 import { RequestScope } from '../../validator/request-scope.js';
 import { isThenable } from '../../values/thenable.js';
+import { inputSettingsOf } from '../class/early-settings.js';
 import { type Awaitable, type FormRequest, factoryOf } from '../class/form-request.js';
 import type { RequestMaker } from '../class/request-source.js';
 import { attach, type RequestState, stateOf } from '../class/state.js';
@@ -45,7 +46,7 @@ function admit(
   scope: RequestScope,
 ): Reply | Promise<Reply | undefined> {
   const { depth } = factoryOf(request).settings.limits;
-  const state = attach(request, exchange, new RequestInput(exchange, request, depth), make, scope);
+  const state = attach(request, exchange, new RequestInput(exchange, inputSettingsOf(request), depth), make, scope);
 
   if (request.precognitive) exchange.vary('Precognition');
   if (isPrecognitive(exchange)) {

@@ -2,6 +2,7 @@ import { readUploadError } from '../../files/upload-error.js';
 import { discardUploads } from '../../files/uploads.js';
 import { ValidationException } from '../../validator/validation-exception.js';
 import { Validator } from '../../validator/validator.js';
+import { inputSettingsOf } from '../class/early-settings.js';
 import { type FormRequest, factoryOf } from '../class/form-request.js';
 import { type RequestMaker, type RequestSource, toMaker } from '../class/request-source.js';
 import { attach, stateOf } from '../class/state.js';
@@ -71,7 +72,11 @@ async function replyTo(exchange: Exchange, error: unknown, handling: ErrorHandli
 /** Lets a class's hooks answer an error that did not come from its own run. A redirect keeps the route's settings. */
 async function replyInFormat(exchange: Exchange, error: unknown, format: FormRequest): Promise<Reply | undefined> {
   const route = currentRequest(exchange) ?? format;
-  attach(format, exchange, new RequestInput(exchange, format, factoryOf(format).settings.limits.depth));
+  attach(
+    format,
+    exchange,
+    new RequestInput(exchange, inputSettingsOf(format), factoryOf(format).settings.limits.depth),
+  );
   let exception = error;
   try {
     if (error instanceof AuthorizationException) return await denied(format, reasonOf(error));
