@@ -94,6 +94,8 @@ const booking = (i, j) => ({
   guests: 1 + (j % 4),
 });
 
+const STATUS = { Draft: 'draft', Live: 'live', Gone: 'gone' };
+
 const ADDRESS_RULES = {
   street: 'required|string|max:200',
   city: 'required|string|max:100',
@@ -278,6 +280,64 @@ export const everyday = {
       billing: address(i),
       ...(i % 2 && { shipping: address(i + 1) }),
       payment: i % 3 ? { type: 'card', token: `tok_${i}` } : { type: 'bank', iban: `DE${i}` },
+    })),
+  },
+  'price filter': {
+    sentAs: 'query',
+    output: 'typed',
+    rules: () => ({
+      min: 'numeric|min:0',
+      max: 'numeric|gte:min',
+      sale: 'boolean',
+      currency: 'required|string|size:3',
+    }),
+    zod: (z) =>
+      z
+        .object({
+          min: z.coerce.number().min(0).optional(),
+          max: z.coerce.number().optional(),
+          sale: z.stringbool().optional(),
+          currency: z.string().length(3),
+        })
+        .refine(({ min, max }) => max >= min),
+    pool: pool((i) => ({ min: `${i}.50`, max: `${100 + i}.99`, sale: `${i % 2}`, currency: 'EUR' })),
+  },
+  'tags, distinct': {
+    output: 'validated',
+    rules: () => ({ tags: 'required|array|max:20', 'tags.*': 'string|distinct:ignore_case|max:20' }),
+    zod: (z) =>
+      z.object({
+        tags: z
+          .array(z.string().max(20))
+          .min(1)
+          .max(20)
+          .refine((tags) => new Set(tags.map((tag) => tag.toLowerCase())).size === tags.length),
+      }),
+    pool: pool((i) => ({ tags: range(6, (j) => `Tag ${i}-${j}`) })),
+  },
+  'a builder on every field': {
+    output: 'typed',
+    rules: ({ Rule }) => ({
+      title: ['required', Rule.string().min(3).max(120)],
+      price: ['required', Rule.numeric().min(0).max(9999)],
+      status: ['required', Rule.enum(STATUS)],
+      contact: ['nullable', Rule.email()],
+      starts: ['required', Rule.date().afterToday()],
+    }),
+    zod: (z) =>
+      z.object({
+        title: z.string().min(3).max(120),
+        price: z.coerce.number().min(0).max(9999),
+        status: z.enum(STATUS),
+        contact: z.email().nullish(),
+        starts: z.coerce.date().refine((date) => date > Date.now()),
+      }),
+    pool: pool((i) => ({
+      title: `Lamp ${i}`,
+      price: `${i}.25`,
+      status: 'live',
+      contact: `ada${i}@example.com`,
+      starts: day(i),
     })),
   },
   'bookings-100, 10 wrong': {

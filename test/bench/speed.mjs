@@ -15,6 +15,7 @@ const PEERS = [
 ];
 const VARIATIONS = [
   'closure',
+  'condition',
   'cross-field',
   'parameter of 64 values',
   'those three together',

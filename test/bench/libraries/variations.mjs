@@ -30,6 +30,7 @@ const repeating = (text) => `'${text}|not_in:x' + (turn % 64)`;
 
 const variations = {
   closure: (schema) => changing(schema, [closure]),
+  condition: (schema) => changing(schema, [(text) => `[Rule.excludeIf((input) => input.draft), ${listed(text)}]`]),
   'cross-field': (schema) => changing(schema, [crossField]),
   'parameter of 64 values': (schema) => changing(schema, [repeating]),
   'those three together': (schema) => changing(schema, [closure, crossField, repeating]),
