@@ -29,7 +29,10 @@ export class ChecksWriter {
   write(contents: string, easyContents: string | undefined): string {
     const steps = this.#field.steps.filter((step) => step.performs || step.check);
     const early = steps.slice(0, steps.findLastIndex(({ excludes }) => excludes) + 1);
-    const checks = this.#checks(steps.slice(early.length), contents, easyContents);
+    const firstWork = steps.findIndex(({ performs }) => performs);
+    const end = firstWork < 0 ? steps.length : firstWork;
+    const defer = this.#defer(steps.slice(end).filter((step) => step.performs || !early.includes(step)));
+    const checks = this.#checks(steps.slice(early.length, end).filter(isCheck), defer, contents, easyContents);
     return early.length > 0
       ? `if (${this.#isKept(early)}) { ${checks} } else runtime.exclude(${this.#place});`
       : checks;
@@ -42,10 +45,14 @@ export class ChecksWriter {
     return `(${this.#move}, ${this.#passes(before)} ? ${this.#all(exclusions)} : (${this.#recheck('0')}, true))`;
   }
 
-  #checks(steps: readonly Step[], contents: string, easyContents: string | undefined): string {
-    const checks = steps.filter(isCheck);
-    const work = steps.filter(({ performs }) => performs);
-    const defer = work[0] ? `if (!(${this.#passes(work)})) ${this.#leave(this.#firstStepFor(work[0]))}` : '';
+  /** The statement for the steps from the first with other work on. It leaves the value to the interpreter where any such runs. */
+  #defer(steps: readonly Step[]): string {
+    if (!steps[0]) return '';
+    const move = steps.some(isCheck) ? `${this.#move};` : '';
+    return `${move} if (!(${this.#passes(steps)})) ${this.#leave(this.#firstStepFor(steps[0]))}`;
+  }
+
+  #checks(checks: readonly NamedStep[], defer: string, contents: string, easyContents: string | undefined): string {
     if (checks.length === 0) return defer + contents;
 
     const unless = (passes: string): string => `${this.#move}; if (!(${passes})) ${this.#leave('step')}`;
@@ -74,6 +81,11 @@ export class ChecksWriter {
   /** An expression that holds where each of the steps passes or does not run. It mirrors `Field.runs()`. */
   #passes(steps: readonly Step[]): string {
     if (steps.some(({ excludes }) => excludes)) return 'false';
+    // Under `bail`, a closure may keep a value from the checks after it.
+    const work = steps.filter(({ performs }) => performs);
+    if (work.length > 0 && work.length < steps.length)
+      return `${this.#passes(work)} && ${this.#passes(steps.filter(isCheck))}`;
+
     const [value, { sometimes, nullable }] = [this.#value, this.#field];
     const all = (group: number): string => this.#all(steps.filter((step) => groupOf(step) === group));
     return `(${sometimes ? `${value} === undefined || ` : ''}${all(ON_ANY_VALUE)})
