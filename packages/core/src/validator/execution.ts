@@ -153,7 +153,7 @@ export class Execution implements Reporter, ErrorSupplier {
     return this.finished;
   }
 
-  /** `finish()` for a caller that surely waits. It returns a promise only where a rule or a hook does. */
+  /** `finish()` without its first microtask, for a caller that awaits. It returns a promise only where a rule or hook does. */
   finishEagerly(): Promise<void> | undefined {
     if (this.isUnstarted()) this.start();
     if (this.state !== 'ready' || this.finished) return this.finish();

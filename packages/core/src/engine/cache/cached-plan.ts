@@ -47,7 +47,10 @@ export class CachedPlan implements Plan {
   #caster: Compiled<CasterRuntime> | undefined | null = null;
   #preparer: Compiled<PreparerRuntime> | undefined | null = null;
 
-  /** A field is dynamic where it is among `varying`, or holds code or an object. It throws for a mistake in the rules. */
+  /**
+   * A field is dynamic where it is among `varying`, or holds an object or code that has no slot.
+   * It throws for a mistake in the rules.
+   */
   constructor(flat: FlatRules, base: FieldKey | undefined, registry: RuleRegistry, varying: readonly number[]) {
     const isDynamic = flat.rules.map(
       (rules, index) => varying.includes(index) || (typeof rules !== 'string' && rules.some(isPerRequest)),
@@ -113,8 +116,8 @@ export class CachedPlan implements Plan {
     return this.#checker === null ? this.#compileChecker() : this.#checker;
   }
 
-  /** The same with more work to do. */
-  checkerThat(prepares: boolean, casts: boolean): Compiled<CheckerRuntime> | undefined {
+  /** A checker that also prepares the input, casts the output, or both. */
+  checkerWith(prepares: boolean, casts: boolean): Compiled<CheckerRuntime> | undefined {
     if (!prepares && !casts) return this.checker;
     const index = (prepares ? 1 : 0) + (casts ? 2 : 0);
     if (this.#checkers[index] === null && this.#canCompile())

@@ -14,7 +14,7 @@ const MAX_PLANS_PER_GROUP = 32;
 /** How many of those may differ in the very same fields. Beyond that, those fields are taken to hold ids and the like. */
 const MAX_PLANS_ALIKE = 8;
 
-/** A number holds so many answers exactly. */
+/** The answers are the bits of one number, which is exact up to this many. */
 const MAX_CONDITIONS = 53;
 
 const NONE: readonly never[] = [];

@@ -68,7 +68,7 @@ export class ChecksWriter {
       : `if (${easyTest}) { ${easy} ${easyContents} } else { ${usual} ${contents} } ${defer}`;
   }
 
-  /** The statement that leaves the value to the interpreter. A long list ends once there are too many of those. */
+  /** The statement that leaves the value to the interpreter. Inside a loop, it returns once the fast path has given up. */
   #leave(firstStep: string): string {
     const recheck = `${this.#recheck(firstStep)};`;
     return this.#field.key.wildcards > 0 ? `{ ${recheck} if (runtime.hasGivenUp) return undefined; }` : recheck;

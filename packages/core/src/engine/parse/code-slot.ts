@@ -6,7 +6,7 @@ import type { DataMap } from '../../values/containers.js';
 export type CustomRule = RuleClosure | RuleObject | StandardRule;
 
 /** A rule that may hold a request's data, and that no cache may therefore keep. */
-export type Code = CustomRule | ForEachRule;
+export type RuleCode = CustomRule | ForEachRule;
 
 /** What a snapshot is taken for. */
 export interface SnapshotContext {
@@ -36,7 +36,7 @@ export class CodeSlot {
     return index === this.index && implicit === this.implicit && isForEach === this.isForEach;
   }
 
-  /** Collects some code, if this is the slot that it would get. */
+  /** Whether this is the slot that some code would get. If so, the code is added to the context's list. */
   take(code: object, context: SnapshotContext): boolean {
     const isSame =
       this.index === context.code?.length &&

@@ -14,10 +14,10 @@ import { Children, Condition, type RuleSnapshot, type SnapshotRule, type Snapsho
  */
 export function matchesRules(known: SnapshotRules, given: unknown, context: SnapshotContext): boolean {
   if (typeof known === 'string' || typeof given === 'string') return known === given;
-  const held = context.code?.length ?? 0;
+  const collected = context.code?.length ?? 0;
   if (matchAll(known, 0, given, context) === known.length) return true;
   // The copy will collect the code again.
-  if (context.code && context.code.length > held) context.code.length = held;
+  if (context.code && context.code.length > collected) context.code.length = collected;
   return false;
 }
 

@@ -1,8 +1,8 @@
 import { RuleBuilder, type RuleObject, type RuleTuple, type StandardRule } from '../../rules/rule-set.js';
-import { type Code, CodeSlot, type CustomRule } from './code-slot.js';
+import { CodeSlot, type CustomRule, type RuleCode } from './code-slot.js';
 
 /** One rule as it was written, after builders are resolved: `'max:5'`, `['in', 'a', 'b']`, code or its slot. */
-export type RawRule = string | RuleTuple | Code | CodeSlot;
+export type RawRule = string | RuleTuple | RuleCode | CodeSlot;
 
 /** One field's rules: a pipe string, or a list. */
 export type RawRules = string | readonly RawRule[];

@@ -22,12 +22,12 @@ export class RuleSnapshot {
   /** For `cache/` to keep a shared snapshot's plans in. */
   knownPlans: unknown = undefined;
 
-  /** `unknown` are the fields that may hold more than raw rules. */
-  constructor(names: readonly string[], rules: readonly SnapshotRules[], isShared = false, unknown = rules) {
+  /** Only the fields in `toScan` are searched for `Children` and `Condition`. The others must be known to have none. */
+  constructor(names: readonly string[], rules: readonly SnapshotRules[], isShared = false, toScan = rules) {
     this.names = names;
     this.rules = rules;
-    this.isFlat = areFlat(unknown);
-    this.hasConditions = !this.isFlat && unknown.some(hasCondition);
+    this.isFlat = areFlat(toScan);
+    this.hasConditions = !this.isFlat && toScan.some(hasCondition);
     this.isShared = isShared;
   }
 

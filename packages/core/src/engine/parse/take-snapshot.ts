@@ -5,7 +5,7 @@ import { ForEachRule } from '../../rules/builders/for-each.js';
 import { LIST_RULE, OBJECT_RULE, PARTIAL_RULE } from '../../rules/composition.js';
 import { isRuleSet, RuleBuilder, type Rules } from '../../rules/rule-set.js';
 import type { DataMap } from '../../values/containers.js';
-import { type Code, type SnapshotContext, slotFor } from './code-slot.js';
+import { type RuleCode, type SnapshotContext, slotFor } from './code-slot.js';
 import { matchesRules } from './match-snapshot.js';
 import { isCustomRule, PIPE_STRING, type RawRule } from './raw-rules.js';
 import {
@@ -77,7 +77,7 @@ function addRules(list: SnapshotRule[], field: string, given: unknown, context: 
 
 function addRule(list: SnapshotRule[], field: string, rule: unknown, context: SnapshotContext): void {
   if (Array.isArray(rule)) list.push(copyTuple(field, rule, context.data));
-  else if (typeof rule === 'function') list.push(slotFor(rule as Code, context));
+  else if (typeof rule === 'function') list.push(slotFor(rule as RuleCode, context));
   else if (rule instanceof FluentBuilder) addRules(list, field, rule.toRules(context.data), context);
   else if (rule instanceof RuleBuilder) addBuilder(list, field, rule, context);
   else if (rule instanceof RegExp) list.push(['regex', rule]);

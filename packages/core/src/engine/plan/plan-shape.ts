@@ -22,7 +22,7 @@ export class PlanShape {
   readonly hasForEach: boolean;
   /** The fields that may be excluded together with their children, which changes what later rules read. */
   readonly excludableParents: readonly Pattern[];
-  /** Whether the fast path must know what its checks read, because of either. */
+  /** Whether the fast path must know what its checks read, because of `Rule.forEach` or an excludable parent. */
   readonly logsReads: boolean;
   /** Whether a parent's rule, such as `contains`, may depend on what preparing does to its children. */
   readonly checksChildren: boolean;

@@ -3,7 +3,7 @@ import { RuleParameters } from '../../rules/parameters.js';
 import type { RuleObject, RuleTuple } from '../../rules/rule-set.js';
 import { toSnakeCase } from '../../values/text.js';
 import { warnOnce } from '../../values/warn-once.js';
-import { type Code, CodeSlot, isForEachRule, isImplicit } from '../parse/code-slot.js';
+import { CodeSlot, isForEachRule, isImplicit, type RuleCode } from '../parse/code-slot.js';
 import { hintFor } from '../parse/hints.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import { parametersOf, ruleNameOf } from '../parse/rule-text.js';
@@ -103,14 +103,14 @@ export class NamedStep {
 /** A closure, a rule object, another library's schema or a `Rule.forEach`. `codeOf()` gives the rule itself. */
 export class CustomStep {
   readonly isNamed = false;
-  readonly raw: Code | CodeSlot;
+  readonly raw: RuleCode | CodeSlot;
   readonly isForEach: boolean;
   readonly implicit: boolean;
   readonly excludes = false;
   readonly checksBlank = false;
   readonly performs = true;
 
-  constructor(raw: Code | CodeSlot) {
+  constructor(raw: RuleCode | CodeSlot) {
     this.raw = raw;
     this.isForEach = raw instanceof CodeSlot ? raw.isForEach : isForEachRule(raw);
     this.implicit = isImplicit(raw);
@@ -118,7 +118,7 @@ export class CustomStep {
 }
 
 /** A rule object goes by its `ruleName`, or else by its class's name in snake case; anything else is `custom`. */
-export function nameOfCode(code: Code): string {
+export function nameOfCode(code: RuleCode): string {
   if (typeof code === 'function') return 'custom';
   const { ruleName } = code as RuleObject;
   if (typeof ruleName === 'string') return ruleName;

@@ -41,7 +41,7 @@ function prepareAndCheck(state: RunState): readonly BoundField[] | undefined {
   const casts = prepares && cached.askedFor === 'typed' && !hasForEach;
 
   // Most checks look at their own value alone, and then no prepared copy of the input is needed.
-  const check = !hasForEach && !cached.readsPreparedValues && cached.checkerThat(true, casts);
+  const check = !hasForEach && !cached.readsPreparedValues && cached.checkerWith(true, casts);
   if (!check) return checkPreparedCopy(state, casts);
   const runtime = new FastPath(state, contextFor(state, prepares ? PreparingContext : FieldContext), casts).run(check);
   if (runtime.holdsForPreparedInput()) return runtime.finish();
@@ -52,7 +52,7 @@ function prepareAndCheck(state: RunState): readonly BoundField[] | undefined {
 
 function checkPreparedCopy(state: RunState, casts: boolean): readonly BoundField[] | undefined {
   prepareInput(state);
-  const check = state.preparationErrors ? undefined : state.plan.cached.checkerThat(false, casts);
+  const check = state.preparationErrors ? undefined : state.plan.cached.checkerWith(false, casts);
   return check && new FastPath(state, contextFor(state, FieldContext), casts).run(check).finish();
 }
 

@@ -34,7 +34,7 @@ export function askForItemPlan(state: RunState, field: Field, step: Step, keys: 
     ? takeSnapshot(rules, { data })
     : snapshotField(
         key.name,
-        field.steps.length > 1 && lendsRules(field) ? withOwnRules(field, rules) : rules,
+        field.steps.length > 1 && lendsRules(field) ? withFieldRules(field, rules) : rules,
         { data },
         SELF,
       );
@@ -62,7 +62,7 @@ function lendsRules({ steps, prepares }: Field): boolean {
   return others === 1 && !prepares;
 }
 
-function withOwnRules({ steps }: Field, rules: FieldRules): unknown[] {
+function withFieldRules({ steps }: Field, rules: FieldRules): unknown[] {
   const all: unknown[] = [];
   for (const step of steps) if (step.isNamed) all.push(step.raw);
   if (Array.isArray(rules)) all.push(...rules);
