@@ -1,6 +1,6 @@
 import { isNamedRule, type RawRule } from './raw-rules.js';
 import { ruleNameOf } from './rule-text.js';
-import { areSameShared, canBeShared, OWN_RULES, RuleSnapshot, type SnapshotRules } from './snapshot.js';
+import { areSameShared, canBeShared, RuleSnapshot, type SnapshotRules, UNSHARED } from './snapshot.js';
 
 /** The trie starts again when it holds this many fields. */
 const MAX_NODES = 5000;
@@ -82,9 +82,9 @@ export class TrieNode {
     return this.#snapshot;
   }
 
-  /** The node for the next field. Where its rules cannot be shared, that node has `OWN_RULES` in their place. */
+  /** The node for the next field. Where its rules cannot be shared, that node has `UNSHARED` in their place. */
   child(name: string, given: SnapshotRules): TrieNode {
-    const rules = canBeShared(given) ? given : OWN_RULES;
+    const rules = canBeShared(given) ? given : UNSHARED;
     const { recent } = this;
     if (recent?.name === name && areSameShared(recent.rules, rules)) return recent;
     this.recent = this.#find(name, rules);
@@ -100,7 +100,7 @@ export class TrieNode {
     }
     const known = alternatives.find(rules);
     if (known) return known;
-    if (alternatives.isFull && rules !== OWN_RULES) return this.#find(name, OWN_RULES);
+    if (alternatives.isFull && rules !== UNSHARED) return this.#find(name, UNSHARED);
     return alternatives.add(new TrieNode(this, name, rules));
   }
 }

@@ -31,14 +31,14 @@ export class RuleSnapshot {
     this.isShared = isShared;
   }
 
-  /** One request's snapshot: this one, with these in the places of `OWN_RULES`. */
-  withOwnRules(own: readonly SnapshotRules[]): RuleSnapshot {
+  /** One request's snapshot: this one, with these in the places of `UNSHARED`. */
+  withUnshared(unshared: readonly SnapshotRules[]): RuleSnapshot {
     const rules = this.rules.slice();
-    for (let index = 0, used = 0; used < own.length; index++) {
+    for (let index = 0, used = 0; used < unshared.length; index++) {
       const known = rules[index];
-      if (typeof known === 'string' && known === OWN_RULES) rules[index] = own[used++] as SnapshotRules;
+      if (typeof known === 'string' && known === UNSHARED) rules[index] = unshared[used++] as SnapshotRules;
     }
-    return new RuleSnapshot(this.names, rules, false, this.isFlat ? own : rules);
+    return new RuleSnapshot(this.names, rules, false, this.isFlat ? unshared : rules);
   }
 }
 
@@ -104,7 +104,7 @@ export class Condition {
 export const SELF = '\0self';
 
 /** In a shared snapshot, stands for a field's rules that each request brings: they hold code, an object or an id. */
-export const OWN_RULES = '\0own';
+export const UNSHARED = '\0unshared';
 
 const NONE: readonly never[] = [];
 

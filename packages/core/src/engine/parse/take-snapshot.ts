@@ -11,11 +11,11 @@ import { isCustomRule, PIPE_STRING, type RawRule } from './raw-rules.js';
 import {
   Children,
   Condition,
-  OWN_RULES,
   RuleSnapshot,
   SELF,
   type SnapshotRule,
   type SnapshotRules,
+  UNSHARED,
 } from './snapshot.js';
 import { trie } from './snapshot-trie.js';
 
@@ -26,7 +26,7 @@ export function takeSnapshot(set: Rules, context: SnapshotContext): RuleSnapshot
     if (set instanceof UnionRule) return ofOneField(SELF, [childrenOfUnion(set, context)]);
   }
   let node = trie.root;
-  let own: SnapshotRules[] | undefined;
+  let unshared: SnapshotRules[] | undefined;
   for (const name in set) {
     const given = set[name];
     // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in`, V8 answers this form without a call
@@ -38,11 +38,11 @@ export function takeSnapshot(set: Rules, context: SnapshotContext): RuleSnapshot
     }
     const rules = copyRules(name, given, context);
     node = node.child(name, rules);
-    if (node.rules !== OWN_RULES) continue;
-    if (own) own.push(rules);
-    else own = [rules];
+    if (node.rules !== UNSHARED) continue;
+    if (unshared) unshared.push(rules);
+    else unshared = [rules];
   }
-  return own ? node.snapshot.withOwnRules(own) : node.snapshot;
+  return unshared ? node.snapshot.withUnshared(unshared) : node.snapshot;
 }
 
 /** The snapshot of one field. It stands under `key`, while errors call it `name`. */
@@ -60,7 +60,7 @@ export function copyRules(field: string, given: unknown, context: SnapshotContex
 
 function ofOneField(name: string, rules: SnapshotRules): RuleSnapshot {
   const node = trie.fieldRoot.child(name, rules);
-  return node.rules === OWN_RULES ? new RuleSnapshot(node.snapshot.names, [rules]) : node.snapshot;
+  return node.rules === UNSHARED ? new RuleSnapshot(node.snapshot.names, [rules]) : node.snapshot;
 }
 
 function addRules(list: SnapshotRule[], field: string, given: unknown, context: SnapshotContext): void {

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
 import { describe, expect, it } from 'vitest';
-import { failures, validated } from '../../../test/kit.js';
+import { failures, thrice, validated } from '../../../test/kit.js';
 import { Rule, ValidatorFactory } from '../../index.js';
 
 it('keeps the order and the output of a wildcard that shares no place, beside those that do', () => {
@@ -71,4 +71,11 @@ describe('the fields that Rule.forEach gives to an item', () => {
     const o = { ids: [1] };
     expect(validated({ r: [{ n: 1, o }, { o }] }, rules)).toEqual({ r: [{ n: 1 }, { o }] });
   });
+});
+
+it("gives an item's keys in the order of its rules, also where some have wildcards or are objects", () => {
+  const item = { z: 1, map: { k: 1 }, ids: [1], n: 1 };
+  const rules = () => ({ n: 'integer', 'ids.*': 'integer', z: 'integer', map: Rule.object({ k: 'integer' }) });
+  const text = thrice((factory) => JSON.stringify(factory.make({ l: [item] }, { 'l.*': Rule.forEach(rules) }).typed()));
+  expect(text).toBe('{"l":[{"n":1,"ids":[1],"z":1,"map":{"k":1}}]}');
 });

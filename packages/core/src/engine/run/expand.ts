@@ -194,10 +194,11 @@ class Expander {
 
   /** Adds fields for the one item that has these keys. */
   #addBelow(fields: readonly Field[], keys: readonly Key[]): void {
+    const isNested = fields.some(({ key }) => key.wildcards > keys.length || key.guards.length > 0);
     for (const field of fields) {
-      const { wildcards, guards } = field.key;
-      const shaping = wildcards > keys.length || guards.length > 0 ? treeFieldsOf(field, undefined, []) : [];
-      this.addsNestedFields ||= shaping.length > 0 || field.prepares;
+      // Fields that shape the output come first in it, so all must, for its keys to have the order of the rules.
+      const shaping = isNested ? treeFieldsOf(field, undefined, []) : [];
+      this.addsNestedFields ||= isNested || field.prepares;
       for (const each of shaping) this.shaping.push({ ...each, pattern: fillWildcards(each.pattern, keys) });
       this.add({ field, keys }, true);
     }
