@@ -4,16 +4,18 @@ import { type DataMap, isMap } from '../values/containers.js';
 /** Fields and their rules. Keys are dotted paths, in which `*` stands for every item. */
 export type Rules = { readonly [field: string]: FieldRules | undefined };
 
+// The compiler tries the members of these unions in order, so arrays and builders come early.
+
 /** One field's rules: a pipe string, an array of rules, or a single rule. */
-export type FieldRules = Exclude<RuleItem, readonly unknown[]> | readonly RuleItem[];
+export type FieldRules = readonly RuleItem[] | Exclude<RuleItem, readonly unknown[]>;
 
 /** One entry in a field's array of rules. */
 export type RuleItem =
   | string
-  | RuleTuple
-  | WidenedTuple
   | RegExp
   | RuleBuilder
+  | RuleTuple
+  | WidenedTuple
   | RuleClosure
   | RuleObject
   | StandardRule;

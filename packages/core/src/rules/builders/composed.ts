@@ -2,7 +2,8 @@ import { type FieldRules, RuleBuilder, type Rules } from '../rule-set.js';
 import type { HasFields, HasItems, HasVariants, IfSent } from '../typing/facts.js';
 
 /** A map with these fields. The engine reads `fields`; start it with `Rule.object()`. */
-export class ObjectRule<Fields extends Rules = Rules> extends RuleBuilder<HasFields<Fields>> {
+export class ObjectRule<Fields extends Rules = Rules> extends RuleBuilder {
+  declare readonly implied: HasFields<Fields>;
   readonly fields: Fields;
 
   constructor(fields: Fields) {
@@ -16,7 +17,8 @@ export class ObjectRule<Fields extends Rules = Rules> extends RuleBuilder<HasFie
 }
 
 /** A list with these rules on each item. The engine reads `items`; start it with `Rule.list()`. */
-export class ListRule<Items = FieldRules> extends RuleBuilder<HasItems<Items>> {
+export class ListRule<Items = FieldRules> extends RuleBuilder {
+  declare readonly implied: HasItems<Items>;
   readonly items: FieldRules;
 
   constructor(items: FieldRules) {
@@ -33,9 +35,8 @@ export class ListRule<Items = FieldRules> extends RuleBuilder<HasItems<Items>> {
 export type Variants = { readonly [tagValue: string]: Rules };
 
 /** A map whose field `tag` chooses its rules. The engine reads both members; start it with `Rule.union()`. */
-export class UnionRule<Tag extends string = string, Choices extends Variants = Variants> extends RuleBuilder<
-  HasVariants<Tag, Choices>
-> {
+export class UnionRule<Tag extends string = string, Choices extends Variants = Variants> extends RuleBuilder {
+  declare readonly implied: HasVariants<Tag, Choices>;
   readonly tag: Tag;
   readonly variants: Choices;
 
@@ -55,7 +56,8 @@ export type UnionRules<Tag extends string = string, Choices extends Variants = V
   Rules;
 
 /** A field's rules after `partial()`: an absent field passes, and gets no default. The engine reads `rules`. */
-export class PartialRule<Given extends FieldRules = FieldRules> extends RuleBuilder<IfSent<Given>> {
+export class PartialRule<Given extends FieldRules = FieldRules> extends RuleBuilder {
+  declare readonly implied: IfSent<Given>;
   readonly rules: Given;
 
   constructor(rules: Given) {
