@@ -1,7 +1,9 @@
 import type { RuleBuilder, StandardRule } from '../rules/rule-set.js';
-import type { ParsesTo, Unreadable } from '../rules/typing/facts.js';
-import type { IsOpenPattern, SplitParameters } from '../rules/typing/pipe-string.js';
-import type { NameFacts, ParameterFacts, RuleWithFactsInParameters } from '../rules/typing/rule-facts.js';
+import type { Cached } from '../rules/typing/cached.js';
+import type { HasFields, HasItems, HasVariants, IfSent, ParsesTo, Unreadable } from '../rules/typing/facts.js';
+import type { NameFacts, ParameterFacts } from '../rules/typing/rule-facts.js';
+import type { PipeFacts, TextFacts } from '../rules/typing/text-facts.js';
+import type { Whole } from '../rules/typing/whole.js';
 
 /**
  * The facts of one way in which a field's rules may turn out. The box keeps it apart from the others in a union.
@@ -24,36 +26,21 @@ export interface AnyBranch {
  */
 export type Branches<Field> = Field extends string
   ? BranchOf<PipeFacts<Field>>
-  : Field extends undefined
-    ? Branch<'unruled'>
-    : WithInner<OwnBranches<Field>, Field>;
-
-/** A field's branches without what its composed rules hold. */
-type OwnBranches<Field> = Field extends string
-  ? BranchOf<PipeFacts<Field>>
   : Field extends readonly unknown[]
-    ? Combine<{ readonly [Index in keyof Field]: ItemBranches<Field[Index]> }, never>
-    : ObjectBranches<Field>;
+    ? WithInner<Combine<{ readonly [Index in keyof Field]: BareBranches<Field[Index]> }, never>, InnerOf<Field[number]>>
+    : Field extends undefined
+      ? Branch<'unruled'>
+      : ObjectBranches<Field>;
 
-type WithInner<Own, Field> = Own extends AnyBranch
-  ? 'composed' extends Own['facts']
-    ? BranchOf<Own['facts'], InnerOf<Field>>
-    : Own
-  : never;
+/** An item's branches without what its composed rule holds, so that arrays with equal facts are combined once. */
+type BareBranches<Item> = Item extends string ? BranchOf<TextFacts<Item>> : WithInner<ItemBranches<Item>, never>;
 
-/** What the composed rules among a field's rules hold. It stays unread until the type of its place is asked for. */
-type InnerOf<Rule> = Rule extends string
-  ? never
-  : Rule extends { readonly implied?: infer Implied; readonly toRules: unknown }
-    ? Implied extends Composed
-      ? Implied
-      : InnerOf<Implied extends { readonly ifSent: infer Field } ? Field : Implied>
-    : Rule extends readonly unknown[]
-      ? InnerOf<Rule[number]>
-      : never;
+type InnerOf<Item> = Item extends string ? never : ItemBranches<Item>['inner'];
+
+type WithInner<Own extends AnyBranch, Inner> = Own extends unknown ? BranchOf<Own['facts'], Inner> : never;
 
 /** Written straight around an alias, `Branch<…>` would be a new type at each use, and equal fields would share no work. */
-type BranchOf<Facts, Inner = never> = [Facts] extends [unknown] ? Branch<Facts, Inner> : never;
+type BranchOf<Facts, Inner = never> = Whole<Facts> extends unknown ? Branch<Facts, Inner> : never;
 
 /** Every choice of one branch from each item. An array of unknown length could hold anything. */
 type Combine<Items, Facts> = Items extends readonly [infer Item, ...infer Rest]
@@ -62,46 +49,46 @@ type Combine<Items, Facts> = Items extends readonly [infer Item, ...infer Rest]
     : never
   : BranchOf<Items extends readonly [] ? Facts : Facts | Unreadable>;
 
-type ItemBranches<Item> = Item extends string
-  ? BranchOf<TextFacts<Item>>
-  : Item extends readonly [infer Name extends string, ...infer Parameters]
-    ? Name extends unknown
-      ? BranchOf<NameFacts<Name> | ParameterFacts<Name, Parameters[number]>>
-      : never
-    : ObjectBranches<Item>;
+type ItemBranches<Item> = Item extends readonly unknown[] ? TupleBranches<Item> : ObjectBranches<Item>;
 
-type ObjectBranches<Item> =
-  Item extends RuleBuilder<infer Implied>
-    ? unknown extends Implied
-      ? BranchOf<Unreadable>
-      : ImpliedBranches<Implied>
-    : Item extends StandardRule
-      ? Branch<ParsesTo<OutputOf<Item['~standard']>>>
-      : Item extends RegExp
-        ? BranchOf<NameFacts<'regex'>>
-        : BranchOf<Item extends readonly unknown[] ? Unreadable : never>;
+type TupleBranches<Tuple> = Tuple extends readonly [infer Name extends string, ...infer Parameters]
+  ? Name extends unknown
+    ? BranchOf<NameFacts<Name> | ParameterFacts<Name, Parameters[number]>>
+    : never
+  : BranchOf<Unreadable>;
 
-type ImpliedBranches<Implied> = Implied extends Composed
-  ? BranchOf<'composed' | 'refuses blank'>
-  : Implied extends { readonly ifSent: unknown }
-    ? OnlyIfSent<OwnBranches<Implied['ifSent']>>
-    : OwnBranches<Implied>;
+type ObjectBranches<Item> = Item extends RuleBuilder
+  ? ImpliedBranches<Item['implied']>
+  : Item extends StandardRule
+    ? Branch<ParsesTo<OutputOf<Item['~standard']>>>
+    : BranchOf<Item extends RegExp ? NameFacts<'regex'> : never>;
 
-type Composed = { readonly hasFields: unknown } | { readonly hasItems: unknown } | { readonly hasVariants: unknown };
+/** The last `infer` ends the recursion where the compiler explores these types without knowing the rules. */
+type ImpliedBranches<Implied> = unknown extends Implied ? BranchOf<Unreadable> : KnownBranches<Implied>;
 
-type OnlyIfSent<Own> = Own extends AnyBranch ? BranchOf<Exclude<Own['facts'], 'defaulted'> | 'sometimes'> : never;
+type KnownBranches<Implied> =
+  Implied extends HasFields<unknown>
+    ? ComposedBranch<Implied>
+    : Implied extends HasVariants<string, unknown>
+      ? ComposedBranch<Implied>
+      : Implied extends HasItems<infer Items>
+        ? ListBranch<Branches<Items>>
+        : Implied extends IfSent<infer Field>
+          ? Cached<OnlyIfSent<Branches<Field>>>
+          : Implied extends undefined
+            ? never
+            : Implied extends infer Field
+              ? Branches<Field>
+              : never;
 
-type PipeFacts<Text extends string> = Text extends `${infer Rule}|${infer Rest}`
-  ? IsOpenPattern<Rule> extends true
-    ? PipeFacts<`${Rule} ${Rest}`>
-    : TextFacts<Rule> | PipeFacts<Rest>
-  : TextFacts<Text>;
+type ComposedBranch<Inner> = BranchOf<'composed' | 'refuses blank', Inner>;
 
-type TextFacts<Rule extends string> = Rule extends `${infer Name}:${infer Parameters}`
-  ? Name extends RuleWithFactsInParameters
-    ? NameFacts<Name> | ParameterFacts<Name, SplitParameters<Parameters>>
-    : NameFacts<Name>
-  : NameFacts<Rule>;
+/** A list's items are read at once, so that lists of equal items are one type. Fields wait, as they may nest deeply. */
+type ListBranch<Item> = Whole<Item> extends unknown ? ComposedBranch<HasItems<Item>> : never;
+
+type OnlyIfSent<Own> = Own extends AnyBranch
+  ? BranchOf<Exclude<Own['facts'], 'defaulted'> | 'sometimes', Own['inner']>
+  : never;
 
 /** A schema's own output type, with `unknown` in place of `any`. */
 type OutputOf<Standard> = Standard extends { readonly types?: { readonly output: infer Output } | undefined }

@@ -1,5 +1,6 @@
 import type { RuleBuilder } from '../rules/rule-set.js';
-import type { Demanded, ParsesTo } from '../rules/typing/facts.js';
+import type { Cached } from '../rules/typing/cached.js';
+import type { Demanded, HasFields, HasItems, HasVariants, ParsesTo } from '../rules/typing/facts.js';
 import type { IsLiteral } from '../rules/typing/rule-facts.js';
 import type { Whole } from '../rules/typing/whole.js';
 import type { AnyBranch, Branch, Branches } from './field-facts.js';
@@ -26,16 +27,22 @@ export type Shape<Set, Treated> =
     : unknown extends Set
       ? { [key: string]: unknown }
       : Set extends RuleBuilder
-        ? MapOf<Set, never, Treated>
+        ? ValueAt<Branches<Set>, Treated>
         : { [key: string]: unknown };
 
-type StepsOf<Set> = {
-  [Key in keyof Set]-?: KeySteps<Key, Branches<Set[Key]>>;
-}[keyof Set];
-
-type KeySteps<Key, Own> = Key extends string | number
-  ? Steps<`${Key}`, Own, Branch<'unruled'> extends Own ? false : true>
+/** The condition keeps the alias's name off the union, so that equal steps are one type. */
+type StepsOf<Set> = Set extends unknown
+  ? { [Key in keyof Set]-?: KeySteps<Key, Branches<Set[Key]>> }[keyof Set]
   : never;
+
+/** Most keys are one name, which needs no parsing. Only a parent asks whether a step is sure, and these have none. */
+type KeySteps<Key, Own> = Key extends PathKey
+  ? Steps<`${Key}`, Own, Branch<'unruled'> extends Own ? false : true>
+  : Key extends string
+    ? Named<Key, Own, boolean>
+    : never;
+
+type PathKey = `${string}${'.' | '\\'}${string}` | '*' | number;
 
 interface AnyNamed {
   readonly name: string;
@@ -63,12 +70,20 @@ type Judge<Parts, Treated> =
 type ValueAt<Parts, Treated> = Judge<Parts, Treated>['value'];
 
 /** A field without child rules. */
-type Leaf<Own, Treated> =
-  Own extends Branch<infer Facts>
-    ? [Extract<Facts, 'absent' | 'unruled'>] extends [never]
-      ? PlaceOf<LeafValue<Facts, Treated>, IsDemanded<Facts, Treated>>
-      : Place<never, false>
-    : Composed<Own, never, Treated>;
+type Leaf<Own, Treated> = Own extends AnyBranch
+  ? IsComposed<Own['facts']> extends true
+    ? ComposedPlace<Own['inner'], Own['facts'], never, Treated>
+    : SinglePlace<Own['facts'], Treated>
+  : never;
+
+type IsComposed<Facts> = 'composed' extends Facts ? ShowsContents<Facts> : false;
+
+/** A field that is left out, or that another library's schema parses, has the same type whatever it holds. */
+type ShowsContents<Facts> = [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never] ? true : false;
+
+type SinglePlace<Facts, Treated> = [Extract<Facts, 'absent' | 'unruled'>] extends [never]
+  ? PlaceOf<LeafValue<Facts, Treated>, IsDemanded<Facts, Treated>>
+  : Place<never, false>;
 
 /** A field with child rules. Where conditions may leave it none, it may also come out whole. */
 type Parent<Own, Children, Treated> =
@@ -76,20 +91,23 @@ type Parent<Own, Children, Treated> =
   | (Whole<Children> extends Whole<{ readonly isSure: false }> ? Leaf<Own, Treated> : never);
 
 /** A child that is certain makes its parent certain, and a container. */
-type Nest<Own, Children, Treated> =
-  Own extends Branch<infer Facts>
-    ? [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never]
-      ? [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
-        ? PlaceOf<
-            ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | NoContainer<Facts, Treated>,
-            IsDemanded<Facts, Treated>
-          >
-        : PlaceOf<
-            ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | KeptNull<Facts, Children, Treated>,
-            'excludable' extends Facts ? false : CertainBy<Children, Treated>
-          >
-      : Leaf<Own, Treated>
-    : Composed<Own, Children, Treated>;
+type Nest<Own, Children, Treated> = Own extends AnyBranch
+  ? ShowsContents<Own['facts']> extends false
+    ? Leaf<Own, Treated>
+    : 'composed' extends Own['facts']
+      ? ComposedPlace<Own['inner'], Own['facts'], Children, Treated>
+      : ParentPlace<Own['facts'], Children, Treated>
+  : never;
+
+type ParentPlace<Facts, Children, Treated> = [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
+  ? PlaceOf<
+      ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | NoContainer<Facts, Treated>,
+      IsDemanded<Facts, Treated>
+    >
+  : PlaceOf<
+      ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | KeptNull<Facts, Children, Treated>,
+      'excludable' extends Facts ? false : CertainBy<Children, Treated>
+    >;
 
 /** Why some certain children are there: `true` where one is required, else `'by default'`. */
 type CertainBy<Children, Treated> =
@@ -108,16 +126,11 @@ type KeptNull<Facts, Children, Treated> = 'nullable' extends Facts
     : null
   : never;
 
-/** A field with a composed rule. `Children` come from dotted keys beside it. */
-type Composed<Own, Children, Treated> =
-  Own extends Branch<infer Facts, infer Inner>
-    ? [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never]
-      ? ComposedPlace<Inner, Facts, Children, Treated>
-      : Leaf<Branch<Facts>, Treated>
-    : never;
-
-/** The compiler works out an interface's members only when they are read, so nesting does not add to its depth. */
-interface ComposedPlace<Inner, Facts, Children, Treated> {
+/**
+ * The compiler works out an interface's members only when they are read, so nesting does not add to its depth. Without
+ * `in out`, TypeScript 5 explores them for minutes to decide whether a `Validator<Set>` is a `Validator`.
+ */
+interface ComposedPlace<in out Inner, in out Facts, in out Children, in out Treated> {
   readonly value: InnerValue<Inner, Children, Treated> | Around<Facts, Children, Treated>['value'];
   readonly isCertain: Around<Facts, Children, Treated>['isCertain'];
 }
@@ -127,13 +140,14 @@ type Around<Facts, Children, Treated> = [CertainNames<Extract<Children, AnyNamed
   ? Place<SkippedValue<Facts, Treated>, IsDemanded<Facts, Treated>>
   : Place<KeptNull<Facts, Children, Treated>, 'excludable' extends Facts ? false : CertainBy<Children, Treated>>;
 
-type InnerValue<Inner, Children, Treated> = Inner extends { readonly hasFields: unknown }
-  ? MapOf<Inner['hasFields'], Children, Treated>
-  : Inner extends { readonly hasItems: unknown }
-    ? ListOf<Branches<Inner['hasItems']>, Children, Treated>
-    : Inner extends { readonly tag: string; readonly hasVariants: unknown }
-      ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], Children, Treated>
-      : Inner;
+type InnerValue<Inner, Children, Treated> =
+  Inner extends HasFields<unknown>
+    ? MapOf<Inner['hasFields'], never, Children, Treated>
+    : Inner extends HasItems<unknown>
+      ? ListOf<Inner['hasItems'], Children, Treated>
+      : Inner extends HasVariants<string, unknown>
+        ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], never, Children, Treated>
+        : Inner;
 
 type ListOf<Item, Children, Treated> =
   Whole<Children> extends Whole<never>
@@ -142,42 +156,39 @@ type ListOf<Item, Children, Treated> =
 
 type ArrayOf<Item> = Whole<Item> extends unknown ? Item[] : never;
 
-/** The map that holds a set of rules and some further children. The set may be a `Rule.union()`. */
-type MapOf<Set, Children, Treated> = Set extends unknown
+/** The map that holds a set of rules and some further children. The set may be a `Rule.union()`, whose tag joins `Tags`. */
+type MapOf<Set, Tags extends AnyNamed, Children, Treated> = Set extends unknown
   ? IsLiteral<(keyof Set & string) | ''> extends true
-    ? MapOfSteps<StepsOf<Set>, Children, Treated>
-    : Set extends RuleBuilder<infer Implied extends { readonly hasVariants: unknown }>
-      ? InnerValue<Implied, Children, Treated>
+    ? Cached<MapOfSteps<Tagged<StepsOf<Set>, Tags> | Children, Treated>>
+    : Set extends RuleBuilder<infer Inner extends HasVariants<string, unknown>>
+      ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], Tags, Children, Treated>
       : { [key: string]: unknown }
   : never;
 
 /** A variant's own rules for its tag are left out, as they would widen the tag's type. */
-type MapOfSteps<Own, Children, Treated> =
-  Whole<Exclude<Own, { readonly name: TagNames<Children> }> | Children> extends Whole<infer All extends AnyNamed>
+type Tagged<Own, Tags extends AnyNamed> = Exclude<Own, { readonly name: Tags['name'] }> | Tags;
+
+type MapOfSteps<Children, Treated> =
+  Whole<Children> extends Whole<infer All extends AnyNamed>
     ? ObjectOf<All, Treated>
-    : { [key: string]: ItemOf<Own | Children, Treated> };
+    : { [key: string]: ItemOf<Children, Treated> };
 
 /** One map for each value of a tag. */
-type VariantOf<Tag extends string, Variants, Value extends keyof Variants, Children, Treated> = Value extends
-  | string
-  | number
-  ? MapOf<Variants[Value], Children | TagStep<Tag, Value>, Treated>
-  : never;
+type VariantOf<
+  Tag extends string,
+  Variants,
+  Value extends keyof Variants,
+  Tags extends AnyNamed,
+  Children,
+  Treated,
+> = Value extends string | number ? MapOf<Variants[Value], Tags | TagStep<Tag, Value>, Children, Treated> : never;
 
 /** A tag is there, and its `Inner` is its very value. */
 type TagStep<Tag extends string, Value extends string | number> = Named<
   Tag,
-  Branch<Demanded, Value | `${Value}`>,
+  Branch<Demanded | 'composed', Value | `${Value}`>,
   true
 >;
-
-type TagNames<Step> = Step extends { readonly name: infer Name; readonly next: { readonly inner: infer Value } }
-  ? Whole<Value> extends Whole<never>
-    ? never
-    : Whole<Value> extends Whole<string | number>
-      ? Name
-      : never
-  : never;
 
 type NoContainer<Facts, Treated> = 'unruled' extends Facts ? never : SingleValue<Facts> | SkippedValue<Facts, Treated>;
 
@@ -205,7 +216,10 @@ type Groups<Children extends AnyNamed> = { [Child in Children as Child['name']]:
 /** Any name may be looked up in it, which spares the compiler a `keyof` for each. */
 type AnyGroups = { readonly [name: PropertyKey]: unknown };
 
-type CertainNames<Children extends AnyNamed, Treated> = Certain<Groups<Children>, Children['name'], Treated>;
+type CertainNames<Children extends AnyNamed, Treated> = Certain<Groups<Children>, Children['name'], Uncast<Treated>>;
+
+/** Once blank text is cleaned, a cast makes no field less certain, so `validated()` and `typed()` share the answer. */
+type Uncast<Treated> = 'cleaned' extends Treated ? 'cleaned' : Treated;
 
 type Certain<Group extends AnyGroups, Name extends string, Treated> = Name extends unknown
   ? false extends Judge<Group[Name], Treated>['isCertain']
@@ -215,8 +229,8 @@ type Certain<Group extends AnyGroups, Name extends string, Treated> = Name exten
 
 /** The container that holds some children. Wildcards and indexes match the items of a list as well as those of a map. */
 type ContainerOf<Children, Kept extends string | number, Kind, Treated> = 'list' extends Kind
-  ? [Children] extends [AnyNamed]
-    ? NamedContainer<Children | KeptSteps<Exclude<`${Kept}`, Children['name']>>, Treated>
+  ? Whole<Children> extends Whole<infer All extends AnyNamed>
+    ? NamedContainer<All | KeptSteps<Exclude<`${Kept}`, All['name']>>, Treated>
     : CollectionOf<Kind, Kept, ItemOf<Children, Treated>>
   : never;
 
