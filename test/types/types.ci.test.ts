@@ -24,6 +24,7 @@ const MISTAKES: readonly (readonly [code: string, advice: string])[] = [
   ["defineRules({ a: Rule.list(Rule.object({ b: Rule.list('emial') })) })", 'Unknown rule "emial"'],
   ["defineRules({ a: 'requird' })", '. Check the spelling, or declare'],
   ["Rule.list({ a: 'string' })", 'Put the fields of an object in Rule.object('],
+  ['Rule.list({} as Record<string, string>)', 'Put the fields of an object in Rule.object('],
   ["Rule.union('type', { a: { b: 'required|strng' }, c: {} })", 'Unknown rule "strng"'],
   ["partial({ a: 'required|str' })", 'required|string'],
   ['Rule.object({ a: 5 })', "to type 'FieldRules | undefined'"],

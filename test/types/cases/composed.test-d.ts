@@ -1,5 +1,6 @@
 import {
   defineRules,
+  type FieldRules,
   FormRequest,
   partial,
   Rule,
@@ -135,6 +136,16 @@ export class PlainRequest extends FormRequest {
   }
 }
 expectTypeOf<TypedInput<PlainRequest>>().toEqualTypeOf<{ tags?: string[]; point?: { x: number }; n?: Date }>();
+
+// A function may pass its own type parameter on.
+export const nested = <const Set extends Rules>(rules: Set) => Rule.object(rules);
+export const patch = <const Set extends Rules>(rules: Set) => partial(rules);
+export const many = <const Item extends FieldRules>(item: Item) => Rule.list(item);
+export const tagged = <const Choices extends Record<string, Rules>>(choices: Choices) => Rule.union('type', choices);
+expectTypeOf(typed({ a: many(nested(patch(address))), b: tagged({ c: {} }) })).toEqualTypeOf<{
+  a?: Partial<Address>[];
+  b?: { type: 'c' };
+}>();
 
 // Any depth.
 const level0 = defineRules({ end: 'required|integer' });

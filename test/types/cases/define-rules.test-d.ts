@@ -34,5 +34,9 @@ defineRules({ name: ['maxx:5', (_name, _value, fail) => fail('No.')] });
 defineRules({ name: [['inn', 'a']] });
 // @ts-expect-error: a misspelt name in one branch
 defineRules({ name: limit > 0 ? 'required' : 'nulable' });
+// @ts-expect-error: a misspelt name beside text that could be any
+defineRules({ a: text, b: [text, 'requird'] });
+// @ts-expect-error: a misspelt name before the last parameters
+defineRules({ name: 'string|maxx:5' });
 // @ts-expect-error: in an array, each rule is an entry of its own
 defineRules({ name: ['required|string'] });

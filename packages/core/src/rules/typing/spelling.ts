@@ -1,27 +1,43 @@
-import type { Rules } from '../rule-set.js';
+import type { FieldRules, Rules } from '../rule-set.js';
 import type { Hint } from './hints.js';
 import type { IsOpenPattern } from './pipe-string.js';
 import type { IsLiteral, RuleName } from './rule-facts.js';
+import type { HasSuspect, IsSuspect } from './suspects.js';
 import type { Whole } from './whole.js';
 
-/** `Spelt<Set>`, hidden until `Set` is known: the compiler would otherwise explore it again for each field. */
-export type Checked<Set> = [unknown, Spelt<Set>][[Set] extends [Union] ? 0 : 1];
-
-/** What an argument should have been, which an error then shows. A type as wide as `Widest` has no text to check. */
-type Parameter<Given, Widest, Right> = Whole<Widest> extends Whole<Given> ? Given : NoInfer<Right>;
+/** What else a set of rules must be: nothing where it is sound, or as it should have been written. */
+export type Checked<Set> = Versions<Set>[true extends HasSuspect<Set> ? 'fields' : 'anything'];
 
 /** The parameter for one field's rules. */
-export type CheckedField<Field> = Parameter<Field, Rules, Finished<Field, SpeltField<Field>>>;
+export type CheckedField<Field> = true extends IsSuspect<Field> ? Corrected<Field, FieldRules | Rules, 'field'> : Field;
 
 /** The parameter for a set of rules. */
-export type CheckedFields<Set> = Parameter<Set, Rules, SpeltSet<Set>>;
+export type CheckedFields<Set> = true extends HasSuspect<Set> ? Corrected<Set, Rules, 'fields'> : Set;
 
 /** The parameter for the variants of a union. */
-export type CheckedVariants<Variants> = Parameter<
-  Variants,
-  Record<string, Rules>,
-  { [Value in keyof Variants]: SpeltSet<Variants[Value]> }
+export type CheckedVariants<Variants> =
+  true extends HasSuspect<Variants[keyof Variants]> ? Corrected<Variants, Record<string, Rules>, 'variants'> : Variants;
+
+/** What an argument should have been, which an error then shows. */
+type Corrected<Given, Widest, Name extends keyof Versions<Given>> = NoInfer<
+  Versions<Given>[NameUnlessWide<Given, Widest, Name>]
 >;
+
+/** As members, these are hidden until `Given` is known: the compiler would otherwise explore them for each field. */
+interface Versions<Given> {
+  readonly anything: unknown;
+  readonly given: Given;
+  readonly field: Respelt<Given>;
+  readonly fields: SpeltSet<Given>;
+  readonly variants: { [Value in keyof Given]: SpeltSet<Given[Value]> };
+}
+
+/** A type as wide as `Rules` has no text to check. Nor has a type parameter, for which the compiler puts its constraint here. */
+type NameUnlessWide<Given, Widest, Name> = Given extends unknown
+  ? Extract<Widest, Given> extends never
+    ? Name
+    : 'given'
+  : never;
 
 /** `Rule.union()` has checked its own rules. */
 type SpeltSet<Set> = Set extends Union ? Set : Spelt<Set>;
@@ -29,16 +45,17 @@ type SpeltSet<Set> = Set extends Union ? Set : Spelt<Set>;
 type Union = { readonly variants: object; readonly toRules: unknown };
 
 /** The rules as they should have been written. */
-type Spelt<Set> = { [Field in keyof Set]: Finished<Set[Field], SpeltField<Set[Field]>> };
+type Spelt<Set> = { [Field in keyof Set]: true extends IsSuspect<Set[Field]> ? Respelt<Set[Field]> : Set[Field] };
+
+type Respelt<Field> = Finished<Field, SpeltField<Field>>;
 
 /** A text that stops where a name should begin is unfinished, and an editor offers every name. One branch of a condition may be empty. */
 type Finished<Given, Otherwise> =
   Whole<Given> extends Whole<'' | `${string}|`> ? `${Given & string}${RuleName}` : Otherwise;
 
-/** An array is known by its keys: to test it with `extends`, the compiler would copy it and its methods twice. */
 type SpeltField<Field> = Field extends string
   ? Respell<Field, PipeFault<Field>>
-  : typeof Symbol.iterator extends keyof Field
+  : Field extends readonly unknown[]
     ? { [Index in keyof Field]: Finished<Field[Index], SpeltItem<Field[Index]>> }
     : Field extends { readonly toRules: unknown }
       ? Field
