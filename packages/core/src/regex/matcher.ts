@@ -1,5 +1,6 @@
 import { BoundedCache } from '../values/bounded-cache.js';
 import { splitDelimited } from './delimiters.js';
+import { oneClassTest } from './one-class.js';
 import { type Translation, translate } from './translator.js';
 
 /** A pattern that is ready to use. */
@@ -38,7 +39,7 @@ export function matcherForRegExp({ source, flags, sticky }: RegExp): Matcher {
 }
 
 function testOf({ regExp, needsBytes }: Translation): Matcher['test'] {
-  return (text) => {
+  const test: Matcher['test'] = (text) => {
     try {
       return regExp.test(needsBytes ? toBytes(text) : text);
     } catch (error) {
@@ -47,6 +48,8 @@ function testOf({ regExp, needsBytes }: Translation): Matcher['test'] {
       return undefined;
     }
   };
+  const quickTest = oneClassTest(regExp);
+  return quickTest ? (text) => quickTest(text) || test(text) : test;
 }
 
 function isPortable({ source, flags }: RegExp): boolean {
