@@ -8,19 +8,19 @@ import type { FormRequest } from './form-request.js';
  * getter of its own under the name `inputFrom` or `normalizeText`; one that needs the request is not a setting.
  */
 export function inputSettingsOf(request: FormRequest): InputSettings {
-  const { trimStrings, convertEmptyStringsToNull } = request;
   try {
-    return {
-      trimStrings,
-      convertEmptyStringsToNull,
-      normalizeText: request.normalizeText,
-      inputFrom: request.inputFrom,
-    };
-  } catch (error) {
-    if (!(error instanceof NoRequestError)) throw error;
-    const [normalizeText, inputFrom] = [unlessOwn(request, 'normalizeText'), unlessOwn(request, 'inputFrom')];
+    const { trimStrings, convertEmptyStringsToNull, normalizeText, inputFrom } = request;
     return { trimStrings, convertEmptyStringsToNull, normalizeText, inputFrom };
+  } catch (error) {
+    if (error instanceof NoRequestError) return withoutOwnGetters(request);
+    throw error;
   }
+}
+
+function withoutOwnGetters(request: FormRequest): InputSettings {
+  const { trimStrings, convertEmptyStringsToNull } = request;
+  const [normalizeText, inputFrom] = [unlessOwn(request, 'normalizeText'), unlessOwn(request, 'inputFrom')];
+  return { trimStrings, convertEmptyStringsToNull, normalizeText, inputFrom };
 }
 
 function unlessOwn<Name extends 'normalizeText' | 'inputFrom'>(request: FormRequest, name: Name): FormRequest[Name] {

@@ -218,8 +218,12 @@ function findPassed<Request>(wanted: abstract new (...parameters: never[]) => Re
   for (let request = latest; request; request = stateOf(request).previous) {
     if (request instanceof wanted && stateOf(request).passed) return request;
   }
+  throw notValidatedBy(wanted, latest);
+}
+
+function notValidatedBy(wanted: abstract new (...parameters: never[]) => unknown, latest: object | undefined): Error {
   const other = latest && !(latest instanceof wanted) ? ` (${latest.constructor.name} did)` : '';
-  throw new Error(
+  return new Error(
     `${wanted.name} did not validate this request${other}. Put validate(${wanted.name}) before the handler, ` +
       "and give from() the handler's req or ctx.",
   );

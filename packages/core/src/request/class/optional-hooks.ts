@@ -11,11 +11,12 @@ const known = new WeakMap<object, OptionalHooks>();
 
 /** The optional hooks of a form request's class. */
 export function hooksOf(request: FormRequest): OptionalHooks {
-  let hooks = known.get(request.constructor);
-  if (!hooks) {
-    hooks = { validationData: isHook(request, 'validationData', 0), validator: isHook(request, 'validator', 1) };
-    known.set(request.constructor, hooks);
-  }
+  return known.get(request.constructor) ?? findHooks(request);
+}
+
+function findHooks(request: FormRequest): OptionalHooks {
+  const hooks = { validationData: isHook(request, 'validationData', 0), validator: isHook(request, 'validator', 1) };
+  known.set(request.constructor, hooks);
   return hooks;
 }
 

@@ -44,12 +44,7 @@ export function attach(
   maker?: object,
   scope = new RequestScope(),
 ): RequestState {
-  if ((request as Holder)[STATE]) {
-    throw new Error(
-      `validate() got the same ${request.constructor.name} for a second request, which would mix up their input. ` +
-        'Return a new instance each time: in a container, register the class as transient.',
-    );
-  }
+  if ((request as Holder)[STATE]) throw usedTwice(request);
   const owner: Holder = exchange.owner;
   const previous = Object.hasOwn(owner, LATEST) ? owner[LATEST] : undefined;
   const state = {
@@ -67,6 +62,13 @@ export function attach(
   owner[LATEST] = request;
   scope.requestClass = request.constructor;
   return state;
+}
+
+function usedTwice(request: object): Error {
+  return new Error(
+    `validate() got the same ${request.constructor.name} for a second request, which would mix up their input. ` +
+      'Return a new instance each time: in a container, register the class as transient.',
+  );
 }
 
 /** Whether a form request is tied to an HTTP request. */

@@ -22,6 +22,10 @@ export function bodyStateOf(exchange: Exchange): BodyState | Promise<BodyState> 
   const isParsed = hasKeys(exchange.body);
   // A part of a JSON object cannot be parsed, and reading Express's `req` is slow.
   if (isParsed && exchange.headers['content-type'] === 'application/json') return 'parsed';
+  return askStream(exchange, isParsed);
+}
+
+function askStream(exchange: Exchange, isParsed: boolean): BodyState | Promise<BodyState> {
   const stream: BodyStream = exchange.stream;
   if (isParsed || stream.readableDidRead) return isPartial(stream, exchange.files) ? 'partial' : 'parsed';
 

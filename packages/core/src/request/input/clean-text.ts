@@ -24,7 +24,7 @@ export function trim(text: string): string {
 
 /** Whether a text begins and ends with visible ASCII, as most do. It is then neither empty nor in need of trimming. */
 export function hasPlainEnds(text: string): boolean {
-  return text !== '' && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1));
+  return text.length > 0 && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1));
 }
 
 function isVisibleAscii(code: number): boolean {

@@ -21,7 +21,7 @@ export class EditableInput {
 
   /** The input with every change so far. Later changes leave it as it is. */
   get data(): DataMap {
-    this.catchUp();
+    if (this.deferred) this.catchUp();
     if (this.edits) this.replace(this.edits.toMap());
     return this.built;
   }

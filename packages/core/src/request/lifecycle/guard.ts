@@ -27,15 +27,21 @@ export function guard(make: RequestMaker, exchange: Exchange): true | Promise<bo
 function guardIn(scope: RequestScope, make: RequestMaker, exchange: Exchange): true | Promise<boolean> {
   try {
     const request = make(exchange.owner);
-    if (isThenable(request)) {
-      const outcome = request.then((made) => scope.run(() => admit(made, exchange, make, scope)));
-      return conclude(exchange, scope, outcome);
-    }
+    if (isThenable(request)) return conclude(exchange, scope, admitLater(request, exchange, make, scope));
     const outcome = admit(request, exchange, make, scope);
     return stateOf(request).passed || conclude(exchange, scope, outcome);
   } catch (error) {
     return conclude(exchange, scope, Promise.reject(error));
   }
+}
+
+function admitLater(
+  request: PromiseLike<FormRequest>,
+  exchange: Exchange,
+  make: RequestMaker,
+  scope: RequestScope,
+): Promise<Reply | undefined> {
+  return Promise.resolve(request).then((made) => scope.run(() => admit(made, exchange, make, scope)));
 }
 
 /** Gives a form request its input and starts it, unless the HTTP request is one that it cannot judge. */
@@ -54,8 +60,11 @@ function admit(
     if (!request.precognitive) return PRECOGNITION_REFUSED;
   }
   const body = bodyStateOf(exchange);
-  if (typeof body === 'string') return start(request, state, body);
-  return body.then((known) => scope.run(() => start(request, state, known)));
+  return typeof body === 'string' ? start(request, state, body) : startLater(request, state, body);
+}
+
+function startLater(request: FormRequest, state: RequestState, body: Promise<BodyState>): Promise<Reply | undefined> {
+  return body.then((known) => state.scope.run(() => start(request, state, known)));
 }
 
 function start(request: FormRequest, state: RequestState, body: BodyState): Reply | Promise<Reply | undefined> {

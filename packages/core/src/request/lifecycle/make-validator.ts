@@ -27,8 +27,17 @@ function askForRules(
   data: DataMap | undefined,
 ): Validator | Promise<Validator> {
   const rules = request.rules();
-  if (!isThenable(rules)) return fromRules(request, state, rules, data);
-  return Promise.resolve(rules).then((given) => state.scope.run(() => fromRules(request, state, given as Rules, data)));
+  return isThenable(rules) ? awaitRules(request, state, rules, data) : fromRules(request, state, rules, data);
+}
+
+async function awaitRules(
+  request: FormRequest,
+  state: RequestState,
+  pending: PromiseLike<unknown>,
+  data: DataMap | undefined,
+): Promise<Validator> {
+  const rules = (await pending) as Rules;
+  return state.scope.run(() => fromRules(request, state, rules, data));
 }
 
 /** `data` is what `validationData()` gave, where the class has that hook. */
@@ -38,19 +47,34 @@ function fromRules(
   rules: Rules,
   data: DataMap | undefined,
 ): Validator | Promise<Validator> {
-  if (typeof rules !== 'object' || rules === null || Array.isArray(rules)) {
-    throw new TypeError(`${request.constructor.name}.rules() must return an object, such as { title: 'required' }.`);
-  }
+  if (typeof rules !== 'object' || rules === null || Array.isArray(rules)) throw notRules(request);
   const { exchange, input } = state;
-  const hasFiles = exchange.file || exchange.files;
-  if (hasFiles) input.replace(listLoneUploads(input.data, rules));
-  const own = data && hasFiles ? listLoneUploads(data, rules) : data;
-
+  const own = exchange.file || exchange.files ? listUploads(input, rules, data) : data;
   const wording = askForWording(request, state);
-  if (!(wording instanceof Promise)) return fromWording(request, state, own ?? input.data, rules, wording);
+  if (wording instanceof Promise) return awaitWording(request, state, own, rules, wording);
+  return fromWording(request, state, own ?? input.data, rules, wording);
+}
+
+function notRules({ constructor: Request }: FormRequest): TypeError {
+  return new TypeError(`${Request.name}.rules() must return an object, such as { title: 'required' }.`);
+}
+
+/** Makes lists of the lone files that the rules take for lists, in the input and in `data`. */
+function listUploads(input: RequestState['input'], rules: Rules, data: DataMap | undefined): DataMap | undefined {
+  input.replace(listLoneUploads(input.data, rules));
+  return data && listLoneUploads(data, rules);
+}
+
+function awaitWording(
+  request: FormRequest,
+  state: RequestState,
+  data: DataMap | undefined,
+  rules: Rules,
+  wording: Promise<Wording>,
+): Promise<Validator> {
   // While this request waits, another may change a builder that both share.
-  const fixed = snapshotRules(rules, own ?? input.data);
-  return wording.then((given) => fromWording(request, state, own ?? input.data, fixed, given));
+  const fixed = snapshotRules(rules, data ?? state.input.data);
+  return wording.then((given) => fromWording(request, state, data ?? state.input.data, fixed, given));
 }
 
 function fromWording(
