@@ -1,5 +1,5 @@
-import { inputSettingsOf } from '../request/class/early-settings.js';
 import type { FormRequest } from '../request/class/form-request.js';
+import { inputSettingsOf } from '../request/class/input-settings.js';
 import type { RequestSource } from '../request/class/request-source.js';
 import { routeModelsOf } from '../request/class/route-models.js';
 import type { JsonSchema } from '../rules/definition.js';

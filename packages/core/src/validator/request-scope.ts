@@ -80,10 +80,19 @@ export class RequestScope {
 
   /** Runs a function as this request's code. */
   run<Result>(code: () => Result): Result {
+    return this.runWith((_scope, call) => call(), code, undefined);
+  }
+
+  /** The same with arguments, which spares every request a closure. */
+  runWith<First, Second, Result>(
+    code: (scope: this, first: First, second: Second) => Result,
+    first: First,
+    second: Second,
+  ): Result {
     const outer = running;
     running = this;
     try {
-      return storage ? storage.run(this, code) : code();
+      return storage ? storage.run(this, code, this, first, second) : code(this, first, second);
     } finally {
       running = outer;
     }

@@ -30,10 +30,10 @@ export class RequestInput extends EditableInput implements InputOrigin {
   declare private hasBody?: boolean;
 
   constructor(exchange: Exchange, settings: InputSettings, maxDepth: number) {
+    const { inputFrom } = settings;
     const cleaner = new InputCleaner(settings, maxDepth);
     const body = readBody(exchange, cleaner, maxDepth);
     const query = readQuery(exchange, cleaner);
-    const { inputFrom } = settings;
     const sent = inputFrom === 'query' ? (query ?? {}) : inputFrom === 'body' ? body : joinParts(query, body);
     super(sent);
     this.sent = sent;

@@ -1,14 +1,13 @@
 import { discardUploads } from '../../files/uploads.js';
 import { RequestScope } from '../../validator/request-scope.js';
 import { isThenable } from '../../values/thenable.js';
-import { inputSettingsOf } from '../class/early-settings.js';
-import { type Awaitable, type FormRequest, factoryOf } from '../class/form-request.js';
+import type { Awaitable, FormRequest } from '../class/form-request.js';
+import { inputFor } from '../class/input-settings.js';
 import type { RequestMaker } from '../class/request-source.js';
 import { attach, type RequestState, stateOf } from '../class/state.js';
 import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
 import { type BodyState, bodyStateOf } from '../input/body-state.js';
-import { RequestInput } from '../input/request-input.js';
 import { asErrorObject } from '../response/back-or-json.js';
 import { replyToError, unsupportedBody } from '../response/refusals.js';
 import { runLifecycle } from './lifecycle.js';
@@ -21,7 +20,7 @@ const PARTIAL_BODY: Reply = { status: 400, body: { message: 'Only a part of the 
  */
 export function guard(make: RequestMaker, exchange: Exchange): true | Promise<boolean> {
   const scope = new RequestScope();
-  return scope.run(() => guardIn(scope, make, exchange));
+  return scope.runWith(guardIn, make, exchange);
 }
 
 function guardIn(scope: RequestScope, make: RequestMaker, exchange: Exchange): true | Promise<boolean> {
@@ -51,8 +50,7 @@ function admit(
   make: RequestMaker,
   scope: RequestScope,
 ): Reply | Promise<Reply | undefined> {
-  const { depth } = factoryOf(request).settings.limits;
-  const state = attach(request, exchange, new RequestInput(exchange, inputSettingsOf(request), depth), make, scope);
+  const state = attach(request, exchange, inputFor(request, exchange), make, scope);
 
   if (request.precognitive) exchange.vary('Precognition');
   if (isPrecognitive(exchange)) {

@@ -2,14 +2,13 @@ import { readUploadError } from '../../files/upload-error.js';
 import { discardUploads } from '../../files/uploads.js';
 import { ValidationException } from '../../validator/validation-exception.js';
 import { Validator } from '../../validator/validator.js';
-import { inputSettingsOf } from '../class/early-settings.js';
 import { type FormRequest, factoryOf } from '../class/form-request.js';
+import { inputFor } from '../class/input-settings.js';
 import { type RequestMaker, type RequestSource, toMaker } from '../class/request-source.js';
 import { attach, stateOf } from '../class/state.js';
 import { AuthorizationException } from '../http/exceptions.js';
 import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive } from '../http/precognition.js';
-import { RequestInput } from '../input/request-input.js';
 import { asErrorObject } from './back-or-json.js';
 import { replyToBodyError } from './body-error.js';
 import { currentRequest } from './redirect-back.js';
@@ -72,11 +71,7 @@ async function replyTo(exchange: Exchange, error: unknown, handling: ErrorHandli
 /** Lets a class's hooks answer an error that did not come from its own run. A redirect keeps the route's settings. */
 async function replyInFormat(exchange: Exchange, error: unknown, format: FormRequest): Promise<Reply | undefined> {
   const route = currentRequest(exchange) ?? format;
-  attach(
-    format,
-    exchange,
-    new RequestInput(exchange, inputSettingsOf(format), factoryOf(format).settings.limits.depth),
-  );
+  attach(format, exchange, inputFor(format, exchange));
   let exception = error;
   try {
     if (error instanceof AuthorizationException) return await denied(format, reasonOf(error));

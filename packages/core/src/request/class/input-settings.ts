@@ -1,23 +1,22 @@
 import { warnOnce } from '../../values/warn-once.js';
 import { NoRequestError } from '../http/exceptions.js';
-import type { InputSettings } from '../input/request-input.js';
-import type { FormRequest } from './form-request.js';
+import type { Exchange } from '../http/exchange.js';
+import { type InputSettings, RequestInput } from '../input/request-input.js';
+import { type FormRequest, factoryOf } from './form-request.js';
 
-/**
- * The settings that decide what a form request's input is, so that they are read before it has any. An app may have a
- * getter of its own under the name `inputFrom` or `normalizeText`; one that needs the request is not a setting.
- */
-export function inputSettingsOf(request: FormRequest): InputSettings {
+/** A form request's input, by its settings. Those are read before it has a request. */
+export function inputFor(request: FormRequest, exchange: Exchange): RequestInput {
+  const { depth } = factoryOf(request).settings.limits;
   try {
-    const { trimStrings, convertEmptyStringsToNull, normalizeText, inputFrom } = request;
-    return { trimStrings, convertEmptyStringsToNull, normalizeText, inputFrom };
+    return new RequestInput(exchange, request, depth);
   } catch (error) {
-    if (error instanceof NoRequestError) return withoutOwnGetters(request);
-    throw error;
+    if (!(error instanceof NoRequestError)) throw error;
+    return new RequestInput(exchange, inputSettingsOf(request), depth);
   }
 }
 
-function withoutOwnGetters(request: FormRequest): InputSettings {
+/** An app may have a getter of its own named `inputFrom` or `normalizeText`. One that needs the request is no setting. */
+export function inputSettingsOf(request: FormRequest): InputSettings {
   const { trimStrings, convertEmptyStringsToNull } = request;
   const [normalizeText, inputFrom] = [unlessOwn(request, 'normalizeText'), unlessOwn(request, 'inputFrom')];
   return { trimStrings, convertEmptyStringsToNull, normalizeText, inputFrom };
