@@ -38,7 +38,7 @@ export function otherIs(parameters: RuleParameters): Condition {
     const tally = new LooseTally(values);
     return (value) => {
       if (value === undefined || value === null) return takesNull;
-      return typeof value === 'boolean' ? withBooleans.includes(value) : tally.count(value) > 0;
+      return tally.count(value) > 0;
     };
   };
   const matchesText = matcherOf(texts);

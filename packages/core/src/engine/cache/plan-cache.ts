@@ -143,5 +143,5 @@ function fieldsToMerge({ plans }: Group, { rules }: FlatRules): readonly number[
 }
 
 function isSameBase(known: FieldKey | undefined, given: FieldKey | undefined): boolean {
-  return known === given || (known?.name === given?.name && known?.scope?.length === given?.scope?.length);
+  return known?.name === given?.name && known?.scope?.length === given?.scope?.length;
 }

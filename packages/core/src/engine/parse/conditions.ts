@@ -1,16 +1,16 @@
 import { askCondition, type RuleCondition } from '../../rules/builders/conditional.js';
 import type { DataMap } from '../../values/containers.js';
-import { CodeSlot } from './code-slot.js';
+import { CodeSlot, codeOf } from './code-slot.js';
 import { Children, Condition, type RuleSnapshot } from './snapshot.js';
 
 /** Asks the conditions among one request's rules, each at most once. */
 export class Conditions {
   readonly data: DataMap;
-  private readonly code: readonly object[] | undefined;
+  readonly code: object[] | undefined;
   /** By the index of their slot. */
   private answers: boolean[] | undefined = undefined;
 
-  constructor(data: DataMap, code?: readonly object[]) {
+  constructor(data: DataMap, code?: object[]) {
     this.data = data;
     this.code = code;
   }
@@ -18,7 +18,7 @@ export class Conditions {
   ask(test: Condition['test']): boolean {
     if (!(test instanceof CodeSlot)) return askCondition(test, this.data);
     this.answers ??= new Array(this.code?.length);
-    this.answers[test.index] ??= askCondition(this.code?.[test.index] as RuleCondition, this.data);
+    this.answers[test.index] ??= askCondition(codeOf<RuleCondition>(test, this), this.data);
     return this.answers[test.index] as boolean;
   }
 }
