@@ -1,6 +1,8 @@
 import { type Decimal, toDecimal } from '../values/decimal.js';
 import { type Pattern, parsePattern } from '../values/path.js';
 
+const NONE: readonly never[] = [];
+
 /**
  * The parameters of one rule. Each reader throws an error that completes the sentence "The rule …";
  * the engine adds the rule and its field.
@@ -12,6 +14,11 @@ export class RuleParameters {
   readonly texts: readonly string[];
   /** The map in which field names are looked for: that of the enclosing `Rule.object` or `Rule.union`, or the top. */
   readonly scope: Pattern | undefined;
+  /**
+   * The fields that the rule has named so far.
+   * @internal
+   */
+  fieldsNamed: readonly Pattern[] = NONE;
 
   constructor(values: readonly unknown[], scope?: Pattern) {
     this.scope = scope;
@@ -51,8 +58,10 @@ export class RuleParameters {
 
   /** The field that a name stands for: one in the enclosing `Rule.object`, or with a leading `/` one from the top. */
   resolve(name: string): Pattern {
-    if (!this.scope) return parsePattern(name);
-    return name.startsWith('/') ? parsePattern(name.slice(1)) : [...this.scope, ...parsePattern(name)];
+    const isFromTop = this.scope !== undefined && name.startsWith('/');
+    const other = isFromTop ? parsePattern(name.slice(1)) : [...(this.scope ?? []), ...parsePattern(name)];
+    if (this.fieldsNamed.length < this.texts.length) this.fieldsNamed = [...this.fieldsNamed, other];
+    return other;
   }
 
   /** All parameters, one or more, as names of other fields. */

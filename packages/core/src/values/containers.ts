@@ -20,6 +20,14 @@ export function isContainer(value: unknown): value is Container {
   return typeof value === 'object' && (Array.isArray(value) || isMap(value));
 }
 
+/** Whether an object is an array, or a map that is no instance of a class, so that a copy of its entries is as good. */
+export function isPlainData(value: object): value is Container {
+  if (Array.isArray(value)) return true;
+  const prototype = Object.getPrototypeOf(value);
+  // The second test also holds for the objects of another realm, and for those of query parsers.
+  return prototype === Object.prototype || (isMap(value) && Object.getPrototypeOf(prototype ?? Object.prototype) === null) || !('toString' in value);
+}
+
 /** Whether a key is an array index, as a number or as text. */
 export function isIndex(key: Key): boolean {
   return typeof key === 'number' || INDEX.test(key);

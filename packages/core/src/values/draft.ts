@@ -15,7 +15,7 @@ export class Draft<Data extends Container> {
     return this.#data;
   }
 
-  /** Replaces a value that is there. `undefined` makes it absent. */
+  /** Puts a value at a path, in maps that it makes where they are missing. `undefined` removes what is there. */
   replace(path: Path, value: unknown): void {
     this.#data = this.#replaced(this.#data, path, 0, value) as Data;
   }
@@ -24,7 +24,8 @@ export class Draft<Data extends Container> {
     const key = path[depth];
     if (key === undefined) return value;
     const child = childOf(current, key);
-    if (child === undefined || !isContainer(current)) return current;
+    if (child === undefined && value === undefined) return current;
+    if (!isContainer(current)) return this.#replaced({}, path, depth, value);
     const copy = this.#copyOf(current);
     copy[key] = this.#replaced(child, path, depth + 1, value);
     return copy;

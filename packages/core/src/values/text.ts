@@ -46,3 +46,8 @@ function numberToText(number: number): string {
   const [mantissa = '', exponent] = text.split('e-');
   return `${number < 0 ? '-' : ''}0.${'0'.repeat(Number(exponent) - 1)}${mantissa.replace(/\D/g, '')}`;
 }
+
+/** The text by which a union's tag names its variant; `undefined` for a value that can name none. */
+export function tagText(value: unknown): string | undefined {
+  return typeof value === 'boolean' ? String(value) : textOrNumber(value);
+}

@@ -2,3 +2,15 @@
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
+
+/** Keeps a promise that nobody will wait for from ending the process when it rejects. */
+export function abandon(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => {});
+}
+
+/** The result of a callback that must not be `async`. `callback` begins the error's sentence. */
+export function refusePromise<Result>(result: Result, callback: string): Result {
+  if (typeof result !== 'object' || !isThenable(result)) return result;
+  abandon(result);
+  throw new TypeError(`${callback} returned a promise. Await the answer beforehand, as in rules(), and pass it in.`);
+}

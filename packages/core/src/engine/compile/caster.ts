@@ -1,66 +1,56 @@
-import type { Settings } from '../../rules/settings.js';
-import { isDense, type Key } from '../../values/containers.js';
-import type { Field } from '../plan/field.js';
-import type { PlanShape } from '../plan/plan-shape.js';
-import type { TreeNode } from '../plan/tree.js';
-import { type Code, canWriteChildren } from './code.js';
-import { type Compiled, type OutputRuntime, TraversalWriter, type Variables } from './traversal.js';
+import { isDense } from '../../values/containers.js';
+import { keepText } from '../plan/field.js';
+import type { Children, Node } from '../plan/node.js';
+import { cast, castChildren } from '../walk/cast.js';
+import { isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
 
-/** What a compiled caster asks of a run. */
-export interface CasterRuntime extends OutputRuntime {
-  readonly settings: Settings;
-  /** The output for a field that has this request's own rules. */
-  castDynamic(node: TreeNode, value: unknown): unknown;
-  /** The output for an item of `Rule.forEach`. `planned` is what the fields below gave. */
-  castItem(node: TreeNode, keys: readonly Key[], value: unknown, planned: unknown): unknown;
-}
+/** The body of `castChildren(value, casting)`. It calls the walker on each cell, and on each value that is kept whole. */
+export function writeCaster(source: Source, children: Children): string {
+  const walk = `return ${source.constant(castChildren)}(${source.constant(children)}, value, casting);`;
+  const kind = kindOf(children);
+  const start = 'const { casts, settings } = casting; let prototype, result;';
 
-/** Compiles `typed()`: it builds the output of data that has passed, with each value cast. */
-export function compileCaster(shape: PlanShape): Compiled<CasterRuntime> | undefined {
-  return new CasterWriter(shape).compile(shape.root);
-}
-
-class CasterWriter extends TraversalWriter {
-  compile(root: TreeNode): Compiled<CasterRuntime> | undefined {
-    return this.code.compile('cast', this.body(root), `return ${this.fallBack(root)};`);
+  if (kind === 'items') {
+    const item = writeValue(source, children.wildcard as Node, 'item');
+    return `${start}
+      if (${source.constant(isDense)}(value)) {
+        const output = new Array(value.length);
+        let length = 0;
+        for (let key = 0; key < value.length; key++) { let item = value[key]; ${item} if (item !== undefined) output[length++] = item; }
+        if (length < output.length) output.length = length;
+        return output;
+      }
+      if (Array.isArray(value)) ${walk}
+      const output = {};
+      for (const key of Object.keys(value)) { let item = value[key]; ${item} if (item !== undefined) output[key] = item; }
+      return output;`;
   }
+  if (kind === 'other' || children.unknown === 'keep') return walk;
 
-  protected beforeLoop(node: TreeNode): string {
-    // The output of a sparse array must not be allocated by its length.
-    return `if (Array.isArray(value) && !${this.code.constant(isDense, 'isDense')}(value)) ${this.onHole(node)}`;
-  }
+  const guard = `${start} if (!${isPlainObject(children.named.keys())}) ${walk}`;
+  if (kind === 'union') return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('cast', variant)}(value, casting)`)} ${walk}`;
 
-  protected onHole(node: TreeNode): string {
-    return `return ${this.fallBack(node)};`;
-  }
-
-  protected value(node: TreeNode, at: Variables): string {
-    const { value, output } = at;
-    const fallBack = this.fallBack(node, at);
-    let cast: string;
-    if (this.shape.fieldAt(node)?.isPerItem && canWriteChildren(node)) {
-      const planned = node.isLeaf ? '' : this.children(node, at);
-      return `${planned} if (${value} !== undefined) ${output} = runtime.castItem(${this.place(node, at)}, ${output});`;
+  const fields = [...children.named].map(([name, node]) => ({ key: JSON.stringify(name), node, output: source.variable('output') }));
+  return `${guard}
+    ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, output)}`).join('\n')}
+    if (${fields.map(({ output }) => `${output} !== undefined`).join(' && ') || true}) {
+      return { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
     }
-    if (!canWriteChildren(node)) cast = fallBack;
-    else if (node.isLeaf && this.shape.isDynamicAt(node))
-      cast = `runtime.castDynamic(${this.code.constant(node, 'node')}, ${value})`;
-    else if (node.isLeaf) cast = writeCast(this.code, this.shape.fieldAt(node), value, fallBack);
-    else return this.children(node, at);
-    return `if (${value} !== undefined) ${output} = ${cast};`;
-  }
+    const output = {};
+    ${fields.map(({ key, output }) => `if (${output} !== undefined) output[${key}] = ${output};`).join('\n')}
+    return output;`;
 }
 
-/** The expression that casts a value which is there. Containers, blank text and anything inexact take `otherwise`. */
-export function writeCast(code: Code, field: Field | undefined, value: string, otherwise: string): string {
-  const rules = field?.namedSteps.map(({ rule }) => rule) ?? [];
-  const casts = rules.flatMap(({ cast }) => cast ?? []);
-  const isSingle = `(typeof ${value} === 'string' ? ${value}.charCodeAt(0) > 32 : typeof ${value} !== 'object')`;
-  let usual = `${isSingle} ? ${value} : ${otherwise}`;
-  if (rules.some(({ keepsText }) => keepsText)) usual = `typeof ${value} === 'string' ? ${value} : ${otherwise}`;
-  else if (casts.length > 0) {
-    const calls = casts.map((cast) => `(result = ${code.constant(cast, 'cast')}(${value}, runtime.settings)) != null`);
-    usual = `${isSingle} && ${calls.toReversed().join(' && ')} ? result : ${otherwise}`;
-  }
-  return `${value} === null ? null : ${usual}`;
+/** Statements that replace the value in a variable by what comes out. */
+function writeValue(source: Source, node: Node, value: string): string {
+  const walk = `${source.constant(cast, 'cast')}(${source.constant(node, 'node')}, ${value}, casting)`;
+  const isOwnLiteral = `Array.isArray(${value}) || (${value}.constructor, Object.getPrototypeOf(${value})) === Object.prototype`;
+  const container = node.children ? `${isOwnLiteral} ? ${source.functionFor('cast', node.children)}(${value}, casting) : ${walk}` : walk;
+  const objects = `if (typeof ${value} === 'object') { if (${value} !== null) ${value} = ${container}; }`;
+  if (!node.cast) return objects;
+
+  const needsCast = node.cast === keepText ? `typeof ${value} !== 'string' &&` : '';
+  return `${objects} else if (${needsCast} casts && ${value} !== undefined) {
+    ${value} = (result = ${source.constant(node.cast, 'rule')}(${value}, settings)) === undefined ? casting.keepInexact(${value}) : result;
+  }`;
 }

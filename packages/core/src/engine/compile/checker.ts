@@ -1,135 +1,119 @@
-import type { RuleContext } from '../../rules/definition.js';
-import type { Settings } from '../../rules/settings.js';
-import type { Key } from '../../values/containers.js';
-import type { Field } from '../plan/field.js';
-import type { PlanShape } from '../plan/plan-shape.js';
-import type { TreeNode } from '../plan/tree.js';
-import { writeCast } from './caster.js';
-import { ChecksWriter } from './checks.js';
-import { canWriteChildren } from './code.js';
-import { type PreparationRuntime, writePreparation } from './preparation.js';
-import { type Compiled, type OutputRuntime, TraversalWriter, type Variables } from './traversal.js';
-
-/** The one context that generated code moves from value to value. */
-export interface MovableContext extends RuleContext {
-  moveTo(field: Field, keys: readonly Key[], value: unknown, parent?: unknown): void;
-}
-
-/** What a compiled checker asks of a run. */
-export interface CheckerRuntime extends OutputRuntime, PreparationRuntime {
-  readonly settings: Settings;
-  /** Whether any value has been left to the interpreter. */
-  readonly hasPending: boolean;
-  /** Whether the whole input has been left to it. */
-  readonly hasGivenUp: boolean;
-  /** Notes that preparing changed a value. `hasParent` is false where that would make a missing parent. */
-  noteChange(hasParent: boolean): void;
-  readonly context: MovableContext;
-  /** How many more fields wildcards may stand for. */
-  fieldsLeft: number;
-  /** Leaves one value to the interpreter: a check failed, or a rule has other work. The steps before `firstStep` pass. */
-  recheck(node: TreeNode, keys: readonly Key[], value: unknown, firstStep?: number): void;
-  /** Leaves the whole input to the interpreter. */
-  giveUp(): undefined;
-  /** Whether a check passed that did not answer `true`. */
-  isPass(result: unknown): boolean;
-  /** Notes a value that is left out. */
-  exclude(node: TreeNode, keys: readonly Key[], value: unknown): void;
-  /** Checks a field that has this request's own rules, and tells whether it stays in the output. */
-  checkDynamic(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown): boolean;
-  /** Checks an item by the rules that `Rule.forEach` gives it, and gives its output. `planned` is what the fields below gave. */
-  checkItem(node: TreeNode, keys: readonly Key[], value: unknown, parent: unknown, planned: unknown): unknown;
-  /** The output for a field without child rules, where it is not simply the value. */
-  copy(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
-}
-
-/** What a checker does beside checking, which spares the run another pass over the data. */
-export interface CheckerExtras {
-  /** It takes the input as it was sent, and prepares each value on its way. */
-  readonly prepares: boolean;
-  /** Its output is that of `typed()`. */
-  readonly casts: boolean;
-}
+import { isContainer, isDense, isMap } from '../../values/containers.js';
+import { type Children, type Node, RUN_STEPS } from '../plan/node.js';
+import type { Step } from '../plan/step.js';
+import { addUnknownKeys, check, checkChildren, exclude } from '../walk/check.js';
+import { LEFT_OUT } from '../walk/findings.js';
+import { countFields } from '../walk/prepare.js';
+import { writeEasyTest } from './easy-test.js';
+import { isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
 
 /**
- * Compiles the fast path. It walks the data once, calls each rule's `check`, builds the output, and marks the values
- * that need the interpreter. It reports no error itself.
+ * The body of `checkChildren(place)`. It only knows values that surely pass: for any other, and for any node that has
+ * more than checks, it calls the walker on that one value.
  */
-export function compileChecker(shape: PlanShape, extras: CheckerExtras): Compiled<CheckerRuntime> | undefined {
-  return new CheckerWriter(shape, extras).compile(shape.root);
+export function writeChecker(source: Source, children: Children): string {
+  const walk = `return ${source.constant(checkChildren)}(place, ${source.constant(children)});`;
+  const kind = kindOf(children);
+  const start = `const { value, findings } = place, { run } = findings; let prototype, result, child;
+    if (findings.isOver || run.fieldsLeft < 0 || place.depth >= run.settings.limits.depth) ${walk}`;
+
+  if (kind === 'items') return `${start} ${writeItems(source, children)} ${walk}`;
+  const tag = children.union?.tag as string;
+  const hasPlainTag = kind === 'union' && variantsOf(children).every(({ named }) => isPlain(named.get(tag) as Node));
+  if (kind !== 'fields' && !hasPlainTag) return walk;
+
+  const guard = `${start} if (!${isPlainObject(children.named.keys())}) ${walk}`;
+  if (kind === 'union') return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('check', variant)}(place)`)} ${walk}`;
+
+  const fields = [...children.named].map(([name, node]) => ({ key: JSON.stringify(name), node, output: source.variable('output') }));
+  const hasRest = children.unknown === 'keep' || children.unknown === 'refuse';
+  return `${guard}
+    ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, key, output)}`).join('\n')}
+    const output = { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
+    ${hasRest ? `${source.constant(addUnknownKeys)}(place, ${source.constant(children)}, output);` : ''}
+    return output;`;
 }
 
-class CheckerWriter extends TraversalWriter {
-  readonly #extras: CheckerExtras;
-
-  constructor(shape: PlanShape, extras: CheckerExtras) {
-    super(shape);
-    this.#extras = extras;
-  }
-
-  compile(root: TreeNode): Compiled<CheckerRuntime> | undefined {
-    return this.code.compile('check', this.body(root), 'return runtime.giveUp();');
-  }
-
-  protected beforeLoop(node: TreeNode, count: string): string {
-    const row = node.wildcard as TreeNode;
-    return `if ((runtime.fieldsLeft -= ${count} * ${Math.max(1, row.weight)}) < 0) return runtime.giveUp();`;
-  }
-
-  protected onHole(): string {
-    return 'return runtime.giveUp();';
-  }
-
-  protected value(node: TreeNode, at: Variables): string {
-    const field = this.shape.fieldAt(node);
-    const place = this.place(node, at);
-    const excludesLate = field?.excludes && !this.shape.runsBeforeChildren(node);
-    if (!canWriteChildren(node) || excludesLate) {
-      return `${at.output} = ${this.fallBack(node, at)};`;
-    }
-
-    const { output } = at;
-    const preparation = this.#preparation(node, at);
-    const contents = node.isLeaf ? this.#leaf(node, at) : this.children(node, at);
-    if (!field) return preparation + contents;
-
-    // A field of a `Rule.object` is not checked where that object is absent. A dotted key below it still is.
-    const depth = guardDepthOf(field);
-    const object = at.objects.get(depth);
-    const hasDottedChild = node.some((below) => guardDepthOf(this.shape.fieldAt(below) ?? field) < depth);
-    const guarded = (code: string): string =>
-      object
-        ? `if (${object} !== absent) { ${preparation} ${code} } ${hasDottedChild ? `else { ${contents} }` : ''}`
-        : preparation + code;
-    if (field.isPerItem)
-      return guarded(
-        `${node.isLeaf ? '' : contents} ${output} = runtime.checkItem(${place}, ${at.parent}, ${output});`,
-      );
-    if (this.shape.isDynamicAt(node))
-      return guarded(`if (runtime.checkDynamic(${place}, ${at.parent})) { ${contents} }`);
-    const checks = new ChecksWriter(this.code, node, field, at, place);
-    const whenEasy = node.isLeaf && !this.#extras.casts ? `${output} = ${at.value};` : undefined;
-    return guarded(checks.write(contents, whenEasy));
-  }
-
-  #preparation(node: TreeNode, { value, keys, parent }: Variables): string {
-    const steps = this.#extras.prepares ? writePreparation(this.code, this.shape, node, value, keys) : '';
-    return (
-      steps && `{ const sent = ${value}; ${steps} if (${value} !== sent) runtime.noteChange(${parent} !== absent); }`
-    );
-  }
-
-  #leaf(node: TreeNode, at: Variables): string {
-    const { value, output } = at;
-    const copy = `runtime.copy(${this.place(node, at)})`;
-    const isObject = `typeof ${value} === 'object' && ${value} !== null`;
-    if (!this.#extras.casts) return `${output} = ${isObject} ? ${copy} : ${value};`;
-    const cast = this.shape.isDynamicAt(node) ? copy : writeCast(this.code, this.shape.fieldAt(node), value, copy);
-    // A cast takes only a value that has passed.
-    return `if (${value} !== undefined) ${output} = ${isObject} ? ${copy} : runtime.hasPending ? ${value} : ${cast};`;
-  }
+function variantsOf(children: Children): Children[] {
+  return [...(children.union?.variants.values() ?? [])].flatMap((variant) => [variant, ...variantsOf(variant)]);
 }
 
-function guardDepthOf({ key }: Field): number {
-  return key.guards.at(-1)?.depth ?? -1;
+function writeItems(source: Source, children: Children): string {
+  const node = children.wildcard as Node;
+  const count = (size: string): string => `if (!${source.constant(countFields)}(place, ${size}, ${source.constant(node)})) return undefined;`;
+  const visit = `if (findings.isOver || run.fieldsLeft < 0) break; let item = value[key];`;
+  const blank = node.isRuled || !node.children ? '' : `if (item === undefined) item = ${node.children.wildcard ? '[]' : '{}'};`;
+
+  const overList = `if (${source.constant(isDense)}(value)) {
+      ${count('value.length')}
+      const output = new Array(value.length);
+      for (let key = 0; key < value.length; key++) { ${visit} ${writeValue(source, node, 'key', 'item')} ${blank} output[key] = item; }
+      return output;
+    }`;
+  return `${children.unguarded === children ? overList : ''}
+    if (${isPlainObject([])}) {
+      const keys = Object.keys(value), output = {};
+      ${count('keys.length')}
+      for (const key of keys) {
+        ${visit}
+        if (item !== undefined) { ${writeValue(source, node, 'key', 'item')} }
+        if (item !== undefined && key !== '__proto__') output[key] = item;
+      }
+      return output;
+    }`;
+}
+
+/** Whether a node has nothing but checks, of which any that exclude come first. */
+function isPlain(node: Node): boolean {
+  const firstOther = node.checks.findIndex(({ excludes }) => !excludes);
+  return (
+    !(node.dynamic || node.waits || node.alternatives || node.refinements.length > 0 || node.children?.isTentative) &&
+    node.checks.every((step, index) => !step.performs && !(step.excludes && firstOther >= 0 && index > firstOther)) &&
+    !(node.excludes && (node.children?.firstRank ?? Infinity) < (node.containerRank ?? 0))
+  );
+}
+
+/** Statements that replace the value in a variable by its output. */
+function writeValue(source: Source, node: Node, key: string, value: string): string {
+  const at = `place.child(${source.constant(node, 'node')}, ${key}, ${value})`;
+  const walk = `${value} = ${source.constant(check, 'check')}(${at});`;
+  const call = ({ check: test }: Step): string => `${source.constant(test, 'rule')}(${value}, child ??= ${at}) === true`;
+  const all = (steps: readonly Step[]): string => steps.map(call).join(' && ') || 'true';
+  const hasDottedChildren = node.children?.unguarded !== undefined && node.children.unguarded.named.size > 0;
+
+  if (!isPlain(node)) {
+    const runsOnAbsent = node.dynamic || hasDottedChildren || node.checks.some((step) => node.runs(step, undefined));
+    return runsOnAbsent || mayBeUnprepared(node) ? walk : `if (${value} !== undefined) ${walk}`;
+  }
+  const checks = node.checks.filter(({ excludes }) => !excludes);
+  const branches: [test: string, then: string][] = [];
+
+  if (mayBeUnprepared(node)) branches.push(['run.unprepared !== undefined', walk]);
+  if (node.excludes) {
+    const leave = `${value} = ${source.constant(exclude)}(child);`;
+    const exclusions = node.checks.filter(({ excludes }) => excludes);
+    branches.push([`(child = ${at}, ${exclusions.map(({ check: test }) => `${source.constant(test, 'rule')}(${value}, child) === false`).join(' || ')})`, `if (${value} !== undefined) ${leave}`]);
+  }
+  const { children } = node;
+  const easy = checks.filter(({ rule }) => rule.easy);
+  const easyTest = writeEasyTest(source, node, easy, value);
+  const rest = all(checks.filter(({ rule }) => !rule.easy));
+
+  if (children) {
+    const isFitting = `typeof ${value} === 'object' && ${source.constant(node.holds === 'map' ? isMap : isContainer)}(${value})`;
+    const test = `(${easyTest ? `${easyTest} || ` : ''}${isFitting} && ${all(easy)}) && ${rest}`;
+    branches.push([test, `${value} = ${source.functionFor('check', children)}(child ?? ${at}) ?? ${source.constant(LEFT_OUT)};`]);
+  } else {
+    const isSingle = `typeof ${value} !== 'object' && ${value} !== undefined`;
+    branches.push([`(${easyTest ? `${easyTest} || ` : ''}${isSingle} && ${all(easy)}) && ${rest}`, '']);
+  }
+  for (const empty of hasDottedChildren ? [] : [undefined, null]) {
+    const then = empty === null && !node.isRuled ? `${value} = undefined;` : '';
+    branches.push([`${value} === ${empty} && ${all(checks.filter((step) => node.runs(step, empty)))}`, then]);
+  }
+  return `child = undefined; ${branches.map(([test, then]) => `if (${test}) { ${then} } else `).join('')} ${walk}`;
+}
+
+function mayBeUnprepared({ work }: Node): boolean {
+  return (work & RUN_STEPS) !== 0;
 }

@@ -1,24 +1,24 @@
 import type { EasyRange, EasyValues } from '../../rules/definition.js';
 import { plainIntegerOf, shortNumberOf } from '../../values/decimal.js';
-import type { NamedStep } from '../plan/step.js';
-import type { TreeNode } from '../plan/tree.js';
-import type { Code } from './code.js';
+import type { Step } from '../plan/step.js';
+import type { Node } from '../plan/node.js';
+import type { Source } from './source.js';
 
 /** An expression that holds for the `easy` values of all the steps, in the first type that they share. */
 export function writeEasyTest(
-  code: Code,
-  node: TreeNode,
-  steps: readonly NamedStep[],
+  source: Source,
+  node: Node,
+  steps: readonly Step[],
   value: string,
 ): string | undefined {
-  const types: (keyof EasyValues)[] = node.isLeaf ? ['string', 'number', 'boolean'] : node.wildcard ? ['array'] : [];
+  const types: (keyof EasyValues)[] = !node.children ? ['string', 'number', 'boolean'] : node.children.wildcard ? ['array'] : [];
   const type = types.find((candidate) => steps.every(({ rule }) => rule.easy?.[candidate]));
   if (!type || steps.length === 0) return undefined;
   const ranges = steps.map(({ rule }) => rule.easy?.[type] as EasyRange);
   const test = writeRangeTest(type, ranges, value);
   if (type !== 'number' || !ranges.every(({ asText }) => asText)) return test;
   const numberOf = ranges.some(({ whole }) => whole) ? plainIntegerOf : shortNumberOf;
-  const read = `result = ${code.constant(numberOf, 'numberOf')}(${value})`;
+  const read = `result = ${source.constant(numberOf, 'numberOf')}(${value})`;
   return `${test} || typeof ${value} === 'string' && (${read}, ${writeRangeTest(type, ranges, 'result')})`;
 }
 
@@ -29,7 +29,7 @@ function writeRangeTest(type: keyof EasyValues, ranges: readonly EasyRange[], va
   const isOneOf = (texts: readonly string[]): string =>
     `(${texts.map((text) => `${value} === ${JSON.stringify(text)}`).join(' || ') || false})`;
   const tests = [
-    type === 'array' ? `Array.isArray(${value})` : `typeof ${value} === '${type}'`,
+    type === 'array' ? `isDense(${value})` : `typeof ${value} === '${type}'`,
     min !== -Infinity && `${size} >= ${min}`,
     max !== Infinity && `${size} <= ${max}`,
     ranges.some((range) => range.whole) && `(${value} | 0) === ${value}`,

@@ -1,107 +1,69 @@
-import { type DataMap, isDense, type Key } from '../../values/containers.js';
-import { WILDCARD } from '../../values/path.js';
-import type { PlanShape } from '../plan/plan-shape.js';
-import type { TreeNode } from '../plan/tree.js';
-import { Code, canWriteChildren, oneMoreKey } from './code.js';
-import { type PreparationRuntime, writePreparation } from './preparation.js';
-import type { Compiled } from './traversal.js';
+import { isDense } from '../../values/containers.js';
+import { isHole } from '../plan/field.js';
+import { type Children, type Node, READ_FORMS, RESTORE_TEXT } from '../plan/node.js';
+import { wantsList } from '../walk/form-values.js';
+import { countFields, prepare, prepareChildren } from '../walk/prepare.js';
+import { isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
 
-/** What a compiled preparer asks of a run. */
-export interface PreparerRuntime extends PreparationRuntime {
-  /** Prepares what lies below a value for which there is no code. */
-  prepareChildren(node: TreeNode, keys: readonly Key[], value: unknown): unknown;
-}
+/** The body of `prepareChildren(place)`. It calls the walker on each value that may change, and copies only what does. */
+export function writePreparer(source: Source, children: Children): string {
+  const walk = `return ${source.constant(prepareChildren)}(place, ${source.constant(children)});`;
+  const kind = kindOf(children);
+  const start = `const { value, findings } = place, { run } = findings; let prototype, copy = value, canGrow = false;
+    if (place.depth >= run.settings.limits.depth) ${walk}`;
 
-/** Compiles the pass that prepares the input. It visits only fields that may change, and copies only what does. */
-export function compilePreparer(shape: PlanShape): Compiled<PreparerRuntime> | undefined {
-  return new PreparerWriter(shape).compile(shape.root);
-}
-
-class PreparerWriter {
-  readonly #code = new Code();
-  readonly #shape: PlanShape;
-
-  constructor(shape: PlanShape) {
-    this.#shape = shape;
-  }
-
-  compile(root: TreeNode): Compiled<PreparerRuntime> | undefined {
-    const fallBack = `return runtime.prepareChildren(${this.#place(root, 'value')});`;
-    return this.#code.compile('prepare', `${this.#children(root, 'value')} return value;`, fallBack);
-  }
-
-  /** Statements that replace a variable by its prepared value; empty where nothing at or below the node can change. */
-  #value(node: TreeNode, value: string): string {
-    return writePreparation(this.#code, this.#shape, node, value, 'keys') + this.#children(node, value);
-  }
-
-  #children(node: TreeNode, value: string): string {
-    const body = this.#container(node);
-    return (
-      body &&
-      `${value} = ${this.#code.define('children', 'value, runtime, keys', `const { context } = runtime; let result; ${body}`)}(${value}, runtime, keys);`
-    );
-  }
-
-  /** The body of the function for a node's children. */
-  #container(node: TreeNode): string {
-    const fallBack = `return runtime.prepareChildren(${this.#place(node, 'value')});`;
-    if (node.isLeaf) return '';
-    if (!canWriteChildren(node) || (node.union && node.wildcard)) return fallBack;
-    const body = node.wildcard ? this.#items(node, node.wildcard, fallBack) : this.#properties(node, fallBack);
-    if (!body || node.wildcard) return body;
-    return `if (value === undefined || value === null || !${this.#code.isPlain('value')}) ${fallBack} ${body}`;
-  }
-
-  #properties(node: TreeNode, fallBack: string): string {
-    if (node.union) {
-      const cases = [...node.union.variants].map(([value, variant]) => [value, this.#container(variant)] as const);
-      if (cases.every(([, body]) => !body)) return '';
-      const tag = node.named.get(node.union.tag);
-      if (tag && this.#shape.isDynamicAt(tag)) return fallBack;
-      const written = cases.map(([value, body]) => `case ${JSON.stringify(value)}: { ${body || 'return value;'} }`);
-      return `switch (value[${this.#code.key(node.union.tag)}]) { ${written.join('\n')} default: ${fallBack} }`;
-    }
-    const children = [...node.named].flatMap(([name, child]) => {
-      const code = this.#value(child, 'child');
-      const key = code && this.#code.key(name);
-      // V8 gives each spread copy a hidden class of its own once a key is added, which slows all code that reads it.
-      const store = `if (sent === undefined && !canGrow) { copy = ${this.#code.constant(growableCopy, 'copy')}(copy); canGrow = true; }
-        else if (copy === value) copy = { ...value };
-        copy[${key}] = child;`;
-      return code ? replacing(`value[${key}]`, code, store) : [];
-    });
-    return children.length > 0 ? `let copy = value, canGrow = false; ${children.join('\n')} return copy;` : '';
-  }
-
-  #items(node: TreeNode, child: TreeNode, fallBack: string): string {
-    const code = this.#value(child, 'child');
-    const count = node.pattern.filter((segment) => segment === WILDCARD).length;
-    return (
-      code &&
-      `if (value === undefined) return value;
-      if (!Array.isArray(value) || !${this.#code.constant(isDense, 'isDense')}(value)) ${fallBack}
-      keys = ${oneMoreKey(count)};
-      let copy = value;
-      for (let index = 0; index < value.length; index++) {
-        keys[${count}] = index;
-        ${replacing('value[index]', code, 'if (copy === value) copy = value.slice(); copy[index] = child;')}
+  if (kind === 'items' && children.unguarded === children) {
+    const node = children.wildcard as Node;
+    return `${start} if (!${source.constant(isDense)}(value)) ${walk}
+      if (!${source.constant(countFields)}(place, value.length, ${source.constant(node)})) return value;
+      for (let key = 0; key < value.length; key++) {
+        ${writeValue(source, node, 'key', 'if (copy === value) copy = value.slice();')}
       }
-      return copy;`
-    );
+      return copy;`;
+  }
+  if (kind === 'items' || kind === 'other' || children.unknown === 'keep') return walk;
+
+  const guard = `${start} if (!${isPlainObject(children.named.keys())}) ${walk}`;
+  if (kind === 'union') {
+    // The walker prepares a tag before it chooses the variant, and only then.
+    const { preparers, dynamic } = children.named.get(children.union?.tag as string) as Node;
+    if (preparers.length > 0 || dynamic) return walk;
+    return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('prepare', variant)}(place)`)} ${walk}`;
   }
 
-  #place(node: TreeNode, value: string): string {
-    return `${this.#code.constant(node, 'node')}, keys, ${value}`;
-  }
+  // V8 gives each spread copy a hidden class of its own once a key is added, which slows all code that reads it.
+  const copy = `if (sent === undefined && !canGrow) { copy = ${source.constant(growableCopy)}(copy); canGrow = true; }
+    else if (copy === value) copy = { ...value };`;
+  return `${guard} ${[...children.named].map(([name, node]) => writeValue(source, node, JSON.stringify(name), copy)).join('\n')} return copy;`;
 }
 
-/** Statements that prepare one child, and run `store` if that changed it. */
-function replacing(sent: string, prepare: string, store: string): string {
-  return `{ const sent = ${sent}; let child = sent; ${prepare} if (!Object.is(child, sent)) { ${store} } }`;
+/** Statements that prepare one child. If that changes it, they run `copy` and store it. */
+function writeValue(source: Source, node: Node, key: string, copy: string): string {
+  if (node.work === 0) return '';
+  const { children } = node;
+  const at = `place.child(${source.constant(node, 'node')}, ${key}, sent)`;
+  const below = children?.work
+    ? `: run.work & ${children.work} && (sent !== undefined || ${children.unguarded !== undefined}) ? ${source.functionFor('prepare', children)}(${at})`
+    : '';
+  return `{ const sent = value[${key}];
+    const prepared = ${writeMayChange(source, node)} ? ${source.constant(prepare, 'prepare')}(${at}) ${below} : sent;
+    if (prepared !== sent && !Object.is(prepared, sent)) { ${copy} copy[${key}] = prepared; } }`;
 }
 
-function growableCopy(map: DataMap): DataMap {
+/** An expression that holds for any value which the node's own rules could change. */
+function writeMayChange(source: Source, node: Node): string {
+  if (node.preparers.length > 0 || isHole(node.dynamic) || (node.maxItems !== Infinity && node.children?.work)) return 'true';
+  const rules = node.steps.map(({ rule }) => rule);
+  const asForm = [
+    ...rules.flatMap(({ fromForm }) => (fromForm ? `${source.constant(fromForm)}(sent) !== sent` : [])),
+    ...(rules.some(({ isCheckbox }) => isCheckbox) ? ['Array.isArray(sent)'] : []),
+    ...(wantsList(node) ? ['!Array.isArray(sent)'] : []),
+  ];
+  const asSent = node.verbatim || node.isSecret ? 'true' : node.children ? 'false' : `typeof sent === 'object'`;
+  return `(sent !== undefined && (run.work & ${READ_FORMS} && (${asForm.join(' || ') || false}) || run.work & ${RESTORE_TEXT} && ${asSent}))`;
+}
+
+function growableCopy(map: Readonly<Record<string, unknown>>): object {
   const copy: Record<string, unknown> = {};
   for (const key in map) {
     if (key === '__proto__') return { ...map };

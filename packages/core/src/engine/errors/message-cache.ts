@@ -1,132 +1,101 @@
 import type { Messages } from '../../messages/inline.js';
 import type { Language } from '../../messages/language.js';
-import type { Key } from '../../values/containers.js';
-import type { CachedPlan } from '../cache/cached-plan.js';
-import { FieldContext } from '../context/field-context.js';
-import { normalizeRuleName } from '../parse/registry.js';
-import type { NamedStep } from '../plan/step.js';
-import { hintFor } from './hints.js';
-import { MessageFormatter } from './message-formatter.js';
+import type { Step } from '../plan/step.js';
+import type { Issue, ValidatorOptions } from '../walk/options.js';
+import type { Place } from '../walk/place.js';
+import { MessageFormatter, ownMessageOf } from './message-formatter.js';
 
-/** A step's last message with each hint or in each variant. */
-type CachedMessages = CachedMessage[];
+/** The cache starts again when it holds this much. */
+const MAX_BYTES = 4_000_000;
 
-/** A message, and all that it was made from. */
-interface CachedMessage {
-  /** The key of its hint, or its variant. */
-  readonly form: string | undefined;
-  readonly plan: CachedPlan;
+/** What an entry takes beside its text. */
+const ENTRY_BYTES = 300;
+
+/** How many languages and sets of messages one step keeps its issues for. */
+const MAX_WORDINGS = 8;
+
+type Texts = readonly [string, unknown][] | undefined;
+
+/** A step's issues in one language, with one validator's messages and names. */
+interface Wording {
   readonly language: Language;
-  readonly reads: MessageFormatter['reads'];
-  readonly messages: readonly [string, unknown][] | undefined;
-  readonly attributes: readonly [string, unknown][] | undefined;
-  /** Text, with a gap for each index or position. It is absent where the message cannot be cached. */
-  readonly parts: readonly (string | IndexGap)[] | undefined;
+  readonly messages: Texts;
+  readonly attributes: Texts;
+  readonly own: string | undefined;
+  /** By the form of the message and the name of the place. */
+  readonly issues: Map<string, { readonly issue: Issue; readonly reads: MessageFormatter['reads'] }>;
 }
 
-/** The index that the nth wildcard took, plus an offset. */
-interface IndexGap {
-  readonly wildcard: number;
-  readonly offset: number;
-}
-
-/** To find where a message has an item's index, it is formatted for the indexes 7310000, 7310010 and so on. */
-const SAMPLE_INDEX = 7_310_000;
-const SAMPLE_INDEXES = /(73100\d[01])/;
-
-/** A message or a name whose key has an index in it may be meant for one item alone. */
-const INDEX_IN_KEY = /(?<![^.*])\d/;
+let cache = new WeakMap<Step, Wording[]>();
+let bytes = 0;
 
 /**
- * The message for a named rule that failed. `given` is the text that the rule itself offered.
- * A message that owes nothing to the input is formatted once, and then serves every request and every item of a list.
+ * The issue for a named rule that failed. `given` is the text that the rule itself offered.
+ * A message that owes nothing to the input but a list's indexes is formatted once, and then serves every request.
  */
-export function messageFor(context: FieldContext, step: NamedStep, given: string | undefined): string {
-  const variant = step.rule.variant?.(context.value);
-  const { keys, state } = context;
-  const { engine, locale, messages, attributes } = state.options;
-  const hasReplacer = engine.replacers.size > 0 && engine.replacers.has(normalizeRuleName(step.name));
-  if (given !== undefined || hasReplacer || (keys.length > 0 && !keys.every(isNumber)))
-    return new MessageFormatter(context).forStep(step, variant, given);
+export function issueFor(place: Place, step: Step, given: string | undefined): Issue {
+  const { rule } = step;
+  const { attribute, value } = place;
+  const variant = rule.variant?.(value);
+  const issues = given === undefined && isCacheable(place) ? wordingOf(place, step).issues : undefined;
+  const form = issues && (rule.messageKey?.(value, place) ?? rule.hint?.(value, place)?.key ?? variant);
+  const key = form === undefined ? attribute : `${form} ${attribute}`;
 
+  const known = issues?.get(key);
+  if (known?.reads.every(([other, read]) => place.read(other) === read)) return known.issue;
+
+  const formatter = new MessageFormatter(place);
+  const message = formatter.forStep(step, variant, given);
+  const issue = { field: attribute, rule: step.name, parameters: step.parameters.texts, message, path: place.path };
+  if (issues && !formatter.dependsOnRun) {
+    issues.set(key, { issue, reads: formatter.reads });
+    count(key.length + message.length);
+  }
+  return issue;
+}
+
+/** The keys that a wildcard takes in a map are the client's own text. */
+function isCacheable(place: Place): boolean {
+  const { node, run } = place;
+  if (!node.plan.isShared || run.options.engine.replacers.size > 0) return false;
+  return node.key.attribute !== undefined || place.keys.every((key) => typeof key === 'number');
+}
+
+function wordingOf(place: Place, step: Step): Wording {
+  const { engine, locale, messages, attributes }: ValidatorOptions = place.run.options;
   const language = engine.translator.language(locale);
-  const form = variant ?? hintFor(step, context)?.key;
-  step.cachedMessage ??= [];
-  const cache = step.cachedMessage as CachedMessages;
-  let index = 0;
-  while (index < cache.length && cache[index]?.form !== form) index++;
-  const cached = index < cache.length ? cache[index] : undefined;
-  const isCurrent =
-    cached?.language === language &&
-    cached.plan === state.plan.cached &&
-    areSameTexts(cached.messages, messages) &&
-    areSameTexts(cached.attributes, attributes);
-  if (isCurrent && cached.parts && (cached.reads.length === 0 || readsAlike(context, cached)))
-    return join(cached.parts, keys as readonly number[]);
-
-  const formatter = new MessageFormatter(context);
-  const message = formatter.forStep(step, variant, undefined);
-  if (isCurrent) return message;
-  const isForAllItems = !formatter.dependsOnIndex && !namesAnItem(language, messages, attributes);
-  const parts =
-    keys.length === 0 ? [message] : isForAllItems && !formatter.dependsOnRun && split(context, step, variant);
-  cache[index] = {
-    form,
-    plan: state.plan.cached,
-    language,
-    reads: formatter.dependsOnRun ? [] : formatter.reads,
-    messages: messages && Object.entries(messages),
-    attributes: attributes && Object.entries(attributes),
-    parts: parts && !formatter.dependsOnRun && join(parts, keys as readonly number[]) === message ? parts : undefined,
-  };
-  return message;
+  const own = ownMessageOf(place, step);
+  const known = cache.get(step) ?? [];
+  for (const each of known) {
+    const isSame = each.language === language && each.own === own;
+    if (isSame && areSameTexts(each.messages, messages) && areSameTexts(each.attributes, attributes)) return each;
+  }
+  const wording = { language, own, messages: textsOf(messages), attributes: textsOf(attributes), issues: new Map() };
+  cache.set(step, [wording, ...known.slice(0, MAX_WORDINGS - 1)]);
+  count(JSON.stringify([own, messages, attributes]).length);
+  return wording;
 }
 
-/** Whether the other fields that a message names have the values that it was made with. */
-function readsAlike(context: FieldContext, { reads }: CachedMessage): boolean {
-  return reads.every(([other, value]) => context.read(other) === value);
+function count(characters: number): void {
+  bytes += ENTRY_BYTES + characters * 2;
+  if (bytes <= MAX_BYTES) return;
+  cache = new WeakMap();
+  bytes = 0;
 }
 
-function split(context: FieldContext, step: NamedStep, variant?: string): (string | IndexGap)[] {
-  const { state, field, keys, value } = context;
-  const samples = keys.map((_, wildcard) => SAMPLE_INDEX + wildcard * 10);
-  const sample = new MessageFormatter(new FieldContext(state, field, samples, value), true, context).forStep(
-    step,
-    variant,
-    undefined,
-  );
-  return sample.split(SAMPLE_INDEXES).map((part, index) => {
-    const number = Number(part) - SAMPLE_INDEX;
-    return index % 2 === 0 ? part : { wildcard: Math.floor(number / 10), offset: number % 10 };
-  });
+/** A copy of some messages or names, in their order. */
+function textsOf(given: Messages | undefined): Texts {
+  return given && Object.entries(given).map(([key, text]) => [key, typeof text === 'object' ? textsOf(text) : text]);
 }
 
-function join(parts: readonly (string | IndexGap)[], indexes: readonly number[]): string {
-  if (indexes.length === 0) return parts[0] as string;
-  let message = '';
-  for (const part of parts)
-    message += typeof part === 'string' ? part : (indexes[part.wildcard] as number) + part.offset;
-  return message;
-}
-
-function namesAnItem(language: Language, ...given: (Messages | undefined)[]): boolean {
-  return (
-    language.hasKey(INDEX_IN_KEY) ||
-    given.some((texts) => Object.keys(texts ?? {}).some((key) => INDEX_IN_KEY.test(key)))
-  );
-}
-
-/** Whether the messages or names given to a validator are those that were given before, in the same order. */
-function areSameTexts(known: CachedMessage['messages'], given: Messages | undefined): boolean {
+function areSameTexts(known: Texts, given: Messages | undefined): boolean {
   if (!known || !given) return !known && !given;
   let index = 0;
   for (const key in given) {
     const entry = known[index++];
-    if (entry?.[0] !== key || entry[1] !== given[key] || typeof entry[1] === 'object') return false;
+    const text = given[key];
+    if (entry?.[0] !== key) return false;
+    if (typeof text === 'object' ? !Array.isArray(entry[1]) || !areSameTexts(entry[1], text) : entry[1] !== text) return false;
   }
   return index === known.length;
-}
-
-function isNumber(key: Key): boolean {
-  return typeof key === 'number';
 }

@@ -8,16 +8,14 @@ import type { MessageContext, Placeholders } from '../../rules/definition.js';
 import type { Settings } from '../../rules/settings.js';
 import { isContainer } from '../../values/containers.js';
 import { isNumeric } from '../../values/decimal.js';
-import { fillWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../../values/path.js';
+import { expandWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../../values/path.js';
 import { toText } from '../../values/text.js';
-import type { FieldContext } from '../context/field-context.js';
-import type { Issue } from '../context/options.js';
-import { Walk } from '../context/walk.js';
 import { normalizeRuleName } from '../parse/registry.js';
-import type { Field } from '../plan/field.js';
-import type { NamedStep } from '../plan/step.js';
-import { hintFor } from './hints.js';
-import { describeRelativeBound } from './relative-bound.js';
+import { type FieldKey, LAZY } from '../plan/field-key.js';
+import { nodesOf } from '../plan/links.js';
+import type { Step } from '../plan/step.js';
+import type { Issue } from '../walk/options.js';
+import type { Place } from '../walk/place.js';
 
 /** A noncharacter that takes the place of colons in filled-in text while a replacer runs, so that it finds no placeholder in there. */
 const HIDDEN_COLON = '\ufdd0';
@@ -25,10 +23,25 @@ const HIDDEN_COLON = '\ufdd0';
 /** A cached message keeps the values that it read, so those must be small: the choices that conditions name are. */
 const MAX_KEPT_TEXT = 32;
 
-/** A failure that no named rule stands behind. `given` is the text that the app's code offered. */
-export function issueAt(context: FieldContext, rule: string, given?: string, placeholders: Placeholders = {}): Issue {
-  const message = new MessageFormatter(context).forKey(rule, given, placeholders);
-  return { field: context.attribute, rule, parameters: Object.values(placeholders), message };
+/** What a message is made from, where no named rule stands behind it. */
+interface Wording {
+  /** The step whose `.message()` applies. */
+  readonly step?: Step | undefined;
+  /** The text that the app's code offered. */
+  readonly given?: string | undefined;
+  readonly placeholders?: Placeholders | undefined;
+}
+
+/** A failure that no named rule stands behind. */
+export function issueAt(place: Place, rule: string, wording: Wording = {}): Issue {
+  const message = new MessageFormatter(place).forKey(rule, wording);
+  return { field: place.attribute, rule, parameters: Object.values(wording.placeholders ?? {}), message, path: place.path };
+}
+
+/** The text of the `.message()` that applies to a step. */
+export function ownMessageOf(place: Place, step: Step | undefined): string | undefined {
+  const part = step?.entry.site.message;
+  return part && place.slots.get<string>(part);
 }
 
 /** Finds and fills the message for one place. */
@@ -36,37 +49,37 @@ export class MessageFormatter implements MessageContext {
   readonly hasData: boolean;
   /** Whether the message used anything that could differ in the next run, so that it cannot be cached. */
   dependsOnRun = false;
-  /** Whether it used a place's index in a form other than plain digits, so that it cannot serve the next item. */
-  dependsOnIndex = false;
   /** The other fields that it read, with their values. It holds for as long as they have those. */
   readonly reads: [other: Pattern, value: unknown][] = [];
-  readonly #context: FieldContext;
-  readonly #source: FieldContext;
-  readonly #language: Language;
   /** Whether the sentence being filled is one of ours. Any other is filled as Laravel would fill it. */
-  #isShipped = false;
+  isShipped = false;
+  messageKey: string | undefined = undefined;
 
-  /** Other fields are read from `source`, where the context only stands for a sample of the items. */
-  constructor(context: FieldContext, hasData = true, source = context) {
-    const { engine, locale } = context.state.options;
+  private readonly place: Place;
+  private readonly language: Language;
+  /** The key under which the failing rule was written. */
+  private key: FieldKey;
+
+  constructor(place: Place, hasData = true) {
+    const { engine, locale } = place.run.options;
     this.hasData = hasData;
-    this.#context = context;
-    this.#source = source;
-    this.#language = engine.translator.language(locale);
+    this.place = place;
+    this.language = engine.translator.language(locale);
+    this.key = place.node.key;
   }
 
   get value(): unknown {
     this.dependsOnRun = true;
-    return this.#context.read(this.#context.path);
+    return this.place.value;
   }
 
   get settings(): Settings {
     this.dependsOnRun = true;
-    return this.#context.settings;
+    return this.place.settings;
   }
 
   read(other: Pattern): unknown {
-    const value = this.#source.read(other);
+    const value = this.place.read(other);
     this.dependsOnRun ||= typeof value === 'string' ? value.length > MAX_KEPT_TEXT : Object(value) === value;
     this.reads.push([other, value]);
     return value;
@@ -74,142 +87,149 @@ export class MessageFormatter implements MessageContext {
 
   derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result {
     this.dependsOnRun = true;
-    return this.#context.derive(other, compute);
+    return this.place.derive(other, compute);
+  }
+
+  line(key: string): string | undefined {
+    return this.language.line(key);
   }
 
   label(other: Pattern): string {
-    const { field, keys, state } = this.#context;
-    const path = fillWildcards(other, keys);
-    const isOwn = other === field.pattern;
-    const matches = isOwn ? [] : state.plan.fields.filter(({ pattern }) => matchesPath(pattern, path));
-    const own = field.primaryKey;
-    const wildcard = isOwn
-      ? own.wildcards > 0 && own
-      : matches.find((match) => match.key.wildcards > 0 && this.#reaches(match, path))?.key;
+    const { place } = this;
+    const isOwn = other === place.node.pattern;
+    const path = isOwn && this.hasData ? place.path : place.locate(other);
+    const key = isOwn ? place.node.key : this.keyOf(other, path);
+    const pattern = place.fromTop(key?.pattern ?? other);
+    const isWildcard = key !== undefined && pattern.includes(WILDCARD);
 
-    const written = (wildcard || (isOwn ? own : matches[0]?.key))?.name;
-    const given = this.#givenName(nameOf(path)) ?? this.#givenName(written);
-    if (given !== undefined) return fillTemplate(given, (placeholder) => this.#position(path, placeholder));
+    const given = this.givenName(nameOf(path)) ?? this.givenName(key && this.nameOf(key));
+    if (given !== undefined) return fillTemplate(given, (placeholder) => positionIn(path, placeholder));
+    if (path.length === 0) return this.language.translate('whole_input');
     // A number is the bound of a rule such as `gt:0`, and no place in a list.
-    if (this.#isShipped && (isOwn || !isNumeric(nameOf(other))))
-      return this.#inWords(path, wildcard ? wildcard.pattern : other, isOwn);
-    const shown = nameOf(path.map((key) => (typeof key === 'string' ? this.#shorten(key) : key)));
-    return wildcard ? shown : toLaravelWords(shown);
+    if (this.isShipped && (isOwn || !isNumeric(nameOf(other)))) return this.inWords(path, pattern, isOwn);
+    const shown = nameOf(path.map((each) => (typeof each === 'string' ? this.shorten(each) : each)));
+    return isWildcard ? shown : toLaravelWords(shown);
   }
 
-  display(value: unknown, other: Pattern = this.#context.field.pattern): string {
+  display(value: unknown, other: Pattern = this.key.pattern): string {
     if (isContainer(value)) return 'array';
-    const text = this.#shorten(value instanceof Date ? String(value.toJSON()) : (toText(value) ?? 'object'));
+    const text = this.shorten(value instanceof Date ? String(value.toJSON()) : (toText(value) ?? 'object'));
     const spelt = typeof value === 'boolean' ? String(value) : value === null || value === undefined ? 'empty' : text;
     const under = (field: Pattern): string | undefined =>
-      this.#language.value(nameOf(field), text) ?? this.#language.value(nameOf(field), spelt);
-    return under(fillWildcards(other, this.#context.keys)) || under(other) || spelt;
+      this.language.value(nameOf(field), text) ?? this.language.value(nameOf(field), spelt);
+    return under(this.place.locate(other)) || under(this.place.fromTop(other)) || spelt;
   }
 
   /** The message of a named rule, with its own placeholders filled by the rule or by a replacer. */
-  forStep(step: NamedStep, variant: string | undefined, given: string | undefined): string {
-    const { definition, parameters, rule } = step;
-    const template = this.#template(definition.name, variant, given, definition.message);
-    const { replacers } = this.#context.state.options.engine;
-    const replacer = replacers.size > 0 ? replacers.get(normalizeRuleName(definition.name)) : undefined;
-    if (!replacer) {
-      const own = typeof rule.placeholders === 'function' ? rule.placeholders(this) : rule.placeholders;
-      if (!this.#isShipped || given !== undefined) return this.#fill(template, own);
-      return this.#fillWithHint(template, step, own);
+  forStep(step: Step, variant: string | undefined, given: string | undefined): string {
+    const { place } = this;
+    const { definition, parameters, rule, name } = step;
+    this.key = step.key;
+    this.messageKey = this.hasData ? rule.messageKey?.(place.value, place) : undefined;
+    const template = this.template(step, name, variant, given, definition.message);
+    const { replacers } = place.run.options.engine;
+    const replacer = replacers.size > 0 ? replacers.get(normalizeRuleName(name)) : undefined;
+    this.isShipped &&= !replacer;
+    const own = typeof rule.placeholders === 'function' ? rule.placeholders(this) : rule.placeholders;
+
+    if (replacer) {
+      this.dependsOnRun = true;
+      const form = this.language.pluralForm(template, own);
+      const filled = fillTemplate(form, (placeholder) => this.common(placeholder)?.replaceAll(':', HIDDEN_COLON));
+      return replacer(filled, place.attribute, name, [...parameters.texts], place.validator).replaceAll(HIDDEN_COLON, ':');
     }
-    this.#isShipped = false;
-    this.dependsOnRun = true;
-    const { attribute, validator } = this.#context;
-    const filled = fillTemplate(template, (name) => this.#common(name)?.replaceAll(':', HIDDEN_COLON));
-    return replacer(filled, attribute, definition.name, [...parameters.texts], validator).replaceAll(HIDDEN_COLON, ':');
+    const message = this.fill(template, own);
+    const hint = this.isShipped && given === undefined && !this.messageKey ? rule.hint?.(place.value, place) : undefined;
+    return hint ? this.fill(this.line(hint.key) as string, { ...own, message, example: hint.example ?? '' }) : message;
   }
 
   /** The message for a failure that no named rule stands behind. */
-  forKey(rule: string, given?: string, placeholders?: Placeholders): string {
-    return this.#fill(this.#template(rule, undefined, given, undefined), placeholders);
+  forKey(rule: string, { step, given, placeholders }: Wording): string {
+    return this.fill(this.template(step, rule, undefined, given, undefined), placeholders);
   }
 
-  #template(
-    rule: string,
-    variant: string | undefined,
-    given: string | undefined,
-    fallback: string | undefined,
-  ): string {
-    const { attribute, field, state } = this.#context;
-    const { messages } = state.options;
-    const key: MessageKey = { attribute, field: field.key.name, rule, variant };
-    const chosen = (messages && findInlineMessage(messages, key)) ?? this.#language.custom(key);
-    const line = chosen === undefined ? this.#line(key, given, fallback) : undefined;
-    this.#isShipped = line !== undefined && isShipped(line);
-    return chosen ?? line ?? given ?? (fallback as string);
+  /** The app's message for the rule on this field comes first, then the rule's own text, then the catalogue's. */
+  private template(step: Step | undefined, rule: string, variant?: string, given?: string, fallback?: string): string {
+    const { place, language } = this;
+    const { messages } = place.run.options;
+    const key: MessageKey = { attribute: place.attribute, field: this.nameOf(this.key), rule, variant };
+    const own = ownMessageOf(place, step);
+    const chosen = own === undefined ? ((messages && findInlineMessage(messages, key)) ?? language.custom(key)) : undefined;
+    if (chosen !== undefined) return chosen;
+
+    const text = own ?? given ?? this.messageKey;
+    const line =
+      text === undefined
+        ? (language.line(rule, variant) ?? (fallback === undefined ? language.line('invalid') : undefined))
+        : language.line(text.replace(/^validation\./, ''), variant);
+    this.isShipped = line !== undefined && isShipped(line);
+    return line ?? text ?? (fallback as string);
   }
 
-  /** The catalogue's sentence, unless the rule's own text stands in its place. */
-  #line({ rule, variant }: MessageKey, given: string | undefined, fallback: string | undefined): string | undefined {
-    if (given !== undefined) return this.#language.line(given.replace(/^validation\./, ''));
-    return this.#language.line(rule, variant) ?? (fallback === undefined ? this.#language.line('invalid') : undefined);
-  }
-
-  #fillWithHint(template: string, step: NamedStep, own: Placeholders | undefined): string {
-    const date = describeRelativeBound(step, this.#context.field, this, this.#language);
-    const message = this.#fill(template, date === undefined ? own : { ...own, date });
-    const hint = hintFor(step, this.#context);
-    if (!hint) return message;
-    return this.#fill(this.#language.line(hint.key) as string, { ...own, message, example: hint.example ?? '' });
-  }
-
-  #inWords(path: Pattern, pattern: Pattern, isOwn: boolean): string {
+  private inWords(path: Pattern, pattern: Pattern, isOwn: boolean): string {
     // `in_array:ids.*` names all of a list, and writes its wildcards as stars.
     const end = path.findLastIndex((key) => key !== '*') + 1 || 1;
     const place = isOwn ? path : path.slice(0, end).map((key) => (key === '*' ? WILDCARD : key));
     return nameInWords(place, pattern, {
-      language: this.#language,
-      givenName: (name) => this.#givenName(name),
-      position: (parent, placeholder) => this.#position(parent, placeholder),
+      language: this.language,
+      givenName: (name) => this.givenName(name),
+      position: positionIn,
       read: (parent) => this.read(parent),
-      shorten: (key) => this.#shorten(key),
+      shorten: (key) => this.shorten(key),
     });
   }
 
-  #fill(template: string, own: Placeholders = {}): string {
-    return fillTemplate(template, (name) => (Object.hasOwn(own, name) ? own[name] : this.#common(name)));
+  private fill(template: string, own: Placeholders = {}): string {
+    const form = this.language.pluralForm(template, own);
+    return fillTemplate(form, (name) => (Object.hasOwn(own, name) ? own[name] : this.common(name)));
   }
 
-  #common(placeholder: string): string | undefined {
-    if (placeholder === 'attribute') return this.label(this.#context.field.pattern);
-    if (placeholder !== 'input') return this.#position(this.#context.path, placeholder);
+  private common(placeholder: string): string | undefined {
+    const { place } = this;
+    if (placeholder === 'attribute') return this.label(place.node.pattern);
+    if (placeholder !== 'input') return positionIn(place.path, placeholder);
     return this.hasData && !isContainer(this.value) ? this.display(this.value) : undefined;
   }
 
-  #position(path: Pattern, placeholder: string): string | undefined {
-    this.dependsOnIndex ||= placeholder.includes('ordinal');
-    return positionIn(path, placeholder);
-  }
-
-  #givenName(name: string | undefined): string | undefined {
+  private givenName(name: string | undefined): string | undefined {
     if (name === undefined) return undefined;
-    const { attributes } = this.#context.state.options;
-    return (attributes && findAttribute(attributes, name)) ?? this.#language.attribute(name);
+    const { attributes } = this.place.run.options;
+    return (attributes && findAttribute(attributes, name)) ?? this.language.attribute(name);
   }
 
-  /** Whether a wildcard field that matches a path has that place in this data. Laravel shows such names as they are. */
-  #reaches(field: Field, path: Pattern): boolean {
-    const { pattern } = field;
-    const { state, keys, path: own } = this.#context;
-    const row = path.slice(0, pattern.lastIndexOf(WILDCARD) + 1);
-    const isOwnRow = keys.length > 0 && row.length < own.length && row.every((key, depth) => key === own[depth]);
-    if (!this.hasData || isOwnRow || pattern === this.#context.field.pattern) return true;
+  private nameOf({ name, pattern }: FieldKey): string {
+    return pattern[0] === LAZY ? nameOf(this.place.fromTop(pattern)) : name;
+  }
+
+  /** The key of the rules for another field. As in Laravel, one with a wildcard counts only where the data has that place. */
+  private keyOf(other: Pattern, path: Pattern): FieldKey | undefined {
+    const nodes = nodesOf(this.place.node.plan).filter(({ isRuled }) => isRuled);
+    const keys = nodes.flatMap(({ declarations }) => declarations.map(({ key }) => key));
+    const matches = keys.filter(({ pattern }) => matchesPath(pattern, other[0] === LAZY ? other : path));
+    const isWildcard = ({ pattern }: FieldKey): boolean => pattern.includes(WILDCARD);
+    return matches.find((key) => isWildcard(key) && this.reaches(key.pattern, path)) ?? matches.find((key) => !isWildcard(key));
+  }
+
+  private reaches(pattern: Pattern, path: Pattern): boolean {
+    const { place } = this;
+    const own = place.path;
+    const row = path.slice(0, place.fromTop(pattern).lastIndexOf(WILDCARD) + 1);
+    if (!this.hasData || (row.length <= own.length && row.every((key, depth) => key === own[depth]))) return true;
+
     this.dependsOnRun = true;
-    if (nameOf(pattern) !== nameOf(path)) return readPath(state.data, row) !== undefined;
-
+    if (nameOf(pattern) !== nameOf(path)) return readPath(place.data, row) !== undefined;
     // The path is the pattern itself, as in `in_array:ids.*`.
-    state.memory ??= new Map();
-    if (!state.memory.has(field)) state.memory.set(field, new Walk(state, field, []).next() !== undefined);
-    return state.memory.get(field) === true;
+    return place.above(place.depth).remember(pattern, () => {
+      let isFound = false;
+      expandWildcards(place.data, pattern, () => {
+        isFound = true;
+      });
+      return isFound;
+    });
   }
 
-  #shorten(text: string): string {
-    const { echo } = this.#context.settings.limits;
+  private shorten(text: string): string {
+    const { echo } = this.place.settings.limits;
     if (text.length <= echo) return text;
     const start = [...text.slice(0, echo * 2)].slice(0, echo).join('');
     return start === text ? text : `${start}…`;

@@ -1,16 +1,19 @@
-import { normalizeRuleName, type RuleRegistry } from './registry.js';
+import leven from 'leven';
+import { normalizeRuleName } from './registry.js';
 
 /** What to write for the words that other libraries use, by normalised name. */
 const HINTS: readonly (readonly [names: string, hint: string])[] = [
   ['optional', 'A field is optional unless it has "required". To allow null as well, add "nullable".'],
   ['nullish', 'Write "nullable": a field is optional unless it has "required".'],
   ['object strictobject looseobject shape', "Write Rule.object({ name: 'required|string' })."],
-  ['record map', 'Write "array", and put rules for the values on "field.*".'],
+  ['record map', "Write Rule.record('string', valueRules)."],
   ['union discriminatedunion or', 'Write Rule.union(tag, { value: rules }), or Rule.anyOf([...]) without a tag.'],
   ['partial', 'Write partial(rules) around the whole set.'],
   ['number float double', 'Write "numeric", or "integer" for a whole number.'],
   ['bigint', 'Write "integer", and send the number as text.'],
-  ['coerce transform toint tofloat toboolean todate', 'typed() casts numbers, booleans and dates by their rules.'],
+  ['transform', 'Write Rule.field(rules).transform((value) => …).'],
+  ['lazy', 'Write Rule.lazy(() => rules).'],
+  ['coerce toint tofloat toboolean todate', 'typed() casts numbers, booleans and dates by their rules.'],
   ['positive', 'Write "numeric|gt:0".'],
   ['nonnegative', 'Write "numeric|min:0".'],
   ['negative', 'Write "numeric|lt:0".'],
@@ -24,41 +27,21 @@ const HINTS: readonly (readonly [names: string, hint: string])[] = [
   ['tolowercase lower', 'Write "to_lower" to change the case, or "lowercase" to demand it.'],
   ['touppercase upper', 'Write "to_upper" to change the case, or "uppercase" to demand it.'],
   ['matches pattern', 'Write "regex:/…/", or put a RegExp into an array of rules.'],
-  ['refine superrefine custom', 'Put a function among the rules: (attribute, value, fail) => { … }.'],
+  ['refine superrefine custom', 'Write Rule.field(rules).refine((value) => …, message).'],
   ['strict', 'To refuse fields that have no rules, set failOnUnknownFields.'],
   ['any unknown', "A field with the rules '' takes any value."],
   ['catch', 'Write "default:value" for an absent field. A wrong value always fails.'],
 ];
 
 /** What to write in place of a name that is no rule. */
-export function hintFor(name: string, registry: RuleRegistry): string {
+export function adviseOnRule(name: string, names: readonly string[]): string {
   if (/\||\[object /.test(name)) return 'Give each rule and each builder an entry of its own in an array.';
   const wanted = normalizeRuleName(name.replace(/^\s*(?:z|Rule)\.|\(.*/g, '')).slice(0, 50);
   const hint = HINTS.find(([names]) => names.split(' ').includes(wanted))?.[1];
   if (hint) return hint;
 
-  const distances = registry.names().map((known) => ({ known, edits: editDistance(wanted, normalizeRuleName(known)) }));
+  const distances = names.map((known) => ({ known, edits: leven(wanted, normalizeRuleName(known)) }));
   const { known, edits } = distances.reduce((best, next) => (next.edits < best.edits ? next : best));
   const guess = edits <= Math.max(2, wanted.length / 3) ? `Did you mean "${known}"? ` : '';
   return `${guess}A rule of your own is added with extend(), or for one validator with addExtension().`;
-}
-
-/** Insertions, deletions, changes and swaps of neighbours each count once. */
-function editDistance(from: string, to: string): number {
-  const rows: number[][] = [];
-  const at = (row: number, column: number): number => rows[row]?.[column] ?? Infinity;
-  for (let row = 0; row <= from.length; row++) {
-    const cells = [row];
-    rows.push(cells);
-    for (let column = 1; column <= to.length; column++) {
-      const isSwap = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-      cells[column] = Math.min(
-        at(row - 1, column) + 1,
-        at(row, column - 1) + 1,
-        at(row - 1, column - 1) + (from[row - 1] === to[column - 1] ? 0 : 1),
-        isSwap ? at(row - 2, column - 2) + 1 : Infinity,
-      );
-    }
-  }
-  return at(from.length, to.length);
 }

@@ -1,48 +1,45 @@
-import { builderRules, builtInRules } from '../../rules/built-in.js';
 import type { RuleDefinition } from '../../rules/definition.js';
+
+/** A definition, or one under an internal name that only builders use. */
+export type RegistryEntry = RuleDefinition | readonly [name: string, definition: RuleDefinition];
+
+/** Says what to write in place of a name that is no rule. */
+export type UnknownRuleAdvice = (name: string, known: readonly string[]) => string;
 
 /** Rule definitions by name. As in Laravel, case, `_` and `-` make no difference: `RequiredIf` is `required_if`. */
 export class RuleRegistry {
+  /** By their own spellings, which then need no normalising, and by normalised ones. */
   readonly #definitions = new Map<string, RuleDefinition>();
-  /** The usual spellings, which then need no normalising. */
-  readonly #bySpelling = new Map<string, RuleDefinition>();
-  readonly #own: ReadonlySet<RuleDefinition>;
-  readonly #parent: RuleRegistry | undefined;
+  readonly #names: string[] = [];
+  readonly #parent: RuleRegistry | UnknownRuleAdvice;
 
-  /** These definitions hide those of the same name in the parent. */
-  constructor(definitions: readonly RuleDefinition[], parent?: RuleRegistry) {
+  /** A registry with a parent holds an app's own rules, which hide the parent's of the same name. */
+  constructor(entries: readonly RegistryEntry[], parent: RuleRegistry | UnknownRuleAdvice) {
     this.#parent = parent;
-    this.#own = new Set(definitions);
-    for (const definition of definitions) {
-      for (const name of [definition.name, ...(definition.aliases ?? [])]) {
-        this.#definitions.set(normalizeRuleName(name), definition);
+    for (const entry of entries) {
+      const definition = 'build' in entry ? entry : entry[1];
+      if (definition === entry) this.#names.push(definition.name);
+      for (const name of 'build' in entry ? [entry.name, ...(entry.aliases ?? [])] : [entry[0]]) {
+        this.#definitions.set(name, definition).set(normalizeRuleName(name), definition);
       }
     }
   }
 
-  /** The registry of the built-in rules, and of those that only builders name. */
-  static builtIn(): RuleRegistry {
-    const registry = new RuleRegistry(builtInRules);
-    for (const [name, definition] of builderRules) registry.#definitions.set(normalizeRuleName(name), definition);
-    return registry;
-  }
-
   find(name: string): RuleDefinition | undefined {
-    const known = this.#bySpelling.get(name);
-    if (known) return known;
-    const definition = this.#definitions.get(normalizeRuleName(name)) ?? this.#parent?.find(name);
-    if (definition && (definition.name === name || builderRules.has(name))) this.#bySpelling.set(name, definition);
-    return definition;
+    const own = this.#definitions.get(name) ?? (this.#definitions.size > 0 && this.#definitions.get(normalizeRuleName(name)));
+    return own || (typeof this.#parent === 'function' ? undefined : this.#parent.find(name));
   }
 
   /** Whether a definition is the library's own. */
   isBuiltIn(definition: RuleDefinition): boolean {
-    return !this.#parent || (!this.#own.has(definition) && this.#parent.isBuiltIn(definition));
+    const parent = this.#parent;
+    return typeof parent === 'function' || (!this.#names.includes(definition.name) && parent.isBuiltIn(definition));
   }
 
-  /** The names that an app can write. */
-  names(): string[] {
-    return [...[...this.#own].map(({ name }) => name), ...(this.#parent?.names() ?? [])];
+  /** What to write in place of a name that is no rule. */
+  advise(name: string, known: readonly string[] = []): string {
+    const names = [...known, ...this.#names];
+    return typeof this.#parent === 'function' ? this.#parent(name, names) : this.#parent.advise(name, names);
   }
 }
 

@@ -1,32 +1,16 @@
-import { closingIndex } from '../../regex/delimiters.js';
 import type { RuleDefinition } from '../../rules/definition.js';
 import type { RuleTuple } from '../../rules/rule-set.js';
-import { PIPE_STRING, type RawRule, type RawRules } from './raw-rules.js';
+import { closingIndex } from '../../regex/delimiters.js';
 import type { RuleRegistry } from './registry.js';
 
-/** A field's rules one by one: pipe strings are split, and empty rules are left out. */
-export function splitRules(given: RawRules, registry: RuleRegistry): readonly RawRule[] {
-  if (typeof given === 'string') return addPieces([], given, registry);
-  if (!given.some(needsSplitting)) return given;
-  const rules: RawRule[] = [];
-  for (const rule of given) {
-    if (!needsSplitting(rule)) rules.push(rule);
-    else if (Array.isArray(rule) && rule[0] === PIPE_STRING) addPieces(rules, rule[1], registry);
-  }
-  return rules;
-}
-
-function needsSplitting(rule: RawRule): boolean {
-  if (typeof rule === 'string') return isEmptyRule(rule);
-  return Array.isArray(rule) && (rule[0] === PIPE_STRING || isEmptyRule(rule[0]));
-}
-
-function isEmptyRule(text: string): boolean {
+/** Whether a rule has no name, and so is left out. */
+export function isEmptyRule(text: string): boolean {
   return !(text.charCodeAt(0) > 58) && /^\s*(?::|$)/.test(text);
 }
 
 /** Splits `required|max:5` at its pipes, except those inside a `regex` pattern. */
-function addPieces(rules: RawRule[], text: string, registry: RuleRegistry): RawRule[] {
+export function splitPipes(text: string, registry: RuleRegistry): string[] {
+  const rules: string[] = [];
   for (let start = 0, colon = text.indexOf(':'); start < text.length; ) {
     let end = nextPipe(text, start);
     if (colon >= 0 && colon < start) colon = text.indexOf(':', start);

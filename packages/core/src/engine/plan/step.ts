@@ -1,135 +1,98 @@
 import type { BuiltRule, FieldOutline, RuleDefinition } from '../../rules/definition.js';
 import { RuleParameters } from '../../rules/parameters.js';
-import type { RuleObject, RuleTuple } from '../../rules/rule-set.js';
-import { toSnakeCase } from '../../values/text.js';
-import { warnOnce } from '../../values/warn-once.js';
-import { CodeSlot, isForEachRule, isImplicit, type RuleCode } from '../parse/code-slot.js';
-import { hintFor } from '../parse/hints.js';
+import type { RuleTuple } from '../../rules/rule-set.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import { parametersOf, ruleNameOf } from '../parse/rule-text.js';
-import type { FieldKey } from './field-key.js';
+import { ShapePart } from '../parse/shape.js';
+import type { Entry } from './declarations.js';
+import { type FieldKey, quoted } from './field-key.js';
+
+const NOT_BUILT: BuiltRule = {};
+const NO_PARAMETERS = new RuleParameters([]);
+const build = (): BuiltRule => NOT_BUILT;
+
+/** The parts that judge a value, as rules. Their names are the keys of their messages. */
+const PART_DEFINITIONS: Readonly<Record<string, RuleDefinition>> = {
+  custom: { name: 'custom', build },
+  implicit: { name: 'custom', implicit: true, build },
+  schema: { name: 'schema', build },
+  refine: { name: 'custom', build },
+  transform: { name: 'custom', build },
+  anyOf: { name: 'any_of', build },
+  key: { name: 'record_key', implicit: true, build },
+};
 
 /** One of a field's rules, ready to run. */
-export type Step = NamedStep | CustomStep;
-
-/** A rule that goes by a name, with its parameters read. */
-export class NamedStep {
-  readonly isNamed = true;
-  readonly raw: string | RuleTuple;
+export class Step {
+  readonly entry: Entry;
+  /** The key under which it was written. */
+  readonly key: FieldKey;
+  /** What it stands for, where it is no named rule. */
+  readonly part: ShapePart | undefined;
   readonly definition: RuleDefinition;
   readonly parameters: RuleParameters;
-  rule: BuiltRule = NOT_BUILT;
+  rule = NOT_BUILT;
+
   // Copies from the definition and the rule, which come in too many shapes for V8 to read them quickly.
   readonly name: string;
-  readonly kind: RuleDefinition['kind'];
-  readonly modifier: RuleDefinition['modifier'];
   readonly implicit: boolean;
   readonly excludes: boolean;
-  readonly checksBlank: boolean;
-  readonly skipsAfterFailure: boolean;
   check: BuiltRule['check'] = undefined;
   prepare: BuiltRule['prepare'] = undefined;
-  keepsKeys: BuiltRule['keepsKeys'] = undefined;
-  /** Whether it has work beyond `check`, which only the interpreter may do. */
-  performs = false;
-  /** For `errors/` to keep the step's last message in. */
-  cachedMessage: unknown = undefined;
-
-  /** The rule's name as it was written. */
-  private readonly spelling: string;
-
-  /** `flags` is the definition, or a step that has copied from it already. */
-  private constructor(
-    raw: string | RuleTuple,
-    spelling: string,
-    key: FieldKey,
-    definition: RuleDefinition,
-    flags: RuleDefinition | NamedStep,
-  ) {
-    this.raw = raw;
-    this.spelling = spelling;
-    this.definition = definition;
-    this.parameters = new RuleParameters(parametersOf(raw, definition), key.scope);
-    this.name = flags.name;
-    this.kind = flags.kind;
-    this.modifier = flags.modifier;
-    this.implicit = flags.implicit === true;
-    this.excludes = flags.excludes === true;
-    this.checksBlank = flags.checksBlank === true;
-    this.skipsAfterFailure = flags.skipsAfterFailure === true;
-  }
+  /** Whether it has effects or may wait, and so must run in its turn. */
+  performs: boolean;
 
   /** It throws for an unknown rule. Call `build()` once all of the field's steps exist. */
-  static find(raw: string | RuleTuple, key: FieldKey, registry: RuleRegistry): NamedStep {
-    const spelling = ruleNameOf(raw);
-    const definition = findDefinition(spelling, key, registry);
-    return new NamedStep(raw, spelling, key, definition, definition);
+  constructor(entry: Entry, key: FieldKey, registry: RuleRegistry) {
+    const { rule } = entry;
+    const isPart = rule instanceof ShapePart;
+    const definition = isPart ? (PART_DEFINITIONS[rule.kind] as RuleDefinition) : definitionOf(rule, key, registry);
+    this.entry = entry;
+    this.key = key;
+    this.part = isPart ? rule : undefined;
+    this.definition = definition;
+    this.parameters = isPart ? NO_PARAMETERS : new RuleParameters(parametersOf(rule, definition), key.scope);
+    this.name = definition.name;
+    this.implicit = definition.implicit === true;
+    this.excludes = definition.excludes === true;
+    this.performs = isPart && !entry.alternatives;
   }
 
-  /** An unbuilt step for this rule with other parameters; `undefined` where `raw` is another rule. */
-  withParameters(raw: string | RuleTuple, key: FieldKey): NamedStep | undefined {
-    return ruleNameOf(raw) === this.spelling
-      ? new NamedStep(raw, this.spelling, key, this.definition, this)
-      : undefined;
+  /** Whether an entry judges or changes a value, and so makes a step. */
+  static isMadeOf({ rule }: Entry): boolean {
+    return !(rule instanceof ShapePart) || rule.kind in PART_DEFINITIONS;
   }
 
   /** It throws for a wrong parameter. */
-  build(key: FieldKey, field: FieldOutline): void {
+  build(field: FieldOutline): void {
+    const { definition, parameters } = this;
     try {
-      if (this.parameters.texts.length > (this.definition.maxParameters ?? Infinity)) this.#refuseSurplus(key);
-      if (!this.modifier) this.rule = this.definition.build(this.parameters, field);
+      const most = definition.maxParameters;
+      if (most !== undefined && parameters.texts.length > most) refuseSurplus(parameters.texts.slice(most), most);
+      this.rule = definition.build(parameters, field);
     } catch (cause) {
       const problem = cause instanceof Error ? cause.message.replace(/\.$/, '') : cause;
-      const written = [this.name, this.parameters.texts.join(',')].filter(Boolean).join(':');
-      throw new Error(`The rule "${written}" on the field "${key.name}" ${problem}.`, { cause });
+      const written = [this.name, parameters.texts.join(',')].filter(Boolean).join(':');
+      throw new Error(`The rule "${written}" on ${quoted(this.key)} ${problem}.`, { cause });
     }
-    const { check, prepare, keepsKeys, perform, performAll } = this.rule;
+    const { check, prepare, perform, performAll } = this.rule;
     this.check = check;
     this.prepare = prepare;
-    this.keepsKeys = keepsKeys;
-    this.performs = Boolean(perform || performAll);
-  }
-
-  #refuseSurplus(key: FieldKey): void {
-    const most = this.definition.maxParameters as number;
-    if (this.parameters.texts.slice(most).every((text) => text.trim() === '')) return;
-    if (most === 0 && !this.modifier) throw new Error('takes no parameters');
-    const cure = /^(?:min|max)$/.test(this.name) ? 'For a range, write between:3,9.' : 'Remove the rest.';
-    const takes = most === 0 ? 'no parameters' : `only ${most} parameter${most === 1 ? '' : 's'}`;
-    warnOnce(`The rule "${this.name}" on the field "${key.name}" reads ${takes}, and ignores any other. ${cure}`);
+    this.performs ||= perform !== undefined || performAll !== undefined;
   }
 }
 
-/** A closure, a rule object, another library's schema or a `Rule.forEach`. `codeOf()` gives the rule itself. */
-export class CustomStep {
-  readonly isNamed = false;
-  readonly raw: RuleCode | CodeSlot;
-  readonly isForEach: boolean;
-  readonly implicit: boolean;
-  readonly excludes = false;
-  readonly checksBlank = false;
-  readonly performs = true;
-
-  constructor(raw: RuleCode | CodeSlot) {
-    this.raw = raw;
-    this.isForEach = raw instanceof CodeSlot ? raw.isForEach : isForEachRule(raw);
-    this.implicit = isImplicit(raw);
-  }
+function refuseSurplus(surplus: readonly string[], most: number): void {
+  if (surplus.every((text) => text.trim() === '')) return;
+  if (most === 0) throw new Error('takes no parameters');
+  const isRange = most === 1 && surplus.length === 1 && /^[\s\d.]+$/.test(surplus[0] as string);
+  const cure = isRange ? 'for a range, write between:3,9' : 'remove the rest';
+  throw new Error(`takes only ${most} parameter${most === 1 ? '' : 's'}; ${cure}`);
 }
 
-/** A rule object goes by its `ruleName`, or else by its class's name in snake case; anything else is `custom`. */
-export function nameOfCode(code: RuleCode): string {
-  if (typeof code === 'function') return 'custom';
-  const { ruleName } = code as RuleObject;
-  if (typeof ruleName === 'string') return ruleName;
-  const className = code.constructor?.name;
-  return className && className !== 'Object' ? toSnakeCase(className) : 'custom';
-}
-
-const NOT_BUILT: BuiltRule = {};
-
-function findDefinition(name: string, key: FieldKey, registry: RuleRegistry): RuleDefinition {
+function definitionOf(rule: string | RuleTuple, key: FieldKey, registry: RuleRegistry): RuleDefinition {
+  const name = ruleNameOf(rule);
   const definition = registry.find(name);
   if (definition) return definition;
-  throw new Error(`The field "${key.name}" has an unknown rule "${name.trim()}". ${hintFor(name, registry)}`);
+  throw new Error(`T${quoted(key).slice(1)} has an unknown rule "${name.trim()}". ${registry.advise(name)}`);
 }

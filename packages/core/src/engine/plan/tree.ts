@@ -1,160 +1,197 @@
-import { childOf, isMap, type Key } from '../../values/containers.js';
+import { isIndex } from '../../values/containers.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
-import { textOrNumber } from '../../values/text.js';
-import type { Guard } from './field-key.js';
+import type { ShapePart } from '../parse/shape.js';
+import { type Declaration, Declarations, type Entry, type Guard, isTentative, rankOf } from './declarations.js';
+import { isHole } from './field.js';
+import { type FieldKey, keyAt, LAZY, quoted } from './field-key.js';
+import { Children, Node, type Plan, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from './node.js';
+import type { Step } from './step.js';
 
-/** What the tree needs to know of a field. */
-export interface TreeField {
-  readonly pattern: Pattern;
-  readonly guards: readonly Guard[];
-  /** The field's index. Without one, it only shapes the output: it keeps a list a list, and a map from being copied whole. */
-  readonly index?: number;
-  /** Whether a value at the pattern goes into the output although no field stands there. */
-  readonly isKept?: boolean;
-  /** Whether it is a `Rule.object`, which is never copied whole, even without fields. */
-  readonly isObject?: boolean;
-  readonly keepsKeys?: readonly string[];
-}
+const LAZY_KEY = keyAt([LAZY], LAZY, [LAZY]);
 
-/** The nodes that take a node's place, by the value of its map's tag. */
-export interface Union {
-  readonly tag: string;
-  readonly variants: ReadonlyMap<string, TreeNode>;
-}
+/** Builds the nodes of one plan from its declarations. */
+export class TreeBuilder {
+  readonly nodes: Node[] = [];
+  private readonly plan: Plan;
+  private readonly run: number;
+  /** All that it has built, the deepest first. */
+  private readonly groups: Children[] = [];
+  private readonly lazyGroups: { readonly links: readonly Entry[]; readonly children: Children }[] = [];
 
-const NO_CHILDREN: ReadonlyMap<string, TreeNode> = new Map();
+  /** `run` is the number of the run that needs the plan. */
+  constructor(plan: Plan, run: number) {
+    this.plan = plan;
+    this.run = run;
+  }
 
-/** The fields of a plan as a tree, which has the shape of the output. */
-export class TreeNode {
-  readonly pattern: Pattern;
-  /** The indexes of the fields that stand here. */
-  readonly fields: readonly number[];
-  /** A named child also holds all that the wildcard beside it does. */
-  readonly named = NO_CHILDREN;
-  readonly wildcard: TreeNode | undefined = undefined;
-  /** Where there is one, this node has only the fields that all variants share. */
-  readonly union: Union | undefined = undefined;
-  /** Whether a value here belongs in the output for its own sake, and not only for its children's. */
-  readonly isRuled: boolean;
-  /** Whether no rules stand below it. */
-  readonly isLeaf: boolean;
-  /** How many fields one value here adds, down to the next wildcard. */
-  readonly weight: number;
-
-  /** `all` are the fields at this pattern and below it. */
-  constructor(all: readonly TreeField[], pattern: Pattern = []) {
+  /** The node for some declarations, at a pattern and below it. It may take over the children of one that is `alike`. */
+  node(all: readonly Declaration[], pattern: Pattern, alike?: Node): Node {
     const depth = pattern.length;
-    const shared = all.some(({ guards }) => guards.length > 0) ? all.filter((field) => !tagGuardOf(field, depth)) : all;
-    const fields: number[] = [];
-    this.pattern = pattern;
-    this.fields = fields;
-    this.isRuled = false;
-    this.isLeaf = shared.length === all.length;
-    for (const field of shared) {
-      const isOwn = field.pattern.length === depth;
-      if (!isOwn || field.isObject) this.isLeaf = false;
-      if (isOwn && field.index !== undefined) fields.push(field.index);
-      if (isOwn && (field.index !== undefined || field.isKept)) this.isRuled = true;
-    }
-    this.weight = fields.length;
-    if (this.isLeaf) return;
+    const own = all.filter(({ key }) => key.pattern.length === depth);
+    const below = all.length > own.length ? all.filter(({ key }) => key.pattern.length > depth) : [];
+    const node = new Node(this.plan, primaryKeyOf(own, below, pattern), own, below);
+    this.nodes.push(node);
 
-    const { named, wildcard } = groupChildren(shared, depth);
-    const children = new Map<string, TreeNode>();
-    for (const [key, below] of named) {
-      const child = new TreeNode(below, [...pattern, key]);
-      children.set(key, child);
-      this.weight += child.weight;
-    }
-    this.named = children;
-    this.wildcard = wildcard.length > 0 ? new TreeNode(wildcard, [...pattern, WILDCARD]) : undefined;
-    if (shared.length === all.length) return;
-    this.union = unionOf(all, pattern);
-    for (const variant of this.union.variants.values()) this.weight = Math.max(this.weight, variant.weight);
-  }
+    const links = own.flatMap((declaration) => declaration.links);
+    if (alike && alike.keptKeys.length === node.keptKeys.length) node.children = alike.children;
+    else if (links.length > 0 && below.length === 0) node.children = this.lazyChildren(links);
+    else if (below.length > 0) node.children = this.children([...below, ...this.follow(own)], node);
 
-  /** Its children and its variants. */
-  get below(): TreeNode[] {
-    return [
-      ...this.named.values(),
-      ...(this.wildcard ? [this.wildcard] : []),
-      ...(this.union?.variants.values() ?? []),
-    ];
-  }
-
-  /** Whether this node, or any below it, passes a test. */
-  some(test: (node: TreeNode) => boolean): boolean {
-    return test(this) || (!this.isLeaf && this.below.some((node) => node.some(test)));
-  }
-
-  /** The node for a key of the data. */
-  child(key: Key): TreeNode | undefined {
-    return this.named.size === 0 ? this.wildcard : (this.named.get(String(key)) ?? this.wildcard);
-  }
-
-  /** The variant that a value's tags choose. Without a known tag, it is the node that still has the union. */
-  variantFor(value: unknown): TreeNode {
-    const variant = this.union?.variants.get(tagOf(value, this.union.tag) as string);
-    return variant ? variant.variantFor(value) : this;
-  }
-
-  /** The node that rules a place. Unions go by `data`. */
-  find(path: Pattern, data?: unknown): TreeNode | undefined {
-    let node: TreeNode | undefined = this;
-    let value = data;
-    for (const key of path) {
-      node = key === WILDCARD ? node.wildcard : node.variantFor(value).child(key);
-      if (!node) return undefined;
-      value = key === WILDCARD ? undefined : childOf(value, key);
-    }
+    node.checks.forEach((step, index) => {
+      if (!step.entry.alternatives) return;
+      node.alternatives ??= [];
+      node.alternatives[index] = step.entry.alternatives.map((list) => this.alternative(list, step));
+    });
     return node;
   }
-}
 
-/** The text of a map's tag, if that is text or a number. */
-export function tagOf(value: unknown, tag: string): string | undefined {
-  return isMap(value) ? textOrNumber(childOf(value, tag)) : undefined;
-}
-
-function tagGuardOf({ guards }: TreeField, depth: number, tag?: string): Guard | undefined {
-  return guards.find((guard) => guard.depth === depth && guard.tag !== undefined && guard.tag === (tag ?? guard.tag));
-}
-
-function groupChildren(
-  fields: readonly TreeField[],
-  depth: number,
-): { named: Map<string, TreeField[]>; wildcard: TreeField[] } {
-  const named = new Map<string, TreeField[]>();
-  const wildcard: TreeField[] = [];
-  const add = (key: string, field: TreeField): void => void (named.get(key)?.push(field) ?? named.set(key, [field]));
-  for (const field of fields) {
-    const segment = field.pattern[depth];
-    if (segment === WILDCARD) wildcard.push(field);
-    else if (segment !== undefined) add(String(segment), field);
+  /** Works out what preparing has to do. A `Rule.lazy()` makes a circle, so that may take several rounds. */
+  finish(): void {
+    for (let hasChanged = true; hasChanged; ) {
+      hasChanged = false;
+      for (const node of this.nodes) node.work = ownWorkOf(node) | (node.children?.work ?? 0);
+      for (const group of this.groups) {
+        const others = [...group.nodes, ...(group.union?.variants.values() ?? [])];
+        const work = others.reduce((sum, other) => sum | other.work, group.unknown === 'keep' ? RESTORE_TEXT : 0);
+        hasChanged ||= work !== group.work;
+        group.work = work;
+      }
+    }
   }
-  if (named.size === 0) return { named, wildcard };
-  for (const { pattern, keepsKeys } of fields) {
-    if (!keepsKeys || pattern.length !== depth) continue;
-    for (const key of keepsKeys) add(key, { pattern: [...pattern, key], guards: [], isKept: true });
+
+  private alternative(list: readonly Declaration[], { key, part }: Step): Node {
+    const first = this.nodes.length;
+    const node = this.node(list, key.pattern);
+    const changing = this.nodes.slice(first).flatMap(({ preparers }) => preparers);
+    const wrong = changing.find(({ rule }) => rule.source || part?.kind === 'key');
+    if (!wrong) return node;
+    const cure = part?.kind === 'key' ? 'a key cannot be changed' : 'it belongs on the field itself, not among its alternatives';
+    throw new Error(`The rule "${wrong.name}" on ${quoted(key)} has no effect: ${cure}.`);
   }
-  if (wildcard.length === 0) return { named, wildcard };
-  // The fields that only shape the output come first, so that its keys have the order of the rules.
-  const shaping = wildcard.filter(({ index }) => index === undefined);
-  const ruling = wildcard.filter(({ index }) => index !== undefined);
-  for (const [key, group] of named) named.set(key, shaping.concat(group, ruling));
-  return { named, wildcard };
+
+  /** The children of a `Rule.lazy()`. They do not know how deep they lie, so every level shares them. */
+  private lazyChildren(links: readonly Entry[]): Children {
+    const isSame = (others: readonly Entry[]): boolean =>
+      others.length === links.length && others.every(({ rule }, index) => rule === links[index]?.rule);
+    const known = this.lazyGroups.find((group) => isSame(group.links));
+    if (known) return known.children;
+
+    const children = new Children(this.run);
+    this.lazyGroups.push({ links, children });
+    const declarations = new Declarations(this.plan.registry);
+    const site = { guards: [], start: 0, width: 0 };
+    const parent = { key: LAZY_KEY, site, entries: [], links: [] };
+    for (const { rule } of links) declarations.addChildren(parent, rule as ShapePart, site);
+    return this.fill(children, declarations.list, LAZY_KEY.pattern, []);
+  }
+
+  /** Declares the children of a `Rule.lazy()` in full, where they must join others. */
+  private follow(own: readonly Declaration[]): Declaration[] {
+    const declarations = new Declarations(this.plan.registry);
+    for (const parent of own) {
+      for (const { rule, site } of parent.links) declarations.addChildren(parent, rule as ShapePart, site);
+    }
+    return declarations.list;
+  }
+
+  private children(below: readonly Declaration[], { pattern, keptKeys }: Node): Children {
+    return this.fill(new Children(this.run), below, pattern, keptKeys);
+  }
+
+  /** It takes over the nodes of `kin` that have the same declarations. */
+  private fill(
+    children: Children,
+    below: readonly Declaration[],
+    pattern: Pattern,
+    kept: readonly string[],
+    kin?: Children,
+  ): Children {
+    const depth = pattern.length;
+    const named = new Map<string, Declaration[]>();
+    const wildcard: Declaration[] = [];
+    const add = (key: string, each: Declaration): unknown => named.get(key)?.push(each) ?? named.set(key, [each]);
+
+    for (const declaration of below) {
+      const segment = declaration.key.pattern[depth];
+      children.firstRank = Math.min(children.firstRank, rankOf(declaration) ?? Infinity);
+      if (tagGuardOf(declaration, depth)) continue;
+      if (declaration.unknown && declaration.key.pattern.length === depth + 1) {
+        if (declaration.unknown !== 'strip' || !children.unknown) children.unknown = declaration.unknown;
+      } else if (segment === WILDCARD) wildcard.push(declaration);
+      else add(String(segment), declaration);
+    }
+    for (const key of named.size > 0 ? kept : []) {
+      add(key, { key: keyAt([...pattern, key]), site: { guards: [], start: 0, width: 0 }, entries: [], links: [] });
+    }
+
+    const nodeOf = (all: readonly Declaration[], key: Pattern[number], known?: Node): Node =>
+      known && known.declarations.length + known.below.length === all.length ? known : this.node(all, [...pattern, key]);
+
+    for (const [key, own] of named) {
+      const node = nodeOf([...own, ...wildcard], key, kin?.named.get(key));
+      if (wildcard.length > 0 && node.whenAbsent === node) node.whenAbsent = nodeOf(own, key);
+      children.named.set(key, node);
+      children.namesItems &&= isIndex(key);
+      children.weight += node.weight;
+    }
+    if (wildcard.length > 0) children.wildcard = nodeOf(wildcard, WILDCARD, kin?.wildcard);
+    children.isTentative = below.every(isTentative);
+
+    const build = (some: readonly Declaration[]): Children => this.fill(new Children(this.run), some, pattern, kept, children);
+    this.addUnion(children, below, depth, build);
+
+    const unguarded = below.filter(({ site }) => !site.guards.some((guard) => guard.depth === depth));
+    if (unguarded.length < below.length) children.unguarded = unguarded.length > 0 ? build(unguarded) : undefined;
+    this.groups.push(children);
+    return children;
+  }
+
+  private addUnion(
+    children: Children,
+    below: readonly Declaration[],
+    depth: number,
+    build: (some: readonly Declaration[]) => Children,
+  ): void {
+    const tag = below.map((declaration) => tagGuardOf(declaration, depth)).find(Boolean)?.tag;
+    if (tag === undefined) return;
+    const guards = below.map((declaration) => tagGuardOf(declaration, depth, tag));
+    const variants = new Map<string, Children>();
+    const shared = children.named.get(tag) as Node;
+
+    for (const value of new Set(guards.flatMap((guard) => guard?.value ?? []))) {
+      const chosen = below.flatMap((declaration, index) => {
+        const guard = guards[index];
+        if (!guard || guard.value !== value) return guard ? [] : declaration;
+        const rest = declaration.site.guards.map((other) => (other === guard ? { depth } : other));
+        return { ...declaration, site: { ...declaration.site, guards: rest } };
+      });
+      const variant = build(chosen);
+      variants.set(value, variant);
+      children.weight = Math.max(children.weight, variant.weight);
+
+      // The tag chooses the variant, so a default or a source that one of them gives it applies beforehand.
+      const isNew = (step: Step): boolean => !shared.preparers.some(({ entry }) => String(entry.rule) === String(step.entry.rule));
+      shared.preparers = [...shared.preparers, ...(variant.named.get(tag) as Node).preparers.filter(isNew)];
+    }
+    children.union = { tag, variants };
+  }
 }
 
-function unionOf(all: readonly TreeField[], pattern: Pattern): Union {
-  const depth = pattern.length;
-  const tag = all.map((field) => tagGuardOf(field, depth)).find(Boolean)?.tag as string;
-  const guards = all.map((field) => tagGuardOf(field, depth, tag));
-  const fieldsFor = (value: string): TreeField[] =>
-    all.flatMap((field, index) => {
-      const guard = guards[index];
-      if (!guard) return field;
-      return guard.value === value ? { ...field, guards: field.guards.filter((other) => other !== guard) } : [];
-    });
-  const values = new Set(guards.flatMap((guard) => guard?.value ?? []));
-  return { tag, variants: new Map([...values].map((value) => [value, new TreeNode(fieldsFor(value), pattern)])) };
+/** Where keys overlap, the one with a wildcard speaks for all, as in Laravel. */
+function primaryKeyOf(own: readonly Declaration[], below: readonly Declaration[], pattern: Pattern): FieldKey {
+  const first = own.find(({ key }) => key.pattern.includes(WILDCARD)) ?? own[0];
+  return first?.key ?? keyAt(below[0]?.key.pattern.slice(0, pattern.length) ?? pattern);
+}
+
+function tagGuardOf({ site }: Declaration, depth: number, tag?: string): Guard | undefined {
+  return site.guards.find((guard) => guard.depth === depth && guard.tag !== undefined && guard.tag === (tag ?? guard.tag));
+}
+
+function ownWorkOf(node: Node): number {
+  const mayBeList = node.holds !== 'map' && (node.holds !== undefined || node.children?.wildcard !== undefined);
+  return (
+    (node.preparers.length > 0 || isHole(node.dynamic) ? RUN_STEPS : 0) |
+    (node.readsForms || mayBeList ? READ_FORMS : 0) |
+    (node.verbatim || !node.children || node.children.isTentative ? RESTORE_TEXT : 0)
+  );
 }

@@ -1,54 +1,51 @@
-import { matchesPath } from '../../values/path.js';
-import { PathMap } from '../../values/path-map.js';
-import type { FieldContext } from '../context/field-context.js';
-import type { BoundField } from '../context/run-state.js';
-import { contextsOf } from '../context/walk.js';
-import type { NamedStep, Step } from '../plan/step.js';
+import type { Step } from '../plan/step.js';
+import { passes } from '../walk/check.js';
+import type { Task } from '../walk/findings.js';
+import type { Place } from '../walk/place.js';
+import { isSkipped } from './turns.js';
 
 /** Answers rules that take all the values of a field at once, such as database look-ups. */
 export class Batches {
-  readonly #fieldsByStep = new Map<Step, BoundField[]>();
-  readonly #answers = new Map<Step, PathMap<boolean>>();
-  readonly #isExcluded: (context: FieldContext) => boolean;
+  /** The tasks that may come to each such rule, those of alternatives included. */
+  private readonly tasks = new Map<Step, Task<Place>[]>();
+  private readonly answers = new Map<Step, Map<Place, boolean>>();
 
-  constructor(fields: readonly BoundField[], isExcluded: (context: FieldContext) => boolean) {
-    this.#isExcluded = isExcluded;
-    for (const { field, keys } of fields) {
-      for (const step of field.exact.steps) {
-        if (!step.isNamed || !step.performs) continue;
-        const bound = { field: field.exact, keys };
-        if (!this.#fieldsByStep.get(step)?.push(bound)) this.#fieldsByStep.set(step, [bound]);
-      }
-    }
+  constructor(tasks: readonly Task<Place>[]) {
+    this.add(tasks);
   }
 
   /** The first place to ask also asks for the later ones whose earlier checks pass; those then need not wait. */
-  answer(step: NamedStep, context: FieldContext): boolean | Promise<boolean> {
-    const answers = this.#answers.get(step);
-    const known = answers?.get(context.keys);
+  answer(step: Step, place: Place): boolean | Promise<boolean> {
+    const answers = this.answers.get(step) ?? new Map<Place, boolean>();
+    const known = answers.get(place);
     if (known !== undefined) return known;
 
-    const batch = answers ? [context] : [context, ...this.#contextsAfter(step, context)];
-    const pending = step.rule.performAll?.(batch) as Promise<readonly boolean[]>;
-    return pending.then((verdicts) => {
-      const byKeys = answers ?? new PathMap<boolean>();
-      for (const [index, { keys }] of batch.entries()) byKeys.set(keys, verdicts[index] === true);
-      this.#answers.set(step, byKeys);
+    const tasks = this.tasks.get(step) ?? [];
+    const later = tasks.slice(tasks.findIndex((task) => task.place === place) + 1);
+    const batch = [place, ...later.filter((task) => reaches(task, step)).map((task) => task.place)];
+    this.tasks.delete(step);
+    this.answers.set(step, answers);
+
+    return (step.rule.performAll?.(batch) as Promise<readonly boolean[]>).then((verdicts) => {
+      for (const [index, each] of batch.entries()) answers.set(each, verdicts[index] === true);
       return verdicts[0] === true;
     });
   }
 
-  *#contextsAfter(step: NamedStep, current: FieldContext): Generator<FieldContext> {
-    let isAhead = false;
-    for (const bound of this.#fieldsByStep.get(step) ?? []) {
-      const { field } = bound;
-      const upToStep = field.steps.slice(0, field.steps.indexOf(step) + 1);
-      for (const context of contextsOf(current.state, bound)) {
-        const passes = (each: Step): boolean =>
-          !each.isNamed || !each.check || !field.runs(each, context.value) || each.check(context.value, context);
-        if (!isAhead) isAhead = matchesPath(current.keys, context.keys);
-        else if (field.runs(step, context.value) && !this.#isExcluded(context) && upToStep.every(passes)) yield context;
+  private add(tasks: readonly Task<Place>[]): void {
+    for (const task of tasks) {
+      if (task.step < 0 || task.problem || task.hasFailed) continue;
+      for (const step of task.place.node.checks) {
+        if (step.rule.performAll && !this.tasks.get(step)?.push(task)) this.tasks.set(step, [task]);
       }
+      for (const candidate of task.cell?.candidates?.flat() ?? []) this.add(candidate.place.findings.tasks ?? []);
     }
   }
+}
+
+function reaches(task: Task<Place>, step: Step): boolean {
+  const { place } = task;
+  const { node, value } = place;
+  const upToStep = node.checks.slice(task.step, node.checks.indexOf(step) + 1);
+  return node.runs(step, value) && !isSkipped(task) && upToStep.every((each) => !node.runs(each, value) || passes(each, place));
 }

@@ -1,96 +1,156 @@
-import { parsePattern, WILDCARD } from '../../values/path.js';
+import { escapeKey, parsePattern, WILDCARD } from '../../values/path.js';
+import { isThenable, refusePromise } from '../../values/thenable.js';
+import { LIST_RULE, OBJECT_RULE, PARTIAL_RULE, TAG_RULE } from '../internal-names.js';
 import { type FieldRules, isRuleSet, RuleBuilder, type Rules } from '../rule-set.js';
-import type { CheckedFields } from '../typing/spelling.js';
-import { ListRule, ObjectRule, PartialRule, UnionRule, type UnionRules, type Variants } from './composed.js';
+import {
+  ComposedRule,
+  checkFunction,
+  FixedRules,
+  type LazyRules,
+  type ListedRule,
+  type ListedRules,
+  listRules,
+  Part,
+  SELF,
+} from './composed.js';
 
-/** What `partial()` makes of some rules. A union keeps its tag, and each of its variants becomes partial. */
-export type PartialRules<Set> =
-  Set extends UnionRule<infer Tag, infer Choices>
-    ? UnionRules<Tag, { readonly [Value in keyof Choices]: Extract<PartialRules<Choices[Value]>, Rules> }>
-    : { readonly [Key in keyof Set]: Key extends WildcardKey ? Set[Key] : PartialField<Set[Key]> };
+const STRIP = ['strip'];
 
-type WildcardKey = `${'' | `${string}.`}*${'' | `.${string}`}`;
-
-type PartialField<Field> = Field extends FieldRules ? PartialRule<Field> : Field;
-
-/**
- * The rules for a PATCH: an absent field passes and gets no default, and one that is sent is judged as before.
- * A `Rule.object()` that is sent, and each row of a list, are judged whole.
- */
-export function partial<const Set extends Rules>(rules: CheckedFields<Set>): PartialRules<Set> {
-  return partialOf(checkFields(rules as Set, 'partial()')) as PartialRules<Set>;
+/** Makes `Rule.field()`. */
+export function fieldOf(rules: readonly unknown[]): ComposedRule {
+  const list: ListedRule[] = [];
+  for (const each of rules) listRules(each, 'Rule.field()', undefined, list);
+  return new ComposedRule(list);
 }
 
 /** Makes `Rule.object()`. A union already stands for a map. */
-export function objectOf(fields: Rules): RuleBuilder {
-  return fields instanceof UnionRule ? fields : new ObjectRule(checkFields(fields, 'Rule.object()'));
+export function objectOf(fields: Rules, options?: { readonly unknown?: string }): ComposedRule {
+  const unknown = options?.unknown;
+  if (unknown !== undefined && !['strip', 'keep', 'refuse'].includes(unknown)) {
+    throw new TypeError(`Rule.object() takes unknown: 'strip', 'keep' or 'refuse', but got "${unknown}".`);
+  }
+  if (fields instanceof ComposedRule && fields.rules.some(isUnion) && unknown === undefined) return fields;
+  return new ComposedRule([OBJECT_RULE, new Part('object', [fieldsOf(fields, 'Rule.object()')], unknown ? [unknown] : STRIP)]);
 }
 
 /** Makes `Rule.list()`. */
-export function listOf<Items extends FieldRules | Rules>(items: Items): ListRule<Items> {
-  const usage = "Rule.list() takes the rules of one item, such as 'integer|min:1'";
-  if (typeof items !== 'string' && Object(items) !== items) throw new TypeError(`${usage}, but got ${kindOf(items)}.`);
-  if (isRuleSet(items)) throw new TypeError(`${usage}. For items with fields, write Rule.list(Rule.object({ … })).`);
-  return new ListRule(items as FieldRules);
+export function listOf(items: FieldRules | Rules): ComposedRule {
+  return new ComposedRule([LIST_RULE, new Part('items', [valueRulesOf(items, 'Rule.list()')])]);
+}
+
+/** Makes `Rule.record()`. */
+export function recordOf(keys: FieldRules, values: FieldRules | Rules): ComposedRule {
+  const key = new Part('key', [valueRulesOf(keys, 'Rule.record()')]);
+  const entry = new ComposedRule([key, ...asList(valueRulesOf(values, 'Rule.record()').rules[0] as ListedRules)]);
+  return new ComposedRule([OBJECT_RULE, new Part('items', [entry.fixed], ['record'])]);
 }
 
 /** Makes `Rule.union()`. */
-export function unionOf(tag: string, variants: Variants): UnionRule {
-  const values = isFields(variants) ? Object.keys(variants) : [];
+export function unionOf(tag: string, variants: Readonly<Record<string, Rules>>): ComposedRule {
+  const values = isRuleSet(variants as Rules) ? Object.keys(variants) : [];
   if (typeof tag !== 'string' || tag === '' || values.length === 0) {
     throw new TypeError(
       'Rule.union() takes the name of a field, and the rules for each of its values: ' +
         "Rule.union('type', { card: { token: 'required' }, cash: {} }). Without such a field, use Rule.anyOf().",
     );
   }
-  for (const value of values) {
-    const fields = variants[value];
-    if (!isFields(fields) && !(fields instanceof UnionRule)) throw notFields(fields, `Rule.union()'s "${value}"`);
+  const shared = new FixedRules([/[.*]/.test(tag) ? escapeKey(tag) : tag], [['required', [TAG_RULE, ...values]]]);
+  const sets = values.map((value) => variantOf(variants[value], value));
+  return new ComposedRule([OBJECT_RULE, new Part('object', [shared], STRIP), new Part('union', sets, [tag, ...values])]);
+}
+
+/** Makes `Rule.anyOf()`. */
+export function anyOf(alternatives: readonly (FieldRules | Rules)[]): ComposedRule {
+  if (!Array.isArray(alternatives) || alternatives.length === 0) {
+    throw new TypeError("Rule.anyOf() takes an array of alternatives, such as ['email', 'uuid'].");
   }
-  return new UnionRule(tag, variants);
+  return new ComposedRule([new Part('anyOf', alternatives.map(alternativeOf))]);
 }
 
-function partialOf(rules: Rules): Rules | UnionRule {
-  if (rules instanceof UnionRule) {
-    const variants: Record<string, Rules> = { ...rules.variants };
-    for (const value of Object.keys(variants)) variants[value] = partialOf(variants[value] as Rules) as Rules;
-    return new UnionRule(rules.tag, variants);
+/** Rules for a value's own sake, or for its children: those of a map, unless a key such as `*` names items. */
+export function alternativeOf(rules: FieldRules | Rules): FixedRules {
+  if (!isRuleSet(rules)) return FixedRules.ofValue(rules, 'Rule.anyOf()');
+  if (!Object.keys(rules).some((name) => /^(?:\*|\d+)(?:\.|$)/.test(name))) return objectOf(rules).fixed;
+  return new FixedRules([SELF], [['array', new Part('fields', [FixedRules.ofFields(rules)])]]);
+}
+
+/** Makes `Rule.lazy()`. */
+export function lazyOf(give: () => FieldRules | Rules): ComposedRule {
+  checkFunction(give, 'Rule.lazy()');
+  let fixed: FixedRules | undefined;
+  const rules: LazyRules = () => {
+    if (fixed) return fixed;
+    const given = refusePromise(give(), 'The function of Rule.lazy()');
+    fixed = alternativeOf(given);
+    return fixed;
+  };
+  return new ComposedRule([new Part('lazy', [], [], rules)]);
+}
+
+/** Makes `partial()`, of some fields, an object or a union. */
+export function partialOf(rules: Rules): Rules | ComposedRule {
+  if (rules instanceof ComposedRule && rules.rules[0] === OBJECT_RULE) return new ComposedRule(partialParts(rules.rules));
+  const { names, rules: lists } = partialFields(fieldsOf(rules, 'partial()'));
+  return Object.fromEntries(names.map((name, index) => [name, new ComposedRule(asList(lists[index] as ListedRules))]));
+}
+
+function partialFields({ names, rules }: FixedRules): FixedRules {
+  const lists = names.map((name, index) => {
+    const given = rules[index] as ListedRules;
+    if (name === SELF) return partialParts(given as ListedRule[]);
+    return name.includes('*') && parsePattern(name).includes(WILDCARD) ? given : [PARTIAL_RULE, ...asList(given)];
+  });
+  return new FixedRules(names, lists);
+}
+
+/** A union keeps its tag, which is the object before it. */
+function partialParts(rules: readonly ListedRule[]): ListedRule[] {
+  return rules.map((rule, index) => {
+    const hasFields = rule instanceof Part && (isUnion(rule) || (rule.kind === 'object' && !isUnion(rules[index + 1])));
+    return hasFields ? new Part(rule.kind, rule.sets.map(partialFields), rule.options) : rule;
+  });
+}
+
+function variantOf(given: unknown, value: string): FixedRules {
+  const isOwn = (rule: ListedRule): boolean =>
+    rule instanceof Part && ['object', 'union', 'refine', 'transform', 'meta'].includes(rule.kind);
+  if (given instanceof ComposedRule && given.rules[0] === OBJECT_RULE && given.rules.slice(1).every(isOwn)) {
+    return new FixedRules([SELF], [given.rules.slice(1)]);
   }
-  const fields = { ...rules };
-  for (const key of Object.keys(fields)) {
-    const field = fields[key];
-    if (field !== undefined && !(field instanceof PartialRule) && !hasWildcard(key))
-      fields[key] = new PartialRule(field);
-  }
-  return fields;
+  return fieldsOf(given, `Rule.union()'s "${value}"`);
 }
 
-function hasWildcard(key: string): boolean {
-  return key.includes('*') && parsePattern(key).includes(WILDCARD);
+function isUnion(rule: ListedRule | undefined): boolean {
+  return rule instanceof Part && rule.kind === 'union';
 }
 
-function checkFields(fields: Rules, caller: string): Rules {
-  if (isFields(fields) || (fields as unknown) instanceof UnionRule) return fields;
-  throw notFields(fields, caller);
+function asList(rules: ListedRules): readonly ListedRule[] {
+  return typeof rules === 'string' ? listRules(rules, '') : rules;
 }
 
-function isFields(given: unknown): boolean {
-  return isRuleSet(given as Rules);
+function valueRulesOf(given: FieldRules | Rules, caller: string): FixedRules {
+  const usage = `${caller} takes the rules of one item, such as 'integer|min:1'`;
+  if (typeof given !== 'string' && Object(given) !== given) throw new TypeError(`${usage}, but got ${kindOf(given)}.`);
+  if (!isRuleSet(given)) return FixedRules.ofValue(given, caller);
+  throw new TypeError(`${usage}. For items with fields, write ${caller.slice(0, -1)}Rule.object({ … })).`);
 }
 
-function notFields(given: unknown, caller: string): TypeError {
-  return new TypeError(
+function fieldsOf(given: unknown, caller: string): FixedRules {
+  if (isRuleSet(given as Rules)) return FixedRules.ofFields(given as Rules);
+  throw new TypeError(
     `${caller} takes fields and their rules, such as { city: 'required|string' }, but got ${kindOf(given)}.`,
   );
 }
 
 function kindOf(given: unknown): string {
-  if (given instanceof ObjectRule) return 'a Rule.object(). Give it the fields themselves';
-  if (given instanceof RuleBuilder) return 'a single rule';
+  if (given instanceof ComposedRule && given.rules[0] === OBJECT_RULE) {
+    return 'a Rule.object(). Give it the fields themselves';
+  }
   if (given === undefined) return 'undefined. Check the argument, and that its import is not circular';
   if (given === null) return 'null';
   if (Array.isArray(given)) return 'an array';
-  if (given instanceof Promise) return 'a promise. Await it first';
+  if (isThenable(given)) return 'a promise. Await it first';
   if (typeof given !== 'object') return `a ${typeof given}`;
-  return '~standard' in given ? "another library's schema, which is a rule as it is" : 'a single rule';
+  const isSchema = !(given instanceof RuleBuilder) && '~standard' in given;
+  return isSchema ? "another library's schema, which is a rule as it is" : 'a single rule';
 }

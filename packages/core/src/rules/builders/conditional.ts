@@ -1,5 +1,5 @@
 import type { DataMap } from '../../values/containers.js';
-import { isThenable } from '../../values/thenable.js';
+import { refusePromise } from '../../values/thenable.js';
 import { type FieldRules, RuleBuilder } from '../rule-set.js';
 import { NestedRules } from './nested.js';
 
@@ -24,7 +24,7 @@ export class ConditionalRule<Implied> extends RuleBuilder<Implied> {
 
   constructor(condition: RuleCondition, whenTrue: Branch, whenFalse: Branch) {
     super();
-    this.condition = condition;
+    this.condition = refusePromise(condition, 'The condition of a rule');
     this.whenTrue = whenTrue;
     this.whenFalse = whenFalse;
   }
@@ -45,14 +45,9 @@ export class ConditionalRule<Implied> extends RuleBuilder<Implied> {
   toRules(data: DataMap | undefined): FieldRules {
     if (!data)
       return this.possibleBranches().map((branch) => new NestedRules(typeof branch === 'function' ? [] : branch));
-    const branch = askCondition(this.condition, data) ? this.whenTrue : this.whenFalse;
-    return typeof branch === 'function' ? branch(data) : branch;
+    const { condition } = this;
+    const holds = typeof condition === 'function' ? condition(data) : condition;
+    const branch = refusePromise(holds, 'The condition of a rule') ? this.whenTrue : this.whenFalse;
+    return typeof branch === 'function' ? refusePromise(branch(data), 'A branch of Rule.when()') : branch;
   }
-}
-
-/** Whether a condition holds for some input. */
-export function askCondition(condition: RuleCondition, data: DataMap): boolean {
-  const holds = typeof condition === 'function' ? condition(data) : condition;
-  if (!isThenable(holds)) return Boolean(holds);
-  throw new TypeError('The condition of a rule returned a promise. Await the answer in rules(), and pass the boolean.');
 }

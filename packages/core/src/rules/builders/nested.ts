@@ -1,7 +1,8 @@
-import { type FieldRules, RuleBuilder } from '../rule-set.js';
+import type { FieldRules } from '../rule-set.js';
+import { FluentBuilder } from './fluent.js';
 
 /** Makes any rules one item of an array, where a pipe string would otherwise be read as a single rule. */
-export class NestedRules extends RuleBuilder {
+export class NestedRules extends FluentBuilder {
   readonly #rules: FieldRules;
 
   constructor(rules: FieldRules) {

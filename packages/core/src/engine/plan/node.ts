@@ -1,0 +1,143 @@
+import { childOf, isMap, type Key } from '../../values/containers.js';
+import { type Pattern, WILDCARD } from '../../values/path.js';
+import { tagText } from '../../values/text.js';
+import type { RuleRegistry } from '../parse/registry.js';
+import type { Shape } from '../parse/shape.js';
+import { type Declaration, isTentative, rankOf } from './declarations.js';
+import { Field } from './field.js';
+import type { FieldKey } from './field-key.js';
+
+// What preparing may have to do at a node or below it, as bits.
+/** Run preparing steps. */
+export const RUN_STEPS = 1;
+/** Read a value as a form means it. */
+export const READ_FORMS = 2;
+/** Put text back as it was sent. */
+export const RESTORE_TEXT = 4;
+
+/** Some rules, ready to run. The rules that a dynamic node gets make a plan of their own, whose root takes its place. */
+export interface Plan {
+  readonly shape: Shape;
+  /** What the parts of that shape know their slots by. */
+  readonly owner: object;
+  readonly root: Node;
+  readonly registry: RuleRegistry;
+  /** The plan of the dynamic node that it is for. */
+  readonly base: Plan | undefined;
+  /** Whether a cache holds it. */
+  readonly isShared: boolean;
+  /** The nodes that were built for it. */
+  readonly nodes: readonly Node[];
+  /** The fields that belong to other fields' rules, such as confirmations. */
+  readonly expected: readonly Pattern[];
+  readonly secrets: readonly Pattern[];
+  /** The fields that may lose children or change their value while the rules run, here or in a base. */
+  readonly unsettled: readonly Pattern[];
+}
+
+/** Plans by a name from their rules. */
+export type PlanTable = Map<string, Plan[]>;
+
+/** One place in the tree of rules: its own rules, and the nodes below it. */
+export class Node extends Field {
+  readonly plan: Plan;
+  /** The declarations below it. */
+  readonly below: readonly Declaration[];
+  /** Whether a value here belongs in the output for its own sake, and not only for its children's. */
+  readonly isRuled: boolean;
+  /** The turn of its errors. Without one, they come with those of the place above. */
+  readonly rank: number | undefined = undefined;
+  /** The same for a list or a map. Under a final wildcard, Laravel takes those after the single values. */
+  readonly containerRank: number | undefined = undefined;
+
+  children: Children | undefined = undefined;
+  /** Where a wildcard's rules have joined its own: the node without them, for a key that the data lacks. */
+  whenAbsent: Node = this;
+  /** For each of `checks` that has alternatives, their nodes. */
+  alternatives: (readonly Node[] | undefined)[] | undefined = undefined;
+  /** Whether its rules read an unsettled field, and so must wait for their turn. */
+  waits = false;
+  /** What preparing may have to do here and below. */
+  work = 0;
+
+  /** For a dynamic node, the plans of the rules that it has been given. */
+  plans: PlanTable | undefined = undefined;
+  /** For the root of such a plan, the node of the tree that it stands in for. */
+  original: Node = this;
+
+  constructor(plan: Plan, key: FieldKey, own: readonly Declaration[], below: readonly Declaration[]) {
+    super(key, own, plan.registry);
+    this.plan = plan;
+    this.below = below;
+    this.isRuled = own.some((declaration) => !isTentative(declaration));
+
+    for (const declaration of own.length > 0 ? own : below) {
+      const rank = rankOf(declaration);
+      if (rank === undefined || rank >= (this.rank ?? Infinity)) continue;
+      this.rank = rank;
+      this.containerRank = declaration.key.pattern.at(-1) === WILDCARD ? rank + declaration.site.width / 4 : rank;
+    }
+  }
+
+  /** How many fields one value here adds, down to the next wildcard. */
+  get weight(): number {
+    return (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0);
+  }
+}
+
+/** Generated code for the values below a node. Each function does what the walker's of that name does. */
+export interface GeneratedCode {
+  prepareChildren(place: never): unknown;
+  checkChildren(place: never): unknown;
+  castChildren(value: never, output: never): unknown;
+}
+
+/** The nodes below a node: an object has `named` ones, a list or a record a `wildcard`, and a union `variants`. */
+export class Children {
+  /** A named child also has the rules of the wildcard beside it. */
+  readonly named = new Map<string, Node>();
+  wildcard: Node | undefined = undefined;
+  /** Where there is one, the other members have only the fields that all variants share. */
+  union: { readonly tag: string; readonly variants: ReadonlyMap<string, Children> } | undefined = undefined;
+  /** What becomes of a map's other keys, where this is a `Rule.object()`. */
+  unknown: string | undefined = undefined;
+  /** The children that apply where the value is no map: those of dotted keys and of `Rule.list()`. */
+  unguarded: Children | undefined = this;
+  /** Whether they are all of `sometimes()`, so that there may turn out to be none. */
+  isTentative = false;
+  /** Whether all the named keys are a list's indexes. */
+  namesItems = true;
+  /** The earliest turn of an error below. */
+  firstRank = Infinity;
+  weight = 0;
+  work = 0;
+
+  /** The number of the run that built it. Compiling takes longer than many runs, so it waits for a later one. */
+  readonly builtIn: number;
+  /** `null` where code cannot be generated. */
+  code: GeneratedCode | null | undefined = undefined;
+
+  constructor(builtIn: number) {
+    this.builtIn = builtIn;
+  }
+
+  /** Its own nodes, without those of its variants. */
+  get nodes(): Node[] {
+    return this.wildcard ? [...this.named.values(), this.wildcard] : [...this.named.values()];
+  }
+
+  /** The node for a key of the data. */
+  child(key: Key): Node | undefined {
+    return this.named.size === 0 ? this.wildcard : (this.named.get(String(key)) ?? this.wildcard);
+  }
+
+  /** The variant that a map's own tag chooses. */
+  variantFor(map: unknown): Children | undefined {
+    return this.union?.variants.get(tagText(childOf(map, this.union.tag)) as string);
+  }
+
+  /** The children that apply to a value. Without a known tag, they still have their union. */
+  of(value: unknown): Children | undefined {
+    return isMap(value) ? (this.variantFor(value)?.of(value) ?? this) : this.unguarded;
+  }
+}

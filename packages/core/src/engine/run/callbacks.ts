@@ -1,0 +1,86 @@
+import type { CustomRule, Refinement } from '../../rules/builders/composed.js';
+import { type Fail, RuleBuilder, type RuleObject, type StandardRule, type StandardRuleResult } from '../../rules/rule-set.js';
+import { nameOf, parsePattern } from '../../values/path.js';
+import { toSnakeCase } from '../../values/text.js';
+import { issueAt } from '../errors/message-formatter.js';
+import type { ShapePart } from '../parse/shape.js';
+import { quoted } from '../plan/field-key.js';
+import type { Step } from '../plan/step.js';
+import type { Cell } from '../walk/findings.js';
+import type { Issue } from '../walk/options.js';
+import type { Place } from '../walk/place.js';
+import { placeAt } from '../walk/unknown-fields.js';
+
+/** Where the failures of the app's own code go. The issue is made only if it is needed. */
+export interface FailureListener {
+  /** Whether the place at hand has failed since this was last reset. */
+  hasFailedAgain: boolean;
+  fail(place: Place, step: Step | undefined, issue: () => Issue, isElsewhere?: boolean): void;
+}
+
+/** A rule object goes by its `ruleName`, or else by its class's name in snake case; anything else is `custom`. */
+export function nameOfCustomRule(rule: object): string {
+  if (typeof rule === 'function') return 'custom';
+  const { ruleName } = rule as RuleObject;
+  if (typeof ruleName === 'string') return ruleName;
+  const className = rule.constructor?.name;
+  return className && className !== 'Object' ? toSnakeCase(className) : 'custom';
+}
+
+/** Calls a closure, a rule object or another library's schema, and gives what that returns. */
+export function callCustomRule(step: Step, place: Place, listener: FailureListener): unknown {
+  const rule = place.slots.get<CustomRule>(step.part as ShapePart);
+  const { attribute, value, validator } = place;
+  if (step.name === 'schema') return (rule as StandardRule)['~standard'].validate(value);
+
+  const fail: Fail = (first, second) => {
+    const isElsewhere = second !== undefined;
+    const target = (): Place => (isElsewhere ? placeAt(place.above(place.depth), parsePattern(first)) : place);
+    listener.fail(place, step, () => issueAt(target(), nameOfCustomRule(rule), { step, given: second ?? first }), isElsewhere);
+  };
+  listener.hasFailedAgain = false;
+  return typeof rule === 'function'
+    ? rule(attribute, value, fail, validator)
+    : (rule as RuleObject).validate(attribute, value, fail, validator);
+}
+
+/** Reads what a custom rule returned: `false` fails, and so does a message. */
+export function settleCustomRule(step: Step, place: Place, cell: Cell<Place> | undefined, result: unknown, listener: FailureListener): void {
+  if (result === undefined || result === true) return;
+  if (step.name === 'schema') return settleSchema(step, place, cell as Cell<Place>, result as StandardRuleResult, listener);
+  if (result instanceof RuleBuilder) {
+    throw new TypeError(
+      `A function among the rules of ${quoted(step.key)} returned a builder, so it checks nothing. ` +
+        'Call it, as in Rule.email(); to choose rules from the input, use Rule.when() or Rule.forEach().',
+    );
+  }
+  const given = typeof result === 'string' && result !== '' ? result : undefined;
+  if ((result !== false && given === undefined) || listener.hasFailedAgain) return;
+  listener.fail(place, step, () => issueAt(place, nameOfCustomRule(place.slots.get(step.part as ShapePart)), { step, given }));
+}
+
+/** A schema's messages may repeat the input, so they are not searched for placeholders. */
+function settleSchema(step: Step, place: Place, cell: Cell<Place>, { value, issues }: StandardRuleResult, listener: FailureListener): void {
+  if (!issues) (cell.results ??= []).push({ parsed: value });
+  else if (issues.length === 0 || step.entry.site.message) listener.fail(place, step, () => issueAt(place, 'invalid', { step }));
+  else {
+    for (const { message, path: below = [] } of issues) {
+      const path = [...place.path, ...Array.from(below, (key) => String(typeof key === 'object' ? key.key : key))];
+      listener.fail(place, step, () => ({ field: nameOf(path), rule: 'schema', parameters: [], message, path }));
+    }
+  }
+}
+
+/** Reads the answer of a `.refine()`, and tells whether it passed. */
+export function settleRefinement(step: Step, place: Place, result: unknown, listener: FailureListener): boolean {
+  if (result === true) return true;
+  if (result !== false) {
+    throw new TypeError(
+      `A refine() on ${quoted(step.key)} returned a value of type ${typeof result}. Return true to pass, or false to fail.`,
+    );
+  }
+  const { message, field } = place.slots.get<Refinement>(step.part as ShapePart);
+  const target = field === undefined ? place : placeAt(place, parsePattern(field));
+  listener.fail(target, step, () => issueAt(target, step.name, { step: message === undefined ? step : undefined, given: message }));
+  return false;
+}

@@ -1,0 +1,108 @@
+import type { Settings } from '../../rules/settings.js';
+import { type Container, childOf, isMap, isPlainData, type Key, keysOf } from '../../values/containers.js';
+import { isFilled } from '../../values/filled.js';
+import type { Path } from '../../values/path.js';
+import { keepText } from '../plan/field.js';
+import type { Children, Node } from '../plan/node.js';
+import { copyWhole, put } from './copy.js';
+import { Cell } from './findings.js';
+import type { Place } from './place.js';
+import { EXCLUDED, type Run } from './run.js';
+
+/** One copy of a run's output while it is made. */
+export class Casting {
+  readonly run: Run;
+  readonly settings: Settings;
+  /** Whether it is that of `typed()`. */
+  readonly casts: boolean;
+  /** The way to the value at hand, where that must be known. Generated code does not keep it. */
+  readonly path: Key[] | undefined;
+  /** The numbers that cannot be held exactly, by their paths where those are kept. */
+  inexact: Path[] | undefined = undefined;
+
+  constructor(run: Run, casts: boolean, path?: Key[]) {
+    this.run = run;
+    this.settings = run.settings;
+    this.casts = casts;
+    this.path = path;
+  }
+
+  /** Notes a value that its cast cannot hold, and gives it back. */
+  keepInexact(value: unknown): unknown {
+    (this.inexact ??= []).push(this.path?.slice() ?? []);
+    return value;
+  }
+}
+
+/** The third walk. It makes what `validated()` or `typed()` gives of what the second one let out. */
+export function cast(node: Node, output: unknown, casting: Casting): unknown {
+  return castBy(node, node.children, output, casting);
+}
+
+function castBy(node: Node, children: Children | undefined, output: unknown, casting: Casting): unknown {
+  if (output instanceof Cell) return castCell(output, casting);
+  if (output === undefined) return output;
+  const { run, path } = casting;
+  const isWhole = typeof output !== 'object' || output === null || !isPlainData(output);
+  const isLeftOut = path !== undefined && run.options.only?.matches(path) === false;
+
+  if (!isWhole && children) {
+    const result = (path ? undefined : run.codeFor(children)?.castChildren(output as never, casting as never)) ?? castChildren(children, output, casting);
+    return isLeftOut && path.length > 0 && !isFilled(result) ? undefined : result;
+  }
+  if (isLeftOut) return undefined;
+  if (!isWhole) return copyWhole(output, run);
+  if (!casting.casts || !node.cast || output === null) return output;
+  const value = node.cast(output, casting.settings);
+  return value === undefined ? casting.keepInexact(output) : value;
+}
+
+/** A container with each of its values cast, and without the gaps of those that were left out. */
+export function castChildren(all: Children, output: Container, casting: Casting): Container {
+  const children = all.of(output) ?? all;
+  const result: Container = Array.isArray(output) ? [] : {};
+  for (const key of keysOf(output)) {
+    const node = children.child(key);
+    casting.path?.push(key);
+    const value = node ? cast(node, childOf(output, key), casting) : copyWhole(childOf(output, key), casting.run);
+    casting.path?.pop();
+    put(result, Array.isArray(result) ? result.length : key, value);
+  }
+  return result;
+}
+
+function castCell(cell: Cell<Place>, casting: Casting): unknown {
+  const { place, output, results, typed } = cell;
+  if (!place || place.status & EXCLUDED) return undefined;
+  if (typed && casting.casts) return typed.value;
+
+  let value = castBy(place.node, cell.children, output, casting);
+  for (const result of results ?? []) {
+    const isParsed = 'parsed' in result;
+    const other = isParsed ? withoutExcluded(copyWhole(result.parsed, casting.run), output) : cast(result.place.node, result.output, casting);
+
+    // The children that have rules of their own stay too, where the other left them out.
+    const joins = (cell.children || result !== results?.[0]) && isMap(value) && isMap(other) && isPlainData(other);
+    if (joins) value = joinMaps(value as Container, other, !isParsed);
+    else if (isParsed || other !== output || result.place.node.cast === keepText) value = other;
+  }
+  return value;
+}
+
+function joinMaps(own: Container, other: Container, isDeep: boolean): Container {
+  const joined = { ...own, ...other };
+  for (const key of isDeep ? keysOf(other) : []) {
+    const [left, right] = [childOf(own, key), childOf(other, key)];
+    if (isMap(left) && isMap(right) && isPlainData(right)) put(joined, key, joinMaps(left, right, true));
+  }
+  return joined;
+}
+
+/** A schema must not bring an excluded child back. */
+function withoutExcluded(parsed: unknown, given: unknown): unknown {
+  if (given instanceof Cell) return given.place && !(given.place.status & EXCLUDED) ? withoutExcluded(parsed, given.output) : undefined;
+  if (typeof given !== 'object' || typeof parsed !== 'object' || !parsed || !isPlainData(parsed)) return parsed;
+  const entries = keysOf(parsed).map((key) => [key, withoutExcluded(childOf(parsed, key), childOf(given, key))]);
+  const kept = entries.filter(([, value]) => value !== undefined);
+  return Array.isArray(parsed) ? kept.map(([, value]) => value) : Object.fromEntries(kept);
+}

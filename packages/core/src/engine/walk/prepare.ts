@@ -1,0 +1,141 @@
+import { type Container, childOf, countOf, isContainer, isMap, type Key, keysOf } from '../../values/containers.js';
+import { shallowCopy } from '../../values/draft.js';
+import { PathMap } from '../../values/path-map.js';
+import { isHole } from '../plan/field.js';
+import { type Children, type Node, READ_FORMS, RESTORE_TEXT } from '../plan/node.js';
+import type { BoundPlan } from '../plan/plan-cache.js';
+import { readFormValue } from './form-values.js';
+import type { Place } from './place.js';
+import { asSent, Preparing } from './preparing.js';
+import type { Problem } from './run.js';
+
+/**
+ * The first walk. It gives the value at a place as the rules will see it: with text put back as it was sent, after steps
+ * such as `default`, and as a form means it. It never changes the input, and copies only the containers that differ.
+ *
+ * With `addedBy`, the value has been prepared already, but for the rules that this dynamic node has just been given.
+ */
+export function prepare(place: Place, addedBy?: Node): unknown {
+  const { run, value: given } = place;
+  while (isHole(place.node.dynamic)) takePlan(place, place.slots.planFor(place.node, run) as BoundPlan);
+  const { node } = place;
+  if (!(node.work & run.work)) return given;
+
+  let value = restored(place, given);
+  if (node.preparers.length > 0) value = runSteps(place, value, addedBy);
+  if (run.work & READ_FORMS && value !== undefined) value = readFormValue(place, value);
+  place.value = value;
+
+  const { children } = node;
+  if (!children || !(children.work & run.work) || isTooLong(place)) return value;
+  if (!addedBy?.children || value !== given) return run.codeFor(children)?.prepareChildren(place as never) ?? prepareChildren(place, children);
+  return children === addedBy.children ? value : prepareChildren(place, children, addedBy);
+}
+
+/** Makes a place use the plan that its dynamic node has been given. */
+export function takePlan(place: Place, bound: BoundPlan): void {
+  const { plan } = bound;
+  place.node = plan.root;
+  place.slots = place.slots.with(bound);
+  if (plan.secrets.length > 0 || plan.expected.length > 0) (place.run.addedPlans ??= new Set()).add(plan);
+}
+
+/** Whether a list has more items than its rules allow under `bail`, so that nothing is done for them. */
+export function isTooLong({ node, value }: Place): boolean {
+  return node.maxItems !== Infinity && isContainer(value) && countOf(value) > node.maxItems;
+}
+
+/** Takes the fields that a wildcard stands for from the run's limit, and tells whether they fit. */
+export function countFields(place: Place, count: number, wildcard: Node): boolean {
+  const { run } = place;
+  run.fieldsLeft -= count * Math.max(1, wildcard.weight);
+  return run.fieldsLeft >= 0 || run.exceed('fields', place) !== undefined;
+}
+
+/** Marks a place whose value could not be prepared. None of its rules then runs. */
+function refuse(place: Place, problem: Problem): void {
+  (place.run.unprepared ??= new PathMap()).set(place.path, problem);
+}
+
+function restored(place: Place, value: unknown): unknown {
+  const { node, run } = place;
+  if (!(run.work & RESTORE_TEXT) || value === undefined) return value;
+  const isUnread = !node.children && !node.isCustom && !node.readsItems && !node.dynamic && isContainer(value);
+  if (!node.verbatim && !node.isSecret && !isUnread) return value;
+
+  // An empty password is `null`, as any empty field is.
+  const sent = asSent(run, place.path, value);
+  return sent === '' && !node.verbatim ? value : sent;
+}
+
+function runSteps(place: Place, given: unknown, addedBy: Node | undefined): unknown {
+  const { node, run } = place;
+  const context = new Preparing(run, place, false);
+  let value = given;
+
+  for (const step of node.preparers) {
+    if (addedBy && step.entry.addedBy !== addedBy && value === given) continue;
+    const prepared = step.prepare?.(value, context);
+    if (context.problem) {
+      refuse(place, context.problem);
+      break;
+    }
+    value = run.imports && prepared !== value ? restored(place, prepared) : prepared;
+  }
+  if (node.preparers[0]?.rule.source && !addedBy) run.options.origin?.assign(place.path, value);
+  return value;
+}
+
+/** The value at a place, with all below it prepared. */
+export function prepareChildren(place: Place, all: Children, addedBy?: Node): unknown {
+  const { value, node, run } = place;
+  const children = isMap(value) ? all : all.unguarded;
+  if (!children || place.depth >= run.settings.limits.depth || (value === null && node.nullable)) return value;
+  if (isMap(value) || (Array.isArray(value) && (children.wildcard || children.namesItems))) {
+    return prepareEach(place, children, value, addedBy);
+  }
+
+  // A default makes its parents where they are missing, but cannot take the place of another value.
+  const empty = {};
+  const made = prepareEach(place, children, empty, addedBy);
+  if (made === empty) return value;
+  if (value === undefined || value === null || (Array.isArray(value) && countOf(value) === 0)) return made;
+  refuse(place, { key: 'object' });
+  return value;
+}
+
+function prepareEach(place: Place, shared: Children, container: Container, addedBy: Node | undefined): Container {
+  const { run } = place;
+  let copy = container;
+  const put = (key: Key, sent: unknown, value: unknown): void => {
+    if (Object.is(value, sent) || key === '__proto__') return;
+    if (copy === container) copy = shallowCopy(container);
+    (copy as Record<Key, unknown>)[key] = value;
+  };
+  const visit = (node: Node, key: Key): void => {
+    const sent = childOf(container, key);
+    if (node.work & run.work) put(key, sent, prepare(place.child(sent === undefined ? node.whenAbsent : node, key, sent), addedBy));
+  };
+
+  // A union's tag is prepared first, since it chooses the other fields.
+  const tags: string[] = [];
+  let children = shared;
+  for (let next: Children | undefined = shared; next; next = next.variantFor(copy)) {
+    children = next;
+    if (!next.union) break;
+    visit(next.named.get(next.union.tag) as Node, next.union.tag);
+    tags.push(next.union.tag);
+  }
+  const { named, wildcard, unknown } = children;
+  for (const [key, node] of named) if (!tags.includes(key)) visit(node, key);
+
+  const restoresRest = unknown === 'keep' && run.work & RESTORE_TEXT;
+  if (!(wildcard ? wildcard.work & run.work : restoresRest)) return copy;
+  if (wildcard && !countFields(place, countOf(container), wildcard)) return copy;
+  for (const key of keysOf(container)) {
+    if (named.size > 0 && named.has(String(key))) continue;
+    if (wildcard) visit(wildcard, key);
+    else put(key, childOf(container, key), asSent(run, [...place.path, key], childOf(container, key)));
+  }
+  return copy;
+}

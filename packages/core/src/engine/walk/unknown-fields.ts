@@ -1,0 +1,82 @@
+import { type Container, childOf, isContainer, isPlainData, type Key, keysOf } from '../../values/containers.js';
+import { isFilled } from '../../values/filled.js';
+import { matchesPath, type Path, type Pattern } from '../../values/path.js';
+import { type Children, Node } from '../plan/node.js';
+import { keyAt, LAZY } from '../plan/field-key.js';
+import { defer } from './defer.js';
+import { Cell } from './findings.js';
+import type { Place } from './place.js';
+import { EXCLUDED, type Problem, type Run } from './run.js';
+
+/** Fields that a form sends for the framework's sake: CSRF tokens and the method override. */
+const FRAMEWORK_FIELDS: readonly Key[] = ['_token', '_csrf', '_method'];
+
+const PROHIBITED: Problem = { key: 'prohibited' };
+
+/** The errors of unknown fields come after all others. */
+const LAST_RANK = 4;
+
+/** The place of a value that no rule names, to give an error there. */
+export function placeAt(parent: Place, path: Pattern): Place {
+  let place = parent;
+  for (const key of path as Path) {
+    const node = new Node(place.node.plan, keyAt([...place.path, key]), [], []);
+    place = place.child(node, key, childOf(place.value, key));
+  }
+  return place;
+}
+
+/** Refuses the keys of a map that are not among its fields. */
+export function refuseUnknownKeys(place: Place, named: Children['named']): void {
+  const { findings, run } = place;
+  for (const key of keysOf(place.value as Container)) {
+    if (named.has(key as string) || isExpected(run, [...place.path, key])) continue;
+    // An error without a node of its own costs as much as several fields.
+    if ((run.fieldsLeft -= 10) < 0) run.exceed('fields', place);
+    if (findings.isOver || run.exceeded) return;
+    defer(placeAt(place, [key]), 0, true, undefined, PROHIBITED, LAST_RANK);
+  }
+}
+
+/** Calls `found` for each value of some input that the rules do not know, until that answers `false`. */
+export function findUnknownFields(run: Run, input: unknown, found: (path: Path) => boolean): void {
+  const path: Key[] = [];
+  const isAnother = input !== run.data;
+
+  // `outputs` are what the value's own rules and its alternatives made of it.
+  const search = (value: unknown, given: readonly unknown[]): boolean => {
+    const holdsMore = isContainer(value) && path.length < run.settings.limits.depth && isFilled(value);
+    const outputs = given.flatMap(outputsIn);
+    if (outputs.some((output) => !holdsMore || !isContainer(output) || !isPlainData(output))) return true;
+    if (path.length > 0 && ((isAnother && value === run.options.data) || (outputs.length === 0 && isExpected(run, path)))) return true;
+    if (!holdsMore) return path.length === 0 || found(path);
+
+    return keysOf(value).every((key) => {
+      const child = childOf(value, key);
+      if (outputs.length === 1 && typeof child !== 'object' && childOf(outputs[0], key) !== undefined) return true;
+      path.push(key);
+      const goesOn = search(child, outputs.map((output) => childOf(output, key)));
+      path.pop();
+      return goesOn;
+    });
+  };
+  search(input, [run.output]);
+}
+
+/** The outputs that stand for one value. `true` is one that covers all below it. */
+function outputsIn(output: unknown): unknown[] {
+  if (!(output instanceof Cell)) return output === undefined ? [] : [output];
+  const { place, results, children } = output as Cell<Place>;
+  if (!place || place.status & EXCLUDED || (place.node.alternatives && !results)) return [true];
+  const others = (results ?? []).map((result) => ('parsed' in result ? true : result.output));
+  return [children || others.length === 0 ? output.output : undefined, ...others].flatMap(outputsIn);
+}
+
+/** Whether a field without rules belongs to the framework, to another field's rule or to the query. */
+function isExpected({ bound, addedPlans, options }: Run, path: Path): boolean {
+  const [first] = path as [Key];
+  if (path.length === 1 && (FRAMEWORK_FIELDS.includes(first) || options.origin?.isSpared(String(first)))) return true;
+  const matches = (pattern: Pattern): boolean =>
+    pattern[0] === LAZY ? matchesPath(pattern.slice(1), path.slice(1 - pattern.length)) : matchesPath(pattern, path);
+  return [bound.plan, ...(addedPlans ?? [])].some(({ expected }) => expected.some(matches));
+}
