@@ -4,29 +4,38 @@ import type { RuleDefinition } from './definition.js';
 const YES: readonly unknown[] = [true, 1, '1', 'true', 'yes', 'on'];
 const NO: readonly unknown[] = [false, 0, '0', 'false', 'no', 'off'];
 
-/** Whether a value says yes, as a ticked checkbox does. */
+/** Whether a value says yes, as a ticked checkbox does, in any letter case. */
 export function isAccepted(value: unknown): boolean {
-  return YES.includes(value);
+  return YES.includes(inLowerCase(value));
 }
 
-/** Whether a value says no. */
+/** Whether a value says no, in any letter case. */
 export function isDeclined(value: unknown): boolean {
-  return NO.includes(value);
+  return NO.includes(inLowerCase(value));
 }
 
-const accepted: RuleDefinition = {
-  name: 'accepted',
-  implicit: true,
-  maxParameters: 0,
-  build: () => ({ check: isAccepted, cast: () => true, isCheckbox: true, schema: { type: 'boolean', const: true } }),
-};
+/** `true` for `True`, as Python writes it. Anything but a word for yes or no stays as it is. */
+function inLowerCase(value: unknown): unknown {
+  return typeof value === 'string' && /^(?:true|yes|on|false|no|off)$/i.test(value) ? value.toLowerCase() : value;
+}
 
-const declined: RuleDefinition = {
-  name: 'declined',
-  implicit: true,
-  maxParameters: 0,
-  build: () => ({ check: isDeclined, cast: () => false, isCheckbox: true, schema: { type: 'boolean', const: false } }),
-};
+function answerRule(name: string, spellings: readonly unknown[], answer: boolean): RuleDefinition {
+  return {
+    name,
+    implicit: true,
+    maxParameters: 0,
+    build: () => ({
+      check: (value) => spellings.includes(value),
+      cast: () => answer,
+      fromForm: inLowerCase,
+      isCheckbox: true,
+      schema: { type: 'boolean', const: answer },
+    }),
+  };
+}
+
+const accepted = answerRule('accepted', YES, true);
+const declined = answerRule('declined', NO, false);
 
 /** Rules for checkboxes and other yes-or-no answers. */
 export const acceptanceRules: readonly RuleDefinition[] = [

@@ -1,4 +1,5 @@
-import { testValues } from '../../test/kit.js';
+import { expect, it } from 'vitest';
+import { failures, testValues, validate } from '../../test/kit.js';
 import { Rule } from '../index.js';
 
 testValues([
@@ -19,6 +20,9 @@ testValues([
   ['in_array_keys:a,b', [{ a: null }, { b: 1, c: 1 }], [{ c: 1 }, {}, ['a'], 'a']],
   ['in_array_keys:constructor', [{ constructor: 1 }], [{ a: 1 }]],
   ['contains:a,b', [['b', 'c', 'a'], { k: 'a', l: 'b' }], [['a'], [], [['a', 'b']], ['A', 'B'], 'ab']],
+  ['list|contains:admin', [['admin']], [[true], [0]]],
+  ['contains:1.10', [['1.10'], [1.1]], [['1.1']]],
+  ['doesnt_contain:admin,false', [[true]], [[false]]],
   ['contains:1', [[1], ['1']], [[2], ['1a']]],
   ['doesnt_contain:a,b', [[], ['c'], [['a']], { a: 'c' }], [['a'], ['c', 'b'], { k: 'a' }, 'c', null]],
   ['doesnt_contain:1', [[2]], [[1], ['1']]],
@@ -28,3 +32,14 @@ testValues([
   [[Rule.contains([true])], [[true], [1], ['1']], [[false], [0], []]],
   [[Rule.doesntContain([false])], [[true], [1]], [[false], [0], ['0']]],
 ]);
+
+it('compares items by their value where their rules make them numbers', () => {
+  expect(failures({ x: ['1.0'] }, { x: 'doesnt_contain:1', 'x.*': 'numeric' })).toEqual(['x:doesnt_contain']);
+  expect(failures({ x: ['1.0'] }, { x: 'doesnt_contain:1', 'x.*': 'string' })).toEqual([]);
+});
+
+it('names the keys that array_keys does not allow', () => {
+  const messages = { array_keys: ':unexpected, not :values' };
+  const { errors } = validate({ x: [{ a: 1, c: 1, d: 1 }, { e: 1 }] }, { 'x.*': 'array_keys:a,b' }, { messages });
+  expect(errors).toEqual({ 'x.0': ['c, d, not a, b'], 'x.1': ['e, not a, b'] });
+});

@@ -1,19 +1,23 @@
-import { asUploadedFile } from '../files/uploaded-file.js';
-import { type Container, childOf, isContainer, isList, keysOf, valuesOf } from '../values/containers.js';
-import { LooseTally } from '../values/equality.js';
+import { type Container, childOf, isContainer, isList, type Key, keysOf } from '../values/containers.js';
+import { isNumeric } from '../values/decimal.js';
+import { asNumber, asText } from '../values/equality.js';
+import { isFileLike } from '../values/file-like.js';
 import { toText } from '../values/text.js';
 import { displayAll } from './conditions.js';
-import type { BuiltRule, JsonSchema, RuleDefinition } from './definition.js';
+import type { BuiltRule, FieldOutline, JsonSchema, RuleContext, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
+import { isRounded } from './rounded.js';
+
+type ItemTest = (item: unknown, key: Key, context: RuleContext) => boolean;
 
 /** A rule that passes containers for which `test` holds, and names its parameters as `:values`. */
 function containerRule(
   values: readonly string[],
-  test: (value: Container) => boolean,
+  test: (value: Container, context: RuleContext) => boolean,
   schema?: BuiltRule['schema'],
 ): BuiltRule {
   return {
-    check: (value) => isContainer(value) && test(value),
+    check: (value, context) => isContainer(value) && test(value, context),
     placeholders: (context) => ({ values: displayAll(context, values) }),
     schema,
   };
@@ -27,9 +31,24 @@ function onlyKeysRule(keys: readonly string[]): BuiltRule {
   return containerRule(keys, (value) => keysOf(value).every((key) => allowed.has(String(key))), schema);
 }
 
+/** Like `array:a,b`, and it names the other keys as `:unexpected`. */
+function arrayKeysRule(keys: readonly string[]): BuiltRule {
+  return {
+    ...onlyKeysRule(keys),
+    placeholders: (context) => ({
+      values: displayAll(context, keys),
+      // A getter, so that only a message which shows the keys depends on the input.
+      get unexpected() {
+        const sent = isContainer(context.value) ? keysOf(context.value).map(String) : [];
+        return context.display(sent.filter((key) => !keys.includes(key)).join(', '));
+      },
+    }),
+  };
+}
+
 /** A form sends one file of `<input multiple>` as it sends a plain input's. */
 function listLoneFile(value: unknown): unknown {
-  return asUploadedFile(value) ? [value] : value;
+  return isFileLike(value) ? [value] : value;
 }
 
 /** Builders give values as they are. A boolean stands for the digit that a form sends for it, and so equals all its spellings. */
@@ -39,19 +58,31 @@ function wantedItems({ values, texts }: RuleParameters): readonly string[] {
   );
 }
 
-function containsRule(name: string, passes: (counts: number[]) => boolean): RuleDefinition {
-  return {
-    name,
-    build(parameters) {
-      const wanted = wantedItems(parameters);
-      return containerRule(parameters.texts, (value) => passes(countsOf(value, wanted)));
-    },
+/** Whether an item is the wanted one: as text, or by its value where it is a number or its rules make it one. */
+function itemTest(wanted: string, { pattern }: FieldOutline): ItemTest {
+  const text = asText(wanted);
+  const number = isNumeric(wanted) ? asNumber(wanted) : undefined;
+  return (item, key, context) => {
+    if (asText(item) === text) return true;
+    if (typeof item === 'boolean') return String(item) === wanted;
+    if (isRounded(item)) return item === Number(wanted);
+    if (number === undefined || asNumber(item) !== number) return false;
+    return typeof item !== 'string' || context.outlineOf([...pattern, key])?.is('numeric') === true;
   };
 }
 
-function countsOf(container: Container, wanted: readonly string[]): number[] {
-  const tally = new LooseTally(valuesOf(container));
-  return wanted.map((value) => tally.count(value));
+/** A rounded number may or may not be the wanted one, so it counts against both rules. */
+function containsRule(name: string, isWanted: boolean): RuleDefinition {
+  return {
+    name,
+    build(parameters, field) {
+      const tests = wantedItems(parameters).map((wanted) => itemTest(wanted, field));
+      return containerRule(parameters.texts, (value, context) => {
+        const keys = keysOf(value).filter((key) => !isWanted || !isRounded(childOf(value, key)));
+        return tests.every((test) => keys.some((key) => test(childOf(value, key), key, context)) === isWanted);
+      });
+    },
+  };
 }
 
 /** The value is a list. */
@@ -79,7 +110,7 @@ export const arrayRules: readonly RuleDefinition[] = [
         : { check: isContainer, easy: { array: {} }, fromForm: listLoneFile, schema: { type: ['array', 'object'] } },
   },
   listRule,
-  { name: 'array_keys', build: (parameters) => onlyKeysRule(parameters.atLeast(1)) },
+  { name: 'array_keys', build: (parameters) => arrayKeysRule(parameters.atLeast(1)) },
   {
     name: 'required_array_keys',
     build: ({ texts }) =>
@@ -93,6 +124,6 @@ export const arrayRules: readonly RuleDefinition[] = [
     name: 'in_array_keys',
     build: ({ texts }) => containerRule(texts, (value) => texts.some((key) => childOf(value, key) !== undefined)),
   },
-  containsRule('contains', (counts) => !counts.includes(0)),
-  containsRule('doesnt_contain', (counts) => !counts.some(Boolean)),
+  containsRule('contains', true),
+  containsRule('doesnt_contain', false),
 ];

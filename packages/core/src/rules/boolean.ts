@@ -23,7 +23,7 @@ export const booleanRule: RuleDefinition = {
       cast: (value) => value === true || value === 1 || value === '1',
       fromForm: isStrict
         ? undefined
-        : (value) => (typeof value === 'string' ? (FORM_VALUES.get(value) ?? value) : value),
+        : (value) => (typeof value === 'string' ? (FORM_VALUES.get(value.toLowerCase()) ?? value) : value),
       isCheckbox: !isStrict,
       schema: { type: 'boolean' },
     };

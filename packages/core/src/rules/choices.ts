@@ -1,14 +1,18 @@
 import { isContainer, valuesOf } from '../values/containers.js';
-import { nameOf } from '../values/path.js';
+import { isNumeric } from '../values/decimal.js';
+import { asNumber } from '../values/equality.js';
 import { textOrNumber, toText } from '../values/text.js';
-import { warnOnce } from '../values/warn-once.js';
 import { displayAll } from './conditions.js';
 import type { BuiltRule, FieldOutline, JsonSchema, JsonType, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
+import { exactTextOf, isRounded } from './rounded.js';
 import type { FieldRules, Rules } from './rule-set.js';
 
 /** Comparing with up to so many strings is quicker than hashing one. */
 const FEW = 8;
+
+/** `not_in` refuses containers that nest deeper than this, or hold themselves. */
+const MAX_DEPTH = 64;
 
 /** Choices compare as text, and a tuple's `true` stands for the input `true`, which PHP writes as `1`. */
 function choicesOf({ values, texts }: RuleParameters): readonly string[] {
@@ -17,18 +21,27 @@ function choicesOf({ values, texts }: RuleParameters): readonly string[] {
   return values.map((value, index) => toText(value) ?? (texts[index] as string));
 }
 
-/** Whether a value is among the choices. Beside `array`, every item of a container must be. */
-function choiceTest(choices: readonly string[], field: FieldOutline): (value: unknown) => boolean {
+/** Whether a single value is among the choices. The digits of a rounded number are unknown, so it is none of them. */
+function choiceTest(choices: readonly string[]): (value: unknown) => boolean {
   const known = choices.length > FEW ? new Set<unknown>(choices) : undefined;
-  const isChoice = (value: unknown): boolean => known?.has(toText(value)) ?? choices.includes(toText(value) as string);
-  if (!field.parametersOf('array')) {
-    if (field.parametersOf('list')) {
-      const name = nameOf(field.pattern);
-      warnOnce(`The rules "in" and "not_in" do not look at the items of the list "${name}". Put them on "${name}.*".`);
-    }
-    return isChoice;
-  }
-  return (value) => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
+  return (value) => (known?.has(toText(value)) ?? choices.includes(toText(value) as string)) && !isRounded(value);
+}
+
+/** Whether a value, or any item in it, may be one of the choices. In a numeric field, `+1` and `1.0` are `1`. */
+function forbiddenTest(choices: readonly string[], field: FieldOutline): (value: unknown, depth?: number) => boolean {
+  const isChoice = choiceTest(choices);
+  const numbers = field.is('numeric') ? new Set(choices.filter(isNumeric).map(asNumber)) : undefined;
+  const isForbidden = (value: unknown, depth = 0): boolean => {
+    if (isContainer(value)) return depth > MAX_DEPTH || valuesOf(value).some((item) => isForbidden(item, depth + 1));
+    if (isRounded(value)) return choices.some((choice) => Number(choice) === value);
+    return isChoice(value) || (numbers !== undefined && isNumeric(value) && numbers.has(asNumber(value)));
+  };
+  return isForbidden;
+}
+
+/** The keyword under which a schema describes the items of a container. */
+function itemsKeyword(type: JsonType | undefined): string {
+  return type === 'object' ? 'additionalProperties' : 'items';
 }
 
 /** The choices in a type. Without one, they are text unless some could be numbers. */
@@ -53,25 +66,33 @@ export const choiceRules: readonly RuleDefinition[] = [
     name: 'in',
     build(parameters, field) {
       const choices = choicesOf(parameters);
+      const isChoice = choiceTest(choices);
+      const takesItems = Boolean(field.parametersOf('array') ?? field.parametersOf('list'));
+      const areChoices = (value: unknown): boolean =>
+        isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value);
       const schema = (type: JsonType | undefined): JsonSchema | undefined => {
-        const each = field.parametersOf('array') && type && choiceSchema(choices, undefined);
-        return each ? { [type === 'array' ? 'items' : 'additionalProperties']: each } : choiceSchema(choices, type);
+        const each = takesItems && type && choiceSchema(choices, undefined);
+        return each ? { [itemsKeyword(type)]: each } : choiceSchema(choices, type);
       };
       const easy = choices.length <= FEW ? { string: { oneOf: choices } } : undefined;
-      return { ...listRule(parameters, choiceTest(choices, field), schema), easy };
+      return { ...listRule(parameters, takesItems ? areChoices : isChoice, schema), easy };
     },
   },
   {
     name: 'not_in',
     build(parameters, field) {
       const choices = choicesOf(parameters);
-      const isChoice = choiceTest(choices, field);
+      const isForbidden = forbiddenTest(choices, field);
       const schema = (type: JsonType | undefined): JsonSchema | undefined => {
-        const listed = choiceSchema(choices, type)?.enum;
-        const others = type ? [] : [true, false, null].filter(isChoice);
-        return listed ? { not: { enum: [listed, others].flat() } } : undefined;
+        const ofItems = type === 'array' || type === 'object';
+        const listed = choiceSchema(choices, ofItems ? undefined : type)?.enum;
+        if (!listed) return undefined;
+        const others = type && !ofItems ? [] : [true, false, null].filter((value) => isForbidden(value));
+        const single = { not: { enum: [listed, others].flat() } };
+        if (ofItems) return { [itemsKeyword(type)]: single };
+        return type ? single : { ...single, items: single, additionalProperties: single };
       };
-      return listRule(parameters, (value) => !isChoice(value), schema);
+      return listRule(parameters, (value) => !isForbidden(value), schema);
     },
   },
   {
@@ -82,7 +103,7 @@ export const choiceRules: readonly RuleDefinition[] = [
       const schema = (type: JsonType | undefined): JsonSchema | undefined =>
         type || !members.some(Number.isFinite) ? choiceSchema(choicesOf(parameters), type) : { enum: members };
       return {
-        ...listRule(parameters, (value) => cases.has(textOrNumber(value) ?? null), schema),
+        ...listRule(parameters, (value) => cases.has(exactTextOf(value) ?? null), schema),
         cast: (value) => cases.get(textOrNumber(value)),
       };
     },

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { failures, testForms, testValues, validate } from '../../test/kit.js';
+import { partial } from '../index.js';
 
 const pairs = (...values: [x: unknown, o: unknown][]): object[] => values.map(([x, o]) => ({ x, o }));
 
@@ -14,7 +15,10 @@ testForms([
         [1, [2]],
         [1, [2]],
       ],
-      [{ a: 1 }, { a: 1 }],
+      [
+        { a: 1, b: 2 },
+        { b: 2, a: 1 },
+      ],
     ),
     [
       { x: 'a' },
@@ -79,4 +83,10 @@ it.each([
   [{ x: 'a', old_pin: 'b' }, 'same:old_pin', 'x same as old pin'],
 ])('says what %j was held against by %s', (data, x, message) => {
   expect(validate(data, { x }).errors).toEqual({ x: [message] });
+});
+
+it('lets a PATCH send one end of a range, but not half of a pair', () => {
+  const rules = partial({ low: 'integer|lt:high', high: 'integer|gte:low', pin: 'confirmed' });
+  const inputs = [{ low: 5 }, { high: 1 }, { low: 5, high: 1 }, { pin: 'a' }];
+  expect(inputs.map((data) => failures(data, rules))).toEqual([[], [], ['low:lt', 'high:gte'], ['pin:confirmed']]);
 });

@@ -4,10 +4,16 @@ import { identityOf } from '../values/equality.js';
 import { type Pattern, parsePattern, WILDCARD } from '../values/path.js';
 import type { RuleContext, RuleDefinition } from './definition.js';
 import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
+import { isRounded } from './rounded.js';
 
 function isSameAs(value: unknown, other: Pattern, context: RuleContext): boolean {
   if (typeof value !== 'object') return value === context.read(other);
   return identityOf(value) === context.derive(other, identityOf);
+}
+
+/** Two numbers that were rounded alike may have been sent with different digits. */
+function roundedKey(value: unknown, other: Pattern, context: RuleContext): string | undefined {
+  return isRounded(value) && isSameAs(value, other, context) ? 'inexact' : undefined;
 }
 
 /** The confirmation goes through the same steps as the value did, such as `to_lower`. */
@@ -37,7 +43,7 @@ function numericSizeOf(value: unknown): Size {
   return sizeOf(value, true);
 }
 
-/** `gt` and its kin compare with a number, or with another field of the same type. */
+/** `gt` and its kin compare with a number, or with another field of the same type, which a PATCH may leave out. */
 function orderRule(name: string, keyword: string, accepts: (order: number) => boolean): RuleDefinition {
   return {
     name,
@@ -57,6 +63,7 @@ function orderRule(name: string, keyword: string, accepts: (order: number) => bo
         const short = shortNumberOf(value);
         const otherShort = short === undefined ? undefined : shortNumberOf(context.read(other));
         if (short !== undefined && otherShort !== undefined) return accepts(short - otherShort);
+        if (context.read(other) === undefined && field.parametersOf('partial')) return true;
         const bothNumeric = isNumeric(value) && context.derive(other, isNumeric);
         if (!bothNumeric && typeOf(value) !== typeOf(context.read(other))) return false;
         const measure = isNumber(value) ? numericSizeOf : plainSizeOf;
@@ -88,7 +95,8 @@ export const comparisonRules: readonly RuleDefinition[] = [
     build(parameters) {
       const other = parameters.field(0);
       return {
-        check: (value, context) => isSameAs(value, other, context),
+        check: (value, context) => isSameAs(value, other, context) && !isRounded(value),
+        messageKey: (value, context) => roundedKey(value, other, context),
         placeholders: (context) => ({ other: context.label(other) }),
         expects: other,
       };
@@ -112,8 +120,10 @@ export const comparisonRules: readonly RuleDefinition[] = [
       const named = parameters.texts[0] ? parameters.field(0) : undefined;
       const twinOf = (key: unknown): Pattern => [...pattern.slice(0, -1), `${String(key)}_confirmation`];
       const twin = named ?? (pattern.at(-1) === WILDCARD ? undefined : twinOf(pattern.at(-1)));
+      const twinAt = (context: RuleContext): Pattern => twin ?? twinOf(context.keys.at(-1));
       return {
-        check: (value, context) => isConfirmed(value, twin ?? twinOf(context.keys.at(-1)), context),
+        check: (value, context) => isConfirmed(value, twinAt(context), context) && !isRounded(value),
+        messageKey: (value, context) => roundedKey(value, twinAt(context), context),
         expects: twin,
       };
     },

@@ -1,5 +1,5 @@
 import { isNumeric } from '../values/decimal.js';
-import { LooseTally } from '../values/equality.js';
+import { asNumber, asText } from '../values/equality.js';
 import { isFilled } from '../values/filled.js';
 import type { Pattern } from '../values/path.js';
 import type { BuiltRule, MessageContext, Placeholders, RuleContext, RuleDefinition } from './definition.js';
@@ -22,44 +22,50 @@ export function conditionally(base: RuleDefinition, name: string, read: Conditio
     maxParameters: read.maxParameters,
     build(parameters, field): BuiltRule {
       const { holds, placeholders } = read(parameters);
-      const { check, easy, isCheckbox } = base.build(parameters, field);
-      return { check: (value, context) => check?.(value, context) || !holds(context), easy, isCheckbox, placeholders };
+      const { check, easy, fromForm, isCheckbox } = base.build(parameters, field);
+      return {
+        check: (value, context) => check?.(value, context) || !holds(context),
+        easy,
+        fromForm,
+        isCheckbox,
+        placeholders,
+      };
     },
   };
 }
 
-/** `other,a,b`: the other field equals one of the values. An absent field equals `null`. */
+/**
+ * `other,a,b`: the other field equals one of the values. Text is compared as text, unless that field is a number or a
+ * boolean. An absent field equals `null`.
+ */
 export function otherIs(parameters: RuleParameters): Condition {
   const other = parameters.field(0);
   const texts = parameters.atLeast(2).slice(1);
-  const withBooleans = texts.map((text) => (text === 'true' || text === 'false' ? text === 'true' : text));
   const takesNull = texts.some((text) => text.toLowerCase() === 'null');
-  const matcherOf = (values: readonly unknown[]): ((value: unknown) => boolean) => {
-    const tally = new LooseTally(values);
-    return (value) => {
-      if (value === undefined || value === null) return takesNull;
-      return tally.count(value) > 0;
-    };
-  };
-  const matchesText = matcherOf(texts);
-  const matchesBoolean = matcherOf(withBooleans);
-  const namesBoolean = withBooleans.some((value) => typeof value === 'boolean');
-  // Text that is no number equals only itself, and most conditions name such words.
-  const namesWords = !namesBoolean && !texts.some(isNumeric);
+  const numbers = texts.filter(isNumeric).map(asNumber);
+  const isListedNumber = (value: unknown): boolean => numbers.includes(asNumber(value));
+  const booleans = texts.flatMap((text): unknown[] => (text === 'true' ? [1] : text === 'false' ? [0] : []));
 
   return {
     holds(context) {
       const value = context.read(other);
-      if (typeof value === 'string' && namesWords) return texts.includes(value);
-      if (typeof value === 'boolean') return withBooleans.includes(value);
-      const isBoolean = namesBoolean && context.outlineOf(other)?.parametersOf('boolean')?.texts.length === 0;
-      return context.derive(other, isBoolean ? matchesBoolean : matchesText);
+      if (value === undefined || value === null) return takesNull;
+      if (typeof value === 'object') return false;
+      if (texts.includes(String(value))) return true;
+      if (typeof value === 'boolean') return texts.includes(value ? '1' : '0') && isBooleanField(context, other);
+      if (booleans.length > 0 && booleans.includes(asText(value)) && isBooleanField(context, other)) return true;
+      if (numbers.length === 0 || !context.derive(other, isListedNumber)) return false;
+      return typeof value !== 'string' || context.outlineOf(other)?.is('numeric') === true;
     },
     placeholders: (context) => ({
       other: context.label(other),
       value: context.hasData ? context.display(context.read(other), other) : displayAll(context, texts, other),
     }),
   };
+}
+
+function isBooleanField(context: RuleContext, other: Pattern): boolean {
+  return context.outlineOf(other)?.parametersOf('boolean')?.texts.length === 0;
 }
 
 /** `other,a,b`: the other field was sent, and equals one of the values. */

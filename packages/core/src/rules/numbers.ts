@@ -1,6 +1,8 @@
 import { isMultipleOf, isNumeric, plainIntegerOf, shortNumberOf, toDecimal, toExactNumber } from '../values/decimal.js';
 import { textOrNumber } from '../values/text.js';
 import type { BuiltRule, RuleDefinition } from './definition.js';
+import { numberCheck } from './number-hint.js';
+import { exactTextOf, isRounded } from './rounded.js';
 
 const INTEGER = /^[ \t\n\r\v]*([+-]?(?:0|[1-9]\d{0,18}))[ \t\n\r\v]*$/;
 const PLAIN_DECIMAL = /^[+-]?\d*(?:\.\d*)?$/;
@@ -32,17 +34,18 @@ function toNumber(value: unknown): number | undefined {
 }
 
 function digitsRule(min: number, max: number, placeholders: BuiltRule['placeholders']): BuiltRule {
+  const check = (value: unknown): boolean => {
+    const text = exactTextOf(value) ?? '';
+    return text !== '' && text.length >= min && text.length <= max && !/\D/.test(text);
+  };
   return {
-    check(value) {
-      const text = textOrNumber(value);
-      return text !== undefined && text.length >= min && text.length <= max && !/\D/.test(text);
-    },
+    ...numberCheck(check, { only: 'digits' }),
     placeholders,
     keepsText: true,
     schema: (type) =>
       type === 'integer' || type === 'number'
         ? undefined
-        : { type: 'string', pattern: `^[0-9]{${min},${Number.isFinite(max) ? max : ''}}$` },
+        : { type: 'string', pattern: `^[0-9]{${Math.max(min, 1)},${Number.isFinite(max) ? max : ''}}$` },
   };
 }
 
@@ -55,7 +58,8 @@ export const numberRules: readonly RuleDefinition[] = [
     build(parameters) {
       const isStrict = parameters.options('strict').has('strict');
       return {
-        check: isStrict ? (value) => typeof value === 'number' && isInteger(value) : isInteger,
+        check: isStrict ? Number.isSafeInteger : isInteger,
+        hint: isStrict ? undefined : numberCheck(isInteger, { only: 'integer' }).hint,
         easy: { number: { whole: true, asText: !isStrict } },
         cast: toSafeInteger,
         schema: { type: 'integer' },
@@ -69,6 +73,7 @@ export const numberRules: readonly RuleDefinition[] = [
       const isStrict = parameters.options('strict').has('strict');
       return {
         check: isStrict ? Number.isFinite : isNumeric,
+        hint: isStrict ? undefined : numberCheck(isNumeric).hint,
         easy: { number: { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, asText: !isStrict } },
         cast: toNumber,
         schema: { type: 'number' },
@@ -82,14 +87,15 @@ export const numberRules: readonly RuleDefinition[] = [
     build(parameters) {
       const min = parameters.count(0);
       const max = parameters.texts.length > 1 ? parameters.count(1) : min;
+      const check = (value: unknown): boolean => {
+        const text = exactTextOf(value) ?? '';
+        if (shortNumberOf(text) === undefined && !(isNumeric(text) && PLAIN_DECIMAL.test(text))) return false;
+        const point = text.indexOf('.');
+        const places = point < 0 ? 0 : text.length - point - 1;
+        return places >= min && places <= max;
+      };
       return {
-        check(value) {
-          const text = textOrNumber(value) ?? '';
-          if (shortNumberOf(text) === undefined && !(isNumeric(value) && PLAIN_DECIMAL.test(text))) return false;
-          const point = text.indexOf('.');
-          const places = point < 0 ? 0 : text.length - point - 1;
-          return places >= min && places <= max;
-        },
+        ...numberCheck(check, { places: min }),
         placeholders: { decimal: parameters.texts.slice(0, 2).join('-') },
         keepsText: true,
         schema: () => ({
@@ -107,12 +113,13 @@ export const numberRules: readonly RuleDefinition[] = [
       const step = toDecimal(parameters.text(0));
       const whole = Math.abs(Number(parameters.text(0)));
       const isWholeStep = /^[1-9]\d{0,14}$/.test(parameters.text(0));
+      const check = (value: unknown): boolean => {
+        if (isWholeStep && Number.isSafeInteger(value)) return (value as number) % whole === 0;
+        const decimal = isRounded(value) ? undefined : toDecimal(value);
+        return decimal !== undefined && step !== undefined && isMultipleOf(decimal, step);
+      };
       return {
-        check(value) {
-          if (isWholeStep && Number.isSafeInteger(value)) return (value as number) % whole === 0;
-          const decimal = toDecimal(value);
-          return decimal !== undefined && step !== undefined && isMultipleOf(decimal, step);
-        },
+        ...numberCheck(check, { example: parameters.text(0) }),
         placeholders: { value: parameters.text(0) },
         // JSON Schema validators divide in binary, and would refuse 0.3 as a multiple of 0.1.
         schema: () => (Number.isSafeInteger(whole) && whole > 0 ? { type: 'number', multipleOf: whole } : undefined),

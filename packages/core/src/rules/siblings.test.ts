@@ -4,7 +4,24 @@ import { failures, testForms } from '../../test/kit.js';
 it.each<[rule: string, list: unknown[], repeated: number[]]>([
   ['distinct', ['a', 'b', 'A'], []],
   ['distinct', ['a', 'b', 'a'], [0, 2]],
-  ['distinct', [1, '1', '1.0', 2], [0, 1, 2]],
+  ['distinct', [1, '1', '1.0', 2], [0, 1]],
+  ['string|distinct', ['1.1', '1.10', '1e3', '1000', '01', '1'], []],
+  ['numeric|distinct', ['1.1', '1.10', 2, '1e3', 1000], [0, 1, 3, 4]],
+  ['numeric|distinct', ['9007199254740993', '9007199254740992', '9007199254740993.0'], [0, 2]],
+  ['distinct', [true, 'a', null, 0], []],
+  ['distinct', [...Array(20).keys(), '7'], [7, 20]],
+  ['distinct', [{ a: 1, b: { c: 2, d: 3 } }, { a: 1 }, { b: { d: 3, c: 2 }, a: '1' }], [0, 2]],
+  [
+    'distinct',
+    [
+      [1, 2],
+      [2, 1],
+      [1, 2],
+    ],
+    [0, 2],
+  ],
+  ['distinct:strict', [{ a: 1 }, { a: '1' }], []],
+  ['distinct:ignore_case', [{ a: 'x' }, { a: 'X' }], [0, 1]],
   ['distinct', [0, 'a'], []],
   ['distinct', ['9007199254740993', '9007199254740992'], []],
   ['distinct', ['__proto__', 'constructor', '__proto__'], [0, 2]],
@@ -35,3 +52,10 @@ testForms([
   ],
   ['in_array:o.*.id', [{ x: 2, o: [{ id: 1 }, { id: 2 }] }], [{ x: 2, o: [{ id: 1, n: 2 }] }]],
 ]);
+
+it('looks for text in another list as text, unless either field is a number', () => {
+  const data = { x: '1.10', o: ['1.1', true] };
+  expect(failures(data, { x: 'in_array:o.*' })).toEqual(['x:in_array']);
+  expect(failures(data, { x: 'numeric|in_array:o.*' })).toEqual([]);
+  expect(failures({ x: '1.10', o: ['1.1'] }, { x: 'in_array:o.*', 'o.*': 'numeric' })).toEqual([]);
+});

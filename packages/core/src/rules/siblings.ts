@@ -1,26 +1,30 @@
 import { BoundedCache } from '../values/bounded-cache.js';
 import { childOf, isContainer, isDense, keysOf } from '../values/containers.js';
-import { areAllDifferent, identityOf, LooseTally } from '../values/equality.js';
+import { isNumeric } from '../values/decimal.js';
+import { asCaselessText, asIs, asNumber, asText, type Comparable, identityOf } from '../values/equality.js';
 import { isFilled } from '../values/filled.js';
 import { expandWildcards, type Pattern, readPath, WILDCARD } from '../values/path.js';
-import { toText } from '../values/text.js';
-import type { RuleDefinition } from './definition.js';
+import type { RuleContext, RuleDefinition } from './definition.js';
+import { exactCheck, isRounded } from './rounded.js';
 
-type Tally = Pick<LooseTally, 'count'>;
-type Counter = (data: unknown) => Tally;
+/** Finds the identities of some values in the data. */
+type Collector = (data: unknown) => ReadonlySet<unknown>;
 
 const MAX_DEPTH = 64;
 
-const EACH_ONCE: Tally = { count: () => 1 };
+/** Comparing with up to so many values is quicker than hashing one. */
+const FEW = 16;
 
-const counters = new BoundedCache<string, Counter>(200);
+const NONE: ReadonlySet<unknown> = new Set();
 
-/** A run remembers a tally by its function, and `Rule.forEach` may build the same rule anew for every item. */
-function shared(identity: readonly unknown[], counter: Counter): Counter {
-  return counters.remember(JSON.stringify(identity), () => counter);
+const collectors = new BoundedCache<string, Collector>(200);
+
+/** A run remembers a result by its function, and `Rule.forEach` may build the same rule anew for every item. */
+function shared(identity: readonly unknown[], collector: Collector): Collector {
+  return collectors.remember(JSON.stringify(identity), () => collector);
 }
 
-/** Laravel compares with the ends of the data only: single values and empty containers. */
+/** `in_array` compares with the ends of the data only: single values and empty containers. */
 function isLeaf(value: unknown): boolean {
   return value !== undefined && !(isContainer(value) && isFilled(value));
 }
@@ -31,13 +35,13 @@ function flatListAt(data: unknown, pattern: Pattern): readonly unknown[] | undef
   return isDense(list) && list.every((item) => typeof item !== 'object') ? list : undefined;
 }
 
-function leavesAt(data: unknown, pattern: Pattern): unknown[] {
-  const leaves: unknown[] = [];
-  expandWildcards(data, pattern, (value) => isLeaf(value) && leaves.push(value));
-  return leaves;
+function valuesAt(data: unknown, pattern: Pattern): unknown[] {
+  const values: unknown[] = [];
+  expandWildcards(data, pattern, (value) => value !== undefined && values.push(value));
+  return values;
 }
 
-/** Like `leavesAt`, but a wildcard stands for one level or more, as it does in Laravel's `in_array`. */
+/** The leaves under a pattern whose wildcards stand for one level or more, as they do in Laravel's `in_array`. */
 function leavesBelow(data: unknown, pattern: Pattern): unknown[] {
   const leaves: unknown[] = [];
   const above: unknown[] = [];
@@ -65,50 +69,69 @@ function matchFurther(pattern: Pattern, matched: readonly number[], key?: string
   return [...new Set([...staying, ...moving.map((count) => count + 1)])];
 }
 
-function tallyBy(identify: (value: unknown) => unknown, values: readonly unknown[]): Tally {
-  const counts = new Map<unknown, number>();
-  for (const key of values.map((value) => identify(value))) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return { count: (value) => counts.get(identify(value)) ?? 0 };
+/** The identities that more than one of the values has. */
+function repeatsIn(values: readonly unknown[], comparable: Comparable): ReadonlySet<unknown> {
+  const identities = values.map((value) => identityOf(value, comparable));
+  const seen = identities.length > FEW ? new Set<unknown>() : undefined;
+  const repeats = identities.filter((identity, index) =>
+    seen ? seen.size === seen.add(identity).size : identities.indexOf(identity) < index,
+  );
+  return repeats.length > 0 ? new Set(repeats) : NONE;
 }
 
-function caselessIdentityOf(value: unknown): unknown {
-  const text = toText(value)?.toLowerCase();
-  return identityOf(text?.includes('ς') ? text.replaceAll('ς', 'σ') : (text ?? value));
+function distinctComparable(options: ReadonlySet<string>, isNumber: boolean): Comparable {
+  if (options.has('ignore_case')) return isNumber ? asNumber : asCaselessText;
+  if (options.has('strict')) return asIs;
+  return isNumber ? asNumber : asText;
 }
 
-/** Rules that look for a value among those under a wildcard. Each counts them once in a run. */
+/** Rules that look for a value among those under a wildcard. Each collects them once in a run. */
 export const siblingRules: readonly RuleDefinition[] = [
   {
     name: 'distinct',
-    build(parameters, { siblings }) {
+    build(parameters, field) {
+      const { siblings } = field;
       const options = parameters.options('strict', 'ignore_case');
-      const identify = options.has('ignore_case') ? caselessIdentityOf : options.has('strict') ? identityOf : undefined;
-      const tally = shared(['distinct', siblings, ...options], (data) => {
-        const values = flatListAt(data, siblings) ?? leavesAt(data, siblings);
-        if (areAllDifferent(values, identify)) return EACH_ONCE;
-        return identify ? tallyBy(identify, values) : new LooseTally(values);
-      });
+      const comparable = distinctComparable(options, field.is('numeric'));
+      const findRepeats = shared(['distinct', siblings, field.is('numeric'), ...options], (data) =>
+        repeatsIn(flatListAt(data, siblings) ?? valuesAt(data, siblings), comparable),
+      );
       const reads = [siblings];
-      return { check: (value, context) => !isLeaf(value) || context.once(tally, reads).count(value) <= 1 };
+      return {
+        check(value, context) {
+          const repeats = context.once(findRepeats, reads);
+          return repeats.size === 0 || !repeats.has(identityOf(value, comparable));
+        },
+        messageKey: (value) => (isRounded(value) ? 'inexact' : undefined),
+      };
     },
   },
   {
     name: 'in_array',
     maxParameters: 1,
-    build(parameters, { pattern }) {
+    build(parameters, field) {
       const other = parameters.field(0);
       // Inside a row's `Rule.object`, the list is that row's own.
       const scope = parameters.text(0).startsWith('/') ? [] : (parameters.scope ?? []);
       const isInRow = scope.includes(WILDCARD);
       const list = isInRow ? other.slice(scope.length) : other;
-      const tally = shared(
-        ['in_array', pattern, list],
-        (data) => new LooseTally(flatListAt(data, list) ?? leavesBelow(data, list)),
-      );
+      const collectorOf = (comparable: Comparable): Collector =>
+        shared(['in_array', field.pattern, list, comparable === asNumber], (data) => {
+          const items = (flatListAt(data, list) ?? leavesBelow(data, list)).filter((item) => !isRounded(item));
+          return new Set(items.map((item) => identityOf(item, comparable)));
+        });
+      const [texts, numbers] = [collectorOf(asText), collectorOf(asNumber)];
+      const firstItem = other.map((key) => (key === WILDCARD ? 0 : key));
       const reads = [other.includes(WILDCARD) ? other.slice(0, other.indexOf(WILDCARD) + 1) : other];
+      const collect = (collector: Collector, context: RuleContext): ReadonlySet<unknown> =>
+        isInRow ? context.derive(scope, collector) : context.once(collector, reads);
       return {
-        check: (value, context) =>
-          (isInRow ? context.derive(scope, tally) : context.once(tally, reads)).count(value) > 0,
+        ...exactCheck((value, context) => {
+          if (isRounded(value)) return false;
+          if (collect(texts, context).has(identityOf(value, asText))) return true;
+          const isNumber = isNumeric(value) && (field.is('numeric') || context.outlineOf(firstItem)?.is('numeric'));
+          return isNumber === true && collect(numbers, context).has(identityOf(value, asNumber));
+        }),
         placeholders: (context) => ({
           other: context.label(other.map((key, depth) => (key === WILDCARD && depth >= scope.length ? '*' : key))),
         }),

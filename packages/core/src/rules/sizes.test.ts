@@ -1,10 +1,11 @@
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { failures, testValues, validate } from '../../test/kit.js';
+import { Validator } from '../index.js';
 
 testValues([
   ['min:2', ['ab', 10, [1, 2], { a: 1, b: 2 }, '', undefined], ['a', 9, [1], [], null]],
-  ['max:2', ['ab', 99, [1, 2], null], ['abc', 100, [1, 2, 3], { a: 1, b: 2, c: 3 }]],
-  ['size:2', ['ab', 10, [1, 2]], ['a', 'abc', 2, [1]]],
+  ['max:2', ['ab', 2, [1, 2], null], ['abc', 99, 100, [1, 2, 3], { a: 1, b: 2, c: 3 }]],
+  ['size:2', ['ab', '10', [1, 2]], ['a', 'abc', 2, 10, [1]]],
   ['between:2,3', ['ab', 'abc', [1, 2]], ['a', 'abcd', [1, 2, 3, 4]]],
   ['integer|min:10', [10, '10'], [9, '9']],
   ['numeric|max:1.5', [1.5, '1.50', -100], [1.51, '2']],
@@ -45,20 +46,23 @@ it.each([
   expect(validate({ x }, { x: rules }).errors).toEqual({ x: [message] });
 });
 
-describe('a number under a size rule', () => {
-  const warningsFor = (rules) => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    onTestFinished(() => warn.mockRestore());
-    validate({ prices: [5_000_000, 7] }, { 'prices.*': rules });
-    return warn.mock.calls;
-  };
+describe('a number in a field without a type', () => {
+  testValues([
+    ['required|max:10', [10, 0, '5000'], [5000, 11, 5000n]],
+    ['min:3', [100], [5, 2.5, -100]],
+    ['between:1,3', [1, 3], [0, 4]],
+  ]);
 
-  it.each(['integer|max:10', 'max:10|numeric', 'string|max:10'])('is no cause for a warning under %s', (rules) => {
-    expect(warningsFor(rules)).toEqual([]);
+  it.each([
+    ['max:10', 5000],
+    ['min:3', 5],
+  ])('is told the cause where value and length disagree under %s', (rules, x) => {
+    const messageOf = (x: unknown) => Validator.make({ x }, { x: rules }).errors().first();
+    expect(messageOf(x)).toContain('was sent as a number');
+    expect(messageOf(rules === 'min:3' ? 'a' : 'a'.repeat(11))).toContain('characters');
   });
 
-  it('has its digits counted where no rule says that it is one, with one warning', () => {
-    expect(warningsFor('required|max:10')).toEqual([[expect.stringMatching(/"prices\.\*".*"integer" or "numeric"/)]]);
-    expect(failures({ prices: [5_000_000] }, { 'prices.*': 'required|max:10' })).toEqual([]);
+  it('fails only the type where there is one', () => {
+    expect(failures({ x: 5000 }, { x: 'string|max:10' })).toEqual(['x:string']);
   });
 });

@@ -1,12 +1,15 @@
 import { shortNumberOf, toExactNumber } from '../values/decimal.js';
-import { nameOf } from '../values/path.js';
 import { countCodePoints } from '../values/text.js';
-import { warnOnce } from '../values/warn-once.js';
 import type { BuiltRule, FieldOutline, JsonSchema, JsonType, Placeholders, RuleDefinition } from './definition.js';
 import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
 import type { RuleParameters } from './parameters.js';
 
 const COUNT_KEYWORDS: Partial<Record<JsonType, string>> = { string: 'Length', array: 'Items', object: 'Properties' };
+
+/** Rules that say what a field is, beside those that have a `kind`. */
+const TYPE_RULES = 'string boolean date date_format email url uuid ulid ip ipv4 ipv6 alpha lowercase uppercase'.split(
+  ' ',
+);
 
 function boundAt(parameters: RuleParameters, index: number): Size {
   if (/^\d{1,15}$/.test(parameters.text(index))) return Number(parameters.text(index));
@@ -17,13 +20,22 @@ function boundAt(parameters: RuleParameters, index: number): Size {
 /** The size lies from `min` to `max`; either may be left open. */
 function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Placeholders): BuiltRule {
   const asNumber = field.is('numeric');
-  const isWithin = (value: unknown): boolean => {
-    if (typeof value === 'number' && !asNumber) warnOfDigits(field);
-    const size = sizeOf(value, asNumber);
-    return (min === undefined || compareSizes(size, min) >= 0) && (max === undefined || compareSizes(size, max) <= 0);
+  const fits = (size: Size): boolean =>
+    (min === undefined || compareSizes(size, min) >= 0) && (max === undefined || compareSizes(size, max) <= 0);
+  // In a field without a type, a number may be meant as an amount or as text, so both must give one verdict.
+  const isInDoubt = (value: unknown): boolean =>
+    !asNumber &&
+    (typeof value === 'number' || typeof value === 'bigint') &&
+    fits(sizeOf(value, true)) !== fits(sizeOf(value, false)) &&
+    !hasType(field);
+  const isWithin = (value: unknown): boolean => fits(sizeOf(value, asNumber)) && !isInDoubt(value);
+  const wording: BuiltRule = {
+    placeholders,
+    variant: (value) => (asNumber ? 'numeric' : sizeVariant(field, value)),
+    messageKey: (value) => (isInDoubt(value) && fits(sizeOf(value, false)) ? 'untyped_number' : undefined),
+    hint: (value) => (isInDoubt(value) ? { key: 'untyped_number' } : undefined),
   };
-  const variant = (value: unknown): string => (asNumber ? 'numeric' : sizeVariant(field, value));
-  if (typeof min === 'object' || typeof max === 'object') return { check: isWithin, placeholders, variant };
+  if (typeof min === 'object' || typeof max === 'object') return { check: isWithin, ...wording };
 
   const [low = -Number.MAX_VALUE, high = Number.MAX_VALUE] = [min, max];
   // A text has at most as many code points as its length, and at least half as many.
@@ -43,19 +55,13 @@ function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Plac
     easy: asNumber
       ? { number: { min: low, max: high, asText: true } }
       : { string: { min: longEnough, max }, array: { min, max } },
-    placeholders,
-    variant,
+    ...wording,
     schema: (type) => rangeSchema(type, asNumber, min, max),
   };
 }
 
-/** Where a rule such as `string` refuses the number anyway, its size does not matter. */
-function warnOfDigits(field: FieldOutline): void {
-  if (field.is('array') || field.is('file') || field.parametersOf('string')) return;
-  warnOnce(
-    `A size rule on the field "${nameOf(field.pattern)}" got a number, and counted its digits. ` +
-      'Add "integer" or "numeric" to compare its value, or "string" to refuse numbers.',
-  );
+function hasType(field: FieldOutline): boolean {
+  return field.is('array') || field.is('file') || TYPE_RULES.some((rule) => field.parametersOf(rule));
 }
 
 function rangeSchema(
@@ -70,7 +76,10 @@ function rangeSchema(
   }
   if (type === undefined) {
     const bounds = (['string', 'array', 'object'] as const).map((each) => rangeSchema(each, false, min, max));
-    return bounds[0] && Object.assign({ description: 'A number counts by its characters.' }, ...bounds);
+    return (
+      bounds[0] &&
+      Object.assign({ description: 'A number must fit both by its value and by its characters.' }, ...bounds)
+    );
   }
   const keyword = COUNT_KEYWORDS[type];
   if (!keyword || (max ?? 0) < 0) return undefined;

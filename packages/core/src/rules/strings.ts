@@ -1,6 +1,6 @@
-import { textOrNumber } from '../values/text.js';
 import { displayAll } from './conditions.js';
 import type { RuleDefinition } from './definition.js';
+import { exactCheck, exactTextOf } from './rounded.js';
 
 function affixRule(name: string, side: 'startsWith' | 'endsWith', wanted: boolean): RuleDefinition {
   return {
@@ -10,10 +10,10 @@ function affixRule(name: string, side: 'startsWith' | 'endsWith', wanted: boolea
       const choice = affixes.map((affix) => affix.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')).join('|');
       const pattern = { pattern: side === 'startsWith' ? `^(?:${choice})` : `(?:${choice})$` };
       return {
-        check(value) {
-          const text = textOrNumber(value);
+        ...exactCheck((value) => {
+          const text = exactTextOf(value);
           return text !== undefined && affixes.some((affix) => text[side](affix)) === wanted;
-        },
+        }),
         placeholders: (context) => ({ values: displayAll(context, parameters.texts) }),
         schema: () =>
           choice ? { type: 'string', ...(wanted ? pattern : { not: { type: 'string', ...pattern } }) } : undefined,
