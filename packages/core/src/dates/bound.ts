@@ -6,6 +6,8 @@ import type { WrittenDate } from './written-date.js';
 export class DateBound {
   /** Whether its instant depends on the present moment. */
   readonly isRelative: boolean;
+  /** Whether it takes its time of day from the present moment, as `now` and `-18 years` do. */
+  readonly followsClock: boolean;
   readonly #dateIn: (timezone: string) => WrittenDate;
   /** The instant stays the same while the present is in one stretch of this many milliseconds. */
   readonly #stretch: number;
@@ -18,8 +20,9 @@ export class DateBound {
     const { year, month, day, time } = date;
     this.isRelative = year === undefined || month === undefined || day === undefined;
     this.#dateIn = dateIn;
-    // `-18 years` keeps the present time of day. `today` changes only at midnight, which is on a full minute.
-    this.#stretch = time === undefined && month === undefined ? 1 : MINUTE;
+    this.followsClock = time === undefined && month === undefined;
+    // `today` changes only at midnight, which is on a full minute.
+    this.#stretch = this.followsClock ? 1 : MINUTE;
   }
 
   /** The instant in a zone, at the present moment `now`. Give a constant `now` where the date is not relative. */

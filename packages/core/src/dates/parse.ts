@@ -1,4 +1,5 @@
 import { BoundedCache } from '../values/bounded-cache.js';
+import { readingsOf } from './day-order.js';
 import { compileGrammar, type Phrase } from './grammar.js';
 import { isMisread, type Match } from './misreads.js';
 import { PartialDate } from './partial-date.js';
@@ -17,19 +18,30 @@ let grammar: readonly Phrase[] | undefined;
 /** A value is read by each of its rules, by its sibling's and by the cast. */
 const recentInput = new BoundedCache<string, WrittenDate | false>(2);
 
-/** Reads a date in any spelling that PHP's `strtotime` knows, absolute or relative. */
+/** Reads a date in any spelling that PHP's `strtotime` knows, absolute or relative. Ask `ambiguityOf()` first. */
 export function parseDate(text: string): WrittenDate | undefined {
-  return text.length > MAX_DATE_LENGTH ? undefined : readPhrases(text, []);
+  if (text.length > MAX_DATE_LENGTH) return undefined;
+  const readings = readingsOf(text);
+  return readPhrases((readings.find(({ isReal }) => isReal) ?? readings[0])?.text ?? text, []);
 }
 
-/** Reads a client's date like `parseDate`, but refuses what PHP would misread. The result is shared: do not change it. */
+/** Two days, in ISO 8601, that a date such as `12/04/2026` may mean; `undefined` for any other value. */
+export function ambiguityOf(value: unknown): { first: string; second: string } | undefined {
+  if (typeof value !== 'string' || value.length > MAX_DATE_LENGTH) return undefined;
+  const [first, second] = readingsOf(value).filter(({ isReal }) => isReal);
+  return first && second && readPhrases(first.text, []) && { first: first.day, second: second.day };
+}
+
+/** Reads a client's date like `parseDate`, but refuses what is ambiguous or misread. The result is shared: do not change it. */
 export function parseInput(text: string): WrittenDate | undefined {
   return text.length > MAX_DATE_LENGTH ? undefined : recentInput.remember(text, readInput) || undefined;
 }
 
 function readInput(text: string): WrittenDate | false {
+  const [reading, otherReading] = readingsOf(text);
+  if (otherReading || reading?.isReal === false) return false;
   const matches: Match[] = [];
-  const date = readPhrases(text, matches);
+  const date = readPhrases(reading?.text ?? text, matches);
   return date !== undefined && !isMisread(matches, date) && date;
 }
 

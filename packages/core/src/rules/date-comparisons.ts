@@ -1,14 +1,15 @@
 import { DateBound } from '../dates/bound.js';
 import { SECOND } from '../dates/calendar.js';
 import { dateFormat } from '../dates/format.js';
-import { parseDate } from '../dates/parse.js';
+import { intendedDate } from '../dates/misspelling.js';
+import { ambiguityOf, parseDate } from '../dates/parse.js';
 import { DateReader, isValidDateObject } from '../dates/read.js';
-import { presentOf, resolveDate } from '../dates/resolve.js';
+import { presentOf } from '../dates/resolve.js';
 import { type WrittenDate, writtenInstant } from '../dates/written-date.js';
 import { configuredZone } from '../dates/zone.js';
-import { nameOf, type Pattern, WILDCARD } from '../values/path.js';
+import { type Pattern, WILDCARD } from '../values/path.js';
 import { isBlankText } from '../values/text.js';
-import { warnOnce } from '../values/warn-once.js';
+import { ambiguityKey, boundShower, dateHint, readingsIn } from './date-messages.js';
 import type { BuiltRule, FieldOutline, MessageContext, RuleContext, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
 
@@ -21,11 +22,15 @@ interface Sides {
 
 /** One comparison on one field. */
 interface Comparison extends Sides {
-  readonly name: string;
   readonly field: FieldOutline;
   readonly reader: DateReader;
-  /** Laravel compares a field that has a format exactly, and any other in whole seconds. */
-  readonly isExact: boolean;
+  readonly hasFormat: boolean;
+}
+
+/** What a comparison is held against, and how a message shows that. */
+interface Limit {
+  readonly check: BuiltRule['check'];
+  show(context: MessageContext): string;
 }
 
 /** `before`, `after` and their kin. */
@@ -48,60 +53,68 @@ export function dateReaderOf(field: FieldOutline | undefined, fallback: DateRead
   return readers.get(parameters) as DateReader;
 }
 
-/** Warns once about a rule on a field. All the rows of a list count as one field. */
-export function warnAbout(rule: string, field: FieldOutline, problem: string): void {
-  warnOnce(`The rule "${rule}" on "${nameOf(field.pattern).replace(/\.\d+(?=\.|$)/g, '.*')}" ${problem}`);
-}
-
-function comparisonRule(name: string, { earlier, same, later }: Sides): RuleDefinition {
+function comparisonRule(name: string, sides: Sides): RuleDefinition {
   return {
     name,
     build(parameters, field) {
       const reader = dateReaderOf(field);
-      const comparison = { name, field, reader, isExact: reader.formats.length > 0, earlier, same, later };
-      const [given] = parameters.values;
-      if (isValidDateObject(given)) return withObject(comparison, new Date(given), parameters.texts[1]);
-      const text = parameters.text(0);
-      if (text === '') throw new Error('needs a date as text, a valid Date or the name of another field');
-      if (parameters.texts.slice(1).some((extra) => extra !== '')) {
-        const problem = 'ignores what follows the comma. Put a date that has a comma in double quotes.';
-        warnAbout(`${name}:${parameters.texts.join(',')}`, field, problem);
-      }
-      const date = reader.read(text, parseDate);
-      return date ? withText(comparison, text, date) : withField(comparison, text, parameters.resolve(text));
+      const { earlier, same, later } = sides;
+      const comparison = { field, reader, hasFormat: reader.formats.length > 0, earlier, same, later };
+      const { check, show } = limitOf(comparison, parameters);
+      // Where the field has one of these, that rule says how to write a date.
+      const explains = (): boolean => !field.parametersOf('date') && !field.parametersOf('date_format');
+      return {
+        check,
+        placeholders: (context) => ({ date: show(context), ...readingsIn(context) }),
+        messageKey: (value) => ambiguityKey(value, reader),
+        hint: (value, { settings }) =>
+          explains() && Number.isNaN(reader.instantOf(value, settings)) ? dateHint(value, reader) : undefined,
+      };
     },
   };
 }
 
-/** Whether an instant lies on an allowed side of a limit. `NaN` lies on none. */
-function holds(comparison: Comparison, instant: number, limit: number): boolean {
-  const difference = comparison.isExact ? instant - limit : Math.floor(instant / SECOND) - Math.floor(limit / SECOND);
-  if (difference > 0) return comparison.later;
-  return difference < 0 ? comparison.earlier : difference === 0 && comparison.same;
+function limitOf(comparison: Comparison, parameters: RuleParameters): Limit {
+  const { reader, later, same } = comparison;
+  const [given] = parameters.values;
+  if (isValidDateObject(given)) return withObject(comparison, new Date(given), parameters.texts[1]);
+  if (parameters.text(0) === '') throw new Error('needs a date as text, a valid Date or the name of another field');
+
+  // The comma in `March 5, 2026` is a part of the date.
+  const parts = parameters.texts.filter((part) => part !== '');
+  const text = parts.join(',');
+  const date = reader.read(text, parseBound);
+  if (date)
+    return { check: checkAgainst(comparison, new DateBound(date)), show: boundShower(text, reader, later && same) };
+
+  const intended = intendedDate(text);
+  if (intended) throw new Error(`names no date. Did you mean "${intended}"? If it is a field, give it another name`);
+  if (parts.length > 1 || /^[+-]|^\d+([/-])\d+\1\d/.test(text))
+    throw new Error('needs one date, such as 2030-01-31 or +3 days, or the name of one field');
+  return withField(comparison, parameters.field(0));
 }
 
-function withText(comparison: Comparison, text: string, date: WrittenDate): BuiltRule {
-  const spelt = parseDate(text);
-  const show = (context: MessageContext): string => {
-    // To Laravel's messages the timestamp 0 is no date, so they word it as the name of a field.
-    const isEpoch = spelt?.year === 1970 && resolveDate(spelt, context.settings) === 0;
-    return isEpoch ? context.label([text]) : context.display(text);
-  };
-  return {
-    check: checkAgainst(comparison, new DateBound(date)),
-    placeholders: (context) => ({ date: show(context) }),
-  };
+function parseBound(text: string): WrittenDate | undefined {
+  const days = ambiguityOf(text);
+  if (days) throw new Error(`has a date with two readings. Write ${days.first} or ${days.second}`);
+  return parseDate(text);
+}
+
+/** Whether an instant lies on an allowed side of a limit. `NaN` lies on none. */
+function holds(comparison: Comparison, instant: number, limit: number): boolean {
+  if (instant > limit) return comparison.later;
+  return instant < limit ? comparison.earlier : instant === limit && comparison.same;
 }
 
 /** A `Date`. With a pattern, only as much of it counts as that pattern writes in the factory's zone. */
-function withObject(comparison: Comparison, date: Date, pattern: string | undefined): BuiltRule {
+function withObject(comparison: Comparison, date: Date, pattern: string | undefined): Limit {
   const format = dateFormat(pattern ?? 'Y-m-d H:i:s');
   const write = (timezone: string): string => format.write(date, configuredZone(timezone));
   const exact = writtenInstant(date.getTime());
   const dateIn = (timezone: string): WrittenDate => (pattern ? format.read(write(timezone)) : undefined) ?? exact;
   return {
     check: checkAgainst(comparison, new DateBound(exact, dateIn)),
-    placeholders: (context) => ({ date: context.display(write(context.settings.timezone)) }),
+    show: (context) => context.display(write(context.settings.timezone)),
   };
 }
 
@@ -115,7 +128,11 @@ function checkAgainst(comparison: Comparison, bound: DateBound): BuiltRule['chec
   return (value, context) => {
     const { settings } = context;
     const now = hasRows ? presentOfRun(context) : presentOf(settings);
-    return holds(comparison, reader.instantOf(value, settings), bound.instantAt(now, settings.timezone));
+    const instant = reader.instantOf(value, settings);
+    const limit = bound.instantAt(now, settings.timezone);
+    // A date in whole seconds can be `now`, although the clock is a fraction further.
+    const isCoarse = bound.followsClock && !comparison.hasFormat && instant % SECOND === 0;
+    return holds(comparison, instant, isCoarse ? Math.floor(limit / SECOND) * SECOND : limit);
   };
 }
 
@@ -128,18 +145,23 @@ function presentOfRun(context: RuleContext): number {
   return clock.now;
 }
 
-/** Another field. As in Laravel, its own format counts only where this field has one too. */
-function withField(comparison: Comparison, name: string, other: Pattern): BuiltRule {
-  const { reader, isExact } = comparison;
+/** Another field, which a PATCH may leave out. */
+function withField(comparison: Comparison, other: Pattern): Limit {
+  const { field, reader, hasFormat } = comparison;
 
   // Without a date there, a field that has a format passes only where the other is empty.
   // For any other field, the missing bound lies before every date.
   const passesWithoutBound = (context: RuleContext): boolean => {
-    if (context.read(other) === undefined && !context.outlineOf(other)) {
-      const problem = 'names neither a date nor a field with rules. Correct its spelling, or give that field rules.';
-      warnAbout(`${comparison.name}:${name}`, comparison.field, problem);
-    }
-    return isExact ? context.derive(other, isEmpty) : comparison.later && context.derive(other, isNoDate);
+    if (context.read(other) === undefined && field.parametersOf('partial')) return true;
+    return hasFormat ? context.derive(other, isEmpty) : comparison.later && context.derive(other, isNoDate);
+  };
+
+  // Beside a field without a format, the other's counts only where it gives a day, and so not for `H:i`.
+  const readerFor = (value: unknown, context: RuleContext): DateReader => {
+    if (hasFormat) return dateReaderOf(context.outlineOf(other), reader);
+    if (typeof value !== 'string' || reader.scanner.recall(value).isMatch) return reader;
+    const own = dateReaderOf(context.outlineOf(other));
+    return own.formats.some((format) => format.matchesDay(value)) ? own : reader;
   };
 
   return {
@@ -147,11 +169,11 @@ function withField(comparison: Comparison, name: string, other: Pattern): BuiltR
       const { settings } = context;
       const instant = reader.instantOf(value, settings);
       if (Number.isNaN(instant)) return false;
-      const otherReader = isExact ? dateReaderOf(context.outlineOf(other), reader) : reader;
-      const limit = otherReader.instantOf(context.read(other), settings);
+      const otherValue = context.read(other);
+      const limit = readerFor(otherValue, context).instantOf(otherValue, settings);
       return Number.isNaN(limit) ? passesWithoutBound(context) : holds(comparison, instant, limit);
     },
-    placeholders: (context) => ({ date: context.label(other) }),
+    show: (context) => context.label(other),
   };
 }
 

@@ -1,13 +1,10 @@
 import { runInNewContext } from 'node:vm';
-import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { type FieldRules, Rule, toJsonSchema, ValidatorFactory } from '../index.js';
 
 const now = (): Date => new Date('2031-01-15T23:20:30.500Z');
 const utc = new ValidatorFactory({ now });
 const tokyo = new ValidatorFactory({ now, timezone: 'Asia/Tokyo' });
-
-const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-beforeEach(() => void warn.mockClear());
 
 function passes(rules: FieldRules, value: unknown, factory = utc): boolean {
   return factory.make({ value }, { value: rules }).passes();
@@ -73,7 +70,7 @@ describe('dates that PHP misreads', () => {
   });
 
   it.each([
-    ...['Fri 3 Apr 2026 12:30', '4/3/26 12:30', '202604031230', '20260403123000', 'Fri Apr 3 12:30:00 UTC 2026'],
+    ...['Fri 3 Apr 2026 12:30', '3.4.2026 12:30', '202604031230', '20260403123000', 'Fri Apr 3 12:30:00 UTC 2026'],
     ...['2026-04-03 14:30 +2', '2026-04-03 18:00 +0530 IST', '2026-04-03 12:30z', '2026-W14-5 12:30'],
     'Fri Apr 03 2026 14:30:00 GMT+0200 (Central European Summer Time)',
     'Fri Apr 03 2026 20:30:00 GMT+0800 (中国标准时间)',
@@ -81,10 +78,6 @@ describe('dates that PHP misreads', () => {
     new Date('2026-04-03T12:30Z').toString(),
   ])('reads %j', (value) => {
     expect(utc.make({ value }, { value: 'date' }).typed()).toEqual({ value: new Date('2026-04-03T12:30Z') });
-  });
-
-  it("reads a rule's own bound as PHP does", () => {
-    expect(passes('date_equals:03-04-26', '2003-04-26')).toBe(true);
   });
 });
 
@@ -126,43 +119,6 @@ describe('date:iso', () => {
 
   it('takes a Date, but no number', () => {
     expect([passes('date:iso', new Date(0)), passes('date:iso', 20260403)]).toEqual([true, false]);
-  });
-});
-
-describe('warnings', () => {
-  it.each([
-    ['date:Y-m-d', 'use date_format'],
-    ['after:Aug 1, 2019', 'in double quotes'],
-    ['timezone:Europe,Asia', 'use Rule.anyOf()'],
-    ['after:tomorow', 'neither a date nor a field with rules'],
-    ['date_format:Y-m-dTH:i:s', 'needs a backslash'],
-    ['date_format:Y-m-d\\TH:i:sZ', 'can match nothing'],
-    ['date_format:c', 'can match nothing'],
-    ['date_format:!Y-m-d', 'can match nothing'],
-    ['date_format:YYYY-MM-DD', "PHP's letters"],
-    ['date_format:HH:mm', "PHP's letters"],
-  ])('%s warns once, with the field and the cure', (rule, cure) => {
-    for (let use = 0; use < 3; use++) utc.make({ days: ['2019-08-07', '2019-08-08'] }, { 'days.*': rule }).passes();
-    expect(warn.mock.calls).toEqual([[expect.stringContaining(`"${rule}" on "days.*"`)]]);
-    expect(warn.mock.calls[0]?.[0]).toContain(cure);
-  });
-
-  it('has none for sound rules', () => {
-    const formats = [
-      'Y-m-d\\TH:i:s.v\\Z',
-      'D',
-      'D d',
-      'jnY',
-      'g:i A',
-      'U',
-      'l jS \\o\\f F Y',
-      'H:i T',
-      'Y z',
-      'i\\m\\m',
-    ];
-    const rules = { a: [['date_format', ...formats]], b: 'date:iso|after:c|before:d', c: 'nullable|date' } as const;
-    utc.make({ b: '2019-08-07', d: '2020-01-01' }, rules).passes();
-    expect(warn).not.toHaveBeenCalled();
   });
 });
 
@@ -208,7 +164,7 @@ describe('comparisons', () => {
   });
 
   it.each([
-    ['date_equals:now', '2031-01-15T23:20:30.900Z', true],
+    ['date_equals:now', '2031-01-15T23:20:30Z', true],
     ['date_format:Y-m-d H:i:s.v|after:now', '2031-01-15 23:20:30.501', true],
     ['date_equals:1970-01-02', 86400, true],
     ['date_equals:2019-08-07', 20190807, true],
@@ -309,16 +265,14 @@ describe('timezone', () => {
     expect(Intl.supportedValuesOf('timeZone').filter((name) => !passes('timezone', name))).toEqual([]);
   });
 
-  it("says so where the runtime cannot tell a country's zones", () => {
+  it("throws where the runtime cannot tell a country's zones", () => {
     const locale = vi.spyOn(Intl, 'Locale').mockImplementation(
       class {
-        region = 'NO';
+        region = 'SE';
       } as never,
     );
-    const verdicts = ['Europe/Oslo', 'Oslo'].map((name) => passes('timezone:per_country,NO', name));
-    locale.mockRestore();
-    expect(verdicts).toEqual([true, false]);
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('does not know the zones of NO')]]);
+    onTestFinished(() => locale.mockRestore());
+    expect(() => passes('timezone:per_country,SE', 'Europe/Stockholm')).toThrow('needs the zones of SE');
   });
 });
 

@@ -2,22 +2,25 @@ import { type DateFormat, dateFormat } from '../dates/format.js';
 import { ISO_PATTERN } from '../dates/iso.js';
 import { isDate, isIsoDate } from '../dates/read.js';
 import { textOrNumber } from '../values/text.js';
-import { dateComparisonRules, dateReaderOf, warnAbout } from './date-comparisons.js';
+import { dateComparisonRules, dateReaderOf } from './date-comparisons.js';
+import { ambiguityKey, dateHint, exampleIn, readingsIn } from './date-messages.js';
 import type { BuiltRule, RuleDefinition } from './definition.js';
+import { exactTextOf } from './rounded.js';
 import { timezoneRule } from './timezone.js';
 
 const dateRule: RuleDefinition = {
   name: 'date',
   build(parameters, field) {
     const options = parameters.texts.map((text) => text.trim()).filter((text) => text !== '');
-    if (options.some((option) => option !== 'iso')) {
-      const problem = 'ignores any parameter but "iso". To ask for a format, use date_format, as in date_format:Y-m-d.';
-      warnAbout(`date:${parameters.texts.join(',')}`, field, problem);
-    }
+    if (options.some((option) => option !== 'iso'))
+      throw new Error('takes no parameter but "iso". To ask for a format, use date_format, as in date_format:Y-m-d');
     const isIso = options.includes('iso');
     const reader = dateReaderOf(field);
     return {
       check: isIso ? isIsoDate : dateCheck(reader.formats),
+      messageKey: (value) => (isIso ? undefined : ambiguityKey(value, reader)),
+      placeholders: readingsIn,
+      hint: (value) => dateHint(value, reader),
       schema: {
         type: 'string',
         ...(isIso && { pattern: ISO_PATTERN }),
@@ -44,17 +47,18 @@ function dateCheck(formats: readonly DateFormat[]): BuiltRule['check'] {
 
 const dateFormatRule: RuleDefinition = {
   name: 'date_format',
-  build(parameters, field) {
+  build(parameters) {
     const first = parameters.text(0);
     if (first === '') throw new Error('needs a format, such as Y-m-d');
     for (const text of parameters.texts) {
       const mistake = mistakeIn(text);
-      if (mistake) warnAbout(`date_format:${text}`, field, mistake);
+      if (mistake) throw new Error(mistake);
     }
     const formats = parameters.texts.map(dateFormat);
     return {
       check: formatCheck(formats),
       placeholders: { format: first },
+      hint: () => ({ key: 'input_hints.date_format', example: exampleIn(formats) }),
       schema:
         formats.length === 1 && first === 'Y-m-d'
           ? { type: 'string', format: 'date' }
@@ -68,7 +72,7 @@ function formatCheck(formats: readonly DateFormat[]): BuiltRule['check'] {
   const matchesAny = (text: string | undefined): boolean =>
     text !== undefined && formats.some((format) => format.matches(text));
   const { scanner } = first;
-  return (value) => (typeof value === 'string' && scanner.scan(value).isMatch) || matchesAny(textOrNumber(value));
+  return (value) => (typeof value === 'string' && scanner.scan(value).isMatch) || matchesAny(exactTextOf(value));
 }
 
 /** Why no date that people write can match a format, and the cure. */

@@ -1,38 +1,33 @@
 import { allZones, currentZones, intlAliases, zonesOfCountry } from '../dates/zone-list.js';
 import { BoundedCache } from '../values/bounded-cache.js';
-import { warnOnce } from '../values/warn-once.js';
-import { warnAbout } from './date-comparisons.js';
 import type { RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
 
 const AREAS = 'africa america antarctica arctic asia atlantic australia europe indian pacific utc'.split(' ');
-const GROUPS = ['all', 'all_with_bc', 'per_country', ...AREAS];
+const GROUPS = ['all', 'all_with_bc', ...AREAS];
 
 const namesByGroup = new BoundedCache<string, ReadonlySet<unknown>>(32);
 
-/** `timezone`: an IANA name, from one of the groups of PHP's `DateTimeZone::listIdentifiers()`. */
+/** `timezone`: an IANA name, from some of the groups of PHP's `DateTimeZone::listIdentifiers()`. */
 export const timezoneRule: RuleDefinition = {
   name: 'timezone',
-  build(parameters, field) {
-    const group = groupOf(parameters);
-    if (parameters.texts.slice(/^[A-Z]{2}$/.test(group) ? 2 : 1).some((extra) => extra !== '')) {
-      const problem = 'reads only its first area or country. For several, use Rule.anyOf().';
-      warnAbout(`timezone:${parameters.texts.join(',')}`, field, problem);
-    }
-    const names = namesByGroup.remember(group, () => new Set(namesIn(group)));
-    return { check: (value) => names.has(value) };
+  build(parameters) {
+    const sets = groupsOf(parameters).map((group) => namesByGroup.remember(group, () => new Set(namesIn(group))));
+    return { check: (value) => sets.some((names) => names.has(value)) };
   },
 };
 
-/** A group's name in lower case, a country's code in upper case, or nothing. */
-function groupOf({ texts }: RuleParameters): string {
-  const group = texts[0]?.trim().toLowerCase() ?? '';
-  if (group !== '' && !GROUPS.includes(group))
-    throw new Error(`has no group "${texts[0]}"; it takes ${GROUPS.join(', ')}`);
-  if (group !== 'per_country') return group;
-  const country = texts[1]?.trim().toUpperCase() ?? '';
-  if (/^[A-Z]{2}$/.test(country)) return country;
-  throw new Error('needs a two-letter country code after per_country, such as timezone:per_country,US');
+/** The names of groups in lower case, or the codes of countries in upper case. The default group has no name. */
+function groupsOf({ texts }: RuleParameters): string[] {
+  const given = texts.map((text) => text.trim()).filter((text) => text !== '');
+  if (given[0]?.toLowerCase() === 'per_country') {
+    const countries = given.slice(1).map((text) => text.toUpperCase());
+    if (countries.length > 0 && countries.every((country) => /^[A-Z]{2}$/.test(country))) return countries;
+    throw new Error('needs a two-letter country code after per_country, such as timezone:per_country,US');
+  }
+  const unknown = given.find((text) => !GROUPS.includes(text.toLowerCase()));
+  if (unknown) throw new Error(`has no group "${unknown}"; it takes ${GROUPS.join(', ')}, or per_country first`);
+  return given.length > 0 ? given.map((text) => text.toLowerCase()) : [''];
 }
 
 function namesIn(group: string): readonly string[] {
@@ -43,8 +38,5 @@ function namesIn(group: string): readonly string[] {
   if (AREAS.includes(group)) return currentZones().filter((name) => name.split('/')[0]?.toLowerCase() === group);
   const names = zonesOfCountry(group);
   if (names) return names;
-  warnOnce(
-    `This runtime does not know the zones of ${group}, so timezone:per_country passes any zone. List them with "in".`,
-  );
-  return currentZones();
+  throw new Error(`needs the zones of ${group}, which this runtime does not know. List them with "in"`);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { ValidatorFactory } from '../../index.js';
-import { de } from '../../messages/locales/de.js';
+import { ValidatorFactory } from '../index.js';
+import { de } from '../messages/locales/de.js';
 
 const now = () => new Date('2026-03-05T23:30:00Z');
 const factory = new ValidatorFactory({ now });
@@ -51,7 +51,7 @@ describe('a number', () => {
 describe('a date', () => {
   it.each([
     ['date', 'soon', 'It must be a real date. Write it like 2035-01-31.'],
-    ['date', '13/04/2026', 'It must be a real date. Write it like 2035-01-31.'],
+    ['date', '13/14/2026', 'It must be a real date. Write it like 2035-01-31.'],
     ['date', '2026-02-30', 'It must be a real date.'],
     ['date:iso', '3/5/2026', 'It must be a real date. Write it like 2035-01-31.'],
     ['bail|date|date_format:d.m.Y', 'soon', 'It must be a real date. Write it like 31.01.2035.'],
