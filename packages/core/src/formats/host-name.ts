@@ -11,10 +11,15 @@ export const SIGNS_IN_WORDS = '\u00b7\u05f3\u05f4\u0f0b\u30fb';
 
 /** The host of a URL's authority as DNS spells it, in lower case and Punycode; `undefined` where it has none. */
 export function toAsciiHost(authority: string): string | undefined {
+  return parseHost('http', authority);
+}
+
+/** The host that `new URL()` finds in an authority; `undefined` where it throws. */
+export function parseHost(scheme: string, authority: string): string | undefined {
   // Punycode takes quadratic time, so what is far too long for a name never reaches it.
-  if (authority.length > 4 * MAX_HOST_LENGTH) return undefined;
+  if (authority.length - authority.lastIndexOf('@') > 4 * MAX_HOST_LENGTH) return undefined;
   try {
-    return new URL(`http://${authority}`).hostname;
+    return new URL(`${scheme}://${authority}`).hostname;
   } catch (error) {
     if ((error as Error).name === 'TypeError') return undefined;
     throw error;

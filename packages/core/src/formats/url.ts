@@ -1,20 +1,20 @@
-import { SIGNS_IN_WORDS } from './host-name.js';
+import { parseHost, SIGNS_IN_WORDS } from './host-name.js';
 import { isIpv6 } from './ip.js';
 
-const MAX_EVERYDAY_LENGTH = 2048;
-const EVERYDAY =
-  /^https?:\/\/(?:[a-z\d-]+\.)+[a-z]+(?::\d+)?(?:[/?][\w.~&=+,:@/?-]*(?:%[\da-fA-F]{2}[\w.~&=+,:@/?-]*)*(?:#[\w/-]*)?)?$/;
+const MAX_EVERYDAY_LENGTH = 1000;
+const EVERYDAY = /^https?:\/\/(?:(?!xn--)[a-z\d-]+\.)+[a-z]+(?::[1-5]?\d{1,4})?(?:[/?][\w.~&=+,:@/?%#-]*)?$/;
 
 // Each part is searched for a fault instead of being matched whole, which needs no backtracking however long it is.
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
-const CREDENTIALS_FAULT = /[^\p{L}\p{M}\p{N}_.%:-]|^:|:$/u;
+const CREDENTIALS_FAULT = /[^\p{L}\p{M}\p{N}_.~!$&'()*+,%:-]|^:|:$/u;
 const LABELS_FAULT = /[^\p{L}\p{N}\p{S}\p{M}_.-]|^\.|\.\./u;
 const TOP_LEVEL_FAULT = /[^\p{L}\p{N}\p{M}]/u;
-const PATH_CHARACTERS = `\\p{L}\\p{M}\\p{N}\\p{Pd}\\u200c\\u200d${SIGNS_IN_WORDS}_.~!$&'()*+,;=:@%/?`;
+const PATH_CHARACTERS = `\\p{L}\\p{M}\\p{N}\\p{Pd}\\u200c\\u200d${SIGNS_IN_WORDS}_.~!$&'()*+,;=:@%/?[\\]|^`;
 const PATH_FAULT = new RegExp(`[^${PATH_CHARACTERS}]`, 'u');
-const QUERY_FAULT = new RegExp(`[^${PATH_CHARACTERS}[\\]]`, 'u');
+/** After the path, browsers leave more signs as they are. */
+const QUERY_FAULT = new RegExp(`[^${PATH_CHARACTERS}{}\`\\\\#]`, 'u');
 
-/** A test for absolute URLs that have a host and one of these schemes, given in lower case. */
+/** A test for absolute URLs that `new URL()` takes, with a host and one of these schemes, given in lower case. */
 export function urlTest(schemes: ReadonlySet<string>): (value: unknown) => boolean {
   const allowsHttp = schemes.has('http');
   const allowsHttps = schemes.has('https');
@@ -28,11 +28,11 @@ export function urlTest(schemes: ReadonlySet<string>): (value: unknown) => boole
 /** The whole grammar, for which `urlTest` has a short cut. */
 export function isUrl(text: string, schemes: ReadonlySet<string>): boolean {
   const [scheme, rest] = splitAt(text, '://');
-  if (rest === '' || !schemes.has(scheme.toLowerCase()) || BAD_ESCAPE.test(rest)) return false;
-  const [resource, fragment] = splitAt(rest, '#');
-  const [location, query] = splitAt(resource, '?');
-  const [authority, path] = splitAt(location, '/');
-  return isAuthority(authority) && !PATH_FAULT.test(path) && !QUERY_FAULT.test(query) && !PATH_FAULT.test(fragment);
+  if (rest === '' || !schemes.has(scheme.toLowerCase())) return false;
+  const end = rest.search(/[?#]|$/);
+  const [authority, path] = splitAt(rest.slice(0, end), '/');
+  if (!isAuthority(authority) || PATH_FAULT.test(path) || QUERY_FAULT.test(rest.slice(end))) return false;
+  return parseHost(scheme, authority) !== undefined;
 }
 
 function isAuthority(authority: string): boolean {
@@ -43,7 +43,12 @@ function isAuthority(authority: string): boolean {
 }
 
 function isCredentials(text: string): boolean {
-  return text !== '' && !CREDENTIALS_FAULT.test(text) && text.indexOf(':') === text.lastIndexOf(':');
+  return (
+    text !== '' &&
+    !CREDENTIALS_FAULT.test(text) &&
+    !BAD_ESCAPE.test(text) &&
+    text.indexOf(':') === text.lastIndexOf(':')
+  );
 }
 
 function isHostName(host: string): boolean {

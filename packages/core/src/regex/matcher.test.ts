@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { matcherForPcre, matcherForRegExp } from './matcher.js';
+import { matcherForRegExp } from './matcher.js';
+import { matcherForPcre } from './pcre.js';
 
 const raw = String.raw;
 

@@ -1,7 +1,4 @@
-import { BoundedCache } from '../values/bounded-cache.js';
-import { splitDelimited } from './delimiters.js';
 import { oneClassTest } from './one-class.js';
-import { type Translation, translate } from './translator.js';
 
 /** A pattern that is ready to use. */
 export interface Matcher {
@@ -11,37 +8,23 @@ export interface Matcher {
   readonly portableSource: string | undefined;
 }
 
-const NON_ASCII = /[\x80-\uffff]/;
-
 /** What may mean something else once the `u` flag is added. Most of it would match half of an emoji before. */
 const CHANGED_BY_UNICODE = /\\[DSWBpPu]|\[\^|\(\?<?!|(?<!\\)(?:\\\\)*\.|[^ -~]/;
-
-const CHUNK = 8192;
-const matchers = new BoundedCache<string, Matcher>(500);
-
-/** Reads a pattern as `preg_match` does. It throws a `SyntaxError` where that is wrong or has no equal here. */
-export function matcherForPcre(pattern: string): Matcher {
-  return matchers.remember(pattern, () => {
-    const { body, flags } = splitDelimited(pattern);
-    const translation = translate(flags.includes('u') ? body : toBytes(body), flags);
-    const { regExp, needsBytes } = translation;
-    return { test: testOf(translation), portableSource: needsBytes || regExp.ignoreCase ? undefined : regExp.source };
-  });
-}
 
 /** Uses a copy of a `RegExp` that keeps no position between calls. A sticky one matches only at the start. */
 export function matcherForRegExp({ source, flags, sticky }: RegExp): Matcher {
   const regExp = new RegExp(sticky ? `(?<![\\s\\S])(?:${source})` : source, flags.replace(/[dgy]/g, ''));
   return {
-    test: testOf({ regExp, needsBytes: false }),
+    test: testOf(regExp),
     portableSource: isPortable(regExp) ? regExp.source : undefined,
   };
 }
 
-function testOf({ regExp, needsBytes }: Translation): Matcher['test'] {
+/** The test for a `RegExp` that keeps no position. `encode` gives the text in the form that it reads. */
+export function testOf(regExp: RegExp, encode?: (text: string) => string): Matcher['test'] {
   const test: Matcher['test'] = (text) => {
     try {
-      return regExp.test(needsBytes ? toBytes(text) : text);
+      return regExp.test(encode ? encode(text) : text);
     } catch (error) {
       // The engine ran out of stack. V8 and Safari call that a RangeError, and Firefox an InternalError.
       if (error instanceof TypeError) throw error;
@@ -60,15 +43,4 @@ function isPortable({ source, flags }: RegExp): boolean {
     if (!(error instanceof SyntaxError)) throw error;
     return false;
   }
-}
-
-/** The text's UTF-8 bytes, one in each character. */
-function toBytes(text: string): string {
-  if (!NON_ASCII.test(text)) return text;
-  const bytes = new TextEncoder().encode(text);
-  let result = '';
-  for (let start = 0; start < bytes.length; start += CHUNK) {
-    result += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + CHUNK));
-  }
-  return result;
 }

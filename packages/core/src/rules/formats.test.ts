@@ -20,15 +20,7 @@ const CASES: [rule: string, valid: unknown[], invalid: unknown[]][] = [
       'http://[::1]:80',
       'http://ü.xn--p1ai/é?a[]=1#b',
     ],
-    [
-      'a.org',
-      'http://',
-      'javascript://a.org',
-      'http://a.org\n',
-      'http://a.org/%2',
-      'http://a.org/[',
-      'http://a.org#a#b',
-    ],
+    ['a.org', 'http://', 'javascript://a.org', 'http://a.org\n', 'http://a%2@a.org'],
   ],
   [
     'url',
@@ -54,6 +46,26 @@ const CASES: [rule: string, valid: unknown[], invalid: unknown[]][] = [
     ],
     ['https://a.org/b”', 'https://a.org/b、', 'https://a.org/b\u00a0c', 'https://a.org/\u202eb'],
   ],
+  [
+    'url',
+    [
+      'https://example.com/css?family=A:400|B',
+      'https://a.org/a|b/[c]^?q={%22a%22}',
+      'https://a.org/100%?off=50%&path=a\\b`#/route?a[]=1#b',
+      'https://a.org:65535/',
+      'redis://me:pa$$!@db/app',
+    ],
+    [
+      'https://a.org:99999/',
+      'https://a.org:65536',
+      'http://999.1.1.1',
+      'http://a.1',
+      'http://xn--a.org',
+      'http://a<b.org',
+    ],
+  ],
+  ['alpha', ['علی\u200cرضا', 'ශ්\u200dරී', 'അവന്\u200d'], ['ad\u200dmin', '\u200c', '\u200cعلی', 'علی\u200c\u200cرضا']],
+  ['alpha_dash', ['علی\u200cرضا_1'], ['a\u200c1']],
   ['url:HTTPS,my-app', ['https://a.org', 'my-app://open'], ['http://a.org', 'ftp://a.org']],
   ['uuid', [V4, V7.toUpperCase(), NIL], [`{${V4}}`, V4.replaceAll('-', ''), `${V4}\n`]],
   ['uuid:4', [V4, `urn:uuid:${V4}`, `{${V4}}`, V4.replaceAll('-', '')], [V7, NIL, V4.replace('-9', '-c'), V4 + V4]],
@@ -100,6 +112,35 @@ describe.each(CASES)('%s', (rule, valid, invalid) => {
 });
 
 describe('format rules', () => {
+  it.each([
+    ...[
+      'alpha',
+      'alpha_num',
+      'alpha_dash:ascii',
+      'base64',
+      'json',
+      'url',
+      'uuid',
+      'ulid',
+      'ip',
+      'mac_address',
+      'hex_color',
+    ],
+    ...[
+      'digits:1',
+      'max_digits:3',
+      'digits_between:0,3',
+      'integer',
+      'numeric',
+      'decimal:0',
+      'multiple_of:1',
+      'boolean',
+    ],
+    ...['date', 'date:iso', 'date_format:Y-m-d', 'date_format:U', 'after:today', 'timezone', 'email', 'email:rfc'],
+  ])('refuse blank text under %s', (rule) => {
+    expect([passes('', rule), passes(' ', rule)]).toEqual([false, false]);
+  });
+
   it.each([
     ['url:https://', 'bare name'],
     ['uuid:v4', 'needs a version'],

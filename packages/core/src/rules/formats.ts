@@ -3,8 +3,9 @@ import { isJson } from '../formats/json.js';
 import { urlTest } from '../formats/url.js';
 import { URL_SCHEMES } from '../formats/url-schemes.js';
 import { NIL_VERSION, uuidVersionOf } from '../formats/uuid.js';
-import { textOrNumber, toText } from '../values/text.js';
+import { toText } from '../values/text.js';
 import type { BuiltRule, JsonSchema, RuleDefinition } from './definition.js';
+import { exactCheck, exactTextOf } from './rounded.js';
 
 const HEX = '[0-9a-fA-F]';
 const SCHEME = '[a-zA-Z][a-zA-Z0-9+.-]*';
@@ -15,6 +16,13 @@ const ULID = /^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
 const HEX_COLOR = new RegExp(`^#(?:${HEX}{3,4}|${HEX}{6}|${HEX}{8})$`);
 const MAC_ADDRESS = new RegExp(`^(?:${HEX}{2}(?:(?::${HEX}{2}){5}|(?:-${HEX}{2}){5})|${HEX}{4}(?:\\.${HEX}{4}){2})$`);
 const ASCII = /^[\t\n\r -~]*$/;
+
+/**
+ * A joiner as it is spelt in the scripts that have them, from Arabic to Sinhala, and in Myanmar, Khmer and Mongolian:
+ * inside a word, or after a mark. Among Latin letters it would only make one name look like another.
+ */
+const JOINER =
+  /(?<=[\u0600-\u0dff\u1000-\u109f\u1780-\u18af])(?:[\u200c\u200d](?=[\p{L}\p{M}])|(?<=\p{M})[\u200c\u200d])/gu;
 
 /** The bits that padding leaves over must be zero, so that each value has one spelling. */
 const BASE64_END = '(?:[AQgw]==|[AEIMQUYcgkosw048]=)';
@@ -63,7 +71,7 @@ export const formatRules: readonly RuleDefinition[] = [
   fixed(
     'base64',
     textThat((text) => text.length % 4 === 0 && BASE64.test(text), {
-      pattern: `^(?:[A-Za-z0-9+/]{4})*(?:(?=.{4}$)[A-Za-z0-9+/]+${BASE64_END})?$`,
+      pattern: `^(?=.)(?:[A-Za-z0-9+/]{4})*(?:(?=.{4}$)[A-Za-z0-9+/]+${BASE64_END})?$`,
     }),
   ),
   fixed('json', {
@@ -109,17 +117,14 @@ function alphabet(name: string, allowed: { ascii: string; unicode: string; takes
   return {
     name,
     build(parameters) {
-      const characters = parameters.options('ascii').has('ascii') ? allowed.ascii : allowed.unicode;
+      const isAscii = parameters.options('ascii').has('ascii');
+      const characters = isAscii ? allowed.ascii : allowed.unicode;
       const outsider = new RegExp(`[^${characters}]`, 'u');
-      const pattern = `^[${characters}]+$`;
-      if (!allowed.takesNumbers) return textThat((text) => !outsider.test(text), { pattern });
-      return {
-        check(value) {
-          const text = textOrNumber(value);
-          return text !== undefined && !outsider.test(text);
-        },
-        schema: () => ({ type: 'string', pattern }),
-      };
+      const isWord = (text = ''): boolean =>
+        text !== '' && (!outsider.test(text) || !outsider.test(text.replace(JOINER, '')));
+      const pattern = `^[${isAscii ? '' : '\\u200c\\u200d'}${characters}]+$`;
+      if (!allowed.takesNumbers) return textThat(isWord, { pattern });
+      return { ...exactCheck((value) => isWord(exactTextOf(value))), schema: () => ({ type: 'string', pattern }) };
     },
   };
 }

@@ -81,13 +81,20 @@ describe('a password has the length of its text, also beside numeric', () => {
   ]);
 });
 
-describe('blank text is a password like any other, unless it is empty and the field nullable', () => {
-  testValues([
-    [['sometimes', Password.min(12).letters()], [undefined], ['', ' ', ' '.repeat(12)]],
-    [
-      ['nullable', Password.min(2).numbers()],
-      [null, ''],
-      [' ', '  '],
-    ],
-  ]);
+describe('blank text is a password like any other', () => {
+  testValues([[['sometimes', Password.min(12).letters()], [undefined], ['', ' ', ' '.repeat(12)]]]);
+});
+
+it('holds a password to a size in bytes, also as the default', async () => {
+  Password.defaults(Password.min(8).maxBytes(72));
+  const failed = (password: string) => failedRules(password, Password.default());
+  for (const fitting of ['a'.repeat(72), 'é'.repeat(36), '😀'.repeat(18)]) {
+    expect([await failed(fitting), await failed(`${fitting}a`)]).toEqual([[], ['max_bytes']]);
+  }
+  expect(
+    factory
+      .make({ it: 'é'.repeat(37) }, { it: Password.default() })
+      .errors()
+      .first(),
+  ).toContain('72 bytes');
 });

@@ -1,11 +1,6 @@
 import { countCodePoints, toText } from '../values/text.js';
-import type { BuiltRule, FieldOutline, RuleDefinition } from './definition.js';
-import { countBreaches } from './network.js';
-
-/** What `Password` puts on a field for its least length. It is not for rule strings. */
-export const PASSWORD_MIN_RULE = '\0Password.min';
-/** The same for its greatest length. */
-export const PASSWORD_MAX_RULE = '\0Password.max';
+import { PASSWORD_BYTES_RULE, PASSWORD_MAX_RULE, PASSWORD_MIN_RULE } from './builders/password.js';
+import type { BuiltRule, RuleDefinition } from './definition.js';
 
 /** Rules for passwords. They pass what is not text, which `Password` reports once with `string`. */
 export const passwordRules: readonly RuleDefinition[] = [
@@ -13,36 +8,41 @@ export const passwordRules: readonly RuleDefinition[] = [
   containing('password.mixed', /\p{Ll}/u, /\p{Lu}/u),
   containing('password.numbers', /\p{N}/u),
   containing('password.symbols', /[\p{Z}\p{S}\p{P}]/u),
-  {
-    name: 'password.uncompromised',
-    skipsAfterFailure: true,
-    maxParameters: 1,
-    build(parameters) {
-      const threshold = parameters.texts.length > 0 ? parameters.count(0) : 0;
-      return { performAll: async (contexts) => (await countBreaches(contexts)).map((count) => count <= threshold) };
-    },
-  },
 ];
+
+const bytesRule: RuleDefinition = {
+  name: 'max_bytes',
+  build(parameters) {
+    const max = parameters.count(0);
+    // Each UTF-16 unit takes from one to three bytes.
+    const fits = (text: string): boolean =>
+      text.length * 3 <= max || (text.length <= max && new TextEncoder().encode(text).length <= max);
+    return {
+      check: (value) => typeof value !== 'string' || fits(value),
+      placeholders: { max: parameters.text(0) },
+      schema: { maxLength: max, description: `At most ${max} bytes in UTF-8.` },
+    };
+  },
+};
 
 /** A password's length is its characters, whatever else its field says, and spaces count. */
 export const passwordBuilderRules: readonly (readonly [string, RuleDefinition])[] = [
   [PASSWORD_MIN_RULE, lengthRule('min')],
   [PASSWORD_MAX_RULE, lengthRule('max')],
+  [PASSWORD_BYTES_RULE, bytesRule],
 ];
 
 function lengthRule(name: 'min' | 'max'): RuleDefinition {
   return {
     name,
-    checksBlank: true,
-    build(parameters, field): BuiltRule {
+    build(parameters): BuiltRule {
       parameters.decimal(0);
       const bound = Number(parameters.text(0));
       const isMin = name === 'min';
-      const unset = unsetText(field);
       return {
         check(value) {
           const text = toText(value);
-          if (text === undefined || value === unset) return true;
+          if (text === undefined) return true;
           return isMin ? countCodePoints(text) >= bound : text.length <= bound || countCodePoints(text) <= bound;
         },
         placeholders: { [name]: parameters.text(0) },
@@ -56,20 +56,10 @@ function lengthRule(name: 'min' | 'max'): RuleDefinition {
 function containing(name: string, kind: RegExp, otherKind?: RegExp): RuleDefinition {
   return {
     name,
-    checksBlank: true,
     maxParameters: 0,
-    build(_parameters, field) {
-      const unset = unsetText(field);
-      return {
-        check: (value) =>
-          typeof value !== 'string' || (kind.test(value) && (otherKind?.test(value) ?? true)) || value === unset,
-        schema: { allOf: [kind, otherKind ?? []].flat().map(({ source }) => ({ pattern: source })) },
-      };
-    },
+    build: () => ({
+      check: (value) => typeof value !== 'string' || (kind.test(value) && (otherKind?.test(value) ?? true)),
+      schema: { allOf: [kind, otherKind ?? []].flat().map(({ source }) => ({ pattern: source })) },
+    }),
   };
-}
-
-/** Where the field is `nullable`, empty text stands for no password. */
-function unsetText(field: FieldOutline): '' | undefined {
-  return field.parametersOf('nullable') ? '' : undefined;
 }

@@ -1,7 +1,13 @@
-import { PASSWORD_MAX_RULE, PASSWORD_MIN_RULE } from '../password.js';
 import type { FieldRules, RuleItem } from '../rule-set.js';
 import { FluentBuilder } from './fluent.js';
 import { NestedRules } from './nested.js';
+
+/** What `Password` puts on a field for its least length. It is not for rule strings. */
+export const PASSWORD_MIN_RULE = '\0Password.min';
+/** The same for its greatest length. */
+export const PASSWORD_MAX_RULE = '\0Password.max';
+/** The same for its greatest size in bytes. */
+export const PASSWORD_BYTES_RULE = '\0Password.maxBytes';
 
 /** In the order of their messages. */
 const CHARACTER_RULES = ['password.mixed', 'password.letters', 'password.symbols', 'password.numbers'] as const;
@@ -13,6 +19,7 @@ export class Password<Implied = 'string'> extends FluentBuilder<Implied> {
   #presence: 'required' | 'sometimes' | undefined;
   #min: number;
   #max: number | undefined;
+  #maxBytes: number | undefined;
   #threshold: number | undefined;
   /** One bit for each of `CHARACTER_RULES`. */
   #characters = 0;
@@ -62,6 +69,7 @@ export class Password<Implied = 'string'> extends FluentBuilder<Implied> {
     const copy = new Password<Implied>(original.#min);
     copy.#presence = presence;
     copy.#max = original.#max;
+    copy.#maxBytes = original.#maxBytes;
     copy.#threshold = original.#threshold;
     copy.#characters = original.#characters;
     copy.#extra = original.#extra;
@@ -77,6 +85,12 @@ export class Password<Implied = 'string'> extends FluentBuilder<Implied> {
   /** Allows at most so many characters. */
   max(length: number): this {
     this.#max = length;
+    return this;
+  }
+
+  /** Allows at most so many bytes in UTF-8. bcrypt ignores all but the first 72. */
+  maxBytes(bytes: number): this {
+    this.#maxBytes = bytes;
     return this;
   }
 
@@ -117,6 +131,7 @@ export class Password<Implied = 'string'> extends FluentBuilder<Implied> {
     if (this.#presence) rules.push(this.#presence);
     rules.push('string', [PASSWORD_MIN_RULE, this.#min]);
     if (this.#max !== undefined) rules.push([PASSWORD_MAX_RULE, this.#max]);
+    if (this.#maxBytes !== undefined) rules.push([PASSWORD_BYTES_RULE, this.#maxBytes]);
     if (this.#extra) rules.push(...this.#extra);
     for (let bit = 0; bit < CHARACTER_RULES.length; bit++) {
       if (this.#characters & (1 << bit)) rules.push(CHARACTER_RULES[bit] as string);

@@ -1,0 +1,30 @@
+import { isFilterEmail, isUnicodeFilterEmail } from '../formats/email-filter.js';
+import { isPlainEmail, isRfcEmail, isStrictEmail } from '../formats/email-rfc.js';
+import { mixesScripts } from '../formats/mixed-scripts.js';
+import type { RuleDefinition } from './definition.js';
+import { emailCheck } from './email.js';
+import { areDeliverable } from './network.js';
+
+const SYNTAXES = [
+  ['rfc', isRfcEmail],
+  ['strict', isStrictEmail],
+  ['filter', isFilterEmail],
+  ['filter_unicode', isUnicodeFilterEmail],
+] as const;
+
+/** The `email` rule with its styles, which replaces `emailRules`. An address must pass every style that is named. */
+export const emailStyleRules: readonly RuleDefinition[] = [
+  {
+    name: 'email',
+    build(parameters) {
+      const styles = parameters.options(...SYNTAXES.map(([style]) => style), 'spoof', 'dns');
+      const tests = SYNTAXES.filter(([style]) => styles.has(style)).map(([, test]) => test);
+      if (tests.length === 0) tests.push(isPlainEmail);
+      if (styles.has('spoof')) tests.push((text) => !mixesScripts(text));
+      return {
+        ...emailCheck((text) => text.includes('@') && tests.every((test) => test(text))),
+        performAll: styles.has('dns') ? areDeliverable : undefined,
+      };
+    },
+  },
+];
