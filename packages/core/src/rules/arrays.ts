@@ -1,14 +1,12 @@
-import { type Container, childOf, isContainer, isList, type Key, keysOf } from '../values/containers.js';
+import { type Container, childOf, isContainer, isList, keysOf } from '../values/containers.js';
 import { isNumeric } from '../values/decimal.js';
 import { asNumber, asText } from '../values/equality.js';
 import { isFileLike } from '../values/file-like.js';
 import { toText } from '../values/text.js';
 import { displayAll } from './conditions.js';
-import type { BuiltRule, FieldOutline, JsonSchema, RuleContext, RuleDefinition } from './definition.js';
+import type { BuiltRule, JsonSchema, RuleContext, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
 import { isRounded } from './rounded.js';
-
-type ItemTest = (item: unknown, key: Key, context: RuleContext) => boolean;
 
 /** A rule that passes containers for which `test` holds, and names its parameters as `:values`. */
 function containerRule(
@@ -58,28 +56,33 @@ function wantedItems({ values, texts }: RuleParameters): readonly string[] {
   );
 }
 
-/** Whether an item is the wanted one: as text, or by its value where it is a number or its rules make it one. */
-function itemTest(wanted: string, { pattern }: FieldOutline): ItemTest {
-  const text = asText(wanted);
-  const number = isNumeric(wanted) ? asNumber(wanted) : undefined;
-  return (item, key, context) => {
-    if (asText(item) === text) return true;
-    if (typeof item === 'boolean') return String(item) === wanted;
-    if (isRounded(item)) return item === Number(wanted);
-    if (number === undefined || asNumber(item) !== number) return false;
-    return typeof item !== 'string' || context.outlineOf([...pattern, key])?.is('numeric') === true;
-  };
-}
-
-/** A rounded number may or may not be the wanted one, so it counts against both rules. */
+/**
+ * Items compare as text, unless they are numbers or their rules make them so. A rounded number may or may not be the
+ * wanted one, so it counts against both rules.
+ */
 function containsRule(name: string, isWanted: boolean): RuleDefinition {
   return {
     name,
-    build(parameters, field) {
-      const tests = wantedItems(parameters).map((wanted) => itemTest(wanted, field));
+    build(parameters, { pattern }) {
+      const wanted = wantedItems(parameters).map((text) => ({
+        text: asText(text),
+        numbers: isNumeric(text) ? [asNumber(text), ...(isRounded(Number(text)) ? [Number(text)] : [])] : [],
+      }));
+      const wantedNumbers = new Set(wanted.flatMap(({ numbers }) => numbers));
       return containerRule(parameters.texts, (value, context) => {
-        const keys = keysOf(value).filter((key) => !isWanted || !isRounded(childOf(value, key)));
-        return tests.every((test) => keys.some((key) => test(childOf(value, key), key, context)) === isWanted);
+        const held = { texts: new Set<unknown>(), numbers: new Set<unknown>() };
+        for (const key of keysOf(value)) {
+          const item = childOf(value, key);
+          if (isWanted && isRounded(item)) continue;
+          held.texts.add(asText(item));
+          if (typeof item === 'boolean') held.texts.add(String(item));
+          if (wantedNumbers.size === 0 || !wantedNumbers.has(asNumber(item))) continue;
+          const isNumber = typeof item !== 'string' || context.outlineOf([...pattern, key])?.is('numeric');
+          if (isNumber) held.numbers.add(asNumber(item));
+        }
+        return wanted.every(
+          ({ text, numbers }) => (held.texts.has(text) || numbers.some((each) => held.numbers.has(each))) === isWanted,
+        );
       });
     },
   };

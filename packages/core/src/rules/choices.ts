@@ -31,9 +31,13 @@ function choiceTest(choices: readonly string[]): (value: unknown) => boolean {
 function forbiddenTest(choices: readonly string[], field: FieldOutline): (value: unknown, depth?: number) => boolean {
   const isChoice = choiceTest(choices);
   const numbers = field.is('numeric') ? new Set(choices.filter(isNumeric).map(asNumber)) : undefined;
+  let rounded: ReadonlySet<unknown> | undefined;
   const isForbidden = (value: unknown, depth = 0): boolean => {
     if (isContainer(value)) return depth > MAX_DEPTH || valuesOf(value).some((item) => isForbidden(item, depth + 1));
-    if (isRounded(value)) return choices.some((choice) => Number(choice) === value);
+    if (isRounded(value)) {
+      rounded ??= new Set(choices.map(Number));
+      return rounded.has(value);
+    }
     return isChoice(value) || (numbers !== undefined && isNumeric(value) && numbers.has(asNumber(value)));
   };
   return isForbidden;
