@@ -109,6 +109,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      leven:
+        specifier: ^4.1.0
+        version: 4.1.0
       mime:
         specifier: ^4.1.2
         version: 4.1.2
@@ -1847,6 +1850,10 @@ packages:
     peerDependenciesMeta:
       axios:
         optional: true
+
+  leven@4.1.0:
+    resolution: {integrity: sha512-KZ9W9nWDT7rF7Dazg8xyLHGLrmpgq2nVNFUckhqdW3szVP6YhCpp/RAnpmVExA9JvrMynjwSLVrEj3AepHR6ew==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -4049,6 +4056,8 @@ snapshots:
   laravel-precognition@2.1.0:
     dependencies:
       es-toolkit: 1.54.0
+
+  leven@4.1.0: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true

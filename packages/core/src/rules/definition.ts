@@ -62,6 +62,17 @@ export interface BuiltRule {
   readonly placeholders?: Placeholders | ((context: MessageContext) => Placeholders);
   /** Which form of the message applies: `numeric` picks `min.numeric`. The value is absent where there is no data. */
   variant?(value: unknown): string;
+  /**
+   * The catalogue's key for a value that failed for a cause which the rule's own sentence does not name.
+   * An app's message for the rule on that field still goes first.
+   * @internal
+   */
+  messageKey?(value: unknown, context: RuleContext): string | undefined;
+  /**
+   * What a shipped sentence adds for a value that failed, or what takes its place.
+   * @internal
+   */
+  hint?(value: unknown, context: RuleContext): Hint | undefined;
   /** What `typed()` makes of a value that passed; `undefined` where it cannot be held exactly. It must not throw. */
   cast?(value: unknown, settings: Settings): unknown;
   /** The field is text, so `typed()` casts nothing. */
@@ -81,6 +92,17 @@ export interface BuiltRule {
    * that leaves something out has a `description` of its own. An implicit rule with a schema reads no other field.
    */
   readonly schema?: JsonSchema | ((type: JsonType | undefined) => JsonSchema | undefined);
+}
+
+/**
+ * A sentence in the catalogue, which may hold the rule's own as `:message`. The value decides which one applies, but
+ * the rule alone decides its placeholders, so it can be cached.
+ * @internal
+ */
+export interface Hint {
+  readonly key: string;
+  readonly example?: string;
+  readonly [placeholder: string]: string | undefined;
 }
 
 /** Some values, by type. An array here has no gaps. */
@@ -189,6 +211,21 @@ export interface PrepareContext {
 export interface MessageContext {
   /** Whether there is input. Listing every possible message has none. */
   readonly hasData: boolean;
+  /**
+   * Whether the sentence being filled is one of ours.
+   * @internal
+   */
+  readonly isShipped: boolean;
+  /**
+   * What the rule's `messageKey()` gave.
+   * @internal
+   */
+  readonly messageKey: string | undefined;
+  /**
+   * The catalogue's text under a key.
+   * @internal
+   */
+  line(key: string): string | undefined;
   /** The value that failed. */
   readonly value: unknown;
   /** The factory's options, with their defaults. */

@@ -5,7 +5,6 @@ import type { CachedPlan } from '../cache/cached-plan.js';
 import { FieldContext } from '../context/field-context.js';
 import { normalizeRuleName } from '../parse/registry.js';
 import type { NamedStep } from '../plan/step.js';
-import { hintFor } from './hints.js';
 import { MessageFormatter } from './message-formatter.js';
 
 /** A step's last message with each hint or in each variant. */
@@ -50,7 +49,9 @@ export function messageFor(context: FieldContext, step: NamedStep, given: string
     return new MessageFormatter(context).forStep(step, variant, given);
 
   const language = engine.translator.language(locale);
-  const form = variant ?? hintFor(step, context)?.key;
+  const hint = step.rule.hint?.(context.value, context);
+  const hintKey = hint && `hint:${hint.key}`;
+  const form = step.rule.messageKey?.(context.value, context) ?? hintKey ?? variant;
   step.cachedMessage ??= [];
   const cache = step.cachedMessage as CachedMessages;
   let index = 0;

@@ -16,8 +16,6 @@ import { Walk } from '../context/walk.js';
 import { normalizeRuleName } from '../parse/registry.js';
 import type { Field } from '../plan/field.js';
 import type { NamedStep } from '../plan/step.js';
-import { hintFor } from './hints.js';
-import { describeRelativeBound } from './relative-bound.js';
 
 /** A noncharacter that takes the place of colons in filled-in text while a replacer runs, so that it finds no placeholder in there. */
 const HIDDEN_COLON = '\ufdd0';
@@ -44,7 +42,8 @@ export class MessageFormatter implements MessageContext {
   readonly #source: FieldContext;
   readonly #language: Language;
   /** Whether the sentence being filled is one of ours. Any other is filled as Laravel would fill it. */
-  #isShipped = false;
+  isShipped = false;
+  messageKey: string | undefined;
 
   /** Other fields are read from `source`, where the context only stands for a sample of the items. */
   constructor(context: FieldContext, hasData = true, source = context) {
@@ -77,6 +76,10 @@ export class MessageFormatter implements MessageContext {
     return this.#context.derive(other, compute);
   }
 
+  line(key: string): string | undefined {
+    return this.#language.line(key);
+  }
+
   label(other: Pattern): string {
     const { field, keys, state } = this.#context;
     const path = fillWildcards(other, keys);
@@ -91,7 +94,7 @@ export class MessageFormatter implements MessageContext {
     const given = this.#givenName(nameOf(path)) ?? this.#givenName(written);
     if (given !== undefined) return fillTemplate(given, (placeholder) => this.#position(path, placeholder));
     // A number is the bound of a rule such as `gt:0`, and no place in a list.
-    if (this.#isShipped && (isOwn || !isNumeric(nameOf(other))))
+    if (this.isShipped && (isOwn || !isNumeric(nameOf(other))))
       return this.#inWords(path, wildcard ? wildcard.pattern : other, isOwn);
     const shown = nameOf(path.map((key) => (typeof key === 'string' ? this.#shorten(key) : key)));
     return wildcard ? shown : toLaravelWords(shown);
@@ -109,15 +112,16 @@ export class MessageFormatter implements MessageContext {
   /** The message of a named rule, with its own placeholders filled by the rule or by a replacer. */
   forStep(step: NamedStep, variant: string | undefined, given: string | undefined): string {
     const { definition, parameters, rule } = step;
+    this.messageKey = this.hasData ? rule.messageKey?.(this.#context.value, this.#context) : undefined;
     const template = this.#template(definition.name, variant, given, definition.message);
     const { replacers } = this.#context.state.options.engine;
     const replacer = replacers.size > 0 ? replacers.get(normalizeRuleName(definition.name)) : undefined;
     if (!replacer) {
       const own = typeof rule.placeholders === 'function' ? rule.placeholders(this) : rule.placeholders;
-      if (!this.#isShipped || given !== undefined) return this.#fill(template, own);
+      if (!this.isShipped || given !== undefined || this.messageKey) return this.#fill(template, own);
       return this.#fillWithHint(template, step, own);
     }
-    this.#isShipped = false;
+    this.isShipped = false;
     this.dependsOnRun = true;
     const { attribute, validator } = this.#context;
     const filled = fillTemplate(template, (name) => this.#common(name)?.replaceAll(':', HIDDEN_COLON));
@@ -140,22 +144,22 @@ export class MessageFormatter implements MessageContext {
     const key: MessageKey = { attribute, field: field.key.name, rule, variant };
     const chosen = (messages && findInlineMessage(messages, key)) ?? this.#language.custom(key);
     const line = chosen === undefined ? this.#line(key, given, fallback) : undefined;
-    this.#isShipped = line !== undefined && isShipped(line);
+    this.isShipped = line !== undefined && isShipped(line);
     return chosen ?? line ?? given ?? (fallback as string);
   }
 
   /** The catalogue's sentence, unless the rule's own text stands in its place. */
   #line({ rule, variant }: MessageKey, given: string | undefined, fallback: string | undefined): string | undefined {
     if (given !== undefined) return this.#language.line(given.replace(/^validation\./, ''));
+    if (this.messageKey) return this.line(this.messageKey);
     return this.#language.line(rule, variant) ?? (fallback === undefined ? this.#language.line('invalid') : undefined);
   }
 
   #fillWithHint(template: string, step: NamedStep, own: Placeholders | undefined): string {
-    const date = describeRelativeBound(step, this.#context.field, this, this.#language);
-    const message = this.#fill(template, date === undefined ? own : { ...own, date });
-    const hint = hintFor(step, this.#context);
+    const message = this.#fill(template, own);
+    const hint = step.rule.hint?.(this.#context.value, this.#context);
     if (!hint) return message;
-    return this.#fill(this.#language.line(hint.key) as string, { ...own, message, example: hint.example ?? '' });
+    return this.#fill(this.line(hint.key) as string, { ...own, message, example: hint.example ?? '' });
   }
 
   #inWords(path: Pattern, pattern: Pattern, isOwn: boolean): string {

@@ -12,7 +12,6 @@ it.each([
   ['nullable:x|string', null, [], 'no parameters'],
   ['between:1,2,3', 'ab', [], 'only 2 parameters'],
   ['same:x,y', 'a', [], 'only 1 parameter'],
-  ['date:Y-m-d', '1 May 2020', [], 'date_format'],
 ])('warns once of the parameter that %s ignores', (rules, x, failed, hint) => {
   expect(failures({ x }, { x: rules })).toEqual(failed);
   expect(warn.mock.calls).toEqual([[expect.stringContaining(hint)]]);

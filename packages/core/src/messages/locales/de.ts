@@ -168,6 +168,11 @@ export const de: typeof en = ship<typeof en>({
   upload_too_large: 'Die Datei bei „:attribute“ ist zu groß zum Hochladen.',
   upload_too_many: 'Für „:attribute“ wurden zu viele Dateien gesendet.',
   inexact: 'Die Zahl bei „:attribute“ ist zu groß, um sie exakt zu verarbeiten.',
+  untyped_number:
+    '„:attribute“ wurde als Zahl gesendet, hat aber keinen Typ, sodass der Wert oder die Länge zählen könnte. Senden Sie Text, oder geben Sie dem Feld einen Typ.',
+  ambiguous_date:
+    '„:attribute“ kann :first oder :second bedeuten. Bitte geben Sie das gemeinte Datum mit dem Jahr zuerst an.',
+  max_bytes: '„:attribute“ ist zu lang (höchstens :max Bytes; Umlaute und Emojis belegen mehrere).',
   limits: {
     depth: '„:attribute“ ist tiefer verschachtelt als die erlaubten :max Ebenen.',
     fields: '„:attribute“ enthält mehr als die erlaubten :max Felder.',

@@ -164,6 +164,10 @@ const messages = {
   upload_too_large: ':Attribute is too large to upload.',
   upload_too_many: 'More files were sent for :attribute than are allowed.',
   inexact: ':Attribute is too large a number to be handled exactly.',
+  untyped_number:
+    ':Attribute was sent as a number, but has no type, so either its value or its length could count. Send it as text, or give the field a type.',
+  ambiguous_date: ':Attribute could mean :first or :second. Write the one that you mean, with the year first.',
+  max_bytes: ':Attribute is too long (at most :max bytes; accented letters and emoji take several).',
   limits: {
     depth: ':Attribute is nested more deeply than the depth limit of :max levels.',
     fields: ':Attribute holds more than the limit of :max fields.',
@@ -201,7 +205,16 @@ const messages = {
 };
 
 /** What a catalogue of the type `typeof en` may leave to the fallback. */
-type OptionalKey = 'from_json' | 'object' | 'not_found' | 'field_names' | 'input_hints' | 'relative_dates';
+type OptionalKey =
+  | 'untyped_number'
+  | 'ambiguous_date'
+  | 'max_bytes'
+  | 'from_json'
+  | 'object'
+  | 'not_found'
+  | 'field_names'
+  | 'input_hints'
+  | 'relative_dates';
 
 /** The English messages, model-written. Their keys are the ones that every shipped language must have. */
 export const en: Omit<typeof messages, OptionalKey> & Partial<Pick<typeof messages, OptionalKey>> = ship(messages);

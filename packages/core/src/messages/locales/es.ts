@@ -168,6 +168,11 @@ export const es: typeof en = ship<typeof en>({
   upload_too_large: 'El archivo de «:attribute» es demasiado grande para subirlo.',
   upload_too_many: 'Se han enviado demasiados archivos en «:attribute».',
   inexact: 'El número de «:attribute» es demasiado grande para procesarlo con exactitud.',
+  untyped_number:
+    '«:attribute» se envió como número, pero no tiene tipo, así que podría contar su valor o su longitud. Envíelo como texto o asigne un tipo al campo.',
+  ambiguous_date: '«:attribute» puede significar :first o :second. Escriba la fecha que desea empezando por el año.',
+  max_bytes:
+    'El texto de «:attribute» es demasiado largo (como máximo :max bytes; las letras con tilde y los emojis ocupan varios).',
   limits: {
     depth: '«:attribute» supera el límite de :max niveles de anidación.',
     fields: '«:attribute» supera el límite de :max campos.',

@@ -169,6 +169,12 @@ export const fr: typeof en = ship<typeof en>({
   upload_too_large: 'Le fichier choisi pour « :attribute » est trop volumineux.',
   upload_too_many: 'Trop de fichiers ont été envoyés pour « :attribute ».',
   inexact: 'Le nombre saisi dans « :attribute » est trop grand pour être traité avec exactitude.',
+  untyped_number:
+    'Le champ « :attribute » a reçu un nombre mais n’a pas de type, si bien que sa valeur ou sa longueur pourrait compter. Envoyez du texte, ou donnez un type au champ.',
+  ambiguous_date:
+    'La date saisie dans « :attribute » peut signifier :first ou :second. Veuillez l’écrire en commençant par l’année.',
+  max_bytes:
+    'Le texte saisi dans « :attribute » est trop long (au plus :max octets, les lettres accentuées et les émojis en occupant plusieurs).',
   limits: {
     depth: '« :attribute » dépasse la limite de :max niveaux d’imbrication.',
     fields: '« :attribute » dépasse la limite de :max champs.',

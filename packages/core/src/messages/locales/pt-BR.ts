@@ -168,6 +168,10 @@ export const ptBR: typeof en = ship<typeof en>({
   upload_too_large: 'O arquivo em “:attribute” é grande demais para ser enviado.',
   upload_too_many: 'Foram enviados arquivos demais em “:attribute”.',
   inexact: 'O número em “:attribute” é grande demais para ser processado com exatidão.',
+  untyped_number:
+    '“:attribute” foi enviado como número, mas não tem tipo, então tanto o valor quanto o comprimento poderiam contar. Envie como texto ou dê um tipo ao campo.',
+  ambiguous_date: '“:attribute” pode significar :first ou :second. Informe a data desejada começando pelo ano.',
+  max_bytes: 'O texto em “:attribute” é longo demais (no máximo :max bytes; letras acentuadas e emojis ocupam vários).',
   limits: {
     depth: '“:attribute” ultrapassa o limite de :max níveis de aninhamento.',
     fields: '“:attribute” ultrapassa o limite de :max campos.',

@@ -168,6 +168,10 @@ export const zhCN: typeof en = ship<typeof en>({
   upload_too_large: '“:attribute”的文件过大，无法上传。',
   upload_too_many: '“:attribute”的文件数量超出限制。',
   inexact: '“:attribute”的数值过大，无法精确处理。',
+  untyped_number:
+    '“:attribute”以数字形式提交，但未指定类型，无法确定应按数值还是按长度判断。请以文本形式提交，或为该字段指定类型。',
+  ambiguous_date: '“:attribute”可能是 :first，也可能是 :second。请按年、月、日的顺序填写。',
+  max_bytes: '“:attribute”过长（最多 :max 个字节，汉字和表情符号各占多个字节）。',
   limits: {
     depth: '“:attribute”的嵌套超过了 :max 层的上限。',
     fields: '“:attribute”的字段超过了 :max 个的上限。',
