@@ -1,19 +1,21 @@
-import { asUploadedFile } from '../files/uploaded-file.js';
-import { type Container, childOf, isContainer, isList, keysOf, valuesOf } from '../values/containers.js';
-import { LooseTally } from '../values/equality.js';
+import { type Container, childOf, isContainer, isList, keysOf } from '../values/containers.js';
+import { isNumeric } from '../values/decimal.js';
+import { asNumber, asText } from '../values/equality.js';
+import { isFileLike } from '../values/file-like.js';
 import { toText } from '../values/text.js';
 import { displayAll } from './conditions.js';
-import type { BuiltRule, JsonSchema, RuleDefinition } from './definition.js';
+import type { BuiltRule, JsonSchema, RuleContext, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
+import { isRounded } from './rounded.js';
 
 /** A rule that passes containers for which `test` holds, and names its parameters as `:values`. */
 function containerRule(
   values: readonly string[],
-  test: (value: Container) => boolean,
+  test: (value: Container, context: RuleContext) => boolean,
   schema?: BuiltRule['schema'],
 ): BuiltRule {
   return {
-    check: (value) => isContainer(value) && test(value),
+    check: (value, context) => isContainer(value) && test(value, context),
     placeholders: (context) => ({ values: displayAll(context, values) }),
     schema,
   };
@@ -27,9 +29,24 @@ function onlyKeysRule(keys: readonly string[]): BuiltRule {
   return containerRule(keys, (value) => keysOf(value).every((key) => allowed.has(String(key))), schema);
 }
 
+/** Like `array:a,b`, and it names the other keys as `:unexpected`. */
+function arrayKeysRule(keys: readonly string[]): BuiltRule {
+  return {
+    ...onlyKeysRule(keys),
+    placeholders: (context) => ({
+      values: displayAll(context, keys),
+      // A getter, so that only a message which shows the keys depends on the input.
+      get unexpected() {
+        const sent = isContainer(context.value) ? keysOf(context.value).map(String) : [];
+        return context.display(sent.filter((key) => !keys.includes(key)).join(', '));
+      },
+    }),
+  };
+}
+
 /** A form sends one file of `<input multiple>` as it sends a plain input's. */
 function listLoneFile(value: unknown): unknown {
-  return asUploadedFile(value) ? [value] : value;
+  return isFileLike(value) ? [value] : value;
 }
 
 /** Builders give values as they are. A boolean stands for the digit that a form sends for it, and so equals all its spellings. */
@@ -39,19 +56,36 @@ function wantedItems({ values, texts }: RuleParameters): readonly string[] {
   );
 }
 
-function containsRule(name: string, passes: (counts: number[]) => boolean): RuleDefinition {
+/**
+ * Items compare as text, unless they are numbers or their rules make them so. A rounded number may or may not be the
+ * wanted one, so it counts against both rules.
+ */
+function containsRule(name: string, isWanted: boolean): RuleDefinition {
   return {
     name,
-    build(parameters) {
-      const wanted = wantedItems(parameters);
-      return containerRule(parameters.texts, (value) => passes(countsOf(value, wanted)));
+    build(parameters, { pattern }) {
+      const wanted = wantedItems(parameters).map((text) => ({
+        text: asText(text),
+        numbers: isNumeric(text) ? [asNumber(text), ...(isRounded(Number(text)) ? [Number(text)] : [])] : [],
+      }));
+      const wantedNumbers = new Set(wanted.flatMap(({ numbers }) => numbers));
+      return containerRule(parameters.texts, (value, context) => {
+        const held = { texts: new Set<unknown>(), numbers: new Set<unknown>() };
+        for (const key of keysOf(value)) {
+          const item = childOf(value, key);
+          if (isWanted && isRounded(item)) continue;
+          held.texts.add(asText(item));
+          if (typeof item === 'boolean') held.texts.add(String(item));
+          if (wantedNumbers.size === 0 || !wantedNumbers.has(asNumber(item))) continue;
+          const isNumber = typeof item !== 'string' || context.outlineOf([...pattern, key])?.is('numeric');
+          if (isNumber) held.numbers.add(asNumber(item));
+        }
+        return wanted.every(
+          ({ text, numbers }) => (held.texts.has(text) || numbers.some((each) => held.numbers.has(each))) === isWanted,
+        );
+      });
     },
   };
-}
-
-function countsOf(container: Container, wanted: readonly string[]): number[] {
-  const tally = new LooseTally(valuesOf(container));
-  return wanted.map((value) => tally.count(value));
 }
 
 /** The value is a list. */
@@ -79,7 +113,7 @@ export const arrayRules: readonly RuleDefinition[] = [
         : { check: isContainer, easy: { array: {} }, fromForm: listLoneFile, schema: { type: ['array', 'object'] } },
   },
   listRule,
-  { name: 'array_keys', build: (parameters) => onlyKeysRule(parameters.atLeast(1)) },
+  { name: 'array_keys', build: (parameters) => arrayKeysRule(parameters.atLeast(1)) },
   {
     name: 'required_array_keys',
     build: ({ texts }) =>
@@ -93,6 +127,6 @@ export const arrayRules: readonly RuleDefinition[] = [
     name: 'in_array_keys',
     build: ({ texts }) => containerRule(texts, (value) => texts.some((key) => childOf(value, key) !== undefined)),
   },
-  containsRule('contains', (counts) => !counts.includes(0)),
-  containsRule('doesnt_contain', (counts) => !counts.some(Boolean)),
+  containsRule('contains', true),
+  containsRule('doesnt_contain', false),
 ];
