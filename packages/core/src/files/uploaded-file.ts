@@ -1,3 +1,4 @@
+import { FileValue } from '../values/file.js';
 import { warnOnce } from '../values/warn-once.js';
 import { blankContent } from './blank-content.js';
 import { blobContent, type Content, chunksOf, memoryContent } from './content.js';
@@ -15,7 +16,7 @@ export interface UploadDetails {
 // Whatever reads the content is imported on first use, so that a page without uploads never loads it.
 
 /** One uploaded file, whichever parser received it. What starts with `client` is user input; the rest is measured. */
-export class UploadedFile {
+export class UploadedFile extends FileValue {
   /** The name that the client gave, without folders. Never use it as a path. */
   readonly clientName: string;
   /** The media type that the client claimed. `mimeType()` reads the real one. */
@@ -29,6 +30,7 @@ export class UploadedFile {
 
   /** Requests make their own files. In a test, use `fake()` or `fakeImage()`. */
   constructor(content: Content, { clientName, clientType, truncated = false }: UploadDetails) {
+    super();
     this.clientName = clientName.slice(Math.max(clientName.lastIndexOf('/'), clientName.lastIndexOf('\\')) + 1);
     this.clientType = clientType || 'application/octet-stream';
     this.size = content.size;
