@@ -1,6 +1,6 @@
 import { domainOf } from '../formats/email-rfc.js';
 import { toDnsName } from '../formats/host-name.js';
-import { pwnedPasswords } from '../services/breached-passwords.js';
+import { logOutage, pwnedPasswords } from '../services/breached-passwords.js';
 import { acceptsMail, type DnsService, hasAddress, nodeDns } from '../services/dns.js';
 import { Lookups } from '../services/lookups.js';
 import type { RuleContext, RuleDefinition } from './definition.js';
@@ -44,6 +44,9 @@ export async function countBreaches(contexts: readonly RuleContext[]): Promise<n
   const counts = await first
     .once(breachLookups, [])
     .ask(passwords, { service, isList: isInList(first) }, (password) => service.count(password));
+  if (passwords.some((password) => !counts.has(password))) {
+    logOutage(new Error('The service timed out, so the rest of a list was not looked up.'));
+  }
   // An answer that is no number must not count as "never leaked".
   return contexts.map(({ value }) => (typeof value === 'string' && counts.has(value) ? Number(counts.get(value)) : 0));
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { pwnedPasswords } from './breached-passwords.js';
+import { Password, pwnedPasswords, ValidatorFactory } from '../index.js';
 
 const hashOf = (password: string): string => createHash('sha1').update(password).digest('hex').toUpperCase();
 const RANGE = `${hashOf('padding').slice(5)}:0\r\n${hashOf('pässword').slice(5)}:42\r\n${'0'.repeat(35)}:7`;
@@ -48,6 +48,22 @@ describe('pwnedPasswords', () => {
     },
   );
 
+  it.each(['down', 'stalled', 'dropped'])(
+    'logs each outage of a service that is %s, without the password',
+    async (path) => {
+      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+      const factory = new ValidatorFactory({ breachedPasswords: pwnedPasswords({ url: urlOf(path), timeout: 200 }) });
+      for (const password of ['first secret', 'second secret']) {
+        const validator = await factory.make({ password }, { password: Password.min(8).uncompromised() }).run();
+        expect(validator.passes()).toBe(true);
+        expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('uncompromised() could not check'));
+        expect(String(warn.mock.lastCall)).not.toMatch(RegExp(`secret|/${hashOf(password).slice(0, 5)}`));
+        warn.mockClear();
+      }
+      warn.mockRestore();
+    },
+  );
+
   it('lets onError turn an outage into an error', async () => {
     const onError = (error: unknown): never => {
       throw error;
@@ -57,5 +73,6 @@ describe('pwnedPasswords', () => {
 
   it('refuses an address that is no URL at once', () => {
     expect(() => pwnedPasswords({ url: 'range' })).toThrow('Invalid URL');
+    expect(() => pwnedPasswords({ url: 'http://ann:key@127.0.0.1/' })).toThrow('cannot hold a user name');
   });
 });

@@ -12,7 +12,7 @@ export interface PwnedPasswordsOptions {
   readonly url?: string;
   /** How many milliseconds the whole answer may take. The default is 5,000. */
   readonly timeout?: number;
-  /** Told of a time-out or an outage, which counts as no leak. It may throw to make that an error instead. */
+  /** Told of a time-out or an outage, which counts as no leak. It may throw to make that an error. The default logs it. */
   readonly onError?: (error: unknown) => void;
 }
 
@@ -28,10 +28,12 @@ const RANGE_LINE = /^[\da-f]{35}:\d+\s*$/i;
 export function pwnedPasswords({
   url = 'https://api.pwnedpasswords.com/range/',
   timeout = DEFAULT_TIMEOUT,
-  onError,
+  onError = logOutage,
 }: PwnedPasswordsOptions = {}): BreachedPasswords {
   // A wrong address must throw here: later it would look like an outage, and every password would pass.
   const base = new URL(url.endsWith('/') ? url : `${url}/`);
+  if (base.username || base.password)
+    throw new Error('The url of pwnedPasswords() cannot hold a user name or a password.');
   const service: BreachedPasswords = {
     async count(password) {
       const hash = await sha1(password);
@@ -39,13 +41,20 @@ export function pwnedPasswords({
         const range = await fetchRange(new URL(hash.slice(0, PREFIX_LENGTH), base), timeout);
         return Number(new RegExp(`^${hash.slice(PREFIX_LENGTH)}:(\\d+)`, 'im').exec(range)?.[1] ?? 0);
       } catch (error) {
-        onError?.(error);
+        onError(error);
         return 0;
       }
     },
   };
   timeouts.set(service, timeout);
   return service;
+}
+
+/** Says that a password passed unchecked. Neither the password nor its hash is in the line. */
+export function logOutage(error: unknown): void {
+  const { message, cause } = error as Error & { cause?: { code?: string } };
+  const reason = cause?.code ? `${message} (${cause.code})` : message;
+  console.warn(`FormRequest: uncompromised() could not check a password, and let it pass: ${reason}`);
 }
 
 async function fetchRange(url: URL, timeout: number): Promise<string> {
