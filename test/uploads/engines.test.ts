@@ -1,10 +1,14 @@
+import { once } from 'node:events';
 import { createWriteStream } from 'node:fs';
 import { mkdir, mkdtemp, readFile, rm, utimes, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout } from 'node:timers/promises';
 import { remoteStorage, type UploadedFile } from '@formrequest/core';
+import type { Request } from 'express';
 import multer, { type StorageEngine } from 'multer';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { nothing, photo } from './files.js';
@@ -54,7 +58,7 @@ it.each([
   const serve = serveWith(elsewhere(details));
   const reading = await serve({ guard: { doc: 'file' }, handler: ({ doc }) => (doc as UploadedFile).text() });
   const refusing = await serve({ guard: { title: 'required' } });
-  expect((await reading.post([['doc', notes]])).status).toBe('size' in details ? 422 : 500);
+  expect((await reading.post([['doc', notes]])).status).toBe(500);
   expect((await refusing.post([['doc', notes]])).status).toBe(422);
   expect(await readFile(details.path, 'utf8')).toContain(OWN_TEXT);
 });
@@ -89,14 +93,14 @@ it("reads and removes what an app's own engine wrote to disk, even under a fake 
 });
 
 it.each(['max:1024', 'min:0', 'size:0', 'between:0,1024', 'lte:other', 'gte:other'])(
-  'fails %s for a remote file that is said to be empty',
+  'throws for %s where an engine reports no size',
   async (rule) => {
     const site = await serveWith(elsewhere({ size: 0 }))({ guard: { doc: `file|${rule}`, other: 'file' } });
-    const { body } = await site.post([
+    const { status } = await site.post([
       ['doc', notes],
       ['other', notes],
     ]);
-    expect(Object.keys(body.errors as object)).toEqual(['doc']);
+    expect(status).toBe(500);
   },
 );
 
@@ -114,6 +118,28 @@ it('remoteStorage() measures a file itself, and answers although the store refus
   expect((await site.post([['doc', photo()]])).status).toBe(422);
   expect(remove).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ path: 'docs/notes.txt' }));
   expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('could not be removed'));
+});
+
+it.each<[string, (stream: Readable) => Promise<unknown>]>([
+  ['starts late', () => setTimeout(20)],
+  ['reads and puts back', (stream) => once(stream, 'readable').then(() => stream.unshift(stream.read(4)))],
+  [
+    'listens and puts back',
+    (stream) => new Promise((resolve) => stream.once('data', (chunk) => resolve(stream.pause().unshift(chunk)))),
+  ],
+])('remoteStorage() counts each byte once where an engine %s', async (_, peek) => {
+  const inner = elsewhere({});
+  const storage = remoteStorage<Request, Express.Multer.File>({
+    ...inner,
+    _handleFile: (request, file, done) => void peek(file.stream).then(() => inner._handleFile(request, file, done)),
+  });
+  const fileFilter = (_request, _file, done) => void setTimeout(5).then(() => done(null, true));
+  for (const options of [{ storage }, { storage, fileFilter }]) {
+    const site = await withExpress(() => multer(options).any())({ guard: { doc: 'file|extensions:txt' } });
+    for (const size of [21, 300_000]) {
+      expect((await site.post([['doc', new File(['x'.repeat(size)], 'a.txt')]])).body).toMatchObject({ doc: { size } });
+    }
+  }
 });
 
 it("removes koa-body's temporary file for an empty input when the request passes", async () => {

@@ -47,7 +47,7 @@ describe.each([
   });
 });
 
-it.each(['file', 'files'])('reads the fixture of a hand-made req.%s, and never moves or deletes it', async (key) => {
+it.each(['file', 'files'])('never reads, moves or deletes the older file of a hand-made req.%s', async (key) => {
   const path = join(folder, 'fixture.txt');
   await writeFile(path, 'A fixture.');
   await utimes(path, 1e9, 1e9);
@@ -56,7 +56,7 @@ it.each(['file', 'files'])('reads the fixture of a hand-made req.%s, and never m
     req[key] = key === 'file' ? file : [file];
     next();
   };
-  expect((await post('mimes:txt', pretend)).body).toEqual({ size: 10, text: 'A fixture.' });
-  expect((await post('image', pretend)).status).toBe(422);
+  expect((await post('file', pretend)).status).toBe(500);
+  expect((await post('file|min:1', pretend)).status).toBe(422);
   expect(await readFile(path, 'utf8')).toBe('A fixture.');
 });

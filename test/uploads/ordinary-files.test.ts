@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { Rule, UploadedFile, Validator } from '@formrequest/core';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { UploadedFile, Validator } from '@formrequest/core';
+import { describe, expect, it } from 'vitest';
 import { asf, bytes, heif, join, MP3_FRAMES, matroska, mp4, PDF } from './samples.js';
 
 type Content = string | Uint8Array;
@@ -12,8 +12,6 @@ const CERTIFICATE = '-----BEGIN CERTIFICATE-----\nMIIB\n-----END CERTIFICATE----
 async function passes(name: string, content: Content, rules: string): Promise<boolean> {
   return (await Validator.make({ file: UploadedFile.fake(name, content) }, { file: rules }).run()).passes();
 }
-
-afterEach(() => vi.restoreAllMocks());
 
 describe('mimes', () => {
   it.each<[name: string, content: Content, passing: string, failing: string]>([
@@ -54,18 +52,20 @@ describe('mimes', () => {
     ['a.html', '<ul><li>One</li></ul>', 'html', 'txt'],
     ['a.htm', 'Hello,<br>world', 'html txt', 'xml'],
     ['a.md', '<details>\n<summary>More</summary>\n</details>\n', 'md', 'txt html'],
-    ['a.md', '<h2>News</h2>\n\nHello', 'md txt', 'html'],
+    ['a.md', '<h2>News</h2>\n\nHello', 'md', 'html'],
     ['a.xml', '<table name="users"><row id="1"/></table>', 'xml', 'txt'],
     ['a.csv', '<b>Name</b>,age\nAnn,3\n', 'csv', 'html'],
     ['a.txt', 'Hello\0', 'txt', 'bin'],
     ['a.csv', join('BMW,Audi\r\n1,2\r\n', zeros(200_000)), 'csv txt', 'bmp'],
     ['a.txt', join(Buffer.from('\ufeffHello, world', 'utf16le'), zeros(7)), 'txt', 'bin'],
-    ['a.txt', join(Buffer.from('Hello, world', 'utf16le'), zeros(8)), 'txt', 'bin'],
+    ['a.sketch', join('PK\x03\x04', zeros(40)), 'sketch', 'pages'],
+    ['a.js', 'go();', 'js text/javascript txt', 'py'],
+    ['a.py', '#!/usr/bin/env python\n', 'py', 'js txt'],
+    ['a.plist', '<?xml version="1.0"?><plist/>', 'plist xml', 'txt'],
+    ['a.tga', join('\0\0\x0a\0\x01', zeros(40)), 'tga image/x-tga', 'image/*'],
   ])('knows %s (%#)', async (name, content, passing, failing) => {
-    const warn = vi.spyOn(console, 'warn');
     for (const type of passing.split(' ')) expect(await passes(name, content, `mimes:${type}`), type).toBe(true);
     for (const type of failing.split(' ')) expect(await passes(name, content, `mimes:${type}`), type).toBe(false);
-    expect(warn).not.toHaveBeenCalled();
   });
 
   it.each<[name: string, content: Content]>([
@@ -91,6 +91,9 @@ describe('mimes', () => {
     ['a.crt', 'Some words'],
     ['a.stl', 'solid advice\nfor all'],
     ['a.docx', 'EncryptedPackage'],
+    ['a.sketch', join('MZ', zeros(64))],
+    ['a.sketch', '<html></html>'],
+    ['a.sketch', ''],
   ])('does not take %s at its name (%#)', async (name, content) => {
     expect(await passes(name, content, `mimes:${name.slice(2)}`)).toBe(false);
   });
@@ -99,12 +102,19 @@ describe('mimes', () => {
     expect(await UploadedFile.fake('a.html', 'Hello <script>go()</script>').extension()).toBe('txt');
   });
 
-  it('warns once of extensions that content does not tell, before any file arrives', () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    for (const rules of ['mimes:pdf,.Sketch,js', Rule.file().types('pdf', 'sketch', 'js', 'image/*')]) {
-      Validator.make({}, { 'designs.*': rules }).passes();
-    }
-    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/"designs\.\*".*"extensions:sketch,js"/));
+  it.each<[rules: string, name: string, content: Content, message: string]>([
+    ['mimes:csv', 'a.csv', '', 'File is an empty file.'],
+    ['image', 'a.png', '', 'File is an empty file.'],
+    ['mimes:json', 'a.json', '{"a":1,}', 'File is not valid JSON.'],
+    ['mimetypes:application/json', 'a.json', "['a']", 'File is not valid JSON.'],
+    ['mimes:geojson', 'a.geojson', '{"a":[1}', 'File is not valid JSON.'],
+    ['mimes:csv', 'a.csv', Buffer.from('a,b\n1,2', 'utf16le'), 'File does not hold plain text.'],
+    ['mimes:csv', 'a.csv', gzipSync('a,b'), 'File does not hold plain text.'],
+    ['mimes:csv', 'a.json', '{"a":1,}', 'File must be one of these file types: csv.'],
+    ['mimes:pdf', 'a.csv', gzipSync('a,b'), 'File must be one of these file types: pdf.'],
+  ])('names the cause where %s refuses %s (%#)', async (rules, name, content, message) => {
+    const validator = await Validator.make({ file: UploadedFile.fake(name, content) }, { file: rules }).run();
+    expect(validator.errors().all()).toEqual([expect.stringContaining(message)]);
   });
 });
 
@@ -119,10 +129,11 @@ it.each([
 
 it.each([
   ['an animated AVIF', heif('avis'), 121, 81],
-  ['an animated AVIF without a still image', mp4('avis', 'pict'), 120, 80],
   ['the primary image of a HEIC', heif('heic'), 121, 81],
   ['a HEIC with long item numbers', heif('heic', { wide: true }), 121, 81],
-  ['a cropped HEIC', heif('heic', { cropped: true }), 121, 81],
+  ['a HEIC turned by a quarter', heif('heic', { quarters: 3 }), 81, 121],
+  ['an AVIF turned by a quarter', heif('avif', { quarters: 1 }), 81, 121],
+  ['a HEIC turned upside down', heif('heic', { quarters: 2 }), 121, 81],
   ['an OS/2 bitmap', join('BM', zeros(12), '\x0c\0\0\0\x78\0\x50\0\x01\0\x08\0'), 120, 80],
   ['a bitmap stored from the top', join('BM', zeros(12), '\x28\0\0\0\x78\0\0\0\xb0\xff\xff\xff'), 120, 80],
 ])('dimensions measures %s', async (_, content, width, height) => {
@@ -132,32 +143,28 @@ it.each([
 describe('text()', () => {
   const text = 'Zoë;€ 5;😀\r\n';
   const utf16 = (from: string): Buffer => Buffer.from(from, 'utf16le');
-  const utf32 = (from: string): Buffer => Buffer.from(Uint32Array.from(from, (c) => c.codePointAt(0) ?? 0).buffer);
 
   it.each([
     ['UTF-8', Buffer.from(`\ufeff${text}`)],
     ['UTF-16LE', utf16(`\ufeff${text}`)],
     ['UTF-16BE', utf16(`\ufeff${text}`).swap16()],
-    ['UTF-32LE', utf32(`\ufeff${text}`)],
-    ['UTF-32BE', utf32(`\ufeff${text}`).swap32()],
   ])('follows the byte-order mark of %s, whatever encoding is given', async (_, content) => {
     const file = UploadedFile.fake('a.csv', content);
     expect([await file.text(), await file.text('windows-1252')]).toEqual([text, text]);
   });
 
-  it('reads UTF-16 without a mark, as mimes does', async () => {
-    expect(await UploadedFile.fake('a.csv', utf16(text)).text()).toBe(text);
-    expect(await UploadedFile.fake('a.csv', utf16(text).swap16()).text()).toBe(text);
-  });
-
-  it('warns of a code page that is not given', async () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    expect(await UploadedFile.fake('a.csv', bytes('Zo\xeb;1')).text()).toBe('Zo\ufffd;1');
-    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('encoding:UTF-8'));
+  it.each([
+    ['Windows-1252', bytes('Zo\xeb;1'), 'not UTF-8 text'],
+    ['UTF-16 without a mark', utf16('Ann;1'), 'not UTF-8 text'],
+    ['UTF-16 that is cut short', utf16('\ufeffAnn').subarray(0, -1), 'not UTF-16LE text'],
+    ['UTF-32', bytes('\xff\xfe\0\0A\0\0\0'), 'not UTF-16LE text'],
+  ])('throws for %s, and names the encoding', async (_, content, message) => {
+    await expect(UploadedFile.fake('a.csv', content).text()).rejects.toThrow(message);
   });
 
   it('reads a code page that is given', async () => {
     expect(await UploadedFile.fake('a.csv', bytes('Zo\xeb \x93\x80\x94')).text('windows-1252')).toBe('Zoë “€”');
+    expect(await UploadedFile.fake('a.csv', bytes('\x93\xfa\x96\x7b')).text('shift_jis')).toBe('日本');
   });
 });
 

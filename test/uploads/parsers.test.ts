@@ -44,7 +44,7 @@ describe.each(Object.entries(parsers))('%s', (parser, serve) => {
     ['image', impostor(), 'Photo must be an image file.'],
     ['image', new File(['MZ\0\0\0\0'], 'photo.png', { type: 'image/png' }), 'Photo must be an image file.'],
     ['image', new File(['<svg/>'], 'photo.png', { type: 'image/png' }), 'Photo must be an image file.'],
-    ['image', new File([], 'photo.png'), 'Photo must be an image file.'],
+    ['image', new File([], 'photo.png'), 'Photo is an empty file.'],
     ['file|max:1', photo(), expect.stringContaining('kilobytes')],
   ])('refuses a file that breaks %s (%#)', async (rules, file, message) => {
     const site = await serve({ guard: { photo: rules } });

@@ -5,7 +5,8 @@ export const bytes = (text: string): Buffer => Buffer.from(text, 'latin1');
 export const join = (...parts: (string | Uint8Array)[]): Buffer =>
   Buffer.concat(parts.map((part) => (typeof part === 'string' ? bytes(part) : part)));
 
-const u32 = (...values: number[]): Buffer => Buffer.from(Uint32Array.from(values).buffer).swap32();
+/** Big-endian numbers of four bytes. */
+export const u32 = (...values: number[]): Buffer => Buffer.from(Uint32Array.from(values).buffer).swap32();
 
 function box(type: string, ...parts: (string | Uint8Array)[]): Buffer {
   const payload = join(...parts);
@@ -20,11 +21,11 @@ export function mp4(brand: string, ...kinds: string[]): Buffer {
 }
 
 /** A HEIF file whose primary image is the second, of 121×81 pixels, after a larger tile. */
-export function heif(brand: string, { cropped = false, wide = false } = {}): Buffer {
-  const own = cropped ? box('clap', u32(121, 1, 162, 2, 0, 1, 0, 1)) : box('ispe', u32(0, 121, 81));
+export function heif(brand: string, { quarters = 0, wide = false } = {}): Buffer {
+  const own = join(box('ispe', u32(0, 121, 81)), box('irot', Uint8Array.of(quarters)));
   const associations = wide
-    ? join('\x01\0\0\x01', u32(2), u32(1), '\x01\0\x01', u32(2), '\x01\x80\x02')
-    : join(u32(0, 2), '\0\x01\x01\x01', '\0\x02\x01\x82');
+    ? join('\x01\0\0\x01', u32(2), u32(1), '\x01\0\x01', u32(2), '\x02\x80\x02\x80\x03')
+    : join(u32(0, 2), '\0\x01\x01\x01', '\0\x02\x02\x82\x83');
   const properties = box('iprp', box('ipco', box('ispe', u32(0, 122, 82)), own), box('ipma', associations));
   return join(box('ftyp', brand, u32(0)), box('meta', u32(0), box('pitm', u32(0), '\0\x02'), properties));
 }
@@ -36,6 +37,7 @@ export function matroska(documentType: string, ...trackTypes: number[]): Buffer 
   return join(
     element('\x1a\x45\xdf\xa3', element('\x42\x82', bytes(documentType))),
     '\x18\x53\x80\x67\x01\xff\xff\xff\xff\xff\xff\xff',
+    element('\x11\x4d\x9b\x74', element('\x4d\xbb', element('\x53\xab', bytes('\x1f\x43\xb6\x75')))),
     element('\xec', Buffer.alloc(9)),
     element('\x16\x54\xae\x6b', join(...tracks)),
     '\x1f\x43\xb6\x75\xff\xe7\x81\0',

@@ -89,12 +89,10 @@ describe.each([
     });
   });
 
-  it('a file that multer-s3 sends in parts is a file, but passes no size rule', async () => {
+  it('a file that multer-s3 sends in parts is a file, but a size rule throws for it', async () => {
     const serve = serveWith(s3(store));
-    const bounded = await serve({ guard: { film: 'file|max:1024|min:0|between:0,9999|size:0' } });
-    expect((await bounded.post([['film', sixMegabytes]])).body.errors).toEqual({
-      film: Array(4).fill(expect.stringContaining('kilobytes')),
-    });
+    const bounded = await serve({ guard: { film: 'file|max:9999' } });
+    expect((await bounded.post([['film', sixMegabytes]])).status).toBe(500);
     const unbounded = await serve({ guard: { film: 'required|file' } });
     expect((await unbounded.post([['film', sixMegabytes]])).status).toBe(200);
   });

@@ -1,7 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { decodeText } from '../files/decode-text.js';
 import type { Catalogue } from '../messages/language.js';
 import { normalizeLocale } from '../messages/translator.js';
 import type { ValidatorFactory } from '../validator/factory.js';
@@ -14,7 +12,7 @@ const LOCALES = new URL('../messages/locales/', import.meta.url);
 export async function readCatalogue(file: string, { cwd, load }: Terminal): Promise<Catalogue> {
   const path = resolve(cwd, file);
   try {
-    const content: unknown = /\.json$/i.test(path) ? JSON.parse(readText(path)) : catalogueIn(await load(path));
+    const content: unknown = /\.json$/i.test(path) ? await readJson(path) : catalogueIn(await load(path));
     if (isMap(content)) return content as Catalogue;
     throw new Error('it holds no object of messages.');
   } catch (cause) {
@@ -22,16 +20,10 @@ export async function readCatalogue(file: string, { cwd, load }: Terminal): Prom
   }
 }
 
-/** A legacy code page does not say which one it is, so reading it would garble the messages. */
-function readText(path: string): string {
-  const bytes = readFileSync(path);
-  const text = decodeText(bytes);
-  const lines = isUtf8(bytes) ? [] : text.split(/\r\n?|\n/);
-  const garbled = lines.findIndex((line) => line.includes('\ufffd'));
-  if (garbled < 0) return text;
-  throw new Error(
-    `line ${garbled + 1} is not UTF-8, but probably a legacy encoding such as Windows-1252. Save the file as UTF-8.`,
-  );
+async function readJson(path: string): Promise<unknown> {
+  // A static import would put the decoder's tables into the chunk that every app loads.
+  const { decodeText } = await import('../files/decode-text.js');
+  return JSON.parse(decodeText(readFileSync(path), 'utf-8', 'Save it as UTF-8.'));
 }
 
 /** Readies a factory for a locale, and gives the tag to ask for. The app's own catalogue goes before a shipped one. */

@@ -73,7 +73,7 @@ describe('the command line', () => {
     ['schema empty.js', 'No request class is exported by empty.js'],
     ['errors a.js --locale tlh', 'There are no messages in "tlh"'],
     ['errors a.js --catalogue list.json', 'Cannot read the catalogue list.json'],
-    ['errors a.js --catalogue legacy.json', 'line 2 is not UTF-8'],
+    ['errors a.js --catalogue legacy.json', 'is not UTF-8 text. Save it as UTF-8.'],
     ['make:request', 'such as StorePostRequest'],
     ['make:request ../Outside', 'such as StorePostRequest'],
     ['make:request FormRequest', 'one name of your own'],
@@ -196,7 +196,7 @@ describe('errors', () => {
     ['names.json', '{ "attributes": { "title": "Titel" } }'],
     ['NAMES.JSON', '\ufeff{ "attributes": { "title": "Titel" } }'],
     ['utf-16.json', Buffer.from('\ufeff{ "attributes": { "title": "Titel" } }', 'utf16le')],
-    ['unmarked.json', Buffer.from('{ "attributes": { "title": "Titel" } }', 'utf16le').swap16()],
+    ['big-endian.json', Buffer.from('\ufeff{ "attributes": { "title": "Titel" } }', 'utf16le').swap16()],
     ['names.js', { names: { attributes: { title: 'Titel' } } }],
   ])("lays the catalogue %s over the locale's", async (file, content) => {
     const { out } = await run(`errors a.js --json --locale nl-BE --catalogue ${file}`, {

@@ -20,7 +20,7 @@ const FRAMEWORKS = ['express', 'koa'];
 /** Reads the project that a folder is in. */
 export function readProject(folder: string): Project {
   const root = rootOf(folder);
-  const manifest: Manifest = root ? JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) : {};
+  const manifest: Manifest = root ? JSON.parse(new TextDecoder().decode(readFileSync(join(root, 'package.json')))) : {};
   const installed = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
   return {
     library: libraryAmong(installed),

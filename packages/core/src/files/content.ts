@@ -4,8 +4,8 @@ export interface Content {
   readonly size: number;
   /** Where the bytes are on disk, if they are. */
   readonly path?: string;
-  /** The file at `path` is no temporary one: it may be read, but never moved or deleted. */
-  readonly isBorrowed?: boolean;
+  /** The bytes were sent elsewhere, and cannot be read. */
+  readonly isRemote?: boolean;
   /** Up to `length` bytes from `start`; fewer only at the end. */
   read(start: number, length: number): Promise<Uint8Array>;
 }

@@ -1,4 +1,3 @@
-import { warnOnce } from '../values/warn-once.js';
 import { type Content, memoryContent } from './content.js';
 import { diskContent, remoteContent } from './server-content.js';
 
@@ -11,19 +10,15 @@ const GENERATED_PART = /[\da-f]{8,}/;
 /** Some file systems keep times to two seconds. */
 const TIME_RESOLUTION = 2000;
 
-/** The content of one of multer's files, whichever storage engine took it. A hand-made record went through none. */
-export function multerContent(record: Properties, isHandMade: boolean): Content {
+/** The content of one of multer's files, whichever storage engine took it. */
+export function multerContent(record: Properties): Content {
   const { path, buffer } = record;
   const size = reportedSize(record);
-  const local = typeof path === 'string' ? localContent(record, path, isHandMade) : undefined;
+  const local = typeof path === 'string' ? localContent(record, path) : undefined;
   if (local) return local;
   if (buffer instanceof Uint8Array) return memoryContent(buffer);
   // multer-s3 reports 0 for every file that it sends in several parts.
-  if (size > 0 || (size === 0 && record.removeRemote)) return remoteContent(size);
-  warnOnce(
-    'A multer storage engine reported no size for a file, so size rules fail it. Wrap the engine in remoteStorage().',
-  );
-  return remoteContent(Number.NaN);
+  return remoteContent(size > 0 || record.removeRemote ? size : Number.NaN);
 }
 
 /** The size that the engine states, or `NaN`. Google's API gives it as text. */
@@ -36,7 +31,7 @@ export function reportedSize({ size }: Properties): number {
  * also name a file of the app. So it is the upload's temporary file only if it was written while this process ran, and
  * has the upload's size or, where middleware has rewritten it, a name that the server made up.
  */
-function localContent(record: Properties, path: string, isHandMade: boolean): Content | undefined {
+function localContent(record: Properties, path: string): Content | undefined {
   if (record.removeRemote || Object.keys(record).some((key) => STORE_PROPERTY.test(key))) return undefined;
   if (path === record.originalname && !record.destination) return undefined;
   const files = globalThis.process?.getBuiltinModule?.('node:fs');
@@ -44,13 +39,10 @@ function localContent(record: Properties, path: string, isHandMade: boolean): Co
   const stats = files?.existsSync(path) ? files.lstatSync(path, { throwIfNoEntry: false }) : undefined;
   if (!stats?.isFile()) return undefined;
 
-  const size = reportedSize(record);
-  const hasSize = stats.size === size;
   // An app's tests may have replaced the global clocks.
   const isNew = stats.mtimeMs >= process.getBuiltinModule('node:perf_hooks').performance.timeOrigin - TIME_RESOLUTION;
-  if (isNew && (hasSize || (!isHandMade && hasGeneratedName(record, path)))) return diskContent(path, stats.size);
-  const isFixture = isHandMade && (hasSize || typeof record.destination === 'string');
-  return isFixture ? { ...diskContent(path, size), isBorrowed: true } : undefined;
+  const isUpload = isNew && (stats.size === reportedSize(record) || hasGeneratedName(record, path));
+  return isUpload ? diskContent(path, stats.size) : undefined;
 }
 
 /** Whether a record of multer's disk storage leads to a name that the client cannot have chosen. */

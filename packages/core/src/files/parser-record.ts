@@ -15,10 +15,10 @@ export interface ParserRecord {
 const known = new WeakMap<object, ParserRecord>();
 
 /** Reads a file of multer, formidable or express-fileupload, or a web `File`. The same object gives the same file. */
-export function readParserRecord(value: object, isHandMade = false): ParserRecord | undefined {
+export function readParserRecord(value: object): ParserRecord | undefined {
   const file = asUploadedFile(value);
   if (file) return { file };
-  const record = known.get(value) ?? translate(value as Properties, isHandMade);
+  const record = known.get(value) ?? translate(value as Properties);
   if (record) known.set(value, record);
   return record;
 }
@@ -37,9 +37,9 @@ export function repairName(name: string): string {
   }
 }
 
-function translate(record: Properties, isHandMade: boolean): ParserRecord | undefined {
+function translate(record: Properties): ParserRecord | undefined {
   if (typeof record.fieldname === 'string' && typeof record.originalname === 'string') {
-    return { ...toRecord(record, record.originalname, multerContent(record, isHandMade)), field: record.fieldname };
+    return { ...toRecord(record, record.originalname, multerContent(record)), field: record.fieldname };
   }
   // The other two parsers choose their paths themselves, and no client can send the methods that mark their files.
   if (typeof record.mv === 'function') return toRecord(record, record.name, contentAt(record.tempFilePath, record));
@@ -55,12 +55,11 @@ function toRecord(record: Properties, name: unknown, content: Content): ParserRe
   const file = new UploadedFile(content, {
     clientName: typeof name === 'string' ? repairName(name).replaceAll('%22', '"') : '',
     clientType: typeof record.mimetype === 'string' ? record.mimetype : '',
-    // A parser that states no size at all gives no sign that the file arrived.
-    truncated: Boolean(record.truncated) || (Number.isNaN(content.size) && Number.isNaN(reportedSize(record))),
+    truncated: Boolean(record.truncated),
   });
   const { removeRemote } = record;
   if (typeof removeRemote === 'function') return { file, remove: async () => removeRemote() };
-  const path = content.isBorrowed ? undefined : content.path;
+  const { path } = content;
   return { file, remove: path === undefined ? undefined : async () => fileSystem().rm(path, { force: true }) };
 }
 

@@ -6,7 +6,7 @@ export interface StorageEngine<Request, File> {
 
 /** The part of multer's file that is used here. */
 interface IncomingFile {
-  readonly stream: { prependListener(event: 'data', listener: (chunk: Uint8Array) => void): unknown };
+  readonly stream: { readonly readableLength: number; push(chunk: Uint8Array | null): boolean };
 }
 
 /**
@@ -26,11 +26,14 @@ export function remoteStorage<Request, File extends IncomingFile>(
 
   return {
     _handleFile(request, file, callback) {
-      let size = 0;
-      // Unlike `on()`, this does not start the flow before the engine is ready for it.
-      file.stream.prependListener('data', (chunk) => {
-        size += chunk.length;
-      });
+      // Bytes are counted as the parser adds them: those that an engine peeks at and puts back come out twice.
+      const { stream } = file;
+      const push = stream.push.bind(stream);
+      let size = stream.readableLength;
+      stream.push = (chunk) => {
+        size += chunk?.length ?? 0;
+        return push(chunk);
+      };
       engine._handleFile(request, file, (error, details) => {
         if (error) return callback(error);
         // Both multer and `errorHandler()` clean up after a parser's error, and a second removal would fail.

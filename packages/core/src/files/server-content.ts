@@ -36,7 +36,7 @@ export function remoteContent(size: number): Content {
   const problem =
     'The upload parser kept this file neither in memory nor on disk at the size that it reported, so it cannot be read. ' +
     'Use memory or disk storage, and send the file on after validation. Middleware that rewrites it must update its size.';
-  return { size, read: () => Promise.reject(new Error(problem)) };
+  return { size, isRemote: true, read: () => Promise.reject(new Error(problem)) };
 }
 
 /** Node's file system, fetched at the point of use so that browser bundles never see it. */

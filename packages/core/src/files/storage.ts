@@ -1,5 +1,24 @@
+import { mayEndIn, type TypedFile } from './active-content.js';
 import { type Content, chunksOf } from './content.js';
 import { type DiskContent, diskContent, fileSystem } from './server-content.js';
+
+/** The name to store a file under: the given one if it is safe, or a random one. */
+export async function nameFor(file: TypedFile, name: string | undefined): Promise<string> {
+  if (name === undefined) {
+    const extension = await file.extension();
+    return `${crypto.randomUUID()}.${(await mayEndIn(file, extension)) ? extension : 'txt'}`;
+  }
+  const problem = `Cannot store an upload as ${JSON.stringify(name)}`;
+  if (/^\.{0,2}$|[/\\\0]/.test(name)) {
+    throw new Error(`${problem}: give a file name, and put folders in the first argument.`);
+  }
+  // Windows drops the dots and spaces at a name's end.
+  const [, extension = ''] = /\.(\w+)[. ]*$/.exec(name.toLowerCase()) ?? [];
+  if (await mayEndIn(file, extension)) return name;
+  throw new Error(
+    `${problem}, which runs when it is served. Leave the name out, or add the rule "extensions:${extension}".`,
+  );
+}
 
 /** Writes content into a folder, which is made if need be, and gives it there. With `move`, a file on disk leaves its place. */
 export async function storeContent(
@@ -8,18 +27,13 @@ export async function storeContent(
   name: string,
   move: boolean,
 ): Promise<DiskContent> {
-  if (/^\.{0,2}$|[/\\\0]/.test(name)) {
-    throw new Error(
-      `Cannot store an upload as ${JSON.stringify(name)}: give a file name, and put folders in the first argument.`,
-    );
-  }
   const files = fileSystem();
   const path = process.getBuiltinModule('node:path').join(directory, name);
   // Content that cannot be read must fail before the target is emptied.
   if (content.path === undefined) await content.read(0, 0);
   await files.mkdir(directory, { recursive: true });
   if (content.path === undefined) await files.writeFile(path, chunksOf(content));
-  else if (move && !content.isBorrowed) await moveFile(content.path, path);
+  else if (move) await moveFile(content.path, path);
   else await files.copyFile(content.path, path);
   return diskContent(path, content.size);
 }

@@ -1,9 +1,9 @@
 import { FileValue } from '../values/file.js';
-import { warnOnce } from '../values/warn-once.js';
-import { blankContent } from './blank-content.js';
+import { blankJpeg, blankPng } from './blank-image.js';
 import { blobContent, type Content, chunksOf, memoryContent } from './content.js';
 import type { FileType } from './detection/file-type.js';
 import type { ImageSize } from './dimensions/size-limits.js';
+import { normalizeName } from './normalize-name.js';
 
 /** What an upload parser knows about a file besides its bytes. */
 export interface UploadDetails {
@@ -15,13 +15,15 @@ export interface UploadDetails {
 
 // Whatever reads the content is imported on first use, so that a page without uploads never loads it.
 
+const remoteFiles = new WeakSet<UploadedFile>();
+
 /** One uploaded file, whichever parser received it. What starts with `client` is user input; the rest is measured. */
 export class UploadedFile extends FileValue {
   /** The name that the client gave, without folders. Never use it as a path. */
   readonly clientName: string;
   /** The media type that the client claimed. `mimeType()` reads the real one. */
   readonly clientType: string;
-  /** The length in bytes; `NaN` where a storage engine reported none, which fails every size rule. */
+  /** The length in bytes; `NaN` where a storage engine reported none, for which size rules throw. */
   readonly size: number;
   readonly #truncated: boolean;
   #content: Content;
@@ -36,6 +38,7 @@ export class UploadedFile extends FileValue {
     this.size = content.size;
     this.#truncated = truncated;
     this.#content = content;
+    if (content.isRemote) remoteFiles.add(this);
   }
 
   /** A file for a test, from its text, its bytes or a size in kilobytes. */
@@ -52,8 +55,9 @@ export class UploadedFile extends FileValue {
 
   /** A blank image for a test: a JPEG where the name says so, and otherwise a PNG. */
   static fakeImage(clientName: string, width = 10, height = 10): UploadedFile {
-    const clientType = /\.jpe?g$/i.test(clientName) ? 'image/jpeg' : 'image/png';
-    return new UploadedFile(blankContent(clientType, width, height), { clientName, clientType });
+    const isJpeg = /\.jpe?g$/i.test(clientName);
+    const bytes = (isJpeg ? blankJpeg : blankPng)(width, height);
+    return UploadedFile.fake(clientName, bytes, { clientType: isJpeg ? 'image/jpeg' : 'image/png' });
   }
 
   get [Symbol.toStringTag](): string {
@@ -89,14 +93,13 @@ export class UploadedFile extends FileValue {
   /** Whether the content is of one of some types, each an extension (`jpeg`), a media type or a group (`image/*`). */
   async hasType(...types: readonly string[]): Promise<boolean> {
     const { answersTo } = await import('./detection/type-names.js');
-    return answersTo(await this.#detect(), types);
+    return answersTo(await this.#detect(), this.clientExtension, types.map(normalizeName));
   }
 
-  /** An image's width and height in pixels, before any Exif rotation; `undefined` for other content. */
+  /** An image's width and height in pixels, as its orientation shows it; `undefined` for other content. */
   async dimensions(): Promise<ImageSize | undefined> {
-    const type = await this.#detect();
     const { readImageSize } = await import('./dimensions/image-size.js');
-    return readImageSize(this.#content, type);
+    return readImageSize(this.#content, await this.mimeType());
   }
 
   /** The whole content, in memory. */
@@ -104,16 +107,11 @@ export class UploadedFile extends FileValue {
     return this.#content.read(0, this.size);
   }
 
-  /** The whole content as text. A byte-order mark decides the encoding, and is left out; the default is UTF-8. */
-  async text(encoding?: string): Promise<string> {
+  /** The whole content as text, by its byte-order mark or else `encoding`. It throws where the bytes do not fit. */
+  async text(encoding = 'utf-8'): Promise<string> {
     const { decodeText } = await import('./decode-text.js');
-    const text = decodeText(await this.bytes(), encoding);
-    if (encoding === undefined && text.includes('\ufffd')) {
-      warnOnce(
-        'text() met a file that is not UTF-8. Pass it the encoding, or refuse such files with "encoding:UTF-8".',
-      );
-    }
-    return text;
+    const cure = `Name its encoding, as in text('windows-1252'), or refuse such files with the rule "encoding".`;
+    return decodeText(await this.bytes(), encoding, cure);
   }
 
   /** The content a piece at a time, for `for await`, `pipeline()` or `Readable.from()`. */
@@ -123,11 +121,12 @@ export class UploadedFile extends FileValue {
 
   /**
    * Puts the file in a folder and gives its path. The default name is random, with the content's extension.
+   * An extension that a browser runs, such as `html` or `svg`, needs a rule that names it, and is otherwise `txt`.
    * The parser's temporary file is moved; storing again makes a copy.
    */
   async store(directory: string, name?: string): Promise<string> {
-    const fileName = name ?? `${crypto.randomUUID()}.${await this.extension()}`;
-    const { storeContent } = await import('./storage.js');
+    const { nameFor, storeContent } = await import('./storage.js');
+    const fileName = await nameFor(this, name);
     const stored = await storeContent(this.#content, directory, fileName, !this.#isStored);
     this.#content = stored;
     this.#isStored = true;
@@ -145,6 +144,11 @@ export class UploadedFile extends FileValue {
     );
     return this.#type;
   }
+}
+
+/** Whether a storage engine sent a file elsewhere, so that only its name and size can be judged. */
+export function isRemote(file: UploadedFile): boolean {
+  return remoteFiles.has(file);
 }
 
 const wrapped = new WeakMap<File, UploadedFile>();

@@ -53,10 +53,6 @@ it.each([
   await expect(only(record).mimeType()).rejects.toThrow('Use memory or disk storage');
 });
 
-it('does not trust a file of unknown size', () => {
-  expect(only(multer({ size: undefined })).isValid()).toBe(false);
-});
-
 it('discards a file that has already gone without complaint', async () => {
   await expect(discardUploads(multer({ path: `missing-${crypto.randomUUID()}` }), null)).resolves.toBeUndefined();
 });

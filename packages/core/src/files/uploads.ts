@@ -12,10 +12,9 @@ export interface Upload {
  * The files in a parser's `req.file` and `req.files` (`ctx.request.file` and `.files` in Koa), in their order.
  * Never pass it anything from the body. A repeated name gives repeated entries.
  * A file input that was left empty is left out, and its temporary file is removed, since no handler will see it.
- * The records are hand-made, as in a test, if the request had no multipart body for a parser to read.
  */
-export function collectUploads(file: unknown, files: unknown, isHandMade = false): Upload[] {
-  const records = findRecords(file, files, isHandMade);
+export function collectUploads(file: unknown, files: unknown): Upload[] {
+  const records = findRecords(file, files);
   void removeAll(records.filter(isEmptyInput));
   return records.filter((record) => !isEmptyInput(record)).map(({ name, file }) => ({ name, file }));
 }
@@ -37,7 +36,7 @@ async function removeAll(records: readonly ParserRecord[]): Promise<void> {
 }
 
 /** Walks with a stack of its own, since express-fileupload's `parseNested` lets the client choose the depth. */
-function findRecords(file: unknown, files: unknown, isHandMade = false): (ParserRecord & Upload)[] {
+function findRecords(file: unknown, files: unknown): (ParserRecord & Upload)[] {
   const found: (ParserRecord & Upload)[] = [];
   if (!file && !files) return found;
   const seen = new Set<object>();
@@ -49,23 +48,21 @@ function findRecords(file: unknown, files: unknown, isHandMade = false): (Parser
     const [name, value] = next;
     if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || seen.has(value)) continue;
     seen.add(value);
-    const record = readParserRecord(value, isHandMade);
+    const record = readParserRecord(value);
     if (record) found.push({ ...record, name: repairName(record.field ?? name) });
-    else for (const child of childrenOf(name, value, isHandMade).reverse()) pending.push(child);
+    else for (const child of childrenOf(name, value).reverse()) pending.push(child);
   }
   return found;
 }
 
-function childrenOf(name: string, parent: object, isHandMade: boolean): [name: string, value: unknown][] {
+function childrenOf(name: string, parent: object): [name: string, value: unknown][] {
   const entries = Object.entries(parent);
-  if (isRepetition(parent, entries, isHandMade)) return entries.map(([, child]) => [name, child]);
+  if (isRepetition(parent, entries)) return entries.map(([, child]) => [name, child]);
   return entries.map(([key, child]) => [name === '' ? key : `${name}[${key}]`, child]);
 }
 
 /** Whether an array holds the files of one name. In an array made by `parseNested`, indexes are part of the name. */
-function isRepetition(parent: object, entries: [string, unknown][], isHandMade: boolean): boolean {
+function isRepetition(parent: object, entries: [string, unknown][]): boolean {
   if (!Array.isArray(parent) || entries.length !== parent.length) return false;
-  return entries.every(
-    ([, child]) => typeof child === 'object' && child !== null && readParserRecord(child, isHandMade),
-  );
+  return entries.every(([, child]) => typeof child === 'object' && child !== null && readParserRecord(child));
 }

@@ -38,7 +38,7 @@ describe('the upload rules', () => {
     ['extensions:phtml', fake('a.phtml'), ['extensions']],
     ['extensions:png', fake('a.png.exe', png), ['extensions']],
     ['extensions:png', fake('png', png), ['extensions']],
-    ['dimensions:min_width=500', svg, []],
+    ['image:allow_svg|dimensions:min_width=500', svg, []],
     ['dimensions:max_width=500', csv, ['dimensions']],
     ['encoding:UTF-8', csv, []],
     ['encoding:UTF-8', latin1, ['encoding']],

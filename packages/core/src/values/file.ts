@@ -16,7 +16,11 @@ export function isBrokenFile(value: unknown): boolean {
   return value instanceof FileValue && !value.isValid();
 }
 
-/** A file's length in bytes; `undefined` for any other value. */
+/** A file's length in bytes; `undefined` for any other value. It throws where the storage engine reported none. */
 export function fileSize(value: unknown): number | undefined {
-  return isFile(value) ? value.size : undefined;
+  if (!isFile(value)) return undefined;
+  if (!Number.isNaN(value.size)) return value.size;
+  throw new Error(
+    'A size rule met an upload whose storage engine reported no size. Wrap the engine in remoteStorage().',
+  );
 }

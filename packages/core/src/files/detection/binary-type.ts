@@ -2,17 +2,21 @@ import type { Content } from '../content.js';
 import { detectCompoundType } from './compound-type.js';
 import { type FileType, refine, UNKNOWN, withAlso } from './file-type.js';
 import { refineMediaType } from './media-type.js';
-import { isPaddedMp3 } from './mp3.js';
-import { unlessDamaged, viewOf } from './reading.js';
+import { HEAD, lettersOf, unlessDamaged, viewOf } from './reading.js';
 import { detectBySignature } from './signature.js';
 import { detectZipType } from './zip-type.js';
 
 const ZIP: FileType = { mime: 'application/zip', extension: 'zip' };
 
+/** How far from the stated end of a tag the first frame may be. The library needs a file of at least that size. */
+const MP3_TOLERANCE = 400;
+
 /** The library takes two or three letters as proof of these, which is too little for what `image` lets through. */
 const FULL_SIGNATURES = new Map([
   ['gif', /^GIF8[79]a/],
   ['bmp', /^BM.{12}[\f(48@l|]\0{3}/s],
+  // The byte-order mark of UTF-16 and UTF-32 reads as a frame of MPEG audio.
+  ['mp1', /^(?!\xff\xfe)/],
 ]);
 
 /** Signatures that the library lacks. The last two are DER sequences, told apart by their first members. */
@@ -64,8 +68,13 @@ async function detectContainerType(
 async function detectUnsignedType(content: Content, start: string): Promise<FileType | undefined> {
   const [, mime, extension] = OTHER_SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
   if (mime && extension) return { mime, extension };
-  if (await isPaddedMp3(content)) return { mime: 'audio/mpeg', extension: 'mp3' };
   // A binary STL file is 80 free bytes, a count, and 50 bytes for each triangle.
   const triangles = (await viewOf(content, 80, 4)).getUint32(0, true);
-  return triangles > 0 && content.size === 84 + 50 * triangles ? { mime: 'model/stl', extension: 'stl' } : undefined;
+  if (triangles > 0 && content.size === 84 + 50 * triangles) return { mime: 'model/stl', extension: 'stl' };
+  // An MP3's frames may follow zeros, or an ID3 tag that misstates its length.
+  const from = (await content.read(0, 4 * HEAD)).findIndex((byte) => byte !== 0);
+  if (from < 0) return undefined;
+  const hasTag = (await lettersOf(content, from, 3)) === 'ID3';
+  const padded = await detectBySignature(content, { from, mpegOffsetTolerance: hasTag ? MP3_TOLERANCE : 0 });
+  return padded?.extension === 'mp3' ? padded : undefined;
 }

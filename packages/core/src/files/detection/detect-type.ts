@@ -1,6 +1,6 @@
 import type { Content } from '../content.js';
 import { detectBinaryType } from './binary-type.js';
-import { type FileType, refine, UNKNOWN, withAlso } from './file-type.js';
+import { EMPTY, type FileType, refine, UNKNOWN, withAlso } from './file-type.js';
 import { isPdfAfterJunk, PDF, startsAsPdf } from './pdf.js';
 import { buffered, lettersOf } from './reading.js';
 import { readTextSample } from './text-sample.js';
@@ -27,7 +27,7 @@ const NAMED_VARIANTS = new Map(
  * such as CSV and Markdown.
  */
 export async function detectType(source: Content, namedExtension: string): Promise<FileType> {
-  if (source.size === 0) return { mime: 'application/x-empty', extension: 'bin' };
+  if (source.size === 0) return EMPTY;
   const type = await detectContent(buffered(source), namedExtension);
   const general = [type, ...(type.also ?? [])].find(({ extension }) =>
     NAMED_VARIANTS.get(extension)?.includes(namedExtension),

@@ -11,6 +11,9 @@ export interface FileType {
 /** Content that nothing recognised. */
 export const UNKNOWN: FileType = { mime: 'application/octet-stream', extension: 'bin' };
 
+/** A file without content. */
+export const EMPTY: FileType = { mime: 'application/x-empty', extension: 'bin' };
+
 /** A more exact type that still answers to the names of the first. */
 export function refine(type: FileType, { also = [], ...exact }: FileType): FileType {
   const { also: others = [], ...general } = type;

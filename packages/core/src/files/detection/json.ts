@@ -5,9 +5,7 @@ const TOKEN = /"(?:[^"\\]|\\.?)*"?|[[\]{}:,]|[^\s"[\]{}:,]+/gs;
 
 /** Whether a text is JSON or, where it is only the start of a file, can go on to be JSON. */
 export function isJson(text: string, isWhole: boolean): boolean {
-  const test = isWhole ? parsesAsJson : startsJson;
-  // In Shift JIS, GBK and Big5, the second byte of a character may read as a backslash.
-  return test(text) || (text.includes('\ufffd') && test(text.replace(/(?<=\P{ASCII})\\/gu, '')));
+  return isWhole ? parsesAsJson(text) : startsJson(text);
 }
 
 /** Cuts where the last whole member ends, and closes what is open there. */

@@ -1,43 +1,28 @@
-import { type FileType, withAlso } from './file-type.js';
-
-/** Text that starts with an element. */
-interface Markup {
-  readonly root: string;
-  /** The sample from that element on. */
-  readonly body: string;
-  readonly isWhole: boolean;
-  readonly namedExtension: string;
-}
+import type { FileType } from './file-type.js';
+import type { TextSample } from './text-sample.js';
 
 /** A page, or a part of one. */
 export const HTML: FileType = { mime: 'text/html', extension: 'html' };
 const XML: FileType = { mime: 'text/xml', extension: 'xml' };
 
-/** What may stand before the first element: an instruction, a comment, a piece of a document type, or the end of its subset. */
-const PROLOG_PART = /\s*(?:<\?.*?\?>|<!--.*?-->|<![a-z](?:"[^"]*"|'[^']*'|[^"'>[])*[>[]|\]\s*>)/isy;
+/** What may stand before the first element: instructions, comments, the pieces of a document type and the end of its subset. */
+const PROLOG_PART = /\s*(?:<\?.*?\?>|<!--.*?-->|<![a-z](?:"[^"]*"|'[^']*'|[^"'>[])*[>[]|\]\s*>)/gisy;
 
 /** A start tag, unless it is never closed and names a column, as in the header `<TITLE>,<DATE>`. */
 const START_TAG = /^\s*<(?:[\p{L}_][\w.-]*:)?([\p{L}_][\p{L}\w.-]*)(?:[\s/]|>(?![,;\t|](?!.*<\/)))/su;
 
-/** Elements that make a page whatever the file's name. */
-const PAGE_ELEMENTS = elements('html head body meta link style script iframe object embed input img');
-
-/** Elements that make a page, unless the file is named as XML and holds nothing that runs. */
-const SHARED_ELEMENTS = elements('title form div table a p h1 span');
-
-/** Elements that make a page where they are closed, since text such as `<main> hello` starts the same way. */
-const BLOCK_ELEMENTS = elements(
-  'address article aside audio blockquote button canvas center details dialog dl fieldset figure footer frameset h2 ' +
-    'h3 h4 h5 h6 header label li main marquee nav noscript ol picture pre section select tbody td template textarea ' +
-    'thead tr ul video',
+/** Elements that start a page. Those such as `b` and `i` also start plain text: subtitles, or the cells of a table. */
+const PAGE_ELEMENTS = new Set(
+  (
+    'a article aside audio blockquote body button canvas center details dialog div dl embed figure footer form ' +
+    'frameset h1 h2 h3 h4 h5 h6 head header iframe img input label li link main marquee meta nav noscript object ol ' +
+    'p picture pre script section select span style table template textarea title tr ul video'
+  ).split(' '),
 );
-
-/** Elements that also turn up in plain text, such as subtitles and cells of a table. */
-const INLINE_ELEMENTS = elements('abbr b base br cite code em font hr i mark q s small strong sub sup time u');
 
 /** A script, an event handler, or something that embeds another page. */
 const ACTIVE_CONTENT =
-  /<(?:[\w.-]{1,40}:)?(?:script|iframe|object|embed)\b|[\s"'/]on[a-z]{3,30}\s*=|javascript:|w3\.org\/1999\/xhtml/i;
+  /<(?:[\w.-]{1,40}:)?(?:script|iframe|object|embed)\b|<[^<>]{1,200}[\s"'/](?:on[a-z]{3,30}\s*=|javascript:)|w3\.org\/1999\/xhtml/i;
 
 /** Formats that are XML with a root element of their own. */
 const XML_FORMATS = new Map<string, FileType>([
@@ -48,8 +33,8 @@ const XML_FORMATS = new Map<string, FileType>([
 ]);
 
 /** SVG, HTML or XML, by the first element; `undefined` for other text. */
-export function detectMarkupType(text: string, isWhole: boolean, namedExtension: string): FileType | undefined {
-  const prolog = text.slice(0, prologLength(text));
+export function detectMarkupType({ text, isWhole }: TextSample, namedExtension: string): FileType | undefined {
+  const prolog = text.match(PROLOG_PART)?.join('') ?? '';
   const body = text.slice(prolog.length);
   const root = START_TAG.exec(body)?.[1]?.toLowerCase();
   const isDeclared = /^\s*<\?xml\s/.test(prolog);
@@ -61,49 +46,12 @@ export function detectMarkupType(text: string, isWhole: boolean, namedExtension:
   const format = XML_FORMATS.get(root);
   if (format) return { ...format, also: [XML] };
   if (isDeclared) return XML;
-  return detectUndeclared({ root, body, isWhole, namedExtension });
-}
 
-/** Whether text that does not start with markup holds some HTML further on. */
-export function holdsHtml(text: string): boolean {
-  return Array.from(text.matchAll(/<([a-z]\w*)[\s/>]/gi)).some(([, name = '']) => isHtmlElement(name.toLowerCase()));
-}
-
-/** Without a declaration, HTML and XML differ only in their words. */
-function detectUndeclared({ root, body, isWhole, namedExtension }: Markup): FileType | undefined {
-  if (PAGE_ELEMENTS.has(root)) return HTML;
-  const lowerBody = body.trimEnd().toLowerCase();
-  const endsWithRoot = lowerBody.endsWith(`</${root}>`);
+  // Without a declaration, HTML and XML differ only in their words.
   const isActive = ACTIVE_CONTENT.test(body);
-  if (SHARED_ELEMENTS.has(root)) {
-    const isClosed = endsWithRoot || !isWhole || /^[^>]*\/>$/.test(lowerBody);
-    return namedExtension === 'xml' && isClosed && !isActive ? withAlso(XML, HTML) : HTML;
-  }
-
-  const isNamedHtml = /^html?$/.test(namedExtension);
-  if (endsWithRoot || namedExtension === 'xml' || /^[^>]*\sxmlns[:=]/.test(body)) {
-    return isHtmlElement(root) && (isNamedHtml || isMarkdown(namedExtension)) ? withAlso(XML, HTML) : XML;
-  }
-  if (!isHtmlElement(root)) return undefined;
-  if (isActive || isNamedHtml) return HTML;
-  return BLOCK_ELEMENTS.has(root) && lowerBody.includes(`</${root}>`) && !isMarkdown(namedExtension) ? HTML : undefined;
-}
-
-function isHtmlElement(name: string): boolean {
-  return [PAGE_ELEMENTS, SHARED_ELEMENTS, BLOCK_ELEMENTS, INLINE_ELEMENTS].some((names) => names.has(name));
-}
-
-function isMarkdown(extension: string): boolean {
-  return extension === 'md' || extension === 'markdown';
-}
-
-function elements(names: string): ReadonlySet<string> {
-  return new Set(names.split(' '));
-}
-
-function prologLength(text: string): number {
-  let length = 0;
-  PROLOG_PART.lastIndex = 0;
-  while (PROLOG_PART.test(text)) length = PROLOG_PART.lastIndex;
-  return length;
+  if (namedExtension === 'xml' && !(isActive && PAGE_ELEMENTS.has(root))) return XML;
+  if (PAGE_ELEMENTS.has(root) || /^html?$/.test(namedExtension)) return HTML;
+  const isElement = body.trimEnd().toLowerCase().endsWith(`</${root}>`) || /^[^>]*\sxmlns[:=]/.test(body);
+  if (isElement && !/^(?:md|markdown)$/.test(namedExtension)) return XML;
+  return isActive ? HTML : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Content } from '../content.js';
-import { readTracks } from './boxes.js';
+import { findBoxes } from './boxes.js';
 import { type FileType, refine } from './file-type.js';
-import { HEAD, lettersOf, viewOf } from './reading.js';
+import { HEAD, lettersOf } from './reading.js';
 
 const M4A: FileType = { mime: 'audio/mp4', extension: 'm4a' };
 const WMA: FileType = { mime: 'audio/x-ms-wma', extension: 'wma' };
@@ -18,9 +18,11 @@ const AUDIO_FORMS = new Map<string, FileType>([
 /** The identifier of a video stream in an ASF header. */
 const ASF_VIDEO = '\xc0\xef\x19\xbc\x4d\x5b\xcf\x11\xa8\xfd\x00\x80\x5f\x5c\x44\x2b';
 
-const MATROSKA = { segment: 0x18538067, tracks: 0x1654ae6b, track: 0xae, trackType: 0x83, cluster: 0x1f43b675 };
-const MATROSKA_KINDS = [undefined, 'vide', 'soun'];
-const MAX_ELEMENTS = 2000;
+/** Where a Matroska file's media start. The index before them names that element too. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it matches bytes, not text
+const MATROSKA_CLUSTER = /(?<!\x53\xab\x84)\x1f\x43\xb6\x75/;
+/** The elements that give a Matroska track's type. */
+const MATROSKA_TRACK = { video: '\x83\x81\x01', audio: '\x83\x81\x02' };
 
 /** Tells sound from film in the containers whose signature is the same for both. */
 export async function refineMediaType(content: Content, type: FileType): Promise<FileType> {
@@ -31,33 +33,17 @@ export async function refineMediaType(content: Content, type: FileType): Promise
   }
   const audio = AUDIO_FORMS.get(type.extension);
   if (!audio) return type;
-  const isMatroska = type.extension === 'webm' || type.extension === 'mkv';
-  const kinds = isMatroska ? await readMatroskaKinds(content) : (await readTracks(content)).map(({ kind }) => kind);
-  return kinds.includes('soun') && !kinds.includes('vide') ? refine(type, audio) : type;
+  return (await isSoundOnly(content, type)) ? refine(type, audio) : type;
 }
 
-/** Steps into the elements that lead to the tracks and over all others, up to the first sound or picture. */
-async function readMatroskaKinds(content: Content): Promise<(string | undefined)[]> {
-  const kinds = [];
-  for (let position = 0, step = 0; position < content.size; step++) {
-    // A video track could still follow.
-    if (step === MAX_ELEMENTS) return [];
-    const header = await viewOf(content, position, 20);
-    const id = readVariableInteger(header, 0, true);
-    if (id.value === MATROSKA.cluster) break;
-    const size = readVariableInteger(header, id.end, false);
-    if (id.value === MATROSKA.trackType) kinds.push(MATROSKA_KINDS[header.getUint8(size.end + size.value - 1)]);
-    // A live recording does not know the size of its segment.
-    const isEntered = [MATROSKA.segment, MATROSKA.tracks, MATROSKA.track].includes(id.value);
-    position += size.end + (isEntered ? 0 : size.value);
+async function isSoundOnly(content: Content, { extension }: FileType): Promise<boolean> {
+  if (extension === 'webm' || extension === 'mkv') {
+    const [header = ''] = (await lettersOf(content, 0, HEAD)).split(MATROSKA_CLUSTER, 1);
+    return header.includes(MATROSKA_TRACK.audio) && !header.includes(MATROSKA_TRACK.video);
   }
-  return kinds;
-}
-
-/** The first set bit marks the integer's length. It is a part of an identifier, but not of a size. */
-function readVariableInteger(view: DataView, start: number, keepsMark: boolean): { value: number; end: number } {
-  const length = Math.clz32(view.getUint8(start)) - 23;
-  let value = view.getUint8(start) & (keepsMark ? 0xff : 0xff >> length);
-  for (let at = start + 1; at < start + length; at++) value = value * 256 + view.getUint8(at);
-  return { value, end: start + length };
+  const kinds = [];
+  for (const handler of await findBoxes(content, ['moov', 'trak', 'mdia', 'hdlr'])) {
+    kinds.push(await lettersOf(content, handler + 8, 4));
+  }
+  return kinds.includes('soun') && !kinds.includes('vide');
 }

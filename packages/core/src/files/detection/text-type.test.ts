@@ -1,18 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { UploadedFile } from '../uploaded-file.js';
 
-const utf32 = (text: string): Buffer => Buffer.from(Uint32Array.from(text, (c) => c.codePointAt(0) ?? 0).buffer);
-
 const ENCODINGS: Record<string, (text: string) => Buffer> = {
   'UTF-8': (text) => Buffer.from(text),
   'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
   'Latin-1': (text) => Buffer.from(text, 'latin1'),
-  'UTF-16LE': (text) => Buffer.from(text, 'utf16le'),
-  'UTF-16BE': (text) => Buffer.from(text, 'utf16le').swap16(),
   'UTF-16LE with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   'UTF-16BE with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-  'UTF-32LE with a mark': (text) => utf32(`\ufeff${text}`),
-  'UTF-32BE with a mark': (text) => utf32(`\ufeff${text}`).swap32(),
 };
 
 const extensionOf = (content: string | Uint8Array, name = 'upload'): Promise<string> =>
@@ -95,10 +89,11 @@ describe('text', () => {
     ['a NUL', 'a,b\n1,\0\0\0'],
     ['many control characters', '\x01\x02\x03\x04\x05'],
     ['a byte-order mark before binary data', Buffer.from([0xfe, 0xff, 0, 0, 0, 1])],
-    ['impossible UTF-32', Buffer.from([0, 0, 0xfe, 0xff, 9, 9, 9, 9])],
+    ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0])],
+    ['UTF-16 without a mark', Buffer.from('name,town\nAnn,Oslo\n', 'utf16le')],
     ['nothing', ''],
   ])('is not what holds %s', async (_, content) => {
-    expect(await UploadedFile.fake('a.csv', content).hasType('csv', 'txt', 'text/*')).toBe(false);
+    expect(await UploadedFile.fake('a.csv', content).hasType('csv', 'txt', 'text/*', 'audio/*')).toBe(false);
   });
 });
 
@@ -113,7 +108,6 @@ describe('JSON', () => {
 
   it.each([
     ['one long string', `{"data":"${'x'.repeat(100_000)}"}`, true],
-    ['Shift JIS whose last byte is a backslash', Buffer.from('["\x95\\"]', 'latin1'), true],
     ['a lone number', '42', true],
     ['a missing bracket', '{"a": [1}', false],
     ['a long log', '[INFO] started\n'.repeat(10_000), false],

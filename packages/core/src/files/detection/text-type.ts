@@ -1,6 +1,6 @@
 import { type FileType, refine, withAlso } from './file-type.js';
 import { isJson } from './json.js';
-import { detectMarkupType, HTML, holdsHtml } from './markup-type.js';
+import { detectMarkupType, HTML } from './markup-type.js';
 import type { TextSample } from './text-sample.js';
 
 const TEXT: FileType = { mime: 'text/plain', extension: 'txt' };
@@ -51,14 +51,10 @@ export function detectTextType(sample: TextSample, namedExtension: string): File
   const { text, isWhole } = sample;
   const signed = SIGNATURES.find(([start]) => start.test(text));
   if (signed) return { mime: signed[1], extension: signed[2] };
-  const markup = detectMarkupType(text, isWhole, namedExtension);
+  const markup = detectMarkupType(sample, namedExtension);
   const named = UNMARKED_FORMATS.get(namedExtension);
-  if (markup) {
-    // Markdown may start with HTML of its own.
-    if (named?.mime !== 'text/markdown') return markup;
-    if (markup === HTML) return named;
-    return markup.also?.includes(HTML) ? refine({ ...markup, also: [] }, named) : markup;
-  }
+  // Markdown may start with HTML of its own.
+  if (markup) return markup === HTML && named?.mime === 'text/markdown' ? named : markup;
 
   if ((/^\s*[[{]/.test(text) || namedExtension === 'json') && isJson(text, isWhole)) {
     const also = named ? [named, TEXT] : [];
@@ -70,7 +66,7 @@ export function detectTextType(sample: TextSample, namedExtension: string): File
   const [, mime, extension] = MARKED_FORMATS.find(([mark]) => mark.test(text)) ?? [];
   if (mime && extension) return named ? withAlso(plain, { mime, extension }) : refine(plain, { mime, extension });
   // It stays text first: what passes as `txt` must never be stored as a page.
-  return /^html?$/.test(namedExtension) && holdsHtml(text) ? withAlso(plain, HTML) : plain;
+  return /^html?$/.test(namedExtension) && /<[a-z]\w*[\s/>]/i.test(text) ? withAlso(plain, HTML) : plain;
 }
 
 /** A table has two rows or more, and one separator cuts nearly all of them into the same number of cells. */

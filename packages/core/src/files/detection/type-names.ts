@@ -1,6 +1,6 @@
 import registry from 'mime';
-import { normalizeName } from '../extensions.js';
-import { type FileType, UNKNOWN } from './file-type.js';
+import { EMPTY, type FileType, UNKNOWN } from './file-type.js';
+import { KNOWN_EXTENSIONS } from './known-extensions.js';
 
 /**
  * For a type's usual extension, the other names in wide use that the registry of media types does not tie to it.
@@ -38,9 +38,32 @@ const OTHER_NAMES = new Map(
   }),
 );
 
-/** Whether a type answers to one of some names: extensions (`jpeg`), media types (`image/jpeg`) or groups (`image/*`). */
-export function answersTo(type: FileType, names: readonly string[]): boolean {
-  return [type, ...(type.also ?? [])].some((each) => names.some((name) => matches(each, normalizeName(name))));
+/** Text and general containers, in which a format that detection does not know may come. */
+const GENERAL = new Set(['bin', 'txt', 'sh', 'json', 'xml', 'zip', 'gz', 'cfb', 'sqlite', 'tif', 'mp4']);
+
+/**
+ * Whether a file answers to one of some names: extensions (`jpeg`), media types (`image/jpeg`) or groups (`image/*`).
+ * For a format that content does not tell, such as `sketch`, its own extension decides.
+ */
+export function answersTo(type: FileType, namedExtension: string, names: readonly string[]): boolean {
+  if (type === EMPTY) return names.some((name) => name === EMPTY.mime || name === '*/*');
+  const types = [type, ...(type.also ?? [])];
+  const isGeneral = types.some(({ extension }) => GENERAL.has(extension));
+  return names.some((name) => {
+    if (types.some((each) => matches(each, name))) return true;
+    return isGeneral && !isKnown(name) && (name === namedExtension || hasExtension(name, namedExtension));
+  });
+}
+
+/** Whether detection knows the format of an extension or a media type. */
+export function isKnown(name: string): boolean {
+  return [name, ...(registry.getAllExtensions(name) ?? [])].some((each) => KNOWN_EXTENSIONS.includes(each));
+}
+
+/** Whether an extension or a media type stands for an extension, as `htm` and `text/html` do for `html`. */
+export function namesExtension(name: string, extension: string): boolean {
+  const mime = name.includes('/') ? name : registry.getType(name);
+  return name === extension || (mime !== null && hasExtension(mime, extension));
 }
 
 function matches({ mime, extension }: FileType, name: string): boolean {

@@ -1,8 +1,5 @@
-/**
- * The extensions whose ordinary files pass `mimes`. It stands apart from detection, which is loaded only once a file
- * arrives, so that a rule can warn when it is read.
- */
-const DETECTABLE = [
+/** The extensions of the formats that detection tells by their content. */
+export const KNOWN_EXTENSIONS: readonly string[] = [
   // Images
   'apng arw avif bmp bpg cr2 cr3 cur dcm dib dng flif gif heic heif icns ico j2c jfif jif jls jp2 jpe jpeg jpf jpg jpm',
   'jpx jxl jxr ktx nef orf pjp pjpeg png psd raf rw2 svg tif tiff webp xcf',
@@ -22,14 +19,4 @@ const DETECTABLE = [
   'tgz wasm xpi xz z zip zst',
   // Fonts, models and certificates
   '3mf cer crt csr dae der dwg dxf eot glb gltf icc icm otf p12 pem pfx stl ttc ttf woff woff2',
-].join(' ');
-
-/** Whether `mimes` can tell the files of an extension by their content. */
-export function isDetectable(extension: string): boolean {
-  return DETECTABLE.split(' ').includes(extension);
-}
-
-/** An extension or a media type as a programmer may write it (` .JPG`), in its plain form (`jpg`). */
-export function normalizeName(name: string): string {
-  return name.trim().toLowerCase().replace(/^\./, '');
-}
+].flatMap((line) => line.split(' '));
