@@ -1,6 +1,6 @@
-import { asUploadedFile } from '../files/uploaded-file.js';
 import { countOf, isContainer } from '../values/containers.js';
 import { compareDecimals, type Decimal, isNumeric, shortNumberOf, toDecimal } from '../values/decimal.js';
+import { fileSize, isFile } from '../values/file.js';
 import { countCodePoints, toText } from '../values/text.js';
 import type { FieldOutline } from './definition.js';
 
@@ -15,8 +15,8 @@ export function sizeOf(value: unknown, asNumber: boolean): Size {
   const text = toText(value);
   if (text !== undefined) return countCodePoints(text);
   if (isContainer(value)) return countOf(value);
-  const file = asUploadedFile(value);
-  return file && file.size / 1024;
+  const bytes = fileSize(value);
+  return bytes && bytes / 1024;
 }
 
 /** Negative, zero or positive, as `left` is smaller, equal or greater; `NaN` where either has no size. */
@@ -30,5 +30,5 @@ export function compareSizes(left: Size, right: Size): number {
 export function sizeVariant(field: FieldOutline, value: unknown): string {
   if (field.is('numeric')) return 'numeric';
   if (field.is('array')) return 'array';
-  return (value === undefined ? field.is('file') : asUploadedFile(value)) ? 'file' : 'string';
+  return (value === undefined ? field.is('file') : isFile(value)) ? 'file' : 'string';
 }

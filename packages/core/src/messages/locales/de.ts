@@ -167,6 +167,13 @@ export const de: typeof en = ship<typeof en>({
   invalid: 'Die Eingabe bei „:attribute“ ist ungültig.',
   upload_too_large: 'Die Datei bei „:attribute“ ist zu groß zum Hochladen.',
   upload_too_many: 'Für „:attribute“ wurden zu viele Dateien gesendet.',
+  file_active:
+    'Die Datei bei „:attribute“ ist eine Webseite, ein SVG-Bild, XML oder ein Skript und hier nicht erlaubt.',
+  file_empty: 'Die Datei bei „:attribute“ ist leer.',
+  file_json:
+    'Die Datei bei „:attribute“ ist kein gültiges JSON. Suchen Sie nach überzähligen Kommas oder fehlenden Anführungszeichen und Klammern.',
+  file_not_text:
+    'Die Datei bei „:attribute“ enthält keinen reinen Text. Speichern Sie sie als UTF-8-Text und laden Sie sie erneut hoch.',
   inexact: 'Die Zahl bei „:attribute“ ist zu groß, um sie exakt zu verarbeiten.',
   limits: {
     depth: '„:attribute“ ist tiefer verschachtelt als die erlaubten :max Ebenen.',

@@ -163,6 +163,10 @@ const messages = {
   invalid: ':Attribute is not valid.',
   upload_too_large: ':Attribute is too large to upload.',
   upload_too_many: 'More files were sent for :attribute than are allowed.',
+  file_active: ':Attribute is a web page, an SVG image, XML or a script, which is not allowed here.',
+  file_empty: ':Attribute is an empty file.',
+  file_json: ':Attribute is not valid JSON. Look for a stray comma, or a missing quote or bracket.',
+  file_not_text: ':Attribute does not hold plain text. Save it as UTF-8 text and upload it again.',
   inexact: ':Attribute is too large a number to be handled exactly.',
   limits: {
     depth: ':Attribute is nested more deeply than the depth limit of :max levels.',

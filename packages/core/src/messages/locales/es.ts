@@ -167,6 +167,12 @@ export const es: typeof en = ship<typeof en>({
   invalid: 'El valor de «:attribute» no es válido.',
   upload_too_large: 'El archivo de «:attribute» es demasiado grande para subirlo.',
   upload_too_many: 'Se han enviado demasiados archivos en «:attribute».',
+  file_active: 'El archivo de «:attribute» es una página web, una imagen SVG, XML o un script, y aquí no se admite.',
+  file_empty: 'El archivo de «:attribute» está vacío.',
+  file_json:
+    'El archivo de «:attribute» no es JSON válido. Compruebe si sobra una coma o faltan comillas, llaves o corchetes.',
+  file_not_text:
+    'El archivo de «:attribute» no contiene texto sin formato. Guárdelo como texto UTF-8 y vuelva a subirlo.',
   inexact: 'El número de «:attribute» es demasiado grande para procesarlo con exactitud.',
   limits: {
     depth: '«:attribute» supera el límite de :max niveles de anidación.',

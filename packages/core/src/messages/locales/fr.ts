@@ -168,6 +168,13 @@ export const fr: typeof en = ship<typeof en>({
   invalid: 'La valeur de « :attribute » n’est pas valide.',
   upload_too_large: 'Le fichier choisi pour « :attribute » est trop volumineux.',
   upload_too_many: 'Trop de fichiers ont été envoyés pour « :attribute ».',
+  file_active:
+    'Le fichier choisi pour « :attribute » est une page web, une image SVG, du XML ou un script, ce qui n’est pas autorisé ici.',
+  file_empty: 'Le fichier choisi pour « :attribute » est vide.',
+  file_json:
+    'Le fichier choisi pour « :attribute » n’est pas du JSON valide. Cherchez une virgule en trop, ou un guillemet, un crochet ou une accolade qui manque.',
+  file_not_text:
+    'Le fichier choisi pour « :attribute » ne contient pas de texte brut. Enregistrez-le en texte UTF-8 et renvoyez-le.',
   inexact: 'Le nombre saisi dans « :attribute » est trop grand pour être traité avec exactitude.',
   limits: {
     depth: '« :attribute » dépasse la limite de :max niveaux d’imbrication.',

@@ -167,6 +167,12 @@ export const ptBR: typeof en = ship<typeof en>({
   invalid: 'O valor de “:attribute” não é válido.',
   upload_too_large: 'O arquivo em “:attribute” é grande demais para ser enviado.',
   upload_too_many: 'Foram enviados arquivos demais em “:attribute”.',
+  file_active:
+    'O arquivo em “:attribute” é uma página web, uma imagem SVG, XML ou um script, o que não é permitido aqui.',
+  file_empty: 'O arquivo em “:attribute” está vazio.',
+  file_json:
+    'O arquivo em “:attribute” não é um JSON válido. Veja se sobra uma vírgula ou se faltam aspas, chaves ou colchetes.',
+  file_not_text: 'O arquivo em “:attribute” não contém texto simples. Salve-o como texto UTF-8 e envie de novo.',
   inexact: 'O número em “:attribute” é grande demais para ser processado com exatidão.',
   limits: {
     depth: '“:attribute” ultrapassa o limite de :max níveis de aninhamento.',

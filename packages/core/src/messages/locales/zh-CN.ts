@@ -167,6 +167,10 @@ export const zhCN: typeof en = ship<typeof en>({
   invalid: '“:attribute”的内容无效。',
   upload_too_large: '“:attribute”的文件过大，无法上传。',
   upload_too_many: '“:attribute”的文件数量超出限制。',
+  file_active: '“:attribute”的文件是网页、SVG 图片、XML 或脚本，此处不允许上传。',
+  file_empty: '“:attribute”的文件是空文件。',
+  file_json: '“:attribute”的文件不是有效的 JSON，请检查是否有多余的逗号，或缺少引号、括号。',
+  file_not_text: '“:attribute”的文件不是纯文本，请另存为 UTF-8 文本后重新上传。',
   inexact: '“:attribute”的数值过大，无法精确处理。',
   limits: {
     depth: '“:attribute”的嵌套超过了 :max 层的上限。',

@@ -3,14 +3,13 @@ import { collectUploads } from '../../files/uploads.js';
 import type { Rules } from '../../rules/rule-set.js';
 import type { DataMap } from '../../values/containers.js';
 import { expandWildcards, fillWildcards, type Path, parsePattern, WILDCARD } from '../../values/path.js';
-import { type Exchange, headerOf } from '../http/exchange.js';
+import type { Exchange } from '../http/exchange.js';
 import { parseName } from './bracketed-names.js';
 import { APPEND, InputTree } from './input-tree.js';
 
 /** Puts the parser's files among the input, under their nested names. A repeated name makes a list. */
 export function addUploads(input: DataMap, exchange: Exchange, maxDepth: number): DataMap {
-  const isHandMade = !/multipart/i.test(headerOf(exchange, 'content-type') ?? '');
-  const uploads = collectUploads(exchange.file, exchange.files, isHandMade);
+  const uploads = collectUploads(exchange.file, exchange.files);
   const counts = new Map<string, number>();
   for (const { name } of uploads) counts.set(name, (counts.get(name) ?? 0) + 1);
 
