@@ -1,7 +1,7 @@
 import { type Container, childOf, isContainer, isList, keysOf } from '../values/containers.js';
 import { isNumeric } from '../values/decimal.js';
 import { asNumber, asText } from '../values/equality.js';
-import { isFileLike } from '../values/file-like.js';
+import { isFile } from '../values/file.js';
 import { toText } from '../values/text.js';
 import { displayAll } from './conditions.js';
 import type { BuiltRule, JsonSchema, RuleContext, RuleDefinition } from './definition.js';
@@ -46,7 +46,7 @@ function arrayKeysRule(keys: readonly string[]): BuiltRule {
 
 /** A form sends one file of `<input multiple>` as it sends a plain input's. */
 function listLoneFile(value: unknown): unknown {
-  return isFileLike(value) ? [value] : value;
+  return isFile(value) ? [value] : value;
 }
 
 /** Builders give values as they are. A boolean stands for the digit that a form sends for it, and so equals all its spellings. */
