@@ -2,7 +2,13 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
-import { type BackOptions, type FlashLocals, FormRequest, type RequestSource } from '@formrequest/core';
+import {
+  type BackOptions,
+  type FlashLocals,
+  FormRequest,
+  type RequestSource,
+  type ValidateOptions,
+} from '@formrequest/core';
 import type { ErrorHandlerOptions } from '@formrequest/core/adapter';
 import * as onExpress from '@formrequest/express';
 import * as onKoa from '@formrequest/koa';
@@ -43,6 +49,8 @@ export type Handler = (call: Call) => unknown;
 /** An app with `/submit` and `/submit/:id` behind `guard`, and a page at every other address. */
 export interface App {
   readonly guard?: RequestSource<object> | RequestSource<object>[];
+  /** The options of each `validate()`. */
+  readonly options?: ValidateOptions<object>;
   /** The default answers with `validated()`. */
   readonly handler?: Handler;
   /** The default answers with the view's `errors` and `old()`. */
@@ -176,7 +184,7 @@ function expressApp(express: typeof express5, wiring: Wiring): RequestListener {
   const { first } = wiring;
   if (first) app.use((req, res, next) => Promise.resolve(first(req, res, req)).then(() => next(), next));
   for (const layer of wiring.layers) app.use(isParser(layer) ? '/submit' : '/', layers[layer]());
-  app.all(SUBMIT, ...wiring.guards.map(onExpress.validate), route(wiring.handler));
+  app.all(SUBMIT, ...wiring.guards.map((source) => onExpress.validate(source, wiring.options)), route(wiring.handler));
   app.use(route(wiring.page));
   if (wiring.errorHandler) app.use(onExpress.errorHandler(optionsOf(wiring)));
   return app.use(record);
@@ -219,6 +227,15 @@ function koaApp(Koa: typeof Koa3, wiring: Wiring): RequestListener {
   if (first) app.use((ctx, next) => Promise.resolve(first(ctx.req, ctx.res, ctx)).then(next));
   for (const layer of wiring.layers.filter((layer) => !isParser(layer))) app.use(layers[layer]());
   const parsers = wiring.layers.filter(isParser).map((layer) => layers[layer]());
-  app.use(new Router().all(SUBMIT, ...parsers, ...wiring.guards.map(onKoa.validate), route(wiring.handler)).routes());
+  app.use(
+    new Router()
+      .all(
+        SUBMIT,
+        ...parsers,
+        ...wiring.guards.map((source) => onKoa.validate(source, wiring.options)),
+        route(wiring.handler),
+      )
+      .routes(),
+  );
   return app.use(route(wiring.page)).callback();
 }

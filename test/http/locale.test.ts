@@ -29,6 +29,33 @@ describe.each(jsonFrameworks)('the language of a request on $name', ({ serve }) 
     expect(english).toMatch(/required/);
   });
 
+  it.each([
+    ['zh-Hans-CN', 'zh-CN'],
+    ['zh-Hans', 'zh-CN'],
+    ['zh-SG', 'zh-CN'],
+    ['zh', 'zh-CN'],
+    ['zh-Hant-TW', 'zh_TW'],
+    ['zh-HK, zh;q=0.9', 'zh_TW'],
+    ['zh-Hant-CN', 'zh_TW'],
+    ['pt-PT, en;q=0.5', 'pt-BR'],
+    ['de-CH-1996', 'de'],
+    ['de-Latn-AT', 'de-AT'],
+    ['sr-Cyrl, de;q=0.5', 'de'],
+    ['de-CH, de;q=0', 'none'],
+    ['x-!, de-a-b-c-;q=0.5', 'de'],
+  ])('finds for %s the catalogue %s', async (wish, locale) => {
+    const translations = Object.fromEntries(
+      ['zh-CN', 'zh_TW', 'pt-BR', 'de-AT', 'de', 'sr-Latn'].map((tag) => [tag, {}]),
+    );
+    const { client } = await serve({
+      guard: class extends FormRequest {
+        factory = new ValidatorFactory({ translations });
+      },
+      handler: ({ owner }) => [FormRequest.from(owner).preferredLocale() ?? 'none'],
+    });
+    await client.post('/submit').set('Accept-Language', wish).expect([locale]);
+  });
+
   const twoErrors = (): ValidationException => ValidationException.withMessages({ a: 'Nein.', b: 'Nein.' });
 
   it.each([

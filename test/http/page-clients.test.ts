@@ -82,17 +82,6 @@ describe.each(frameworks)('clients that show pages, on $name', ({ serve }) => {
       await client.post('/submit').set(NAVIGATION).expect(422);
     });
 
-    it.each([
-      ['a getter', { get: () => expect.unreachable() }],
-      ['a method that needs an argument', { value: (req) => req.xhr }],
-    ])("is the app's own where it is %s", async (_kind, member) => {
-      const { client } = await serve({
-        ...app,
-        guard: () => Object.defineProperty(new Search(), 'expectsJson', member),
-      });
-      await client.post('/submit').set(NAVIGATION).expect(303);
-    });
-
     it('redirects a script, which then sees the errors', async () => {
       const { client } = await serve({ ...app, guard: choosing(async () => false) });
       await client.post('/submit').set('Accept', '*/*').expect(303);
@@ -110,11 +99,6 @@ describe.each(frameworks)('clients that show pages, on $name', ({ serve }) => {
       const guard = () => Object.assign(choosing(() => false)(), { precognitive: true });
       const { client } = await serve({ ...app, guard });
       await client.post('/submit').set('Precognition', 'true').expect(422);
-    });
-
-    it("is no hook where it is a field of the app's own", async () => {
-      const { client } = await serve({ ...app, guard: choosing(true) });
-      await client.post('/submit').set(NAVIGATION).expect(303);
     });
 
     it('lets nothing through when it rejects with undefined', async () => {

@@ -1,9 +1,6 @@
-import { Rule, ValidatorFactory } from '@formrequest/core';
+import { ValidatorFactory } from '@formrequest/core';
 import { de } from '@formrequest/core/locales/de';
-import { validate } from '@formrequest/express';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { z } from 'zod';
-import { frameworks } from './frameworks.js';
 
 let warnings: string[];
 beforeEach(() => {
@@ -36,51 +33,6 @@ describe('a function among the rules', () => {
   ])('does not warn where it %s', async (_, rule) => {
     expect(await factory.make({ quiet: 2 }, { quiet: [rule] }).validateAsync()).toEqual({ quiet: 2 });
     expect(warnings).toEqual([]);
-  });
-});
-
-describe('rules keyed by the parts of a request', () => {
-  const schema = z.object({ title: z.string() });
-
-  it.each([
-    [{ body: schema, query: schema }, 'validate({ body, query })'],
-    [{ params: Rule.object({ id: 'required' }) }, 'validate({ params })'],
-    [{ headers: { token: 'required' } }, 'validate({ headers })'],
-  ])('warn when the route is defined (%#)', (rules, advice) => {
-    validate(rules);
-    expect(warnings).toEqual([expect.stringContaining(advice)]);
-  });
-
-  it.each([
-    {},
-    { body: 'required|string' },
-    { body: z.string() },
-    { query: Rule.string() },
-    { body: [schema] },
-    { body: schema, title: 'required' },
-  ])('are not confused with fields of those names (%#)', (rules) => {
-    validate(rules);
-    expect(warnings).toEqual([]);
-  });
-});
-
-describe('one rule in place of a set', () => {
-  it.each([
-    [z.object({ title: z.string() }), "validate({ title: ['required', z.string()] })"],
-    [Rule.object({ title: 'required' }), 'Leave out Rule.object()'],
-  ])('says what to write, at start-up and for each request (%#)', async (guard, advice) => {
-    for (const { serve } of frameworks) {
-      const site = await serve({ guard });
-      await site.client.post('/submit').send({ title: 'Hi' }).expect(500);
-      expect(String(site.errors.at(-1))).toContain(advice);
-    }
-    expect(warnings).toEqual([expect.stringContaining(advice)]);
-  });
-
-  it.each(frameworks)('is mended by following the advice on $name', async ({ serve }) => {
-    const { client } = await serve({ guard: { title: ['required', z.string()] } });
-    await client.post('/submit').send({}).expect(422);
-    await client.post('/submit').send({ title: 'Hi' }).expect(200);
   });
 });
 

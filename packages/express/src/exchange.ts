@@ -1,5 +1,5 @@
 import type { Exchange, Session } from '@formrequest/core/adapter';
-import type { Request, Response } from 'express';
+import type { NextFunction, Request, Response } from 'express';
 import { sessionOf } from './session.js';
 
 /** What upload parsers and authentication add to a request. */
@@ -22,8 +22,9 @@ export class ExpressExchange implements Exchange {
   readonly files: unknown;
   readonly req: Request;
   readonly res: Response;
+  private readonly next: NextFunction | undefined;
 
-  constructor(req: Request, res: Response) {
+  constructor(req: Request, res: Response, next?: NextFunction) {
     this.owner = req as Extras;
     this.headers = req.headers;
     this.stream = req;
@@ -32,6 +33,7 @@ export class ExpressExchange implements Exchange {
     this.files = Object.hasOwn(req, 'files') ? this.owner.files : undefined;
     this.req = req;
     this.res = res;
+    this.next = next;
   }
 
   get method(): string {
@@ -46,6 +48,11 @@ export class ExpressExchange implements Exchange {
   }
   get params(): Request['params'] {
     return this.req.params;
+  }
+  get routePattern(): string | null {
+    // `req.route` stays set after a route has passed the request on. What `use()` mounted gets the router's own `next`.
+    const { route, next } = this.req;
+    return route && next !== this.next ? String(route.path) : null;
   }
   get user(): unknown {
     return this.owner.user;

@@ -1,8 +1,9 @@
-import { FormRequest as CoreFormRequest, type RequestSource } from '@formrequest/core';
+import { FormRequest as CoreFormRequest, type RequestSource, type ValidateOptions } from '@formrequest/core';
 import {
+  finderFor,
   frameworkObject,
   guard,
-  passedRequestOf,
+  type RequestFinder,
   type RequestOf,
   refuseUncalled,
   toMaker,
@@ -15,10 +16,8 @@ import { ExpressExchange } from './exchange.js';
 /** It names no route parameters, so Express still infers a handler's own from the path. */
 type Middleware = (req: object, res: object, next: NextFunction) => void;
 
-type Finder<Found> = {
-  /** The form request that this middleware validated for a `req`. It throws if it did not. */
-  from(req: object): Found;
-};
+/** What `classes.map(validate)` passes in the place of options. */
+type MapIndex = number;
 
 /** A form request that can also reach Express's `req` and `res`. */
 export abstract class FormRequest extends CoreFormRequest {
@@ -34,17 +33,18 @@ export abstract class FormRequest extends CoreFormRequest {
 }
 
 /** Lets the handler run only if the request is authorised and valid. Mount it after the body parser. */
-export function validate<const Source extends RequestSource<Request>>(
+export function validate<const Source extends RequestSource<Request>, Base extends CoreFormRequest = FormRequest>(
   source: Source,
-): Middleware & Finder<RequestOf<Source, FormRequest>>;
-export function validate(source: RequestSource<Request>, ...surplus: unknown[]): Middleware {
-  refuseUncalled('validate', surplus);
-  const make = toMaker(source, FormRequest);
+  options?: ValidateOptions<Request, Base> | MapIndex,
+): Middleware & RequestFinder<RequestOf<Source, Base>>;
+export function validate(source: RequestSource<Request>, ...rest: unknown[]): Middleware {
+  refuseUncalled('validate', rest);
+  const make = toMaker(source, FormRequest, rest[0] as ValidateOptions);
   const middleware: Middleware = (req, res, next) => {
     if (typeof next !== 'function') throw wrongAdapter('Express');
-    const verdict = guard(make, new ExpressExchange(req as Request, res as Response));
+    const verdict = guard(make, new ExpressExchange(req as Request, res as Response, next));
     if (verdict === true) next();
-    else verdict.then((passed) => passed && next(), next);
+    else if (verdict) verdict.then((passed) => passed && next(), next);
   };
-  return withSource(source, Object.assign(middleware, { from: (req: object) => passedRequestOf(make, req) }));
+  return withSource(make.source, Object.assign(middleware, finderFor(make)));
 }

@@ -8,6 +8,12 @@ interface Parsed {
   readonly files?: unknown;
 }
 
+/** A route of @koa/router or, without methods, what its `use()` added. */
+interface Layer {
+  readonly path: unknown;
+  readonly methods: readonly string[];
+}
+
 /** `ctx` as core reads it. */
 export class KoaExchange implements Exchange {
   readonly owner: ParameterizedContext;
@@ -47,6 +53,12 @@ export class KoaExchange implements Exchange {
   }
   get params(): Exchange['params'] {
     return this.ctx.params;
+  }
+  get routePattern(): Exchange['routePattern'] {
+    const { params, routerPath } = this.ctx;
+    const matched: readonly Layer[] | undefined = this.ctx.matched;
+    if (!matched) return params ? undefined : null;
+    return matched.some(({ path, methods }) => path === routerPath && methods.length > 0) ? String(routerPath) : null;
   }
   get user(): unknown {
     return this.ctx.state.user;

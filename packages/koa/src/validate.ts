@@ -1,8 +1,9 @@
-import { FormRequest as CoreFormRequest, type RequestSource } from '@formrequest/core';
+import { FormRequest as CoreFormRequest, type RequestSource, type ValidateOptions } from '@formrequest/core';
 import {
+  finderFor,
   frameworkObject,
   guard,
-  passedRequestOf,
+  type RequestFinder,
   type RequestOf,
   refuseUncalled,
   toMaker,
@@ -12,10 +13,8 @@ import {
 import type { Middleware, ParameterizedContext } from 'koa';
 import { KoaExchange } from './exchange.js';
 
-type Finder<Found> = {
-  /** The form request that this middleware validated for a `ctx`. It throws if it did not. */
-  from(ctx: object): Found;
-};
+/** What `classes.map(validate)` passes in the place of options. */
+type MapIndex = number;
 
 /** A form request that can also reach Koa's `ctx`. */
 export abstract class FormRequest extends CoreFormRequest {
@@ -26,16 +25,21 @@ export abstract class FormRequest extends CoreFormRequest {
 }
 
 /** Lets the handler run only if the request is authorised and valid. Mount it after the body parser. */
-export function validate<const Source extends RequestSource<ParameterizedContext>>(
+export function validate<
+  const Source extends RequestSource<ParameterizedContext>,
+  Base extends CoreFormRequest = FormRequest,
+>(
   source: Source,
-): Middleware & Finder<RequestOf<Source, FormRequest>>;
-export function validate(source: RequestSource<ParameterizedContext>, ...surplus: unknown[]): Middleware {
-  refuseUncalled('validate', surplus);
-  const make = toMaker(source, FormRequest);
+  options?: ValidateOptions<ParameterizedContext, Base> | MapIndex,
+): Middleware & RequestFinder<RequestOf<Source, Base>>;
+export function validate(source: RequestSource<ParameterizedContext>, ...rest: unknown[]): Middleware {
+  refuseUncalled('validate', rest);
+  const make = toMaker(source, FormRequest, rest[0] as ValidateOptions);
   const middleware: Middleware = (ctx, next) => {
     if (typeof next !== 'function') throw wrongAdapter('Koa');
     const verdict = guard(make, new KoaExchange(ctx));
-    return verdict === true ? next() : verdict.then((passed) => passed && next());
+    if (typeof verdict === 'boolean') return verdict && next();
+    return verdict.then((passed) => passed && next());
   };
-  return withSource(source, Object.assign(middleware, { from: (ctx: object) => passedRequestOf(make, ctx) }));
+  return withSource(make.source, Object.assign(middleware, finderFor(make)));
 }

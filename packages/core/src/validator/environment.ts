@@ -9,13 +9,30 @@ import { type LanguageOptions, Translator } from '../messages/translator.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import type { Rules } from '../rules/rule-set.js';
 import type { Limits, Settings } from '../rules/settings.js';
+import type { ErrorFormat } from './error-format.js';
 import { defineExtension, type Extension, type ExtensionOptions, readSubclass } from './extensions.js';
-import { Slot } from './registrations.js';
 
 /** The options of a factory. All are optional. */
 export interface FactoryOptions extends LanguageOptions, Partial<Omit<Settings, 'limits'>> {
   /** Bounds on input, in place of the defaults. */
   readonly limits?: Partial<Limits>;
+  /** The shape of every JSON refusal, such as `problemDetails()`. */
+  readonly errorFormat?: ErrorFormat | undefined;
+}
+
+/** How a rule or a replacer is registered. */
+export interface RegisterOptions {
+  /** Take the name from whatever has it, for all of the factory's validators. */
+  readonly replace?: boolean;
+}
+
+/** What follows the function in `extend()`: the rule's message, or options. */
+export type ExtendOptions = string | (RegisterOptions & { readonly message?: string });
+
+/** What stands under a name, and the arguments by which the very same registration is known again. */
+interface Registered<Value> {
+  readonly value: Value;
+  readonly given: readonly unknown[];
 }
 
 /** Makes the validator for some rules, or returns nothing to leave that to the next resolver. */
@@ -34,8 +51,8 @@ export class Environment {
   /** The latest first. */
   readonly resolvers: ResolverOf<object>[] = [];
   #options: FactoryOptions = {};
-  readonly #definitions = new Map<string, { readonly slot: Slot<RuleDefinition>; readonly code: unknown }>();
-  readonly #replacers = new Map<string, Slot<Replacer>>();
+  readonly #definitions = new Map<string, Registered<RuleDefinition>>();
+  readonly #replacers = new Map<string, Registered<Replacer>>();
   #engine: EngineContext | undefined;
   #subclassEngines = new WeakMap<object, EngineContext>();
 
@@ -44,13 +61,16 @@ export class Environment {
     return this.#engine ?? this.#makeEngine();
   }
 
+  get errorFormat(): ErrorFormat | undefined {
+    return this.#options.errorFormat;
+  }
+
   #makeEngine(): EngineContext {
     this.#engine = {
-      environment: this,
       settings: settingsOf(this.#options),
       translator: new Translator(this.#options),
       plans: new PlanCache(this.#registry()),
-      replacers: new Map([...this.#replacers].map(([name, slot]) => [name, slot.shared as Replacer])),
+      replacers: new Map([...this.#replacers].map(([name, { value }]) => [name, value])),
     };
     return this.#engine;
   }
@@ -75,6 +95,11 @@ export class Environment {
   configure(options: FactoryOptions): void {
     if (options.timezone !== undefined) configuredZone(options.timezone);
     checkLimits(options.limits ?? {});
+    if (options.errorFormat !== undefined && typeof options.errorFormat?.render !== 'function') {
+      throw new TypeError(
+        'The option errorFormat must be { render(refusal) { … } }, or problemDetails() with its parentheses.',
+      );
+    }
     const { limits, translations } = this.#options;
     this.#options = {
       ...this.#options,
@@ -85,39 +110,46 @@ export class Environment {
     this.#reset();
   }
 
-  extend(name: string, extension: Extension, options: ExtensionOptions): void {
-    const definition = defineExtension(name, extension, options);
-    const code = codeOf(typeof extension === 'function' ? extension : extension.validate);
-    this.#register(definition, code, [extension, options.message, options.implicit, options.dependent]);
+  extend(name: string, extension: Extension, options: ExtendOptions | undefined, kind: ExtensionOptions = {}): void {
+    const { message, replace } = typeof options === 'string' ? { message: options, replace: false } : (options ?? {});
+    const value = defineExtension(name, extension, { ...kind, message });
+    const given = [extension, message, kind.implicit, kind.dependent];
+    this.#register(this.#definitions, 'rule', name, { value, given }, replace);
   }
 
-  define(definition: RuleDefinition): void {
-    this.#register(definition, codeOf(definition.build), [definition]);
+  define(value: RuleDefinition, options?: RegisterOptions): void {
+    const given = [value.build, ...Object.entries(value).flat()];
+    this.#register(this.#definitions, 'rule', value.name, { value, given }, options?.replace);
   }
 
-  replacer(name: string, replacer: Replacer): void {
-    const slot = this.#replacers.get(normalizeRuleName(name)) ?? new Slot<Replacer>(this, name);
-    this.#replacers.set(normalizeRuleName(name), slot);
-    if (slot.register(replacer, [replacer])) this.#reset();
+  replacer(name: string, value: Replacer, options?: RegisterOptions): void {
+    this.#register(this.#replacers, 'replacer', name, { value, given: [value] }, options?.replace);
   }
 
-  /** The same code may register a name again, as a reloaded module does; other code may not take it over. */
-  #register(definition: RuleDefinition, code: unknown, given: readonly unknown[]): void {
-    const name = normalizeRuleName(definition.name);
-    const known = this.#definitions.get(name) ?? { slot: new Slot<RuleDefinition>(this, definition.name), code };
-    if (known.code !== code) {
+  /** A name is taken once, so that no request is ever judged by a closure that another made. */
+  #register<Value>(
+    taken: Map<string, Registered<Value>>,
+    kind: 'rule' | 'replacer',
+    name: string,
+    entry: Registered<Value>,
+    replace = false,
+  ): void {
+    const known = taken.get(normalizeRuleName(name))?.given;
+    if (known?.length === entry.given.length && known.every((each, index) => each === entry.given[index])) return;
+    if (known && !replace) {
       throw new Error(
-        `Another rule is already registered as "${definition.name}". Give this one a different name, or a ValidatorFactory of its own. ` +
-          'For a rule that uses the request, call validator.addExtension() in withValidator().',
+        `Another ${kind} is already registered as "${name}". For one that uses the request, call ` +
+          `validator.${kind === 'rule' ? 'addExtension' : 'addReplacer'}() in withValidator(). ` +
+          'To replace it for everyone, pass { replace: true } as the last argument.',
       );
     }
-    this.#definitions.set(name, known);
-    if (known.slot.register(definition, given)) this.#reset();
+    taken.set(normalizeRuleName(name), entry);
+    this.#reset();
   }
 
   #registry(): RuleRegistry {
     return new RuleRegistry(
-      [...this.#definitions.values()].map(({ slot }) => slot.shared as RuleDefinition),
+      [...this.#definitions.values()].map(({ value }) => value),
       BUILT_IN,
     );
   }
@@ -130,11 +162,6 @@ export class Environment {
 
 /** The environment of the default factory, and so of `Validator`'s static methods. */
 export const defaultEnvironment = new Environment();
-
-/** What tells one function from another across reloads. Bound functions all have the same text. */
-function codeOf(rule: object): unknown {
-  return String(rule).endsWith('{ [native code] }') ? rule : String(rule);
-}
 
 /** With no room for a message, nothing could fail; and `NaN`, as from an unset variable, would be no limit at all. */
 function checkLimits(limits: Partial<Limits>): void {

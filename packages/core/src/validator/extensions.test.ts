@@ -71,6 +71,38 @@ describe('subclasses, resolvers and factories', () => {
   });
 });
 
+describe('a name that is taken', () => {
+  const only = (user: string) => (_name: string, value: unknown) => value === user;
+  const passes = (factory: ValidatorFactory, x: string): boolean => factory.make({ x }, { x: 'mine' }).passes();
+
+  it.each(['extend', 'extendImplicit', 'extendDependent'] as const)('refuses another closure in %s()', (method) => {
+    const ada = only('ada');
+    const factory = new ValidatorFactory()[method]('mine', ada)[method]('mine', ada);
+    expect(() => factory[method]('mine', only('bob'))).toThrow(/addExtension\(\).*\{ replace: true \}/);
+    expect(() => factory[method]('mine', ada, 'Not Bob.')).toThrow('already registered');
+    expect([passes(factory, 'ada'), passes(factory, 'bob')]).toEqual([true, false]);
+    factory[method]('mine', only('bob'), { message: 'Not Bob.', replace: true });
+    expect(factory.make({ x: 'ada' }, { x: 'mine' }).errors().all()).toEqual(['Not Bob.']);
+  });
+
+  it('refuses another definition', () => {
+    const defined = (user: string) => ({ name: 'mine', build: () => ({ check: (value: unknown) => value === user }) });
+    const ada = defined('ada');
+    const factory = new ValidatorFactory().define(ada).define({ ...ada });
+    expect(() => factory.define(defined('bob'))).toThrow('already registered');
+    expect(passes(factory.define(defined('bob'), { replace: true }), 'bob')).toBe(true);
+  });
+
+  it('refuses another replacer', () => {
+    const saying = (text: string) => () => text;
+    const ada = saying('Ada');
+    const factory = new ValidatorFactory().replacer('required', ada).replacer('required', ada);
+    expect(() => factory.replacer('required', saying('Bob'))).toThrow('addReplacer()');
+    factory.replacer('required', saying('Bob'), { replace: true });
+    expect(factory.make({}, { x: 'required' }).errors().all()).toEqual(['Bob']);
+  });
+});
+
 describe('a registered rule', () => {
   it('reads the other input', () => {
     const rule = vi.fn((_name, _value, [path], validator) => validator.getValue(path) === validator.getData().b);

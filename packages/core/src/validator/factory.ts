@@ -3,7 +3,14 @@ import type { Attributes, Messages } from '../messages/inline.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import type { Rules } from '../rules/rule-set.js';
 import type { Settings } from '../rules/settings.js';
-import { defaultEnvironment, Environment, type FactoryOptions } from './environment.js';
+import {
+  defaultEnvironment,
+  Environment,
+  type ExtendOptions,
+  type FactoryOptions,
+  type RegisterOptions,
+} from './environment.js';
+import type { ErrorFormat } from './error-format.js';
 import type { Extension } from './extensions.js';
 import { makeIn, type Resolver, type Validator } from './validator.js';
 
@@ -24,6 +31,11 @@ export class ValidatorFactory {
     return this[ENVIRONMENT].engine.settings;
   }
 
+  /** The shape of JSON refusals, where the app has set one. */
+  get errorFormat(): ErrorFormat | undefined {
+    return this[ENVIRONMENT].errorFormat;
+  }
+
   /** A validator for some data and rules. */
   make<const Set extends Rules>(
     data: unknown,
@@ -40,33 +52,33 @@ export class ValidatorFactory {
     return this;
   }
 
-  /** Adds a rule. It throws where other code has taken the name. */
-  extend(name: string, extension: Extension, message?: string): this {
-    this[ENVIRONMENT].extend(name, extension, { message });
+  /** Adds a rule. It throws where another has taken the name, unless it gets `{ replace: true }`. */
+  extend(name: string, extension: Extension, message?: ExtendOptions): this {
+    this[ENVIRONMENT].extend(name, extension, message);
     return this;
   }
 
   /** Adds a rule that also runs on absent and blank values. */
-  extendImplicit(name: string, extension: Extension, message?: string): this {
-    this[ENVIRONMENT].extend(name, extension, { message, implicit: true });
+  extendImplicit(name: string, extension: Extension, message?: ExtendOptions): this {
+    this[ENVIRONMENT].extend(name, extension, message, { implicit: true });
     return this;
   }
 
   /** Adds a rule whose parameters name other fields: each `*` in them becomes the key of the item at hand. */
-  extendDependent(name: string, extension: Extension, message?: string): this {
-    this[ENVIRONMENT].extend(name, extension, { message, dependent: true });
+  extendDependent(name: string, extension: Extension, message?: ExtendOptions): this {
+    this[ENVIRONMENT].extend(name, extension, message, { dependent: true });
     return this;
   }
 
   /** Adds a rule in the form that built-in rules have, with checked parameters, placeholders and JSON Schema. */
-  define(definition: RuleDefinition): this {
-    this[ENVIRONMENT].define(definition);
+  define(definition: RuleDefinition, options?: RegisterOptions): this {
+    this[ENVIRONMENT].define(definition, options);
     return this;
   }
 
   /** Sets what fills a rule's own placeholders. */
-  replacer(name: string, replacer: Replacer): this {
-    this[ENVIRONMENT].replacer(name, replacer);
+  replacer(name: string, replacer: Replacer, options?: RegisterOptions): this {
+    this[ENVIRONMENT].replacer(name, replacer, options);
     return this;
   }
 

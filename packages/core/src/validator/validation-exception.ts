@@ -1,9 +1,10 @@
+import type { Issue } from '../engine/context/options.js';
 import { MessageBag, type MessageMap } from '../messages/message-bag.js';
 import type { RunningValidator } from '../rules/rule-set.js';
 import { defaultEnvironment } from './environment.js';
 
 /** What a `ValidationException` needs of a validator. */
-export type ErrorSource = Pick<RunningValidator, 'errors' | 'translate'>;
+export type ErrorSource = Pick<RunningValidator, 'errors' | 'translate'> & { issues?(): Issue[] };
 
 /** Input that failed validation. `errorHandler()` turns it into a 422, or a redirect back to the form. */
 export class ValidationException extends Error {

@@ -12,6 +12,8 @@ function declaring(members: object, statics: object = {}): new () => FormRequest
 it.each([
   [{ rules: { title: 'required' } }, {}, 'Mine.rules must be a method'],
   [{ authorize: false }, {}, 'Mine.authorize must be a method'],
+  [{ timezone: 'Europe/Paris' }, {}, 'Mine.timezone must be a method'],
+  [{ expectsJson: true }, {}, 'Mine.expectsJson must be a method'],
   [{ redirect: () => '/form' }, {}, 'Mine.redirect must be a field'],
   [{}, { rules: () => ({ title: 'required' }) }, 'Mine.rules is static'],
   [{}, { authorize: () => false }, 'Mine.authorize is static'],

@@ -1,16 +1,16 @@
 import type { Attributes, Messages } from '../../messages/inline.js';
-import type { FieldRules, Rules } from '../../rules/rule-set.js';
+import type { FieldRules, RuleBuilder, Rules } from '../../rules/rule-set.js';
 import type { TypedInput, ValidatedInput } from '../../types/output.js';
 import { defaultFactory, type ValidatorFactory } from '../../validator/factory.js';
 import { SafeInput } from '../../validator/safe-input.js';
 import type { AfterHook, Validator } from '../../validator/validator.js';
 import type { DataMap } from '../../values/containers.js';
 import { isThenable } from '../../values/thenable.js';
-import { warnOnce } from '../../values/warn-once.js';
-import { expectsJson, negotiateLocale } from '../http/client.js';
-import { NotValidatedError } from '../http/exceptions.js';
-import type { Reply } from '../http/exchange.js';
+import { expectsJson } from '../http/client.js';
+import type { Exchange, Reply } from '../http/exchange.js';
+import { negotiateLocale } from '../http/language.js';
 import { toDate } from '../input/conversions.js';
+import { RequestInput } from '../input/request-input.js';
 import { RequestReader } from './request-reader.js';
 import { declareRouteModel } from './route-models.js';
 import { latestRequestOf, stateOf } from './state.js';
@@ -72,13 +72,13 @@ export abstract class FormRequest extends RequestReader {
     return undefined;
   }
 
-  /** `true` allows the request; `false`, `null` and `undefined` deny it. */
+  /** `true` allows the request; `false`, `null` and `undefined` deny it. It is asked again if the rules change input that it read. */
   authorize(): Awaitable<boolean | null | undefined> {
     return true;
   }
 
   /** The fields and their rules. Return them `as const`, or through `defineRules()`, for typed output. */
-  rules(): Awaitable<Rules> {
+  rules(): Awaitable<Rules | RuleBuilder> {
     return {};
   }
 
@@ -99,6 +99,11 @@ export abstract class FormRequest extends RequestReader {
 
   /** The language of this request's messages. Return `this.preferredLocale()` to follow `Accept-Language`. */
   locale(): Awaitable<string | undefined> {
+    return undefined;
+  }
+
+  /** The IANA zone in which this request's dates without one are read, in place of the factory's. */
+  timezone(): Awaitable<string | undefined> {
     return undefined;
   }
 
@@ -142,13 +147,16 @@ export abstract class FormRequest extends RequestReader {
   /** The catalogue's message under a key, in this request's language, with its placeholders filled. */
   translate(key: string, replacements?: Readonly<Record<string, string | number>>): string {
     const { validator } = stateOf(this);
-    return validator?.translate(key, replacements) ?? factoryOf(this).translate(key, replacements, localeSoFar(this));
+    return (
+      validator?.translate(key, replacements) ?? factoryOf(this).translate(key, replacements, answerOf(this, 'locale'))
+    );
   }
 
   /** A field as a date, read by a format in PHP's letters if one is given; `undefined` where it is none. */
   date(key: string, format?: string | null, timezone?: string): Date | undefined {
     const { settings } = factoryOf(this);
-    return toDate(this.input(key), format ?? undefined, { now: settings.now, timezone: timezone ?? settings.timezone });
+    const clock = { now: settings.now, timezone: timezone ?? (answerOf(this, 'timezone') || settings.timezone) };
+    return toDate(this.input(key), format ?? undefined, clock);
   }
 
   /** The fields that have rules, with their values as sent. */
@@ -189,34 +197,40 @@ export function factoryOf(request: FormRequest | undefined): ValidatorFactory {
   return request?.factory ?? defaultFactory;
 }
 
+/** A form request's input, by its settings. */
+export function inputFor(request: FormRequest, exchange: Exchange): RequestInput {
+  return new RequestInput(exchange, request, factoryOf(request).settings.limits.depth);
+}
+
+/** A class's `validator(factory)`. The base class does not declare it, so that a service may have that name. */
+export function validatorHookOf(request: FormRequest): ((factory: ValidatorFactory) => unknown) | undefined {
+  const { validator } = request as { validator?: unknown };
+  return typeof validator === 'function' ? (validator as () => unknown) : undefined;
+}
+
 function validatorOf(request: FormRequest, method: string): Validator {
   const { validator } = stateOf(request);
   if (validator) return validator;
-  throw new NotValidatedError(request.constructor.name, method);
+  throw new Error(`${request.constructor.name} called ${method}() before its rules ran. Until then, use input().`);
 }
 
-/** The request's language before its validator exists. An asynchronous `locale()` cannot be waited for here. */
-function localeSoFar(request: FormRequest): string | undefined {
-  const state = stateOf(request);
-  if (typeof state.wording === 'object') return state.wording.locale;
-  if (state.wording === 'translated too early') return undefined;
-  const locale = request.locale();
-  if (!isThenable(locale)) return locale;
-  // The lifecycle calls the hook again, and reports its error then.
-  locale.then(undefined, () => undefined);
-  if (state.wording) state.wording = 'translated too early';
-  else {
-    warnOnce(
-      `${request.constructor.name} called translate() before its asynchronous locale(), and got the default language. Make locale() synchronous.`,
-    );
-  }
-  return undefined;
+/** The request's language or zone. Before the lifecycle has asked for it, a reader cannot wait for a promise. */
+function answerOf(request: FormRequest, hook: 'locale' | 'timezone'): string | undefined {
+  const known = stateOf(request)[hook];
+  const answer = known === undefined ? request[hook]() : known;
+  if (!isThenable(answer)) return answer ?? undefined;
+  // The error below is the one to report.
+  answer.then(undefined, () => undefined);
+  throw new Error(
+    `${request.constructor.name} called ${hook === 'locale' ? 'translate' : 'date'}() before its asynchronous ${hook}(), ` +
+      `which runs once authorize() has allowed the request. Make ${hook}() synchronous.`,
+  );
 }
 
 function findPassed<Request>(wanted: abstract new (...parameters: never[]) => Request, owner: object): Request {
   const latest = latestRequestOf(owner);
   for (let request = latest; request; request = stateOf(request).previous) {
-    if (request instanceof wanted && stateOf(request).passed) return request;
+    if (request instanceof wanted && stateOf(request).admitted) return request;
   }
   throw notValidatedBy(wanted, latest);
 }

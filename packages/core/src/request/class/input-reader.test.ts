@@ -15,15 +15,19 @@ describe('typed readers', () => {
   it.each([
     // value, boolean, integer, float, string
     ['1', true, 1, 1, '1'],
-    ['Yes', true, 0, 0, 'Yes'],
-    ['off', false, 0, 0, 'off'],
-    ['-12.9kg', false, -12, -12.9, '-12.9kg'],
-    ['-0.5', false, 0, -0.5, '-0.5'],
-    ['1e3', false, 1000, 1000, '1e3'],
-    ['0x1A', false, 0, 0, '0x1A'],
-    [2.5, false, 2, 2.5, '2.5'],
-    [true, true, 1, 1, '1'],
-    [null, false, 0, 0, ''],
+    ['Yes', true, 7, 7, 'Yes'],
+    ['off', false, 7, 7, 'off'],
+    ['-12', false, -12, -12, '-12'],
+    ['-12.9kg', false, 7, 7, '-12.9kg'],
+    ['1,500', false, 7, 7, '1,500'],
+    ['1 500', false, 7, 7, '1 500'],
+    ['1.000', false, 7, 1, '1.000'],
+    ['-0.5', false, 7, -0.5, '-0.5'],
+    ['1e3', false, 7, 1000, '1e3'],
+    ['0x1A', false, 7, 7, '0x1A'],
+    [2.5, false, 7, 2.5, '2.5'],
+    [true, true, 7, 7, '1'],
+    [null, false, 7, 7, ''],
     ['9007199254740993', false, 7, 9007199254740992, '9007199254740993'],
     ['1e999', false, 7, 7, '1e999'],
     [['1'], false, 7, 7, 'none'],
@@ -152,23 +156,20 @@ describe('writers', () => {
   });
 });
 
-it.each(['field', 'method', 'getter'])(
-  "a class's own %s wins over a reader or a setting of that name",
-  async (kind) => {
-    const names =
-      `boolean integer float string date enum array missing hasAny anyFilled query isMethod files hasFile replace
-    mergeIfMissing forget translate routeModel inputFrom normalizeText`.split(/\s+/);
-    const refuse = () => expect.unreachable();
-    const descriptor = { field: { value: 'own' }, method: { value: refuse }, getter: { get: () => 'own' } }[kind];
-    class Own extends FormRequest {
-      prepareForValidation = () =>
-        this.merge({ seen: this.has('a') && this.filled('a') && this.file('photo') === first });
-      rules = () => ({ a: 'required', seen: 'accepted' });
-    }
-    for (const name of names.filter((each) => kind !== 'field' || each !== 'inputFrom')) {
-      Object.defineProperty(Own.prototype, name, descriptor);
-    }
-    const { request } = await runRequest(Own, { input: { photo: first }, query: { a: 'x\ry' } });
-    expect(request.validated()).toEqual({ a: 'x\ry', seen: true });
-  },
-);
+it.each(['field', 'method', 'getter'])("a class's own %s wins over a reader of that name", async (kind) => {
+  const names =
+    `boolean integer float string date enum array missing hasAny anyFilled query isMethod files hasFile replace
+    mergeIfMissing forget translate routeModel`.split(/\s+/);
+  const refuse = () => expect.unreachable();
+  const descriptor = { field: { value: 'own' }, method: { value: refuse }, getter: { get: () => 'own' } }[kind];
+  class Own extends FormRequest {
+    prepareForValidation = () =>
+      this.merge({ seen: this.has('a') && this.filled('a') && this.file('photo') === first });
+    rules = () => ({ a: 'required', seen: 'accepted' });
+  }
+  for (const name of names) {
+    Object.defineProperty(Own.prototype, name, descriptor);
+  }
+  const { request } = await runRequest(Own, { input: { photo: first }, query: { a: 'x\ry' } });
+  expect(request.validated()).toEqual({ a: 'x\ry', seen: true });
+});

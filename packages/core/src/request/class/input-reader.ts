@@ -26,7 +26,7 @@ export abstract class InputReader {
   /** The input at a dotted path, or the fallback where it is absent. A `*` gives a list, with `null` for absent values. */
   input(key?: string, fallback?: unknown): unknown {
     if (key === undefined) return this.all();
-    if (key.includes('*')) return safeInputOf(this).input(key, fallback);
+    if (key.includes('*')) return reading(this, [key]).input(key, fallback);
     const value = valueAt(this, key);
     return value === undefined ? fallback : value;
   }
@@ -34,20 +34,20 @@ export abstract class InputReader {
   /** Query, body and files together. With keys, only those fields, and `null` for each that is absent. */
   all(...keys: Keys): Record<string, unknown> {
     const names = keys.flat().filter((key) => typeof key === 'string');
-    if (names.length === 0) return { ...stateOf(this).input.data };
-    const picked = new EditableInput(safeInputOf(this).only(names.filter((name) => name.includes('*'))));
+    if (names.length === 0) return { ...noteRead(this, '*').data };
+    const picked = new EditableInput(reading(this, names).only(names.filter((name) => name.includes('*'))));
     for (const name of names) if (!name.includes('*')) picked.set(pathOf(name), valueAt(this, name) ?? null);
     return picked.data;
   }
 
   /** These fields of the input, where present. */
   only(...keys: Keys): Record<string, unknown> {
-    return safeInputOf(this).only(...keys);
+    return reading(this, keys.flat()).only(...keys);
   }
 
   /** The input without these fields. */
   except(...keys: Keys): Record<string, unknown> {
-    return safeInputOf(this).except(...keys);
+    return reading(this, ['*']).except(...keys);
   }
 
   /** Whether all of the fields are present, even as `null`. */
@@ -83,12 +83,12 @@ export abstract class InputReader {
     return toBoolean(isRepeated ? value.at(-1) : value);
   }
 
-  /** A field as PHP casts it to an integer. The fallback is for one that is absent, is no single value, or is too large. */
+  /** A field that is an integer, or the digits of one. Anything else, such as `1,500` or `1.5`, gives the fallback. */
   integer(key: string, fallback = 0): number {
     return toInteger(this.input(key)) ?? fallback;
   }
 
-  /** A field as PHP casts it to a number. The fallback is for one that is absent, is no single value, or is too large. */
+  /** A field that is a number, or spells one from start to end. Anything else, such as `1,5`, gives the fallback. */
   float(key: string, fallback = 0): number {
     return toFloat(this.input(key)) ?? fallback;
   }
@@ -114,7 +114,7 @@ export abstract class InputReader {
   /** These fields of the input, as `only()` gives them. */
   array(keys: readonly string[]): Record<string, unknown>;
   array(key: string | readonly string[]): unknown {
-    if (typeof key !== 'string') return safeInputOf(this).only(key);
+    if (typeof key !== 'string') return reading(this, key).only(key);
     const value = this.input(key) ?? [];
     return isContainer(value) ? [...valuesOf(value)] : [value];
   }
@@ -162,13 +162,24 @@ export abstract class InputReader {
     const { input } = stateOf(this);
     const names = keys.flat();
     const mayLeaveGaps = names.some((name) => name.includes('*') || isIndex(pathOf(name).at(-1) ?? ''));
-    if (mayLeaveGaps) input.replace(safeInputOf(this).except(names));
+    if (mayLeaveGaps) input.replace(new SafeInput(input.data).except(names));
     else for (const name of names) input.set(pathOf(name), undefined);
     return this;
   }
 }
 
-function safeInputOf(request: InputReader): SafeInput {
+/** The input, for a reader of this key. What `authorize()` reads is noted, so that no rule can change it unseen. */
+function noteRead(request: InputReader, key: string): EditableInput {
+  const state = stateOf(request);
+  if (state.authorizing) {
+    state.authorized ??= { data: state.authorizing, keys: new Set() };
+    state.authorized.keys.add(String(key));
+  }
+  return state.input;
+}
+
+function reading(request: InputReader, keys: readonly string[]): SafeInput {
+  for (const key of keys) noteRead(request, key);
   return new SafeInput(stateOf(request).input.data);
 }
 
@@ -178,15 +189,15 @@ function pathOf(key: string): Path {
 }
 
 function valueAt(request: InputReader, key: string): unknown {
-  return stateOf(request).input.get(pathOf(key));
+  return noteRead(request, key).get(pathOf(key));
 }
 
 function isPresent(request: InputReader, key: string): boolean {
-  return key.includes('*') ? safeInputOf(request).has(key) : valueAt(request, key) !== undefined;
+  return key.includes('*') ? reading(request, [key]).has(key) : valueAt(request, key) !== undefined;
 }
 
 function isFilledAt(request: InputReader, key: string): boolean {
-  return key.includes('*') ? safeInputOf(request).filled(key) : isFilled(valueAt(request, key));
+  return key.includes('*') ? reading(request, [key]).filled(key) : isFilled(valueAt(request, key));
 }
 
 function isUploads(value: unknown): boolean {

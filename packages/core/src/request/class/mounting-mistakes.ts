@@ -1,6 +1,5 @@
-import { ObjectRule } from '../../rules/builders/composed.js';
-import { isRuleSet, type Rules, type StandardRule } from '../../rules/rule-set.js';
-import { warnOnce } from '../../values/warn-once.js';
+import { ObjectRule, UnionRule } from '../../rules/builders/composed.js';
+import { isRuleSet, RuleBuilder, type Rules, type StandardRule } from '../../rules/rule-set.js';
 
 const REQUEST_PARTS = ['body', 'query', 'params', 'headers', 'cookies'];
 
@@ -19,28 +18,34 @@ export function wrongAdapter(adapter: string): TypeError {
   return new TypeError(`This validate() is for ${adapter}. Import it from the adapter of the framework that you use.`);
 }
 
-/** What to write where one field's rule was given in place of a set of rules; `undefined` for anything else. */
-export function adviceOnLoneRule(source: unknown): string | undefined {
-  const usage = 'validate() takes fields and their rules';
-  if (source instanceof ObjectRule) return `${usage}. Leave out Rule.object(): validate({ title: 'required' }).`;
-  if (!(source as Partial<StandardRule> | undefined)?.['~standard']?.validate) return undefined;
-  return `${usage}, not one schema. Give each field its own: validate({ title: ['required', z.string()] }).`;
+/** Throws where another library's schema was given in place of a set of rules. */
+export function refuseLoneSchema(source: unknown): void {
+  if (!(source as Partial<StandardRule> | undefined)?.['~standard']?.validate) return;
+  throw new TypeError(
+    "validate() takes fields and their rules, not one schema. Give each field its own: validate({ title: ['required', z.string()] }).",
+  );
 }
 
-/** Other middleware takes a schema for each part of a request. Here those are fields, which pass when absent. */
-export function warnOfRequestParts(rules: Rules): void {
-  const keys = Object.keys(rules);
-  if (keys.length === 0 || !keys.every((key) => REQUEST_PARTS.includes(key) && describesObject(rules[key]))) return;
-  warnOnce(
-    `validate({ ${keys.join(', ')} }) names fields of the input, not parts of the request, so those go unchecked. ` +
-      "List the fields themselves: validate({ title: 'required', page: 'from:query|integer' }). " +
-      'If a field does have such a name, put its rule in an array.',
+/** Other middleware takes a schema for each part of a request. Here those would be fields, which pass when absent. */
+export function refuseRequestParts(rules: Rules): void {
+  for (const key in rules) if (!REQUEST_PARTS.includes(key) || isWrittenAsField(rules[key])) return;
+  if (!Object.values(rules).some(describesObject)) return;
+  const [first] = Object.keys(rules);
+  throw new TypeError(
+    `The rules { ${Object.keys(rules).join(', ')} } name fields of the input, not parts of the request. ` +
+      "List the fields themselves: { title: 'required', page: 'from:query|integer' }. " +
+      `For a field that does have such a name, put its rule in an array: ${first}: [Rule.object(…)].`,
   );
+}
+
+function isWrittenAsField(rules: unknown): boolean {
+  return typeof rules === 'string' || Array.isArray(rules);
 }
 
 /** A schema for text is no sign of a mistake: a comment has a `body`, and a search a `query`. */
 function describesObject(rule: unknown): boolean {
-  if (typeof rule !== 'object' || rule === null) return false;
-  const isObjectSchema = 'shape' in rule || ('type' in rule && rule.type === 'object');
-  return isObjectSchema || rule instanceof ObjectRule || isRuleSet(rule as Rules);
+  if (Object(rule) !== rule) return false;
+  if (rule instanceof RuleBuilder) return rule instanceof ObjectRule || rule instanceof UnionRule;
+  const schema = rule as { readonly shape?: unknown; readonly type?: unknown };
+  return schema.shape !== undefined || schema.type === 'object' || isRuleSet(rule as Rules);
 }

@@ -1,17 +1,9 @@
-import type { Attributes, Messages } from '../../messages/inline.js';
-import { RequestScope } from '../../validator/request-scope.js';
+import type { ErrorSource } from '../../validator/validation-exception.js';
 import type { Validator } from '../../validator/validator.js';
 import type { DataMap } from '../../values/containers.js';
 import { NoRequestError } from '../http/exceptions.js';
 import type { Exchange } from '../http/exchange.js';
 import type { RequestInput } from '../input/request-input.js';
-
-/** What a form request's hooks say about its messages. */
-export interface Wording {
-  readonly messages: Messages | undefined;
-  readonly attributes: Attributes | undefined;
-  readonly locale: string | undefined;
-}
 
 /** What the lifecycle knows about one form request. It is kept out of the class, whose names belong to users. */
 export interface RequestState {
@@ -22,13 +14,20 @@ export interface RequestState {
   readonly sent: DataMap;
   readonly input: RequestInput;
   /** What made the form request, by which a middleware knows its own. */
-  readonly maker: object | undefined;
-  /** Hooks run in it, so that a rule which one registers is this request's. */
-  readonly scope: RequestScope;
-  /** It is translated too early where `messages()` or `attributes()` called `translate()` before `locale()` settled. */
-  wording: Wording | 'being asked for' | 'translated too early' | undefined;
+  readonly maker: { readonly continues: boolean } | undefined;
+  /** The input that `authorize()` was asked about, until it has answered. */
+  authorizing: DataMap | undefined;
+  /** That input and the keys that it read there, if it read any. */
+  authorized: { readonly data: DataMap; readonly keys: Set<string> } | undefined;
+  /** What `locale()` gave: `null` for nothing, and `undefined` until it is asked. */
+  locale: string | null | undefined;
+  /** The same for `timezone()`. */
+  timezone: string | null | undefined;
   validator: Validator | undefined;
-  passed: boolean;
+  /** What holds the errors of invalid input. */
+  failure: ErrorSource | undefined;
+  /** Whether the handler may run. */
+  admitted: boolean;
 }
 
 const STATE = Symbol('formrequest.state');
@@ -41,8 +40,7 @@ export function attach(
   request: object,
   exchange: Exchange,
   input: RequestInput,
-  maker?: object,
-  scope = new RequestScope(),
+  maker?: RequestState['maker'],
 ): RequestState {
   if ((request as Holder)[STATE]) throw usedTwice(request);
   const owner: Holder = exchange.owner;
@@ -53,14 +51,16 @@ export function attach(
     sent: input.sent,
     input,
     maker,
-    scope,
-    wording: undefined,
+    authorizing: undefined,
+    authorized: undefined,
+    locale: undefined,
+    timezone: undefined,
     validator: undefined,
-    passed: false,
+    failure: undefined,
+    admitted: false,
   };
   (request as Holder)[STATE] = state;
   owner[LATEST] = request;
-  scope.requestClass = request.constructor;
   return state;
 }
 

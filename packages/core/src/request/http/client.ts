@@ -1,7 +1,7 @@
 import Negotiator from 'negotiator';
 import { type Exchange, headerOf } from './exchange.js';
 
-/** How much of `Accept` and `Accept-Language` is read. Browsers send a fifth of it. */
+/** How much of `Accept` is read. Browsers send a fifth of it. */
 const MAX_HEADER_LENGTH = 1024;
 
 /** HTML, or Turbo's kind of it, as the first type. The group is `;` where it has parameters. */
@@ -47,15 +47,4 @@ export function isBackground(exchange: Exchange): boolean {
 export function isPageLoad(exchange: Exchange): boolean {
   if (!wantsPage(exchange) || isBackground(exchange) || isPrefetch(exchange)) return false;
   return /^(?:document|empty)$/.test(headerOf(exchange, 'sec-fetch-dest') ?? 'document');
-}
-
-/** The locale that suits `Accept-Language` best; `undefined` where the client has no wish that can be met. */
-export function negotiateLocale(exchange: Exchange, offered: readonly string[]): string | undefined {
-  // A wildcard would pick whichever locale is offered first, where the factory's own is meant.
-  const wishes = headerOf(exchange, 'accept-language')?.slice(0, MAX_HEADER_LENGTH).split(',', 32) ?? [];
-  const named = wishes.filter((wish) => !wish.includes('*')).join(',');
-  if (named === '') return undefined;
-  const tags = offered.map((locale) => locale.replaceAll('_', '-'));
-  const best = new Negotiator({ headers: { 'accept-language': named } }).language(tags);
-  return best === undefined ? undefined : offered[tags.indexOf(best)];
 }

@@ -1,4 +1,4 @@
-import type { Reply } from './exchange.js';
+import type { Refusal, Reply } from '../../validator/error-format.js';
 
 /** Denies a request: 403 with `{ message }`. Throw it from a hook, or from a handler behind `errorHandler()`. */
 export class AuthorizationException extends Error {
@@ -37,11 +37,20 @@ export class NoRequestError extends Error {
   }
 }
 
-/** A class read its validated input before its rules had run. */
-export class NotValidatedError extends Error {
-  constructor(className: string, method: string) {
-    super(`${className} called ${method}() before its rules ran. Until then, use input().`);
+/** Carries one of our own refusals out of a hook. */
+export class RefusalError extends Error {
+  readonly refusal: Refusal;
+
+  constructor(refusal: Refusal) {
+    super(refusal.message);
+    this.refusal = refusal;
   }
+}
+
+/** Express takes a thrown `undefined` or `'route'` as leave to go on, so only an object is passed as it is. */
+export function asErrorObject(thrown: unknown): object {
+  if (typeof thrown === 'object' && thrown !== null) return thrown;
+  return new Error(`A form request threw ${String(thrown)}. Throw an Error.`, { cause: thrown });
 }
 
 /** Checks a reply that the app made. `origin` begins the error's sentence. */

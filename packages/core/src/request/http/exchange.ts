@@ -1,12 +1,7 @@
+import type { Reply } from '../../validator/error-format.js';
 import type { DataMap } from '../../values/containers.js';
 
-/** A response, free of any framework. */
-export interface Reply {
-  readonly status: number;
-  /** Text and bytes are sent as they are, anything else as JSON. */
-  readonly body?: unknown;
-  readonly headers?: Readonly<Record<string, string | readonly string[]>>;
-}
+export type { Reply };
 
 /** Stands for a response that the app has given through its framework, so that nothing more is sent. */
 export const ANSWERED: Reply = { status: 204 };
@@ -48,6 +43,8 @@ export interface Exchange {
   /** Where an upload parser puts its files. */
   readonly files: unknown;
   readonly params: DataMap | undefined;
+  /** The path of the route that is running, such as `/posts/:id`; `null` in middleware that is on no route. */
+  readonly routePattern?: string | null | undefined;
   readonly user: unknown;
   readonly session: Session | undefined;
   /** The variables that every view gets. */
@@ -88,6 +85,8 @@ export function sendReply(exchange: Exchange, reply: Reply): void {
   let contentType = contentTypeOf(content);
   for (const [name, value] of Object.entries(headers ?? {})) {
     if (name.toLowerCase() === 'content-type') contentType = String(value);
+    else if (name.toLowerCase() === 'vary')
+      for (const each of String(value).match(/[^\s,]+/g) ?? []) exchange.vary(each);
     else exchange.setHeader(name, value);
   }
   if (isEmpty && exchange.sendEmpty) exchange.sendEmpty(status);

@@ -1,4 +1,5 @@
-import { HttpResponseException } from './exceptions.js';
+import type { Refusal } from '../../validator/error-format.js';
+import { RefusalError } from './exceptions.js';
 import { type Exchange, headerOf, type Reply } from './exchange.js';
 
 /** A `*` that is only part of a segment, as in `na*e`. Each such pattern must be tried on every field. */
@@ -9,9 +10,11 @@ const MAX_PARTIAL_WILDCARDS = 32;
 export const PRECOGNITION_SUCCESS: Reply = { status: 204, headers: { 'Precognition-Success': 'true' } };
 
 /** The answer of a route that has not opted in. Running its handler would act on a form that was never submitted. */
-export const PRECOGNITION_REFUSED: Reply = {
+export const PRECOGNITION_REFUSED: Refusal = {
   status: 400,
-  body: { message: 'This route does not answer Precognition requests. Set precognitive = true on its request class.' },
+  kind: 'precognition',
+  message: 'This route does not answer Precognition requests. Set precognitive = true on its request class.',
+  issues: [],
 };
 
 /** Whether the client only asks if its input would pass. */
@@ -30,7 +33,7 @@ export function fieldsToValidate(exchange: Exchange): string[] | undefined {
     .filter((field) => field !== '');
   if (!fields || fields.filter((field) => PARTIAL_WILDCARD.test(field)).length <= MAX_PARTIAL_WILDCARDS) return fields;
   const message = `Precognition-Validate-Only may hold at most ${MAX_PARTIAL_WILDCARDS} fields with a * inside a name.`;
-  throw new HttpResponseException({ status: 400, body: { message } });
+  throw new RefusalError({ ...PRECOGNITION_REFUSED, message });
 }
 
 /** Sets the header that the client insists on. An error carries it too, since Koa drops all other headers for one. */

@@ -8,24 +8,29 @@ import { isContainer, valuesOf } from '../../values/containers.js';
 import { textOrNumber, toText } from '../../values/text.js';
 
 const TRUE = /^\s*(?:1|true|on|yes)\s*$/i;
-const LEADING_NUMBER = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/i;
+const INTEGER = /^\s*[+-]?\d+\s*$/;
+const NUMBER = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
 /** Whether a value says yes, as PHP's `FILTER_VALIDATE_BOOLEAN` reads it. */
 export function toBoolean(value: unknown): boolean {
   return TRUE.test(toText(value) ?? '');
 }
 
-/** The number at the start of a single value, or 0, as PHP casts it; `undefined` for a list, a map, a file or infinity. */
+/** The finite number that a value is, or that all of its text spells. */
 export function toFloat(value: unknown): number | undefined {
-  const text = value === undefined ? undefined : toText(value);
-  const number = text === undefined ? Number.NaN : Number(LEADING_NUMBER.exec(text)?.[0] ?? 0);
+  const number = numberIn(value, NUMBER);
   return Number.isFinite(number) ? number : undefined;
 }
 
-/** The whole part of `toFloat()`; `undefined` where a `number` cannot hold it exactly. */
+/** The same for an integer that a `number` holds exactly. `1.000` is none, since it may mean a thousand. */
 export function toInteger(value: unknown): number | undefined {
-  const integer = Math.trunc(toFloat(value) ?? Number.NaN);
+  const integer = numberIn(value, INTEGER);
   return Number.isSafeInteger(integer) ? integer + 0 : undefined;
+}
+
+function numberIn(value: unknown, spelling: RegExp): number {
+  if (typeof value === 'number' || typeof value === 'bigint') return Number(value);
+  return typeof value === 'string' && spelling.test(value) ? Number(value) : Number.NaN;
 }
 
 /** The date that a value spells in a format, or else as the `date` rule reads it or relative to now. */

@@ -1,99 +1,50 @@
 import { discardUploads } from '../../files/uploads.js';
-import { RequestScope } from '../../validator/request-scope.js';
-import { isThenable } from '../../values/thenable.js';
-import type { Awaitable, FormRequest } from '../class/form-request.js';
-import { inputFor } from '../class/input-settings.js';
 import type { RequestMaker } from '../class/request-source.js';
-import { attach, type RequestState, stateOf } from '../class/state.js';
+import { drive } from '../class/steps.js';
+import { asErrorObject } from '../http/exceptions.js';
 import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
-import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
-import { type BodyState, bodyStateOf } from '../input/body-state.js';
-import { asErrorObject } from '../response/back-or-json.js';
-import { replyToError, unsupportedBody } from '../response/refusals.js';
-import { runLifecycle } from './lifecycle.js';
-
-const PARTIAL_BODY: Reply = { status: 400, body: { message: 'Only a part of the request arrived. Send it again.' } };
+import { isPrecognitive, markPrecognitive } from '../http/precognition.js';
+import { CONTINUED, replyToError } from '../response/refusals.js';
+import { lifecycle } from './lifecycle.js';
 
 /**
- * All that `validate()` does. It gives whether the handler may run, and has answered the request if not; a request
- * that passed without waiting gets its `true` at once. It rejects with an error that is the framework's to handle.
+ * All that `validate()` does. It gives whether the handler may run, and has answered the request if not. It gives a
+ * promise only where there is something to wait for, and rejects with an error that is the framework's to handle.
  */
-export function guard(make: RequestMaker, exchange: Exchange): true | Promise<boolean> {
-  const scope = new RequestScope();
-  return scope.runWith(guardIn, make, exchange);
-}
-
-function guardIn(scope: RequestScope, make: RequestMaker, exchange: Exchange): true | Promise<boolean> {
+export function guard(make: RequestMaker, exchange: Exchange): boolean | Promise<boolean> {
   try {
-    const request = make(exchange.owner);
-    if (isThenable(request)) return conclude(exchange, scope, admitLater(request, exchange, make, scope));
-    const outcome = admit(request, exchange, make, scope);
-    return stateOf(request).passed || conclude(exchange, scope, outcome);
+    const outcome = drive(lifecycle(make, exchange));
+    if (!(outcome instanceof Promise)) return conclude(exchange, outcome);
+    return outcome.then(
+      (reply) => conclude(exchange, reply),
+      (error) => recover(exchange, error),
+    );
   } catch (error) {
-    return conclude(exchange, scope, Promise.reject(error));
+    return recover(exchange, error);
   }
 }
 
-function admitLater(
-  request: PromiseLike<FormRequest>,
-  exchange: Exchange,
-  make: RequestMaker,
-  scope: RequestScope,
-): Promise<Reply | undefined> {
-  return Promise.resolve(request).then((made) => scope.run(() => admit(made, exchange, make, scope)));
+function conclude(exchange: Exchange, reply: Reply | undefined): boolean | Promise<boolean> {
+  if (!reply) return true;
+  if (!exchange.file && !exchange.files) return answer(exchange, reply);
+  return discardUploads(exchange.file, exchange.files).then(() => answer(exchange, reply));
 }
 
-/** Gives a form request its input and starts it, unless the HTTP request is one that it cannot judge. */
-function admit(
-  request: FormRequest,
-  exchange: Exchange,
-  make: RequestMaker,
-  scope: RequestScope,
-): Reply | Promise<Reply | undefined> {
-  const state = attach(request, exchange, inputFor(request, exchange), make, scope);
-
-  if (request.precognitive) exchange.vary('Precognition');
-  if (isPrecognitive(exchange)) {
-    markPrecognitive(exchange);
-    if (!request.precognitive) return PRECOGNITION_REFUSED;
-  }
-  const body = bodyStateOf(exchange);
-  return typeof body === 'string' ? start(request, state, body) : startLater(request, state, body);
-}
-
-function startLater(request: FormRequest, state: RequestState, body: Promise<BodyState>): Promise<Reply | undefined> {
-  return body.then((known) => state.scope.run(() => start(request, state, known)));
-}
-
-function start(request: FormRequest, state: RequestState, body: BodyState): Reply | Promise<Reply | undefined> {
-  if (body === 'parsed') return runLifecycle(request, state);
-  return body === 'unread' ? unsupportedBody(state.exchange) : PARTIAL_BODY;
-}
-
-async function conclude(
-  exchange: Exchange,
-  scope: RequestScope,
-  outcome: Awaitable<Reply | undefined>,
-): Promise<boolean> {
-  let reply: Reply | undefined;
-  scope.wait();
-  try {
-    reply = await outcome;
-    if (!reply) return true;
-    if (exchange.file || exchange.files) await discardUploads(exchange.file, exchange.files);
-  } catch (error) {
-    await discardUploads(exchange.file, exchange.files);
-    reply = await replyToError(exchange, error);
-    if (!reply) throw forFramework(exchange, error);
-  } finally {
-    scope.end();
-  }
+function answer(exchange: Exchange, reply: Reply): boolean {
+  if (reply === CONTINUED) return true;
   sendReply(exchange, reply);
   return false;
 }
 
-function forFramework(exchange: Exchange, thrown: unknown): object {
-  const error = asErrorObject(thrown);
-  if (isPrecognitive(exchange)) markPrecognitive(exchange, error);
-  return error;
+async function recover(exchange: Exchange, thrown: unknown): Promise<boolean> {
+  await discardUploads(exchange.file, exchange.files);
+  try {
+    const reply = await replyToError(exchange, thrown);
+    if (!reply) throw thrown;
+    return answer(exchange, reply);
+  } catch (unanswered) {
+    const error = asErrorObject(unanswered);
+    if (isPrecognitive(exchange)) markPrecognitive(exchange, error);
+    throw error;
+  }
 }

@@ -1,4 +1,4 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { ValidatorFactory } from '../../validator/factory.js';
 import { FormRequest } from '../class/form-request.js';
 import { runRequest } from './run-request.js';
@@ -39,11 +39,8 @@ it("words the 404 in the request's language", async () => {
   expect(response.body).toEqual({ message: 'Nichts gefunden.' });
 });
 
-it('warns of a parameter that the route does not have', async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  expect((await runRequest(updatePost(), { params: { id: 1 } })).response.status).toBe(404);
-  expect(warn).toHaveBeenCalledWith(expect.stringContaining('no parameter "post"'));
-  warn.mockRestore();
+it('throws for a parameter that the route does not have', async () => {
+  await expect(runRequest(updatePost(), { params: { id: 1 } })).rejects.toThrow('parameter "post", which its route');
 });
 
 it('lets a loader use the models above it, and takes 0 for a record', async () => {

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { ValidatorFactory } from '../../validator/factory.js';
 import { FormRequest } from '../class/form-request.js';
 import { AuthorizationException } from '../http/exceptions.js';
@@ -14,9 +14,6 @@ function declaring(members) {
   Object.defineProperties(Mine.prototype, Object.getOwnPropertyDescriptors(members));
   return Mine;
 }
-
-beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
-afterEach(() => void vi.restoreAllMocks());
 
 describe.each([
   ['a synchronous', (value) => value],
@@ -64,36 +61,21 @@ describe.each([
     const { errors, request } = await runRequest(Mine);
     expect(errors.get('name')).toEqual(['Ada ist vergeben.', 'Bob ist vergeben.']);
     expect(request.translate('required')).toBe('Fehlt.');
-    expect(console.warn).not.toHaveBeenCalled();
   });
 });
 
-it('translate() in authorize() follows a synchronous locale(), and warns of an asynchronous one', async () => {
+it('translate() in authorize() follows a synchronous locale(), and throws for an asynchronous one', async () => {
   function authorize() {
     throw new AuthorizationException(this.translate('required'));
   }
   expect((await runRequest(declaring({ authorize, locale: () => 'de' }))).response.body).toEqual({ message: 'Fehlt.' });
-  await runRequest(declaring({ authorize, locale: async () => 'de' }));
-  expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('before its asynchronous locale()'));
+  const waiting = declaring({ authorize, locale: () => Promise.reject(new Error('Unused.')) });
+  await expect(runRequest(waiting)).rejects.toThrow('before its asynchronous locale()');
 });
 
-describe.each(['validator', 'validationData'])('a member named %s', (name) => {
-  const rules = () => ({ name: 'required' });
-  function readValidated() {
-    return this.validated();
-  }
-
-  it.each([
-    ['a service', { value: { check: () => true } }],
-    ['a class', { value: class {} }],
-    ['a getter', { get: () => expect.unreachable() }],
-    ['a rule', { value: (_attribute, _value, fail) => fail('No.') }],
-    ['a method that gives something else', { value: () => 'own' }],
-    ['a method for the handler', { value: readValidated }],
-  ])("is the app's own where it is %s", async (_kind, descriptor) => {
-    const Mine = declaring(Object.defineProperty({ rules }, name, descriptor));
-    expect((await runRequest(Mine, { input: { name: 'Ada' } })).request.validated()).toEqual({ name: 'Ada' });
-    expect((await runRequest(Mine)).errors.keys()).toEqual(['name']);
+describe.each(['validator', 'validationData'])('the hook %s', (name) => {
+  it('throws where it gives something else', async () => {
+    await expect(runRequest(declaring({ [name]: () => 'own' }))).rejects.toThrow(`Mine.${name}() is a hook`);
   });
 
   it('stops the request where it fails', async () => {
@@ -102,7 +84,49 @@ describe.each(['validator', 'validationData'])('a member named %s', (name) => {
   });
 });
 
-it('warns of an inputFrom that names no part', async () => {
-  await runRequest(declaring({ inputFrom: 'json' }));
-  expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('Mine.inputFrom is "json"'));
+it('leaves a service named validator alone', async () => {
+  const Mine = declaring({ validator: { check: () => true }, rules: () => ({ name: 'required' }) });
+  expect((await runRequest(Mine)).errors.keys()).toEqual(['name']);
+});
+
+it('throws for an inputFrom that names no part', async () => {
+  await expect(runRequest(declaring({ inputFrom: 'json' }))).rejects.toThrow('Mine has the inputFrom "json"');
+});
+
+describe('timezone()', () => {
+  const rules = () => ({ zone: 'nullable|timezone', at: 'date|before:2026-03-05T00:00:00Z' });
+  function timezone() {
+    return this.string('zone');
+  }
+
+  it("is the zone of this request's rules, casts and date()", async () => {
+    const Mine = declaring({ rules, timezone });
+    for (let run = 0; run < 3; run++) {
+      const { request } = await runRequest(Mine, { input: { zone: 'Asia/Tokyo', at: '2026-03-05 08:00' } });
+      const instant = new Date('2026-03-04T23:00:00Z');
+      expect([request.typed().at, request.date('at')]).toEqual([instant, instant]);
+      expect((await runRequest(Mine, { input: { at: '2026-03-05 08:00' } })).errors.keys()).toEqual(['at']);
+    }
+  });
+
+  it('may be asynchronous, and is not asked for a denied request', async () => {
+    const Mine = declaring({
+      rules,
+      authorize() {
+        return this.user() !== undefined;
+      },
+      async timezone() {
+        return this.user().zone;
+      },
+    });
+    const input = { at: '2026-03-05 08:00' };
+    expect((await runRequest(Mine, { input, user: { zone: 'Asia/Tokyo' } })).passed).toBe(true);
+    expect((await runRequest(Mine, { input })).response.status).toBe(403);
+  });
+
+  it('lets no request pass in a zone that does not exist', async () => {
+    const input = { zone: 'Mars/Olympus' };
+    expect((await runRequest(declaring({ rules, timezone }), { input })).errors.keys()).toEqual(['zone']);
+    await expect(runRequest(declaring({ timezone }), { input })).rejects.toThrow('returned no time zone');
+  });
 });

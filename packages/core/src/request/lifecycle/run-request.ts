@@ -1,10 +1,13 @@
+import type { Issue } from '../../engine/context/options.js';
 import { MessageBag } from '../../messages/message-bag.js';
+import type { ValidatorFactory } from '../../validator/factory.js';
 import type { DataMap } from '../../values/containers.js';
-import type { FormRequest } from '../class/form-request.js';
-import { type RequestSource, toMaker } from '../class/request-source.js';
+import { FormRequest } from '../class/form-request.js';
+import { type AnyRequest, type RequestSource, toMaker } from '../class/request-source.js';
 import { stateOf } from '../class/state.js';
 import type { Exchange, Reply } from '../http/exchange.js';
 import { currentRequest } from '../response/redirect-back.js';
+import { issuesOf } from '../response/refusals.js';
 import { guard } from './guard.js';
 
 /** The request that `runRequest()` pretends to have received. */
@@ -18,6 +21,8 @@ export interface RunOptions {
   readonly headers?: Readonly<Record<string, string>>;
   /** The default is `POST`. */
   readonly method?: string;
+  /** The factory, in place of the class's own: one with a fixed clock or `fakePresence()`, say. */
+  readonly factory?: ValidatorFactory;
   /** A stand-in for a class that reads `this.req`. */
   readonly req?: object;
   /** A stand-in for a class that reads `this.res`. */
@@ -32,14 +37,16 @@ export interface RunResult<Request> {
   readonly passed: boolean;
   /** The instance, for `validated()` and the rest. */
   readonly request: Request;
-  /** The validator's errors; empty where it passed or never ran. */
+  /** The errors; empty unless the input is invalid. */
   readonly errors: MessageBag;
+  /** The same errors, with their rules. */
+  readonly issues: Issue[];
   /** The answer that an API client would get in the handler's place. */
   readonly response: Reply | undefined;
 }
 
 /** Runs a form request's whole lifecycle on plain input, with no server: for tests. An error in a hook rejects. */
-export async function runRequest<Request extends FormRequest = FormRequest>(
+export async function runRequest<Request extends AnyRequest = FormRequest>(
   source: RequestSource<never, Request>,
   options: RunOptions = {},
 ): Promise<RunResult<Request>> {
@@ -61,7 +68,9 @@ export async function runRequest<Request extends FormRequest = FormRequest>(
     session: undefined,
     locals: {},
     responded: false,
-    vary: () => {},
+    vary: (name) => {
+      headers.Vary = headers.Vary ? `${headers.Vary}, ${name}` : name;
+    },
     setHeader: (name, value) => {
       headers[name] = value;
     },
@@ -69,9 +78,11 @@ export async function runRequest<Request extends FormRequest = FormRequest>(
       response = { status, body, headers };
     },
   };
-  const passed = await guard(toMaker(source), exchange);
-  const request = currentRequest(exchange) as Request;
-  return { passed, request, errors: stateOf(request).validator?.errors() ?? new MessageBag(), response };
+  const passed = await guard(toMaker(source, FormRequest, { factory: options.factory }), exchange);
+  const request = currentRequest(exchange) as AnyRequest as Request;
+  const { failure } = stateOf(request);
+  const errors = failure?.errors() ?? new MessageBag();
+  return { passed, request, errors, issues: failure ? issuesOf(failure) : [], response };
 }
 
 function lowerCased(headers: Readonly<Record<string, string>>): Record<string, string> {

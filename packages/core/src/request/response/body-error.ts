@@ -1,4 +1,5 @@
-import { type Exchange, headerOf, type Reply } from '../http/exchange.js';
+import type { Refusal } from '../../validator/error-format.js';
+import { type Exchange, headerOf } from '../http/exchange.js';
 
 /** The `type` of the errors of body-parser and of raw-body, which Koa's parsers use too. */
 const PARSER_TYPE = /^(?:entity|encoding|charset|parameters|querystring|request)\./;
@@ -9,12 +10,12 @@ const ZLIB_CODE = /^(?:Z_|ERR__?(?:BROTLI|ERROR))/;
 /** A parser's message can quote the body. */
 const MAX_MESSAGE_LENGTH = 200;
 
-/** The answer to a body that a parser refused; `undefined` for any other error. */
-export function replyToBodyError(exchange: Exchange, error: unknown): Reply | undefined {
+/** The refusal that a body parser's error stands for; `undefined` for any other error. */
+export function readBodyError(exchange: Exchange, error: unknown): Refusal | undefined {
   if (typeof error !== 'object' || error === null) return undefined;
   const status = statusOf(exchange, error);
   const message = String(Reflect.get(error, 'message')).slice(0, MAX_MESSAGE_LENGTH);
-  return status === undefined ? undefined : { status, body: { message } };
+  return status === undefined ? undefined : { status, kind: 'body', message, issues: [] };
 }
 
 function statusOf(exchange: Exchange, error: Partial<Record<string, unknown>>): number | undefined {

@@ -2,15 +2,15 @@ import { readUploadError } from '../../files/upload-error.js';
 import { discardUploads } from '../../files/uploads.js';
 import { ValidationException } from '../../validator/validation-exception.js';
 import { Validator } from '../../validator/validator.js';
-import { type FormRequest, factoryOf } from '../class/form-request.js';
-import { inputFor } from '../class/input-settings.js';
+import { type FormRequest, factoryOf, inputFor } from '../class/form-request.js';
 import { type RequestMaker, type RequestSource, toMaker } from '../class/request-source.js';
 import { attach, stateOf } from '../class/state.js';
-import { AuthorizationException } from '../http/exceptions.js';
+import { drive } from '../class/steps.js';
+import { AuthorizationException, asErrorObject } from '../http/exceptions.js';
 import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive } from '../http/precognition.js';
-import { asErrorObject } from './back-or-json.js';
-import { replyToBodyError } from './body-error.js';
+import { readBodyError } from './body-error.js';
+import { errorFormatFor, jsonReply } from './json-reply.js';
 import { currentRequest } from './redirect-back.js';
 import { denied, ownReply, replyToError, uploadFailure } from './refusals.js';
 
@@ -24,7 +24,7 @@ export interface ErrorHandlerOptions<Owner = never> {
     | (abstract new () => FormRequest)
     | ((owner: Owner) => FormRequest | PromiseLike<FormRequest>)
     | undefined;
-  /** Answer a body parser's refusal, such as broken JSON, with `{ message }` and the parser's status. */
+  /** Answer a body parser's refusal, such as broken JSON, with its status. It is on where there is an `errorFormat`. */
   readonly bodyErrors?: boolean | undefined;
 }
 
@@ -57,29 +57,41 @@ export async function handleError(exchange: Exchange, error: unknown, handling: 
   if (isPrecognitive(exchange)) markPrecognitive(exchange, unanswered);
   if (!reply) throw unanswered;
   // A handler that ran may have taken its files into use.
-  if (!route || !stateOf(route).passed) await discardUploads(exchange.file, exchange.files);
+  if (!route || !stateOf(route).admitted) await discardUploads(exchange.file, exchange.files);
   sendReply(exchange, reply);
 }
 
 async function replyTo(exchange: Exchange, error: unknown, handling: ErrorHandling): Promise<Reply | undefined> {
+  const { make, bodyErrors } = handling;
+  const bodyError = bodyErrors === false ? undefined : readBodyError(exchange, error);
   const isRefusal =
     error instanceof ValidationException || error instanceof AuthorizationException || readUploadError(error);
-  if (handling.make && isRefusal) return replyInFormat(exchange, error, await handling.make(exchange.owner));
-  return (await replyToError(exchange, error)) ?? (handling.bodyErrors ? replyToBodyError(exchange, error) : undefined);
+  if (!isRefusal && !bodyError) return replyToError(exchange, error);
+
+  const route = currentRequest(exchange);
+  const format = await make?.(exchange.owner);
+  if (format) attach(format, exchange, inputFor(format, exchange));
+  if (isRefusal) return format ? replyByHooks(exchange, error, format, route ?? format) : replyToError(exchange, error);
+  return bodyError && (bodyErrors || errorFormatFor(exchange, route))
+    ? jsonReply(exchange, bodyError, route)
+    : undefined;
 }
 
 /** Lets a class's hooks answer an error that did not come from its own run. A redirect keeps the route's settings. */
-async function replyInFormat(exchange: Exchange, error: unknown, format: FormRequest): Promise<Reply | undefined> {
-  const route = currentRequest(exchange) ?? format;
-  attach(format, exchange, inputFor(format, exchange));
+async function replyByHooks(
+  exchange: Exchange,
+  error: unknown,
+  format: FormRequest,
+  route: FormRequest,
+): Promise<Reply> {
   let exception = error;
   try {
-    if (error instanceof AuthorizationException) return await denied(format, reasonOf(error));
+    if (error instanceof AuthorizationException) return await drive(denied(format, reasonOf(error), route));
     const locale = await format.locale();
     exception = uploadFailure(error, format, locale) ?? error;
     const validator = validatorFor(format, exception as ValidationException, locale);
     stateOf(format).validator = validator;
-    const own = await ownReply(format, 'failedValidation', () => format.failedValidation(validator));
+    const own = await drive(ownReply(format, 'failedValidation', () => format.failedValidation(validator)));
     if (own) return own;
   } catch (thrown) {
     exception = thrown;

@@ -1,45 +1,50 @@
+import type { Issue } from '../../engine/context/options.js';
 import { readUploadError } from '../../files/upload-error.js';
 import { messageAbout } from '../../messages/field-message.js';
 import { ENVIRONMENT } from '../../validator/factory.js';
-import { summarize, ValidationException } from '../../validator/validation-exception.js';
+import { listIssues } from '../../validator/issues.js';
+import { type ErrorSource, summarize, ValidationException } from '../../validator/validation-exception.js';
 import { Validator } from '../../validator/validator.js';
 import { nameOf } from '../../values/path.js';
 import { type FormRequest, factoryOf } from '../class/form-request.js';
 import { stateOf } from '../class/state.js';
+import { drive, type Steps } from '../class/steps.js';
 import { DEFAULT_BAG } from '../flash/flash-data.js';
-import { AuthorizationException, HttpResponseException, toReply } from '../http/exceptions.js';
-import { ANSWERED, type Exchange, headerOf, type Reply } from '../http/exchange.js';
+import { AuthorizationException, HttpResponseException, RefusalError, toReply } from '../http/exceptions.js';
+import { ANSWERED, type Exchange, type Reply } from '../http/exchange.js';
+import { isPrecognitive } from '../http/precognition.js';
 import { parseName } from '../input/bracketed-names.js';
 import { APPEND } from '../input/input-tree.js';
-import { backOrJson } from './back-or-json.js';
-import { currentRequest } from './redirect-back.js';
+import { backToForm } from './back-to-form.js';
+import { errorFormatFor, jsonReply } from './json-reply.js';
+import { type BackOptions, currentRequest } from './redirect-back.js';
+import { showErrors } from './show-errors.js';
+
+/** Stands for no response: the input is invalid, and the handler is to say so. */
+export const CONTINUED: Reply = { status: 422 };
 
 /** An upload parser's error as a failure. The parser ran before any class could say which fields must not be flashed. */
 class UploadFailure extends ValidationException {}
 
 /** The answer to a request that was denied. Without a reason, the message is the catalogue's. */
-export async function denied(request: FormRequest, reason?: string): Promise<Reply> {
-  const own = await ownReply(request, 'failedAuthorization', () => request.failedAuthorization());
+export function* denied(request: FormRequest, reason?: string, route?: FormRequest): Steps<Reply> {
+  const own = yield* ownReply(request, 'failedAuthorization', () => request.failedAuthorization());
   if (own) return own;
-  const message = reason ?? factoryOf(request).translate('unauthorized', {}, await request.locale());
-  return { status: 403, body: { message } };
+  const message = reason ?? factoryOf(request).translate('unauthorized', {}, yield request.locale());
+  return jsonReply(stateOf(request).exchange, { status: 403, kind: 'authorization', message, issues: [] }, route);
 }
 
 /** The answer to input that failed its rules. */
-export async function invalid(request: FormRequest, validator: Validator): Promise<Reply> {
-  const own = await ownReply(request, 'failedValidation', () => request.failedValidation(validator));
-  if (own) return own;
-  const body = { message: summarize(validator), errors: validator.errors().toJSON() };
-  return backOrJson(stateOf(request).exchange, request, { status: 422, body }, { errors: body.errors });
-}
-
-/** The answer to a body that no parser read. It speaks to both people who can be at fault. */
-export function unsupportedBody(exchange: Exchange): Reply {
-  const type = headerOf(exchange, 'content-type')?.split(';')[0]?.trim().slice(0, 100);
-  const message =
-    `No parser read the body of this ${exchange.method} request (${type || 'no Content-Type'}). Send a content type ` +
-    'that the route accepts, or mount a body parser for this type and method before validate().';
-  return { status: 415, body: { message } };
+export function* invalid(request: FormRequest, validator: Validator): Steps<Reply> {
+  const state = stateOf(request);
+  state.failure = validator;
+  if (state.maker?.continues && !isPrecognitive(state.exchange)) {
+    showErrors(request);
+    state.admitted = true;
+    return CONTINUED;
+  }
+  const own = yield* ownReply(request, 'failedValidation', () => request.failedValidation(validator));
+  return own ?? (yield* backOrJson(state.exchange, request, validator, 422, summarize(validator), {}));
 }
 
 /**
@@ -52,14 +57,46 @@ export function replyToError(
   request = currentRequest(exchange),
 ): Reply | Promise<Reply> | undefined {
   if (error instanceof HttpResponseException) return error.response;
-  if (error instanceof AuthorizationException) return { status: error.status, body: { message: error.message } };
+  if (error instanceof RefusalError) return jsonReply(exchange, error.refusal, request);
+  if (error instanceof AuthorizationException) {
+    return jsonReply(
+      exchange,
+      { status: error.status, kind: 'authorization', message: error.message, issues: [] },
+      request,
+    );
+  }
   const failure = error instanceof ValidationException ? error : uploadFailure(error, request);
   if (!failure) return undefined;
-  const { status, errorBag, redirectTo: to } = failure;
-  const errors = failure.errors();
+  const { validator, status, errorBag, redirectTo: to } = failure;
+  if (request) stateOf(request).failure = validator;
   const input = failure instanceof UploadFailure ? {} : undefined;
-  const options = { errors, input, to, errorBag: errorBag === DEFAULT_BAG ? undefined : errorBag };
-  return backOrJson(exchange, request, { status, body: { message: messageOf(exchange, failure), errors } }, options);
+  const back = { errors: failure.errors(), input, to, errorBag: errorBag === DEFAULT_BAG ? undefined : errorBag };
+  return drive(backOrJson(exchange, request, validator, status, messageOf(exchange, failure), back));
+}
+
+/** The errors of a validator or of an exception, as issues. */
+export function issuesOf(source: ErrorSource): Issue[] {
+  return source.issues?.() ?? listIssues(source.errors(), []);
+}
+
+/** Sends a browser back to its form, and gives any other client JSON. A Precognition client knows only the default. */
+function* backOrJson(
+  exchange: Exchange,
+  request: FormRequest | undefined,
+  source: ErrorSource,
+  status: number,
+  message: string,
+  back: BackOptions,
+): Steps<Reply> {
+  const errors = back.errors ?? source.errors().toJSON();
+  if (!isPrecognitive(exchange)) {
+    const redirect = yield* backToForm(exchange, request, { ...back, errors });
+    if (redirect) return redirect;
+    if (errorFormatFor(exchange, request)) {
+      return jsonReply(exchange, { status, kind: 'validation', message, issues: issuesOf(source) }, request);
+    }
+  }
+  return { status, body: { message, errors } };
 }
 
 /** `withMessages()` knows no request, so its count of further errors is worded again in the request's language. */
@@ -71,10 +108,10 @@ function messageOf(exchange: Exchange, { message, validator: source }: Validatio
 }
 
 /** Runs a hook that may choose the answer. Where it answers through the framework, its result is of no account. */
-export async function ownReply(request: FormRequest, hook: string, run: () => unknown): Promise<Reply | undefined> {
+export function* ownReply(request: FormRequest, hook: string, run: () => unknown): Steps<Reply | undefined> {
   const { exchange } = stateOf(request);
   const { pendingBody } = exchange;
-  const result = await run();
+  const result: unknown = yield run();
   if (exchange.responded || exchange.pendingBody !== pendingBody) return ANSWERED;
   if (result === undefined || result === null) return undefined;
   // The exceptions have a `status`, so one that is returned would otherwise go out as a response without a body.
@@ -95,5 +132,7 @@ export function uploadFailure(
     parseName(upload.field ?? 'file', factory.settings.limits.depth).filter((step) => step !== APPEND),
   );
   const message = messageAbout(field, upload.key, factory[ENVIRONMENT].engine.translator.language(locale));
-  return new UploadFailure(ValidationException.withMessages({ [field]: message }).validator);
+  const { validator } = ValidationException.withMessages({ [field]: message });
+  const issues = (): Issue[] => issuesOf(validator).map((issue) => ({ ...issue, rule: upload.key }));
+  return new UploadFailure({ ...validator, issues });
 }

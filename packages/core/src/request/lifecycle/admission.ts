@@ -1,0 +1,39 @@
+import type { Refusal } from '../../validator/error-format.js';
+import type { FormRequest } from '../class/form-request.js';
+import { andThen } from '../class/steps.js';
+import { type Exchange, headerOf, type Reply } from '../http/exchange.js';
+import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
+import { type BodyState, bodyStateOf } from '../input/body-state.js';
+import { jsonReply } from '../response/json-reply.js';
+
+/** The status and message for each state of a body that cannot be judged. */
+const BODY_REFUSALS: Record<
+  Exclude<BodyState, 'parsed'>,
+  (exchange: Exchange) => Pick<Refusal, 'status' | 'message'>
+> = {
+  unread: (exchange) => ({ status: 415, message: unreadBody(exchange) }),
+  partial: () => ({ status: 400, message: 'Only a part of the request arrived. Send it again.' }),
+};
+
+/** The answer to an HTTP request that a form request cannot judge; `undefined` for any other. */
+export function refuseUnfit(request: FormRequest, exchange: Exchange): Reply | undefined | Promise<Reply | undefined> {
+  if (request.precognitive) exchange.vary('Precognition');
+  if (isPrecognitive(exchange)) {
+    markPrecognitive(exchange);
+    if (!request.precognitive) return jsonReply(exchange, PRECOGNITION_REFUSED);
+  }
+  return andThen(bodyStateOf(exchange), (state) =>
+    state === 'parsed'
+      ? undefined
+      : jsonReply(exchange, { ...BODY_REFUSALS[state](exchange), kind: 'body', issues: [] }),
+  );
+}
+
+/** It speaks to both people who can be at fault. */
+function unreadBody(exchange: Exchange): string {
+  const type = headerOf(exchange, 'content-type')?.split(';')[0]?.trim().slice(0, 100);
+  return (
+    `No parser read the body of this ${exchange.method} request (${type || 'no Content-Type'}). Send a content type ` +
+    'that the route accepts, or mount a body parser for this type and method before validate().'
+  );
+}
