@@ -1,7 +1,8 @@
 // What an adapter needs from core. Apps have no use for it.
 export { validatedRoutes } from './describe/document.js';
 export { refuseUncalled, wrongAdapter } from './request/class/mounting-mistakes.js';
-export { passedRequestOf, type RequestOf, toMaker, withSource } from './request/class/request-source.js';
+export { finderFor, passedRequestOf, type RequestFinder } from './request/class/request-result.js';
+export { type RequestOf, toMaker, withSource } from './request/class/request-source.js';
 export { frameworkObject } from './request/class/state.js';
 export { passFlashOn, saveTakenFlash, shareFlash } from './request/flash/flash.js';
 export type { Exchange, Session } from './request/http/exchange.js';

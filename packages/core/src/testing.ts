@@ -1,3 +1,4 @@
 // For tests of custom rules, under any test runner.
+export { assertInvalid } from './testing/assert-invalid.js';
 export { assertRule, type RuleCases } from './testing/assert-rule.js';
 export { coldAndWarm } from './testing/cold-and-warm.js';

@@ -17,7 +17,8 @@ export const UTC: Zone = fixedZone(0, 'UTC');
 /** The greatest offset that a date may have. Real zones stay hours below it. */
 export const MAX_OFFSET: number = 18 * HOUR;
 
-/** Loading a zone is slow, so none is forgotten. Names come from the IANA list or from options, so they are few. */
+/** Loading a zone is slow. A request may name one in any spelling, so only so many are kept. */
+const MAX_REGIONS = 2000;
 const regions = new Map<string, Zone | undefined>([['UTC', UTC]]);
 
 /** A zone whose offset never changes. */
@@ -31,7 +32,7 @@ export function regionZone(name: string): Zone | undefined {
   if (known || regions.has(name)) return known;
   const offsetAt = loadOffsets(name);
   const zone = offsetAt && { name, isRegion: true, offsetAt };
-  regions.set(name, zone);
+  if (regions.size < MAX_REGIONS && name.length <= 64) regions.set(name, zone);
   return zone;
 }
 

@@ -1,5 +1,4 @@
 import type { FormRequest } from '../request/class/form-request.js';
-import { inputSettingsOf } from '../request/class/input-settings.js';
 import type { RequestSource } from '../request/class/request-source.js';
 import { routeModelsOf } from '../request/class/route-models.js';
 import type { JsonSchema } from '../rules/definition.js';
@@ -51,8 +50,8 @@ export async function toOpenApiOperation(
 
   const usualPart = QUERY_METHODS.includes(method.toLowerCase()) ? 'query' : 'body';
   const partOf = (request: FormRequest): 'body' | 'query' => {
-    const { inputFrom } = inputSettingsOf(request);
-    return inputFrom === 'body' || inputFrom === 'query' ? inputFrom : usualPart;
+    const { inputFrom } = request;
+    return inputFrom === 'body' || inputFrom === 'query' ? (inputFrom as 'body' | 'query') : usualPart;
   };
   const hasFiles = requests.some((request) => fieldsOf(request).some((field) => field.is('file')));
   const input = new OperationInput();

@@ -3,8 +3,7 @@ import type { RawRules } from '../engine/parse/raw-rules.js';
 import { takeSnapshot } from '../engine/parse/take-snapshot.js';
 import { Field } from '../engine/plan/field.js';
 import { readFieldKeys } from '../engine/plan/field-key.js';
-import { type FormRequest, factoryOf } from '../request/class/form-request.js';
-import { hooksOf } from '../request/class/optional-hooks.js';
+import { type FormRequest, factoryOf, validatorHookOf } from '../request/class/form-request.js';
 import { type RequestSource, toMaker } from '../request/class/request-source.js';
 import { NoRequestError } from '../request/http/exceptions.js';
 import type { Rules } from '../rules/rule-set.js';
@@ -42,14 +41,14 @@ export async function withoutRequest<Result>(call: () => Result): Promise<Awaite
 export async function makeIdle(source: RequestSource): Promise<FormRequest> {
   const make = toMaker(source);
   const request = await withoutRequest(() => make({}));
-  if (hooksOf(request).validator) throw new NeedsRequestError(new NoRequestError(request.constructor.name));
+  if (validatorHookOf(request)) throw new NeedsRequestError(new NoRequestError(request.constructor.name));
   return request;
 }
 
 /** Makes a form request and asks for its rules. No other hook runs. */
 export async function readRules(source: RequestSource): Promise<IdleRequest> {
   const request = await makeIdle(source);
-  return { request, rules: await withoutRequest(() => request.rules()) };
+  return { request, rules: (await withoutRequest(() => request.rules())) as Rules };
 }
 
 /** Every field of some rules, those inside composed rules too, with all its rules that could apply. */

@@ -84,7 +84,7 @@ class StandIns {
       if (waits && this.readings.length > 0) throw new NoRequestError(request.constructor.name);
       return result;
     });
-    return { request, rules };
+    return { request, rules: rules as IdleRequest['rules'] };
   }
 
   #lendTo(request: FormRequest): void {

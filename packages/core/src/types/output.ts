@@ -1,3 +1,4 @@
+import type { RuleBuilder, Rules } from '../rules/rule-set.js';
 import type { Shape } from './shape.js';
 
 /** What `validator.validated()` gives for a set of rules: the values as they were sent. */
@@ -11,13 +12,17 @@ export type Accepted<Set> = Shapes<Set, 'unprepared'>;
 
 /** What a form request's `validated()` gives: `ValidatedInput<StorePostRequest>`. */
 export type ValidatedInput<Request> = Request extends { rules(): infer Set }
-  ? Shapes<Awaited<Set>, Cleaning<Request>>
+  ? Shapes<Declared<Set>, Cleaning<Request>>
   : never;
 
 /** What a form request's `typed()` gives: `TypedInput<StorePostRequest>`. */
 export type TypedInput<Request> = Request extends { rules(): infer Set }
-  ? Shapes<Awaited<Set>, 'cast' | Cleaning<Request>>
+  ? Shapes<Declared<Set>, 'cast' | Cleaning<Request>>
   : never;
+
+/** The base class's `rules()` may return anything, which says nothing of its fields. */
+type Declared<Set> =
+  Rules extends Awaited<Set> ? (RuleBuilder extends Awaited<Set> ? Rules : Awaited<Set>) : Awaited<Set>;
 
 /** One shape for each set in a union. Without the `infer`, `this.validated()` would also get branches that are not taken. */
 type Shapes<Set, Treated> = Set extends unknown ? (Shape<Set, Treated> extends infer Output ? Output : never) : never;

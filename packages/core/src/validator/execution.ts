@@ -3,15 +3,15 @@ import type { RunState } from '../engine/context/run-state.js';
 import { possibleMessages } from '../engine/errors/possible-messages.js';
 import { joinSnapshots, type RuleSnapshot } from '../engine/parse/snapshot.js';
 import { takeSnapshot } from '../engine/parse/take-snapshot.js';
+import { prepareInput } from '../engine/prepare/prepare.js';
 import { type Resumable, type Suspension, unawaited } from '../engine/run/suspension.js';
 import { createRun, validate } from '../engine/run/validate.js';
 import type { MessageBag } from '../messages/message-bag.js';
 import type { Rules } from '../rules/rule-set.js';
+import type { DataMap } from '../values/containers.js';
 import { isThenable } from '../values/thenable.js';
 import { OwnRules } from './own-rules.js';
 import { type ErrorSupplier, PendingBag } from './pending-bag.js';
-import { withRegistrations } from './registrations.js';
-import { RequestScope } from './request-scope.js';
 
 const AWAIT_RUN =
   'Call `await validator.run()` before you ask for the result, or use `await validator.validateAsync()`.';
@@ -37,8 +37,7 @@ export class Execution implements Reporter, ErrorSupplier {
   runState: RunState | undefined = undefined;
   issues: Issue[] | undefined = undefined;
   readonly options: RunOptions;
-  /** The form request that the validator serves, whose hooks may have registered rules. */
-  scope = RequestScope.current();
+  private timezone: string | undefined = undefined;
   private factoryEngine: EngineContext;
   private ownRules: OwnRules | undefined = undefined;
   /** The rules as they were given, with all the branches of their conditions. */
@@ -82,8 +81,21 @@ export class Execution implements Reporter, ErrorSupplier {
   /** Takes another factory's engine context, and keeps the validator's own rules. */
   useEngine(engine: EngineContext): void {
     this.factoryEngine = engine;
-    const scoped = this.scope?.hasRegistrations ? withRegistrations(engine, this.scope) : engine;
-    this.options.engine = this.ownRules ? this.ownRules.addTo(scoped) : scoped;
+    const { timezone } = this;
+    const zoned = timezone ? { ...engine, settings: { ...engine.settings, timezone } } : engine;
+    this.options.engine = this.ownRules ? this.ownRules.addTo(zoned) : zoned;
+  }
+
+  useTimezone(timezone: string): void {
+    this.timezone = timezone;
+    this.useEngine(this.factoryEngine);
+  }
+
+  preparedData(): DataMap {
+    if (typeof this.state === 'object') throw this.state.error;
+    const run = this.runState ?? createRun(this.options, this.rules as RuleSnapshot);
+    prepareInput(run);
+    return run.data;
   }
 
   changeOwnRules(change: (own: OwnRules) => void): void {
@@ -170,7 +182,6 @@ export class Execution implements Reporter, ErrorSupplier {
   private start(): void {
     this.state = 'running';
     try {
-      if (this.scope?.hasRegistrations) this.useEngine(this.factoryEngine);
       this.runState = createRun(this.options, this.rules as RuleSnapshot);
       this.work = validate(this.runState, this);
       this.state = this.work || this.hooks ? 'ready' : 'done';
@@ -204,7 +215,7 @@ export class Execution implements Reporter, ErrorSupplier {
     if (typeof this.state === 'object') throw this.state.error;
     this.state = 'running';
     try {
-      this.pause = this.scope ? this.scope.run(() => this.resume()) : this.resume();
+      this.pause = this.resume();
       this.state = this.pause ? 'ready' : 'done';
       return this.pause;
     } catch (error) {

@@ -1,3 +1,4 @@
+import { configuredZone } from '../dates/zone.js';
 import {
   createOptions,
   type EngineContext,
@@ -19,11 +20,18 @@ import type { InputOrigin } from '../rules/input-origin.js';
 import type { FieldRules, Rules, RunningValidator } from '../rules/rule-set.js';
 import type { Typed, Validated } from '../types/output.js';
 import { type DataMap, isContainer } from '../values/containers.js';
-import { defaultEnvironment, type Environment, type FactoryOptions, type ResolverOf } from './environment.js';
+import { isThenable } from '../values/thenable.js';
+import {
+  defaultEnvironment,
+  type Environment,
+  type ExtendOptions,
+  type FactoryOptions,
+  type RegisterOptions,
+  type ResolverOf,
+} from './environment.js';
 import { Execution } from './execution.js';
 import type { Extension, ExtensionOptions } from './extensions.js';
 import { groupFailures, invalidPart, listIssues, validPart } from './issues.js';
-import type { RequestScope } from './request-scope.js';
 import { SafeInput } from './safe-input.js';
 import { ValidationException } from './validation-exception.js';
 
@@ -75,28 +83,28 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   }
 
   /** Adds a rule to the default factory. */
-  static extend(name: string, extension: Extension, message?: string): void {
-    defaultEnvironment.extend(name, extension, { message });
+  static extend(name: string, extension: Extension, message?: ExtendOptions): void {
+    defaultEnvironment.extend(name, extension, message);
   }
 
   /** Adds a rule that also runs on absent and blank values to the default factory. */
-  static extendImplicit(name: string, extension: Extension, message?: string): void {
-    defaultEnvironment.extend(name, extension, { message, implicit: true });
+  static extendImplicit(name: string, extension: Extension, message?: ExtendOptions): void {
+    defaultEnvironment.extend(name, extension, message, { implicit: true });
   }
 
   /** Adds a rule whose parameters name other fields to the default factory. */
-  static extendDependent(name: string, extension: Extension, message?: string): void {
-    defaultEnvironment.extend(name, extension, { message, dependent: true });
+  static extendDependent(name: string, extension: Extension, message?: ExtendOptions): void {
+    defaultEnvironment.extend(name, extension, message, { dependent: true });
   }
 
   /** Adds a rule in the form that built-in rules have to the default factory. */
-  static define(definition: RuleDefinition): void {
-    defaultEnvironment.define(definition);
+  static define(definition: RuleDefinition, options?: RegisterOptions): void {
+    defaultEnvironment.define(definition, options);
   }
 
   /** Sets what fills a rule's own placeholders in the default factory. */
-  static replacer(name: string, replacer: Replacer): void {
-    defaultEnvironment.replacer(name, replacer);
+  static replacer(name: string, replacer: Replacer, options?: RegisterOptions): void {
+    defaultEnvironment.replacer(name, replacer, options);
   }
 
   /** Adds a resolver to the default factory. The latest is asked first. */
@@ -134,8 +142,19 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     return this;
   }
 
+  /** Picks the IANA zone in which this validator reads dates without one, in place of the factory's. */
+  setTimezone(timezone: string): this {
+    this.#unstarted('setTimezone');
+    this.#execution.useTimezone(configuredZone(timezone).name);
+    return this;
+  }
+
   /** Names the signed-in user, for `current_password` and `Rule.can()`. */
   setUser(user: unknown): this {
+    if (isThenable(user)) {
+      user.then(undefined, () => undefined);
+      throw new TypeError('setUser() got a promise. Await the user first.');
+    }
     this.#unstarted('setUser').user = user;
     return this;
   }
@@ -393,9 +412,18 @@ export function snapshotRules(rules: Rules, data: DataMap): Rules {
   return Object.fromEntries(snapshot.names.map((name, index) => [name, snapshot.rules[index] as FieldRules]));
 }
 
-/** Tells a validator where its input came from, and which request it serves. */
-export function setOrigin(validator: Validator, origin: InputOrigin, scope: RequestScope): void {
-  validator[EXECUTION].scope = scope;
+/** Rules that `validate()` holds from now on, and that never change. */
+export function fixRules(rules: Rules): Rules {
+  return rules;
+}
+
+/** A validator's data as its preparing rules leave it, before or after its run. No check runs for it. */
+export function preparedData(validator: Validator): DataMap {
+  return validator[EXECUTION].preparedData();
+}
+
+/** Tells a validator where its input came from. */
+export function setOrigin(validator: Validator, origin: InputOrigin): void {
   validator[EXECUTION].options.origin = origin;
 }
 

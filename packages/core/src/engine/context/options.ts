@@ -47,8 +47,6 @@ export interface Addition {
 
 /** What a factory gives to all the runs of one validator class. */
 export interface EngineContext {
-  /** Tells one factory's contexts from another's. */
-  readonly environment: object;
   readonly settings: Settings;
   readonly plans: PlanCache;
   readonly translator: Translator;

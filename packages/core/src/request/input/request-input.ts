@@ -1,6 +1,7 @@
 import type { InputOrigin, Source } from '../../rules/input-origin.js';
 import { childOf, type DataMap } from '../../values/containers.js';
 import { type Exchange, headerOf } from '../http/exchange.js';
+import { requireRouteFor } from '../http/route.js';
 import { decodeCookie, parseCookies } from './cookies.js';
 import { EditableInput } from './editable-input.js';
 import { type CleaningSettings, type DeepField, InputCleaner } from './input-cleaner.js';
@@ -60,6 +61,7 @@ export class RequestInput extends EditableInput implements InputOrigin {
   read(source: Source, name: string): unknown {
     if (source === 'query') return childOf(this.query, name);
     if (source === 'body') return childOf(this.body, name);
+    if (source === 'route') requireRouteFor(this.exchange, name);
     if (source === 'route') return this.clean(routeParameter(this.exchange, name), name);
     if (source === 'header') return this.clean(headerOf(this.exchange, name.toLowerCase()), name);
     this.cookies ??= parseCookies(this.exchange);

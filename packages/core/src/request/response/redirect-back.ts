@@ -58,7 +58,7 @@ export function currentRequest(exchange: Exchange): FormRequest | undefined {
 }
 
 /** Where a route has several form requests, each one's list counts. */
-function dontFlashOf(request: FormRequest | undefined): string[] {
+export function dontFlashOf(request: FormRequest | undefined): string[] {
   if (!request) return [];
   return [request.dontFlash ?? [], dontFlashOf(stateOf(request).previous as FormRequest | undefined)].flat();
 }
