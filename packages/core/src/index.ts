@@ -7,7 +7,7 @@ export { type OpenApiDocument, toOpenApi, type ValidatedRoute } from './describe
 export { toJsonSchema } from './describe/json-schema.js';
 export { type OpenApiOperation, toOpenApiOperation } from './describe/operation.js';
 export { type StandardSchema, toStandardSchema } from './describe/standard-schema.js';
-export type { Issue, Replacer } from './engine/context/options.js';
+export type { Issue, Replacer } from './engine/walk/options.js';
 export { remoteStorage } from './files/remote-storage.js';
 export { UploadedFile } from './files/uploaded-file.js';
 export type { Attributes, Messages } from './messages/inline.js';

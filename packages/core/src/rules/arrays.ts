@@ -1,7 +1,6 @@
-import { type Container, childOf, isContainer, isList, keysOf } from '../values/containers.js';
+import { type Container, childOf, isContainer, keysOf } from '../values/containers.js';
 import { isNumeric } from '../values/decimal.js';
 import { asNumber, asText } from '../values/equality.js';
-import { isFile } from '../values/file.js';
 import { toText } from '../values/text.js';
 import { displayAll } from './conditions.js';
 import type { BuiltRule, JsonSchema, RuleContext, RuleDefinition } from './definition.js';
@@ -17,6 +16,7 @@ function containerRule(
   return {
     check: (value, context) => isContainer(value) && test(value, context),
     placeholders: (context) => ({ values: displayAll(context, values) }),
+    holds: 'either',
     schema,
   };
 }
@@ -44,11 +44,6 @@ function arrayKeysRule(keys: readonly string[]): BuiltRule {
   };
 }
 
-/** A form sends one file of `<input multiple>` as it sends a plain input's. */
-function listLoneFile(value: unknown): unknown {
-  return isFile(value) ? [value] : value;
-}
-
 /** Builders give values as they are. A boolean stands for the digit that a form sends for it, and so equals all its spellings. */
 function wantedItems({ values, texts }: RuleParameters): readonly string[] {
   return values.map((value, index) =>
@@ -69,7 +64,7 @@ function containsRule(name: string, isWanted: boolean): RuleDefinition {
         numbers: isNumeric(text) ? [asNumber(text), ...(isRounded(Number(text)) ? [Number(text)] : [])] : [],
       }));
       const wantedNumbers = new Set(wanted.flatMap(({ numbers }) => numbers));
-      return containerRule(parameters.texts, (value, context) => {
+      const rule = containerRule(parameters.texts, (value, context) => {
         const held = { texts: new Set<unknown>(), numbers: new Set<unknown>() };
         for (const key of keysOf(value)) {
           const item = childOf(value, key);
@@ -84,6 +79,7 @@ function containsRule(name: string, isWanted: boolean): RuleDefinition {
           ({ text, numbers }) => (held.texts.has(text) || numbers.some((each) => held.numbers.has(each))) === isWanted,
         );
       });
+      return { ...rule, holds: undefined, readsItems: true };
     },
   };
 }
@@ -94,10 +90,9 @@ export const listRule: RuleDefinition = {
   kind: 'array',
   maxParameters: 0,
   build: () => ({
-    check: isList,
+    check: Array.isArray,
     easy: { array: {} },
-    fromForm: listLoneFile,
-    keepsList: true,
+    holds: 'list',
     schema: { type: 'array' },
   }),
 };
@@ -110,7 +105,7 @@ export const arrayRules: readonly RuleDefinition[] = [
     build: ({ texts }) =>
       texts.length > 0
         ? { ...onlyKeysRule(texts), keepsKeys: texts }
-        : { check: isContainer, easy: { array: {} }, fromForm: listLoneFile, schema: { type: ['array', 'object'] } },
+        : { check: isContainer, easy: { array: {} }, holds: 'either', schema: { type: ['array', 'object'] } },
   },
   listRule,
   { name: 'array_keys', build: (parameters) => arrayKeysRule(parameters.atLeast(1)) },

@@ -8,6 +8,7 @@ export const authorizationRules: readonly RuleDefinition[] = [
     name: 'current_password',
     maxParameters: 1,
     build: ({ texts: [guard] }) => ({
+      isSecret: true,
       perform(value, { settings, user, attribute }) {
         if (!settings.currentPassword) {
           throw missing('current_password', attribute, 'currentPassword: (user, password) => …');

@@ -22,8 +22,8 @@ import { siblingRules } from './siblings.js';
 import { sizeRules } from './sizes.js';
 import { stringRules } from './strings.js';
 
-/** Every family of built-in rules. */
-export const builtInRules: readonly RuleDefinition[] = [
+/** Every family of built-in rules, and the definitions that only builders name. */
+export const builtInRules: readonly (RuleDefinition | readonly [string, RuleDefinition])[] = [
   ...acceptanceRules,
   ...arrayRules,
   ...authorizationRules,
@@ -45,10 +45,7 @@ export const builtInRules: readonly RuleDefinition[] = [
   ...siblingRules,
   ...sizeRules,
   ...stringRules,
-];
-
-/** The definitions that only builders use, by the names under which they ask for them. */
-export const builderRules: ReadonlyMap<string, RuleDefinition> = new Map([
   ...compositionRules,
   ...passwordBuilderRules,
-]);
+];
+

@@ -6,7 +6,6 @@ import { displayAll } from './conditions.js';
 import type { BuiltRule, FieldOutline, JsonSchema, JsonType, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
 import { exactTextOf, isRounded } from './rounded.js';
-import type { FieldRules, Rules } from './rule-set.js';
 
 /** Comparing with up to so many strings is quicker than hashing one. */
 const FEW = 8;
@@ -61,7 +60,7 @@ function choiceSchema(choices: readonly string[], type: JsonType | undefined): J
 }
 
 function listRule(parameters: RuleParameters, check: BuiltRule['check'], schema: BuiltRule['schema']): BuiltRule {
-  return { check, schema, placeholders: (context) => ({ values: displayAll(context, parameters.texts) }) };
+  return { check, schema, readsItems: true, placeholders: (context) => ({ values: displayAll(context, parameters.texts) }) };
 }
 
 /** Rules that take a value from a set of choices. */
@@ -109,27 +108,6 @@ export const choiceRules: readonly RuleDefinition[] = [
       return {
         ...listRule(parameters, (value) => cases.has(exactTextOf(value) ?? null), schema),
         cast: (value) => cases.get(textOrNumber(value)),
-      };
-    },
-  },
-  {
-    name: 'any_of',
-    build(parameters, field) {
-      parameters.atLeast(1);
-      const alternatives = parameters.values as readonly (FieldRules | Rules)[];
-      for (const rules of alternatives) field.verify(rules);
-      return {
-        perform(_value, context) {
-          const tryFrom = (index: number): boolean | Promise<boolean> => {
-            const rules = alternatives[index];
-            if (rules === undefined) return false;
-            const passes = context.attempt(rules);
-            return typeof passes === 'boolean'
-              ? passes || tryFrom(index + 1)
-              : passes.then((did) => did || tryFrom(index + 1));
-          };
-          return tryFrom(0);
-        },
       };
     },
   },

@@ -20,7 +20,7 @@ function roundedKey(value: unknown, other: Pattern, context: RuleContext): strin
 function isConfirmed(value: unknown, twin: Pattern, context: RuleContext): boolean {
   if (isSameAs(value, twin, context)) return true;
   const sent = context.read(twin);
-  const prepared = typeof sent === 'string' && context.prepare ? context.prepare(sent) : sent;
+  const prepared = typeof sent === 'string' ? context.prepare(sent) : sent;
   return prepared !== sent && identityOf(prepared) === identityOf(value);
 }
 

@@ -140,7 +140,7 @@ const createRunClock = (): { now: number | undefined } => ({ now: undefined });
 
 /** The present moment, read once for all the rows of a run. */
 function presentOfRun(context: RuleContext): number {
-  const clock = context.once(createRunClock, []);
+  const clock = context.once(createRunClock);
   clock.now ??= presentOf(context.settings);
   return clock.now;
 }

@@ -42,7 +42,7 @@ export async function countBreaches(contexts: readonly RuleContext[]): Promise<n
   const service = first.settings.breachedPasswords ?? pwnedPasswords();
   const passwords = contexts.map(({ value }) => value).filter((value) => typeof value === 'string');
   const counts = await first
-    .once(breachLookups, [])
+    .once(breachLookups)
     .ask(passwords, { service, isList: isInList(first) }, (password) => service.count(password));
   if (passwords.some((password) => !counts.has(password))) {
     logOutage(new Error('The service timed out, so the rest of a list was not looked up.'));
@@ -63,7 +63,7 @@ async function askDns(
   const hosts = contexts.map(({ value }) => (typeof value === 'string' ? hostOf(value) : undefined));
   const named = hosts.filter((host) => host !== undefined);
   const answers = await first
-    .once(lookups, [])
+    .once(lookups)
     .ask(named, { service, isList: isInList(first) }, (host) => test(host, service));
   return hosts.map((host) => host !== undefined && answers.get(host) === true);
 }

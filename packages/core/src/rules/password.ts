@@ -47,6 +47,7 @@ function lengthRule(name: 'min' | 'max'): RuleDefinition {
         },
         placeholders: { [name]: parameters.text(0) },
         variant: () => 'string',
+        isSecret: true,
         schema: () => (isMin ? { minLength: Math.ceil(bound) } : { maxLength: Math.floor(bound) }),
       };
     },
@@ -59,6 +60,7 @@ function containing(name: string, kind: RegExp, otherKind?: RegExp): RuleDefinit
     maxParameters: 0,
     build: () => ({
       check: (value) => typeof value !== 'string' || (kind.test(value) && (otherKind?.test(value) ?? true)),
+      isSecret: true,
       schema: { allOf: [kind, otherKind ?? []].flat().map(({ source }) => ({ pattern: source })) },
     }),
   };

@@ -1,6 +1,6 @@
-import { childOf, isContainer, isMap, keysOf, valuesOf } from '../values/containers.js';
+import { childOf, isContainer, isPlainData, keysOf, valuesOf } from '../values/containers.js';
 import { isBlankText } from '../values/text.js';
-import { isThenable } from '../values/thenable.js';
+import { refusePromise } from '../values/thenable.js';
 import type { PrepareContext, RuleDefinition } from './definition.js';
 import type { Source } from './input-origin.js';
 
@@ -13,24 +13,25 @@ const defaultRule: RuleDefinition = {
     parameters.atLeast(1);
     const [given] = parameters.values;
     const text = parameters.values === parameters.texts ? parameters.texts.join(',') : undefined;
+    if (field.parametersOf('partial')) return {};
     const keepsNull = field.parametersOf('nullable') !== undefined;
-    const fillsAbsent = field.parametersOf('partial') === undefined;
     const isText = field.parametersOf('string') !== undefined;
+    if (typeof given === 'object') copyOf(given);
 
     // Most defaults are a number or a word, which is then read only once.
     let single: unknown;
     const fill = (context: PrepareContext): unknown => {
-      if (typeof given === 'function') return copyOf(resultOf(given as () => unknown, context));
+      if (typeof given === 'function') return refusePromise(given(), `The default of "${context.attribute}"`);
       const value = text === undefined ? copyOf(given) : context.readAsType(text);
       if (typeof value !== 'object') single = value;
       return value;
     };
     return {
       prepare(value, context) {
-        const isMissing =
-          value === undefined ? fillsAbsent : value === null ? !keepsNull : !isText && isBlankText(value);
+        const isMissing = value === undefined || (value === null ? !keepsNull : !isText && isBlankText(value));
         return isMissing ? (single ?? fill(context)) : value;
       },
+      fills: true,
     };
   },
 };
@@ -78,7 +79,11 @@ const fromJsonRule: RuleDefinition = {
   name: 'from_json',
   maxParameters: 0,
   build: () => ({
-    prepare: (value, context) => (typeof value === 'string' && !isBlankText(value) ? parseJson(value, context) : value),
+    prepare(value, context) {
+      const text = context.textOf(value);
+      return typeof text === 'string' && !isBlankText(text) ? parseJson(text, context) : value;
+    },
+    holds: 'any',
   }),
 };
 
@@ -100,19 +105,15 @@ export const preparingRules: readonly RuleDefinition[] = [
   },
 ];
 
-function resultOf(give: () => unknown, context: PrepareContext): unknown {
-  const value = context.remember(give);
-  if (!isThenable(value)) return value;
-  throw new TypeError(
-    `The default of "${context.attribute}" returned a promise. Await it in rules(), and pass the value.`,
-  );
-}
-
 /** A default is copied, so that no request can change another's. */
 function copyOf(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(copyOf);
-  if (value instanceof Date) return new Date(value);
-  return isMap(value) ? Object.fromEntries(keysOf(value).map((key) => [key, copyOf(childOf(value, key))])) : value;
+  if (isPlainData(value)) return Object.fromEntries(keysOf(value).map((key) => [key, copyOf(childOf(value, key))]));
+  if (value.constructor === Date) return new Date(value as Date);
+  if (value.constructor === Set) return new Set([...(value as Set<unknown>)].map(copyOf));
+  if (value.constructor === Map) return new Map([...(value as Map<unknown, unknown>)].map(copyOf) as never);
+  throw new Error('has an instance of a class, which all requests would share; give it a function that makes one');
 }
 
 function parseJson(text: string, context: PrepareContext): unknown {

@@ -72,6 +72,7 @@ export const presenceRules: readonly RuleDefinition[] = [
   { name: 'bail', modifier: 'bail', maxParameters: 0, build: () => ({}) },
   { name: 'nullable', modifier: 'nullable', maxParameters: 0, build: () => ({}) },
   { name: 'sometimes', modifier: 'sometimes', maxParameters: 0, build: () => ({}) },
+  { name: 'verbatim', modifier: 'verbatim', maxParameters: 0, build: () => ({}) },
   filled,
 
   required,

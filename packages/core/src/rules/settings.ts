@@ -26,10 +26,13 @@ export interface Settings {
 export interface Limits {
   /** How deeply input may nest. The default is 64. */
   readonly depth: number;
-  /** How many fields wildcards may stand for. The default is 1,000,000. */
+  /** How many fields wildcards may stand for. The default is 250,000. */
   readonly fields: number;
   /** How many messages are collected before the run stops. The default is 1,000; very long keys use them up sooner. */
   readonly messages: number;
   /** How many characters of input a message repeats. The default is 100. */
   readonly echo: number;
 }
+
+/** The limits of a factory that sets none. */
+export const DEFAULT_LIMITS: Limits = { depth: 64, fields: 250_000, messages: 1000, echo: 100 };

@@ -3,7 +3,7 @@ import { childOf, isContainer, isDense, keysOf } from '../values/containers.js';
 import { isNumeric } from '../values/decimal.js';
 import { asCaselessText, asIs, asNumber, asText, type Comparable, identityOf } from '../values/equality.js';
 import { isFilled } from '../values/filled.js';
-import { expandWildcards, type Pattern, readPath, WILDCARD } from '../values/path.js';
+import { type Pattern, readPath, WILDCARD } from '../values/path.js';
 import type { RuleContext, RuleDefinition } from './definition.js';
 import { exactCheck, isRounded } from './rounded.js';
 
@@ -33,12 +33,6 @@ function isLeaf(value: unknown): boolean {
 function flatListAt(data: unknown, pattern: Pattern): readonly unknown[] | undefined {
   const list = pattern.indexOf(WILDCARD) === pattern.length - 1 && readPath(data, pattern.slice(0, -1));
   return isDense(list) && list.every((item) => typeof item !== 'object') ? list : undefined;
-}
-
-function valuesAt(data: unknown, pattern: Pattern): unknown[] {
-  const values: unknown[] = [];
-  expandWildcards(data, pattern, (value) => value !== undefined && values.push(value));
-  return values;
 }
 
 /** The leaves under a pattern whose wildcards stand for one level or more, as they do in Laravel's `in_array`. */
@@ -90,18 +84,16 @@ export const siblingRules: readonly RuleDefinition[] = [
   {
     name: 'distinct',
     build(parameters, field) {
-      const { siblings } = field;
       const options = parameters.options('strict', 'ignore_case');
       const comparable = distinctComparable(options, field.is('numeric'));
-      const findRepeats = shared(['distinct', siblings, field.is('numeric'), ...options], (data) =>
-        repeatsIn(flatListAt(data, siblings) ?? valuesAt(data, siblings), comparable),
-      );
-      const reads = [siblings];
+      const name = JSON.stringify([field.pattern, field.is('numeric'), ...options]);
+      const findRepeats = (values: readonly unknown[]): ReadonlySet<unknown> => repeatsIn(values, comparable);
       return {
         check(value, context) {
-          const repeats = context.once(findRepeats, reads);
+          const repeats = context.amongRows(name, findRepeats);
           return repeats.size === 0 || !repeats.has(identityOf(value, comparable));
         },
+        readsRows: true,
         messageKey: (value) => (isRounded(value) ? 'inexact' : undefined),
       };
     },
@@ -111,9 +103,9 @@ export const siblingRules: readonly RuleDefinition[] = [
     maxParameters: 1,
     build(parameters, field) {
       const other = parameters.field(0);
-      // Inside a row's `Rule.object`, the list is that row's own.
+      // Inside a `Rule.object`, the list is that object's own.
       const scope = parameters.text(0).startsWith('/') ? [] : (parameters.scope ?? []);
-      const isInRow = scope.includes(WILDCARD);
+      const isInRow = scope.length > 0;
       const list = isInRow ? other.slice(scope.length) : other;
       const collectorOf = (comparable: Comparable): Collector =>
         shared(['in_array', field.pattern, list, comparable === asNumber], (data) => {
@@ -122,9 +114,8 @@ export const siblingRules: readonly RuleDefinition[] = [
         });
       const [texts, numbers] = [collectorOf(asText), collectorOf(asNumber)];
       const firstItem = other.map((key) => (key === WILDCARD ? 0 : key));
-      const reads = [other.includes(WILDCARD) ? other.slice(0, other.indexOf(WILDCARD) + 1) : other];
       const collect = (collector: Collector, context: RuleContext): ReadonlySet<unknown> =>
-        isInRow ? context.derive(scope, collector) : context.once(collector, reads);
+        isInRow ? context.derive(scope, collector) : context.once(collector);
       return {
         ...exactCheck((value, context) => {
           if (isRounded(value)) return false;
@@ -132,6 +123,7 @@ export const siblingRules: readonly RuleDefinition[] = [
           const isNumber = isNumeric(value) && (field.is('numeric') || context.outlineOf(firstItem)?.is('numeric'));
           return isNumber === true && collect(numbers, context).has(identityOf(value, asNumber));
         }),
+        readsRows: true,
         placeholders: (context) => ({
           other: context.label(other.map((key, depth) => (key === WILDCARD && depth >= scope.length ? '*' : key))),
         }),

@@ -30,6 +30,7 @@ export const stringRules: readonly RuleDefinition[] = [
     build: () => ({
       check: (value) => typeof value === 'string',
       easy: { string: {} },
+      hint: (value) => (value === null ? { key: 'empty' } : undefined),
       keepsText: true,
       schema: { type: 'string' },
     }),

@@ -1,14 +1,18 @@
 import { systemNow } from '../dates/resolve.js';
 import { configuredZone } from '../dates/zone.js';
-import { PlanCache } from '../engine/cache/plan-cache.js';
-import type { EngineContext, Replacer } from '../engine/context/options.js';
+import { compile } from '../engine/compile/compile.js';
+import { adviseOnRule } from '../engine/parse/hints.js';
+import { PlanCache } from '../engine/plan/plan-cache.js';
+import type { Engine, Replacer } from '../engine/walk/options.js';
+import { asUploadedFile } from '../files/uploaded-file.js';
+import { builtInRules } from '../rules/built-in.js';
 import { normalizeRuleName, RuleRegistry } from '../engine/parse/registry.js';
 import type { Attributes, Messages } from '../messages/inline.js';
 import { mergeCatalogues } from '../messages/language.js';
 import { type LanguageOptions, Translator } from '../messages/translator.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import type { Rules } from '../rules/rule-set.js';
-import type { Limits, Settings } from '../rules/settings.js';
+import { DEFAULT_LIMITS, type Limits, type Settings } from '../rules/settings.js';
 import type { ErrorFormat } from './error-format.js';
 import { defineExtension, type Extension, type ExtensionOptions, readSubclass } from './extensions.js';
 
@@ -43,8 +47,7 @@ export type ResolverOf<Made> = (
   attributes?: Attributes,
 ) => Made | undefined | null;
 
-const BUILT_IN = RuleRegistry.builtIn();
-const DEFAULT_LIMITS: Limits = { depth: 64, fields: 1_000_000, messages: 1000, echo: 100 };
+const BUILT_IN = new RuleRegistry(builtInRules, adviseOnRule);
 
 /** What a factory holds: its options, and the rules, replacers and resolvers that were added to it. */
 export class Environment {
@@ -53,11 +56,11 @@ export class Environment {
   #options: FactoryOptions = {};
   readonly #definitions = new Map<string, Registered<RuleDefinition>>();
   readonly #replacers = new Map<string, Registered<Replacer>>();
-  #engine: EngineContext | undefined;
-  #subclassEngines = new WeakMap<object, EngineContext>();
+  #engine: Engine | undefined;
+  #subclassEngines = new WeakMap<object, Engine>();
 
   /** What plain validators run with. It is made again after any change, and its plans with it. */
-  get engine(): EngineContext {
+  get engine(): Engine {
     return this.#engine ?? this.#makeEngine();
   }
 
@@ -65,22 +68,24 @@ export class Environment {
     return this.#options.errorFormat;
   }
 
-  #makeEngine(): EngineContext {
+  #makeEngine(): Engine {
     this.#engine = {
       settings: settingsOf(this.#options),
       translator: new Translator(this.#options),
       plans: new PlanCache(this.#registry()),
       replacers: new Map([...this.#replacers].map(([name, { value }]) => [name, value])),
+      compile,
+      wrapFile: asUploadedFile,
     };
     return this.#engine;
   }
 
   /** What a subclass runs with: the same, and its own methods. */
-  engineFor(prototype: object, base: object): EngineContext {
+  engineFor(prototype: object, base: object): Engine {
     const known = this.#subclassEngines.get(prototype);
     if (known) return known;
     const { definitions, replacers } = readSubclass(prototype, base);
-    const engine: EngineContext = {
+    const engine: Engine = {
       ...this.engine,
       plans: new PlanCache(new RuleRegistry(definitions, this.#registry())),
       replacers: new Map([

@@ -1,4 +1,4 @@
-import type { Issue } from '../engine/context/options.js';
+import type { Issue } from '../engine/walk/options.js';
 import type { JsonSchema } from '../rules/definition.js';
 
 /** A response, free of any framework. */

@@ -1,17 +1,18 @@
-import type { EngineContext, Issue, Reporter, RunOptions } from '../engine/context/options.js';
-import type { RunState } from '../engine/context/run-state.js';
-import { possibleMessages } from '../engine/errors/possible-messages.js';
-import { joinSnapshots, type RuleSnapshot } from '../engine/parse/snapshot.js';
-import { takeSnapshot } from '../engine/parse/take-snapshot.js';
-import { prepareInput } from '../engine/prepare/prepare.js';
-import { type Resumable, type Suspension, unawaited } from '../engine/run/suspension.js';
-import { createRun, validate } from '../engine/run/validate.js';
+import { possibleMessages } from '../engine/run/possible-messages.js';
+import { type Suspension, unawaited, type Work } from '../engine/run/turns.js';
+import { begin, validate } from '../engine/run/validate.js';
+import type { Engine, Issue, Reporter, ValidatorOptions } from '../engine/walk/options.js';
+import type { Place } from '../engine/walk/place.js';
 import type { MessageBag } from '../messages/message-bag.js';
+import { FixedRules } from '../rules/builders/composed.js';
 import type { Rules } from '../rules/rule-set.js';
 import type { DataMap } from '../values/containers.js';
 import { isThenable } from '../values/thenable.js';
 import { OwnRules } from './own-rules.js';
 import { type ErrorSupplier, PendingBag } from './pending-bag.js';
+
+/** The key under which a set of rules that never changes holds its fixed form. */
+export const FIXED = Symbol('fixed');
 
 const AWAIT_RUN =
   'Call `await validator.run()` before you ask for the result, or use `await validator.validateAsync()`.';
@@ -34,25 +35,29 @@ interface Pause extends Suspension {
 
 /** Takes one validator through its rules and hooks, once, whether it is asked for the result or awaited. */
 export class Execution implements Reporter, ErrorSupplier {
-  runState: RunState | undefined = undefined;
+  /** The place of the whole input, once that has been prepared. */
+  top: Place | undefined = undefined;
+  /** What `validated()` gives. */
+  validated: unknown = undefined;
   issues: Issue[] | undefined = undefined;
-  readonly options: RunOptions;
+  readonly options: ValidatorOptions;
   private timezone: string | undefined = undefined;
-  private factoryEngine: EngineContext;
+  private factoryEngine: Engine;
   private ownRules: OwnRules | undefined = undefined;
   /** The rules as they were given, with all the branches of their conditions. */
   private readonly givenRules: Rules;
   private addedRules: readonly Rules[] | undefined = undefined;
-  private rules: RuleSnapshot | undefined = undefined;
-  /** What the interpreter has left to do. */
-  private work: Resumable | undefined = undefined;
+  private rules: FixedRules | undefined = undefined;
+  private hasStarted = false;
+  /** What the walk has left to do. */
+  private work: Work | undefined = undefined;
   private pendingBag: PendingBag | undefined = undefined;
   private hooks: Hook[] | undefined = undefined;
   private state: State = 'ready';
   private pause: Pause | undefined = undefined;
   private finished: Promise<void> | undefined = undefined;
 
-  constructor(options: RunOptions, rules: Rules) {
+  constructor(options: ValidatorOptions, rules: Rules) {
     this.options = options;
     this.factoryEngine = options.engine;
     this.givenRules = rules;
@@ -65,21 +70,21 @@ export class Execution implements Reporter, ErrorSupplier {
   }
 
   possibleMessages(): MessageBag {
-    return possibleMessages(this.options, [this.givenRules, ...(this.addedRules ?? [])]);
+    return possibleMessages(this.options, [this.givenRules, ...(this.addedRules ?? [])].map((each) => FixedRules.of(each, '')).reduce(joined));
   }
 
   /** Fixes some rules as they are now. A mistake in them is thrown when the result is asked for, as any other is. */
   private fixRules(rules: Rules): void {
     try {
-      const snapshot = takeSnapshot(rules, this.options);
-      this.rules = this.rules ? joinSnapshots([this.rules, snapshot]) : snapshot;
+      const fixed = (rules as { [FIXED]?: FixedRules })[FIXED] ?? FixedRules.of(rules, '', this.options.data as DataMap);
+      this.rules = this.rules ? joined(this.rules, fixed) : fixed;
     } catch (error) {
       this.state = { error };
     }
   }
 
-  /** Takes another factory's engine context, and keeps the validator's own rules. */
-  useEngine(engine: EngineContext): void {
+  /** Takes another factory's engine, and keeps the validator's own rules. */
+  useEngine(engine: Engine): void {
     this.factoryEngine = engine;
     const { timezone } = this;
     const zoned = timezone ? { ...engine, settings: { ...engine.settings, timezone } } : engine;
@@ -91,11 +96,11 @@ export class Execution implements Reporter, ErrorSupplier {
     this.useEngine(this.factoryEngine);
   }
 
-  preparedData(): DataMap {
+  /** Prepares the input, once. No check runs for it. */
+  begin(): Place {
     if (typeof this.state === 'object') throw this.state.error;
-    const run = this.runState ?? createRun(this.options, this.rules as RuleSnapshot);
-    prepareInput(run);
-    return run.data;
+    this.top ??= begin(this.options, this.rules as FixedRules);
+    return this.top;
   }
 
   changeOwnRules(change: (own: OwnRules) => void): void {
@@ -157,7 +162,7 @@ export class Execution implements Reporter, ErrorSupplier {
     if (this.state !== 'awaited') this.settle();
   }
 
-  /** Runs to the end. It returns a promise only where the fast path left something to do. */
+  /** Runs to the end. It returns a promise only where the walk left something to do. */
   finish(): Promise<void> | undefined {
     if (this.isUnstarted()) this.start();
     if (this.state === 'done' || this.state === 'running') return undefined;
@@ -175,15 +180,15 @@ export class Execution implements Reporter, ErrorSupplier {
   }
 
   private isUnstarted(): boolean {
-    return this.state === 'ready' && this.runState === undefined;
+    return this.state === 'ready' && !this.hasStarted;
   }
 
-  /** Runs the fast path, which for most valid input is all there is. */
+  /** Walks the input, which for most valid input is all there is to do. */
   private start(): void {
     this.state = 'running';
     try {
-      this.runState = createRun(this.options, this.rules as RuleSnapshot);
-      this.work = validate(this.runState, this);
+      this.hasStarted = true;
+      this.work = validate(this.begin(), this);
       this.state = this.work || this.hooks ? 'ready' : 'done';
     } catch (error) {
       this.state = { error };
@@ -199,10 +204,11 @@ export class Execution implements Reporter, ErrorSupplier {
   }
 
   private async waitAndAdvance(first: Pause): Promise<void> {
-    for (let pause: Pause | undefined = first; pause; pause = this.advance()) {
+    let answer: unknown;
+    for (let pause: Pause | undefined = first; pause; pause = this.advance(answer)) {
       this.state = 'awaited';
       try {
-        await pause.promise;
+        answer = await pause.promise;
       } catch (error) {
         this.state = { error };
       }
@@ -210,12 +216,12 @@ export class Execution implements Reporter, ErrorSupplier {
   }
 
   /** Goes on to the next promise, or to the end. */
-  private advance(): Pause | undefined {
+  private advance(answer?: unknown): Pause | undefined {
     this.pause = undefined;
     if (typeof this.state === 'object') throw this.state.error;
     this.state = 'running';
     try {
-      this.pause = this.resume();
+      this.pause = this.resume(answer);
       this.state = this.pause ? 'ready' : 'done';
       return this.pause;
     } catch (error) {
@@ -224,8 +230,8 @@ export class Execution implements Reporter, ErrorSupplier {
     }
   }
 
-  private resume(): Pause | undefined {
-    const suspension = this.work?.resume();
+  private resume(answer: unknown): Pause | undefined {
+    const suspension = this.work?.next(answer).value;
     if (suspension) return suspension;
     this.work = undefined;
     return this.runHooks();
@@ -241,4 +247,8 @@ export class Execution implements Reporter, ErrorSupplier {
     }
     return undefined;
   }
+}
+
+function joined(first: FixedRules, second: FixedRules): FixedRules {
+  return new FixedRules([...first.names, ...second.names], [...first.rules, ...second.rules]);
 }

@@ -1,9 +1,9 @@
-import type { Replacer } from '../engine/context/options.js';
+import type { Replacer } from '../engine/walk/options.js';
 import type { RuleContext, RuleDefinition, Verdict } from '../rules/definition.js';
 import type { RuleParameters } from '../rules/parameters.js';
 import type { RunningValidator } from '../rules/rule-set.js';
 import type { Key } from '../values/containers.js';
-import { escapeKey, fillWildcards, nameOf, parsePattern, WILDCARD } from '../values/path.js';
+import { escapeKey, nameOf, parsePattern, WILDCARD } from '../values/path.js';
 import { toSnakeCase } from '../values/text.js';
 import { isThenable } from '../values/thenable.js';
 
@@ -88,7 +88,7 @@ function dependentParameter(text: string, parameters: RuleParameters, context: R
   const other = parameters.resolve(text);
   const isRelative = nameOf(other) !== nameOf(parsePattern(text));
   if (isRelative && (context.outlineOf(other) || context.read(other) !== undefined)) {
-    return fillWildcards(other, context.keys)
+    return context.locate(other)
       .map((key) => (key === WILDCARD ? '*' : escapeKey(key)))
       .join('.');
   }

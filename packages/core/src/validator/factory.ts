@@ -1,4 +1,4 @@
-import type { Replacer } from '../engine/context/options.js';
+import type { Replacer } from '../engine/walk/options.js';
 import type { Attributes, Messages } from '../messages/inline.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import type { Rules } from '../rules/rule-set.js';

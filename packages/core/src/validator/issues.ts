@@ -1,4 +1,4 @@
-import type { Issue } from '../engine/context/options.js';
+import type { Issue } from '../engine/walk/options.js';
 import type { MessageBag } from '../messages/message-bag.js';
 import { childOf, type DataMap, type Key, keysOf } from '../values/containers.js';
 import { type Path, pathOfName, readPath } from '../values/path.js';
@@ -10,7 +10,10 @@ export function listIssues(errors: MessageBag, reported: readonly Issue[]): Issu
     messages.flatMap((message) => {
       const issues = byField.get(field)?.filter((issue) => issue.message === message) ?? [];
       if (issues.length === 0) return { field, rule: 'custom', parameters: [], message };
-      return issues.map(({ rule, parameters }) => ({ field, rule, parameters: [...parameters], message }));
+      // The path is hidden, so that issues print and compare as the plain data that clients get.
+      return issues.map(({ rule, parameters, path }) =>
+        Object.defineProperty({ field, rule, parameters: [...parameters], message }, 'path', { value: path }),
+      );
     }),
   );
 }

@@ -1,5 +1,5 @@
-import { PlanCache } from '../engine/cache/plan-cache.js';
-import type { EngineContext, Replacer } from '../engine/context/options.js';
+import { PlanCache } from '../engine/plan/plan-cache.js';
+import type { Engine, Replacer } from '../engine/walk/options.js';
 import { normalizeRuleName, RuleRegistry } from '../engine/parse/registry.js';
 import type { RunningValidator } from '../rules/rule-set.js';
 import { BoundedCache } from '../values/bounded-cache.js';
@@ -36,8 +36,8 @@ export class OwnRules {
     this.#replacers.set(normalizeRuleName(name), replacer);
   }
 
-  /** A factory's engine context, with these rules in it. */
-  addTo(engine: EngineContext): EngineContext {
+  /** A factory's engine, with these rules in it. */
+  addTo(engine: Engine): Engine {
     const replacers = new Map([...engine.replacers, ...this.#replacers]);
     return { ...engine, replacers, plans: this.#extensions.size > 0 ? this.#plansOver(engine.plans) : engine.plans };
   }

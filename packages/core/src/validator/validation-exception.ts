@@ -1,4 +1,4 @@
-import type { Issue } from '../engine/context/options.js';
+import type { Issue } from '../engine/walk/options.js';
 import { MessageBag, type MessageMap } from '../messages/message-bag.js';
 import type { RunningValidator } from '../rules/rule-set.js';
 import { defaultEnvironment } from './environment.js';

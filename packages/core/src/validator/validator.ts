@@ -1,23 +1,15 @@
 import { configuredZone } from '../dates/zone.js';
-import {
-  createOptions,
-  type EngineContext,
-  type Issue,
-  type Replacer,
-  type RunOptions,
-  type SometimesCondition,
-} from '../engine/context/options.js';
-import type { RunState } from '../engine/context/run-state.js';
-import { SELF } from '../engine/parse/snapshot.js';
-import { snapshotField, takeSnapshot } from '../engine/parse/take-snapshot.js';
-import { dataOf, typedOutput, validatedOutput } from '../engine/run/results.js';
-import { finish, unawaited } from '../engine/run/suspension.js';
-import { SubValidation } from '../engine/run/validate.js';
+import { typedOutput, validatedOutput } from '../engine/run/results.js';
+import { finish, unawaited } from '../engine/run/turns.js';
+import { createOptions, type Engine, type Issue, type Replacer, type ValidatorOptions } from '../engine/walk/options.js';
+import type { Place } from '../engine/walk/place.js';
+import { type Addition, ComposedRule, FixedRules, Part } from '../rules/builders/composed.js';
+import { NameMatcher } from '../values/name-matcher.js';
+import { accepts } from './accepts.js';
 import type { Attributes, Messages } from '../messages/inline.js';
 import { MessageBag } from '../messages/message-bag.js';
 import type { RuleDefinition } from '../rules/definition.js';
-import type { InputOrigin } from '../rules/input-origin.js';
-import type { FieldRules, Rules, RunningValidator } from '../rules/rule-set.js';
+import { type FieldRules, isRuleSet, type Rules, type RunningValidator } from '../rules/rule-set.js';
 import type { Typed, Validated } from '../types/output.js';
 import { type DataMap, isContainer } from '../values/containers.js';
 import { isThenable } from '../values/thenable.js';
@@ -41,20 +33,24 @@ export type AfterHook = ((validator: Validator) => unknown) | { after(validator:
 /** Makes the validator for some rules, or returns nothing to leave that to the resolver before it. */
 export type Resolver = ResolverOf<Validator>;
 
+/** Decides whether `sometimes()` applies, from all the input and the item that holds the field. */
+export type SometimesCondition = { holds(input: DataMap, item: unknown): unknown }['holds'];
+
 /** The key of a validator's execution, for the parts of core that drive it. */
-const EXECUTION = Symbol('execution');
+export const EXECUTION = Symbol('execution');
 
 /** Validates some data against some rules. The rules run once, when the result is first asked for. */
 export class Validator<const Set extends Rules = Rules> implements RunningValidator {
   readonly #execution: Execution;
 
-  /** Data that is no object or array counts as empty. */
+  /** For a set of fields, data that is no object or array counts as empty. */
   constructor(data: unknown, rules: Set, messages?: Messages, attributes?: Attributes) {
     if (typeof rules !== 'object' || rules === null) {
       throw new TypeError("A validator needs its rules as an object, such as { title: 'required' }, after the data.");
     }
     const engine = new.target === Validator ? defaultEnvironment.engine : engineOf(this, defaultEnvironment);
-    const options = createOptions(this, engine, isContainer(data) ? (data as DataMap) : {}, messages, attributes);
+    const isInput = isContainer(data) || (data !== undefined && !isRuleSet(rules));
+    const options = createOptions(this, engine, isInput ? data : {}, messages, attributes);
     this.#execution = new Execution(options, rules);
   }
 
@@ -132,7 +128,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** Validates these fields and no others. A field may hold `*`. */
   validateOnly(fields: readonly string[]): this {
-    this.#unstarted('validateOnly').only = fields;
+    this.#unstarted('validateOnly').only = new NameMatcher(fields);
     return this;
   }
 
@@ -161,11 +157,11 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** Adds rules to fields where a condition holds. Under a wildcard it is asked for each item. */
   sometimes(fields: string | readonly string[], rules: FieldRules, condition: SometimesCondition): this {
-    const options = this.#unstarted('sometimes');
-    const added = [fields]
-      .flat()
-      .map((name) => ({ name, rules, snapshot: snapshotField(name, rules, { data: options.data }), condition }));
-    options.additions = [...(options.additions ?? []), ...added];
+    const data = this.#unstarted('sometimes').data as DataMap;
+    for (const name of typeof fields === 'string' ? [fields] : fields) {
+      const addition: Addition = { rules: FixedRules.ofValue(rules, name, data), otherwise: new FixedRules([], []), condition };
+      this.#execution.addRules({ [name]: new ComposedRule([new Part('sometimes', [], [], addition)]) });
+    }
     return this;
   }
 
@@ -263,7 +259,9 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** The fields that have rules, with their values as sent. It throws `ValidationException` on failure. */
   validated(): Validated<Set> {
-    return validatedOutput(this.#passedRun()) as Validated<Set>;
+    const top = this.#passedRun();
+    this.#execution.validated ??= validatedOutput(top);
+    return this.#execution.validated as Validated<Set>;
   }
 
   /** The same as `validated()`. */
@@ -300,17 +298,16 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** The validated data with numbers, booleans and dates cast. An integer too large for a `number` fails here. */
   typed(): Typed<Set> {
-    const issues: Issue[] = [];
-    const output = typedOutput(this.#passedRun(), issues);
-    if (issues.length === 0) return output as Typed<Set>;
+    const { value, issues } = typedOutput(this.#passedRun());
+    if (!issues) return value as Typed<Set>;
     const inexact = new MessageBag();
     for (const { field, message } of issues) inexact.add(field, message);
     throw new ValidationException({ errors: () => inexact, translate: (key, values) => this.translate(key, values) });
   }
 
   getData(): DataMap {
-    const { runState, options } = this.#execution;
-    return runState ? dataOf(runState) : options.data;
+    const { top, options } = this.#execution;
+    return (top ? top.data : options.data) as DataMap;
   }
 
   getValue(path: string): unknown {
@@ -323,21 +320,18 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   }
 
   accepts(value: unknown, rules: FieldRules | Rules): boolean {
-    const attempt = new SubValidation(this.#execution.options, value, rules, false);
-    const suspension = attempt.work?.resume();
-    if (suspension) throw unawaited(suspension, 'Use `await validator.acceptsAsync()`.');
-    return !attempt.hasErrors();
+    const next = accepts(this.#execution.options, value, rules).next();
+    if (next.done) return next.value;
+    throw unawaited(next.value, 'Use `await validator.acceptsAsync()`.');
   }
 
   async acceptsAsync(value: unknown, rules: FieldRules | Rules): Promise<boolean> {
-    const attempt = new SubValidation(this.#execution.options, value, rules, false);
-    await finish(attempt.work);
-    return !attempt.hasErrors();
+    return finish(accepts(this.#execution.options, value, rules));
   }
 
-  #passedRun(): RunState {
+  #passedRun(): Place {
     if (!this.passes()) throw new ValidationException(this);
-    return this.#execution.runState as RunState;
+    return this.#execution.top as Place;
   }
 
   #addExtension(method: string, name: string, extension: Extension, options: ExtensionOptions): this {
@@ -357,8 +351,8 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     return this;
   }
 
-  #unstarted(method: string): RunOptions {
-    if (!this.#execution.runState) return this.#execution.options;
+  #unstarted(method: string): ValidatorOptions {
+    if (!this.#execution.top) return this.#execution.options;
     throw new Error(`${method}() was called after the rules had run. Call it before you ask for any result.`);
   }
 }
@@ -389,44 +383,6 @@ function resolve(environment: Environment, ...given: Parameters<Resolver>): Vali
   return undefined;
 }
 
-/** `run()` that returns a promise only where there is something to wait for. */
-export function runEagerly(validator: Validator): Promise<void> | undefined {
-  return validator[EXECUTION].finishEagerly();
-}
-
-/** Whether `getData()` could differ from the data that a validator was given. It does not make that data. */
-export function mayHaveChangedData(validator: Validator): boolean {
-  const { runState, options } = validator[EXECUTION];
-  return runState !== undefined && (runState.needsPreparing || runState.data !== options.data);
-}
-
-/** Runs a validator as far as it can without waiting, and tells whether it has its verdict. */
-export function trySettle(validator: Pick<Validator, typeof EXECUTION>): boolean {
-  return validator[EXECUTION].trySettle();
-}
-
-/** Rules that later changes to the given object, or to its builders, do not reach. */
-export function snapshotRules(rules: Rules, data: DataMap): Rules {
-  const snapshot = takeSnapshot(rules, { data });
-  if (snapshot.names[0] === SELF) return snapshot as unknown as Rules;
-  return Object.fromEntries(snapshot.names.map((name, index) => [name, snapshot.rules[index] as FieldRules]));
-}
-
-/** Rules that `validate()` holds from now on, and that never change. */
-export function fixRules(rules: Rules): Rules {
-  return rules;
-}
-
-/** A validator's data as its preparing rules leave it, before or after its run. No check runs for it. */
-export function preparedData(validator: Validator): DataMap {
-  return validator[EXECUTION].preparedData();
-}
-
-/** Tells a validator where its input came from. */
-export function setOrigin(validator: Validator, origin: InputOrigin): void {
-  validator[EXECUTION].options.origin = origin;
-}
-
-function engineOf(validator: object, environment: Environment): EngineContext {
+function engineOf(validator: object, environment: Environment): Engine {
   return environment.engineFor(Object.getPrototypeOf(validator), Validator.prototype);
 }

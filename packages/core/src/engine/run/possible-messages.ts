@@ -59,7 +59,7 @@ function* messagesAt(place: Place): Generator<[Place, string]> {
       const custom = place.slots.get<RuleObject>(part);
       if (step.entry.site.message && part.kind !== 'transform') yield forKey(step.name, { step });
       else for (const given of custom.messages ?? []) yield forKey(nameOfCustomRule(custom), { given });
-    } else if (!definition.modifier && !step.excludes && (step.check || !step.prepare || rule.holds)) {
+    } else if (!definition.modifier && !step.excludes && (step.check || !step.prepare || rule.holds) && (step.check || step.performs || step.prepare || part)) {
       yield [place, new MessageFormatter(place, false).forStep(step, rule.variant?.(undefined), undefined)];
     }
   }

@@ -1,3 +1,4 @@
+import { abandon } from '../../values/thenable.js';
 import type { Task } from '../walk/findings.js';
 import type { Place } from '../walk/place.js';
 import { EXCLUDED, rankAt, UNDECIDED } from '../walk/run.js';
@@ -36,4 +37,10 @@ export function isSkipped({ place, rank }: Task<Place>): boolean {
     if (each.status & EXCLUDED && rankAt(each) <= rank) return true;
   }
   return false;
+}
+
+/** The error for a promise that nobody waits for. The promise's own failure must not end the process as well. */
+export function unawaited({ promise, what }: Suspension, hint: string): Error {
+  abandon(promise);
+  return new Error(`${what} is asynchronous. ${hint}`);
 }

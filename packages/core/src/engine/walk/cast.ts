@@ -84,7 +84,8 @@ function castCell(cell: Cell<Place>, casting: Casting): unknown {
     // The children that have rules of their own stay too, where the other left them out.
     const joins = (cell.children || result !== results?.[0]) && isMap(value) && isMap(other) && isPlainData(other);
     if (joins) value = joinMaps(value as Container, other, !isParsed);
-    else if (isParsed || other !== output || result.place.node.cast === keepText) value = other;
+    else if (isParsed || (place.node.cast !== keepText && (other !== output || result.place.node.cast === keepText))) value = other;
+    else if (result.place.value !== place.value) value = castBy(place.node, undefined, result.output, casting);
   }
   return value;
 }

@@ -32,7 +32,7 @@ export function readFormValue(place: Place, sent: unknown): unknown {
 /** Whether a node's rules take the value for a list. */
 export function wantsList({ holds, children, cast }: Node): boolean {
   if (holds === 'map' || cast === keepText) return false;
-  return children?.wildcard !== undefined || (holds !== undefined && (children?.namesItems ?? true));
+  return children?.wildcard !== undefined || (holds !== undefined && holds !== 'any' && (children?.namesItems ?? true));
 }
 
 function isRepeatedText(value: unknown): value is unknown[] {

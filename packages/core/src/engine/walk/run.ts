@@ -111,6 +111,14 @@ export class Run {
     this.fieldsLeft = -1;
   }
 
+  /** The input with all that preparing has changed so far, and with the excluded values. */
+  preparedData(): unknown {
+    const changes = this.changes?.filter(({ status }) => !(status & EXCLUDED)) ?? [];
+    const draft = new Draft(this.data as Container);
+    for (const change of changes) draft.replace(pathOf(change), change.value);
+    return draft.data;
+  }
+
   /**
    * The input as the rule that is running sees it. As in Laravel, the children of an excluded field leave it as their
    * turns come, and the field itself after the last rule. Few rules ask, so that is worked out only then.

@@ -1,4 +1,5 @@
-import { ObjectRule, UnionRule } from '../../rules/builders/composed.js';
+import { ComposedRule } from '../../rules/builders/composed.js';
+import { OBJECT_RULE } from '../../rules/internal-names.js';
 import { isRuleSet, RuleBuilder, type Rules, type StandardRule } from '../../rules/rule-set.js';
 
 const REQUEST_PARTS = ['body', 'query', 'params', 'headers', 'cookies'];
@@ -45,7 +46,7 @@ function isWrittenAsField(rules: unknown): boolean {
 /** A schema for text is no sign of a mistake: a comment has a `body`, and a search a `query`. */
 function describesObject(rule: unknown): boolean {
   if (Object(rule) !== rule) return false;
-  if (rule instanceof RuleBuilder) return rule instanceof ObjectRule || rule instanceof UnionRule;
+  if (rule instanceof RuleBuilder) return rule instanceof ComposedRule && rule.rules.includes(OBJECT_RULE);
   const schema = rule as { readonly shape?: unknown; readonly type?: unknown };
   return schema.shape !== undefined || schema.type === 'object' || isRuleSet(rule as Rules);
 }

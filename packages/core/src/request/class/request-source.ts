@@ -1,5 +1,5 @@
 import { RuleBuilder, type Rules } from '../../rules/rule-set.js';
-import { fixRules } from '../../validator/validator.js';
+import { fixRules } from '../../validator/driving.js';
 import { type DataMap, isMap } from '../../values/containers.js';
 import { checkDeclarations } from './class-mistakes.js';
 import { type Awaitable, FormRequest } from './form-request.js';

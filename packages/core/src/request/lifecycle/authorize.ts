@@ -1,4 +1,5 @@
-import { preparedData, type Validator } from '../../validator/validator.js';
+import { preparedData } from '../../validator/driving.js';
+import type { Validator } from '../../validator/validator.js';
 import { childOf, countOf, type DataMap, isContainer, isMap, keysOf } from '../../values/containers.js';
 import { type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';

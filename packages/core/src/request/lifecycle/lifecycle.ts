@@ -1,4 +1,4 @@
-import { mayHaveChangedData, runEagerly } from '../../validator/validator.js';
+import { mayHaveChangedData, runEagerly } from '../../validator/driving.js';
 import { type FormRequest, inputFor } from '../class/form-request.js';
 import type { RequestMaker } from '../class/request-source.js';
 import { attach } from '../class/state.js';

@@ -1,6 +1,7 @@
 import { regionZone } from '../../dates/zone.js';
 import type { Rules } from '../../rules/rule-set.js';
-import { setOrigin, snapshotRules, Validator } from '../../validator/validator.js';
+import { fixRules, setOrigin } from '../../validator/driving.js';
+import { Validator } from '../../validator/validator.js';
 import { type DataMap, isContainer } from '../../values/containers.js';
 import { escapeKey } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';
@@ -29,9 +30,9 @@ export function* makeValidator(request: FormRequest, state: RequestState): Steps
   let rules = checkedRules(request, yield request.rules());
   // While this request waits, another may change a builder that both share.
   let messages = request.messages();
-  if (isThenable(messages)) [rules, messages] = [snapshotRules(rules, own ?? dataOf(state)), yield messages];
+  if (isThenable(messages)) [rules, messages] = [fixRules(rules, own ?? dataOf(state)), yield messages];
   let attributes = request.attributes();
-  if (isThenable(attributes)) [rules, attributes] = [snapshotRules(rules, own ?? dataOf(state)), yield attributes];
+  if (isThenable(attributes)) [rules, attributes] = [fixRules(rules, own ?? dataOf(state)), yield attributes];
   const validator = factory.make(own ?? dataOf(state), rules, messages as never, attributes as never);
   return withSettings(validator, request, state, yield request.user());
 }

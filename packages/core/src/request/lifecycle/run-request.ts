@@ -1,4 +1,4 @@
-import type { Issue } from '../../engine/context/options.js';
+import type { Issue } from '../../engine/walk/options.js';
 import { MessageBag } from '../../messages/message-bag.js';
 import type { ValidatorFactory } from '../../validator/factory.js';
 import type { DataMap } from '../../values/containers.js';

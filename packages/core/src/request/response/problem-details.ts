@@ -1,4 +1,4 @@
-import type { Issue } from '../../engine/context/options.js';
+import type { Issue } from '../../engine/walk/options.js';
 import type { ErrorFormat } from '../../validator/error-format.js';
 import type { Path } from '../../values/path.js';
 

@@ -1,4 +1,4 @@
-import type { Issue } from '../../engine/context/options.js';
+import type { Issue } from '../../engine/walk/options.js';
 import { readUploadError } from '../../files/upload-error.js';
 import { messageAbout } from '../../messages/field-message.js';
 import { ENVIRONMENT } from '../../validator/factory.js';

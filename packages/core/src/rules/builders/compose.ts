@@ -106,9 +106,12 @@ function partialFields({ names, rules }: FixedRules): FixedRules {
 /** A union keeps its tag, which is the object before it. */
 function partialParts(rules: readonly ListedRule[]): ListedRule[] {
   return rules.map((rule, index) => {
+    if (rule instanceof Part && !['object', 'union', 'meta'].includes(rule.kind)) {
+      throw new TypeError(`partial() takes the fields before .${rule.kind}(), which may count on all of them. Call that on the result.`);
+    }
     const hasFields = rule instanceof Part && (isUnion(rule) || (rule.kind === 'object' && !isUnion(rules[index + 1])));
     return hasFields ? new Part(rule.kind, rule.sets.map(partialFields), rule.options) : rule;
-  });
+  }).filter((rule) => !(rule instanceof Part && rule.kind === 'meta'));
 }
 
 function variantOf(given: unknown, value: string): FixedRules {
