@@ -1,11 +1,4 @@
-import {
-  type BlankText,
-  type ListOrMap,
-  type Typed,
-  type UploadedFile,
-  type Validated,
-  Validator,
-} from '@formrequest/core';
+import { type ListOrMap, type Typed, type UploadedFile, type Validated, Validator } from '@formrequest/core';
 import { expectTypeOf } from 'expect-type';
 
 type Sent<Rules> = Validated<{ field: Rules }>;
@@ -42,10 +35,11 @@ expectTypeOf<Sent<readonly ['required', readonly ['in', 'a,b', 'c']]>>().toEqual
 expectTypeOf<Sent<'required|string|in:"a,b",c'>>().toEqualTypeOf<{ field: string }>();
 expectTypeOf<Sent<'required|array|in:a,b'>>().toEqualTypeOf<{ field: ListOrMap<'a' | 'b'> }>();
 
-// Rules skip blank text.
-expectTypeOf<Sent<'in:a,b'>>().toEqualTypeOf<{ field?: 'a' | 'b' | BlankText }>();
-expectTypeOf<Sent<'filled|in:a,b'>>().toEqualTypeOf<{ field?: 'a' | 'b' }>();
-expectTypeOf<Cast<'present|integer'>>().toEqualTypeOf<{ field?: number }>();
+// Blank text is judged like any other value.
+expectTypeOf<Sent<'in:a,b'>>().toEqualTypeOf<{ field?: 'a' | 'b' }>();
+expectTypeOf<Sent<'nullable|list'>>().toEqualTypeOf<{ field?: unknown[] | null }>();
+expectTypeOf<Cast<'present|integer'>>().toEqualTypeOf<{ field: number }>();
+expectTypeOf<Cast<'present|verbatim|string'>>().toEqualTypeOf<{ field: string }>();
 
 // Where the rules do not decide, the type is unknown.
 expectTypeOf<Sent<'required|max:5'>>().toEqualTypeOf<{ field: unknown }>();

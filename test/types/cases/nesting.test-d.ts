@@ -22,6 +22,9 @@ expectTypeOf(typed({ a: 'exclude_if:x,1', 'a.b': 'required|string' })).toEqualTy
 // A parent that no rule holds to a container may be a single value.
 expectTypeOf<{ a: 'text' }>().toExtend<Validated<{ a: 'required'; 'a.b': 'string' }>>();
 
+// Rules for its items hold it to one.
+expectTypeOf(typed({ a: 'required', 'a.*': 'in:x,y' })).toEqualTypeOf<{ a: ListOrMap<'x' | 'y'> }>();
+
 // Listed keys stay, and an escaped dot is a part of its key.
 expectTypeOf(typed({ a: 'required|array:b,c', 'a.b': 'required|string' })).toEqualTypeOf<{
   a: { b: string; c?: unknown };

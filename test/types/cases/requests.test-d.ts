@@ -1,5 +1,4 @@
 import {
-  type BlankText,
   defineRules,
   errorHandler,
   FormRequest,
@@ -53,11 +52,11 @@ const payment = PaymentRequest.from({}).typed();
 if (payment.kind === 'card') expectTypeOf(payment.card).toEqualTypeOf<string>();
 else expectTypeOf(payment.tip).toEqualTypeOf<number | undefined>();
 
-// Without its clean-up, a request lets blank text through.
+// The clean-up of text changes no type.
 export class UncleanRequest extends StorePostRequest {
   convertEmptyStringsToNull = false;
 }
-expectTypeOf<ValidatedInput<UncleanRequest>>().toEqualTypeOf<{ title: string; tags?: string[] | BlankText }>();
+expectTypeOf<ValidatedInput<UncleanRequest>>().toEqualTypeOf<{ title: string; tags?: string[] }>();
 
 // Without literal types, nothing is promised.
 export class PlainRequest extends FormRequest {

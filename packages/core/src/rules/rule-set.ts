@@ -29,7 +29,7 @@ type WidenedTuple = readonly (string | number | boolean | null)[];
 /** Reports a failure: `fail(message)`, or `fail(field, message)` for another field. */
 export type Fail = (messageOrField: string, message?: string) => void;
 
-/** A rule written as a function. It may be asynchronous. */
+/** A rule written as a function, which calls `fail` or returns `false`. It may be asynchronous. */
 export type RuleClosure = RuleObject['validate'];
 
 /** A rule written as an object. */
@@ -40,7 +40,7 @@ export interface RuleObject {
   readonly implicit?: boolean;
   /** The messages that the rule may give, for `availableErrors()`. */
   readonly messages?: readonly string[];
-  /** Calls `fail` for each thing that is wrong with the value. It may be asynchronous. */
+  /** Calls `fail` for each thing that is wrong with the value, or returns `false`. It may be asynchronous. */
   validate(attribute: string, value: unknown, fail: Fail, validator: RunningValidator): unknown;
 }
 

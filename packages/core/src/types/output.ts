@@ -1,4 +1,4 @@
-import type { Shape } from './shape.js';
+import type { Shape } from '../rules/typing/shape.js';
 
 /** What `validator.validated()` gives for a set of rules: the values as they were sent. */
 export type Validated<Set> = Shapes<Set, never>;
@@ -10,19 +10,14 @@ export type Typed<Set> = Shapes<Set, 'cast'>;
 export type Accepted<Set> = Shapes<Set, 'unprepared'>;
 
 /** What a form request's `validated()` gives: `ValidatedInput<StorePostRequest>`. */
-export type ValidatedInput<Request> = Request extends { rules(): infer Set }
-  ? Shapes<Awaited<Set>, Cleaning<Request>>
-  : never;
+export type ValidatedInput<Request> = Request extends { rules(): infer Set } ? Shapes<Awaited<Set>, never> : never;
 
 /** What a form request's `typed()` gives: `TypedInput<StorePostRequest>`. */
-export type TypedInput<Request> = Request extends { rules(): infer Set }
-  ? Shapes<Awaited<Set>, 'cast' | Cleaning<Request>>
-  : never;
+export type TypedInput<Request> = Request extends { rules(): infer Set } ? Shapes<Awaited<Set>, 'cast'> : never;
 
 /** One shape for each set in a union. Without the `infer`, `this.validated()` would also get branches that are not taken. */
-type Shapes<Set, Treated> = Set extends unknown ? (Shape<Set, Treated> extends infer Output ? Output : never) : never;
-
-/** Blank text reaches the rules of a class that may have turned a part of the clean-up off. */
-type Cleaning<Request> = Request extends { trimStrings: boolean } | { convertEmptyStringsToNull: boolean }
-  ? never
-  : 'cleaned';
+export type Shapes<Set, Treated> = Set extends unknown
+  ? Shape<Set, Treated> extends infer Output
+    ? Output
+    : never
+  : never;

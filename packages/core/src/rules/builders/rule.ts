@@ -1,9 +1,26 @@
 import type { Model } from '../../database/models.js';
 import type { FieldRules, RuleBuilder, Rules } from '../rule-set.js';
-import type { CheckedField, CheckedFields, CheckedVariants } from '../typing/spelling.js';
+import type {
+  AnyOfRule,
+  FieldRule,
+  LazyRule,
+  ListRule,
+  ObjectRule,
+  RecordRule,
+  Uncast,
+  UnionRule,
+  UnknownKeys,
+  Variants,
+} from '../typing/composed-rules.js';
+import type {
+  CheckedAlternatives,
+  CheckedField,
+  CheckedFields,
+  CheckedParts,
+  CheckedVariants,
+} from '../typing/spelling.js';
 import { RuleChain } from './chain.js';
-import { listOf, objectOf, unionOf } from './compose.js';
-import type { ListRule, ObjectRule, UnionRules, Variants } from './composed.js';
+import { anyOf, fieldOf, lazyOf, listOf, objectOf, recordOf, unionOf } from './compose.js';
 import { type Branch, ConditionalRule, type RuleCondition, type RulesOfBranch } from './conditional.js';
 import { ExistsRule, UniqueRule } from './database.js';
 import { DateRule } from './date.js';
@@ -56,18 +73,43 @@ export const Rule = {
   /** The value is a list or a map that has no keys but these. */
   arrayKeys: (...keys: Listed<string | number>): RuleBuilder<'array_keys'> => listRule('array_keys', keys),
 
+  /** Joins pipe strings, arrays, builders and composed rules into one field's rules: `Rule.field('required|email', unique)`. */
+  field: <const Parts extends readonly (FieldRules | Rules)[]>(...rules: CheckedParts<Parts>): FieldRule<Parts> =>
+    fieldOf(rules) as never,
+
   /** The value is a map with these fields. They are judged only where it is there, so it may itself be optional. */
-  object: <const Fields extends Rules>(fields: CheckedFields<Fields>): ObjectRule<Fields> =>
-    objectOf(fields as Fields) as ObjectRule<Fields>,
+  object: <const Fields extends Rules, Unknown extends UnknownKeys = 'strip'>(
+    fields: CheckedFields<Fields>,
+    options?: { readonly unknown?: Unknown },
+  ): ObjectRule<Fields, NoInfer<Unknown>> => objectOf(fields as Rules, options) as never,
 
   /** The value is a list, with these rules on each item: `Rule.list('integer|min:1')`. */
-  list: <const Items extends FieldRules | Rules>(items: CheckedField<Items>): ListRule<Items> => listOf(items as Items),
+  list: <const Items extends FieldRules | Rules>(items: CheckedField<Items>): ListRule<Items> =>
+    listOf(items as FieldRules) as never,
 
-  /** The value is a map whose field `tag` chooses its rules. It may also be a whole set of rules. */
+  /** The value is a map with any keys that pass, and never a list: `Rule.record('alpha|size:2', 'required|string')`. */
+  record: <const Keys extends FieldRules | Rules, const Values extends FieldRules | Rules>(
+    keys: CheckedField<Keys>,
+    values: CheckedField<Values>,
+  ): RecordRule<Keys, Values> => recordOf(keys as FieldRules, values as FieldRules) as never,
+
+  /** The value is a map whose field `tag` chooses its rules. The keys `true` and `false` stand for booleans. */
   union: <const Tag extends string, const Choices extends Variants>(
     tag: Tag,
     variants: CheckedVariants<Choices>,
-  ): UnionRules<Tag, Choices> => unionOf(tag, variants as Choices) as UnionRules<Tag, Choices>,
+  ): UnionRule<Tag, Choices> => unionOf(tag, variants as Variants) as never,
+
+  /** The first alternative that passes gives the value. Each is a field's rules, or rules for its children under their keys. */
+  anyOf: <const Alternatives extends readonly (FieldRules | Rules)[]>(
+    alternatives: CheckedAlternatives<Alternatives>,
+  ): AnyOfRule<Alternatives[number]> => anyOf(alternatives as readonly Rules[]) as never,
+
+  /**
+   * Rules that refer to themselves, from a function that is called once. `Output` is their type in `typed()`. Give `Sent`,
+   * their type in `validated()`, where they have a `.transform()`.
+   */
+  lazy: <Output = unknown, Sent = Uncast<Output>>(give: CallableFunction): LazyRule<Output, Sent> =>
+    lazyOf(give as () => FieldRules) as never,
 
   /** Fills a field that is absent, or `null` without `nullable`. A function is called each time a value is needed. */
   default: (value: NonNullable<unknown> | null): RuleBuilder<'default'> => defaultRule(value),
@@ -113,10 +155,6 @@ export const Rule = {
 
   /** Chooses rules for each item under a wildcard: the item's own, or its children's under their keys. */
   forEach: (rulesFor: RulesForItem): RuleBuilder => new ForEachRule(rulesFor),
-
-  /** The value passes at least one of these: each is a field's rules, or rules for its children under their keys. */
-  anyOf: (alternatives: readonly (FieldRules | Rules)[]): RuleBuilder<'any_of'> =>
-    new RuleChain(['any_of', ...alternatives]),
 
   /** The signed-in user has an ability, by the factory's `gate`. The value is its last subject. */
   can: (ability: string, ...subjects: unknown[]): RuleBuilder<''> => new RuleChain(['can', ability, ...subjects]),

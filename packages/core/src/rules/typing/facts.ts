@@ -26,9 +26,20 @@ export interface CastsTo<Value> {
   readonly castsTo: Value;
 }
 
-/** Both outputs hold what another library's schema made of the value. */
-export interface ParsesTo<Value> {
+/** Both outputs hold what another library's schema made of the value, which was sent as `Input`. */
+export interface ParsesTo<Value, Input = Value> {
   readonly parsesTo: Value;
+  readonly input: Input;
+}
+
+/** `typed()` gives this, whatever the other facts say. */
+export interface TypedAs<Value> {
+  readonly typedAs: Value;
+}
+
+/** The field of this name repeats the value, as in `confirmed:repeat`. */
+export interface RepeatedIn<Name> {
+  readonly repeatedIn: Name;
 }
 
 /** The value has no keys but these, and they stay in the output without rules of their own. */
@@ -37,13 +48,20 @@ export interface KeepsKeys<Key> {
 }
 
 /** The value is a map with these fields, as in `Rule.object()`. */
-export interface HasFields<Fields> {
+export interface HasFields<Fields, Unknown = unknown> {
   readonly hasFields: Fields;
+  readonly unknown: Unknown;
 }
 
 /** The value is a list with these rules on each item, as in `Rule.list()`. */
 export interface HasItems<Items> {
   readonly hasItems: Items;
+}
+
+/** The value is a map with these rules on each key and value, as in `Rule.record()`. */
+export interface HasEntries<Keys, Values> {
+  readonly hasKeys: Keys;
+  readonly hasValues: Values;
 }
 
 /** The value is a map whose field `Tag` chooses its other fields, as in `Rule.union()`. */
@@ -55,6 +73,23 @@ export interface HasVariants<Tag, Variants> {
 /** These rules hold only where the field is sent, as after `partial()`. */
 export interface IfSent<Field> {
   readonly ifSent: Field;
+}
+
+/** The value passes one of these, as in `Rule.anyOf()`. */
+export interface AnyOf<Alternative> {
+  readonly anyOf: Alternative;
+}
+
+/** These rules hold, and `typed()` gives `Output`, as after `.transform()`. */
+export interface Changed<Field, Output> {
+  readonly changed: Field;
+  readonly output: Output;
+}
+
+/** The app has said what the value's types are, as in `Rule.lazy()`. */
+export interface Declared<Output, Sent> {
+  readonly declared: Output;
+  readonly sent: Sent;
 }
 
 /** The value is there, and is neither `null` nor blank. */

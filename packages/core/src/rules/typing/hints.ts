@@ -3,7 +3,7 @@ interface Hints
   extends Record<'optional', 'A field is optional unless it has `required`: leave the word out.'>,
     Record<'nullish', 'Write `nullable`: a field is optional unless it has `required`.'>,
     Record<'object' | 'shape', 'Write Rule.object({ … }), or `array` for any list or map.'>,
-    Record<'record', 'Write `array`, and the rules of its values under the key `field.*`.'>,
+    Record<'record', 'Write Rule.record(keyRules, valueRules).'>,
     Record<'tuple', 'Write `list`, and the rules of each item under `field.0`, `field.1` and so on.'>,
     Record<'union' | 'discriminatedUnion', 'Write Rule.union(tag, { … }), or Rule.anyOf([…]) without a tag.'>,
     Record<'number' | 'float' | 'double', 'Write `numeric`, or `integer` for a whole number.'>,
@@ -23,9 +23,10 @@ interface Hints
     Record<'pattern' | 'matches', 'Write `regex:/…/`, or put a RegExp in the array of rules.'>,
     Record<'toLowerCase' | 'lower', 'Write `to_lower`.'>,
     Record<'toUpperCase' | 'upper', 'Write `to_upper`.'>,
-    Record<'refine' | 'custom', 'Put a function (attribute, value, fail) => … in the array of rules.'>,
-    Record<'transform', 'Change the input in prepareForValidation().'>,
-    Record<'strict', 'Set failOnUnknownFields = true on the request class.'>,
+    Record<'refine' | 'custom', 'Write Rule.field(…).refine(test, message).'>,
+    Record<'transform', 'Write Rule.field(…).transform(change).'>,
+    Record<'strict', "Write Rule.object({ … }, { unknown: 'refuse' }).">,
+    Record<'passthrough' | 'loose', "Write Rule.object({ … }, { unknown: 'keep' }).">,
     Record<'partial', 'Write partial(rules).'> {}
 
 /** What a compile error advises for an unknown name: `Hint<'number'>` names `numeric`. */

@@ -1,4 +1,4 @@
-import type { Allows, CastsTo, Demanded, KeepsKeys, OneOf, Plain, Unreadable } from './facts.js';
+import type { Allows, CastsTo, Demanded, KeepsKeys, OneOf, Plain, RepeatedIn, Unreadable } from './facts.js';
 
 // Global, because the compiler keeps only one side where an interface is augmented through two packages that export it.
 declare global {
@@ -36,7 +36,6 @@ type NeutralRule =
   | 'bail'
   | 'between'
   | 'can'
-  | 'confirmed'
   | 'current_password'
   | 'different'
   | 'distinct'
@@ -50,7 +49,8 @@ type NeutralRule =
   | 'prohibits'
   | 'same'
   | 'size'
-  | 'unique';
+  | 'unique'
+  | 'verbatim';
 
 /** The rules that prepare a value. An app that declares one of these names means a rule of its own. */
 interface PreparingFacts {
@@ -80,7 +80,8 @@ interface BuiltInFacts
   filled: 'filled';
   nullable: 'nullable';
   sometimes: 'sometimes';
-  exclude: 'absent';
+  confirmed: 'confirmed';
+  exclude: 'excluded' | 'excludable';
   missing: 'absent';
   accepted: Demanded | Allows<true | 1 | '1' | 'yes' | 'on' | 'true'> | CastsTo<true>;
   declined: Demanded | Allows<false | 0 | '0' | 'no' | 'off' | 'false'> | CastsTo<false>;
@@ -124,6 +125,7 @@ export type IsLiteral<Text extends string> = Record<never, never> extends Record
 export type RuleWithFactsInParameters =
   | 'in'
   | 'enum'
+  | 'confirmed'
   | 'array'
   | 'date'
   | 'integer'
@@ -141,11 +143,13 @@ export type ParameterFacts<Name, Parameter> = [Parameter] extends [never]
       ? Choices<Exclude<Spelling<Parameter>, boolean | null>> | CastsTo<Parameter>
       : Name extends 'array'
         ? KeepsKeys<Parameter>
-        : [Parameter] extends ['strict']
-          ? StrictFacts<Name>
-          : [Name, Parameter] extends ['date', 'iso']
-            ? Allows<string, 'date'>
-            : never;
+        : Name extends 'confirmed'
+          ? RepeatedIn<Parameter>
+          : [Parameter] extends ['strict']
+            ? StrictFacts<Name>
+            : [Name, Parameter] extends ['date', 'iso']
+              ? Allows<string, 'date'>
+              : never;
 
 type Choices<Value> = [Value] extends [unknown] ? OneOf<Value> : never;
 

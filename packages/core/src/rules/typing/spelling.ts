@@ -18,6 +18,16 @@ export type CheckedFields<Set> = true extends HasSuspect<Set> ? Corrected<Set, R
 export type CheckedVariants<Variants> =
   true extends HasSuspect<Variants[keyof Variants]> ? Corrected<Variants, Record<string, Rules>, 'variants'> : Variants;
 
+/** The parameter for several fields' rules. */
+export type CheckedParts<Parts> = { [Index in keyof Parts]: CheckedField<Parts[Index]> };
+
+/** The parameter for the alternatives of `Rule.anyOf()`. */
+export type CheckedAlternatives<Parts> = { [Index in keyof Parts]: CheckedAlternative<Parts[Index]> };
+
+type CheckedAlternative<Given> = true extends (Given extends FieldRules ? IsSuspect<Given> : HasSuspect<Given>)
+  ? Corrected<Given, FieldRules | Rules, 'alternative'>
+  : Given;
+
 /** What an argument should have been, which an error then shows. */
 type Corrected<Given, Widest, Name extends keyof Versions<Given>> = NoInfer<
   Versions<Given>[NameUnlessWide<Given, Widest, Name>]
@@ -29,6 +39,7 @@ interface Versions<Given> {
   readonly given: Given;
   readonly field: Respelt<Given>;
   readonly fields: SpeltSet<Given>;
+  readonly alternative: Given extends FieldRules ? Respelt<Given> : Spelt<Given>;
   readonly variants: { [Value in keyof Given]: SpeltSet<Given[Value]> };
 }
 
@@ -39,10 +50,10 @@ type NameUnlessWide<Given, Widest, Name> = Given extends unknown
     : 'given'
   : never;
 
-/** `Rule.union()` has checked its own rules. */
-type SpeltSet<Set> = Set extends Union ? Set : Spelt<Set>;
+/** A composed rule has checked itself. */
+type SpeltSet<Set> = Set extends Builder ? Set : Spelt<Set>;
 
-type Union = { readonly variants: object; readonly toRules: unknown };
+type Builder = { readonly toRules: unknown };
 
 /** The rules as they should have been written. */
 type Spelt<Set> = { [Field in keyof Set]: true extends IsSuspect<Set[Field]> ? Respelt<Set[Field]> : Set[Field] };
@@ -57,7 +68,7 @@ type SpeltField<Field> = Field extends string
   ? Respell<Field, PipeFault<Field>>
   : Field extends readonly unknown[]
     ? { [Index in keyof Field]: Finished<Field[Index], SpeltItem<Field[Index]>> }
-    : Field extends { readonly toRules: unknown }
+    : Field extends Builder
       ? Field
       : Field extends NestedFields
         ? 'Put the fields of an object in Rule.object({ … }).'

@@ -25,6 +25,12 @@ type Verdict<Mapped> = Mapped extends string
       ? Mapped[number]
       : true;
 
-type IsSuspectItem<Item> = Item extends string ? IsUnlisted<TextFacts<Item>> : number extends keyof Item ? true : false;
+type IsSuspectItem<Item> = Item extends string
+  ? IsUnlisted<TextFacts<Item>>
+  : 'toRules' extends keyof Item
+    ? false
+    : number extends keyof Item
+      ? true
+      : false;
 
 type IsUnlisted<Facts> = 'unlisted name' extends Facts ? true : false;

@@ -1,19 +1,11 @@
-import type { RuleBuilder } from '../rules/rule-set.js';
-import type { Cached } from '../rules/typing/cached.js';
-import type { Demanded, HasFields, HasItems, HasVariants, ParsesTo } from '../rules/typing/facts.js';
-import type { IsLiteral } from '../rules/typing/rule-facts.js';
-import type { Whole } from '../rules/typing/whole.js';
+import type { RuleBuilder } from '../rule-set.js';
+import type { Cached } from './cached.js';
+import type { Changed, Demanded, HasEntries, HasFields, HasItems, HasVariants, RepeatedIn } from './facts.js';
 import type { AnyBranch, Branch, Branches } from './field-facts.js';
 import type { Named, Steps } from './field-path.js';
-import type {
-  CollectionOf,
-  DropsBlanks,
-  KeptKeys,
-  Kinds,
-  LeafValue,
-  SingleValue,
-  SkippedValue,
-} from './field-value.js';
+import type { CollectionOf, Decisive, KeptKeys, Kinds, LeafValue, SingleValue, SkippedValue } from './field-value.js';
+import type { IsLiteral } from './rule-facts.js';
+import type { Whole } from './whole.js';
 
 /*
  * A place in the output is judged from the union of what stands there: its own branches, and the steps to its children.
@@ -71,17 +63,21 @@ type ValueAt<Parts, Treated> = Judge<Parts, Treated>['value'];
 
 /** A field without child rules. */
 type Leaf<Own, Treated> = Own extends AnyBranch
-  ? IsComposed<Own['facts']> extends true
+  ? IsComposed<Own['facts'], Treated> extends true
     ? ComposedPlace<Own['inner'], Own['facts'], never, Treated>
     : SinglePlace<Own['facts'], Treated>
   : never;
 
-type IsComposed<Facts> = 'composed' extends Facts ? ShowsContents<Facts> : false;
+type IsComposed<Facts, Treated> = 'composed' extends Facts ? ShowsContents<Facts, Treated> : false;
 
-/** A field that is left out, or that another library's schema parses, has the same type whatever it holds. */
-type ShowsContents<Facts> = [Extract<Facts, 'absent' | ParsesTo<unknown>>] extends [never] ? true : false;
+/** A field that is left out, or whose type is given outright, has the same type whatever it holds. */
+type ShowsContents<Facts, Treated> = [Extract<Facts, LeftOut<Treated> | Decisive<Treated>>] extends [never]
+  ? true
+  : false;
 
-type SinglePlace<Facts, Treated> = [Extract<Facts, 'absent' | 'unruled'>] extends [never]
+type LeftOut<Treated> = 'absent' | ('unprepared' extends Treated ? never : 'excluded');
+
+type SinglePlace<Facts, Treated> = [Extract<Facts, LeftOut<Treated> | 'unruled'>] extends [never]
   ? PlaceOf<LeafValue<Facts, Treated>, IsDemanded<Facts, Treated>>
   : Place<never, false>;
 
@@ -92,7 +88,7 @@ type Parent<Own, Children, Treated> =
 
 /** A child that is certain makes its parent certain, and a container. */
 type Nest<Own, Children, Treated> = Own extends AnyBranch
-  ? ShowsContents<Own['facts']> extends false
+  ? ShowsContents<Own['facts'], Treated> extends false
     ? Leaf<Own, Treated>
     : 'composed' extends Own['facts']
       ? ComposedPlace<Own['inner'], Own['facts'], Children, Treated>
@@ -101,7 +97,7 @@ type Nest<Own, Children, Treated> = Own extends AnyBranch
 
 type ParentPlace<Facts, Children, Treated> = [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
   ? PlaceOf<
-      ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | NoContainer<Facts, Treated>,
+      ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | NoContainer<Facts, Children, Treated>,
       IsDemanded<Facts, Treated>
     >
   : PlaceOf<
@@ -142,12 +138,28 @@ type Around<Facts, Children, Treated> = [CertainNames<Extract<Children, AnyNamed
 
 type InnerValue<Inner, Children, Treated> =
   Inner extends HasFields<unknown>
-    ? MapOf<Inner['hasFields'], never, Children, Treated>
+    ? Opened<MapOf<Inner['hasFields'], never, Children, Treated>, Inner['unknown']>
     : Inner extends HasItems<unknown>
       ? ListOf<Inner['hasItems'], Children, Treated>
       : Inner extends HasVariants<string, unknown>
         ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], never, Children, Treated>
-        : Inner;
+        : Inner extends HasEntries<infer Keys, infer Values>
+          ? RecordOf<
+              ValueAt<Branches<Keys>, never> & string,
+              ItemOf<Children | Steps<'*', Branches<Values>, true>, Treated>
+            >
+          : Inner extends Changed<infer Sent, unknown>
+            ? 'cast' extends Treated
+              ? never
+              : InnerValue<Sent, Children, Treated>
+            : TagValue<Inner, Treated>;
+
+type Opened<Fields, Unknown> = Unknown extends 'keep' ? Flat<Fields & { [key: string]: unknown }> : Fields;
+
+type Flat<Parts> = { [Name in keyof Parts]: Parts[Name] } & {};
+
+/** Keys such as those of `in:de,en` are known, and each may be absent. */
+type RecordOf<Key extends string, Value> = string extends Key ? { [key: string]: Value } : { [Name in Key]?: Value };
 
 type ListOf<Item, Children, Treated> =
   Whole<Children> extends Whole<never>
@@ -156,17 +168,34 @@ type ListOf<Item, Children, Treated> =
 
 type ArrayOf<Item> = Whole<Item> extends unknown ? Item[] : never;
 
-/** The map that holds a set of rules and some further children. The set may be a `Rule.union()`, whose tag joins `Tags`. */
+/** The map that holds a set of rules and some further children. The set may be composed: a union's tag joins `Tags`. */
 type MapOf<Set, Tags extends AnyNamed, Children, Treated> = Set extends unknown
   ? IsLiteral<(keyof Set & string) | ''> extends true
-    ? Cached<MapOfSteps<Tagged<StepsOf<Set>, Tags> | Children, Treated>>
+    ? Cached<MapOfSteps<Tagged<StepsOf<Set> | Children, Tags>, Treated>>
     : Set extends RuleBuilder<infer Inner extends HasVariants<string, unknown>>
       ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], Tags, Children, Treated>
-      : { [key: string]: unknown }
+      : Set extends RuleBuilder<infer Inner extends HasFields<unknown>>
+        ? Opened<MapOf<Inner['hasFields'], Tags, Children, Treated>, Inner['unknown']>
+        : Set extends RuleBuilder
+          ? Shape<Set, Treated>
+          : { [key: string]: unknown }
   : never;
 
-/** A variant's own rules for its tag are left out, as they would widen the tag's type. */
-type Tagged<Own, Tags extends AnyNamed> = Exclude<Own, { readonly name: Tags['name'] }> | Tags;
+/** Other rules for a tag are left out, as they would widen its type. Only their default counts. */
+type Tagged<Children, Tags extends AnyNamed> =
+  Whole<Tags> extends Whole<never>
+    ? Children
+    : Exclude<Children, { readonly name: Tags['name'] }> | WithDefault<Tags, Children>;
+
+type WithDefault<Tag extends AnyNamed, Children> = Tag extends unknown
+  ? 'defaulted' extends FactsAt<Children, Tag['name']>
+    ? Named<Tag['name'], Branch<'defaulted' | 'composed', Extract<Tag['next'], AnyBranch>['inner']>, true>
+    : Tag
+  : never;
+
+type FactsAt<Children, Name> = Children extends { readonly name: Name; readonly next: infer Next }
+  ? Extract<Next, AnyBranch>['facts']
+  : never;
 
 type MapOfSteps<Children, Treated> =
   Whole<Children> extends Whole<infer All extends AnyNamed>
@@ -183,32 +212,28 @@ type VariantOf<
   Treated,
 > = Value extends string | number ? MapOf<Variants[Value], Tags | TagStep<Tag, Value>, Children, Treated> : never;
 
-/** A tag is there, and its `Inner` is its very value. */
-type TagStep<Tag extends string, Value extends string | number> = Named<
-  Tag,
-  Branch<Demanded | 'composed', Value | `${Value}`>,
-  true
->;
+/** A tag is there, and its `Inner` is the key of its variant. */
+type TagStep<Tag extends string, Key> = Named<Tag, Branch<Demanded | 'composed', Key>, true>;
 
-type NoContainer<Facts, Treated> = 'unruled' extends Facts ? never : SingleValue<Facts> | SkippedValue<Facts, Treated>;
+/** What chooses a variant: `1` gives `1 | '1'`, and `'true'` is cast to `true`. */
+type TagValue<Key, Treated> = Key extends `${infer Flag extends boolean}`
+  ? Flag | ('cast' extends Treated ? never : Key | (Flag extends true ? 1 | '1' : 0 | '0'))
+  : Key | `${Key & number}`;
+
+/** Rules for items refuse a single value. Rules for named children do not. */
+type NoContainer<Facts, Children, Treated> = 'unruled' extends Facts
+  ? never
+  : ([Extract<Children, AnyEvery>] extends [never] ? SingleValue<Facts> : never) | SkippedValue<Facts, Treated>;
 
 type IsDemanded<Facts, Treated> = 'defaulted' extends Facts
   ? [Extract<Facts, 'excludable'> | Extract<Treated, 'unprepared'>] extends [never]
     ? 'by default'
     : false
-  : IsPresent<Facts, Treated>;
-
-type IsPresent<Facts, Treated> = 'present' extends Facts
-  ? [Extract<Facts, 'sometimes' | 'excludable'>] extends [never]
-    ? 'filled' extends Facts
+  : 'present' extends Facts
+    ? [Extract<Facts, 'sometimes' | 'excludable'>] extends [never]
       ? true
-      : 'cleaned' extends Treated
-        ? true
-        : DropsBlanks<Facts, Treated> extends true
-          ? false
-          : true
-    : false
-  : false;
+      : false
+    : false;
 
 /** What stands under each name. Steps that share a name fall into one union. */
 type Groups<Children extends AnyNamed> = { [Child in Children as Child['name']]: Child['next'] };
@@ -216,10 +241,12 @@ type Groups<Children extends AnyNamed> = { [Child in Children as Child['name']]:
 /** Any name may be looked up in it, which spares the compiler a `keyof` for each. */
 type AnyGroups = { readonly [name: PropertyKey]: unknown };
 
-type CertainNames<Children extends AnyNamed, Treated> = Certain<Groups<Children>, Children['name'], Uncast<Treated>>;
-
-/** Once blank text is cleaned, a cast makes no field less certain, so `validated()` and `typed()` share the answer. */
-type Uncast<Treated> = 'cleaned' extends Treated ? 'cleaned' : Treated;
+/** A cast makes no field less certain, so `validated()` and `typed()` share the answer. */
+type CertainNames<Children extends AnyNamed, Treated> = Certain<
+  Groups<Children>,
+  Children['name'],
+  Exclude<Treated, 'cast'>
+>;
 
 type Certain<Group extends AnyGroups, Name extends string, Treated> = Name extends unknown
   ? false extends Judge<Group[Name], Treated>['isCertain']
@@ -247,7 +274,25 @@ type NamedContainer<Children extends AnyNamed, Treated> = Children['name'] exten
 
 type ValuesOf<Group, Treated> = { [Name in keyof Group]: ValueAt<Group[Name], Treated> }[keyof Group];
 
-type ObjectOf<Children extends AnyNamed, Treated> = Fill<
+type ObjectOf<Children extends AnyNamed, Treated> = FieldsOf<
+  'unprepared' extends Treated ? Children | Confirmation<Children['name'], Children> : Children,
+  Treated
+>;
+
+/** The input repeats a `confirmed` field, under the name that the rule gives or with `_confirmation` added. */
+type Confirmation<Name extends string, Children> = Name extends unknown
+  ? 'confirmed' extends FactsAt<Children, Name>
+    ? Named<
+        RepeatName<Extract<FactsAt<Children, Name>, RepeatedIn<string>>['repeatedIn'], Name>,
+        Extract<Children, Named<Name, unknown, unknown>>['next'],
+        true
+      >
+    : never
+  : never;
+
+type RepeatName<Given extends string, Name extends string> = [Given] extends [never] ? `${Name}_confirmation` : Given;
+
+type FieldsOf<Children extends AnyNamed, Treated> = Fill<
   Outline<Children['name'], CertainNames<Children, Treated>>,
   Groups<Children>,
   Treated

@@ -1,38 +1,42 @@
-import type { UploadedFile } from '../files/uploaded-file.js';
-import type { Allows, CastsTo, KeepsKeys, ObjectKind, OneOf, ParsesTo, Plain } from '../rules/typing/facts.js';
+import type { UploadedFile } from '../../files/uploaded-file.js';
+import type { Allows, CastsTo, KeepsKeys, ObjectKind, OneOf, ParsesTo, Plain, TypedAs } from './facts.js';
 
 /*
- * `Treated` is a union of what happens to values besides validation: `'cast'` by `typed()`, and `'cleaned'` of blank
- * text by a form request. `'unprepared'` stands for the input, before defaults and the other preparing rules.
+ * `Treated` says which value is meant. It is `never` for `validated()`, `'cast'` for `typed()`, and `'unprepared'` for the
+ * input before defaults and the other preparing rules. With `'form'` as well, it is what a form holds before it is sent.
  */
-
-/** Text that is empty or only white space. Most rules skip it, so it can come out of an optional field of any type. */
-export type BlankText = '' | `${' ' | '\t' | '\n' | '\r' | '\v' | '\0'}${string}`;
 
 /** What Laravel calls an array: a list or a map. */
 export type ListOrMap<Item> = Item[] | { [key: string]: Item };
 
+/** The facts that give a value its type outright. */
+export type Decisive<Treated> = ParsesTo<unknown, unknown> | ('cast' extends Treated ? TypedAs<unknown> : never);
+
 /** The value of a field that has no child rules, for the facts of one branch. */
-export type LeafValue<Facts, Treated> = [Extract<Facts, ParsesTo<unknown>>] extends [never]
+export type LeafValue<Facts, Treated> = [Extract<Facts, Decisive<Treated>>] extends [never]
   ? [Extract<Facts, Allows<never, never> | OneOf<never>>] extends [never]
     ? unknown
     : CheckedValue<Facts, Treated> | SkippedValue<Facts, Treated>
-  : Extract<Facts, ParsesTo<unknown>>['parsesTo'] | SkippedValue<Facts, Treated>;
+  : DecidedValue<Extract<Facts, Decisive<Treated>>, Treated> | SkippedValue<Facts, Treated>;
 
-/** What passes although the rules never see it: `null`, blank text, and input that is prepared into something else. */
+type DecidedValue<Facts, Treated> = [Extract<Facts, TypedAs<unknown>>] extends [never]
+  ? Extract<Facts, ParsesTo<unknown, unknown>>['unprepared' extends Treated ? 'input' : 'parsesTo']
+  : Extract<Facts, TypedAs<unknown>>['typedAs'];
+
+/** What passes although the rules never see it: `null`, and input that is prepared into something else. */
 export type SkippedValue<Facts, Treated> = 'unprepared' extends Treated
-  ? UnpreparedValue<Facts> | EmptyValue<Facts, Treated>
-  : EmptyValue<Facts, Treated>;
+  ? UnpreparedValue<Facts> | NullValue<Facts>
+  : NullValue<Facts>;
 
-type EmptyValue<Facts, Treated> = 'filled' extends Facts
-  ? never
-  : ('nullable' extends Facts ? null : never) | (DropsBlanks<Facts, Treated> extends true ? never : BlankText);
+type NullValue<Facts> = 'filled' extends Facts ? never : 'nullable' extends Facts ? null : never;
 
 type UnpreparedValue<Facts> = Facts extends 'reads text' | 'changes case'
   ? string
   : Facts extends 'defaulted'
-    ? null | BlankText
-    : never;
+    ? null | ''
+    : Facts extends 'nullable'
+      ? ''
+      : never;
 
 /** The values other than containers that a field's rules let through. */
 export type SingleValue<Facts> = Kinds<Facts> extends infer Kind ? PlainValue<Facts> | ObjectOf<Kind> : never;
@@ -47,22 +51,20 @@ export type Kinds<Facts> = [Extract<Facts, OneOf<never>>] extends [never]
 /** The keys that a field keeps although they have no rules. */
 export type KeptKeys<Facts> = Facts extends KeepsKeys<infer Key extends string | number> ? Key : never;
 
-/** Whether blank text never reaches the output: `typed()` leaves it out where the field cannot be text, and a default replaces it. */
-export type DropsBlanks<Facts, Treated> = 'cleaned' extends Treated
-  ? true
-  : 'refuses blank' extends Facts
-    ? true
-    : KeepsText<Facts> extends false
-      ? [Extract<Facts, 'defaulted' | ('cast' extends Treated ? CastsTo<unknown> | 'collection' : never)>] extends [
-          never,
-        ]
-        ? false
-        : true
-      : false;
-
 type KeepsText<Facts> = 'keeps text' extends Facts ? true : 'may keep text' extends Facts ? boolean : false;
 
-type CheckedValue<Facts, Treated> = 'cast' extends Treated ? TypedValue<Facts, KeepsText<Facts>> : SentValue<Facts>;
+type CheckedValue<Facts, Treated> = 'cast' extends Treated
+  ? TypedValue<Facts, KeepsText<Facts>>
+  : 'form' extends Treated
+    ? ControlValue<SentValue<Facts>>
+    : SentValue<Facts>;
+
+/** A control may be empty, and a checkbox either way, whatever the rules want. */
+type ControlValue<Value> = Value extends UploadedFile
+  ? File | null
+  : Value extends Plain
+    ? (Value extends boolean ? boolean : Value) | ''
+    : Value;
 
 type TypedValue<Facts, IsText> = IsText extends true
   ? AsText<SentValue<Facts>>

@@ -1,9 +1,22 @@
-import type { RuleBuilder, StandardRule } from '../rules/rule-set.js';
-import type { Cached } from '../rules/typing/cached.js';
-import type { HasFields, HasItems, HasVariants, IfSent, ParsesTo, Unreadable } from '../rules/typing/facts.js';
-import type { NameFacts, ParameterFacts } from '../rules/typing/rule-facts.js';
-import type { PipeFacts, TextFacts } from '../rules/typing/text-facts.js';
-import type { Whole } from '../rules/typing/whole.js';
+import type { FieldRules, RuleBuilder, StandardRule } from '../rule-set.js';
+import type { Cached } from './cached.js';
+import type {
+  AnyOf,
+  Changed,
+  Declared,
+  Demanded,
+  HasEntries,
+  HasFields,
+  HasItems,
+  HasVariants,
+  IfSent,
+  ParsesTo,
+  TypedAs,
+  Unreadable,
+} from './facts.js';
+import type { NameFacts, ParameterFacts } from './rule-facts.js';
+import type { PipeFacts, TextFacts } from './text-facts.js';
+import type { Whole } from './whole.js';
 
 /**
  * The facts of one way in which a field's rules may turn out. The box keeps it apart from the others in a union.
@@ -60,39 +73,55 @@ type TupleBranches<Tuple> = Tuple extends readonly [infer Name extends string, .
 type ObjectBranches<Item> = Item extends RuleBuilder
   ? ImpliedBranches<Item['implied']>
   : Item extends StandardRule
-    ? Branch<ParsesTo<OutputOf<Item['~standard']>>>
+    ? Branch<ParsesTo<SchemaType<Item['~standard'], 'output'>, SchemaType<Item['~standard'], 'input'>>>
     : BranchOf<Item extends RegExp ? NameFacts<'regex'> : never>;
 
 /** The last `infer` ends the recursion where the compiler explores these types without knowing the rules. */
 type ImpliedBranches<Implied> = unknown extends Implied ? BranchOf<Unreadable> : KnownBranches<Implied>;
 
-type KnownBranches<Implied> =
-  Implied extends HasFields<unknown>
+type KnownBranches<Implied> = Implied extends undefined
+  ? never
+  : Implied extends HasFields<unknown> | HasVariants<string, unknown> | HasEntries<unknown, unknown>
     ? ComposedBranch<Implied>
-    : Implied extends HasVariants<string, unknown>
-      ? ComposedBranch<Implied>
-      : Implied extends HasItems<infer Items>
-        ? ListBranch<Branches<Items>>
-        : Implied extends IfSent<infer Field>
-          ? Cached<OnlyIfSent<Branches<Field>>>
-          : Implied extends undefined
-            ? never
-            : Implied extends infer Field
-              ? Branches<Field>
-              : never;
+    : Implied extends HasItems<infer Items>
+      ? ListBranch<Branches<Items>>
+      : Implied extends IfSent<infer Field>
+        ? Cached<Amended<Branches<Field>, 'defaulted', 'sometimes'>>
+        : Implied extends Changed<infer Field, infer Output>
+          ? Cached<Transformed<Branches<Field>, Output>>
+          : Implied extends AnyOf<infer Alternative>
+            ? Cached<Amended<AlternativeBranches<Alternative>, Presence, never>>
+            : Implied extends Declared<infer Output, infer Sent>
+              ? Branch<ParsesTo<Sent> | TypedAs<Output> | (null extends Output ? 'nullable' : never)>
+              : Implied extends infer Field
+                ? Branches<Field>
+                : never;
 
-type ComposedBranch<Inner> = BranchOf<'composed' | 'refuses blank', Inner>;
+type ComposedBranch<Inner> = BranchOf<'composed', Inner>;
+
+/** An alternative is a field's rules, or the fields of a map. */
+type AlternativeBranches<Given> = Given extends FieldRules ? Branches<Given> : ComposedBranch<HasFields<Given>>;
+
+/** Whether a field is there is not for its alternatives to say. */
+type Presence = Demanded | 'sometimes' | 'defaulted' | 'excludable' | 'excluded' | 'absent';
 
 /** A list's items are read at once, so that lists of equal items are one type. Fields wait, as they may nest deeply. */
 type ListBranch<Item> = Whole<Item> extends unknown ? ComposedBranch<HasItems<Item>> : never;
 
-type OnlyIfSent<Own> = Own extends AnyBranch
-  ? BranchOf<Exclude<Own['facts'], 'defaulted'> | 'sometimes', Own['inner']>
+type Amended<Own, Dropped, Added> = Own extends AnyBranch
+  ? BranchOf<Exclude<Own['facts'], Dropped> | Added, Own['inner']>
   : never;
 
-/** A schema's own output type, with `unknown` in place of `any`. */
-type OutputOf<Standard> = Standard extends { readonly types?: { readonly output: infer Output } | undefined }
-  ? unknown extends Output
+/** What it holds is marked, since the branches of an array pool theirs. */
+type Transformed<Own, Output> = Own extends AnyBranch
+  ? BranchOf<Exclude<Own['facts'], TypedAs<unknown>> | TypedAs<Output>, Changed<Own['inner'], Output>>
+  : never;
+
+/** A schema's own input or output type, with `unknown` in place of `any`. */
+type SchemaType<Standard, Side extends string> = Standard extends {
+  readonly types?: Record<Side, infer Type> | undefined;
+}
+  ? unknown extends Type
     ? unknown
-    : Output
+    : Type
   : unknown;
