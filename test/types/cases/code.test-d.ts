@@ -3,6 +3,7 @@ import {
   defineRules,
   type FieldRules,
   FormRequest,
+  type ListOrMap,
   type ObjectRule,
   partial,
   Rule,
@@ -75,6 +76,8 @@ expectTypeOf(typed(Rule.anyOf([['string', (_name, value) => value === 'ok'], 'in
   a?: string | number;
 }>();
 
+expectTypeOf(typed(Rule.anyOf([{ '*': 'integer' }, 'string']))).toEqualTypeOf<{ a?: ListOrMap<number> | string }>();
+
 // Records and unknown keys.
 expectTypeOf(typed(Rule.record('in:de,en', 'nullable|integer'))).toEqualTypeOf<{
   a?: { de?: number | null; en?: number | null };
@@ -115,6 +118,8 @@ expectTypeOf(typed(['nullable', range.transform(({ from }) => from.getTime())]))
 expectTypeOf(validated(Rule.list('string').transform((tags) => new Set(tags)))).toEqualTypeOf<{ a?: string[] }>();
 expectTypeOf(typed(Rule.list(size).transform((sizes) => new Set(sizes)))).toEqualTypeOf<{ a?: Set<number> }>();
 expectTypeOf(typed(Rule.field('default:1|integer').transform(String))).toEqualTypeOf<{ a: string }>();
+expectTypeOf(typed(Rule.field('max:5').transform(String))).toEqualTypeOf<{ a?: string | null }>();
+expectTypeOf(typed(size.transform((count) => count || null).transform(String))).toEqualTypeOf<{ a: string | null }>();
 export const sized = toStandardSchema({ size });
 expectTypeOf<StandardSchemaV1.InferInput<typeof sized>>().toEqualTypeOf<{ size: string }>();
 
@@ -135,7 +140,15 @@ const employee = Rule.lazy<Employee>(() => Rule.object({ id: 'required|integer',
 const team = Rule.object({ lead: ['required', employee] });
 expectTypeOf<Typed<typeof team>>().toEqualTypeOf<{ lead: Employee }>();
 expectTypeOf(validated(['required', employee]).a.team?.lead.id).toEqualTypeOf<number | string | undefined>();
+type Json = string | null | Json[];
+const json = Rule.lazy<Json>(() =>
+  Rule.anyOf(['nullable|string', Rule.list(json)]).refine((value) => value !== '', 'No.'),
+);
+expectTypeOf(typed(json)).toEqualTypeOf<{ a?: Json }>();
+validated(json).a satisfies Json | undefined;
+expectTypeOf(typed(json.transform(String))).toEqualTypeOf<{ a?: string | null }>();
 expectTypeOf(typed(Rule.lazy(() => 'string'))).toEqualTypeOf<{ a?: unknown }>();
+expectTypeOf(validated(Rule.lazy<number, string>(() => size))).toEqualTypeOf<{ a?: string }>();
 // @ts-expect-error: it takes a function
 Rule.lazy(team);
 

@@ -7,7 +7,6 @@ import type {
   ListRule,
   ObjectRule,
   RecordRule,
-  Uncast,
   UnionRule,
   UnknownKeys,
   Variants,
@@ -108,8 +107,9 @@ export const Rule = {
    * Rules that refer to themselves, from a function that is called once. `Output` is their type in `typed()`. Give `Sent`,
    * their type in `validated()`, where they have a `.transform()`.
    */
-  lazy: <Output = unknown, Sent = Uncast<Output>>(give: CallableFunction): LazyRule<Output, Sent> =>
-    lazyOf(give as () => FieldRules) as never,
+  lazy: <Output = unknown, Sent = never>(give: () => void): LazyRule<Output, Sent> =>
+    // Any other return type would make the compiler read the function, and so the variable that it is defining.
+    lazyOf(give as () => Rules) as never,
 
   /** Fills a field that is absent, or `null` without `nullable`. A function is called each time a value is needed. */
   default: (value: NonNullable<unknown> | null): RuleBuilder<'default'> => defaultRule(value),

@@ -1,4 +1,3 @@
-import type { UploadedFile } from '../../files/uploaded-file.js';
 import type { FieldRules, RuleBuilder, Rules } from '../rule-set.js';
 import type { AnyOf, Changed, Declared, HasEntries, HasFields, HasItems, HasVariants, IfSent } from './facts.js';
 import type { Shape } from './shape.js';
@@ -70,21 +69,8 @@ export type UnionRules<Tag extends string = string, Choices = Variants> = UnionR
 /** What `Rule.anyOf()` gives, for the union of its alternatives. */
 export type AnyOfRule<Alternative = FieldRules | Rules> = Composed<AnyOf<Alternative>>;
 
-/** What `Rule.lazy()` gives, for the types of its value in `typed()` and in `validated()`. */
-export type LazyRule<Output = unknown, Sent = Uncast<Output>> = Composed<Declared<Output, Sent>>;
-
-/** What a typed value may have been sent as: `{ id: number }` gives `{ id: number | string }`. */
-export type Uncast<Value> = Value extends number
-  ? Value | (number extends Value ? string : `${Value}`)
-  : Value extends boolean
-    ? Value | (Value extends true ? 1 | '1' | 'yes' | 'on' | 'true' : 0 | '0' | 'no' | 'off' | 'false')
-    : Value extends Date
-      ? Date | string | number
-      : Value extends readonly (infer Item)[]
-        ? Uncast<Item>[]
-        : Value extends UploadedFile | CallableFunction
-          ? Value
-          : { [Key in keyof Value]: Uncast<Value[Key]> };
+/** What `Rule.lazy()` gives, for the types of its value in `typed()` and, if that is given, in `validated()`. */
+export type LazyRule<Output = unknown, Sent = never> = Composed<Declared<Output, Sent>>;
 
 /** What `.transform()` gives, and `.refine()` with a type guard. */
 export type ChangedRule<Rule, Output> = Composed<Changed<Rule, Output>>;

@@ -14,6 +14,7 @@ import type {
   TypedAs,
   Unreadable,
 } from './facts.js';
+import type { DecidedValue, Uncast } from './field-value.js';
 import type { NameFacts, ParameterFacts } from './rule-facts.js';
 import type { PipeFacts, TextFacts } from './text-facts.js';
 import type { Whole } from './whole.js';
@@ -92,15 +93,15 @@ type KnownBranches<Implied> = Implied extends undefined
           : Implied extends AnyOf<infer Alternative>
             ? Cached<Amended<AlternativeBranches<Alternative>, Presence, never>>
             : Implied extends Declared<infer Output, infer Sent>
-              ? Branch<ParsesTo<Sent> | TypedAs<Output> | (null extends Output ? 'nullable' : never)>
+              ? Branch<ParsesTo<[Sent] extends [never] ? Uncast<Output> : Sent> | TypedAs<Output>>
               : Implied extends infer Field
                 ? Branches<Field>
                 : never;
 
 type ComposedBranch<Inner> = BranchOf<'composed', Inner>;
 
-/** An alternative is a field's rules, or the fields of a map. */
-type AlternativeBranches<Given> = Given extends FieldRules ? Branches<Given> : ComposedBranch<HasFields<Given>>;
+/** An alternative is a field's rules, or a set of rules for its children. */
+type AlternativeBranches<Given> = Given extends FieldRules ? Branches<Given> : ComposedBranch<AnyOf<Given>>;
 
 /** Whether a field is there is not for its alternatives to say. */
 type Presence = Demanded | 'sometimes' | 'defaulted' | 'excludable' | 'excluded' | 'absent';
@@ -112,9 +113,13 @@ type Amended<Own, Dropped, Added> = Own extends AnyBranch
   ? BranchOf<Exclude<Own['facts'], Dropped> | Added, Own['inner']>
   : never;
 
-/** What it holds is marked, since the branches of an array pool theirs. */
+/** An earlier result that is null or absent stays. `inner` is marked, because the branches of an array pool theirs. */
 type Transformed<Own, Output> = Own extends AnyBranch
-  ? BranchOf<Exclude<Own['facts'], TypedAs<unknown>> | TypedAs<Output>, Changed<Own['inner'], Output>>
+  ? BranchOf<
+      | Exclude<Own['facts'], TypedAs<unknown>>
+      | TypedAs<Output | (DecidedValue<Own['facts'], 'cast'> & (null | undefined))>,
+      Changed<Own['inner'], Output>
+    >
   : never;
 
 /** A schema's own input or output type, with `unknown` in place of `any`. */

@@ -12,6 +12,17 @@ interface Every<Next, IsSure> {
   readonly isSure: IsSure;
 }
 
+/** Any step to a name. */
+export interface AnyNamed {
+  readonly name: string;
+  readonly next: unknown;
+}
+
+/** Any step to every item. */
+export interface AnyEvery {
+  readonly each: unknown;
+}
+
 /** A rule key as the steps that lead to its end: `'items.*'` gives `Named<'items', Every<End>>`. */
 export type Steps<Key extends string, End, IsSure> = Key extends `${infer First}.${infer Rest}`
   ? First extends `${infer Before}\\`

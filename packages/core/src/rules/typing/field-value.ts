@@ -10,17 +10,27 @@ import type { Allows, CastsTo, KeepsKeys, ObjectKind, OneOf, ParsesTo, Plain, Ty
 export type ListOrMap<Item> = Item[] | { [key: string]: Item };
 
 /** The facts that give a value its type outright. */
-export type Decisive<Treated> = ParsesTo<unknown, unknown> | ('cast' extends Treated ? TypedAs<unknown> : never);
+export type Decisive<Treated> = ParsesTo<unknown> | Transforming<Treated>;
+
+type Transforming<Treated> = 'cast' extends Treated ? TypedAs<unknown> : never;
 
 /** The value of a field that has no child rules, for the facts of one branch. */
 export type LeafValue<Facts, Treated> = [Extract<Facts, Decisive<Treated>>] extends [never]
-  ? [Extract<Facts, Allows<never, never> | OneOf<never>>] extends [never]
+  ? [Extract<Facts, Limiting>] extends [never]
     ? unknown
     : CheckedValue<Facts, Treated> | SkippedValue<Facts, Treated>
-  : DecidedValue<Extract<Facts, Decisive<Treated>>, Treated> | SkippedValue<Facts, Treated>;
+  : DecidedValue<Facts, Treated> | SkippedValue<Facts | NullPasses<Facts>, Treated>;
 
-type DecidedValue<Facts, Treated> = [Extract<Facts, TypedAs<unknown>>] extends [never]
-  ? Extract<Facts, ParsesTo<unknown, unknown>>['unprepared' extends Treated ? 'input' : 'parsesTo']
+type Limiting = Allows<never, never> | OneOf<never>;
+
+/** Without a rule for its type, a field takes `null`, and no transform changes that. */
+type NullPasses<Facts> = [Extract<Facts, Limiting | ParsesTo<unknown> | 'composed'>] extends [never]
+  ? 'nullable'
+  : never;
+
+/** The type that the decisive facts give, if there are any. */
+export type DecidedValue<Facts, Treated> = [Extract<Facts, Transforming<Treated>>] extends [never]
+  ? Extract<Facts, ParsesTo<unknown>>['unprepared' extends Treated ? 'input' : 'parsesTo']
   : Extract<Facts, TypedAs<unknown>>['typedAs'];
 
 /** What passes although the rules never see it: `null`, and input that is prepared into something else. */
@@ -37,6 +47,19 @@ type UnpreparedValue<Facts> = Facts extends 'reads text' | 'changes case'
     : Facts extends 'nullable'
       ? ''
       : never;
+
+/** What a typed value may have been sent as: `{ id: number }` gives `{ id: number | string }`. */
+export type Uncast<Value> = Value extends number
+  ? Value | (number extends Value ? string : `${Value}`)
+  : Value extends boolean
+    ? Value | (Value extends true ? 1 | '1' | 'yes' | 'on' | 'true' : 0 | '0' | 'no' | 'off' | 'false')
+    : Value extends Date
+      ? Date | string | number
+      : Value extends readonly (infer Item)[]
+        ? Uncast<Item>[]
+        : Value extends UploadedFile | CallableFunction
+          ? Value
+          : { [Key in keyof Value]: Uncast<Value[Key]> };
 
 /** The values other than containers that a field's rules let through. */
 export type SingleValue<Facts> = Kinds<Facts> extends infer Kind ? PlainValue<Facts> | ObjectOf<Kind> : never;

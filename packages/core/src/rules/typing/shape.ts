@@ -1,9 +1,10 @@
 import type { RuleBuilder } from '../rule-set.js';
 import type { Cached } from './cached.js';
-import type { Changed, Demanded, HasEntries, HasFields, HasItems, HasVariants, RepeatedIn } from './facts.js';
+import type { AnyOf, Changed, HasEntries, HasFields, HasItems, HasVariants } from './facts.js';
 import type { AnyBranch, Branch, Branches } from './field-facts.js';
-import type { Named, Steps } from './field-path.js';
+import type { AnyEvery, AnyNamed, Named, Steps } from './field-path.js';
 import type { CollectionOf, Decisive, KeptKeys, Kinds, LeafValue, SingleValue, SkippedValue } from './field-value.js';
+import type { Confirmation, Tagged, TagStep, TagValue } from './implied-fields.js';
 import type { IsLiteral } from './rule-facts.js';
 import type { Whole } from './whole.js';
 
@@ -12,10 +13,10 @@ import type { Whole } from './whole.js';
  * Neither holds the text of a rule, so the compiler works out each such union once for a whole project.
  */
 
-/** The output for one set of rules: `{ 'user.name': 'required|string' }` gives `{ user: { name: string } }`. */
-export type Shape<Set, Treated> =
+/** The output for one set of rules, with any further children: `{ 'user.name': 'required|string' }` gives `{ user: { name: string } }`. */
+export type Shape<Set, Treated, Children = never> =
   IsLiteral<keyof Set & string> extends true
-    ? ContainerOf<StepsOf<Set>, never, 'list' | 'map', Treated>
+    ? ContainerOf<StepsOf<Set> | Children, never, 'list' | 'map', Treated>
     : unknown extends Set
       ? { [key: string]: unknown }
       : Set extends RuleBuilder
@@ -35,15 +36,6 @@ type KeySteps<Key, Own> = Key extends PathKey
     : never;
 
 type PathKey = `${string}${'.' | '\\'}${string}` | '*' | number;
-
-interface AnyNamed {
-  readonly name: string;
-  readonly next: unknown;
-}
-
-interface AnyEvery {
-  readonly each: unknown;
-}
 
 /** What is known of one place. `IsCertain` is a boolean, or `'by default'` where only a default makes it so. */
 interface Place<Value, IsCertain> {
@@ -152,7 +144,9 @@ type InnerValue<Inner, Children, Treated> =
             ? 'cast' extends Treated
               ? never
               : InnerValue<Sent, Children, Treated>
-            : TagValue<Inner, Treated>;
+            : Inner extends AnyOf<infer Set>
+              ? Shape<Set, Treated, Children>
+              : TagValue<Inner, Treated>;
 
 type Opened<Fields, Unknown> = Unknown extends 'keep' ? Flat<Fields & { [key: string]: unknown }> : Fields;
 
@@ -181,22 +175,6 @@ type MapOf<Set, Tags extends AnyNamed, Children, Treated> = Set extends unknown
           : { [key: string]: unknown }
   : never;
 
-/** Other rules for a tag are left out, as they would widen its type. Only their default counts. */
-type Tagged<Children, Tags extends AnyNamed> =
-  Whole<Tags> extends Whole<never>
-    ? Children
-    : Exclude<Children, { readonly name: Tags['name'] }> | WithDefault<Tags, Children>;
-
-type WithDefault<Tag extends AnyNamed, Children> = Tag extends unknown
-  ? 'defaulted' extends FactsAt<Children, Tag['name']>
-    ? Named<Tag['name'], Branch<'defaulted' | 'composed', Extract<Tag['next'], AnyBranch>['inner']>, true>
-    : Tag
-  : never;
-
-type FactsAt<Children, Name> = Children extends { readonly name: Name; readonly next: infer Next }
-  ? Extract<Next, AnyBranch>['facts']
-  : never;
-
 type MapOfSteps<Children, Treated> =
   Whole<Children> extends Whole<infer All extends AnyNamed>
     ? ObjectOf<All, Treated>
@@ -211,14 +189,6 @@ type VariantOf<
   Children,
   Treated,
 > = Value extends string | number ? MapOf<Variants[Value], Tags | TagStep<Tag, Value>, Children, Treated> : never;
-
-/** A tag is there, and its `Inner` is the key of its variant. */
-type TagStep<Tag extends string, Key> = Named<Tag, Branch<Demanded | 'composed', Key>, true>;
-
-/** What chooses a variant: `1` gives `1 | '1'`, and `'true'` is cast to `true`. */
-type TagValue<Key, Treated> = Key extends `${infer Flag extends boolean}`
-  ? Flag | ('cast' extends Treated ? never : Key | (Flag extends true ? 1 | '1' : 0 | '0'))
-  : Key | `${Key & number}`;
 
 /** Rules for items refuse a single value. Rules for named children do not. */
 type NoContainer<Facts, Children, Treated> = 'unruled' extends Facts
@@ -278,19 +248,6 @@ type ObjectOf<Children extends AnyNamed, Treated> = FieldsOf<
   'unprepared' extends Treated ? Children | Confirmation<Children['name'], Children> : Children,
   Treated
 >;
-
-/** The input repeats a `confirmed` field, under the name that the rule gives or with `_confirmation` added. */
-type Confirmation<Name extends string, Children> = Name extends unknown
-  ? 'confirmed' extends FactsAt<Children, Name>
-    ? Named<
-        RepeatName<Extract<FactsAt<Children, Name>, RepeatedIn<string>>['repeatedIn'], Name>,
-        Extract<Children, Named<Name, unknown, unknown>>['next'],
-        true
-      >
-    : never
-  : never;
-
-type RepeatName<Given extends string, Name extends string> = [Given] extends [never] ? `${Name}_confirmation` : Given;
 
 type FieldsOf<Children extends AnyNamed, Treated> = Fill<
   Outline<Children['name'], CertainNames<Children, Treated>>,
