@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import ts from 'typescript5';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { BuiltProject, COMPILERS } from './built-project.js';
+import { codeTrials } from './code-sets.js';
 import { composedTrials } from './composed-sets.js';
 import { type Trial, writeOutputs } from './real-output.js';
 import { JSON_SAMPLES, RULE_NAMES, RULE_SAMPLES } from './rule-samples.js';
@@ -96,7 +97,7 @@ describe('real output has the promised type', { timeout: SLOW }, () => {
     project.write({ 'outputs.ts': [...lines, control].join('\n') });
     const { report } = project.check(COMPILERS[7], ['outputs.ts']);
     const numbers = new Set([...report.matchAll(/^outputs\.ts\((\d+),/gm)].map(([, number]) => Number(number)));
-    expect(lines.length).toBeGreaterThan(2000);
+    expect(lines.length).toBeGreaterThan(500);
     expect(numbers.delete(lines.length + 1), report).toBe(true);
     return [...numbers].map((number) => lines[number - 1] as string);
   }
@@ -139,6 +140,10 @@ describe('real output has the promised type', { timeout: SLOW }, () => {
       numRuns: 200,
     });
     expect(await linesThatLie(trials)).toEqual([]);
+  });
+
+  it('for alternatives, records, tags and transforms', async () => {
+    expect(await linesThatLie(codeTrials)).toEqual([]);
   });
 
   it('for composed and prepared fields', async () => {

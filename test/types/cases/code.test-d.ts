@@ -158,7 +158,7 @@ expectTypeOf<Typed<typeof outcome>>().toEqualTypeOf<{ ok: true; id: number } | {
 expectTypeOf<Validated<typeof outcome>>()
   .extract<{ error: string }>()
   .toHaveProperty('ok')
-  .toEqualTypeOf<false | 'false' | 0 | '0'>();
+  .toEqualTypeOf<false | 'false'>();
 export const payment = toStandardSchema(
   Rule.union('type', { card: { type: 'default:card', pan: 'string' }, cash: {} }),
 );

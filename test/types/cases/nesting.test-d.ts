@@ -19,11 +19,10 @@ expectTypeOf(typed({ 'a.b': 'string' })).toEqualTypeOf<{ a?: { b?: string } }>()
 expectTypeOf(typed({ a: 'nullable|array', 'a.b': 'string' })).toEqualTypeOf<{ a?: { b?: string } | null }>();
 expectTypeOf(typed({ a: 'exclude_if:x,1', 'a.b': 'required|string' })).toEqualTypeOf<{ a?: { b: string } }>();
 
-// A parent that no rule holds to a container may be a single value.
-expectTypeOf<{ a: 'text' }>().toExtend<Validated<{ a: 'required'; 'a.b': 'string' }>>();
-
-// Rules for its items hold it to one.
+// Child rules refuse a single value. Only `null` may pass, where no rule refuses it.
+expectTypeOf(typed({ a: 'required', 'a.b': 'string' })).toEqualTypeOf<{ a: { b?: string } }>();
 expectTypeOf(typed({ a: 'required', 'a.*': 'in:x,y' })).toEqualTypeOf<{ a: ListOrMap<'x' | 'y'> }>();
+expectTypeOf(typed({ a: 'max:2', 'a.b': 'string' })).toEqualTypeOf<{ a?: { b?: string } | null }>();
 
 // Listed keys stay, and an escaped dot is a part of its key.
 expectTypeOf(typed({ a: 'required|array:b,c', 'a.b': 'required|string' })).toEqualTypeOf<{

@@ -23,8 +23,8 @@ export type LeafValue<Facts, Treated> = [Extract<Facts, Decisive<Treated>>] exte
 
 type Limiting = Allows<never, never> | OneOf<never>;
 
-/** Without a rule for its type, a field takes `null`, and no transform changes that. */
-type NullPasses<Facts> = [Extract<Facts, Limiting | ParsesTo<unknown> | 'composed'>] extends [never]
+/** Without a rule for its type, a field takes `null`. */
+export type NullPasses<Facts> = [Extract<Facts, Limiting | ParsesTo<unknown> | 'composed'>] extends [never]
   ? 'nullable'
   : never;
 
@@ -60,9 +60,6 @@ export type Uncast<Value> = Value extends number
         : Value extends UploadedFile | CallableFunction
           ? Value
           : { [Key in keyof Value]: Uncast<Value[Key]> };
-
-/** The values other than containers that a field's rules let through. */
-export type SingleValue<Facts> = Kinds<Facts> extends infer Kind ? PlainValue<Facts> | ObjectOf<Kind> : never;
 
 /** The sorts of object that all of a field's rules let through. */
 export type Kinds<Facts> = [Extract<Facts, OneOf<never>>] extends [never]

@@ -10,7 +10,7 @@ export type TagStep<Tag extends string, Key> = Named<Tag, Branch<Demanded | 'com
 
 /** What chooses a variant: `1` gives `1 | '1'`, and `'true'` is cast to `true`. */
 export type TagValue<Key, Treated> = Key extends `${infer Flag extends boolean}`
-  ? Flag | ('cast' extends Treated ? never : Key | (Flag extends true ? 1 | '1' : 0 | '0'))
+  ? Flag | ('cast' extends Treated ? never : Key)
   : Key | `${Key & number}`;
 
 /** Other rules for a tag are left out, as they would widen its type. Only their default counts. */

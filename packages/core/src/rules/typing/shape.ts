@@ -3,7 +3,7 @@ import type { Cached } from './cached.js';
 import type { AnyOf, Changed, HasEntries, HasFields, HasItems, HasVariants } from './facts.js';
 import type { AnyBranch, Branch, Branches } from './field-facts.js';
 import type { AnyEvery, AnyNamed, Named, Steps } from './field-path.js';
-import type { CollectionOf, Decisive, KeptKeys, Kinds, LeafValue, SingleValue, SkippedValue } from './field-value.js';
+import type { CollectionOf, Decisive, KeptKeys, Kinds, LeafValue, NullPasses, SkippedValue } from './field-value.js';
 import type { Confirmation, Tagged, TagStep, TagValue } from './implied-fields.js';
 import type { IsLiteral } from './rule-facts.js';
 import type { Whole } from './whole.js';
@@ -89,7 +89,7 @@ type Nest<Own, Children, Treated> = Own extends AnyBranch
 
 type ParentPlace<Facts, Children, Treated> = [CertainNames<Extract<Children, AnyNamed>, Treated>] extends [never]
   ? PlaceOf<
-      ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | NoContainer<Facts, Children, Treated>,
+      ContainerOf<Children, KeptKeys<Facts>, Kinds<Facts>, Treated> | NoContainer<Facts, Treated>,
       IsDemanded<Facts, Treated>
     >
   : PlaceOf<
@@ -190,10 +190,8 @@ type VariantOf<
   Treated,
 > = Value extends string | number ? MapOf<Variants[Value], Tags | TagStep<Tag, Value>, Children, Treated> : never;
 
-/** Rules for items refuse a single value. Rules for named children do not. */
-type NoContainer<Facts, Children, Treated> = 'unruled' extends Facts
-  ? never
-  : ([Extract<Children, AnyEvery>] extends [never] ? SingleValue<Facts> : never) | SkippedValue<Facts, Treated>;
+/** Child rules refuse a single value, but not `null`. */
+type NoContainer<Facts, Treated> = 'unruled' extends Facts ? never : SkippedValue<Facts | NullPasses<Facts>, Treated>;
 
 type IsDemanded<Facts, Treated> = 'defaulted' extends Facts
   ? [Extract<Facts, 'excludable'> | Extract<Treated, 'unprepared'>] extends [never]
