@@ -22,8 +22,6 @@ export { AuthorizationException, HttpResponseException } from './request/http/ex
 export type { Reply } from './request/http/exchange.js';
 export { type RunOptions, type RunResult, runRequest } from './request/lifecycle/run-request.js';
 export type { BackOptions } from './request/response/redirect-back.js';
-export { type PartialRules, partial } from './rules/builders/compose.js';
-export type { ListRule, ObjectRule, PartialRule, UnionRule, UnionRules } from './rules/builders/composed.js';
 export type { ExistsRule, UniqueRule } from './rules/builders/database.js';
 export type { DateRule } from './rules/builders/date.js';
 export type { DimensionsRule } from './rules/builders/dimensions.js';
@@ -31,6 +29,7 @@ export { EmailRule } from './rules/builders/email.js';
 export type { EnumRule } from './rules/builders/enum.js';
 export { FileRule, type ImageFileRule } from './rules/builders/file.js';
 export type { NumericRule } from './rules/builders/numeric.js';
+export { type PartialRules, partial } from './rules/builders/partial.js';
 export { Password } from './rules/builders/password.js';
 export { Rule } from './rules/builders/rule.js';
 export type { StringRule } from './rules/builders/string.js';
@@ -61,10 +60,24 @@ export type {
 } from './rules/rule-set.js';
 export { RuleBuilder } from './rules/rule-set.js';
 export type { Limits, Settings } from './rules/settings.js';
+export type {
+  AnyOfRule,
+  ChangedRule,
+  Composed,
+  FieldRule,
+  LazyRule,
+  ListRule,
+  ObjectRule,
+  PartialRule,
+  RecordRule,
+  UnionRule,
+  UnionRules,
+} from './rules/typing/composed-rules.js';
+export type { ListOrMap } from './rules/typing/field-value.js';
 export { type BreachedPasswords, pwnedPasswords } from './services/breached-passwords.js';
 export { type DnsService, nodeDns } from './services/dns.js';
 export { defineRules } from './types/define-rules.js';
-export type { BlankText, ListOrMap } from './types/field-value.js';
+export type { FormSchema, FormValues } from './types/form-values.js';
 export type { Typed, TypedInput, Validated, ValidatedInput } from './types/output.js';
 export type { FactoryOptions } from './validator/environment.js';
 export type { Extension } from './validator/extensions.js';

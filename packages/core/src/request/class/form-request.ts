@@ -151,8 +151,10 @@ export abstract class FormRequest extends RequestReader {
     return toDate(this.input(key), format ?? undefined, { now: settings.now, timezone: timezone ?? settings.timezone });
   }
 
+  // The compiler ignores the type parameters below when it compares classes, so one whose body is a list is still a `FormRequest`.
+
   /** The fields that have rules, with their values as sent. */
-  validated(): ValidatedInput<this>;
+  validated<Self extends this = this>(): ValidatedInput<Self>;
   /** One validated field. */
   validated<Key extends keyof ValidatedInput<this>>(key: Key): ValidatedInput<this>[Key];
   /** One validated field, or the fallback where it is absent. */
@@ -172,14 +174,14 @@ export abstract class FormRequest extends RequestReader {
   /** The validated input under these dotted paths, as a plain object. */
   safe(keys: readonly string[]): Record<string, unknown>;
   /** The validated input, with `only()`, `except()` and the like. */
-  safe(): SafeInput<ValidatedInput<this>>;
+  safe<Data extends ValidatedInput<this> = ValidatedInput<this>>(): SafeInput<NoInfer<Data>>;
   safe(keys?: readonly string[]): unknown {
     const safe = validatorOf(this, 'safe').safe();
     return Array.isArray(keys) ? safe.only(keys) : safe;
   }
 
   /** The validated input with numbers, booleans and dates cast. */
-  typed(): TypedInput<this> {
+  typed<Self extends this = this>(): TypedInput<Self> {
     return validatorOf(this, 'typed').typed() as never;
   }
 }

@@ -1,7 +1,8 @@
 import { MessageBag } from '../../messages/message-bag.js';
+import type { Composed } from '../../rules/typing/composed-rules.js';
 import type { DataMap } from '../../values/containers.js';
 import type { FormRequest } from '../class/form-request.js';
-import { type RequestSource, toMaker } from '../class/request-source.js';
+import { type RequestOf, type RequestSource, toMaker } from '../class/request-source.js';
 import { stateOf } from '../class/state.js';
 import type { Exchange, Reply } from '../http/exchange.js';
 import { currentRequest } from '../response/redirect-back.js';
@@ -39,6 +40,14 @@ export interface RunResult<Request> {
 }
 
 /** Runs a form request's whole lifecycle on plain input, with no server: for tests. An error in a hook rejects. */
+export function runRequest<const Set extends Composed>(
+  rules: Set,
+  options?: RunOptions,
+): Promise<RunResult<RequestOf<Set>>>;
+export function runRequest<Request extends FormRequest = FormRequest>(
+  source: RequestSource<never, Request>,
+  options?: RunOptions,
+): Promise<RunResult<Request>>;
 export async function runRequest<Request extends FormRequest = FormRequest>(
   source: RequestSource<never, Request>,
   options: RunOptions = {},
