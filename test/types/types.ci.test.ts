@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import ts from 'typescript5';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { BuiltProject, COMPILERS } from './built-project.js';
+import { codeTrials } from './code-sets.js';
 import { composedTrials } from './composed-sets.js';
 import { type Trial, writeOutputs } from './real-output.js';
 import { JSON_SAMPLES, RULE_NAMES, RULE_SAMPLES } from './rule-samples.js';
@@ -27,6 +28,15 @@ const MISTAKES: readonly (readonly [code: string, advice: string])[] = [
   ['Rule.list({} as Record<string, string>)', 'Put the fields of an object in Rule.object('],
   ["Rule.union('type', { a: { b: 'required|strng' }, c: {} })", 'Unknown rule "strng"'],
   ["partial({ a: 'required|str' })", 'required|string'],
+  ["Rule.field('required|strng', Rule.unique('users'))", 'Unknown rule "strng"'],
+  ["Rule.field('required', ['emial'])", 'Unknown rule "emial"'],
+  ["Rule.field('required', { a: 'string' })", 'Put the fields of an object in Rule.object('],
+  ["Rule.anyOf(['integr', 'in:all'])", 'Unknown rule "integr"'],
+  ["Rule.anyOf(['integer', { a: 'requird' }])", 'Unknown rule "requird"'],
+  ["Rule.record('alhpa', 'string')", 'Unknown rule "alhpa"'],
+  ["Rule.record('alpha', { a: 'string' })", 'Put the fields of an object in Rule.object('],
+  ["Rule.lazy(() => Rule.list('strng'))", 'Unknown rule "strng"'],
+  ["defineRules({ a: 'string|transform' })", 'Write Rule.field(…).transform('],
   ['Rule.object({ a: 5 })', "to type 'FieldRules | undefined'"],
   ["Rule.object('string')", "of type 'Rules'"],
   ["Rule.union('type', 5)", "of type 'Variants'"],
@@ -87,7 +97,7 @@ describe('real output has the promised type', { timeout: SLOW }, () => {
     project.write({ 'outputs.ts': [...lines, control].join('\n') });
     const { report } = project.check(COMPILERS[7], ['outputs.ts']);
     const numbers = new Set([...report.matchAll(/^outputs\.ts\((\d+),/gm)].map(([, number]) => Number(number)));
-    expect(lines.length).toBeGreaterThan(2000);
+    expect(lines.length).toBeGreaterThan(500);
     expect(numbers.delete(lines.length + 1), report).toBe(true);
     return [...numbers].map((number) => lines[number - 1] as string);
   }
@@ -132,6 +142,10 @@ describe('real output has the promised type', { timeout: SLOW }, () => {
     expect(await linesThatLie(trials)).toEqual([]);
   });
 
+  it('for alternatives, records, tags and transforms', async () => {
+    expect(await linesThatLie(codeTrials)).toEqual([]);
+  });
+
   it('for composed and prepared fields', async () => {
     const trials = fc.sample(composedTrials, { seed: 1, numRuns: 200 });
     expect(await linesThatLie(trials.map(({ rules, inputs, code }) => [rules, inputs, code]))).toEqual([]);
@@ -146,6 +160,8 @@ it.each([
   ["{ a: ['required', 'inte^'] }", 'integer'],
   ["{ a: Rule.object({ b: 'required|^' }) }", 'required|email'],
   ["{ a: Rule.list('required|str^') }", 'required|string'],
+  ["{ a: Rule.field('bail', 'required|str^') }", 'required|string'],
+  ["{ a: Rule.anyOf(['email', 'required|str^']) }", 'required|string'],
   ["{ a: Rule.union('type', { b: { c: 'to_^' } }) }", 'to_lower'],
 ])('completes %s in an editor with %s', (rules, completion) => {
   const text = `import { defineRules, Rule } from '@formrequest/core';\ndefineRules(${rules});`;
