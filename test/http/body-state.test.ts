@@ -2,11 +2,14 @@ import { once } from 'node:events';
 import { createServer, request as httpRequest } from 'node:http';
 import { connect, constants, createServer as createHttp2Server } from 'node:http2';
 import { setTimeout as delay } from 'node:timers/promises';
+import { FormRequest } from '@formrequest/core';
 import * as onExpress from '@formrequest/express';
 import * as onKoa from '@formrequest/koa';
 import express from 'express';
 import fileUpload from 'express-fileupload';
 import Koa from 'koa';
+import { koaBody } from 'koa-body';
+import supertest from 'supertest';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { frameworks } from './frameworks.js';
 
@@ -113,8 +116,96 @@ describe('with express-fileupload', () => {
     });
   });
 
+  describe.each([
+    ['at once', [], true],
+    ['behind middleware that does not wait', [(_req, _res, next) => Promise.resolve().then(next)], false],
+    ['behind middleware that waits', [(_req, _res, next) => setTimeout(next, 5)], false],
+  ])('a form that ends inside a file, validated %s,', (_name, between, hasSlowErrorHandler) => {
+    it.each([
+      ['alone', part('photo', 'a.txt')],
+      ['after a field', `${part('note')}\r\n${part('photo', 'a.txt')}`],
+      ['after a file', `${part('other', 'b.txt')}\r\n${part('photo', 'a.txt')}`],
+    ])('does not reach the handler: %s', async (_where, text) => {
+      let handled = 0;
+      const app = express().set('env', 'test').use(fileUpload());
+      app.post('/', ...between, onExpress.validate(rules), (_req, res) => res.json(++handled));
+      if (hasSlowErrorHandler)
+        app.use((_error, _req, res, _next) => setTimeout(() => res.headersSent || res.end(), 20));
+      const client = supertest(await listen(createServer(app)));
+      const { status } = await client.post('/').type('multipart/form-data; boundary=b').send(text);
+      await delay(30);
+      expect([status >= 400, handled]).toEqual([true, 0]);
+    });
+  });
+
   it('a whole form passes', async () => {
     const site = await post(`${part('photo', 'a.txt')}\r\n--b--\r\n`);
     expect((await once(site.request.end(), 'response'))[0].statusCode).toBe(200);
+  });
+});
+
+async function clientOfKoa(parser, source = rules) {
+  const app = new Koa().use(parser).use(onKoa.validate(source));
+  app.use((ctx) => Object.assign(ctx, { body: 'handled' }));
+  return supertest(await listen(createServer(app.callback())));
+}
+
+async function clientOfExpress(parser, source = rules) {
+  const app = express().use(parser, onExpress.validate(source), (_req, res) => res.send('handled'));
+  return supertest(await listen(createServer(app)));
+}
+
+describe('a body that a parser left as text or bytes', () => {
+  it.each([
+    ['koaBody()', 'text/plain', () => clientOfKoa(koaBody())],
+    ['express.text()', 'text/plain', () => clientOfExpress(express.text())],
+    ['express.text()', 'application/json', () => clientOfExpress(express.text({ type: '*/*' }))],
+    ['express.raw()', 'application/json', () => clientOfExpress(express.raw({ type: '*/*' }))],
+  ])('gets a 415 behind %s as %s, unless it is empty', async (_name, type, serve) => {
+    const client = await serve();
+    await client.patch('/').type(type).send('{"note":"é"}').expect(415, new RegExp(type));
+    await client.patch('/').type(type).send('').expect(200);
+  });
+
+  it("is the handler's own where the input is the query", async () => {
+    class Upload extends FormRequest {
+      inputFrom = 'query';
+      rules = () => ({ name: 'required' });
+    }
+    const client = await clientOfExpress(express.raw(), Upload);
+    await client.put('/?name=a').type('application/octet-stream').send(Buffer.from('bytes')).expect(200);
+  });
+});
+
+describe('more parameters than a parser reads', () => {
+  const idsOf = (count) => Array.from({ length: count }, (_, index) => `i[]=${index}`).join('&');
+
+  describe.each(frameworks)('on $name', ({ name, serve }) => {
+    const app = { guard: { i: 'list' }, handler: ({ owner }) => FormRequest.from(owner).array('i').length };
+
+    it('refuses a form of 1,200, and takes one of 1,000', async () => {
+      const { client } = await serve(app);
+      await client.post('/submit').type('form').send(idsOf(1200)).expect(413);
+      await client.post('/submit').type('form').send(idsOf(1000)).expect(200, '1000');
+    });
+
+    it('refuses a query of 1,200 unless all of it was read, and takes one of 1,000', async () => {
+      const { client } = await serve(app);
+      const long = client.get(`/submit?${idsOf(1200)}`);
+      await (name === 'Koa 3' ? long.expect(200, '1200') : long.expect(413));
+      await client.get(`/submit?${idsOf(1000)}&`).expect(200, '1000');
+    });
+  });
+
+  it.each([
+    [{}, 999, 200],
+    [{}, 1000, 413],
+    [{}, 1200, 413],
+    [{ includeUnparsed: true }, 1000, 200],
+    [{ includeUnparsed: true }, 1001, 413],
+    [{ queryString: { parameterLimit: 5000 } }, 1200, 200],
+  ])('answers koaBody(%j) and a form of %i with a %i', async (options, count, status) => {
+    const client = await clientOfKoa(koaBody(options));
+    await client.post('/').type('form').send(idsOf(count)).expect(status);
   });
 });

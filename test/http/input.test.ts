@@ -72,6 +72,33 @@ describe.each(frameworks)('input on $name', ({ serve }) => {
       .expect(200, { ids });
   });
 
+  it('gives a long list in a form or a query as an array, and a JSON object as it is', async () => {
+    const { client } = await serve(echo);
+    const ids = Array.from({ length: 30 }, (_, index) => String(index));
+    const text = ids.map((id) => `ids[${id}]=${id}`).join('&');
+    await client.post('/submit').type('form').send(text).expect({ ids });
+    await client.get(`/submit?${text}`).expect({ ids });
+    await client
+      .post('/submit')
+      .send({ ids: { 0: 'a' } })
+      .expect({ ids: { 0: 'a' } });
+  });
+
+  it('keeps text of several lines whole', async () => {
+    const { client } = await serve({ guard: { code: 'required|string' } });
+    const code = '    a()\n    b()\n';
+    await client.post('/submit').send({ code }).expect({ code });
+    await client.post('/submit').type('form').send({ code }).expect({ code });
+  });
+
+  it('does not take the query for a row of a body that is a list', async () => {
+    const { client } = await serve({ guard: { '*.sku': 'required' } });
+    await client
+      .post('/submit?dry=1')
+      .send([{ sku: 'a' }])
+      .expect(200);
+  });
+
   it('turns checkbox text into a boolean where a rule asks for one', async () => {
     const { client } = await serve({ guard: { a: 'boolean', b: 'boolean', 'c.*': 'boolean', text: 'string' } });
     await client

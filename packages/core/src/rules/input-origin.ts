@@ -1,3 +1,4 @@
+import type { DataMap } from '../values/containers.js';
 import type { Path } from '../values/path.js';
 
 /** The parts of an HTTP request that `from:` can name. */
@@ -11,8 +12,24 @@ export interface InputOrigin {
   assign(path: Path, value: unknown): void;
   /** Whether `failOnUnknownFields` spares a top-level field: it came only from the query of a request with a body. */
   isSpared(field: string): boolean;
-  /** The cleaned value under a top-level name in one part of the request; `undefined` where it is absent. */
-  read(source: Source, name: string): unknown;
+  /** The value under a top-level name in one part of the request, cleaned unless `verbatim`; `undefined` where it is absent. */
+  read(source: Source, name: string, verbatim?: boolean): unknown;
   /** Cleans what `from_json` made of a field's text, as a JSON body is cleaned. `name` is the field's last key. */
-  clean(value: unknown, name: string): unknown;
+  clean(value: unknown, name: string, verbatim?: boolean): unknown;
+  /** Whether cleaning changed anything in the query or the body. If not, `asSent()` has nothing to do. */
+  readonly hasCleaned: boolean;
+  /**
+   * `value`, which stands at `path`, with each text as it was sent that cleaning changed and no hook has replaced since.
+   * The path has the client's own indexes. A field with a source uses `read()` instead.
+   */
+  asSent(path: Path, value: unknown): unknown;
+  /** Whether a top-level name of a form or a query holds a dot. If not, `nest()` has nothing to do. */
+  readonly hasDottedNames: boolean;
+  /**
+   * `data` with names such as `address.city` moved to the nested places that `hasPath` knows, but for those that are
+   * taken or that a hook has set. From then on, the other methods know the values by their new places.
+   */
+  nest(data: DataMap, hasPath: (path: readonly string[]) => boolean): DataMap;
+  /** The text of a file that a client sent as a JSON part of a multipart form; `undefined` for any other value. */
+  textOfPart(file: unknown): string | undefined;
 }

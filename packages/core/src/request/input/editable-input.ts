@@ -35,8 +35,7 @@ export class EditableInput {
   set(path: Path, value: unknown): void {
     if (this.get(path) === value) return;
     this.edits ??= new InputTree(this.built);
-    if (value === undefined) this.edits.delete(path);
-    else this.edits.set(path, value);
+    this.edits.set(path, value);
   }
 
   replace(data: DataMap): void {
@@ -78,7 +77,9 @@ export class EditableInput {
 
 function withPrepared(current: unknown, given: unknown, prepared: unknown): unknown {
   if (prepared === given || prepared === undefined) return current;
-  if (!isContainer(given) || !isContainer(prepared)) return current === given ? prepared : current;
+  // A list that was made of a map with gaps has other indexes.
+  const isAlike = isContainer(given) && isContainer(prepared) && Array.isArray(given) === Array.isArray(prepared);
+  if (!isAlike) return current === given ? prepared : current;
   if (!isContainer(current)) return current;
   const entries = new Map(keysOf(current).map((key) => [String(key), childOf(current, key)]));
   for (const key of keysOf(prepared)) {

@@ -1,52 +1,83 @@
-import { repairName } from '../../files/parser-record.js';
-import { type DataMap, isContainer, isMap } from '../../values/containers.js';
+import { type DataMap, isMap } from '../../values/containers.js';
+import { copyMap } from '../../values/copy-map.js';
 import { type Exchange, headerOf } from '../http/exchange.js';
-import type { InputCleaner } from './input-cleaner.js';
+import { shapeFields } from './shape-fields.js';
 import { addUploads } from './upload-input.js';
 
 const URLENCODED = 'application/x-www-form-urlencoded';
 const MULTIPART_TYPE = /^multipart\//i;
-const FORM_TYPE = /^(?:multipart\/|application\/x-www-form-urlencoded)/i;
+const URLENCODED_TYPE = /^application\/x-www-form-urlencoded/i;
 const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
 
-/** Query, body and files as one cleaned map. */
-export function readInput(exchange: Exchange, cleaner: InputCleaner, maxDepth: number): DataMap {
-  const body = readBody(exchange, cleaner, maxDepth);
-  return joinParts(readQuery(exchange, cleaner), body);
+/** What a body's content type says that it is. */
+export function formatOf(exchange: Exchange): 'json' | 'form' | 'multipart' | 'other' {
+  const type = headerOf(exchange, 'content-type') ?? '';
+  if (type === 'application/json') return 'json';
+  if (type === URLENCODED || URLENCODED_TYPE.test(type)) return 'form';
+  return isJsonType(type) ? 'json' : MULTIPART_TYPE.test(type) ? 'multipart' : 'other';
 }
 
-/** The body wins over the query. */
-export function joinParts(query: DataMap | undefined, body: DataMap): DataMap {
-  if (query === undefined) return body;
-  return hasKeys(body) ? { ...query, ...body } : { ...query };
+/** Whether a media type is JSON, as `application/vnd.api+json` is. */
+export function isJsonType(type: string): boolean {
+  return JSON_TYPE.test(type);
 }
 
-/** The cleaned fields of the body, with its files. */
-export function readBody(exchange: Exchange, cleaner: InputCleaner, maxDepth: number): DataMap {
+/** Whether the body is a form, by its content type. */
+export function isForm(exchange: Exchange): boolean {
+  const format = formatOf(exchange);
+  return format === 'form' || format === 'multipart';
+}
+
+/** The body before its text is cleaned: fields with their files, a list or a single value. JSON is never reshaped. */
+export function readBody(exchange: Exchange, maxDepth: number): unknown {
   const { body, file, files } = exchange;
-  const contentType = headerOf(exchange, 'content-type') ?? '';
-  const isPlainForm = contentType === URLENCODED || contentType === '';
-  const isJson = contentType === 'application/json' || (!isPlainForm && JSON_TYPE.test(contentType));
-  const fields = !isJson && !isPlainForm && MULTIPART_TYPE.test(contentType) ? withRepairedNames(body, maxDepth) : body;
-  const cleaned = cleaner.clean(fieldsOf(fields), !isJson);
-  return file || files ? addUploads(cleaned, exchange, maxDepth) : cleaned;
+  const format = formatOf(exchange);
+  const shaped = isMap(body) && format !== 'json' ? shapeFields(body, format, maxDepth) : body;
+  if (file || files) return addUploads(isMap(shaped) ? shaped : {}, exchange, maxDepth);
+  return isMap(shaped) || isListOrValue(exchange) ? shaped : {};
 }
 
-/** The cleaned query; `undefined` where it is empty. */
-export function readQuery({ query }: Exchange, cleaner: InputCleaner): DataMap | undefined {
-  return hasKeys(query) ? cleaner.clean(query, true) : undefined;
+/** Parsers also leave `''` or `null` where nothing was sent. */
+function isListOrValue(exchange: Exchange): boolean {
+  const { body } = exchange;
+  if (body === undefined || isUnparsed(exchange)) return false;
+  if (body !== '' && body !== null) return typeof body !== 'object' || Array.isArray(body);
+  const isChunked = body === null && headerOf(exchange, 'transfer-encoding') !== undefined;
+  return isChunked || Number(headerOf(exchange, 'content-length')) > 0;
+}
+
+/** Whether a parser left the body as text or bytes. A string that was parsed from JSON has lost its quotes. */
+export function isUnparsed(exchange: Exchange): boolean {
+  const { body } = exchange;
+  if (typeof body !== 'string') return (ArrayBuffer.isView(body) || body instanceof ArrayBuffer) && body.byteLength > 0;
+  if (body === '' || headerOf(exchange, 'content-type') === undefined) return false;
+  if (formatOf(exchange) !== 'json') return true;
+  return new TextEncoder().encode(body).length === Number(headerOf(exchange, 'content-length'));
+}
+
+/** The query before its text is cleaned; `undefined` where it is empty. */
+export function readQuery({ query }: Exchange, maxDepth: number): DataMap | undefined {
+  return hasKeys(query) ? shapeFields(query, 'form', maxDepth) : undefined;
+}
+
+/** A body as fields. A list's items are named by their index, for rules such as `*.id`. A single value has no fields. */
+export function fieldsOf(body: unknown): DataMap {
+  if (isMap(body)) return body;
+  const fields: Record<number, unknown> = {};
+  if (Array.isArray(body)) for (let index = 0; index < body.length; index++) fields[index] = body[index];
+  return fields;
+}
+
+/** The body wins over the query, and the query never joins a list or a single value. */
+export function joinParts(query: DataMap | undefined, body: unknown): DataMap {
+  if (query === undefined || !isMap(body)) return fieldsOf(body);
+  return Object.assign(copyMap(query), Object.hasOwn(body, '__proto__') ? copyMap(body) : body);
 }
 
 /** A route parameter. The segments that an Express 5 wildcard matched are joined with slashes. */
 export function routeParameter({ params }: Exchange, name: string): string | undefined {
   const value = params && Object.hasOwn(params, name) ? params[name] : undefined;
   return value === undefined || typeof value === 'string' ? value : [value].flat().join('/');
-}
-
-/** Whether the body is a form, by its content type. */
-export function isForm(exchange: Exchange): boolean {
-  const contentType = headerOf(exchange, 'content-type') ?? '';
-  return contentType === URLENCODED || (contentType !== 'application/json' && FORM_TYPE.test(contentType));
 }
 
 /** Whether the request has a body, even one without fields, as a form has whose boxes are all unticked. */
@@ -56,25 +87,10 @@ export function hasBody(exchange: Exchange): boolean {
   return isForm(exchange) || (exchange.body !== undefined && exchange.stream.readableEnded !== false);
 }
 
-/** A list's items are fields named by their index, for rules such as `*.id`. A single value has no fields. */
-function fieldsOf(body: unknown): DataMap {
-  if (isMap(body)) return body;
-  return Array.isArray(body) ? Object.fromEntries(Object.entries(body)) : {};
-}
-
-/** multer and express-fileupload garble the names of text fields, as they do those of files. */
-function withRepairedNames(value: unknown, levels: number): unknown {
-  if (levels === 0 || !isContainer(value)) return value;
-  const entries = Object.entries(value).map(([name, child]) => [
-    repairName(name),
-    withRepairedNames(child, levels - 1),
-  ]);
-  if (!Array.isArray(value)) return Object.fromEntries(entries);
-  return Object.defineProperties([], Object.getOwnPropertyDescriptors(Object.fromEntries(entries)));
-}
-
 /** Whether a value is an object with a key. Parsers that skip a body often leave `{}`. */
 export function hasKeys(value: unknown): value is DataMap {
+  // `for…in` would first list every index.
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return 0 in value;
   if (typeof value === 'object') for (const _key in value) return true;
   return false;
 }

@@ -30,6 +30,8 @@ describe('a source', () => {
     ['a="x y"', 'x y'],
     ['a=caf%C3%A9+1', 'café+1'],
     ['a=100%', '100%'],
+    ['a=%22x%22', '"x"'],
+    ['a=b="c"; d="e"', 'b="c"'],
     ['a=b=c', 'b=c'],
     ['a=', null],
     ['a; A=1; ba=2', undefined],
@@ -90,5 +92,150 @@ describe('text', () => {
     const long = 'x'.repeat(100);
     const request = await run({ input: { [long]: [' a'], [`${long}Password`]: [' a'] } });
     expect(Object.values(request.all())).toEqual([['a'], [' a']]);
+  });
+});
+
+describe('text as it was sent', () => {
+  const input = { sep: ' ', meta: { note: '', rows: [' a', 'b'] }, same: { a: 'a' } };
+
+  it('is put back at and below a path, and changes nothing else', async () => {
+    const origin = await originOf({ input, query: { q: ' x' } });
+    expect(origin.asSent([], origin.data)).toEqual({ ...input, q: ' x' });
+    expect(origin.asSent(['meta', 'rows', 0], 'a')).toBe(' a');
+    expect(origin.asSent(['same'], input.same)).toBe(input.same);
+    expect(origin.data).toEqual({ sep: null, meta: { note: null, rows: ['a', 'b'] }, same: { a: 'a' }, q: 'x' });
+  });
+
+  it('gives way to what a hook has set, even where that equals the cleaned text', async () => {
+    const request = await run({ input });
+    request.merge({ sep: null, 'meta.rows.0': 'z', 'meta.added': 'c' });
+    const { input: origin } = stateOf(request);
+    expect(origin.asSent([], origin.data)).toEqual({
+      ...input,
+      sep: null,
+      meta: { note: '', rows: ['z', 'b'], added: 'c' },
+    });
+  });
+
+  it('survives a hook that copies the input, but not one that removes it', async () => {
+    const request = await run({ input });
+    request.replace({ ...request.all() }).forget('meta');
+    const { input: origin } = stateOf(request);
+    expect(origin.asSent([], origin.data)).toEqual({ sep: ' ', same: input.same });
+  });
+
+  it('never brings __proto__ back', async () => {
+    const text = '{"a":{"__proto__":{"b":" x"},"c":" y"}}';
+    const origin = await originOf({ input: JSON.parse(text) });
+    const restored = [
+      origin.asSent([], origin.data),
+      { a: origin.read('body', 'a', true) },
+      origin.clean(JSON.parse(text), 'x', true),
+    ];
+    expect(restored.map((each) => JSON.stringify(each))).toEqual(Array(3).fill('{"a":{"c":" y"}}'));
+  });
+
+  it('is read from any source on request', async () => {
+    const id = ' x ';
+    const origin = await originOf({
+      input: { id },
+      query: { id },
+      params: { id },
+      headers: { id, cookie: 'id=%20x%20' },
+    });
+    for (const source of ['route', 'query', 'body', 'header', 'cookie'])
+      expect(origin.read(source, 'id', true)).toBe(id);
+  });
+
+  it('tells whether there is any', async () => {
+    const origins = await Promise.all(
+      [{ input: { a: 'a\n b' } }, { input }, { query: { a: '' } }].map((each) => originOf(each)),
+    );
+    expect(origins.map(({ hasCleaned }) => hasCleaned)).toEqual([false, true, true]);
+  });
+});
+
+describe('a body that has no fields', () => {
+  const options = { input: [{ sku: ' a' }, { sku: 'b' }], query: { dry: '1' } };
+
+  it('stays a list, which the query does not join', async () => {
+    const origin = await originOf(options);
+    expect([origin.list, origin.dataForRules]).toEqual(Array(2).fill([{ sku: 'a' }, { sku: 'b' }]));
+    expect(origin.asSent([], origin.dataForRules)).toEqual(options.input);
+    expect([origin.get(['dry']), origin.read('query', 'dry')]).toEqual([undefined, '1']);
+  });
+
+  it("takes a hook's changes", async () => {
+    const request = await run(options);
+    const { input: origin } = stateOf(request);
+    request.merge({ '0.qty': 1, 2: { sku: 'c' } }).forget('1');
+    expect(origin.dataForRules).toEqual([{ sku: 'a', qty: 1 }, { sku: 'c' }]);
+    request.replace({ items: origin.list });
+    expect(origin.dataForRules).toEqual({ items: origin.list });
+  });
+
+  it('is left out where the input is the query', async () => {
+    const origin = await originOf(options, { inputFrom: 'query' });
+    expect([origin.list, origin.dataForRules]).toEqual([undefined, { dry: '1' }]);
+  });
+
+  it.each([
+    [' a', 'a'],
+    [0, 0],
+    [false, false],
+    [null, null],
+  ])('gives the single value %j to the rules', async (input, cleaned) => {
+    const headers = { 'content-type': 'application/json', 'content-length': String(JSON.stringify(input).length) };
+    const origin = await originOf({ ...options, input, headers });
+    expect([origin.dataForRules, origin.asSent([], cleaned), origin.data]).toEqual([cleaned, input, {}]);
+  });
+});
+
+it('does not make a list of a JSON object, even where a hook writes into it', async () => {
+  const request = await run({ input: { a: { 0: ' x' }, b: { 0: { c: 1 } } } });
+  expect(request.merge({ 'b.0.c': 2 }).all()).toEqual({ a: { 0: 'x' }, b: { 0: { c: 2 } } });
+});
+
+describe('dotted names', () => {
+  const hasPath = ([first]) => first !== 'utm';
+  const nested = (origin) => origin.nest(origin.data, hasPath);
+
+  it.each([
+    [
+      { 'a.b': 'x', 'a[c]': 'y', 'utm.id': 'z' },
+      { a: { b: 'x', c: 'y' }, 'utm.id': 'z' },
+    ],
+    [{ 'rows[1].a': 'x', 'rows.0.a': 'y', 'rows.0[b]': 'z' }, { rows: [{ a: 'y', b: 'z' }, { a: 'x' }] }],
+    [{ 'rows.0.a': 'x', 'rows.2.a': 'y' }, { rows: { 0: { a: 'x' }, 2: { a: 'y' } } }],
+    [
+      { 'rows[].a': ['x', 'y'], 'b.c[]': 'z' },
+      { rows: [{ a: 'x' }, { a: 'y' }], b: { c: ['z'] } },
+    ],
+    [{ 'a[b.c].d': 'x' }, { a: { 'b.c': { d: 'x' } } }],
+    [{ 'a.b': 'x', 'a[b]': 'y' }, { a: { b: 'y' } }],
+    [{ 'a.': 'x', 'a.__proto__.b': 'y' }, { 'a.': 'x' }],
+  ])('nests %j in a form and a query', async (fields, data) => {
+    expect(nested(await originOf({ input: fields, headers: FORM }))).toEqual(data);
+    expect(nested(await originOf({ query: fields }))).toEqual(data);
+  });
+
+  it('leaves the keys of JSON, and lets its body win over the query', async () => {
+    const input = { 'a.b': 1, c: { d: 1 } };
+    expect((await originOf({ input })).hasDottedNames).toBe(false);
+    const origin = await originOf({ input, query: { 'c.e': 'x', 'f.g': ' y' } });
+    const data = nested(origin);
+    expect(data).toEqual({ ...input, f: { g: 'y' } });
+    expect([origin.isFormText('f'), origin.isSpared('f'), origin.isFormText('c')]).toEqual([true, true, false]);
+    expect([origin.read('query', 'c'), origin.asSent(['f'], data.f)]).toEqual([{ e: 'x' }, { g: ' y' }]);
+    expect(nested(origin)).toEqual(data);
+  });
+
+  it('does not undo what a hook has set or removed', async () => {
+    const input = { 'user.role': 'admin', 'user.id': '1', 'user.name': ' Ada', 'team.id': '2' };
+    const request = await run({ input, headers: FORM });
+    request.merge({ 'user.role': 'guest', team: {} }).forget('user.id');
+    const { input: origin } = stateOf(request);
+    const { user, team } = origin.asSent([], nested(origin));
+    expect([user, team]).toEqual([{ role: 'guest', name: ' Ada' }, {}]);
   });
 });

@@ -1,0 +1,97 @@
+import { hasPlainEnds, normalize, trimLine } from './clean-text.js';
+import { countOf, type DataMap, isMap } from './containers.js';
+import { copyMap } from './copy-map.js';
+
+/** How a form request wants its text cleaned. The first two are on unless they are `false`. */
+export interface CleaningSettings {
+  readonly trimStrings?: boolean;
+  readonly convertEmptyStringsToNull?: boolean;
+  readonly normalizeText?: boolean;
+}
+
+/** A top-level field that nests deeper than the limit. */
+export interface DeepField {
+  readonly key: string;
+  readonly value: unknown;
+}
+
+const PASSWORD = /pass(?:word|wd|phrase)/i;
+
+/**
+ * Cleans all the text of some input in one pass, and drops `__proto__`, so that an app's own merge of the input cannot
+ * reach a prototype. It never changes what it is given, and copies only the containers that differ.
+ */
+export class InputCleaner {
+  /** The first field that nests too deeply. What lies beyond the limit is left as it is. */
+  tooDeep: DeepField | undefined = undefined;
+  private readonly trims: boolean;
+  private readonly nullsEmpty: boolean;
+  private readonly normalizes: boolean;
+  private readonly maxDepth: number;
+  private metLimit = false;
+
+  constructor(settings: CleaningSettings, maxDepth: number) {
+    this.trims = settings.trimStrings !== false;
+    this.nullsEmpty = settings.convertEmptyStringsToNull !== false;
+    this.normalizes = settings.normalizeText === true;
+    this.maxDepth = maxDepth;
+  }
+
+  /** Cleans a whole input, or the value of the field `name` at some depth. Passwords, known by name, are not trimmed. */
+  clean(value: unknown, name = '', depth = 0): unknown {
+    if (typeof value === 'string') return this.text(value, name);
+    if (!Array.isArray(value) && !isMap(value)) return value;
+    if (depth >= this.maxDepth) {
+      this.metLimit ||= countOf(value) > 0;
+      return value;
+    }
+    return Array.isArray(value) ? this.list(value, shortened(name), depth) : this.map(value, depth);
+  }
+
+  private text(text: string, name: string): string | null {
+    const normalized = this.normalizes ? normalize(text) : text;
+    const cleaned = this.trims ? trimLine(normalized) : normalized;
+    if (cleaned !== text && PASSWORD.test(name)) return text;
+    return cleaned === '' && this.nullsEmpty ? null : cleaned;
+  }
+
+  private map(map: DataMap, depth: number): DataMap {
+    let copy: Record<string, unknown> | undefined;
+    for (const key in map) {
+      const value = map[key];
+      if (key === '__proto__') copy ??= copyMap(map);
+      else if (!this.isClean(value)) {
+        const cleaned = this.clean(value, key, depth + 1);
+        if (this.metLimit && depth === 0) this.tooDeep ??= { key, value: cleaned };
+        if (cleaned === value || !Object.hasOwn(map, key)) continue;
+        copy ??= copyMap(map);
+        copy[key] = cleaned;
+      }
+    }
+    return copy ?? map;
+  }
+
+  private list(list: readonly unknown[], name: string, depth: number): readonly unknown[] {
+    let copy: unknown[] | undefined;
+    for (let index = 0; index < list.length; index++) {
+      const value = list[index];
+      if (this.isClean(value)) continue;
+      const cleaned = this.clean(value, name, depth + 1);
+      if (this.metLimit && depth === 0) this.tooDeep ??= { key: String(index), value: cleaned };
+      if (cleaned === value) continue;
+      copy ??= list.slice();
+      copy[index] = cleaned;
+    }
+    return copy ?? list;
+  }
+
+  private isClean(value: unknown): boolean {
+    if (typeof value === 'string') return !this.normalizes && hasPlainEnds(value);
+    return typeof value !== 'object' || value === null;
+  }
+}
+
+/** A short name that is cleaned like a long one, which would otherwise be searched again for each item of its list. */
+function shortened(name: string): string {
+  return name.length > 64 ? (PASSWORD.exec(name)?.[0] ?? '') : name;
+}
