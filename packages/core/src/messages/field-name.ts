@@ -1,4 +1,3 @@
-import { BoundedCache } from '../values/bounded-cache.js';
 import { isIndex, isMap, type Key } from '../values/containers.js';
 import { nameOf, type Pattern, WILDCARD } from '../values/path.js';
 import { toSnakeCase } from '../values/text.js';
@@ -29,8 +28,6 @@ const WORD_BREAK = /(?=\p{Lu})(?<=\p{Ll}\d*)|(?<=[\p{Lu}\d])(?=\p{Lu}(?!s(?!\p{L
 
 /** Where no input tells a list from a map, a greater number is taken for a key, as in `totals.2026`. */
 const MAX_GUESSED_INDEX = 99;
-
-const wordsByKey = new BoundedCache<string, string>(1000);
 
 /** A key as Laravel words it for `:attribute`: `first_name` and `firstName` as "first name". */
 export function toLaravelWords(name: string): string {
@@ -79,7 +76,7 @@ function addLevel(parts: Part[], path: Pattern, isMapKey: boolean, source: NameS
       text: language.translate(position ? 'field_names.position' : 'field_names.key', { key: shown }),
     });
   } else {
-    const name = wordsByKey.remember(String(shown), toWords);
+    const name = toWords(String(shown));
     const text = parent ? language.translate('field_names.in_group', { name, parent: parent.text }) : name;
     parts.push({ kind: 'field', text });
   }
@@ -96,6 +93,7 @@ function isPosition(path: Pattern, source: NameSource): boolean {
 
 /** `zip_code` as "zip code", and `userID` as "user ID". */
 function toWords(key: string): string {
+  if (/^[a-z]+$/.test(key)) return key;
   const words = key.split(WORD_BREAK).filter(Boolean).join(' ');
   return words.replace(/[\p{L}\d]+/gu, (word) => (/\p{Lu}{2}/u.test(word) ? word : word.toLowerCase())) || key;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { type Attributes, type Messages, Validator } from '../index.js';
+import { type Attributes, type Messages, Validator, ValidatorFactory } from '../index.js';
 
 describe('inline messages', () => {
   const messageWith = (messages: Messages): string =>
@@ -70,4 +70,24 @@ describe('inline attributes', () => {
     const validator = Validator.make({}, { [field]: 'required' }, { required: ':attribute' }, {});
     expect(validator.errors().first().replace(' ', '')).toBe(field.toLowerCase());
   });
+});
+
+describe('a message for the items of a list', () => {
+  const rules = { items: 'array|max:1', 'items.*': 'array' };
+
+  it.each<Messages>([{ 'items.*.array': 'Mine.' }, { 'items.*': { array: 'Mine.' } }])(
+    'under %j is not used for the size of the list',
+    (messages) => {
+      const custom = new ValidatorFactory({ translations: { en: { custom: messages } } });
+      for (const validator of [
+        Validator.make({ items: [1, []] }, rules, messages),
+        custom.make({ items: [1, []] }, rules),
+      ]) {
+        expect(validator.errors().messages()).toEqual({
+          items: ['Items has too many items (at most 1).'],
+          'items.0': ['Mine.'],
+        });
+      }
+    },
+  );
 });

@@ -20,14 +20,14 @@ export interface MessageKey {
 /** The message given to a validator for a failure. The most specific kind of key wins, then the first of its kind. */
 export function findInlineMessage(messages: Messages, key: MessageKey): string | undefined {
   const { attribute, field, rule, variant } = key;
-  const find = (name: string, asWritten: string, ending = ''): Messages[string] => {
-    const isFor = (glob: string): boolean =>
-      glob === asWritten || (glob.endsWith(ending) && matchesSegments(glob, name));
-    const key = Object.keys(messages).find(isFor);
+  const find = (name: string, asWritten: string, fits = (_glob: string) => true): Messages[string] => {
+    const key = Object.keys(messages).find((glob) => glob === asWritten || (fits(glob) && matchesSegments(glob, name)));
     return key === undefined ? undefined : messages[key];
   };
-  // Only a key that spells out the rule can name its variant: `items.*.array` is not for `items.max.array`.
+  // Only a key that spells out the rule can name its variant: `items.*.array`, flat or nested, is not for `items.max.array`.
   const ending = `.${rule}.${variant}`;
+  const namesVariant = (glob: string): boolean => glob.endsWith(ending);
+  const isForRule = (glob: string): boolean => typeof messages[glob] !== 'object' || glob.endsWith(`.${rule}`);
   const ofRule = (entry: Messages[string]): Messages[string] => (typeof entry === 'object' ? entry[rule] : entry);
   const ofVariant = (entry: Messages[string]): string | undefined => {
     const message = typeof entry === 'object' && variant ? entry[variant] : entry;
@@ -35,10 +35,10 @@ export function findInlineMessage(messages: Messages, key: MessageKey): string |
   };
 
   return (
-    (variant && ofVariant(find(attribute + ending, field + ending, ending))) ??
-    ofVariant(find(`${attribute}.${rule}`, `${field}.${rule}`)) ??
+    (variant && ofVariant(find(attribute + ending, field + ending, namesVariant))) ??
+    ofVariant(find(`${attribute}.${rule}`, `${field}.${rule}`, isForRule)) ??
     (variant && ofVariant(messages[`${rule}.${variant}`])) ??
-    ofVariant(find(rule, rule)) ??
+    ofVariant(find(rule, rule, isForRule)) ??
     ofVariant(ofRule(find(attribute, field)))
   );
 }

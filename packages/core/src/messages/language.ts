@@ -1,7 +1,7 @@
 import { isMap } from '../values/containers.js';
 import { matchesGlob } from '../values/glob.js';
 import { findAttribute, type MessageKey } from './inline.js';
-import { choosePlural } from './plural.js';
+import { choosePlural, type PlaceholderValues, type PluralIndex, pluralIndexFor } from './plural.js';
 import { isShipped } from './shipped.js';
 import { fillTemplate } from './template.js';
 
@@ -30,7 +30,10 @@ export class FlatCatalogue {
   /** The keys under `custom`, `attributes` and `values`. */
   readonly fieldKeys: string[] = [];
   readonly attributes: Record<string, string> = Object.create(null);
+  /** The lines that may have plural forms. */
+  readonly withForms = new Set<string>();
   readonly #locale: string;
+  #pluralIndex: PluralIndex | undefined;
 
   constructor(catalogue: Catalogue, locale = 'en') {
     this.#locale = locale;
@@ -43,18 +46,25 @@ export class FlatCatalogue {
     const laravelKey = LARAVEL_SUMMARIES.get(key);
     const ending = laravelKey && this.lines.get(laravelKey);
     if (!ending || (line !== undefined && !isShipped(line))) return line;
-    return `:message ${choosePlural(ending, count, this.#locale)}`;
+    return `:message ${this.pluralForm(ending, { count })}`;
+  }
+
+  /** A template's form for its count, by the rules of this catalogue's language. */
+  pluralForm(template: string, placeholders: PlaceholderValues): string {
+    this.#pluralIndex ??= pluralIndexFor(this.#locale);
+    return choosePlural(template, placeholders, this.#pluralIndex);
   }
 
   #addAll(entries: object, prefix: string): void {
     for (const [key, entry] of Object.entries(entries)) {
-      if (typeof entry === 'string') this.#add((prefix + key).replace(/^validation\./, ''), entry);
+      if (typeof entry === 'string') this.#add(withoutPrefix(prefix + key), entry);
       else if (entry) this.#addAll(entry, `${prefix}${key}.`);
     }
   }
 
   #add(key: string, text: string): void {
     this.lines.set(key, text);
+    if (text.includes('|')) this.withForms.add(text);
     if (/^(?:custom|attributes|values)\./.test(key)) this.fieldKeys.push(key);
     if (key.startsWith('custom.') && key.includes('*')) this.custom.push([key, text]);
     if (key.startsWith('attributes.')) this.attributes[key.slice('attributes.'.length)] = text;
@@ -76,17 +86,26 @@ export class Language {
 
   /** The message under a key with its placeholders filled, or the key itself where there is none. */
   translate(key: string, placeholders: Readonly<Record<string, string | number>> = {}): string {
-    const line = this.#first((catalogue) => catalogue.lineFor(key, Number(placeholders.count)));
-    return fillTemplate(line ?? key, (name) =>
+    const line = this.#first((catalogue) => catalogue.lineFor(withoutPrefix(key), Number(placeholders.count)));
+    return fillTemplate(this.pluralForm(line ?? key, placeholders), (name) =>
       Object.hasOwn(placeholders, name) ? String(placeholders[name]) : undefined,
     );
+  }
+
+  /** The form between `|` that a template takes for its count. A line from a fallback follows the fallback's rules. */
+  pluralForm(template: string, placeholders: PlaceholderValues = {}): string {
+    if (!template.includes('|')) return template;
+    const catalogue = this.#catalogues.find(({ withForms }) => withForms.has(template)) ?? this.#catalogues[0];
+    return (catalogue as FlatCatalogue).pluralForm(template, placeholders);
   }
 
   /** The message under `custom` for one field and rule. */
   custom({ attribute, rule, variant }: MessageKey): string | undefined {
     const key = `custom.${attribute}.${rule}`;
+    // Only a key that spells out the rule can name its variant: `items.*.array` is not for `items.max.array`.
+    const ending = `.${rule}.${variant}`;
     return this.#first(
-      (catalogue) => (variant && findCustom(catalogue, `${key}.${variant}`)) ?? findCustom(catalogue, key),
+      (catalogue) => (variant && findCustom(catalogue, `${key}.${variant}`, ending)) ?? findCustom(catalogue, key, ''),
     );
   }
 
@@ -114,6 +133,10 @@ export class Language {
   }
 }
 
-function findCustom(catalogue: FlatCatalogue, key: string): string | undefined {
-  return catalogue.lines.get(key) ?? catalogue.custom.find(([glob]) => matchesGlob(glob, key))?.[1];
+function findCustom({ lines, custom }: FlatCatalogue, key: string, ending: string): string | undefined {
+  return lines.get(key) ?? custom.find(([glob]) => glob.endsWith(ending) && matchesGlob(glob, key))?.[1];
+}
+
+function withoutPrefix(key: string): string {
+  return key.replace(/^validation\./, '');
 }

@@ -10,8 +10,11 @@ const PLACEHOLDER = /:[a-z][a-z_-]*/gi;
 const ENGLISH = new FlatCatalogue(en).lines;
 
 const load = (tag: string): Promise<Record<string, Catalogue>> => import(`./locales/${tag}.ts`);
+const placeholdersIn = (text: string): string[] => [
+  ...new Set(text.split('|').map((form) => String(form.toLowerCase().match(PLACEHOLDER)?.sort()))),
+];
 const placeholdersByKey = (lines: ReadonlyMap<string, string>): Record<string, string[]> =>
-  Object.fromEntries([...lines].map(([key, text]) => [key, (text.toLowerCase().match(PLACEHOLDER) ?? []).sort()]));
+  Object.fromEntries([...lines].map(([key, text]) => [key, placeholdersIn(text)]));
 
 const PARAMETERS: readonly [names: RegExp, parameters: string][] = [
   [/_(if|unless)$/, 'other,yes'],
@@ -77,6 +80,7 @@ describe.each(Object.entries(EXPORT_NAMES))('%s', async (tag, name) => {
     for (const { key, rules } of CASES) {
       const messages = factory.make({}, { field: rules }).availableErrors().get('field');
       const shape = (lines.get(key === 'date_format' ? 'input_hints.date_format' : key) as string)
+        .replace(/^.*\|/, '')
         .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
         .replace(PLACEHOLDER, '[^:]+');
       expect(messages, key).toContainEqual(expect.stringMatching(new RegExp(`^${shape}$`)));

@@ -1,26 +1,12 @@
-import { BoundedCache } from '../values/bounded-cache.js';
-
 /** Gives a placeholder's text by its name in lower case, or `undefined` where there is no such placeholder. */
 export type PlaceholderSource = (name: string) => string | undefined;
-
-/** Text and the words that follow a colon, in turns. */
-const partsByTemplate = new BoundedCache<string, readonly string[]>(1000);
 
 /**
  * Fills `:name`, `:Name` and `:NAME` in one pass, so that what is filled in is never searched again.
  * A placeholder may run straight into other letters (`:maxKB`): the longest name that is known wins.
  */
 export function fillTemplate(template: string, source: PlaceholderSource): string {
-  const parts = partsByTemplate.remember(template, splitTemplate);
-  let message = parts[0] as string;
-  for (let index = 1; index < parts.length; index += 2) {
-    message += fillWord(parts[index] as string, source) + parts[index + 1];
-  }
-  return message;
-}
-
-function splitTemplate(template: string): readonly string[] {
-  return template.split(/:([A-Za-z][\w-]{0,40})/);
+  return template.replace(/:([A-Za-z][\w-]{0,40})/g, (_, word: string) => fillWord(word, source));
 }
 
 function fillWord(word: string, source: PlaceholderSource): string {

@@ -59,6 +59,8 @@ describe('a catalogue', () => {
     const factory = factoryWith({ stock: 'Nog :count :Unit, :constructor' });
     expect(factory.translate('stock', { count: 0, unit: 'dozen' })).toBe('Nog 0 Dozen, :constructor');
     expect(factory.translate('stock', {}, 'en')).toBe('stock');
+    expect(factory.translate('validation.stock', { count: 1, unit: 'kilo' })).toBe('Nog 1 Kilo, :constructor');
+    expect(factory.translate('validation.nope')).toBe('validation.nope');
   });
 });
 
@@ -76,6 +78,7 @@ describe('the choice of language', () => {
   it.each([
     ['pt-BR', ['pt-BR', 'pt', 'es', 'en']],
     ['PT_br', ['pt-BR', 'pt', 'es', 'en']],
+    ['pt-Latn-BR', ['pt-BR', 'pt', 'es', 'en']],
     ['pt-PT', ['pt', 'pt', 'es', 'en']],
     ['', ['pt', 'pt', 'es', 'en']],
     ['ja', ['es', 'es', 'es', 'en']],
