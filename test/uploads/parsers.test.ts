@@ -45,7 +45,7 @@ describe.each(Object.entries(parsers))('%s', (parser, serve) => {
     ['image', new File(['MZ\0\0\0\0'], 'photo.png', { type: 'image/png' }), 'Photo must be an image file.'],
     ['image', new File(['<svg/>'], 'photo.png', { type: 'image/png' }), 'Photo must be an image file.'],
     ['image', new File([], 'photo.png'), 'Photo must be an image file.'],
-    ['file|max:1', photo(), expect.stringContaining('kilobytes')],
+    ['file|max:1', photo(), expect.stringContaining('kilobyte')],
   ])('refuses a file that breaks %s (%#)', async (rules, file, message) => {
     const site = await serve({ guard: { photo: rules } });
     expect(await site.post([['photo', file]])).toMatchObject({ status: 422, body: { errors: { photo: [message] } } });

@@ -4,6 +4,7 @@ import type { Context, ParameterizedContext } from 'koa';
 /** What body and upload parsers add to `ctx.request`. */
 interface Parsed {
   readonly body?: unknown;
+  readonly rawBody?: unknown;
   readonly file?: unknown;
   readonly files?: unknown;
 }
@@ -44,6 +45,10 @@ export class KoaExchange implements Exchange {
       Object.hasOwn(request, 'query') ||
       Object.hasOwn(this.ctx, 'query');
     return mayHoldAny ? this.ctx.query : undefined;
+  }
+  get rawBody(): string | null {
+    const { rawBody } = this.ctx.request as Parsed;
+    return typeof rawBody === 'string' ? rawBody : null;
   }
   get params(): Exchange['params'] {
     return this.ctx.params;

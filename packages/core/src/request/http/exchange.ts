@@ -43,6 +43,8 @@ export interface Exchange {
   readonly url: string;
   readonly query: unknown;
   readonly body: unknown;
+  /** Only where parsers cut a long form in silence, as Koa's do: the body's text, or `null` if the parser kept none. */
+  readonly rawBody?: string | null;
   /** Where an upload parser puts a single file. */
   readonly file: unknown;
   /** Where an upload parser puts its files. */

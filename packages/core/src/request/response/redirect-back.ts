@@ -8,8 +8,7 @@ import { toOldInput } from '../flash/old-input.js';
 import { redirectTarget } from '../flash/redirect-target.js';
 import { wantsPage } from '../http/client.js';
 import { type Exchange, headerOf, type Reply, type Session, sendReply } from '../http/exchange.js';
-import { InputCleaner } from '../input/input-cleaner.js';
-import { readInput } from '../input/read-input.js';
+import { RequestInput } from '../input/request-input.js';
 
 /** What goes back to a form. What is left out comes from the request and its class. */
 export interface BackOptions {
@@ -66,5 +65,5 @@ function dontFlashOf(request: FormRequest | undefined): string[] {
 function sentInput(exchange: Exchange, request: FormRequest | undefined): DataMap {
   if (request) return stateOf(request).sent;
   const { depth } = factoryOf(request).settings.limits;
-  return readInput(exchange, new InputCleaner({}, depth), depth);
+  return new RequestInput(exchange, {}, depth).sent;
 }
