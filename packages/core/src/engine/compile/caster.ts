@@ -1,4 +1,5 @@
 import { isDense } from '../../values/containers.js';
+import { readyFor } from '../../values/copy-map.js';
 import { keepText } from '../plan/field.js';
 import type { Children, Node } from '../plan/node.js';
 import { cast, castChildren } from '../walk/cast.js';
@@ -21,8 +22,8 @@ export function writeCaster(source: Source, children: Children): string {
         return output;
       }
       if (Array.isArray(value)) ${walk}
-      const output = {};
-      for (const key of Object.keys(value)) { let item = value[key]; ${item} if (item !== undefined) output[key] = item; }
+      const keys = Object.keys(value), output = ${source.constant(readyFor)}(keys);
+      for (const key of keys) { let item = value[key]; ${item} if (item !== undefined) output[key] = item; }
       return output;`;
   }
   if (kind === 'other' || children.unknown === 'keep') return walk;

@@ -1,4 +1,5 @@
 import { isContainer, isDense, isMap } from '../../values/containers.js';
+import { readyFor } from '../../values/copy-map.js';
 import { type Children, type Node, RUN_STEPS } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
 import { addUnknownKeys, check, checkChildren, exclude } from '../walk/check.js';
@@ -20,13 +21,13 @@ export function writeChecker(source: Source, children: Children): string {
   if (kind === 'items') return `${start} ${writeItems(source, children)} ${walk}`;
   const tag = children.union?.tag as string;
   const hasPlainTag = kind === 'union' && variantsOf(children).every(({ named }) => isPlain(named.get(tag) as Node));
-  if (kind !== 'fields' && !hasPlainTag) return walk;
+  if ((kind !== 'fields' && !hasPlainTag) || children.unknown === 'keep') return walk;
 
   const guard = `${start} if (!${isPlainObject(children.named.keys())}) ${walk}`;
   if (kind === 'union') return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('check', variant)}(place)`)} ${walk}`;
 
   const fields = [...children.named].map(([name, node]) => ({ key: JSON.stringify(name), node, output: source.variable('output') }));
-  const hasRest = children.unknown === 'keep' || children.unknown === 'refuse';
+  const hasRest = children.unknown === 'refuse';
   return `${guard}
     ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, key, output)}`).join('\n')}
     const output = { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
@@ -52,7 +53,7 @@ function writeItems(source: Source, children: Children): string {
     }`;
   return `${children.unguarded === children ? overList : ''}
     if (${isPlainObject([])}) {
-      const keys = Object.keys(value), output = {};
+      const keys = Object.keys(value), output = ${source.constant(readyFor)}(keys);
       ${count('keys.length')}
       for (const key of keys) {
         ${visit}

@@ -1,5 +1,6 @@
 import type { Settings } from '../../rules/settings.js';
 import { type Container, childOf, isMap, isPlainData, type Key, keysOf } from '../../values/containers.js';
+import { readyFor } from '../../values/copy-map.js';
 import { isFilled } from '../../values/filled.js';
 import type { Path } from '../../values/path.js';
 import { keepText } from '../plan/field.js';
@@ -60,8 +61,9 @@ function castBy(node: Node, children: Children | undefined, output: unknown, cas
 /** A container with each of its values cast, and without the gaps of those that were left out. */
 export function castChildren(all: Children, output: Container, casting: Casting): Container {
   const children = all.of(output) ?? all;
-  const result: Container = Array.isArray(output) ? [] : {};
-  for (const key of keysOf(output)) {
+  const keys = keysOf(output);
+  const result: Container = Array.isArray(output) ? [] : readyFor(keys);
+  for (const key of keys) {
     const node = children.child(key);
     casting.path?.push(key);
     const value = node ? cast(node, childOf(output, key), casting) : copyWhole(childOf(output, key), casting.run);

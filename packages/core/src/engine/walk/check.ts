@@ -1,4 +1,5 @@
-import { type Container, childOf, countOf, isContainer, isList, isMap, type Key, keysOf } from '../../values/containers.js';
+import { type Container, childOf, isContainer, isList, isMap, type Key, keysOf } from '../../values/containers.js';
+import { readyFor } from '../../values/copy-map.js';
 import { isBrokenFile } from '../../values/file.js';
 import { isFilled } from '../../values/filled.js';
 import { isBlankText } from '../../values/text.js';
@@ -183,7 +184,8 @@ export function checkChildren(place: Place, all: Children): unknown {
   if (container && place.depth >= run.settings.limits.depth && isFilled(value)) return run.exceed('depth', place);
 
   const isRows = Array.isArray(value) && wildcard !== undefined;
-  const output: Container = isRows ? [] : {};
+  const keys = container && (wildcard || children.unknown === 'keep') ? keysOf(container) : [];
+  const output: Container = isRows ? [] : readyFor(keys);
   const visit = (node: Node, key: Key, child: unknown): void => {
     // A row with nothing to show stays as an empty one, so that the rows after it keep their index.
     const blank = isRows && child !== undefined && !node.isRuled && node.children ? (node.children.wildcard ? [] : {}) : undefined;
@@ -192,8 +194,8 @@ export function checkChildren(place: Place, all: Children): unknown {
   };
 
   if (container && wildcard) {
-    if (!countFields(place, countOf(container), wildcard)) return undefined;
-    for (const key of keysOf(container)) {
+    if (!countFields(place, keys.length, wildcard)) return undefined;
+    for (const key of keys) {
       if (!findings.isOver && !run.exceeded) visit(children.child(key) as Node, key, childOf(container, key));
     }
   }

@@ -1,4 +1,5 @@
 import { type Container, childOf, isContainer, isDense, isPlainData, type Key, keysOf, valuesOf } from '../../values/containers.js';
+import { readyFor } from '../../values/copy-map.js';
 import { isFile } from '../../values/file.js';
 import type { Location, Run } from './run.js';
 
@@ -14,7 +15,7 @@ export function copyWhole(value: unknown, run: Run, at?: Location, depth = at?.d
   const keys = keysOf(value);
   if (keys.length > 0 && depth >= run.settings.limits.depth) return at ? run.exceed('depth', at) : value;
   if (Array.isArray(value)) return keys.map((key) => copyWhole(value[key as number], run, at, depth + 1));
-  const copy = {};
+  const copy = readyFor(keys);
   for (const key of keys) put(copy, key, copyWhole(childOf(value, key), run, at, depth + 1));
   return copy;
 }

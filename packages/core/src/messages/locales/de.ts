@@ -22,7 +22,7 @@ export const de: typeof en = ship<typeof en>({
   before: 'Bitte wählen Sie bei „:attribute“ einen Zeitpunkt vor :date.',
   before_or_equal: '„:attribute“ darf nicht nach :date liegen.',
   between: {
-    array: '„:attribute“ braucht :min bis :max Einträge.',
+    array: '„:attribute“ braucht :min bis :max Eintrag.|„:attribute“ braucht :min bis :max Einträge.',
     file: 'Bitte wählen Sie für „:attribute“ eine Datei mit :min bis :max KB.',
     numeric: 'Bitte geben Sie bei „:attribute“ eine Zahl von :min bis :max an.',
     string: 'Bitte geben Sie bei „:attribute“ :min bis :max Zeichen ein.',
@@ -39,8 +39,8 @@ export const de: typeof en = ship<typeof en>({
   declined: 'Bitte lehnen Sie „:attribute“ ab.',
   declined_if: 'Bitte lehnen Sie „:attribute“ ab, da „:other“ auf :value steht.',
   different: '„:attribute“ darf nicht mit „:other“ übereinstimmen.',
-  digits: 'Bitte geben Sie bei „:attribute“ genau :digits Ziffern ein.',
-  digits_between: 'Bitte geben Sie bei „:attribute“ :min bis :max Ziffern ein.',
+  digits: 'Bitte geben Sie bei „:attribute“ genau :digits Ziffer ein.|Bitte geben Sie bei „:attribute“ genau :digits Ziffern ein.',
+  digits_between: 'Bitte geben Sie bei „:attribute“ :min bis :max Ziffer ein.|Bitte geben Sie bei „:attribute“ :min bis :max Ziffern ein.',
   dimensions: 'Breite oder Höhe des Bildes bei „:attribute“ sind nicht zulässig.',
   distinct: '„:attribute“ wiederholt einen anderen Eintrag.',
   doesnt_contain: '„:attribute“ darf nichts hiervon enthalten: :values.',
@@ -98,7 +98,7 @@ export const de: typeof en = ship<typeof en>({
     numeric: '„:attribute“ darf höchstens :max betragen.',
     string: 'Bitte geben Sie bei „:attribute“ höchstens :max Zeichen ein.',
   },
-  max_digits: 'Bitte geben Sie bei „:attribute“ höchstens :max Ziffern ein.',
+  max_digits: 'Bitte geben Sie bei „:attribute“ höchstens :max Ziffer ein.|Bitte geben Sie bei „:attribute“ höchstens :max Ziffern ein.',
   mimes: 'Bitte wählen Sie für „:attribute“ einen dieser Dateitypen: :values.',
   mimetypes: 'Bitte wählen Sie für „:attribute“ einen dieser Dateitypen: :values.',
   min: {
@@ -107,7 +107,7 @@ export const de: typeof en = ship<typeof en>({
     numeric: '„:attribute“ muss mindestens :min betragen.',
     string: 'Bitte geben Sie bei „:attribute“ mindestens :min Zeichen ein.',
   },
-  min_digits: 'Bitte geben Sie bei „:attribute“ mindestens :min Ziffern ein.',
+  min_digits: 'Bitte geben Sie bei „:attribute“ mindestens :min Ziffer ein.|Bitte geben Sie bei „:attribute“ mindestens :min Ziffern ein.',
   missing: 'Bitte lassen Sie „:attribute“ weg.',
   missing_if: 'Bitte lassen Sie „:attribute“ weg, wenn „:other“ auf :value steht.',
   missing_unless: 'Bitte lassen Sie „:attribute“ weg, sofern „:other“ nicht auf :value steht.',
@@ -174,6 +174,10 @@ export const de: typeof en = ship<typeof en>({
     'Die Datei bei „:attribute“ ist kein gültiges JSON. Suchen Sie nach überzähligen Kommas oder fehlenden Anführungszeichen und Klammern.',
   file_not_text:
     'Die Datei bei „:attribute“ enthält keinen reinen Text. Speichern Sie sie als UTF-8-Text und laden Sie sie erneut hoch.',
+  empty: '„:attribute“ darf nicht leer sein.',
+  single_value: '„:attribute“ muss ein einzelner Wert sein.',
+  record_key: 'Der Schlüssel von „:attribute“ ist nicht zulässig.',
+  whole_input: 'Anfrage',
   inexact: 'Die Zahl bei „:attribute“ ist zu groß, um sie exakt zu verarbeiten.',
   untyped_number:
     '„:attribute“ wurde als Zahl gesendet, hat aber keinen Typ, sodass der Wert oder die Länge zählen könnte. Senden Sie Text, oder geben Sie dem Feld einen Typ.',
@@ -181,8 +185,8 @@ export const de: typeof en = ship<typeof en>({
     '„:attribute“ kann :first oder :second bedeuten. Bitte geben Sie das gemeinte Datum mit dem Jahr zuerst an.',
   max_bytes: '„:attribute“ ist zu lang (höchstens :max Bytes; Umlaute und Emojis belegen mehrere).',
   limits: {
-    depth: '„:attribute“ ist tiefer verschachtelt als die erlaubten :max Ebenen.',
-    fields: '„:attribute“ enthält mehr als die erlaubten :max Felder.',
+    depth: '„:attribute“ ist zu tief verschachtelt (erlaubte Ebenen: :max).',
+    fields: '„:attribute“ enthält zu viele Felder (höchstens :max).',
   },
   summary: {
     none: 'Die Eingaben sind ungültig.',

@@ -171,6 +171,10 @@ export const zhCN: typeof en = ship<typeof en>({
   file_empty: '“:attribute”的文件是空文件。',
   file_json: '“:attribute”的文件不是有效的 JSON，请检查是否有多余的逗号，或缺少引号、括号。',
   file_not_text: '“:attribute”的文件不是纯文本，请另存为 UTF-8 文本后重新上传。',
+  empty: '“:attribute”不能为空。',
+  single_value: '“:attribute”必须是单个值。',
+  record_key: '“:attribute”的键名不被允许。',
+  whole_input: '请求',
   inexact: '“:attribute”的数值过大，无法精确处理。',
   untyped_number:
     '“:attribute”以数字形式提交，但未指定类型，无法确定应按数值还是按长度判断。请以文本形式提交，或为该字段指定类型。',

@@ -4,6 +4,7 @@ import { andThen } from '../class/steps.js';
 import { type Exchange, headerOf, type Reply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
 import { type BodyState, bodyStateOf } from '../input/body-state.js';
+import { TOO_MANY_PARAMETERS } from '../input/parameter-limit.js';
 import { jsonReply } from '../response/json-reply.js';
 
 /** The status and message for each state of a body that cannot be judged. */
@@ -12,6 +13,7 @@ const BODY_REFUSALS: Record<
   (exchange: Exchange) => Pick<Refusal, 'status' | 'message'>
 > = {
   unread: (exchange) => ({ status: 415, message: unreadBody(exchange) }),
+  cut: () => ({ status: 413, message: TOO_MANY_PARAMETERS }),
   partial: () => ({ status: 400, message: 'Only a part of the request arrived. Send it again.' }),
 };
 
@@ -22,7 +24,7 @@ export function refuseUnfit(request: FormRequest, exchange: Exchange): Reply | u
     markPrecognitive(exchange);
     if (!request.precognitive) return jsonReply(exchange, PRECOGNITION_REFUSED);
   }
-  return andThen(bodyStateOf(exchange), (state) =>
+  return andThen(bodyStateOf(exchange, request.inputFrom), (state) =>
     state === 'parsed'
       ? undefined
       : jsonReply(exchange, { ...BODY_REFUSALS[state](exchange), kind: 'body', issues: [] }),

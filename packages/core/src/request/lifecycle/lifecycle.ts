@@ -26,6 +26,7 @@ export function* lifecycle(make: RequestMaker, exchange: Exchange): Steps<Reply 
   state.timezone = (yield request.timezone()) || null;
   if (state.input.tooDeep) return yield* invalid(request, depthValidator(request, state, state.input.tooDeep));
 
+  yield state.input.readParts();
   const validator = yield* makeValidator(request, state);
   const given = validator.getData();
   yield request.withValidator(validator);

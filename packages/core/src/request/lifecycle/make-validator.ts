@@ -10,7 +10,7 @@ import { refuseRequestParts } from '../class/mounting-mistakes.js';
 import type { RequestState } from '../class/state.js';
 import type { Steps } from '../class/steps.js';
 import { fieldsToValidate, isPrecognitive } from '../http/precognition.js';
-import type { DeepField } from '../input/input-cleaner.js';
+import type { DeepField } from '../../values/input-cleaner.js';
 
 /** A form request's validator, from its hooks and settings. */
 export function* makeValidator(request: FormRequest, state: RequestState): Steps<Validator> {
@@ -59,7 +59,7 @@ function isZone(name: unknown): name is string {
 
 /** What the rules judge, unless the class has `validationData()`. */
 function dataOf({ input }: RequestState): DataMap {
-  return input.data;
+  return input.dataForRules as DataMap;
 }
 
 function withSettings(validator: Validator, request: FormRequest, state: RequestState, user: unknown): Validator {
