@@ -1,9 +1,9 @@
 import type { Attributes, Messages } from '../messages/inline.js';
 import type { Rules } from '../rules/rule-set.js';
 import type { Accepted, Typed, Validated } from '../types/output.js';
+import { trySettle } from '../validator/driving.js';
 import { defaultFactory } from '../validator/factory.js';
 import { ValidationException } from '../validator/validation-exception.js';
-import { trySettle } from '../validator/driving.js';
 import type { Validator } from '../validator/validator.js';
 import type { Key } from '../values/containers.js';
 import { pathOfName } from '../values/path.js';

@@ -48,4 +48,3 @@ export const builtInRules: readonly (RuleDefinition | readonly [string, RuleDefi
   ...compositionRules,
   ...passwordBuilderRules,
 ];
-

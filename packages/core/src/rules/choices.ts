@@ -60,7 +60,12 @@ function choiceSchema(choices: readonly string[], type: JsonType | undefined): J
 }
 
 function listRule(parameters: RuleParameters, check: BuiltRule['check'], schema: BuiltRule['schema']): BuiltRule {
-  return { check, schema, readsItems: true, placeholders: (context) => ({ values: displayAll(context, parameters.texts) }) };
+  return {
+    check,
+    schema,
+    readsItems: true,
+    placeholders: (context) => ({ values: displayAll(context, parameters.texts) }),
+  };
 }
 
 /** Rules that take a value from a set of choices. */

@@ -9,11 +9,19 @@ import { type DataMap, isContainer } from '../values/containers.js';
 export function* accepts(outer: ValidatorOptions, value: unknown, rules: FieldRules | Rules): Work<boolean> {
   const fields = isRuleSet(rules) ? rules : { value: rules };
   const data = (fields !== rules ? { value } : isContainer(value) ? value : {}) as DataMap;
-  const options = { ...createOptions(outer.validator, outer.engine, data), user: outer.user, stopsOnFirstFailure: true };
+  const options = {
+    ...createOptions(outer.validator, outer.engine, data),
+    user: outer.user,
+    stopsOnFirstFailure: true,
+  };
   let hasFailed = false;
   const report = (): void => {
     hasFailed = true;
   };
-  yield* validate(begin(options, FixedRules.ofFields(fields, data)), { report, hasErrors: () => hasFailed, failedByHand: undefined }) ?? [];
+  yield* validate(begin(options, FixedRules.ofFields(fields, data)), {
+    report,
+    hasErrors: () => hasFailed,
+    failedByHand: undefined,
+  }) ?? [];
   return !hasFailed;
 }

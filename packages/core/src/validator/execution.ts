@@ -70,13 +70,17 @@ export class Execution implements Reporter, ErrorSupplier {
   }
 
   possibleMessages(): MessageBag {
-    return possibleMessages(this.options, [this.givenRules, ...(this.addedRules ?? [])].map((each) => FixedRules.of(each, '')).reduce(joined));
+    return possibleMessages(
+      this.options,
+      [this.givenRules, ...(this.addedRules ?? [])].map((each) => FixedRules.of(each, '')).reduce(joined),
+    );
   }
 
   /** Fixes some rules as they are now. A mistake in them is thrown when the result is asked for, as any other is. */
   private fixRules(rules: Rules): void {
     try {
-      const fixed = (rules as { [FIXED]?: FixedRules })[FIXED] ?? FixedRules.of(rules, '', this.options.data as DataMap);
+      const fixed =
+        (rules as { [FIXED]?: FixedRules })[FIXED] ?? FixedRules.of(rules, '', this.options.data as DataMap);
       this.rules = this.rules ? joined(this.rules, fixed) : fixed;
     } catch (error) {
       this.state = { error };

@@ -88,7 +88,8 @@ function dependentParameter(text: string, parameters: RuleParameters, context: R
   const other = parameters.resolve(text);
   const isRelative = nameOf(other) !== nameOf(parsePattern(text));
   if (isRelative && (context.outlineOf(other) || context.read(other) !== undefined)) {
-    return context.locate(other)
+    return context
+      .locate(other)
       .map((key) => (key === WILDCARD ? '*' : escapeKey(key)))
       .join('.');
   }

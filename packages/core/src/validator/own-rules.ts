@@ -1,6 +1,6 @@
+import { normalizeRuleName, RuleRegistry } from '../engine/parse/registry.js';
 import { PlanCache } from '../engine/plan/plan-cache.js';
 import type { Engine, Replacer } from '../engine/walk/options.js';
-import { normalizeRuleName, RuleRegistry } from '../engine/parse/registry.js';
 import type { RunningValidator } from '../rules/rule-set.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import {

@@ -1,18 +1,24 @@
 import { configuredZone } from '../dates/zone.js';
 import { typedOutput, validatedOutput } from '../engine/run/results.js';
 import { finish, unawaited } from '../engine/run/turns.js';
-import { createOptions, type Engine, type Issue, type Replacer, type ValidatorOptions } from '../engine/walk/options.js';
+import {
+  createOptions,
+  type Engine,
+  type Issue,
+  type Replacer,
+  type ValidatorOptions,
+} from '../engine/walk/options.js';
 import type { Place } from '../engine/walk/place.js';
-import { type Addition, ComposedRule, FixedRules, Part } from '../rules/builders/composed.js';
-import { NameMatcher } from '../values/name-matcher.js';
-import { accepts } from './accepts.js';
 import type { Attributes, Messages } from '../messages/inline.js';
 import { MessageBag } from '../messages/message-bag.js';
+import { type Addition, ComposedRule, FixedRules, Part } from '../rules/builders/composed.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import { type FieldRules, isRuleSet, type Rules, type RunningValidator } from '../rules/rule-set.js';
 import type { Typed, Validated } from '../types/output.js';
 import { type DataMap, isContainer } from '../values/containers.js';
+import { NameMatcher } from '../values/name-matcher.js';
 import { isThenable } from '../values/thenable.js';
+import { accepts } from './accepts.js';
 import {
   defaultEnvironment,
   type Environment,
@@ -159,7 +165,11 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   sometimes(fields: string | readonly string[], rules: FieldRules, condition: SometimesCondition): this {
     const data = this.#unstarted('sometimes').data as DataMap;
     for (const name of typeof fields === 'string' ? [fields] : fields) {
-      const addition: Addition = { rules: FixedRules.ofValue(rules, name, data), otherwise: new FixedRules([], []), condition };
+      const addition: Addition = {
+        rules: FixedRules.ofValue(rules, name, data),
+        otherwise: new FixedRules([], []),
+        condition,
+      };
       this.#execution.addRules({ [name]: new ComposedRule([new Part('sometimes', [], [], addition)]) });
     }
     return this;

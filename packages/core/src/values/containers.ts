@@ -25,7 +25,11 @@ export function isPlainData(value: object): value is Container {
   if (Array.isArray(value)) return true;
   const prototype = Object.getPrototypeOf(value);
   // The second test also holds for the objects of another realm, and for those of query parsers.
-  return prototype === Object.prototype || (isMap(value) && Object.getPrototypeOf(prototype ?? Object.prototype) === null) || !('toString' in value);
+  return (
+    prototype === Object.prototype ||
+    (isMap(value) && Object.getPrototypeOf(prototype ?? Object.prototype) === null) ||
+    !('toString' in value)
+  );
 }
 
 /** Whether a key is an array index, as a number or as text. */

@@ -29,9 +29,14 @@ export function writeCaster(source: Source, children: Children): string {
   if (kind === 'other' || children.unknown === 'keep') return walk;
 
   const guard = `${start} if (!${isPlainObject(children.named.keys())}) ${walk}`;
-  if (kind === 'union') return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('cast', variant)}(value, casting)`)} ${walk}`;
+  if (kind === 'union')
+    return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('cast', variant)}(value, casting)`)} ${walk}`;
 
-  const fields = [...children.named].map(([name, node]) => ({ key: JSON.stringify(name), node, output: source.variable('output') }));
+  const fields = [...children.named].map(([name, node]) => ({
+    key: JSON.stringify(name),
+    node,
+    output: source.variable('output'),
+  }));
   return `${guard}
     ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, output)}`).join('\n')}
     if (${fields.map(({ output }) => `${output} !== undefined`).join(' && ') || true}) {
@@ -46,7 +51,9 @@ export function writeCaster(source: Source, children: Children): string {
 function writeValue(source: Source, node: Node, value: string): string {
   const walk = `${source.constant(cast, 'cast')}(${source.constant(node, 'node')}, ${value}, casting)`;
   const isOwnLiteral = `Array.isArray(${value}) || (${value}.constructor, Object.getPrototypeOf(${value})) === Object.prototype`;
-  const container = node.children ? `${isOwnLiteral} ? ${source.functionFor('cast', node.children)}(${value}, casting) : ${walk}` : walk;
+  const container = node.children
+    ? `${isOwnLiteral} ? ${source.functionFor('cast', node.children)}(${value}, casting) : ${walk}`
+    : walk;
   const objects = `if (typeof ${value} === 'object') { if (${value} !== null) ${value} = ${container}; }`;
   if (!node.cast) return objects;
 

@@ -24,9 +24,14 @@ export function writeChecker(source: Source, children: Children): string {
   if ((kind !== 'fields' && !hasPlainTag) || children.unknown === 'keep') return walk;
 
   const guard = `${start} if (!${isPlainObject(children.named.keys())}) ${walk}`;
-  if (kind === 'union') return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('check', variant)}(place)`)} ${walk}`;
+  if (kind === 'union')
+    return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('check', variant)}(place)`)} ${walk}`;
 
-  const fields = [...children.named].map(([name, node]) => ({ key: JSON.stringify(name), node, output: source.variable('output') }));
+  const fields = [...children.named].map(([name, node]) => ({
+    key: JSON.stringify(name),
+    node,
+    output: source.variable('output'),
+  }));
   const hasRest = children.unknown === 'refuse';
   return `${guard}
     ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, key, output)}`).join('\n')}
@@ -41,9 +46,11 @@ function variantsOf(children: Children): Children[] {
 
 function writeItems(source: Source, children: Children): string {
   const node = children.wildcard as Node;
-  const count = (size: string): string => `if (!${source.constant(countFields)}(place, ${size}, ${source.constant(node)})) return undefined;`;
+  const count = (size: string): string =>
+    `if (!${source.constant(countFields)}(place, ${size}, ${source.constant(node)})) return undefined;`;
   const visit = `if (findings.isOver || run.fieldsLeft < 0) break; let item = value[key];`;
-  const blank = node.isRuled || !node.children ? '' : `if (item === undefined) item = ${node.children.wildcard ? '[]' : '{}'};`;
+  const blank =
+    node.isRuled || !node.children ? '' : `if (item === undefined) item = ${node.children.wildcard ? '[]' : '{}'};`;
 
   const overList = `if (${source.constant(isDense)}(value)) {
       ${count('value.length')}
@@ -78,7 +85,8 @@ function isPlain(node: Node): boolean {
 function writeValue(source: Source, node: Node, key: string, value: string): string {
   const at = `place.child(${source.constant(node, 'node')}, ${key}, ${value})`;
   const walk = `${value} = ${source.constant(check, 'check')}(${at});`;
-  const call = ({ check: test }: Step): string => `${source.constant(test, 'rule')}(${value}, child ??= ${at}) === true`;
+  const call = ({ check: test }: Step): string =>
+    `${source.constant(test, 'rule')}(${value}, child ??= ${at}) === true`;
   const all = (steps: readonly Step[]): string => steps.map(call).join(' && ') || 'true';
   const hasDottedChildren = node.children?.unguarded !== undefined && node.children.unguarded.named.size > 0;
 
@@ -93,7 +101,10 @@ function writeValue(source: Source, node: Node, key: string, value: string): str
   if (node.excludes) {
     const leave = `${value} = ${source.constant(exclude)}(child);`;
     const exclusions = node.checks.filter(({ excludes }) => excludes);
-    branches.push([`(child = ${at}, ${exclusions.map(({ check: test }) => `${source.constant(test, 'rule')}(${value}, child) === false`).join(' || ')})`, `if (${value} !== undefined) ${leave}`]);
+    branches.push([
+      `(child = ${at}, ${exclusions.map(({ check: test }) => `${source.constant(test, 'rule')}(${value}, child) === false`).join(' || ')})`,
+      `if (${value} !== undefined) ${leave}`,
+    ]);
   }
   const { children } = node;
   const easy = checks.filter(({ rule }) => rule.easy);
@@ -103,7 +114,10 @@ function writeValue(source: Source, node: Node, key: string, value: string): str
   if (children) {
     const isFitting = `typeof ${value} === 'object' && ${source.constant(node.holds === 'map' ? isMap : isContainer)}(${value})`;
     const test = `(${easyTest ? `${easyTest} || ` : ''}${isFitting} && ${all(easy)}) && ${rest}`;
-    branches.push([test, `${value} = ${source.functionFor('check', children)}(child ?? ${at}) ?? ${source.constant(LEFT_OUT)};`]);
+    branches.push([
+      test,
+      `${value} = ${source.functionFor('check', children)}(child ?? ${at}) ?? ${source.constant(LEFT_OUT)};`,
+    ]);
   } else {
     const isSingle = `typeof ${value} !== 'object' && ${value} !== undefined`;
     branches.push([`(${easyTest ? `${easyTest} || ` : ''}${isSingle} && ${all(easy)}) && ${rest}`, '']);

@@ -17,7 +17,9 @@ export function compile(top: Children): GeneratedCode | null {
 
   // Writing a function adds the children that it calls.
   for (const [children] of source.groups) {
-    const [prepare, check, cast] = (['prepare', 'check', 'cast'] as const).map((walk) => source.functionFor(walk, children));
+    const [prepare, check, cast] = (['prepare', 'check', 'cast'] as const).map((walk) =>
+      source.functionFor(walk, children),
+    );
     const code = `{ prepareChildren: ${prepare}, checkChildren: ${check}, castChildren: ${cast} }`;
     results.push(code);
     functions.push(

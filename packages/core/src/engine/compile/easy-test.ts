@@ -1,17 +1,16 @@
 import type { EasyRange, EasyValues } from '../../rules/definition.js';
 import { plainIntegerOf, shortNumberOf } from '../../values/decimal.js';
-import type { Step } from '../plan/step.js';
 import type { Node } from '../plan/node.js';
+import type { Step } from '../plan/step.js';
 import type { Source } from './source.js';
 
 /** An expression that holds for the `easy` values of all the steps, in the first type that they share. */
-export function writeEasyTest(
-  source: Source,
-  node: Node,
-  steps: readonly Step[],
-  value: string,
-): string | undefined {
-  const types: (keyof EasyValues)[] = !node.children ? ['string', 'number', 'boolean'] : node.children.wildcard ? ['array'] : [];
+export function writeEasyTest(source: Source, node: Node, steps: readonly Step[], value: string): string | undefined {
+  const types: (keyof EasyValues)[] = !node.children
+    ? ['string', 'number', 'boolean']
+    : node.children.wildcard
+      ? ['array']
+      : [];
   const type = types.find((candidate) => steps.every(({ rule }) => rule.easy?.[candidate]));
   if (!type || steps.length === 0) return undefined;
   const ranges = steps.map(({ rule }) => rule.easy?.[type] as EasyRange);

@@ -52,7 +52,8 @@ function writeValue(source: Source, node: Node, key: string, copy: string): stri
 
 /** An expression that holds for any value which the node's own rules could change. */
 function writeMayChange(source: Source, node: Node): string {
-  if (node.preparers.length > 0 || isHole(node.dynamic) || (node.maxItems !== Infinity && node.children?.work)) return 'true';
+  if (node.preparers.length > 0 || isHole(node.dynamic) || (node.maxItems !== Infinity && node.children?.work))
+    return 'true';
   const rules = node.steps.map(({ rule }) => rule);
   const asForm = [
     ...rules.flatMap(({ fromForm }) => (fromForm ? `${source.constant(fromForm)}(sent) !== sent` : [])),

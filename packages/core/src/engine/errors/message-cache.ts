@@ -95,7 +95,8 @@ function areSameTexts(known: Texts, given: Messages | undefined): boolean {
     const entry = known[index++];
     const text = given[key];
     if (entry?.[0] !== key) return false;
-    if (typeof text === 'object' ? !Array.isArray(entry[1]) || !areSameTexts(entry[1], text) : entry[1] !== text) return false;
+    if (typeof text === 'object' ? !Array.isArray(entry[1]) || !areSameTexts(entry[1], text) : entry[1] !== text)
+      return false;
   }
   return index === known.length;
 }

@@ -35,7 +35,13 @@ interface Wording {
 /** A failure that no named rule stands behind. */
 export function issueAt(place: Place, rule: string, wording: Wording = {}): Issue {
   const message = new MessageFormatter(place).forKey(rule, wording);
-  return { field: place.attribute, rule, parameters: Object.values(wording.placeholders ?? {}), message, path: place.path };
+  return {
+    field: place.attribute,
+    rule,
+    parameters: Object.values(wording.placeholders ?? {}),
+    message,
+    path: place.path,
+  };
 }
 
 /** The text of the `.message()` that applies to a step. */
@@ -136,10 +142,14 @@ export class MessageFormatter implements MessageContext {
       this.dependsOnRun = true;
       const form = this.language.pluralForm(template, own);
       const filled = fillTemplate(form, (placeholder) => this.common(placeholder)?.replaceAll(':', HIDDEN_COLON));
-      return replacer(filled, place.attribute, name, [...parameters.texts], place.validator).replaceAll(HIDDEN_COLON, ':');
+      return replacer(filled, place.attribute, name, [...parameters.texts], place.validator).replaceAll(
+        HIDDEN_COLON,
+        ':',
+      );
     }
     const message = this.fill(template, own);
-    const hint = this.isShipped && given === undefined && !this.messageKey ? rule.hint?.(place.value, place) : undefined;
+    const hint =
+      this.isShipped && given === undefined && !this.messageKey ? rule.hint?.(place.value, place) : undefined;
     return hint ? this.fill(this.line(hint.key) as string, { ...own, message, example: hint.example ?? '' }) : message;
   }
 
@@ -154,7 +164,8 @@ export class MessageFormatter implements MessageContext {
     const { messages } = place.run.options;
     const key: MessageKey = { attribute: place.attribute, field: this.nameOf(this.key), rule, variant };
     const own = ownMessageOf(place, step);
-    const chosen = own === undefined ? ((messages && findInlineMessage(messages, key)) ?? language.custom(key)) : undefined;
+    const chosen =
+      own === undefined ? ((messages && findInlineMessage(messages, key)) ?? language.custom(key)) : undefined;
     if (chosen !== undefined) return chosen;
 
     const text = own ?? given ?? this.messageKey;
@@ -207,7 +218,10 @@ export class MessageFormatter implements MessageContext {
     const keys = nodes.flatMap(({ declarations }) => declarations.map(({ key }) => key));
     const matches = keys.filter(({ pattern }) => matchesPath(pattern, other[0] === LAZY ? other : path));
     const isWildcard = ({ pattern }: FieldKey): boolean => pattern.includes(WILDCARD);
-    return matches.find((key) => isWildcard(key) && this.reaches(key.pattern, path)) ?? matches.find((key) => !isWildcard(key));
+    return (
+      matches.find((key) => isWildcard(key) && this.reaches(key.pattern, path)) ??
+      matches.find((key) => !isWildcard(key))
+    );
   }
 
   private reaches(pattern: Pattern, path: Pattern): boolean {

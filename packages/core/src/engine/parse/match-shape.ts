@@ -1,5 +1,20 @@
-import { type FixedRules, type LazyRules, type ListedRule, type ListedRules, Part } from '../../rules/builders/composed.js';
-import { Hole, haveSameNames, isSameRule, kindOf, type Shape, ShapePart, type ShapeRule, type ShapeRules } from './shape.js';
+import {
+  type FixedRules,
+  type LazyRules,
+  type ListedRule,
+  type ListedRules,
+  Part,
+} from '../../rules/builders/composed.js';
+import {
+  Hole,
+  haveSameNames,
+  isSameRule,
+  kindOf,
+  type Shape,
+  ShapePart,
+  type ShapeRule,
+  type ShapeRules,
+} from './shape.js';
 
 /** Whether some rules have a shape. If so, the values of its slots have been added to `slots`. */
 export function matchShape(shape: Shape, given: FixedRules, slots: unknown[]): boolean {

@@ -26,7 +26,8 @@ export class RuleRegistry {
   }
 
   find(name: string): RuleDefinition | undefined {
-    const own = this.#definitions.get(name) ?? (this.#definitions.size > 0 && this.#definitions.get(normalizeRuleName(name)));
+    const own =
+      this.#definitions.get(name) ?? (this.#definitions.size > 0 && this.#definitions.get(normalizeRuleName(name)));
     return own || (typeof this.#parent === 'function' ? undefined : this.#parent.find(name));
   }
 

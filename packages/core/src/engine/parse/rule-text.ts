@@ -1,6 +1,6 @@
+import { closingIndex } from '../../regex/delimiters.js';
 import type { RuleDefinition } from '../../rules/definition.js';
 import type { RuleTuple } from '../../rules/rule-set.js';
-import { closingIndex } from '../../regex/delimiters.js';
 import type { RuleRegistry } from './registry.js';
 
 /** Whether a rule has no name, and so is left out. */

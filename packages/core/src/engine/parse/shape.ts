@@ -1,4 +1,11 @@
-import { type FixedRules, type LazyRules, type ListedRule, type ListedRules, Part, type PartKind } from '../../rules/builders/composed.js';
+import {
+  type FixedRules,
+  type LazyRules,
+  type ListedRule,
+  type ListedRules,
+  Part,
+  type PartKind,
+} from '../../rules/builders/composed.js';
 import { ForEachRule } from '../../rules/builders/for-each.js';
 import { RuleBuilder, type RuleObject, type RuleTuple } from '../../rules/rule-set.js';
 
@@ -114,7 +121,9 @@ export class ShapeWriter {
   private rule(rule: ListedRule, alike: ShapeRule | undefined): ShapeRule {
     if (typeof rule === 'string' || Array.isArray(rule)) {
       const isFixed = typeof rule === 'string' || this.keepsObjects || !holdsObject(rule);
-      return isFixed && (alike === undefined || isSameRule(alike, rule)) ? this.named(rule as RuleTuple) : this.hole([rule]);
+      return isFixed && (alike === undefined || isSameRule(alike, rule))
+        ? this.named(rule as RuleTuple)
+        : this.hole([rule]);
     }
     const kind = kindOf(rule as Part);
     if (alike !== undefined && !(alike instanceof ShapePart && alike.kind === kind)) return this.hole([rule]);

@@ -68,7 +68,13 @@ export class Declarations {
   }
 
   /** Gives a shape's own rules to `parent`, and declares its fields below that. */
-  addShape(parent: Declaration, { names, rules }: Shape, site: Site, scope = parent.key.scope, guards = site.guards): void {
+  addShape(
+    parent: Declaration,
+    { names, rules }: Shape,
+    site: Site,
+    scope = parent.key.scope,
+    guards = site.guards,
+  ): void {
     for (let index = 0; index < names.length; index++) {
       const name = names[index] as string;
       const share = shareOf(site, index, names.length);
@@ -115,8 +121,10 @@ export class Declarations {
     else {
       rules.forEach((rule, index) => {
         if (rule instanceof ShapePart) this.addPart(declaration, rule, shareOf(site, index, rules.length));
-        else if (typeof rule !== 'string' && rule[0] === PIPE_STRING) this.addRules(declaration, rule[1] as string, site);
-        else if (!isEmptyRule(typeof rule === 'string' ? rule : (rule as RuleTuple)[0])) this.addEntry(declaration, rule, site);
+        else if (typeof rule !== 'string' && rule[0] === PIPE_STRING)
+          this.addRules(declaration, rule[1] as string, site);
+        else if (!isEmptyRule(typeof rule === 'string' ? rule : (rule as RuleTuple)[0]))
+          this.addEntry(declaration, rule, site);
       });
     }
   }
@@ -128,7 +136,9 @@ export class Declarations {
     if (kind === 'message') this.addShape(declaration, sets[0] as Shape, { ...site, message: part });
     else if (kind === 'lazy') {
       if (site.lazies?.includes(part)) {
-        throw new Error(`A Rule.lazy() on ${quoted(declaration.key)} stands for itself. Nest it in Rule.object() or Rule.list().`);
+        throw new Error(
+          `A Rule.lazy() on ${quoted(declaration.key)} stands for itself. Nest it in Rule.object() or Rule.list().`,
+        );
       }
       this.addEntry(declaration, part, site);
       this.addShape(declaration, sets[0] as Shape, { ...site, lazies: [...(site.lazies ?? []), part] });

@@ -107,7 +107,8 @@ export class Field implements FieldOutline {
     this.readsItems ||= rule.readsItems === true;
     this.readsForms ||= rule.fromForm !== undefined || rule.isCheckbox === true;
     this.takesMaps ||= rule.holds !== undefined;
-    if (rule.holds && (!this.holds || this.holds === 'any' || rule.holds === 'list' || rule.holds === 'map')) this.holds = rule.holds;
+    if (rule.holds && (!this.holds || this.holds === 'any' || rule.holds === 'list' || rule.holds === 'map'))
+      this.holds = rule.holds;
     if (rule.keepsKeys) this.keptKeys = [...this.keptKeys, ...rule.keepsKeys];
     this.maxItems = Math.min(this.maxItems, rule.easy?.array?.max ?? Infinity);
     if (rule.keepsText) this.cast = keepText;

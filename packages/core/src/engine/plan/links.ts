@@ -19,9 +19,12 @@ export function linkFields(nodes: readonly Node[], base: Plan | undefined): Link
       const { expects, readsRows } = step.rule;
       for (const other of step.parameters.fieldsNamed) {
         refuseNearMiss(other, step, nodes, base);
-        node.waits ||= unsettled.some((parent) => mayOverlap(parent, other) && (readsRows || !areBothIn(parent, node.pattern, other)));
+        node.waits ||= unsettled.some(
+          (parent) => mayOverlap(parent, other) && (readsRows || !areBothIn(parent, node.pattern, other)),
+        );
       }
-      node.waits ||= readsRows === true && unsettled.some((parent) => parent.includes(WILDCARD) && mayOverlap(parent, node.pattern));
+      node.waits ||=
+        readsRows === true && unsettled.some((parent) => parent.includes(WILDCARD) && mayOverlap(parent, node.pattern));
       if (!expects) continue;
 
       expected.push(expects);

@@ -76,7 +76,10 @@ export class PlanCache {
     const others = table.get(name) ?? [];
     const alike = others.filter(({ shape }) => haveSameNames(shape.names, rules.names));
     const isFull = alike.length >= MAX_ALIKE;
-    const isKept = !node || (node.plan.isShared || table.size < MAX_UNSHARED_NAMES) && !(isHoleNode(node) && (isFull || holdsObjects(rules, node)));
+    const isKept =
+      !node ||
+      ((node.plan.isShared || table.size < MAX_UNSHARED_NAMES) &&
+        !(isHoleNode(node) && (isFull || holdsObjects(rules, node))));
 
     const writer = new ShapeWriter(!isKept);
     const shape = writer.write(rules, isKept && isFull ? alike[0]?.shape : undefined);
@@ -94,7 +97,18 @@ export class PlanCache {
   private build(shape: Shape, owner: object, node: Node | undefined, isShared: boolean): Plan {
     const { registry } = this;
     const base = node?.plan;
-    const plan = { shape, owner, root: node as Node, registry, base, isShared, nodes: NONE, expected: NONE, secrets: NONE, unsettled: NONE } as Mutable<Plan>;
+    const plan = {
+      shape,
+      owner,
+      root: node as Node,
+      registry,
+      base,
+      isShared,
+      nodes: NONE,
+      expected: NONE,
+      secrets: NONE,
+      unsettled: NONE,
+    } as Mutable<Plan>;
     const builder = new TreeBuilder(plan, this.runs);
     plan.root = node ? replace(node, shape, builder) : rootOf(shape, builder, registry);
     plan.nodes = builder.nodes;
@@ -152,7 +166,9 @@ function isHoleNode({ dynamic }: Node): boolean {
 
 /** A rule with an object is a hole in any shape that is kept, so the hole's own plan cannot be kept. */
 function holdsObjects({ rules: [first] }: FixedRules, node: Node): boolean {
-  return isHoleNode(node) && typeof first === 'object' && first.some((rule) => Array.isArray(rule) && holdsObject(rule));
+  return (
+    isHoleNode(node) && typeof first === 'object' && first.some((rule) => Array.isArray(rule) && holdsObject(rule))
+  );
 }
 
 /** What few other sets have in common with this one. For a composed rule, it is the name of its last field. */

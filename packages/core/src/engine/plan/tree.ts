@@ -65,7 +65,8 @@ export class TreeBuilder {
     const changing = this.nodes.slice(first).flatMap(({ preparers }) => preparers);
     const wrong = changing.find(({ rule }) => rule.source || part?.kind === 'key');
     if (!wrong) return node;
-    const cure = part?.kind === 'key' ? 'a key cannot be changed' : 'it belongs on the field itself, not among its alternatives';
+    const cure =
+      part?.kind === 'key' ? 'a key cannot be changed' : 'it belongs on the field itself, not among its alternatives';
     throw new Error(`The rule "${wrong.name}" on ${quoted(key)} has no effect: ${cure}.`);
   }
 
@@ -125,7 +126,9 @@ export class TreeBuilder {
     }
 
     const nodeOf = (all: readonly Declaration[], key: Pattern[number], known?: Node): Node =>
-      known && known.declarations.length + known.below.length === all.length ? known : this.node(all, [...pattern, key]);
+      known && known.declarations.length + known.below.length === all.length
+        ? known
+        : this.node(all, [...pattern, key]);
 
     for (const [key, own] of named) {
       const node = nodeOf([...own, ...wildcard], key, kin?.named.get(key));
@@ -137,7 +140,8 @@ export class TreeBuilder {
     if (wildcard.length > 0) children.wildcard = nodeOf(wildcard, WILDCARD, kin?.wildcard);
     children.isTentative = below.every(isTentative);
 
-    const build = (some: readonly Declaration[]): Children => this.fill(new Children(this.run), some, pattern, kept, children);
+    const build = (some: readonly Declaration[]): Children =>
+      this.fill(new Children(this.run), some, pattern, kept, children);
     this.addUnion(children, below, depth, build);
 
     const unguarded = below.filter(({ site }) => !site.guards.some((guard) => guard.depth === depth));
@@ -170,7 +174,8 @@ export class TreeBuilder {
       children.weight = Math.max(children.weight, variant.weight);
 
       // The tag chooses the variant, so a default or a source that one of them gives it applies beforehand.
-      const isNew = (step: Step): boolean => !shared.preparers.some(({ entry }) => String(entry.rule) === String(step.entry.rule));
+      const isNew = (step: Step): boolean =>
+        !shared.preparers.some(({ entry }) => String(entry.rule) === String(step.entry.rule));
       shared.preparers = [...shared.preparers, ...(variant.named.get(tag) as Node).preparers.filter(isNew)];
     }
     children.union = { tag, variants };
@@ -184,7 +189,9 @@ function primaryKeyOf(own: readonly Declaration[], below: readonly Declaration[]
 }
 
 function tagGuardOf({ site }: Declaration, depth: number, tag?: string): Guard | undefined {
-  return site.guards.find((guard) => guard.depth === depth && guard.tag !== undefined && guard.tag === (tag ?? guard.tag));
+  return site.guards.find(
+    (guard) => guard.depth === depth && guard.tag !== undefined && guard.tag === (tag ?? guard.tag),
+  );
 }
 
 function ownWorkOf(node: Node): number {

@@ -47,5 +47,9 @@ function reaches(task: Task<Place>, step: Step): boolean {
   const { place } = task;
   const { node, value } = place;
   const upToStep = node.checks.slice(task.step, node.checks.indexOf(step) + 1);
-  return node.runs(step, value) && !isSkipped(task) && upToStep.every((each) => !node.runs(each, value) || passes(each, place));
+  return (
+    node.runs(step, value) &&
+    !isSkipped(task) &&
+    upToStep.every((each) => !node.runs(each, value) || passes(each, place))
+  );
 }

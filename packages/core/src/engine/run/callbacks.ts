@@ -1,5 +1,11 @@
 import type { CustomRule, Refinement } from '../../rules/builders/composed.js';
-import { type Fail, RuleBuilder, type RuleObject, type StandardRule, type StandardRuleResult } from '../../rules/rule-set.js';
+import {
+  type Fail,
+  RuleBuilder,
+  type RuleObject,
+  type StandardRule,
+  type StandardRuleResult,
+} from '../../rules/rule-set.js';
 import { nameOf, parsePattern } from '../../values/path.js';
 import { toSnakeCase } from '../../values/text.js';
 import { issueAt } from '../errors/message-formatter.js';
@@ -36,7 +42,12 @@ export function callCustomRule(step: Step, place: Place, listener: FailureListen
   const fail: Fail = (first, second) => {
     const isElsewhere = second !== undefined;
     const target = (): Place => (isElsewhere ? placeAt(place.above(place.depth), parsePattern(first)) : place);
-    listener.fail(place, step, () => issueAt(target(), nameOfCustomRule(rule), { step, given: second ?? first }), isElsewhere);
+    listener.fail(
+      place,
+      step,
+      () => issueAt(target(), nameOfCustomRule(rule), { step, given: second ?? first }),
+      isElsewhere,
+    );
   };
   listener.hasFailedAgain = false;
   return typeof rule === 'function'
@@ -45,9 +56,16 @@ export function callCustomRule(step: Step, place: Place, listener: FailureListen
 }
 
 /** Reads what a custom rule returned: `false` fails, and so does a message. */
-export function settleCustomRule(step: Step, place: Place, cell: Cell<Place> | undefined, result: unknown, listener: FailureListener): void {
+export function settleCustomRule(
+  step: Step,
+  place: Place,
+  cell: Cell<Place> | undefined,
+  result: unknown,
+  listener: FailureListener,
+): void {
   if (result === undefined || result === true) return;
-  if (step.name === 'schema') return settleSchema(step, place, cell as Cell<Place>, result as StandardRuleResult, listener);
+  if (step.name === 'schema')
+    return settleSchema(step, place, cell as Cell<Place>, result as StandardRuleResult, listener);
   if (result instanceof RuleBuilder) {
     throw new TypeError(
       `A function among the rules of ${quoted(step.key)} returned a builder, so it checks nothing. ` +
@@ -56,13 +74,22 @@ export function settleCustomRule(step: Step, place: Place, cell: Cell<Place> | u
   }
   const given = typeof result === 'string' && result !== '' ? result : undefined;
   if ((result !== false && given === undefined) || listener.hasFailedAgain) return;
-  listener.fail(place, step, () => issueAt(place, nameOfCustomRule(place.slots.get(step.part as ShapePart)), { step, given }));
+  listener.fail(place, step, () =>
+    issueAt(place, nameOfCustomRule(place.slots.get(step.part as ShapePart)), { step, given }),
+  );
 }
 
 /** A schema's messages may repeat the input, so they are not searched for placeholders. */
-function settleSchema(step: Step, place: Place, cell: Cell<Place>, { value, issues }: StandardRuleResult, listener: FailureListener): void {
+function settleSchema(
+  step: Step,
+  place: Place,
+  cell: Cell<Place>,
+  { value, issues }: StandardRuleResult,
+  listener: FailureListener,
+): void {
   if (!issues) (cell.results ??= []).push({ parsed: value });
-  else if (issues.length === 0 || step.entry.site.message) listener.fail(place, step, () => issueAt(place, 'invalid', { step }));
+  else if (issues.length === 0 || step.entry.site.message)
+    listener.fail(place, step, () => issueAt(place, 'invalid', { step }));
   else {
     for (const { message, path: below = [] } of issues) {
       const path = [...place.path, ...Array.from(below, (key) => String(typeof key === 'object' ? key.key : key))];
@@ -81,6 +108,8 @@ export function settleRefinement(step: Step, place: Place, result: unknown, list
   }
   const { message, field } = place.slots.get<Refinement>(step.part as ShapePart);
   const target = field === undefined ? place : placeAt(place, parsePattern(field));
-  listener.fail(target, step, () => issueAt(target, step.name, { step: message === undefined ? step : undefined, given: message }));
+  listener.fail(target, step, () =>
+    issueAt(target, step.name, { step: message === undefined ? step : undefined, given: message }),
+  );
   return false;
 }

@@ -35,7 +35,11 @@ export function possibleMessages(options: ValidatorOptions, rules: FixedRules): 
         if (group.wildcard) visit(place.child(group.wildcard, '*', undefined), below);
         if (group.unknown !== 'refuse') continue;
         const other = placeAt(place, ['*']);
-        found.push({ rank, field: other.attribute, message: new MessageFormatter(other, false).forKey('prohibited', {}) });
+        found.push({
+          rank,
+          field: other.attribute,
+          message: new MessageFormatter(other, false).forKey('prohibited', {}),
+        });
       }
     }
   };
@@ -47,19 +51,30 @@ export function possibleMessages(options: ValidatorOptions, rules: FixedRules): 
 }
 
 function* messagesAt(place: Place): Generator<[Place, string]> {
-  const forKey = (...given: Parameters<MessageFormatter['forKey']>): [Place, string] => [place, new MessageFormatter(place, false).forKey(...given)];
+  const forKey = (...given: Parameters<MessageFormatter['forKey']>): [Place, string] => [
+    place,
+    new MessageFormatter(place, false).forKey(...given),
+  ];
 
   for (const step of place.node.steps) {
     const { part, rule, definition } = step;
     if (part?.kind === 'refine') {
       const { message, field } = place.slots.get<Refinement>(part);
       const target = field === undefined ? place : placeAt(place, parsePattern(field));
-      yield [target, new MessageFormatter(target, false).forKey(step.name, message === undefined ? { step } : { given: message })];
+      yield [
+        target,
+        new MessageFormatter(target, false).forKey(step.name, message === undefined ? { step } : { given: message }),
+      ];
     } else if (part && step.performs) {
       const custom = place.slots.get<RuleObject>(part);
       if (step.entry.site.message && part.kind !== 'transform') yield forKey(step.name, { step });
       else for (const given of custom.messages ?? []) yield forKey(nameOfCustomRule(custom), { given });
-    } else if (!definition.modifier && !step.excludes && (step.check || !step.prepare || rule.holds) && (step.check || step.performs || step.prepare || part)) {
+    } else if (
+      !definition.modifier &&
+      !step.excludes &&
+      (step.check || !step.prepare || rule.holds) &&
+      (step.check || step.performs || step.prepare || part)
+    ) {
       yield [place, new MessageFormatter(place, false).forStep(step, rule.variant?.(undefined), undefined)];
     }
   }

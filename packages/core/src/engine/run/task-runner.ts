@@ -166,7 +166,8 @@ export class TaskRunner implements FailureListener {
 /** A refinement on one variant of a union is for that variant alone. */
 function isForVariant({ entry }: Step, { node, value }: Place): boolean {
   return entry.site.guards.every(
-    ({ depth, tag, value: wanted }) => tag === undefined || depth !== node.pattern.length || tagText(childOf(value, tag)) === wanted,
+    ({ depth, tag, value: wanted }) =>
+      tag === undefined || depth !== node.pattern.length || tagText(childOf(value, tag)) === wanted,
   );
 }
 

@@ -68,9 +68,14 @@ function* finishRules(top: Place, reporter: Reporter): Work {
 export function secretsOf({ run }: Place): string[] {
   const { plan } = run.bound;
   // A run that stopped at a limit has not asked every condition.
-  const patterns = [...[plan, ...(run.addedPlans ?? [])].flatMap(({ secrets }) => secrets), ...(run.exceeded ? plan.unsettled : [])];
+  const patterns = [
+    ...[plan, ...(run.addedPlans ?? [])].flatMap(({ secrets }) => secrets),
+    ...(run.exceeded ? plan.unsettled : []),
+  ];
   const names = patterns.flatMap((pattern) =>
-    pattern[0] === LAZY ? Array.from({ length: 16 }, (_, depth) => nameOf([...Array(depth).fill(WILDCARD), ...pattern.slice(1)])) : nameOf(pattern),
+    pattern[0] === LAZY
+      ? Array.from({ length: 16 }, (_, depth) => nameOf([...Array(depth).fill(WILDCARD), ...pattern.slice(1)]))
+      : nameOf(pattern),
   );
   return names.flatMap((name) => [name, `${name}_confirmation`]);
 }

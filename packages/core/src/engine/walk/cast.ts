@@ -48,7 +48,9 @@ function castBy(node: Node, children: Children | undefined, output: unknown, cas
   const isLeftOut = path !== undefined && run.options.only?.matches(path) === false;
 
   if (!isWhole && children) {
-    const result = (path ? undefined : run.codeFor(children)?.castChildren(output as never, casting as never)) ?? castChildren(children, output, casting);
+    const result =
+      (path ? undefined : run.codeFor(children)?.castChildren(output as never, casting as never)) ??
+      castChildren(children, output, casting);
     return isLeftOut && path.length > 0 && !isFilled(result) ? undefined : result;
   }
   if (isLeftOut) return undefined;
@@ -81,12 +83,15 @@ function castCell(cell: Cell<Place>, casting: Casting): unknown {
   let value = castBy(place.node, cell.children, output, casting);
   for (const result of results ?? []) {
     const isParsed = 'parsed' in result;
-    const other = isParsed ? withoutExcluded(copyWhole(result.parsed, casting.run), output) : cast(result.place.node, result.output, casting);
+    const other = isParsed
+      ? withoutExcluded(copyWhole(result.parsed, casting.run), output)
+      : cast(result.place.node, result.output, casting);
 
     // The children that have rules of their own stay too, where the other left them out.
     const joins = (cell.children || result !== results?.[0]) && isMap(value) && isMap(other) && isPlainData(other);
     if (joins) value = joinMaps(value as Container, other, !isParsed);
-    else if (isParsed || (place.node.cast !== keepText && (other !== output || result.place.node.cast === keepText))) value = other;
+    else if (isParsed || (place.node.cast !== keepText && (other !== output || result.place.node.cast === keepText)))
+      value = other;
     else if (result.place.value !== place.value) value = castBy(place.node, undefined, result.output, casting);
   }
   return value;
@@ -103,7 +108,8 @@ function joinMaps(own: Container, other: Container, isDeep: boolean): Container 
 
 /** A schema must not bring an excluded child back. */
 function withoutExcluded(parsed: unknown, given: unknown): unknown {
-  if (given instanceof Cell) return given.place && !(given.place.status & EXCLUDED) ? withoutExcluded(parsed, given.output) : undefined;
+  if (given instanceof Cell)
+    return given.place && !(given.place.status & EXCLUDED) ? withoutExcluded(parsed, given.output) : undefined;
   if (typeof given !== 'object' || typeof parsed !== 'object' || !parsed || !isPlainData(parsed)) return parsed;
   const entries = keysOf(parsed).map((key) => [key, withoutExcluded(childOf(parsed, key), childOf(given, key))]);
   const kept = entries.filter(([, value]) => value !== undefined);

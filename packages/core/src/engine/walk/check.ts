@@ -51,7 +51,11 @@ function checkValue(place: Place): unknown {
     if (node.isRuled && isContainer(value)) cell ??= new Cell(place, undefined);
   }
   if (output === undefined && node.isRuled) {
-    output = !isContainer(value) ? copyWhole(value, run) : children || node.alternatives ? undefined : copyWhole(value, run, place);
+    output = !isContainer(value)
+      ? copyWhole(value, run)
+      : children || node.alternatives
+        ? undefined
+        : copyWhole(value, run, place);
   }
 
   // The last task waits for those of the children, and is needless once there is an error.
@@ -161,7 +165,8 @@ export function choose(place: Place, cell: Cell<Place>, index: number, candidate
 
 /** The error for a value that no rule refused, but whose shape the rules do not describe, so that it went unchecked. */
 function misfitAt(node: Node, children: Children | undefined, value: unknown): Problem | undefined {
-  if (!children) return typeof value === 'object' && !node.takesMaps && holdsContainers(value) ? { key: 'single_value' } : undefined;
+  if (!children)
+    return typeof value === 'object' && !node.takesMaps && holdsContainers(value) ? { key: 'single_value' } : undefined;
   if (isContainer(value) || node.alternatives) return undefined;
   return children.wildcard ? { key: 'array' } : node.isRuled ? { key: 'object' } : undefined;
 }
@@ -188,7 +193,8 @@ export function checkChildren(place: Place, all: Children): unknown {
   const output: Container = isRows ? [] : readyFor(keys);
   const visit = (node: Node, key: Key, child: unknown): void => {
     // A row with nothing to show stays as an empty one, so that the rows after it keep their index.
-    const blank = isRows && child !== undefined && !node.isRuled && node.children ? (node.children.wildcard ? [] : {}) : undefined;
+    const blank =
+      isRows && child !== undefined && !node.isRuled && node.children ? (node.children.wildcard ? [] : {}) : undefined;
     const result = check(place.child(node, key, child));
     put(output, key, result === undefined ? blank : result);
   };
@@ -208,7 +214,8 @@ export function checkChildren(place: Place, all: Children): unknown {
   if (isMap(value) && !wildcard) addUnknownKeys(place, children, output);
 
   if (!container) return isFilled(output) ? output : undefined;
-  if (Array.isArray(value) && !wildcard && children.namesItems && place.parent && isList(output)) return Object.values(output);
+  if (Array.isArray(value) && !wildcard && children.namesItems && place.parent && isList(output))
+    return Object.values(output);
   return all.of(output) === children || isRows ? output : cellFor(place, output, children);
 }
 
@@ -216,7 +223,8 @@ export function checkChildren(place: Place, all: Children): unknown {
 export function addUnknownKeys(place: Place, { named, unknown }: Children, output: Container): void {
   if (unknown === 'refuse') refuseUnknownKeys(place, named);
   for (const key of unknown === 'keep' ? keysOf(place.value as Container) : []) {
-    if (!named.has(key as string)) put(output, key, copyWhole(childOf(place.value, key), place.run, place, place.depth + 1));
+    if (!named.has(key as string))
+      put(output, key, copyWhole(childOf(place.value, key), place.run, place, place.depth + 1));
   }
 }
 

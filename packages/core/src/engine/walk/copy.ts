@@ -1,4 +1,13 @@
-import { type Container, childOf, isContainer, isDense, isPlainData, type Key, keysOf, valuesOf } from '../../values/containers.js';
+import {
+  type Container,
+  childOf,
+  isContainer,
+  isDense,
+  isPlainData,
+  type Key,
+  keysOf,
+  valuesOf,
+} from '../../values/containers.js';
 import { readyFor } from '../../values/copy-map.js';
 import { isFile } from '../../values/file.js';
 import type { Location, Run } from './run.js';

@@ -15,7 +15,10 @@ export function resolve(place: Place): void {
   for (let entry = place.node.dynamic; entry; entry = place.node.dynamic) {
     const part = entry.rule as ShapePart;
     hasAdded ||= part.kind !== 'hole';
-    takePlan(place, place.slots.planFor(place.node, run) ?? run.options.engine.plans.find(ask(place, part), place.node));
+    takePlan(
+      place,
+      place.slots.planFor(place.node, run) ?? run.options.engine.plans.find(ask(place, part), place.node),
+    );
   }
   // Building a plan for a single item costs as much as several fields.
   if (!place.node.plan.isShared) run.fieldsLeft -= 2;

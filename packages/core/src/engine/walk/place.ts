@@ -27,7 +27,14 @@ export class Place implements Location, RuleContext {
   /** What rules have worked out about the value. */
   private memory: Map<unknown, unknown> | undefined = undefined;
 
-  constructor(findings: Findings<Place>, slots: Slots, parent: Place | undefined, node: Node, key: Key, value: unknown) {
+  constructor(
+    findings: Findings<Place>,
+    slots: Slots,
+    parent: Place | undefined,
+    node: Node,
+    key: Key,
+    value: unknown,
+  ) {
     this.findings = findings;
     this.parent = parent;
     this.key = key;
@@ -115,7 +122,9 @@ export class Place implements Location, RuleContext {
   outlineOf(other: Pattern): FieldOutline | undefined {
     const shared = sharedDepth(this.node.pattern, other);
     let { node, slots, value } = this.above(shared === 0 ? this.depth : this.node.pattern.length - shared);
-    const rest = other.includes(WILDCARD, shared) ? this.locate(other).slice(shared - other.length) : other.slice(shared);
+    const rest = other.includes(WILDCARD, shared)
+      ? this.locate(other).slice(shared - other.length)
+      : other.slice(shared);
 
     for (const key of rest) {
       const children = node.children?.of(value ?? {});
@@ -149,7 +158,8 @@ export class Place implements Location, RuleContext {
 
     for (let depth = shared; depth < other.length; depth++) {
       const segment = other[depth] as Pattern[number];
-      const key = segment === WILDCARD ? (this.locate(other).at(depth - other.length) as typeof segment | Key) : segment;
+      const key =
+        segment === WILDCARD ? (this.locate(other).at(depth - other.length) as typeof segment | Key) : segment;
       if (key === WILDCARD) return undefined;
       value = childOf(value, key);
     }

@@ -28,7 +28,8 @@ export function prepare(place: Place, addedBy?: Node): unknown {
 
   const { children } = node;
   if (!children || !(children.work & run.work) || isTooLong(place)) return value;
-  if (!addedBy?.children || value !== given) return run.codeFor(children)?.prepareChildren(place as never) ?? prepareChildren(place, children);
+  if (!addedBy?.children || value !== given)
+    return run.codeFor(children)?.prepareChildren(place as never) ?? prepareChildren(place, children);
   return children === addedBy.children ? value : prepareChildren(place, children, addedBy);
 }
 
@@ -114,7 +115,8 @@ function prepareEach(place: Place, shared: Children, container: Container, added
   };
   const visit = (node: Node, key: Key): void => {
     const sent = childOf(container, key);
-    if (node.work & run.work) put(key, sent, prepare(place.child(sent === undefined ? node.whenAbsent : node, key, sent), addedBy));
+    if (node.work & run.work)
+      put(key, sent, prepare(place.child(sent === undefined ? node.whenAbsent : node, key, sent), addedBy));
   };
 
   // A union's tag is prepared first, since it chooses the other fields.

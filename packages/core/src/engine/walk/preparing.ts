@@ -80,7 +80,9 @@ export class Preparing implements PrepareContext {
   readSource(source: Source, name: string | undefined): unknown {
     const { origin } = this.run.options;
     if (!origin) {
-      throw new Error(`The rule "from" on ${quoted(this.place.node.key)} needs a request. Use a form request, or runRequest() in a test.`);
+      throw new Error(
+        `The rule "from" on ${quoted(this.place.node.key)} needs a request. Use a form request, or runRequest() in a test.`,
+      );
     }
     const { path } = this;
     const isNested = source === 'body' || source === 'query';

@@ -5,7 +5,15 @@ import { Draft } from '../../values/draft.js';
 import { isFilled } from '../../values/filled.js';
 import type { Path } from '../../values/path.js';
 import type { PathMap } from '../../values/path-map.js';
-import { type Children, type GeneratedCode, type Node, type Plan, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from '../plan/node.js';
+import {
+  type Children,
+  type GeneratedCode,
+  type Node,
+  type Plan,
+  READ_FORMS,
+  RESTORE_TEXT,
+  RUN_STEPS,
+} from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';
 import type { ValidatorOptions } from './options.js';
 
@@ -49,7 +57,9 @@ export function pathOf(location: Location): Key[] {
 /** The turn of a value's errors. */
 export function rankAt({ node, value, parent }: Location): number {
   if (node.rank === undefined) return parent ? rankAt(parent) : 0;
-  return node.containerRank !== node.rank && isContainer(value) && isFilled(value) ? (node.containerRank as number) : node.rank;
+  return node.containerRank !== node.rank && isContainer(value) && isFilled(value)
+    ? (node.containerRank as number)
+    : node.rank;
 }
 
 /** All that the stages of one validation share. */
@@ -134,7 +144,8 @@ export class Run {
       if (!(change.status & EXCLUDED)) {
         if (index >= known) draft.replace(pathOf(change), change.value);
       } else if (rank === Infinity) draft.replace(pathOf(change), undefined);
-      else if (change.node.children) this.removeChildren(draft, change.node, change.value, pathOf(change), rankAt(change));
+      else if (change.node.children)
+        this.removeChildren(draft, change.node, change.value, pathOf(change), rankAt(change));
     }
     this.changesApplied = changes.length;
     this.rankApplied = rank;

@@ -1,8 +1,8 @@
 import { type Container, childOf, isContainer, isPlainData, type Key, keysOf } from '../../values/containers.js';
 import { isFilled } from '../../values/filled.js';
 import { matchesPath, type Path, type Pattern } from '../../values/path.js';
-import { type Children, Node } from '../plan/node.js';
 import { keyAt, LAZY } from '../plan/field-key.js';
+import { type Children, Node } from '../plan/node.js';
 import { defer } from './defer.js';
 import { Cell } from './findings.js';
 import type { Place } from './place.js';
@@ -48,14 +48,21 @@ export function findUnknownFields(run: Run, input: unknown, found: (path: Path) 
     const holdsMore = isContainer(value) && path.length < run.settings.limits.depth && isFilled(value);
     const outputs = given.flatMap(outputsIn);
     if (outputs.some((output) => !holdsMore || !isContainer(output) || !isPlainData(output))) return true;
-    if (path.length > 0 && ((isAnother && value === run.options.data) || (outputs.length === 0 && isExpected(run, path)))) return true;
+    if (
+      path.length > 0 &&
+      ((isAnother && value === run.options.data) || (outputs.length === 0 && isExpected(run, path)))
+    )
+      return true;
     if (!holdsMore) return path.length === 0 || found(path);
 
     return keysOf(value).every((key) => {
       const child = childOf(value, key);
       if (outputs.length === 1 && typeof child !== 'object' && childOf(outputs[0], key) !== undefined) return true;
       path.push(key);
-      const goesOn = search(child, outputs.map((output) => childOf(output, key)));
+      const goesOn = search(
+        child,
+        outputs.map((output) => childOf(output, key)),
+      );
       path.pop();
       return goesOn;
     });

@@ -39,8 +39,10 @@ export const de: typeof en = ship<typeof en>({
   declined: 'Bitte lehnen Sie „:attribute“ ab.',
   declined_if: 'Bitte lehnen Sie „:attribute“ ab, da „:other“ auf :value steht.',
   different: '„:attribute“ darf nicht mit „:other“ übereinstimmen.',
-  digits: 'Bitte geben Sie bei „:attribute“ genau :digits Ziffer ein.|Bitte geben Sie bei „:attribute“ genau :digits Ziffern ein.',
-  digits_between: 'Bitte geben Sie bei „:attribute“ :min bis :max Ziffer ein.|Bitte geben Sie bei „:attribute“ :min bis :max Ziffern ein.',
+  digits:
+    'Bitte geben Sie bei „:attribute“ genau :digits Ziffer ein.|Bitte geben Sie bei „:attribute“ genau :digits Ziffern ein.',
+  digits_between:
+    'Bitte geben Sie bei „:attribute“ :min bis :max Ziffer ein.|Bitte geben Sie bei „:attribute“ :min bis :max Ziffern ein.',
   dimensions: 'Breite oder Höhe des Bildes bei „:attribute“ sind nicht zulässig.',
   distinct: '„:attribute“ wiederholt einen anderen Eintrag.',
   doesnt_contain: '„:attribute“ darf nichts hiervon enthalten: :values.',
@@ -98,7 +100,8 @@ export const de: typeof en = ship<typeof en>({
     numeric: '„:attribute“ darf höchstens :max betragen.',
     string: 'Bitte geben Sie bei „:attribute“ höchstens :max Zeichen ein.',
   },
-  max_digits: 'Bitte geben Sie bei „:attribute“ höchstens :max Ziffer ein.|Bitte geben Sie bei „:attribute“ höchstens :max Ziffern ein.',
+  max_digits:
+    'Bitte geben Sie bei „:attribute“ höchstens :max Ziffer ein.|Bitte geben Sie bei „:attribute“ höchstens :max Ziffern ein.',
   mimes: 'Bitte wählen Sie für „:attribute“ einen dieser Dateitypen: :values.',
   mimetypes: 'Bitte wählen Sie für „:attribute“ einen dieser Dateitypen: :values.',
   min: {
@@ -107,7 +110,8 @@ export const de: typeof en = ship<typeof en>({
     numeric: '„:attribute“ muss mindestens :min betragen.',
     string: 'Bitte geben Sie bei „:attribute“ mindestens :min Zeichen ein.',
   },
-  min_digits: 'Bitte geben Sie bei „:attribute“ mindestens :min Ziffer ein.|Bitte geben Sie bei „:attribute“ mindestens :min Ziffern ein.',
+  min_digits:
+    'Bitte geben Sie bei „:attribute“ mindestens :min Ziffer ein.|Bitte geben Sie bei „:attribute“ mindestens :min Ziffern ein.',
   missing: 'Bitte lassen Sie „:attribute“ weg.',
   missing_if: 'Bitte lassen Sie „:attribute“ weg, wenn „:other“ auf :value steht.',
   missing_unless: 'Bitte lassen Sie „:attribute“ weg, sofern „:other“ nicht auf :value steht.',

@@ -20,7 +20,8 @@ const messages = {
     array: ':Attribute needs from :min to :max item.|:Attribute needs from :min to :max items.',
     file: ':Attribute must be from :min to :max kilobyte in size.|:Attribute must be from :min to :max kilobytes in size.',
     numeric: ':Attribute must be from :min to :max.',
-    string: ':Attribute must be from :min to :max character long.|:Attribute must be from :min to :max characters long.',
+    string:
+      ':Attribute must be from :min to :max character long.|:Attribute must be from :min to :max characters long.',
   },
   boolean: ':Attribute must be either true or false.',
   can: 'You are not allowed to choose this :attribute.',
@@ -30,7 +31,8 @@ const messages = {
   date: ':Attribute must be a real date.',
   date_equals: ':Attribute must be exactly :date.',
   date_format: ':Attribute must be written in the format :format.',
-  decimal: ':Attribute needs :decimal digit after the decimal point.|:Attribute needs :decimal digits after the decimal point.',
+  decimal:
+    ':Attribute needs :decimal digit after the decimal point.|:Attribute needs :decimal digits after the decimal point.',
   declined: 'Please decline :attribute.',
   declined_if: 'Please decline :attribute, as :other is :value.',
   different: ':Attribute must differ from :other.',
@@ -177,7 +179,8 @@ const messages = {
   ambiguous_date: ':Attribute could mean :first or :second. Write the one that you mean, with the year first.',
   max_bytes: ':Attribute is too long (at most :max bytes; accented letters and emoji take several).',
   limits: {
-    depth: ':Attribute is nested more deeply than the depth limit of :max level.|:Attribute is nested more deeply than the depth limit of :max levels.',
+    depth:
+      ':Attribute is nested more deeply than the depth limit of :max level.|:Attribute is nested more deeply than the depth limit of :max levels.',
     fields: ':Attribute holds more than the limit of :max field.|:Attribute holds more than the limit of :max fields.',
   },
   summary: {

@@ -89,7 +89,8 @@ export const es: typeof en = ship<typeof en>({
     array: 'Hay demasiados elementos en «:attribute» (máximo: :value).',
     file: 'Elija para «:attribute» un archivo de :value KB como máximo.',
     numeric: 'Escriba en «:attribute» un número que no supere :value.',
-    string: 'Escriba como máximo :value carácter en «:attribute».|Escriba como máximo :value caracteres en «:attribute».',
+    string:
+      'Escriba como máximo :value carácter en «:attribute».|Escriba como máximo :value caracteres en «:attribute».',
   },
   mac_address: 'Escriba una dirección MAC en «:attribute».',
   max: {
@@ -184,7 +185,8 @@ export const es: typeof en = ship<typeof en>({
   max_bytes:
     'El texto de «:attribute» es demasiado largo (como máximo :max bytes; las letras con tilde y los emojis ocupan varios).',
   limits: {
-    depth: '«:attribute» supera el límite de :max nivel de anidación.|«:attribute» supera el límite de :max niveles de anidación.',
+    depth:
+      '«:attribute» supera el límite de :max nivel de anidación.|«:attribute» supera el límite de :max niveles de anidación.',
     fields: '«:attribute» supera el límite de :max campo.|«:attribute» supera el límite de :max campos.',
   },
   summary: {

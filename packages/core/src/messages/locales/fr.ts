@@ -23,10 +23,12 @@ export const fr: typeof en = ship<typeof en>({
   before: 'Veuillez indiquer dans « :attribute » une date antérieure à :date.',
   before_or_equal: 'La date indiquée dans « :attribute » ne peut pas dépasser :date.',
   between: {
-    array: 'Veuillez inclure de :min à :max élément dans « :attribute ».|Veuillez inclure de :min à :max éléments dans « :attribute ».',
+    array:
+      'Veuillez inclure de :min à :max élément dans « :attribute ».|Veuillez inclure de :min à :max éléments dans « :attribute ».',
     file: 'Veuillez choisir pour « :attribute » un fichier de :min à :max Ko.',
     numeric: 'Veuillez saisir dans « :attribute » un nombre entre :min et :max.',
-    string: 'Veuillez saisir de :min à :max caractère dans « :attribute ».|Veuillez saisir de :min à :max caractères dans « :attribute ».',
+    string:
+      'Veuillez saisir de :min à :max caractère dans « :attribute ».|Veuillez saisir de :min à :max caractères dans « :attribute ».',
   },
   boolean: 'Veuillez choisir oui ou non pour « :attribute ».',
   can: 'Vous n’avez pas l’autorisation de choisir cette valeur pour « :attribute ».',
@@ -41,7 +43,8 @@ export const fr: typeof en = ship<typeof en>({
   declined_if: 'Veuillez refuser « :attribute », car « :other » vaut :value.',
   different: '« :attribute » ne peut pas avoir la même valeur que « :other ».',
   digits: 'Veuillez saisir :digits chiffre dans « :attribute ».|Veuillez saisir :digits chiffres dans « :attribute ».',
-  digits_between: 'Veuillez saisir de :min à :max chiffre dans « :attribute ».|Veuillez saisir de :min à :max chiffres dans « :attribute ».',
+  digits_between:
+    'Veuillez saisir de :min à :max chiffre dans « :attribute ».|Veuillez saisir de :min à :max chiffres dans « :attribute ».',
   dimensions: 'L’image choisie pour « :attribute » n’a pas la largeur et la hauteur attendues.',
   distinct: '« :attribute » fait doublon avec une autre entrée.',
   doesnt_contain: '« :attribute » ne peut inclure aucune de ces valeurs : :values.',
@@ -60,13 +63,15 @@ export const fr: typeof en = ship<typeof en>({
     array: 'Le nombre d’éléments dans « :attribute » doit dépasser :value.',
     file: 'Veuillez choisir pour « :attribute » un fichier de plus de :value Ko.',
     numeric: 'Veuillez saisir dans « :attribute » un nombre supérieur à :value.',
-    string: 'Veuillez saisir plus de :value caractère dans « :attribute ».|Veuillez saisir plus de :value caractères dans « :attribute ».',
+    string:
+      'Veuillez saisir plus de :value caractère dans « :attribute ».|Veuillez saisir plus de :value caractères dans « :attribute ».',
   },
   gte: {
     array: 'Il manque des éléments dans « :attribute » (:value au minimum).',
     file: 'Veuillez choisir pour « :attribute » un fichier d’au moins :value Ko.',
     numeric: 'Veuillez saisir dans « :attribute » un nombre au moins égal à :value.',
-    string: 'Veuillez saisir au moins :value caractère dans « :attribute ».|Veuillez saisir au moins :value caractères dans « :attribute ».',
+    string:
+      'Veuillez saisir au moins :value caractère dans « :attribute ».|Veuillez saisir au moins :value caractères dans « :attribute ».',
   },
   hex_color: 'Veuillez saisir dans « :attribute » une couleur hexadécimale, par exemple #1a2b3c.',
   image: 'Veuillez joindre une image pour « :attribute ».',
@@ -84,31 +89,37 @@ export const fr: typeof en = ship<typeof en>({
     array: 'Le nombre d’éléments dans « :attribute » doit être inférieur à :value.',
     file: 'Veuillez choisir pour « :attribute » un fichier de moins de :value Ko.',
     numeric: 'Veuillez saisir dans « :attribute » un nombre inférieur à :value.',
-    string: 'Veuillez saisir moins de :value caractère dans « :attribute ».|Veuillez saisir moins de :value caractères dans « :attribute ».',
+    string:
+      'Veuillez saisir moins de :value caractère dans « :attribute ».|Veuillez saisir moins de :value caractères dans « :attribute ».',
   },
   lte: {
     array: 'Il y a trop d’éléments dans « :attribute » (:value au maximum).',
     file: 'Veuillez choisir pour « :attribute » un fichier de :value Ko au maximum.',
     numeric: 'Veuillez saisir dans « :attribute » un nombre qui ne dépasse pas :value.',
-    string: 'Veuillez saisir au plus :value caractère dans « :attribute ».|Veuillez saisir au plus :value caractères dans « :attribute ».',
+    string:
+      'Veuillez saisir au plus :value caractère dans « :attribute ».|Veuillez saisir au plus :value caractères dans « :attribute ».',
   },
   mac_address: 'Veuillez saisir une adresse MAC dans « :attribute ».',
   max: {
     array: 'Il y a trop d’éléments dans « :attribute » (:max au maximum).',
     file: 'Veuillez choisir pour « :attribute » un fichier de :max Ko au maximum.',
     numeric: 'Veuillez saisir dans « :attribute » un nombre qui ne dépasse pas :max.',
-    string: 'Veuillez saisir au plus :max caractère dans « :attribute ».|Veuillez saisir au plus :max caractères dans « :attribute ».',
+    string:
+      'Veuillez saisir au plus :max caractère dans « :attribute ».|Veuillez saisir au plus :max caractères dans « :attribute ».',
   },
-  max_digits: 'Veuillez saisir au plus :max chiffre dans « :attribute ».|Veuillez saisir au plus :max chiffres dans « :attribute ».',
+  max_digits:
+    'Veuillez saisir au plus :max chiffre dans « :attribute ».|Veuillez saisir au plus :max chiffres dans « :attribute ».',
   mimes: 'Veuillez choisir pour « :attribute » un fichier de l’un de ces types : :values.',
   mimetypes: 'Veuillez choisir pour « :attribute » un fichier de l’un de ces types : :values.',
   min: {
     array: 'Il manque des éléments dans « :attribute » (:min au minimum).',
     file: 'Veuillez choisir pour « :attribute » un fichier d’au moins :min Ko.',
     numeric: 'Veuillez saisir dans « :attribute » un nombre au moins égal à :min.',
-    string: 'Veuillez saisir au moins :min caractère dans « :attribute ».|Veuillez saisir au moins :min caractères dans « :attribute ».',
+    string:
+      'Veuillez saisir au moins :min caractère dans « :attribute ».|Veuillez saisir au moins :min caractères dans « :attribute ».',
   },
-  min_digits: 'Veuillez saisir au moins :min chiffre dans « :attribute ».|Veuillez saisir au moins :min chiffres dans « :attribute ».',
+  min_digits:
+    'Veuillez saisir au moins :min chiffre dans « :attribute ».|Veuillez saisir au moins :min chiffres dans « :attribute ».',
   missing: 'Veuillez ne pas inclure « :attribute ».',
   missing_if: 'Veuillez ne pas inclure « :attribute » si « :other » vaut :value.',
   missing_unless: 'Veuillez ne pas inclure « :attribute », sauf si « :other » vaut :value.',
@@ -153,7 +164,8 @@ export const fr: typeof en = ship<typeof en>({
     array: 'Le nombre d’éléments dans « :attribute » doit être de :size.',
     file: 'Veuillez choisir pour « :attribute » un fichier d’exactement :size Ko.',
     numeric: '« :attribute » doit valoir exactement :size.',
-    string: 'Veuillez saisir exactement :size caractère dans « :attribute ».|Veuillez saisir exactement :size caractères dans « :attribute ».',
+    string:
+      'Veuillez saisir exactement :size caractère dans « :attribute ».|Veuillez saisir exactement :size caractères dans « :attribute ».',
   },
   starts_with: '« :attribute » doit commencer par l’une de ces valeurs : :values.',
   string: 'Veuillez saisir du texte dans « :attribute ».',
@@ -187,7 +199,8 @@ export const fr: typeof en = ship<typeof en>({
   max_bytes:
     'Le texte saisi dans « :attribute » est trop long (au plus :max octets, les lettres accentuées et les émojis en occupant plusieurs).',
   limits: {
-    depth: '« :attribute » dépasse la limite de :max niveau d’imbrication.|« :attribute » dépasse la limite de :max niveaux d’imbrication.',
+    depth:
+      '« :attribute » dépasse la limite de :max niveau d’imbrication.|« :attribute » dépasse la limite de :max niveaux d’imbrication.',
     fields: '« :attribute » dépasse la limite de :max champ.|« :attribute » dépasse la limite de :max champs.',
   },
   summary: {

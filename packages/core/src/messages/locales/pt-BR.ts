@@ -183,7 +183,8 @@ export const ptBR: typeof en = ship<typeof en>({
   ambiguous_date: '“:attribute” pode significar :first ou :second. Informe a data desejada começando pelo ano.',
   max_bytes: 'O texto em “:attribute” é longo demais (no máximo :max bytes; letras acentuadas e emojis ocupam vários).',
   limits: {
-    depth: '“:attribute” ultrapassa o limite de :max nível de aninhamento.|“:attribute” ultrapassa o limite de :max níveis de aninhamento.',
+    depth:
+      '“:attribute” ultrapassa o limite de :max nível de aninhamento.|“:attribute” ultrapassa o limite de :max níveis de aninhamento.',
     fields: '“:attribute” ultrapassa o limite de :max campo.|“:attribute” ultrapassa o limite de :max campos.',
   },
   summary: {

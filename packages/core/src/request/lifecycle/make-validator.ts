@@ -3,6 +3,7 @@ import type { Rules } from '../../rules/rule-set.js';
 import { fixRules, setOrigin } from '../../validator/driving.js';
 import { Validator } from '../../validator/validator.js';
 import { type DataMap, isContainer } from '../../values/containers.js';
+import type { DeepField } from '../../values/input-cleaner.js';
 import { escapeKey } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';
 import { FormRequest, factoryOf, validatorHookOf } from '../class/form-request.js';
@@ -10,7 +11,6 @@ import { refuseRequestParts } from '../class/mounting-mistakes.js';
 import type { RequestState } from '../class/state.js';
 import type { Steps } from '../class/steps.js';
 import { fieldsToValidate, isPrecognitive } from '../http/precognition.js';
-import type { DeepField } from '../../values/input-cleaner.js';
 
 /** A form request's validator, from its hooks and settings. */
 export function* makeValidator(request: FormRequest, state: RequestState): Steps<Validator> {

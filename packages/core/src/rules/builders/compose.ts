@@ -30,7 +30,10 @@ export function objectOf(fields: Rules, options?: { readonly unknown?: string })
     throw new TypeError(`Rule.object() takes unknown: 'strip', 'keep' or 'refuse', but got "${unknown}".`);
   }
   if (fields instanceof ComposedRule && fields.rules.some(isUnion) && unknown === undefined) return fields;
-  return new ComposedRule([OBJECT_RULE, new Part('object', [fieldsOf(fields, 'Rule.object()')], unknown ? [unknown] : STRIP)]);
+  return new ComposedRule([
+    OBJECT_RULE,
+    new Part('object', [fieldsOf(fields, 'Rule.object()')], unknown ? [unknown] : STRIP),
+  ]);
 }
 
 /** Makes `Rule.list()`. */
@@ -47,7 +50,7 @@ export function recordOf(keys: FieldRules, values: FieldRules | Rules): Composed
 
 /** Makes `Rule.union()`. */
 export function unionOf(tag: string, variants: Readonly<Record<string, Rules>>): ComposedRule {
-  const values = isRuleSet(variants as Rules) ? Object.keys(variants) : [];
+  const values = isRuleSet(variants as never) ? Object.keys(variants) : [];
   if (typeof tag !== 'string' || tag === '' || values.length === 0) {
     throw new TypeError(
       'Rule.union() takes the name of a field, and the rules for each of its values: ' +
@@ -56,7 +59,11 @@ export function unionOf(tag: string, variants: Readonly<Record<string, Rules>>):
   }
   const shared = new FixedRules([/[.*]/.test(tag) ? escapeKey(tag) : tag], [['required', [TAG_RULE, ...values]]]);
   const sets = values.map((value) => variantOf(variants[value], value));
-  return new ComposedRule([OBJECT_RULE, new Part('object', [shared], STRIP), new Part('union', sets, [tag, ...values])]);
+  return new ComposedRule([
+    OBJECT_RULE,
+    new Part('object', [shared], STRIP),
+    new Part('union', sets, [tag, ...values]),
+  ]);
 }
 
 /** Makes `Rule.anyOf()`. */
@@ -89,7 +96,8 @@ export function lazyOf(give: () => FieldRules | Rules): ComposedRule {
 
 /** Makes `partial()`, of some fields, an object or a union. */
 export function partialOf(rules: Rules): Rules | ComposedRule {
-  if (rules instanceof ComposedRule && rules.rules[0] === OBJECT_RULE) return new ComposedRule(partialParts(rules.rules));
+  if (rules instanceof ComposedRule && rules.rules[0] === OBJECT_RULE)
+    return new ComposedRule(partialParts(rules.rules));
   const { names, rules: lists } = partialFields(fieldsOf(rules, 'partial()'));
   return Object.fromEntries(names.map((name, index) => [name, new ComposedRule(asList(lists[index] as ListedRules))]));
 }
@@ -105,13 +113,18 @@ function partialFields({ names, rules }: FixedRules): FixedRules {
 
 /** A union keeps its tag, which is the object before it. */
 function partialParts(rules: readonly ListedRule[]): ListedRule[] {
-  return rules.map((rule, index) => {
-    if (rule instanceof Part && !['object', 'union', 'meta'].includes(rule.kind)) {
-      throw new TypeError(`partial() takes the fields before .${rule.kind}(), which may count on all of them. Call that on the result.`);
-    }
-    const hasFields = rule instanceof Part && (isUnion(rule) || (rule.kind === 'object' && !isUnion(rules[index + 1])));
-    return hasFields ? new Part(rule.kind, rule.sets.map(partialFields), rule.options) : rule;
-  }).filter((rule) => !(rule instanceof Part && rule.kind === 'meta'));
+  return rules
+    .map((rule, index) => {
+      if (rule instanceof Part && !['object', 'union', 'meta'].includes(rule.kind)) {
+        throw new TypeError(
+          `partial() takes the fields before .${rule.kind}(), which may count on all of them. Call that on the result.`,
+        );
+      }
+      const hasFields =
+        rule instanceof Part && (isUnion(rule) || (rule.kind === 'object' && !isUnion(rules[index + 1])));
+      return hasFields ? new Part(rule.kind, rule.sets.map(partialFields), rule.options) : rule;
+    })
+    .filter((rule) => !(rule instanceof Part && rule.kind === 'meta'));
 }
 
 function variantOf(given: unknown, value: string): FixedRules {
