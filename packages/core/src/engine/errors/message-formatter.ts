@@ -214,8 +214,8 @@ export class MessageFormatter implements MessageContext {
 
   /** The key of the rules for another field. As in Laravel, one with a wildcard counts only where the data has that place. */
   private keyOf(other: Pattern, path: Pattern): FieldKey | undefined {
-    const nodes = nodesOf(this.place.node.plan).filter(({ isRuled }) => isRuled);
-    const keys = nodes.flatMap(({ declarations }) => declarations.map(({ key }) => key));
+    const declarations = nodesOf(this.place.node.plan).flatMap((node) => node.declarations);
+    const keys = declarations.filter(({ site, entries }) => site.width > 0 || entries.length > 0).map(({ key }) => key);
     const matches = keys.filter(({ pattern }) => matchesPath(pattern, other[0] === LAZY ? other : path));
     const isWildcard = ({ pattern }: FieldKey): boolean => pattern.includes(WILDCARD);
     return (

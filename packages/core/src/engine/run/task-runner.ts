@@ -56,7 +56,7 @@ export class TaskRunner implements FailureListener {
       if (isSkipped(task)) continue;
       const { place, cell } = task;
       const { node } = place;
-      if (!findings.isTrial) findings.run.rank = task.rank;
+      if (!findings.isTrial) findings.run.startTurn(task);
       this.cell = cell;
       this.isBlank = isOptionalBlank(place);
       this.hasFailed = false;

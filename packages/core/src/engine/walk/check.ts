@@ -45,7 +45,8 @@ function checkValue(place: Place): unknown {
 
   let { children } = node;
   const { additions } = run;
-  let output = children && (run.codeFor(children)?.checkChildren(place as never) ?? checkChildren(place, children));
+  const code = children && run.codeFor(children);
+  let output = code ? code.checkChildren(place as never) : children && checkChildren(place, children);
   if (children?.isTentative && run.additions === additions) {
     children = output = undefined;
     if (node.isRuled && isContainer(value)) cell ??= new Cell(place, undefined);

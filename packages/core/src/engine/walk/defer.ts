@@ -31,7 +31,8 @@ export function defer(
   }
   if (findings.isOver) return;
 
-  const task: Task<Place> = { place, rank, step, hasFailed: isSure, problem, cell };
+  const changesBefore = findings.run.changes?.length ?? 0;
+  const task: Task<Place> = { place, rank, step, hasFailed: isSure, problem, cell, changesBefore };
   if (findings.tasks) findings.tasks.push(task);
   else findings.tasks = [task];
 }

@@ -15,6 +15,8 @@ export interface Task<Place> {
   /** An error that takes the place of its checks. */
   readonly problem: Problem | undefined;
   readonly cell: Cell<Place> | undefined;
+  /** How many changes the run had by then. */
+  readonly changesBefore: number;
 }
 
 /** What one walk over the data has found: that of the whole run, or of one alternative on trial. */

@@ -28,9 +28,11 @@ export function prepare(place: Place, addedBy?: Node): unknown {
 
   const { children } = node;
   if (!children || !(children.work & run.work) || isTooLong(place)) return value;
-  if (!addedBy?.children || value !== given)
-    return run.codeFor(children)?.prepareChildren(place as never) ?? prepareChildren(place, children);
-  return children === addedBy.children ? value : prepareChildren(place, children, addedBy);
+  if (addedBy?.children && value === given) {
+    return children === addedBy.children ? value : prepareChildren(place, children, addedBy);
+  }
+  const code = run.codeFor(children);
+  return code ? code.prepareChildren(place as never) : prepareChildren(place, children);
 }
 
 /** Makes a place use the plan that its dynamic node has been given. */
@@ -43,7 +45,7 @@ export function takePlan(place: Place, bound: BoundPlan): void {
 
 /** Whether a list has more items than its rules allow under `bail`, so that nothing is done for them. */
 export function isTooLong({ node, value }: Place): boolean {
-  return node.maxItems !== Infinity && isContainer(value) && countOf(value) > node.maxItems;
+  return node.maxItems !== Infinity && Array.isArray(value) && countOf(value) > node.maxItems;
 }
 
 /** Takes the fields that a wildcard stands for from the run's limit, and tells whether they fit. */

@@ -94,6 +94,8 @@ export class Run {
   changes: Location[] | undefined = undefined;
   /** The turn that is running: 0 during the walk, and infinity after the last rule. */
   rank = 0;
+  /** How many of the changes the walk had made when it came to the place whose turn it is. */
+  private changesBefore = 0;
   private draft: Draft<Container> | undefined = undefined;
   private changesApplied = 0;
   private rankApplied = 0;
@@ -121,6 +123,11 @@ export class Run {
     this.fieldsLeft = -1;
   }
 
+  startTurn({ rank, changesBefore }: { readonly rank: number; readonly changesBefore: number }): void {
+    this.rank = rank;
+    this.changesBefore = changesBefore;
+  }
+
   /** The input with all that preparing has changed so far, and with the excluded values. */
   preparedData(): unknown {
     const changes = this.changes?.filter(({ status }) => !(status & EXCLUDED)) ?? [];
@@ -144,21 +151,22 @@ export class Run {
       if (!(change.status & EXCLUDED)) {
         if (index >= known) draft.replace(pathOf(change), change.value);
       } else if (rank === Infinity) draft.replace(pathOf(change), undefined);
-      else if (change.node.children)
-        this.removeChildren(draft, change.node, change.value, pathOf(change), rankAt(change));
+      else this.removeChildren(draft, change, [change.node, change.value, pathOf(change)], index < this.changesBefore);
     }
     this.changesApplied = changes.length;
     this.rankApplied = rank;
     return draft.data;
   }
 
-  private removeChildren(draft: Draft<Container>, node: Node, value: unknown, path: Path, from: number): void {
+  private removeChildren(draft: Draft<Container>, excluded: Location, at: [Node, unknown, Path], isEarlier: boolean): void {
+    const [node, value, path] = at;
     const children = node.children?.of(value);
     for (const key of children && isContainer(value) ? keysOf(value) : []) {
       const child = children?.child(key);
-      const rank = child?.rank ?? from;
-      if (child?.isRuled && rank >= from && rank <= this.rank) draft.replace([...path, key], undefined);
-      else if (child) this.removeChildren(draft, child, childOf(value, key), [...path, key], from);
+      const rank = child?.rank ?? rankAt(excluded);
+      const hasHadTurn = rank >= rankAt(excluded) && (rank < this.rank || (rank === this.rank && isEarlier));
+      if (child?.isRuled && hasHadTurn) draft.replace([...path, key], undefined);
+      else if (child) this.removeChildren(draft, excluded, [child, childOf(value, key), [...path, key]], isEarlier);
     }
   }
 }
