@@ -7,6 +7,7 @@ export default defineConfig({
     // Vitest leaves one core free, which on a machine with two doubles the time. The full suite's servers need it.
     ...(process.env.FULL_SUITE ? {} : { maxWorkers: '100%' }),
     testTimeout: 30_000,
+    chaiConfig: { truncateThreshold: 400 },
     hookTimeout: 60_000,
     coverage: {
       include: ['packages/core/src/**/*.ts'],

@@ -30,10 +30,11 @@ const PARAMETERS: readonly [names: RegExp, parameters: string][] = [
   [/^dimensions$/, 'width=10'],
   [/^encoding$/, 'utf-8'],
   [/^(exists|unique)$/, 'users'],
-  [/keys$|contains?$|^(in|not_in|enum|can|any_of)$/, 'string'],
+  [/keys$|contains?$|^(in|not_in|enum|can)$/, 'string'],
 ];
 
 const FALLIBLE = builtInRules
+  .filter((entry) => 'build' in entry)
   .filter(({ modifier, excludes }) => !modifier && !excludes)
   .map(({ name }) => name)
   .filter((name) => !/^(default|from|split|to_lower|to_upper)$/.test(name));

@@ -79,7 +79,7 @@ function containsRule(name: string, isWanted: boolean): RuleDefinition {
           ({ text, numbers }) => (held.texts.has(text) || numbers.some((each) => held.numbers.has(each))) === isWanted,
         );
       });
-      return { ...rule, holds: undefined, readsItems: true };
+      return { ...rule, readsItems: true };
     },
   };
 }

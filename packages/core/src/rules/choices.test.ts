@@ -1,7 +1,7 @@
 import { testValues } from '../../test/kit.js';
 
 testValues([
-  ['in:a,b', ['a', 'b', '', undefined], ['A', 'a,b', ' a', null, true, ['a'], {}]],
+  ['in:a,b', ['a', 'b', undefined], ['', 'A', 'a,b', ' a', null, true, ['a'], {}]],
   ['in:1,2', [1, '1', 2, true], ['1.0', '01', '+1', '1e0', ' 1', 1.5, 3]],
   ['in:"a,b",c', ['a,b', 'c'], ['a', 'b', '"a']],
   ['in:"say ""hi"""', ['say "hi"'], ['say hi']],

@@ -6,7 +6,7 @@ const pairs = (...values: [x: unknown, o: unknown][]): object[] => values.map(([
 
 testForms([
   [
-    'same:o',
+    ['same:o', () => {}],
     pairs(
       ['a', 'a'],
       [1, 1],

@@ -158,7 +158,8 @@ describe('Rule.union', () => {
   it('may be the whole set of rules', () => {
     expect(validated({ type: 'card', token: 't', iban: 'i' }, payment)).toEqual({ type: 'card', token: 't' });
     expect(failures({ type: 'card' }, payment)).toEqual(['token:required']);
-    expect(failures('text', payment)).toEqual(['type:required']);
+    expect(failures('text', payment)).toEqual([':object']);
+    expect(failures(undefined, payment)).toEqual(['type:required']);
   });
 
   it('takes a number for its text, but never true for 1', () => {
@@ -202,7 +203,11 @@ describe('partial()', () => {
       'role:in',
       'billing:required',
     ]);
-    expect(validated({ role: null }, rules)).toEqual({ role: 'user' });
+    });
+
+  it('gives no field its default, so that a PATCH resets nothing', () => {
+    expect(failures({ role: null }, rules)).toEqual(['role:in']);
+    expect(failures({ role: '' }, rules)).toEqual(['role:in']);
   });
 
   it('judges an object that is sent, and each row, whole', () => {
@@ -300,7 +305,7 @@ it.each([
   [() => Rule.list(address), 'Rule.list(Rule.object({ … }))'],
   [() => Rule.union('type', {}), 'Rule.union() takes the name of a field'],
   [() => Rule.union('type', { card: 'required' }), `Rule.union()'s "card"`],
-  [() => failures({}, { id: 'required', ...payment }), 'A Rule.union() cannot be spread'],
+  [() => failures({}, { id: 'required', ...payment }), 'A composed rule cannot be spread'],
   [() => partial(Promise.resolve(address)), 'Await it first'],
   [() => failures({}, { o: Rule.list(Rule.object({ n: 'intger' })) }), '"o.*.n" has an unknown rule "intger"'],
 ])('names the mistake in %s', (compose, message) => {

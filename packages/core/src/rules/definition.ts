@@ -70,8 +70,8 @@ export interface BuiltRule {
 
   /** @internal Where in a request `prepare` takes the value from. Such a step runs first. */
   readonly source?: { readonly part: Source; readonly name: string | undefined };
-  /** @internal `prepare` gives a value where there is none, and changes no other. */
-  readonly fills?: boolean;
+  /** @internal `prepare` gives a value where there is none: the same each time, or a new one. */
+  readonly fills?: 'alike' | 'anew';
   /** @internal Values that `check` surely passes. Generated code lets these through without calling it. */
   readonly easy?: EasyValues;
   /** @internal The key of the message for a cause that the rule's own sentence does not name. An app's message goes first. */

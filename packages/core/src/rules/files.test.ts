@@ -78,7 +78,7 @@ describe('the upload rules', () => {
     [{ café: 'plain' }, false],
     [new Date(0), false],
   ])('encoding:ascii judges %j as %s, with no need to wait', (value, passes) => {
-    expect(Validator.make({ value }, { value: 'encoding:ascii' }).passes()).toBe(passes);
+    expect(Validator.make({ value }, { value: ['encoding:ascii', () => {}] }).passes()).toBe(passes);
   });
 
   it('refuse what is no file with no need to wait', () => {

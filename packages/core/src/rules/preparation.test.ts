@@ -24,7 +24,7 @@ describe('default', () => {
     [[Rule.default('')], ''],
     [[Rule.default(0), 'integer'], 0],
     [[Rule.default(null), 'nullable'], null],
-    [[Rule.default(() => ({ k: [1] }))], { k: [1] }],
+    [[Rule.default(() => ({ k: [1] })), 'array'], { k: [1] }],
   ])('%j gives %j', (rules, value) => {
     expect(prepared(undefined, rules)).toStrictEqual(value);
   });
@@ -61,7 +61,7 @@ describe('default', () => {
 
   it('leaves a nullable parent null, and fails where the parent can hold no field', () => {
     expect(validated({ a: null }, { a: 'nullable|array', 'a.n': 'default:1' })).toEqual({ a: null });
-    expect(failures({ a: 'text' }, { 'a.n': 'default:1' })).toEqual(['a.n:required']);
+    expect(failures({ a: 'text' }, { 'a.n': 'default:1' })).toEqual(['a:object']);
   });
 
   it("fills only the chosen variant's fields", () => {
@@ -233,11 +233,8 @@ it.each([
 });
 
 describe('from', () => {
-  it('warns once that a bare validator has no sources', () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    expect(validated({ tenant: 'a' }, { tenant: 'from:header,X-Tenant' })).toEqual({ tenant: 'a' });
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('"tenant" needs a form request')]]);
-    warn.mockRestore();
+  it('throws in a bare validator, which would take the value from the client', () => {
+    expect(() => validated({ tenant: 'a' }, { tenant: 'from:header,X-Tenant' })).toThrow('"tenant" needs a request');
   });
 
   it('lists the sources for one that it does not know', () => {

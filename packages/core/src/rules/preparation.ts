@@ -16,12 +16,12 @@ const defaultRule: RuleDefinition = {
     if (field.parametersOf('partial')) return {};
     const keepsNull = field.parametersOf('nullable') !== undefined;
     const isText = field.parametersOf('string') !== undefined;
-    if (typeof given === 'object') copyOf(given);
+    copyOf(given, true);
 
     // Most defaults are a number or a word, which is then read only once.
     let single: unknown;
     const fill = (context: PrepareContext): unknown => {
-      if (typeof given === 'function') return refusePromise(given(), `The default of "${context.attribute}"`);
+      if (typeof given === 'function') return copyOf(refusePromise(given(), `The default of "${context.attribute}"`));
       const value = text === undefined ? copyOf(given) : context.readAsType(text);
       if (typeof value !== 'object') single = value;
       return value;
@@ -31,7 +31,7 @@ const defaultRule: RuleDefinition = {
         const isMissing = value === undefined || (value === null ? !keepsNull : !isText && isBlankText(value));
         return isMissing ? (single ?? fill(context)) : value;
       },
-      fills: true,
+      fills: typeof given === 'function' ? 'anew' : 'alike',
     };
   },
 };
@@ -105,14 +105,16 @@ export const preparingRules: readonly RuleDefinition[] = [
   },
 ];
 
-/** A default is copied, so that no request can change another's. */
-function copyOf(value: unknown): unknown {
+/** A default is copied, so that no request can change another's. An instance of a class cannot be. */
+function copyOf(value: unknown, isShared = false): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(copyOf);
-  if (isPlainData(value)) return Object.fromEntries(keysOf(value).map((key) => [key, copyOf(childOf(value, key))]));
+  const copy = (part: unknown): unknown => copyOf(part, isShared);
+  if (Array.isArray(value)) return value.map(copy);
+  if (isPlainData(value)) return Object.fromEntries(keysOf(value).map((key) => [key, copy(childOf(value, key))]));
   if (value.constructor === Date) return new Date(value as Date);
-  if (value.constructor === Set) return new Set([...(value as Set<unknown>)].map(copyOf));
-  if (value.constructor === Map) return new Map([...(value as Map<unknown, unknown>)].map(copyOf) as never);
+  if (value.constructor === Set) return new Set([...(value as Set<unknown>)].map(copy));
+  if (value.constructor === Map) return new Map([...(value as Map<unknown, unknown>)].map(copy) as never);
+  if (!isShared) return value;
   throw new Error('has an instance of a class, which all requests would share; give it a function that makes one');
 }
 

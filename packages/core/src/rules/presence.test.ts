@@ -2,15 +2,16 @@ import { expect, it } from 'vitest';
 import { failures, testForms, testValues } from '../../test/kit.js';
 
 testValues([
-  ['required', ['a', 0, '0', false, [null], { a: null }, '\u00a0'], [undefined, null, '', ' \t\n', [], {}]],
+  ['required', ['a', 0, '0', false, [null], '\u00a0'], [undefined, null, '', ' \t\n', [], {}]],
   ['filled', [undefined, 'a', 0], [null, '', ' ', []]],
   ['present', [null, '', [], 'a'], [undefined]],
   ['missing', [undefined], [null, '', [], 'a']],
   ['prohibited', [undefined, null, '', []], ['a', 0, false, [1]]],
   ['nullable|integer', [undefined, null, '', 1], ['a', []]],
+  ['required|array', [{ a: null }], [{}]],
   ['nullable|required', [1], [null]],
   ['sometimes|required', [undefined, 'a'], [null, '']],
-  ['integer|min:5', [undefined, '', '  '], [null]],
+  ['integer|min:5', [undefined], [null, '', '  ']],
 ]);
 
 testForms([

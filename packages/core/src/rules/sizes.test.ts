@@ -3,7 +3,8 @@ import { failures, testValues, validate } from '../../test/kit.js';
 import { Validator } from '../index.js';
 
 testValues([
-  ['min:2', ['ab', 10, [1, 2], { a: 1, b: 2 }, '', undefined], ['a', 9, [1], [], null]],
+  ['min:2', ['ab', 10, [1, 2], undefined], ['a', '', 9, [1], [], null]],
+  ['array|min:2', [{ a: 1, b: 2 }], [{ a: 1 }]],
   ['max:2', ['ab', 2, [1, 2], null], ['abc', 99, 100, [1, 2, 3], { a: 1, b: 2, c: 3 }]],
   ['size:2', ['ab', '10', [1, 2]], ['a', 'abc', 2, 10, [1]]],
   ['between:2,3', ['ab', 'abc', [1, 2]], ['a', 'abcd', [1, 2, 3, 4]]],

@@ -41,7 +41,9 @@ describe('assertRule', () => {
   });
 
   it('waits for asynchronous rules', async () => {
-    const isFree = async (_attribute, value, fail) => (await setImmediate(value === 'ada')) && fail('Taken.');
+    const isFree = async (_attribute, value, fail) => {
+      if (await setImmediate(value === 'ada')) fail('Taken.');
+    };
     await expect(assertRule([isFree], { passes: ['grace', 'ada'] })).rejects.toThrow(/1 of 2.*\n.*'ada'.*Taken\.$/);
   });
 

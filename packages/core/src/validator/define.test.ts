@@ -32,21 +32,12 @@ describe("nothing is guessed from a function's arity:", () => {
   });
 });
 
-describe('a check that returns a promise', () => {
-  it('is awaited, with one warning', async () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    const definition = { name: 'slow', build: () => ({ check: async (value) => value === 1 }) };
-    expect(await failuresUnder(definition, { 'l.*': 'slow' }, [{ l: [1, 2] }])).toEqual([['l.1:slow']]);
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(/"slow" on "l\.\*".*perform\(\)/)]]);
-  });
-
-  it('gives no verdict without run()', () => {
-    vi.spyOn(console, 'warn').mockImplementation(() => {});
-    const factory = terseFactory().define({ name: 'slow', build: () => ({ check: async () => false }) });
-    coldAndWarm(() => {
-      expect(() => factory.make({ x: 1 }, { x: 'slow' }).passes()).toThrow('asynchronous');
-    }, factory);
-  });
+it('throws for a check that returns a promise, which is no unhandled rejection either', () => {
+  const check = () => Promise.reject(new Error('Too late.'));
+  const factory = terseFactory().define({ name: 'slow', build: () => ({ check }) });
+  coldAndWarm(() => {
+    expect(() => factory.make({ x: 1 }, { x: 'slow' }).passes()).toThrow(/"slow".*perform\(\)/);
+  }, factory);
 });
 
 it('runs a preparing step of its own before any rule', async () => {

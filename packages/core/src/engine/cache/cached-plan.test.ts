@@ -26,13 +26,13 @@ it.each([
   ['an array', (id) => ['counted:fixed', `counted:${id}`]],
   ['a tuple', (id) => ['counted:fixed', ['counted', id]]],
   ['a builder', (id) => Rule.when(true, ['counted:fixed', ['counted', id, {}]])],
-])('builds only the rule whose parameter varies in %s', (_, rulesFor) => {
+])('builds only the field whose parameter varies in %s', (_, rulesFor) => {
   const { factory, builds } = countingFactory();
   const passes = (id) => factory.make({ x: '200', y: 1 }, { x: rulesFor(id), y: 'counted:other' }).passes();
   upTo(200).forEach(passes);
   builds.length = 0;
   expect([passes(201), passes(202)]).toEqual([true, true]);
-  expect(builds.map((build) => Number.parseInt(build, 10))).toEqual([201, 202]);
+  expect(builds.map((build) => build.replace(',', ''))).toEqual(['fixed', '201', 'fixed', '202']);
   expect(passes(200)).toBe(false);
 });
 

@@ -103,7 +103,7 @@ export class MessageFormatter implements MessageContext {
   label(other: Pattern): string {
     const { place } = this;
     const isOwn = other === place.node.pattern;
-    const path = isOwn && this.hasData ? place.path : place.locate(other);
+    const path = !this.hasData ? place.fromTop(other) : isOwn ? place.path : place.locate(other);
     const key = isOwn ? place.node.key : this.keyOf(other, path);
     const pattern = place.fromTop(key?.pattern ?? other);
     const isWildcard = key !== undefined && pattern.includes(WILDCARD);
@@ -198,7 +198,7 @@ export class MessageFormatter implements MessageContext {
   private common(placeholder: string): string | undefined {
     const { place } = this;
     if (placeholder === 'attribute') return this.label(place.node.pattern);
-    if (placeholder !== 'input') return positionIn(place.path, placeholder);
+    if (placeholder !== 'input') return this.hasData ? positionIn(place.path, placeholder) : undefined;
     return this.hasData && !isContainer(this.value) ? this.display(this.value) : undefined;
   }
 

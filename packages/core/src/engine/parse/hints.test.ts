@@ -6,7 +6,7 @@ it.each([
   ['z.optional()', 'optional unless it has "required"'],
   ['nullish', '"nullable"'],
   ['object', 'Rule.object('],
-  ['record', '"field.*"'],
+  ['record', 'Rule.record('],
   ['discriminatedUnion', 'Rule.union('],
   ['partial', 'partial(rules)'],
   ['number', '"numeric"'],
@@ -16,7 +16,7 @@ it.each([
   ['literal:a', '"in:a,b"'],
   ['datetime', '"date:iso"'],
   ['toLowerCase', '"to_lower"'],
-  ['refine', 'a function among the rules'],
+  ['refine', '.refine('],
   ['z.string()', 'Did you mean "string"?'],
 ])('answers %s with what to write', (word, hint) => {
   expect(() => Validator.make({}, { x: word }).passes()).toThrow(hint);

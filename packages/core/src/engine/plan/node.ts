@@ -57,6 +57,8 @@ export class Node extends Field {
   alternatives: (readonly Node[] | undefined)[] | undefined = undefined;
   /** Whether its rules read an unsettled field, and so must wait for their turn. */
   waits = false;
+  /** Whether it is dynamic, and other fields read it. */
+  isRead = false;
   /** What preparing may have to do here and below. */
   work = 0;
 

@@ -35,7 +35,7 @@ it('puts their errors among those of named rules', () => {
 });
 
 testValues([
-  [[refuse], [undefined, '', ' '], [null, 0, []]],
+  [[refuse], [undefined], [null, '', ' ', 0, []]],
   [['nullable', refuse], [null], ['a']],
   [[{ implicit: true, validate: refuse }], [], [undefined, '', null]],
   [['sometimes', { implicit: true, validate: refuse }], [undefined], ['']],
@@ -73,17 +73,6 @@ it('lets an exception through, and never passes afterwards', async () => {
   expect(() => validator.validated()).toThrow(RangeError);
   await expect(validator.run()).rejects.toThrow(RangeError);
   expect(rule).toHaveBeenCalledOnce();
-});
-
-it("shows what a closure changed to its field's later rules, and to later closures", () => {
-  const outcome = thrice((factory) => {
-    const data = { a: [1, 2], b: 'old' };
-    const change = () => Object.assign(data, { b: 'new' }).a.push(3);
-    const rules = { a: ['array', change, 'max:2'], b: (_name, value, fail) => fail(value) };
-    const validator = factory.make(data, rules);
-    return [validator.failed().a, validator.errors().get('b')];
-  });
-  expect(outcome).toEqual([{ Max: ['2'] }, ['new']]);
 });
 
 it('names a rule object by its ruleName, whatever a minifier calls its class', () => {

@@ -13,7 +13,7 @@ it('reports fields in the order of the rules, those with wildcards last and rule
   ]);
 });
 
-it.each([[undefined], [null], ['text'], [[]]])('finds no items in %j', (r) => {
+it.each([[undefined], [null], [[]]])('finds no items in %j', (r) => {
   expect(failures({ r }, { 'r.*': 'required', 'r.*.a': 'required' })).toEqual([]);
 });
 

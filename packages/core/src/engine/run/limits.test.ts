@@ -23,9 +23,9 @@ it.each(['array', 'same:o', 'different:o', 'in_array:o.*', 'required_if:o,1', 'c
   },
 );
 
-it('refuses more than a million fields under wildcards', () => {
+it('refuses more than 250,000 fields under wildcards', () => {
   const { errors } = validate({ l: listOf(1_000_001, 1) }, { 'l.*': 'integer' });
-  expect(errors).toEqual({ l: [expect.stringMatching(/1,?000,?000/)] });
+  expect(errors).toEqual({ l: [expect.stringMatching(/250,?000/)] });
 });
 
 it.each([

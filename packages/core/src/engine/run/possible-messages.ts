@@ -31,7 +31,7 @@ export function possibleMessages(options: ValidatorOptions, rules: FixedRules): 
       for (const group of groups) {
         groups.push(...(group.union?.variants.values() ?? []));
         const below = [...above, node.children as Children];
-        for (const [key, child] of group.named) visit(place.child(child, key, undefined), below);
+        for (const [key, child] of group.named) visit(place.child(child.whenAbsent, key, undefined), below);
         if (group.wildcard) visit(place.child(group.wildcard, '*', undefined), below);
         if (group.unknown !== 'refuse') continue;
         const other = placeAt(place, ['*']);

@@ -36,17 +36,13 @@ it.each([
 });
 
 it.each(['integer', 'numeric', 'boolean', 'date'])('under %s makes no value out of blank text', (rules) => {
-  expect(['', null, undefined]).toContain(typed('', rules));
+  expect(() => typed('', rules)).toThrow(ValidationException);
+  expect(typed(' ', `nullable|${rules}`)).toBeNull();
 });
 
 it('casts under wildcards, and leaves validated() as sent', () => {
   const validator = Validator.make({ r: [{ n: '1', admin: '1' }] }, { 'r.*.n': 'integer' });
   expect([validator.typed(), validator.validated()]).toEqual([{ r: [{ n: 1 }] }, { r: [{ n: '1' }] }]);
-});
-
-it('leaves no hole where a row is blank text', () => {
-  const rules = { 'r.*': 'array', 'r.*.n': 'integer' };
-  expect(thrice((factory) => factory.make({ r: ['', { n: '1' }] }, rules).typed())).toStrictEqual({ r: [{ n: 1 }] });
 });
 
 it('gives validated() what was checked, also after earlier runs asked only for typed()', () => {

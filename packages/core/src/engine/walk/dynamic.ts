@@ -2,6 +2,7 @@ import { type Addition, FixedRules } from '../../rules/builders/composed.js';
 import type { ForEachRule } from '../../rules/builders/for-each.js';
 import type { DataMap } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
+import { PathMap } from '../../values/path-map.js';
 import { refusePromise } from '../../values/thenable.js';
 import type { ShapePart } from '../parse/shape.js';
 import type { Place } from './place.js';
@@ -11,21 +12,27 @@ import { prepare, takePlan } from './prepare.js';
 export function resolve(place: Place): void {
   const { run, value } = place;
   let hasAdded = false;
+  let hasCondition = false;
 
   for (let entry = place.node.dynamic; entry; entry = place.node.dynamic) {
     const part = entry.rule as ShapePart;
     hasAdded ||= part.kind !== 'hole';
+    hasCondition ||= part.kind === 'builder';
     takePlan(
       place,
       place.slots.planFor(place.node, run) ?? run.options.engine.plans.find(ask(place, part), place.node),
     );
   }
+  if (place.node.original.isRead) (run.resolved ??= new PathMap()).set(place.path, place.node);
   // Building a plan for a single item costs as much as several fields.
   if (!place.node.plan.isShared) run.fieldsLeft -= 2;
   if (!hasAdded || !(place.node.work & run.work)) return;
 
   const { fieldsLeft } = run;
-  place.value = prepare(place, place.node.original);
+  // A condition's rules count as written in its place, so the field's steps start again.
+  const before = hasCondition && !run.unprepared ? run.beforeSteps?.get(place.path) : undefined;
+  if (before) place.value = before[0];
+  place.value = prepare(place, before ? undefined : place.node.original);
   if (!run.exceeded) run.fieldsLeft = fieldsLeft;
   if (!Object.is(place.value, value)) place.findings.noteChange(place);
 }

@@ -75,6 +75,9 @@ function runSteps(place: Place, given: unknown, addedBy: Node | undefined): unkn
   const { node, run } = place;
   const context = new Preparing(run, place, false);
   let value = given;
+  if (node.dynamic && !node.preparers.some(({ rule }) => rule.fills === 'anew')) {
+    (run.beforeSteps ??= new PathMap()).set(place.path, [given]);
+  }
 
   for (const step of node.preparers) {
     if (addedBy && step.entry.addedBy !== addedBy && value === given) continue;

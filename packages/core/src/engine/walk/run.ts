@@ -83,6 +83,10 @@ export class Run {
   unprepared: PathMap<Problem> | undefined = undefined;
   /** The places that a preparing step filled from elsewhere. */
   imports: PathMap<Import> | undefined = undefined;
+  /** What the dynamic nodes with preparing steps had before those. The rules that they get may change what the steps do. */
+  beforeSteps: PathMap<[value: unknown]> | undefined = undefined;
+  /** What has become of the dynamic nodes that other fields read. */
+  resolved: PathMap<Node> | undefined = undefined;
   /** The plans of dynamic nodes that have secrets or expected fields. */
   addedPlans: Set<Plan> | undefined = undefined;
   /** How many conditions of `sometimes()` have held. */

@@ -27,7 +27,7 @@ it('is the rule that the app set, or that its function gives each time', () => {
 });
 
 it('hands out copies, whose changes stay their own', () => {
-  const shared = Rule.file().extensions('txt').between(1, 2).rules('max:9');
+  const shared = Rule.file().between(1, 2).rules('max:9');
   FileRule.defaults(() => shared);
   EmailRule.defaults(Rule.email().rules('max:30'));
   FileRule.default().types('pdf').max(1).rules('image');

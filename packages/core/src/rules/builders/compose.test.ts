@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { failures } from '../../../test/kit.js';
 import { partial, Rule } from '../../index.js';
 
 const foreign = { '~standard': { validate: (value) => ({ value }) } };
@@ -13,9 +14,13 @@ it.each([
   [() => Rule.union(['string', 'integer']), 'use Rule.anyOf()'],
   [() => Rule.union('type', [{ a: 'required' }]), 'Rule.union() takes the name of a field'],
   [() => Rule.union('type', {}), 'the rules for each of its values'],
-  [() => Rule.union('type', { card: Rule.object({}) }), `Rule.union()'s "card" takes fields`],
+  [() => Rule.union('type', { card: Rule.list('string') }), `Rule.union()'s "card" takes fields`],
   [() => Rule.default(undefined), 'Rule.default() takes a value'],
-  [() => partial(Rule.object({})), 'Give it the fields themselves'],
+  [() => partial(Rule.object({}).refine(() => true)), 'Call that on the result'],
+  [() => Rule.object(Rule.object({})), 'Give it the fields themselves'],
+  [() => Rule.object({}, { unknown: 'strict' }), "'strip', 'keep' or 'refuse'"],
+  [() => Rule.anyOf([]), 'takes an array of alternatives'],
+  [() => Rule.lazy(Rule.object({})), 'takes a function'],
   [() => partial(Promise.resolve({})), 'Await it first'],
 ])('%s throws: %s', (call, advice) => {
   expect(call).toThrow(TypeError);
@@ -27,11 +32,10 @@ it('partial() gives a new plain object, in which only the keys with a wildcard a
     a: 'required',
     'a.*': 'required',
     'b.\\*': 'required',
-    'c*': 'required',
     d: undefined,
   });
   const result = partial(rules);
   expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
-  expect(Object.keys(result)).toEqual(Object.keys(rules));
-  expect(Object.keys(rules).filter((key) => result[key] === rules[key])).toEqual(['a.*', 'd']);
+  expect(Object.keys(result)).toEqual(['a', 'a.*', 'b.\\*']);
+  expect(failures({ a: [null] }, result)).toEqual(['a.0:required']);
 });

@@ -9,7 +9,7 @@ import {
   type RuleTuple,
   type StandardRule,
 } from '../rule-set.js';
-import { ConditionalRule } from './conditional.js';
+import { type Branch, ConditionalRule } from './conditional.js';
 import { FluentBuilder } from './fluent.js';
 import { ForEachRule } from './for-each.js';
 
@@ -144,7 +144,8 @@ const ONLY_SELF = [SELF];
 /** What `Rule.field()`, `Rule.object()` and their kin give. It never changes: each method gives a new one. */
 export class ComposedRule extends RuleBuilder {
   readonly rules: readonly ListedRule[];
-  private asFixed: FixedRules | undefined = undefined;
+  /** Never `undefined`, so that spreading it into a set of rules cannot pass for fields. */
+  private asFixed: FixedRules | null = null;
 
   constructor(rules: readonly ListedRule[]) {
     super();
@@ -211,7 +212,7 @@ function addRule(rule: unknown, field: string, data: DataMap | undefined, list: 
   } else if (typeof rule === 'function') list.push(rule as RuleClosure);
   else if (rule instanceof ComposedRule) for (const each of rule.rules) list.push(each);
   else if (rule instanceof RuleBuilder) {
-    if (mustWait(rule, data)) list.push(rule);
+    if (mustWait(rule, data)) list.push(rule instanceof ConditionalRule ? withFixedBranches(rule, field, data) : rule);
     else listRules(rule.toRules(data), field, data, list);
   } else if (rule instanceof RegExp) list.push(['regex', rule]);
   else list.push(checkCustomRule(rule, field));
@@ -222,6 +223,13 @@ function mustWait(builder: RuleBuilder, data: DataMap | undefined): boolean {
   if (builder instanceof FluentBuilder) return false;
   if (builder instanceof ConditionalRule) return builder.callsFunction;
   return !data || builder instanceof ForEachRule;
+}
+
+function withFixedBranches(rule: ConditionalRule<unknown>, field: string, data: DataMap | undefined): RuleBuilder {
+  const { condition, whenTrue, whenFalse } = rule;
+  if (typeof whenTrue !== 'object' && typeof whenFalse !== 'object') return rule;
+  const fixed = (branch: Branch): Branch => (typeof branch === 'object' ? new ComposedRule(listRules(branch, field, data)) : branch);
+  return new ConditionalRule(condition, fixed(whenTrue), fixed(whenFalse));
 }
 
 function checkCustomRule(rule: unknown, field: string): CustomRule {
@@ -235,6 +243,9 @@ function checkCustomRule(rule: unknown, field: string): CustomRule {
     );
   }
   if (typeof members.validate === 'function') return rule as CustomRule;
+  if (rule instanceof Part || field === 'asFixed') {
+    throw new TypeError('A composed rule cannot be spread. Spread its fields, and for a union into each of its variants.');
+  }
   throw new TypeError(
     `The field "${field}" has ${members === rule ? 'an object' : String(rule)} among its rules. A rule is a string, ` +
       'a tuple, a RegExp, a builder, a function or an object with a validate() method. For children, use ' +
