@@ -153,7 +153,7 @@ describe('toJsonSchema', () => {
     [[() => {}], 'Also checked: a custom rule.'],
     [v.string(), 'Also checked: a custom rule.'],
     [z.date(), 'Also checked: a custom rule.'],
-    [z.json(), 'Also checked: a custom rule.'],
+    [z.json(), 'A custom rule may check more.'],
     [['integer', Rule.when(true, () => 'nullable')], 'Also checked: rules that depend on the input.'],
   ])('describes what it cannot express of field %#', (rules, description) => {
     expect(fieldSchema(rules)).toMatchObject({ description });

@@ -110,7 +110,7 @@ it('gives a route model a 404, and its parameter a schema, even where the rules 
     override rules = (): Rules => ({ a: this.has('b') ? 'required' : 'nullable' });
   }
   const { responses, parameters } = await toOpenApiOperation(Request, { method: 'PUT', path: '/posts/{post}' });
-  expect(Object.keys(responses).sort()).toEqual(['2XX', '403', '404', '422']);
+  expect(Object.keys(responses).sort()).toEqual(['2XX', '404', '422']);
   expect(parameters).toEqual([{ name: 'post', in: 'path', required: true, schema: { type: 'integer', minimum: 1 } }]);
 });
 

@@ -1,9 +1,11 @@
 import type { ValidatedRoute } from '@formrequest/core';
-import { validatedRoutes, warnOnce } from '@formrequest/core/adapter';
+import { isDescribing, samplePathOf, validatedRoutes } from '@formrequest/core/adapter';
 
 /** An entry in the stack of a router or of a route, in Express 4 or 5. */
 interface Layer {
   readonly handle: Routable;
+  /** The name of its function before anything wrapped it. */
+  readonly name: string;
   readonly method?: string;
   readonly route?: Route;
   /** It is mounted at the root, as Express 5 and Express 4 say it. */
@@ -19,133 +21,165 @@ interface Route {
   readonly stack: readonly Layer[];
 }
 
-/** A router or sub-app, and the full path at which it is mounted. */
-interface Mount {
-  readonly prefix: string;
-  readonly router: Routable;
-}
-
 interface Routable {
-  readonly name?: string;
   readonly stack?: readonly Layer[];
   readonly lazyrouter?: unknown;
   readonly _router?: Routable;
   readonly router?: Routable;
 }
 
+/** The routers and sub-apps at one full path. */
+interface Mount {
+  readonly prefix: string;
+  readonly routers: readonly Routable[];
+}
+
+/** A layer that a request meets, and what is left of its address there. */
+interface Stop {
+  readonly layer: Layer;
+  readonly below: string;
+}
+
 /** The methods that stand for `all()`. */
 const ALL = ['get', 'post', 'put', 'patch', 'delete'];
 
+/** Express hides a sub-app in a function of this name, so it is known only by the path under which it was named. */
+const SUB_APP = 'mounted_app';
+
+const NAME_IT =
+  "Name it under its full path: routesOf(app, { '/its/path': it }), or leave it out with { '/its/path': [] }.";
+
 /**
- * The routes of an app or router that have a `validate()`, of their own or from `use()`, for `toOpenApi()`. Express does not keep the path at which
- * a router or sub-app is mounted, so name each under its full path: `routesOf(app, { '/api/posts': posts })`.
+ * The routes of an app or router that are validated or described, for `toOpenApi()`. Express does not keep the path at
+ * which a router or sub-app is mounted, so name each under its full path: `routesOf(app, { '/api/posts': posts })`.
  */
 export function routesOf(
   app: object,
   mounts: Readonly<Record<string, object | readonly object[]>> = {},
 ): ValidatedRoute[] {
-  const mounted = Object.entries(mounts).flatMap(([prefix, routers]) =>
-    [routers].flat().map((router) => ({ prefix, router })),
-  );
-  const finder = new RouteFinder(app, mounted);
-  return [{ prefix: '', router: app }, ...mounted].flatMap((mount) => finder.routesUnder(mount.router, mount));
+  const named = Object.entries(mounts).map(([prefix, routers]) => ({ prefix, routers: [routers].flat() }));
+  return new RouteFinder(app, named).routes();
 }
 
 class RouteFinder {
-  readonly #app: Routable;
   readonly #mounts: readonly Mount[];
+  /** The app comes first. A named router need not be mounted in it. */
+  readonly #roots: readonly { readonly prefix: string; readonly router: Routable }[];
+  /** The layers of what is named, whose routes are listed under that name or not at all. */
+  readonly #named: ReadonlySet<Layer>;
+  /** The layers that requests pass on their way to a later route. */
+  readonly #passed = new Set<Layer>();
 
   constructor(app: Routable, mounts: readonly Mount[]) {
-    this.#app = app;
     this.#mounts = mounts;
+    this.#roots = [{ prefix: '', routers: [app] }, ...mounts].flatMap(({ prefix, routers }) =>
+      routers.map((router) => ({ prefix, router })),
+    );
+    this.#named = new Set(mounts.flatMap((mount) => this.#layersNamedBy(mount)));
   }
 
-  /** The routes of a router that is the mount's own, or inside it. */
-  routesUnder(router: Routable, mount: Mount): ValidatedRoute[] {
+  routes(): ValidatedRoute[] {
+    const found = this.#roots.flatMap(({ prefix, router }) =>
+      this.#layersIn(router, true).map((layer) => ({ layer, routes: this.#routesAt(layer, prefix) })),
+    );
+    // A route that only validates on the way to others is no operation of its own.
+    const isOnTheWay = (layer: Layer): boolean =>
+      this.#passed.has(layer) &&
+      layer.route?.stack.every(({ method }) => isDescribing(handlersOf(layer, method).at(-1))) === true;
+    return found.flatMap(({ layer, routes }) => (isOnTheWay(layer) ? [] : routes));
+  }
+
+  /** The layers of a router's routes. It throws for a route that belongs in the document and cannot be put there. */
+  #layersIn(router: Routable, isPathKnown: boolean, used: readonly object[] = []): Layer[] {
+    if ('__route' in router) {
+      throw new Error(
+        'routesOf() cannot see the middleware in a router of express-promise-router. Use express.Router(): Express 5 ' +
+          "awaits handlers, and express-async-errors makes Express 4 do so. Or leave it out with { '/its/path': [] }.",
+      );
+    }
+    const before = [...used];
     return stackOf(router).flatMap((layer) => {
       const { route, handle, slash, regexp } = layer;
-      if (route) return this.#routesAt(layer, route, mount);
-      if (this.#mounts.some((named) => named.router === handle)) return [];
-      if (slash || regexp?.fast_slash) return this.routesUnder(handle, mount);
-      this.#checkUnnamed(handle);
-      return [];
+      if (route && isPathKnown) return [layer];
+      if (route) {
+        const [lost] = methodsOf(route).flatMap((method) =>
+          validatedRoutes([method], route.path, handlersOf(layer, method), '', () => before),
+        );
+        if (!lost) return [];
+        throw new Error(
+          `routesOf() cannot see where the router with ${lost.method} ${lost.path} is mounted. ${NAME_IT}`,
+        );
+      }
+      // A wrapper around a router has the same stack.
+      if (this.#named.has(layer) || this.#roots.some((root) => stackOf(root.router) === stackOf(handle))) return [];
+      if (layer.name === SUB_APP)
+        throw new Error(`routesOf() cannot see into a sub-app that app.use() mounted. ${NAME_IT}`);
+      before.push(handle);
+      return this.#layersIn(handle, isPathKnown && Boolean(slash || regexp?.fast_slash), before);
     });
   }
 
-  #routesAt(layer: Layer, route: Route, { prefix, router }: Mount): ValidatedRoute[] {
-    // A named router need not be mounted in this app.
-    const before = (address: string): object[] =>
-      this.#wayTo(layer, this.#app, address) ?? this.#wayTo(layer, router, withoutPrefix(address, prefix)) ?? [];
+  #routesAt(layer: Layer, prefix: string): ValidatedRoute[] {
+    const route = layer.route as Route;
     return methodsOf(route).flatMap((method) =>
-      validatedRoutes([method], route.path, handlersOf(route, method), prefix, before),
+      validatedRoutes([method], route.path, handlersOf(layer, method), prefix, (address) => {
+        const ways = this.#waysTo(address).map((stops) => stops.map((stop) => stop.layer));
+        const way = ways.find((layers) => layers.includes(layer)) ?? [];
+        const earlier = way.slice(0, way.indexOf(layer)).filter((each) => handlersOf(each, method).length > 0);
+        for (const each of earlier) this.#passed.add(each);
+        return earlier.flatMap((each) => handlersOf(each, method));
+      }),
     );
   }
 
-  /** The middleware that a request to an address meets before a route's layer; `undefined` if it never gets there. */
-  #wayTo(target: Layer, router: Routable, address: string): object[] | undefined {
-    const met: object[] = [];
-    const walk = (current: Routable, rest: string): boolean =>
-      stackOf(current).some((layer) => {
-        const match = !layer.route && layer.match(rest);
-        if (!match) return layer === target;
+  /** The sub-apps at a mount's path, if it names them all, or everything there if it names nothing. */
+  #layersNamedBy({ prefix, routers }: Mount): Layer[] {
+    return this.#waysTo(samplePathOf(prefix)).flatMap((stops) => {
+      const here = stops.filter(({ below }) => below === '/').map(({ layer }) => layer);
+      if (routers.length === 0) return here;
+      return here.filter(({ name }) => name === SUB_APP).slice(0, routers.filter(({ stack }) => !stack).length);
+    });
+  }
+
+  /** All that a request to an address would meet if nothing answered it, from each root above that address. */
+  #waysTo(address: string): Stop[][] {
+    const walk = (router: Routable, rest: string, entered: Set<Routable>): Stop[] =>
+      stackOf(router).flatMap((layer) => {
+        const match = layer.match(rest);
+        if (!match) return [];
         const below = rest.slice((match === true ? (layer.path ?? '') : match.path).replace(/\/$/, '').length) || '/';
-        met.push(layer.handle);
-        return this.#routersIn(layer, address, below).some((inner) => walk(inner, below));
+        const inner = layer.name === SUB_APP ? this.#subAppAt(address, below, entered) : layer.handle;
+        return [{ layer, below }, ...walk(inner, below, entered)];
       });
-    return walk(router, address) ? met : undefined;
+    const above = this.#roots.filter(({ prefix }) => restOf(address, prefix) !== '');
+    return above.map(({ prefix, router }) => walk(router, restOf(address, prefix), new Set([router])));
   }
 
-  /** Express hides a sub-app in a function of this name, so it is known only by the path under which it was named. */
-  #routersIn({ handle }: Layer, address: string, below: string): Routable[] {
-    if (handle.name !== 'mounted_app') return [handle];
-    const here = this.#mounts.filter(({ prefix, router }) => !router.stack && withoutPrefix(address, prefix) === below);
-    return here.map(({ router }) => router);
-  }
-
-  /** The routes of a router at an unknown path cannot be shown. */
-  #checkUnnamed(router: Routable): void {
-    const hint = "Name it under its full path: routesOf(app, { '/its/path': router }).";
-    const layers = this.#layersIn(router);
-    const [first] = layers.flatMap(({ route }) =>
-      route
-        ? methodsOf(route).flatMap((method) => validatedRoutes([method], route.path, handlersOf(route, method)))
-        : [],
-    );
-    if (first)
-      throw new Error(`routesOf() cannot see where the router with ${first.method} ${first.path} is mounted. ${hint}`);
-    const [used] = validatedRoutes(
-      ['use'],
-      '',
-      layers.map(({ handle }) => handle),
-    );
-    const path = layers.find(({ route }) => route)?.route?.path;
-    if (used && path)
-      warnOnce(
-        `routesOf() cannot see where the router with use(validate()) and ${path} is mounted, and leaves it out. ${hint}`,
-      );
-  }
-
-  #layersIn(router: Routable): Layer[] {
-    const unnamed = stackOf(router).filter(({ handle }) => !this.#mounts.some((named) => named.router === handle));
-    return unnamed.flatMap((layer) => [layer, ...this.#layersIn(layer.handle)]);
+  /** The next of the sub-apps that are named for the part of an address which a layer has taken. */
+  #subAppAt(address: string, below: string, entered: Set<Routable>): Routable {
+    const here = this.#mounts.filter(({ prefix }) => restOf(address, prefix) === below);
+    const app = here.flatMap(({ routers }) => routers).find((each) => !each.stack && !entered.has(each)) ?? {};
+    entered.add(app);
+    return app;
   }
 }
 
-function methodsOf(route: Route): string[] {
-  return [...new Set(route.stack.flatMap(({ method }) => method ?? ALL))];
+/** An `all()` that only validates for the route's other methods adds none. */
+function methodsOf({ stack }: Route): string[] {
+  const own = stack.flatMap(({ method }) => method ?? []);
+  const last = stack.findLast(({ method }) => !method);
+  return [...new Set(!last || (own.length > 0 && isDescribing(last.handle)) ? own : [...ALL, ...own])];
 }
 
-function handlersOf(route: Route, method: string): object[] {
-  return route.stack.filter((layer) => (layer.method ?? method) === method).map(({ handle }) => handle);
+/** What a layer runs for a method. */
+function handlersOf({ route, handle }: Layer, method: string | undefined): object[] {
+  return route?.stack.filter((layer) => (layer.method ?? method) === method).map((layer) => layer.handle) ?? [handle];
 }
 
-/** An address without as many segments as a prefix has, whose parameters it has filled in. */
-function withoutPrefix(address: string, prefix: string): string {
-  const count = prefix.split('/').filter(Boolean).length;
-  return `/${address
-    .split('/')
-    .slice(count + 1)
-    .join('/')}`;
+/** What follows a prefix in an address that has its parameters filled in; empty where the address is elsewhere. */
+function restOf(address: string, prefix: string): string {
+  const start = samplePathOf(prefix).replace(/\/$/, '');
+  return `${address}/`.startsWith(`${start}/`) ? address.slice(start.length) || '/' : '';
 }
 
 /** Reading `router` throws on an Express 4 app, which has `lazyrouter()`. */

@@ -1,15 +1,9 @@
-import { type RequestSource, sourceOf } from '../request/class/request-source.js';
-import { type OpenApiObject, type OpenApiOperation, toOpenApiOperation } from './operation.js';
-import { parametersIn, samplePathOf, shapeOf, toOpenApiPaths } from './route-paths.js';
-
-/** A route that validates its requests. An adapter's `routesOf()` finds them in an app. */
-export interface ValidatedRoute {
-  readonly method: string;
-  /** The path as the router writes it, such as `/posts/:id`. */
-  readonly path: string;
-  /** What each `validate()` on the route was given. */
-  readonly requests: readonly RequestSource[];
-}
+import type { ValidatorFactory } from '../validator/factory.js';
+import { Definitions } from './definitions.js';
+import { ANY_SUCCESS, AUTHORIZATION, describeRequests, type OpenApiOperation } from './operation.js';
+import { type OpenApiObject, responseOf } from './responses.js';
+import { parametersIn, shapeOf, toOpenApiPaths } from './route-paths.js';
+import type { RouteDescription, ValidatedRoute } from './routes.js';
 
 /** The top of an OpenAPI document: its `info`, and any other field such as `servers`. */
 export interface OpenApiOptions extends OpenApiObject {
@@ -20,6 +14,15 @@ export interface OpenApiOptions extends OpenApiObject {
 export interface OpenApiDocument extends OpenApiOptions {
   openapi: string;
   paths: Record<string, Record<string, OpenApiOperation>>;
+  components?: Record<string, OpenApiObject>;
+}
+
+/** A route at one of its paths, with what its form requests say of it. */
+interface Entry {
+  readonly route: ValidatedRoute;
+  readonly path: string;
+  readonly operation: OpenApiOperation;
+  readonly factory: ValidatorFactory;
 }
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
@@ -29,18 +32,77 @@ const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'tr
  * Paths that differ only in their parameters' names are one path to OpenAPI, and get the names of the first.
  */
 export async function toOpenApi(routes: Iterable<ValidatedRoute>, options: OpenApiOptions): Promise<OpenApiDocument> {
-  const paths: OpenApiDocument['paths'] = {};
-  const firstOfShape = new Map<string, string>();
+  const given: Record<string, OpenApiObject> = Object(options.components);
+  const definitions = new Definitions('#/components/schemas/', given.schemas);
+  const entries: Entry[] = [];
+  const seen = new Set<string>();
   for (const route of routes) {
     const method = route.method.toLowerCase();
     for (const path of METHODS.includes(method) ? toOpenApiPaths(route.path) : []) {
-      const shown = firstOfShape.get(shapeOf(path)) ?? path;
-      firstOfShape.set(shapeOf(path), shown);
-      paths[shown] ??= {};
-      paths[shown][method] ??= movedTo(shown, path, await toOpenApiOperation(route.requests, { method, path }));
+      if (seen.has(method + shapeOf(path))) continue;
+      seen.add(method + shapeOf(path));
+      entries.push({ route, path, ...(await describeRequests(route.requests, { method, path }, definitions)) });
     }
   }
-  return { openapi: '3.1.0', ...options, paths };
+
+  // Responses come after all requests, so that a schema which differs between the two keeps its name in the requests.
+  const paths: OpenApiDocument['paths'] = {};
+  const firstOfShape = new Map<string, string>();
+  const ids = new Map<string, number>();
+  for (const entry of entries) {
+    const shown = firstOfShape.get(shapeOf(entry.path)) ?? entry.path;
+    firstOfShape.set(shapeOf(entry.path), shown);
+    const operation = { ...described(entry, definitions), ...uniqueId(entry.route, ids) };
+    // The document's own security stands for the header too.
+    if (options.security && !entry.route.operation?.security) delete operation.security;
+    paths[shown] = { ...paths[shown], [entry.route.method.toLowerCase()]: movedTo(shown, entry.path, operation) };
+  }
+
+  const schemas = { ...definitions.usedBy([options, paths]), ...given.schemas };
+  const requirements = Object.values(paths).flatMap((path) => Object.values(path).flatMap((each) => each.security));
+  const securitySchemes = requirements.some((each) => AUTHORIZATION.name in Object(each))
+    ? { [AUTHORIZATION.name]: AUTHORIZATION, ...given.securitySchemes }
+    : undefined;
+  const components = {
+    ...given,
+    ...(Object.keys(schemas).length > 0 && { schemas }),
+    ...(securitySchemes && { securitySchemes }),
+  };
+  return { openapi: '3.1.0', ...options, paths, ...(Object.keys(components).length > 0 && { components }) };
+}
+
+/** An operation with what `describeRoute()` says laid over it. */
+function described({ route, operation, factory }: Entry, definitions: Definitions): OpenApiOperation {
+  const { responses: bodies = {}, ...own }: RouteDescription = route.operation ?? {};
+  const responses = Object.entries(bodies).map(([status, body]) => {
+    try {
+      return [status, responseOf(status, body, factory, definitions)];
+    } catch (cause) {
+      throw new Error(`Cannot describe the ${status} of ${route.method} ${route.path}. ${Object(cause).message}`, {
+        cause,
+      });
+    }
+  });
+  const all = [...(operation.parameters ?? []), ...(own.parameters ?? [])] as OpenApiObject[];
+  const parameters = [...new Map(all.map((each) => [each.$ref ?? `${each.in} ${each.name}`, each])).values()];
+  const description = [own.description, operation.description].filter(Boolean).join('\n\n');
+  const hasSuccess = Object.keys(bodies).some((status) => /^[123]/.test(status));
+  return {
+    ...operation,
+    ...(structuredClone(own) as OpenApiObject),
+    ...(description && { description }),
+    ...(parameters.length > 0 && { parameters }),
+    responses: { ...(!hasSuccess && ANY_SUCCESS), ...operation.responses, ...Object.fromEntries(responses) },
+  };
+}
+
+/** Ids must differ, but one route may have several paths or methods. So a repeated id gets a number. */
+function uniqueId(route: ValidatedRoute, counts: Map<string, number>): OpenApiObject {
+  const id = route.operation?.operationId;
+  if (id === undefined) return {};
+  const count = (counts.get(id) ?? 0) + 1;
+  counts.set(id, count);
+  return { operationId: count > 1 ? `${id}_${count}` : id };
 }
 
 /** An operation with its path parameters named as in another path of the same shape. */
@@ -52,24 +114,4 @@ function movedTo(shown: string, path: string, operation: OpenApiOperation): Open
     return { ...parameter, name, description: `For this method, it is the \`${parameter.name}\`.` };
   };
   return operation.parameters ? { ...operation, parameters: operation.parameters.map(rename) } : operation;
-}
-
-/**
- * A router's entry as routes, where a `validate()` is among its handlers or runs before them. `middlewareBefore` gives
- * what the router runs on the way to an address that fits the route. A `RegExp` is no path that can be shown.
- */
-export function validatedRoutes(
-  methods: readonly string[],
-  paths: unknown,
-  handlers: readonly unknown[],
-  prefix = '',
-  middlewareBefore: (address: string) => readonly unknown[] = () => [],
-): ValidatedRoute[] {
-  const texts = [paths].flat().filter((path) => typeof path === 'string');
-  return texts.flatMap((text) => {
-    const path = prefix + text;
-    const all = [...middlewareBefore(samplePathOf(path)), ...handlers];
-    const requests = all.map(sourceOf).filter((source) => source !== undefined);
-    return requests.length > 0 ? methods.map((method) => ({ method: method.toUpperCase(), path, requests })) : [];
-  });
 }

@@ -3,6 +3,7 @@ import type { NamedStep, Step } from '../engine/plan/step.js';
 import type { JsonSchema, JsonType, RuleContext } from '../rules/definition.js';
 import { NOT_BLANK } from '../rules/presence.js';
 import { withoutNeedlessBlankTest } from './blank-text.js';
+import type { Definitions } from './definitions.js';
 import { both } from './keywords.js';
 import { sourceStepOf, stepNamed } from './preparation.js';
 import { foreignSchemaOf, type SchemaStyle } from './style.js';
@@ -36,8 +37,9 @@ export function meaningOf(
   shapes: readonly string[] | undefined,
   isDoubtful: boolean,
   style: SchemaStyle,
+  definitions: Definitions,
 ): Meaning {
-  const parts = partsOf(field, style);
+  const parts = partsOf(field, style, definitions);
   if (field.is('file')) return fileMeaning(field, parts, isDoubtful);
 
   const types = typesOf(parts, shapes);
@@ -86,10 +88,10 @@ export function checkingSteps({ steps }: Field): Step[] {
   return steps.filter((step) => (step.isNamed ? !step.modifier && (step.check || !step.prepare) : !step.isForEach));
 }
 
-function partsOf(field: Field, style: SchemaStyle): Part[] {
+function partsOf(field: Field, style: SchemaStyle, definitions: Definitions): Part[] {
   return checkingSteps(field).map((step): Part => {
     if (!step.isNamed) {
-      const schema = foreignSchemaOf(step.raw, style);
+      const schema = foreignSchemaOf(step.raw, style, definitions);
       return { label: 'a custom rule', schemaFor: () => schema, rank: 1 };
     }
     const { schema, keepsText } = step.rule;

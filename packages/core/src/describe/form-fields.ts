@@ -1,8 +1,9 @@
 import type { JsonSchema } from '../rules/definition.js';
+import type { Source } from '../rules/input-origin.js';
 import { both, either } from './keywords.js';
 import { type TextForm, textSchemaOf } from './preparation.js';
 
-/** A field as it travels in a query string or a multipart body, where names carry the nesting. */
+/** A field as it travels outside JSON, where names carry the nesting. */
 export interface FormField {
   readonly name: string;
   readonly required: boolean;
@@ -13,15 +14,20 @@ export interface FormField {
   readonly isJson?: boolean;
 }
 
-/** The styles in which OpenAPI joins a list's items, by separator. */
-const JOINED = new Map([
-  [',', 'form'],
-  [' ', 'spaceDelimited'],
-  ['|', 'pipeDelimited'],
-]);
+/** The styles in which clients join a list's items, by the part of the request and the separator. */
+const JOINED: Readonly<Record<Source, Readonly<Record<string, string>>>> = {
+  query: { ',': 'form', ' ': 'spaceDelimited', '|': 'pipeDelimited' },
+  body: { ',': 'form', '|': 'pipeDelimited' },
+  cookie: { ',': 'form' },
+  header: { ',': 'simple' },
+  route: { ',': 'simple' },
+};
 
-/** The top-level fields of some schemas that all hold. */
-export function formFieldsOf(schemas: readonly JsonSchema[]): FormField[] {
+/** OpenAPI has no name for every row of a list, so this many are shown unless the rules ask for more or fewer. */
+const SHOWN_ROWS = 3;
+
+/** The top-level fields of some schemas that all hold, as one part of a request carries them. */
+export function formFieldsOf(schemas: readonly JsonSchema[], part: Source): FormField[] {
   const fields = new Map<string, FormField>();
   for (const { name, required, schema } of schemas.flatMap(propertiesOf)) {
     const known = fields.get(name);
@@ -31,15 +37,15 @@ export function formFieldsOf(schemas: readonly JsonSchema[]): FormField[] {
       schema: both(known?.schema ?? {}, schema),
     });
   }
-  return [...fields.values()].map(encoded);
+  return [...fields.values()].flatMap(part === 'query' || part === 'body' ? bracketed : unbracketed);
 }
 
 /** A field that `split` or `from_json` reads from one text. */
-export function asOneText(field: FormField, form: TextForm): FormField {
+export function asOneText(field: FormField, form: TextForm, part: Source): FormField {
   if (form.isJson) return { ...field, isJson: true };
-  const style = JOINED.get(form.separator);
+  const [, style] = Object.entries(JOINED[part]).find(([separator]) => separator === form.separator) ?? [];
   if (!style) return { ...field, schema: textSchemaOf(form) };
-  return { ...field, schema: asList(field.schema), encoding: { style, explode: false } };
+  return { ...field, schema: asList(withoutNull(field.schema)), encoding: { style, explode: false } };
 }
 
 /** A form has no variants, so a union gives the fields of all of them, and requires those that each requires. */
@@ -57,7 +63,7 @@ function propertiesOf({ properties, required, oneOf, anyOf }: JsonSchema): FormF
   return Object.entries<JsonSchema>(Object(properties)).map(([name, schema]) => ({
     name,
     required: isRequired(name),
-    schema,
+    schema: withoutNull(schema),
   }));
 }
 
@@ -69,17 +75,46 @@ function joined(schemas: readonly JsonSchema[]): JsonSchema {
   return { type: 'string', enum: [...new Set(schemas.flatMap((schema) => schema.enum))] };
 }
 
-function encoded(field: FormField): FormField {
+/** Clients write only one level of a map or a list, so what nests deeper gets a name of its own: `filter[tags][]`. */
+function bracketed(field: FormField): FormField[] {
   const { name, schema } = field;
-  const items: JsonSchema = Object(schema.items);
-  if (!isContainer(schema)) return field;
-  if (!typesOf(schema).includes('array') || isContainer(items)) {
-    return { ...field, encoding: { style: 'deepObject', explode: true } };
+  if (!isContainer(schema)) return [field];
+  const below = (child: FormField): FormField[] =>
+    bracketed({ ...child, name: `${name}[${child.name}]`, required: field.required && child.required });
+
+  if (!typesOf(schema).includes('array')) {
+    const children = propertiesOf(schema);
+    const isFlat = !children.some((child) => isContainer(child.schema) || isFile(child.schema));
+    return isFlat ? [{ ...field, encoding: { style: 'deepObject', explode: true } }] : children.flatMap(below);
   }
+  const items = withoutNull(Object(schema.items));
   // Upload middleware knows files by their exact name, and a lone file counts as a list.
-  if (items.format === 'binary') return { ...field, schema: asList(schema) };
+  if (isFile(items)) return [{ ...field, schema: asList(schema) }];
   // Without the brackets, a list of one item would arrive as a single value.
-  return { ...field, name: `${name}[]`, schema: asList(schema), encoding: { style: 'form', explode: true } };
+  if (!isContainer(items))
+    return [{ ...field, name: `${name}[]`, schema: asList(schema), encoding: { style: 'form', explode: true } }];
+  const [min, max] = [Number(schema.minItems ?? 0), Number(schema.maxItems ?? SHOWN_ROWS)];
+  const rows = Array.from({ length: Math.max(min, Math.min(max, SHOWN_ROWS)) }, (_, index) => index);
+  return rows.flatMap((index) => below({ name: String(index), required: index < min, schema: items }));
+}
+
+/** A header, a cookie or a route parameter is one text, which only `split` makes several items. */
+function unbracketed(field: FormField): FormField[] {
+  const isList = typesOf(field.schema).includes('array');
+  return [isList ? { ...field, schema: both(asList(field.schema), { maxItems: 1 }) } : field];
+}
+
+/** Text has no `null`: a client would send the word. */
+function withoutNull(schema: JsonSchema): JsonSchema {
+  const { anyOf, ...rest } = schema;
+  const branches = Array.isArray(anyOf) ? anyOf.filter(({ type }) => type !== 'null') : undefined;
+  const types = typesOf(schema).filter((type) => type !== 'null');
+  return {
+    ...rest,
+    ...(types.length > 0 && { type: types.length === 1 ? types[0] : types }),
+    ...(Array.isArray(schema.enum) && { enum: schema.enum.filter((choice) => choice !== null) }),
+    ...(branches?.length === 1 ? branches[0] : branches && { anyOf: branches }),
+  };
 }
 
 /** A name that is repeated gives a list, never a map. */
@@ -88,10 +123,14 @@ function asList(schema: JsonSchema): JsonSchema {
   return { ...Object.fromEntries(keywords), type: 'array' };
 }
 
+function isFile(schema: JsonSchema): boolean {
+  return schema.format === 'binary';
+}
+
 function isContainer(schema: JsonSchema): boolean {
   return typesOf(schema).some((type) => type === 'array' || type === 'object');
 }
 
 function typesOf(schema: JsonSchema): unknown[] {
-  return [schema.type].flat();
+  return [schema.type ?? []].flat();
 }

@@ -3,6 +3,7 @@ import { routeModelsOf } from '../request/class/route-models.js';
 import { NestedRules } from '../rules/builders/nested.js';
 import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
+import type { Definitions } from './definitions.js';
 import { asOneText, type FormField, formFieldsOf } from './form-fields.js';
 import { writerFor } from './json-schema.js';
 import { both } from './keywords.js';
@@ -14,12 +15,19 @@ import type { SeparateField } from './schema-writer.js';
 export class OperationInput {
   readonly #schemas: { readonly part: Source; readonly schema: JsonSchema }[] = [];
   readonly #separate: SeparateField[] = [];
+  readonly #definitions: Definitions;
+
+  constructor(definitions: Definitions) {
+    this.#definitions = definitions;
+  }
 
   /** Adds a request's fields. Those without a source travel in `part`. */
   addRules(request: IdleRequest, part: 'body' | 'query', isMultipart: boolean): void {
     const writer = writerForRequest(request, { part, isForm: part === 'query' || isMultipart });
-    this.#schemas.push({ part, schema: writer.write() });
-    this.#separate.push(...writer.separateFields);
+    this.#schemas.push({ part, schema: this.#definitions.adopt(writer.write()) });
+    for (const field of writer.separateFields) {
+      this.#separate.push({ ...field, schema: this.#definitions.adopt(writer.standalone(field.schema)) });
+    }
   }
 
   /** Adds the route parameters that a request's models hold to rules. */
@@ -47,10 +55,16 @@ export class OperationInput {
   formFields(part: Source): FormField[] {
     const separate = this.#separateIn(part);
     const texts = separate.flatMap(({ path: [name = '', ...rest], required, schema, textForm }) =>
-      textForm && rest.length === 0 ? asOneText({ name, required, schema }, textForm) : [],
+      textForm && rest.length === 0
+        ? asOneText(
+            { name, required, schema: textForm.isJson ? schema : this.#definitions.inline(schema) },
+            textForm,
+            part,
+          )
+        : [],
     );
     const others = separate.filter(({ path, textForm }) => !textForm || path.length > 1);
-    const fields = [...formFieldsOf(this.#schemasIn(part, others)), ...texts];
+    const fields = [...formFieldsOf(this.#definitions.inline(this.#schemasIn(part, others)), part), ...texts];
     return fields.filter(({ name }, index) => fields.findIndex((other) => other.name === name) === index);
   }
 

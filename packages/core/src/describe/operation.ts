@@ -1,16 +1,15 @@
-import type { FormRequest } from '../request/class/form-request.js';
+import { type FormRequest, factoryOf } from '../request/class/form-request.js';
 import { inputSettingsOf } from '../request/class/input-settings.js';
 import type { RequestSource } from '../request/class/request-source.js';
-import { routeModelsOf } from '../request/class/route-models.js';
 import type { JsonSchema } from '../rules/definition.js';
+import type { ValidatorFactory } from '../validator/factory.js';
+import { Definitions } from './definitions.js';
 import type { FormField } from './form-fields.js';
 import { OperationInput } from './operation-input.js';
 import { fieldsOf, makeIdle, NeedsRequestError } from './request-rules.js';
+import { type OpenApiObject, refusalsOf } from './responses.js';
 import { parametersIn } from './route-paths.js';
 import { readRulesOnRoute } from './stand-ins.js';
-
-/** An object of an OpenAPI document, to which an app may add fields of its own. */
-export type OpenApiObject = Record<string, unknown>;
 
 /** The forms that a body may take, by media type. */
 type Content = Record<string, { schema: JsonSchema; encoding?: Record<string, OpenApiObject> }>;
@@ -31,6 +30,15 @@ export interface OperationOptions {
   readonly path?: string;
 }
 
+/** The security scheme of a field that comes from this header. A client sends its value as it is given. */
+export const AUTHORIZATION = { type: 'apiKey', in: 'header', name: 'Authorization' };
+
+/** The success of an operation that does not describe its own. */
+export const ANY_SUCCESS = { '2XX': { description: 'The request is allowed and valid.' } };
+
+/** OpenAPI has clients ignore parameters of these names. */
+const IGNORED_HEADERS = /^(?:accept|authorization|content-type)$/i;
+
 const QUERY_METHODS = ['get', 'head', 'delete'];
 
 /**
@@ -39,13 +47,22 @@ const QUERY_METHODS = ['get', 'head', 'delete'];
  */
 export async function toOpenApiOperation(
   source: RequestSource | readonly RequestSource[],
-  { method = 'POST', path }: OperationOptions = {},
+  options: OperationOptions = {},
 ): Promise<OpenApiOperation> {
-  const sources: readonly RequestSource[] = Array.isArray(source) ? source : [source];
+  const definitions = new Definitions('#/components/schemas/');
+  const { operation } = await describeRequests(Array.isArray(source) ? source : [source], options, definitions);
+  return definitions.inline({ ...operation, responses: { ...ANY_SUCCESS, ...operation.responses } });
+}
+
+/** What some form requests take and how they refuse, and the factory that knows their rules. */
+export async function describeRequests(
+  sources: readonly RequestSource[],
+  { method = 'POST', path }: OperationOptions,
+  definitions: Definitions,
+): Promise<{ operation: OpenApiOperation; factory: ValidatorFactory }> {
   const route = { method: method.toUpperCase(), parameters: path === undefined ? undefined : parametersIn(path) };
-  const instances = (await Promise.all(sources.map((each) => makeIdle(each).catch(unlessNeedsRequest)))).filter(
-    (each) => each !== undefined,
-  );
+  const made = await Promise.all(sources.map((each) => makeIdle(each).catch(unlessNeedsRequest)));
+  const instances = made.filter((each) => each !== undefined);
   const read = await Promise.all(sources.map((each) => readRulesOnRoute(each, route).catch(unlessNeedsRequest)));
   const requests = read.filter((request) => request !== undefined);
 
@@ -55,27 +72,31 @@ export async function toOpenApiOperation(
     return inputFrom === 'body' || inputFrom === 'query' ? inputFrom : usualPart;
   };
   const hasFiles = requests.some((request) => fieldsOf(request).some((field) => field.is('file')));
-  const input = new OperationInput();
+  const input = new OperationInput(definitions);
   for (const request of requests) input.addRules(request, partOf(request.request), hasFiles);
   for (const request of instances) input.addRouteModels(request);
 
+  const headers = input.formFields('header');
+  const credentials = headers.find(({ name }) => name.toLowerCase() === 'authorization');
   const parameters = [
     ...pathParameters(input, route.parameters),
     ...input.formFields('query').map((field) => parameterOf(field, 'query')),
-    ...input.formFields('header').map((field) => parameterOf(field, 'header')),
+    ...headers.filter(({ name }) => !IGNORED_HEADERS.test(name)).map((field) => parameterOf(field, 'header')),
     ...input.formFields('cookie').map((field) => parameterOf(field, 'cookie')),
   ];
-  const isUnknown = instances.length < sources.length || sources.length === 0;
+  const isUnknown = instances.length < sources.length;
   const hasBody =
     input.has('body') || instances.some((each) => partOf(each) === 'body') || (isUnknown && usualPart === 'body');
-  return {
+  const operation = {
     ...(requests.length < sources.length && {
       description: 'Its rules depend on the request, and are not shown here.',
     }),
     ...(parameters.length > 0 && { parameters }),
     ...(hasBody && { requestBody: requestBodyOf(input, hasFiles) }),
-    responses: responses(instances.some((request) => routeModelsOf(request).length > 0)),
+    ...(credentials && { security: [{ [AUTHORIZATION.name]: [] }, ...(credentials.required ? [] : [{}])] }),
+    responses: refusalsOf(made, definitions),
   };
+  return { operation, factory: factoryOf(instances.at(-1)) };
 }
 
 function unlessNeedsRequest(error: unknown): undefined {
@@ -96,7 +117,7 @@ function parameterOf({ name, required, schema, encoding, isJson }: FormField, pl
   return {
     ...parameter,
     schema,
-    ...(place === 'query' ? encoding : place === 'cookie' && encoding && { explode: false }),
+    ...(place === 'query' ? encoding : place === 'cookie' && schema.type === 'array' && { explode: false }),
   };
 }
 
@@ -119,21 +140,5 @@ function multipartContent(fields: readonly FormField[]): Content {
       schema: { type: 'object', properties, ...(required.length > 0 && { required }) },
       ...(encodings.length > 0 && { encoding: Object.fromEntries(encodings) }),
     },
-  };
-}
-
-function responses(hasRouteModels: boolean): OpenApiOperation['responses'] {
-  const message = { type: 'string' };
-  const errors = { type: 'object', additionalProperties: { type: 'array', items: { type: 'string' } } };
-  const json = (properties: JsonSchema): OpenApiObject => ({
-    'application/json': { schema: { type: 'object', properties, required: Object.keys(properties) } },
-  });
-  return {
-    '2XX': { description: 'The request is allowed and valid.' },
-    403: { description: 'The request is denied.', content: json({ message }) },
-    ...(hasRouteModels && {
-      404: { description: 'A record that the path names does not exist.', content: json({ message }) },
-    }),
-    422: { description: 'The input is invalid.', content: json({ message, errors }) },
   };
 }

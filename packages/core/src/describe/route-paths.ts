@@ -38,7 +38,7 @@ export function shapeOf(path: string): string {
 
 /** An address that fits a router's path, with all its optional parts. */
 export function samplePathOf(path: string): string {
-  return (toOpenApiPaths(path).at(-1) as string).replace(TEMPLATE, '1');
+  return (toOpenApiPaths(path).at(-1) as string).replace(TEMPLATE, '12345');
 }
 
 function withoutOptionalParts(outline: string): string[] {

@@ -6,6 +6,7 @@ import type { Rules } from '../rules/rule-set.js';
 import { ENVIRONMENT, type ValidatorFactory } from '../validator/factory.js';
 import { isIndex } from '../values/containers.js';
 import { WILDCARD } from '../values/path.js';
+import { Definitions } from './definitions.js';
 import { alwaysRefuses, checkingSteps, type Meaning, meaningOf } from './field-meaning.js';
 import { both, either, oneVariant, withSkipped } from './keywords.js';
 import { defaultOf, defaultReplaces, orText, sourceStepOf, type TextForm, textFormOf } from './preparation.js';
@@ -41,12 +42,14 @@ export class SchemaWriter {
   readonly #factory: ValidatorFactory;
   readonly #style: SchemaStyle;
   readonly #tree: RuleTree;
+  readonly #definitions: Definitions;
   /** The fields that `write()` has left out, where the style is OpenAPI's. */
   readonly separateFields: SeparateField[] = [];
 
   constructor(rules: Rules, factory: ValidatorFactory, style: SchemaStyle) {
     this.#factory = factory;
     this.#style = style;
+    this.#definitions = new Definitions(`#/${this.#definitionsKey}/`);
     this.#tree = new RuleTree(rules, factory[ENVIRONMENT].engine.plans.registry);
   }
 
@@ -55,7 +58,17 @@ export class SchemaWriter {
     const { root } = this.#tree;
     const types = root instanceof TreeNode && root.wildcard ? ['array', 'object'] : ['object'];
     const context = { isDoubtful: false, isCertain: true, isForm: this.#style.openApi?.isForm ?? false };
-    return withSkipped(types, this.#layout(root, types, context), { null: false, blank: false });
+    return this.standalone(withSkipped(types, this.#layout(root, types, context), { null: false, blank: false }));
+  }
+
+  /** A part of what was written, with the definitions that it refers to. */
+  standalone(schema: JsonSchema): JsonSchema {
+    const used = this.#definitions.usedBy(schema);
+    return Object.keys(used).length > 0 ? { ...schema, [this.#definitionsKey]: used } : schema;
+  }
+
+  get #definitionsKey(): string {
+    return this.#style.target === 'draft-07' ? 'definitions' : '$defs';
   }
 
   get #isOutput(): boolean {
@@ -76,7 +89,7 @@ export class SchemaWriter {
     const { field } = outcome;
     const layout = this.#tree.layoutOf(node, outcome);
     const isDoubtful = outer.isDoubtful || hasDoubts(field);
-    const meaning = meaningOf(field, shapesOf(layout), isDoubtful, this.#style);
+    const meaning = meaningOf(field, shapesOf(layout), isDoubtful, this.#style, this.#definitions);
     const { types, constraints, description } = this.#isOutput ? asOutput(meaning, field) : meaning;
     const { minProperties: _minProperties, ...uncounted } = constraints;
     const needsContainer =
@@ -136,7 +149,10 @@ export class SchemaWriter {
       ...(types?.includes('object') && {
         ...(named.size > 0 && { properties: Object.fromEntries(named) }),
         ...(required.length > 0 && { required }),
-        ...(rest && { additionalProperties: rest }),
+        // Client generators read an object of which nothing is said as one without keys.
+        ...(rest
+          ? { additionalProperties: rest }
+          : this.#style.openApi && node.isLeaf && node.pattern.length > 0 && { additionalProperties: true }),
       }),
       ...(types?.includes('array') && this.#items(named, required, rest)),
     };

@@ -1,4 +1,5 @@
 import type { JsonSchema } from '../rules/definition.js';
+import type { Definitions } from './definitions.js';
 
 /** Which JSON Schema is wanted of some rules. */
 export interface SchemaStyle {
@@ -18,14 +19,18 @@ interface ForeignSchema {
   };
 }
 
-/** The JSON Schema of another library's schema, where it has one that can stand inside ours. */
-export function foreignSchemaOf(rule: unknown, { side, target }: SchemaStyle): JsonSchema | undefined {
+/** The JSON Schema of another library's schema, where it has one. Its named parts go into `definitions`. */
+export function foreignSchemaOf(
+  rule: unknown,
+  { side, target }: SchemaStyle,
+  definitions: Definitions,
+): JsonSchema | undefined {
   try {
     const given = (rule as ForeignSchema)['~standard']?.jsonSchema?.[side]({ target });
-    // A reference would resolve against our root.
-    if (!given || JSON.stringify(given).includes('"$ref"')) return undefined;
-    const { $schema: _dialect, ...schema } = given;
-    return { description: 'A custom rule may check more.', ...schema };
+    if (!given) return undefined;
+    const schema = definitions.adopt(given);
+    const { type } = definitions.inline(schema);
+    return { description: 'A custom rule may check more.', ...(type !== undefined && { type }), ...schema };
   } catch (error) {
     // By the standard, a library throws for what it cannot convert. It names no class of error for that.
     if (typeof (error as Error | undefined)?.message !== 'string') throw error;

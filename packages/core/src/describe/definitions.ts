@@ -1,0 +1,86 @@
+import type { JsonSchema } from '../rules/definition.js';
+
+/** The named schemas of one document, to which its `$ref`s point. */
+export class Definitions {
+  readonly #base: string;
+  readonly #schemas: Map<string, unknown>;
+
+  /** `base` is the pointer to their place, such as `#/$defs/`. */
+  constructor(base: string, taken: object = {}) {
+    this.#base = base;
+    this.#schemas = new Map(Object.entries(taken));
+  }
+
+  /**
+   * Takes over the definitions of a schema that stands alone, and gives the rest of it. Equal definitions become one.
+   * One whose name is taken by another gets the `suffix`, and then a number.
+   */
+  adopt({ $schema: _dialect, $defs, definitions, ...root }: JsonSchema, suffix = ''): JsonSchema {
+    const own = Object.entries(Object($defs ?? definitions)).map(([id, schema]) => ({
+      pointer: `#/${$defs ? '$defs' : 'definitions'}/${id.replaceAll('~', '~0').replaceAll('/', '~1')}`,
+      id: id.replace(/[^\w.-]/g, '_'),
+      schema,
+    }));
+    const targetOf = (ref: string): number => all.findIndex(({ pointer }) => `${ref}/`.startsWith(`${pointer}/`));
+    const all = [...own, { pointer: '#', id: 'Schema', schema: root }];
+    // The root needs a name only where it refers to itself.
+    const isRecursive = refsIn(all).some((ref) => targetOf(ref) === own.length);
+    const named = isRecursive ? all : own;
+
+    const names = named.map(({ id }) => id);
+    const moved = <Value>(value: Value): Value =>
+      withRefs(value, (ref, rest) => {
+        const index = targetOf(ref);
+        return { $ref: this.#base + names[index] + ref.slice(all[index]?.pointer.length), ...rest };
+      });
+    const clashes = (name: string, index: number): boolean =>
+      names.indexOf(name) < index ||
+      (this.#schemas.has(name) &&
+        JSON.stringify(this.#schemas.get(name)) !== JSON.stringify(moved(named[index]?.schema)));
+    // A new name changes the schemas that refer to it, which may then clash in their turn.
+    const tries = named.map((): number => (suffix ? 0 : 1));
+    for (let index = names.findIndex(clashes); index >= 0; index = names.findIndex(clashes)) {
+      const count = (tries[index] ?? 0) + 1;
+      tries[index] = count;
+      names[index] = `${named[index]?.id}${suffix}${count > 1 ? count : ''}`;
+    }
+    for (const [index, name] of names.entries()) this.#schemas.set(name, moved(named[index]?.schema));
+    return moved(isRecursive ? { $ref: '#' } : root);
+  }
+
+  /** A value with each definition in the place of its references. Where one recurs, any value is allowed. */
+  inline<Value>(value: Value, open: readonly string[] = []): Value {
+    return withRefs(value, (ref, rest) => {
+      const name = ref.slice(this.#base.length);
+      if (open.includes(name) || !this.#schemas.has(name)) return rest;
+      return { ...this.inline(Object(this.#schemas.get(name)), [...open, name]), ...rest };
+    });
+  }
+
+  /** The definitions that a value refers to, directly or through others. */
+  usedBy(value: unknown): Record<string, unknown> {
+    const namesIn = (each: unknown): string[] =>
+      refsIn(each).map((ref) => ref.slice(this.#base.length).replace(/\/.*/, ''));
+    const used = new Set(namesIn(value));
+    for (const name of used) for (const inner of namesIn(this.#schemas.get(name))) used.add(inner);
+    return Object.fromEntries([...this.#schemas].filter(([name]) => used.has(name)));
+  }
+}
+
+/** A copy of some JSON in which each object with a local `$ref` is replaced. `rest` is its other keywords. */
+function withRefs<Value>(value: Value, replace: (ref: string, rest: JsonSchema) => JsonSchema): Value {
+  return JSON.parse(JSON.stringify(value ?? null), (_key, each) => {
+    if (typeof each?.$ref !== 'string' || !each.$ref.startsWith('#')) return each;
+    const { $ref, ...rest } = each;
+    return replace($ref, rest);
+  });
+}
+
+function refsIn(value: unknown): string[] {
+  const refs: string[] = [];
+  withRefs(value, (ref, rest) => {
+    refs.push(ref);
+    return rest;
+  });
+  return refs;
+}

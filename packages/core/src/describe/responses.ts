@@ -1,0 +1,83 @@
+import { FormRequest, factoryOf } from '../request/class/form-request.js';
+import { routeModelsOf } from '../request/class/route-models.js';
+import type { Reply } from '../request/http/exchange.js';
+import type { JsonSchema } from '../rules/definition.js';
+import type { RuleBuilder, Rules } from '../rules/rule-set.js';
+import type { ValidatorFactory } from '../validator/factory.js';
+import type { Definitions } from './definitions.js';
+import { writerFor } from './json-schema.js';
+
+/** An object of an OpenAPI document, to which an app may add fields of its own. */
+export type OpenApiObject = Record<string, unknown>;
+
+/** The part of Standard JSON Schema that describes a response. */
+interface StandardJsonSchema {
+  readonly '~standard': { readonly jsonSchema: { output(options: { target: 'draft-2020-12' }): JsonSchema } };
+}
+
+/** The JSON of a response: as rules, as a Standard JSON Schema such as zod's, or `null` where there is no body. */
+export type ResponseBody = Rules | RuleBuilder | StandardJsonSchema | null;
+
+const MESSAGE = { message: { type: 'string' } };
+const ERRORS = { errors: { type: 'object', additionalProperties: { type: 'array', items: { type: 'string' } } } };
+
+/** The refusals that a client of the document can meet, and the hook with which a class answers each itself. */
+const REFUSALS = [
+  { status: 403, kind: 'authorization', message: 'The request is denied.', hook: 'failedAuthorization' },
+  { status: 404, kind: 'not_found', message: 'A record that the path names does not exist.', hook: undefined },
+  { status: 422, kind: 'validation', message: 'The input is invalid.', hook: 'failedValidation' },
+] as const;
+
+/** The responses with which some form requests refuse. `undefined` stands for one that only a live request can make. */
+export function refusalsOf(
+  requests: readonly (FormRequest | undefined)[],
+  definitions: Definitions,
+): Record<string, OpenApiObject> {
+  const responses: Record<string, OpenApiObject> = {};
+  for (const { hook, ...refusal } of REFUSALS) {
+    for (const request of requests) {
+      const [model] = request ? routeModelsOf(request) : [];
+      if (refusal.kind === 'not_found' && !model) continue;
+      if (refusal.kind === 'authorization' && request?.authorize === FormRequest.prototype.authorize) continue;
+      const format = errorFormatOf(factoryOf(request));
+      // Only a rendered refusal tells the status and the media type of the app's format.
+      const issues = refusal.kind === 'validation' ? [SAMPLE_ISSUE] : [];
+      const parameter = refusal.kind === 'not_found' && { parameter: model?.parameter };
+      const { status, headers = {} }: Reply = format?.render({ ...refusal, issues, ...parameter }) ?? refusal;
+      const [, type = 'application/json'] =
+        Object.entries(headers).find(([name]) => /^content-type$/i.test(name)) ?? [];
+      const properties = { ...MESSAGE, ...(issues.length > 0 && ERRORS) };
+      const usual = format ? format.schema : { type: 'object', properties, required: Object.keys(properties) };
+      const isOwn = request && hook && request[hook] !== FormRequest.prototype[hook];
+      const schema = definitions.adopt(isOwn ? {} : { ...usual });
+      responses[status] = { description: refusal.message, content: { [String(type).replace(/;.*/, '')]: { schema } } };
+    }
+  }
+  return responses;
+}
+
+const SAMPLE_ISSUE = { field: 'name', path: ['name'], rule: 'required', parameters: [], message: 'Name is required.' };
+
+function errorFormatOf(factory: ValidatorFactory): { render(refusal: object): Reply; schema?: JsonSchema } | undefined {
+  return Reflect.get(factory, 'errorFormat');
+}
+
+/** A response of `describeRoute()`. Rules describe it as they would a request's JSON, so a named one is one component. */
+export function responseOf(
+  status: string,
+  body: ResponseBody,
+  factory: ValidatorFactory,
+  definitions: Definitions,
+): OpenApiObject {
+  const description = /^[123]/.test(status) ? 'The request succeeded.' : 'The request failed.';
+  if (body === null) return { description };
+  const standard = (body as Partial<StandardJsonSchema> | undefined)?.['~standard'];
+  if (standard ? !standard.jsonSchema : typeof body !== 'object') {
+    throw new TypeError('A response is given as rules, as a schema that supports Standard JSON Schema, or as null.');
+  }
+  const style = { isCleaned: true, openApi: { part: 'body', isForm: false } } as const;
+  const schema = standard
+    ? definitions.adopt(standard.jsonSchema.output({ target: 'draft-2020-12' }), 'Output')
+    : definitions.adopt(writerFor(body as Rules, factory, style).write());
+  return { description, content: { 'application/json': { schema } } };
+}

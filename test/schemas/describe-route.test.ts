@@ -1,0 +1,205 @@
+import { createRequire } from 'node:module';
+import { FormRequest, type RouteDescription, toOpenApi, toOpenApiOperation } from '@formrequest/core';
+import * as onExpress from '@formrequest/express';
+import * as onKoa from '@formrequest/koa';
+import Router from '@koa/router';
+import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
+import express5 from 'express';
+import Koa from 'koa';
+import request from 'supertest';
+import * as v from 'valibot';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+
+const express4: typeof express5 = createRequire(import.meta.url)('express4');
+const info = { title: 'Posts', version: '1' };
+const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
+const jsonOf = (holder) => holder.content['application/json'].schema;
+
+async function documentOf(routes, options = {}) {
+  const document = await toOpenApi(routes, { info, ...options });
+  expect(await new OpenApiValidator().validate(structuredClone(document))).toEqual({ valid: true });
+  return document;
+}
+
+const route = (operation: RouteDescription, ...requests) => ({ method: 'POST', path: '/', requests, operation });
+
+const onExpressOf = (express) => ({
+  ...onExpress,
+  router: () => express.Router(),
+  serve: (router) => express().use(router),
+  handle: (_req, res) => res.sendStatus(204),
+});
+
+describe.each([
+  ['Express 4', onExpressOf(express4)],
+  ['Express 5', onExpressOf(express5)],
+  [
+    'Koa',
+    {
+      ...onKoa,
+      router: () => new Router(),
+      serve: (router) => new Koa().use(router.routes()).callback(),
+      handle: (ctx) => Object.assign(ctx, { status: 204 }),
+    },
+  ],
+])('describeRoute on %s', (_, { describeRoute, validate, routesOf, router, serve, handle }) => {
+  const security = [{ token: [] }];
+  const posts = router()
+    .get('/health', describeRoute({ operationId: 'health', responses: { 204: null } }), handle)
+    .use(describeRoute({ operationId: 'shared', summary: 'All', tags: ['Posts'], security, responses: { 401: null } }))
+    .get('/plain', handle)
+    .get('/posts', describeRoute({ security: [] }), handle)
+    .post(
+      '/posts',
+      describeRoute({
+        operationId: 'create',
+        tags: ['New'],
+        'x-cost': 2,
+        responses: { 201: { id: 'required|integer' } },
+      }),
+      validate({ title: 'required|string' }),
+      handle,
+    );
+
+  it('lets requests through', async () => {
+    await request(serve(posts)).get('/posts').expect(204);
+  });
+
+  it('describes its route, and through use() those after it', async () => {
+    const components = { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } };
+    const { paths } = await documentOf(routesOf(posts), { components });
+    expect(Object.keys(paths)).toEqual(['/health', '/posts']);
+    expect(paths['/health'].get).toEqual({
+      operationId: 'health',
+      responses: { 204: { description: 'The request succeeded.' } },
+    });
+    const { get, post } = paths['/posts'];
+    expect(get).toEqual({ tags: ['Posts'], security: [], responses: expect.anything() });
+    expect(post).toMatchObject({ operationId: 'create', tags: ['Posts', 'New'], security, 'x-cost': 2 });
+    expect(Object.keys(post.responses)).toEqual(['201', '401', '422']);
+    expect(jsonOf(post.responses[201])).toMatchObject({ properties: { id: { type: 'integer' } }, required: ['id'] });
+  });
+
+  it('throws where it is given no operation', () => {
+    expect(() => describeRoute('createPost')).toThrow('takes the keys of an OpenAPI operation');
+  });
+});
+
+describe('an operation', () => {
+  it('has no body and no refusal without a validate()', async () => {
+    const { paths } = await documentOf([route({})]);
+    expect(paths['/'].post).toEqual({ responses: { '2XX': expect.anything() } });
+  });
+
+  it('has a 403 only where a class has authorize()', async () => {
+    class Guarded extends FormRequest {
+      override authorize = () => false;
+    }
+    const statuses = async (source) => Object.keys((await toOpenApiOperation(source)).responses);
+    expect(await statuses([class extends Guarded {}, {}])).toContain('403');
+    expect(await statuses([class extends FormRequest {}, {}])).not.toContain('403');
+  });
+
+  it('claims no shape for a refusal that the class answers itself', async () => {
+    class Own extends FormRequest {
+      override failedValidation = () => ({ status: 422, body: [] });
+    }
+    expect(jsonOf((await toOpenApiOperation(Own)).responses[422])).toEqual({});
+  });
+
+  it('lays its own parameters over those of the rules', async () => {
+    const page = { name: 'page', in: 'query', description: 'Own', schema: {} };
+    const { paths } = await documentOf([
+      { ...route({ parameters: [page] }, { page: 'integer', q: [] }), method: 'GET' },
+    ]);
+    expect(paths['/'].get.parameters).toMatchObject([page, { name: 'q' }]);
+  });
+
+  it('numbers an id that a route with several paths repeats', async () => {
+    const { paths } = await documentOf([{ ...route({ operationId: 'save' }), path: '/posts{/:id}' }]);
+    expect(Object.values(paths).map(({ post }) => post.operationId)).toEqual(['save', 'save_2']);
+  });
+
+  it.each([[v.object({})], ['required'], [undefined], [z.date()]])(
+    'names a response that it cannot describe',
+    async (body) => {
+      await expect(toOpenApi([route({ responses: { 200: body } })], { info })).rejects.toThrow('the 200 of POST /.');
+    },
+  );
+});
+
+describe('a field from the Authorization header', () => {
+  const rules = { token: 'from:header,authorization|required', type: 'from:header,Accept' };
+
+  it('is a security scheme, and no parameter', async () => {
+    const { paths, components } = await documentOf([route({}, rules)]);
+    expect(paths['/'].post.parameters).toBeUndefined();
+    expect(paths['/'].post.security).toEqual([{ Authorization: [] }]);
+    expect(components).toEqual({
+      securitySchemes: { Authorization: { type: 'apiKey', in: 'header', name: 'Authorization' } },
+    });
+    expect((await toOpenApiOperation({ token: 'from:header,Authorization' })).security).toEqual([
+      { Authorization: [] },
+      {},
+    ]);
+  });
+
+  it("gives way to the route's or the document's own security", async () => {
+    const [security, components] = [
+      [{ token: [] }],
+      { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+    ];
+    expect((await documentOf([route({ security }, rules)], { components })).components).toEqual(components);
+    expect((await documentOf([route({}, rules)], { security, components })).paths['/'].post.security).toBeUndefined();
+  });
+});
+
+describe("a zod schema's id", () => {
+  const money = z.strictObject({ cents: z.int() }).meta({ id: 'Money' });
+
+  it('names one component, in requests and responses', async () => {
+    const { paths, components } = await documentOf([
+      route({ responses: { 200: z.array(money), 201: money } }, { price: ['required', money], tip: [money] }),
+    ]);
+    const { requestBody, responses } = paths['/'].post;
+    expect(Object.keys(components.schemas)).toEqual(['Money']);
+    expect(components.schemas.Money.required).toEqual(['cents']);
+    expect(jsonOf(requestBody).properties).toMatchObject({ price: ref('Money'), tip: ref('Money') });
+    expect([jsonOf(responses[200]).items, jsonOf(responses[201])]).toEqual([ref('Money'), ref('Money')]);
+  });
+
+  it('names two where the output differs, and so for a schema that holds it', async () => {
+    const page = z.strictObject({ size: z.int().default(10) }).meta({ id: 'Page' });
+    const search = z.strictObject({ page }).meta({ id: 'Search' });
+    const { components } = await documentOf([
+      route({ responses: { 200: search } }),
+      { ...route({}, { search: [search] }), method: 'PUT' },
+    ]);
+    expect(components.schemas).toMatchObject({
+      Search: { properties: { page: ref('Page') } },
+      SearchOutput: { properties: { page: ref('PageOutput') } },
+      PageOutput: { required: ['size'] },
+    });
+  });
+
+  it("leaves the document's own component of that name", async () => {
+    const schemas = { Money: { type: 'string' } };
+    const { components } = await documentOf([route({}, { price: [money] })], { components: { schemas } });
+    expect(components.schemas).toMatchObject({ ...schemas, Money2: { type: 'object' } });
+  });
+
+  it('is not needed by a schema that refers to itself', async () => {
+    const tree = z.object({ kids: z.lazy(() => z.array(tree)) });
+    const { components } = await documentOf([route({}, { tree: [tree] })]);
+    expect(components.schemas.Schema.properties.kids.items).toEqual(ref('Schema'));
+  });
+
+  it('is written out in an operation that stands alone, and in a query', async () => {
+    const price = { type: 'object', required: ['cents'] };
+    expect(jsonOf((await toOpenApiOperation({ price: [money] })).requestBody).properties).toMatchObject({ price });
+    const { paths, components } = await documentOf([{ ...route({}, { price: [money] }), method: 'GET' }]);
+    expect(paths['/'].get.parameters).toMatchObject([{ schema: price, style: 'deepObject' }]);
+    expect(components).toBeUndefined();
+  });
+});
