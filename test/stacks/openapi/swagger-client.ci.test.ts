@@ -22,7 +22,7 @@ const file = new File(['text'], 'a.txt');
 const echo = (value: unknown): unknown =>
   JSON.parse(
     JSON.stringify(value, function (key, each) {
-      return this[key] instanceof onKoa.UploadedFile ? this[key].name : each;
+      return this[key] instanceof onKoa.UploadedFile ? this[key].clientName : each;
     }),
   );
 
