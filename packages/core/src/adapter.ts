@@ -1,5 +1,6 @@
 // What an adapter needs from core. Apps have no use for it.
-export { validatedRoutes } from './describe/document.js';
+export { samplePathOf } from './describe/route-paths.js';
+export { isDescribing, validatedRoutes, withDescription } from './describe/routes.js';
 export { refuseUncalled, wrongAdapter } from './request/class/mounting-mistakes.js';
 export { passedRequestOf, type RequestOf, toMaker, withSource } from './request/class/request-source.js';
 export { frameworkObject } from './request/class/state.js';

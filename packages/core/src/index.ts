@@ -3,9 +3,10 @@ export { type MongoPresenceOptions, mongoPresence } from './database/mongo-prese
 export type { PresenceQuery } from './database/query.js';
 export { type SqlPresenceOptions, sqlPresence } from './database/sql-presence.js';
 export type { PresenceCondition, PresenceLookup, PresenceValue, PresenceVerifier } from './database/verifier.js';
-export { type OpenApiDocument, toOpenApi, type ValidatedRoute } from './describe/document.js';
+export { type OpenApiDocument, toOpenApi } from './describe/document.js';
 export { toJsonSchema } from './describe/json-schema.js';
 export { type OpenApiOperation, toOpenApiOperation } from './describe/operation.js';
+export type { RouteDescription, ValidatedRoute } from './describe/routes.js';
 export { type StandardSchema, toStandardSchema } from './describe/standard-schema.js';
 export type { Issue, Replacer } from './engine/context/options.js';
 export { remoteStorage } from './files/remote-storage.js';

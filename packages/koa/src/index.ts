@@ -15,6 +15,7 @@ import type { Middleware, ParameterizedContext } from 'koa';
 import { KoaExchange } from './exchange.js';
 
 export * from '@formrequest/core';
+export { describeRoute } from './describe-route.js';
 export { routesOf } from './routes.js';
 export { FormRequest, validate } from './validate.js';
 

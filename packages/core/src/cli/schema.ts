@@ -7,7 +7,7 @@ import type { Terminal } from './terminal.js';
 export async function printSchemas(paths: readonly string[], terminal: Terminal): Promise<boolean> {
   const { results, isSound } = await inspect(paths, terminal, (request) => ({
     $schema: DIALECTS['draft-2020-12'],
-    ...writerForRequest(request).write(),
+    ...writerForRequest(request).schema,
   }));
   terminal.print(JSON.stringify(results, null, 2));
   return isSound;

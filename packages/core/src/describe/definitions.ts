@@ -1,4 +1,5 @@
 import type { JsonSchema } from '../rules/definition.js';
+import { isSame } from './keywords.js';
 
 /** The named schemas of one document, to which its `$ref`s point. */
 export class Definitions {
@@ -11,6 +12,15 @@ export class Definitions {
     this.#schemas = new Map(Object.entries(taken));
   }
 
+  /** A name that is unique by its number until `adopt()` makes it an `id` again. */
+  static draftName(id: string, number: number): string {
+    return `${id.replace(/[/~]/g, '_')}\0${number}`;
+  }
+
+  set(name: string, schema: JsonSchema): void {
+    this.#schemas.set(name, schema);
+  }
+
   /**
    * Takes over the definitions of a schema that stands alone, and gives the rest of it. Equal definitions become one.
    * One whose name is taken by another gets the `suffix`, and then a number.
@@ -18,7 +28,7 @@ export class Definitions {
   adopt({ $schema: _dialect, $defs, definitions, ...root }: JsonSchema, suffix = ''): JsonSchema {
     const own = Object.entries(Object($defs ?? definitions)).map(([id, schema]) => ({
       pointer: `#/${$defs ? '$defs' : 'definitions'}/${id.replaceAll('~', '~0').replaceAll('/', '~1')}`,
-      id: id.replace(/[^\w.-]/g, '_'),
+      id: id.replace(/\0.*/, '').replace(/[^\w.-]/g, '_'),
       schema,
     }));
     const targetOf = (ref: string): number => all.findIndex(({ pointer }) => `${ref}/`.startsWith(`${pointer}/`));
@@ -34,9 +44,7 @@ export class Definitions {
         return { $ref: this.#base + names[index] + ref.slice(all[index]?.pointer.length), ...rest };
       });
     const clashes = (name: string, index: number): boolean =>
-      names.indexOf(name) < index ||
-      (this.#schemas.has(name) &&
-        JSON.stringify(this.#schemas.get(name)) !== JSON.stringify(moved(named[index]?.schema)));
+      !isSame(this.#schemas.get(name) ?? moved(named[names.indexOf(name)]?.schema), moved(named[index]?.schema));
     // A new name changes the schemas that refer to it, which may then clash in their turn.
     const tries = named.map((): number => (suffix ? 0 : 1));
     for (let index = names.findIndex(clashes); index >= 0; index = names.findIndex(clashes)) {
@@ -48,12 +56,12 @@ export class Definitions {
     return moved(isRecursive ? { $ref: '#' } : root);
   }
 
-  /** A value with each definition in the place of its references. Where one recurs, any value is allowed. */
-  inline<Value>(value: Value, open: readonly string[] = []): Value {
+  /** A value with each definition in the place of its references. Where one recurs or lies too deep, any value is allowed. */
+  inline<Value>(value: Value, depth = 5, open: readonly string[] = []): Value {
     return withRefs(value, (ref, rest) => {
       const name = ref.slice(this.#base.length);
-      if (open.includes(name) || !this.#schemas.has(name)) return rest;
-      return { ...this.inline(Object(this.#schemas.get(name)), [...open, name]), ...rest };
+      if (open.includes(name) || open.length >= depth || !this.#schemas.has(name)) return rest;
+      return { ...this.inline(Object(this.#schemas.get(name)), depth, [...open, name]), ...rest };
     });
   }
 

@@ -1,12 +1,24 @@
-import type { Field } from '../engine/plan/field.js';
-import type { NamedStep, Step } from '../engine/plan/step.js';
+import type { Entry } from '../engine/plan/declarations.js';
+import type { Node } from '../engine/plan/node.js';
+import type { Step } from '../engine/plan/step.js';
 import type { JsonSchema, JsonType, RuleContext } from '../rules/definition.js';
 import { NOT_BLANK } from '../rules/presence.js';
 import { withoutNeedlessBlankTest } from './blank-text.js';
-import type { Definitions } from './definitions.js';
 import { both } from './keywords.js';
 import { sourceStepOf, stepNamed } from './preparation.js';
-import { foreignSchemaOf, type SchemaStyle } from './style.js';
+import type { SchemaStyle } from './style.js';
+
+/** How a field's rules are to be read. */
+export interface Reading extends SchemaStyle {
+  /** The field keeps only its type. */
+  readonly isDoubtful: boolean;
+  /** It gets further rules from a function of the input. */
+  readonly isOpen: boolean;
+  /** Whether a rule is to be written here. Any other has a say only in the type. */
+  isOwn(entry: Entry): boolean;
+  /** The schema of alternatives, or of a custom rule. */
+  schemaOf(step: Step): JsonSchema | undefined;
+}
 
 /** What a field's own rules mean for its value. */
 export interface Meaning {
@@ -19,47 +31,62 @@ export interface Meaning {
 
 /** One rule, as JSON Schema sees it. */
 interface Part {
-  /** How a description names the rule. */
-  readonly label: string;
+  readonly step: Step;
   schemaFor(type: JsonType | undefined): JsonSchema | undefined;
   /** Of rules that name different types, the one with the lowest rank decides. */
   readonly rank: number;
-  readonly isImplicit?: boolean;
 }
 
 const SEES_CASE = /^(?:enum|const|pattern|not|anyOf|allOf|oneOf)$/;
 
 const FILE: JsonSchema = { format: 'binary', contentMediaType: 'application/octet-stream' };
 
-/** Reads a field's rules. `shapes` are the containers that its children call for. A doubtful field keeps only its type. */
-export function meaningOf(
-  field: Field,
-  shapes: readonly string[] | undefined,
-  isDoubtful: boolean,
-  style: SchemaStyle,
-  definitions: Definitions,
-): Meaning {
-  const parts = partsOf(field, style, definitions);
-  if (field.is('file')) return fileMeaning(field, parts, isDoubtful);
+/** What a field takes whose rules ask for no container. */
+const SINGLE: JsonSchema = { not: { type: 'object' }, items: { not: { type: ['array', 'object'] } } };
 
-  const types = typesOf(parts, shapes);
-  const unexpressed: string[] = field.isPerItem ? ['rules that depend on the input'] : [];
+/** Reads a node's own rules. */
+export function meaningOf(field: Node, reading: Reading): Meaning {
+  const { isDoubtful, side } = reading;
+  const all = checkingSteps(field).map((step) => partOf(step, reading));
+  const parts = all.filter(({ step }) => reading.isOwn(step.entry));
+  if (field.is('file')) return fileMeaning(parts, isDoubtful);
+
+  const types = typesOf(all, shapesOf(field));
+  const unexpressed: string[] = reading.isOpen ? ['rules that depend on the input'] : [];
   const expressed: JsonSchema[] = [];
-  const source = style.openApi ? undefined : sourceStepOf(field)?.parameters.texts.join(',');
+  const source = reading.request ? undefined : sourceStepOf(field)?.parameters.texts.join(',');
   if (source) expressed.push({ description: `Its source is \`${source}\`.` });
-  const caseStep = style.side === 'input' ? stepNamed(field, 'to_lower', 'to_upper') : undefined;
+  const caseStep = side === 'input' ? stepNamed(field, 'to_lower', 'to_upper') : undefined;
   if (caseStep)
     expressed.push({ description: `Changed to ${caseStep.name.slice('to_'.length)} case before it is checked.` });
   for (const part of parts) {
     const fragments = fragmentsOf(part, types).flatMap((fragment) => (caseStep ? inAnyCase(fragment) : [fragment]));
     const isTypeAlone = fragments.every((fragment) => fragment && Object.keys(fragment).join() === 'type');
-    if (isDoubtful ? !isTypeAlone : fragments.includes(undefined)) unexpressed.push(part.label);
+    if (isDoubtful ? !isTypeAlone : fragments.includes(undefined)) unexpressed.push(labelOf(part.step));
     if (!isDoubtful) expressed.push(...fragments.filter((fragment) => fragment !== undefined));
   }
   const sentences = expressed.map(({ description }) => description).filter((each) => typeof each === 'string');
   const keywords = expressed.map(({ type: _type, description: _description, ...rest }) => rest);
+  if (!types && !field.takesMaps && !isDoubtful && !keywords.some((each) => each.enum)) keywords.push(SINGLE);
   const constraints = withoutNeedlessBlankTest(keywords).reduce(both, {});
-  return { types, constraints, description: describe(sentences, unexpressed) };
+  const meaning = { types, constraints, description: describe(sentences, unexpressed) };
+  return side === 'output' ? asOutput(meaning, field) : meaning;
+}
+
+/** The containers that can hold a node's children. */
+function shapesOf({ children, pattern }: Node): readonly string[] | undefined {
+  if (!children) return undefined;
+  return children.wildcard && children.namesItems || (children.namesItems && pattern.length > 0) ? ['array', 'object'] : ['object'];
+}
+
+/** `typed()` writes a number in a text field as text, and JSON writes a `Date` in a form of its own. */
+function asOutput(meaning: Meaning, { steps }: Node): Meaning {
+  const keepsText = steps.some(({ rule }) => rule.keepsText);
+  const casts = steps.some(({ rule }) => rule.cast);
+  const isText = meaning.types?.join() === 'string';
+  return (keepsText ? !isText : casts && isText && !meaning.constraints.enum)
+    ? { ...meaning, types: ['string'], constraints: {} }
+    : meaning;
 }
 
 /** What remains of a fragment where the value's case is changed first: a gap for the keywords that would see its case. */
@@ -71,42 +98,31 @@ function inAnyCase(fragment: JsonSchema | undefined): (JsonSchema | undefined)[]
   return [{ ...Object.fromEntries(kept), ...(Array.isArray(fragment.enum) && { examples: fragment.enum }) }, undefined];
 }
 
-/** Whether a field's rules refuse an absent, `null` or blank value, whatever the rest of the input. */
-export function alwaysRefuses(field: Field, value: undefined | null | '' | ' '): boolean {
+/** Whether a field's rules refuse an absent or `null` value, whatever the rest of the input. */
+export function alwaysRefuses({ steps }: Node, value: undefined | null): boolean {
   // Such a rule that has a schema looks at its value alone.
   const noContext = undefined as unknown as RuleContext;
-  return field.namedSteps.some(
-    ({ implicit, checksBlank, rule }) =>
-      (implicit || (checksBlank && typeof value === 'string')) &&
-      rule.schema &&
-      rule.check?.(value, noContext) === false,
-  );
+  return steps.some(({ implicit, rule }) => implicit && rule.schema && rule.check?.(value, noContext) === false);
 }
 
 /** The steps that can fail a value. */
-export function checkingSteps({ steps }: Field): Step[] {
-  return steps.filter((step) => (step.isNamed ? !step.modifier && (step.check || !step.prepare) : !step.isForEach));
+export function checkingSteps({ steps }: Node): Step[] {
+  return steps.filter(({ part, definition, check, prepare }) =>
+    part ? part.kind !== 'key' && part.kind !== 'transform' : !definition.modifier && (check || !prepare),
+  );
 }
 
-function partsOf(field: Field, style: SchemaStyle, definitions: Definitions): Part[] {
-  return checkingSteps(field).map((step): Part => {
-    if (!step.isNamed) {
-      const schema = foreignSchemaOf(step.raw, style, definitions);
-      return { label: 'a custom rule', schemaFor: () => schema, rank: 1 };
-    }
-    const { schema, keepsText } = step.rule;
-    if (typeof schema === 'function') {
-      return { label: labelOf(step), schemaFor: schema, rank: 2, isImplicit: step.implicit };
-    }
-    return { label: labelOf(step), schemaFor: () => schema, rank: keepsText ? 0 : 1 };
-  });
+function partOf(step: Step, reading: Reading): Part {
+  const { keepsText, schema = step.part && reading.isOwn(step.entry) ? reading.schemaOf(step) : undefined } = step.rule;
+  if (typeof schema === 'function') return { step, schemaFor: schema, rank: 2 };
+  return { step, schemaFor: () => schema, rank: keepsText ? 0 : 1 };
 }
 
 /** Parameters are shown only where a message would show them too, so that no table's name gets into a public document. */
-function labelOf({ definition, parameters, rule }: NamedStep): string {
-  const isPublic = rule.placeholders !== undefined || definition.excludes;
-  const shown = isPublic ? parameters.texts.filter((text) => text !== '').join(',') : '';
-  return `\`${definition.name}${shown && `:${shown}`}\``;
+function labelOf({ name, part, excludes, parameters, rule }: Step): string {
+  if (part && part.kind !== 'anyOf') return 'a custom rule';
+  const shown = rule.placeholders || excludes ? parameters.texts.filter((text) => text !== '').join(',') : '';
+  return `\`${name}${shown && `:${shown}`}\``;
 }
 
 /** The types that the rules agree on. A rule that adapts to the type has a say only where no other names one. */
@@ -123,7 +139,7 @@ function typesOf(parts: readonly Part[], shapes: readonly string[] | undefined):
 
 /** A rule's keywords for a field's types, with a gap where it has none. Containers and `required` have some for each type. */
 function fragmentsOf(part: Part, types: readonly string[] | undefined): (JsonSchema | undefined)[] {
-  const asked = types && (types.length === 1 || types.includes('array') || part.isImplicit) ? types : [undefined];
+  const asked = types && (types.length === 1 || types.includes('array') || part.step.implicit) ? types : [undefined];
   return asked.map((type) => {
     const fragment = part.schemaFor(type as JsonType | undefined);
     const own = typesIn(fragment);
@@ -143,11 +159,10 @@ function common(first: readonly string[], second: readonly string[]): readonly s
 }
 
 /** JSON Schema has no keywords for a file's type or size. */
-function fileMeaning(field: Field, parts: readonly Part[], isDoubtful: boolean): Meaning {
-  const isExpressed = (step: Step | undefined): boolean =>
-    step?.isNamed === true &&
-    (step.definition.implicit ? !isDoubtful && !!step.rule.schema : typeof step.rule.schema === 'object');
-  const labels = parts.filter((_, index) => !isExpressed(checkingSteps(field)[index])).map(({ label }) => label);
+function fileMeaning(parts: readonly Part[], isDoubtful: boolean): Meaning {
+  const isExpressed = ({ implicit, rule }: Step): boolean =>
+    implicit ? !isDoubtful && !!rule.schema : typeof rule.schema === 'object';
+  const labels = parts.flatMap(({ step }) => (isExpressed(step) ? [] : labelOf(step)));
   return { types: ['string'], constraints: FILE, description: describe(['An uploaded file.'], labels) };
 }
 

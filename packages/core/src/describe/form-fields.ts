@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
-import { both, either } from './keywords.js';
+import { both, either, ofTypes, typesIn } from './keywords.js';
 import { type TextForm, textSchemaOf } from './preparation.js';
 
 /** A field as it travels outside JSON, where names carry the nesting. */
@@ -111,7 +111,7 @@ function withoutNull(schema: JsonSchema): JsonSchema {
   const types = typesOf(schema).filter((type) => type !== 'null');
   return {
     ...rest,
-    ...(types.length > 0 && { type: types.length === 1 ? types[0] : types }),
+    ...ofTypes(schema.type === undefined ? undefined : types),
     ...(Array.isArray(schema.enum) && { enum: schema.enum.filter((choice) => choice !== null) }),
     ...(branches?.length === 1 ? branches[0] : branches && { anyOf: branches }),
   };
@@ -131,6 +131,6 @@ function isContainer(schema: JsonSchema): boolean {
   return typesOf(schema).some((type) => type === 'array' || type === 'object');
 }
 
-function typesOf(schema: JsonSchema): unknown[] {
-  return [schema.type ?? []].flat();
+function typesOf(schema: JsonSchema): readonly string[] {
+  return typesIn(schema) ?? [];
 }

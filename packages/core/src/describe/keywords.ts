@@ -1,10 +1,15 @@
 import type { JsonSchema } from '../rules/definition.js';
+import { isIndex } from '../values/containers.js';
+import type { SchemaStyle } from './style.js';
 
-/** The text that rules skip, as PHP's `trim()` sees it. */
+/** Blank text, as PHP's `trim()` sees it. */
 const BLANK: JsonSchema = { type: 'string', pattern: '^[ \\t\\n\\r\\v\\x00]*$' };
 
-/** Rules for passwords may skip only this: to them, spaces are characters. */
-const EMPTY: JsonSchema = { type: 'string', maxLength: 0 };
+/** Keywords that only say something about a value. */
+export const NOTES: readonly string[] = ['title', 'description', 'examples', 'deprecated'];
+
+/** Rules for a later index than this would need a `prefixItems` too long to read. */
+const MAX_TUPLE_LENGTH = 100;
 
 /** Keywords that apply to one type of value, and so never refuse `null`. */
 const TYPE_BOUND =
@@ -15,7 +20,7 @@ export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
   const merged = { ...first };
   for (const [keyword, value] of Object.entries(second)) {
     const known = first[keyword];
-    if (known === undefined || JSON.stringify(known) === JSON.stringify(value)) merged[keyword] = value;
+    if (known === undefined || isSame(known, value)) merged[keyword] = value;
     else if (typeof known === 'number' && typeof value === 'number' && /min|max/i.test(keyword)) {
       merged[keyword] = /min/i.test(keyword) ? Math.max(known, value) : Math.min(known, value);
     } else return { ...first, allOf: [first.allOf ?? [], second].flat() };
@@ -23,34 +28,62 @@ export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
   return merged;
 }
 
-/** A schema of some types and constraints that also takes `null` or blank text, since the rules skip those. */
-export function withSkipped(
-  types: readonly string[] | undefined,
-  { examples, ...constraints }: JsonSchema,
-  skips: { readonly null: boolean; readonly blank: boolean; readonly spaces?: boolean },
-): JsonSchema {
-  const allTypes = types && skips.null ? [...new Set([...types, 'null'])] : types;
-  const typed = { ...ofTypes(allTypes), ...(examples !== undefined && { examples }) };
-  const keywords = Object.keys(constraints);
-  const takesBlank = skips.blank && keywords.length > 0 && (types?.includes('string') ?? true);
-  if (!takesBlank && !skips.null) return { ...typed, ...constraints };
-  if (!takesBlank && keywords.every((keyword) => keyword === 'enum' || TYPE_BOUND.test(keyword))) {
-    return { ...typed, ...constraints, ...(Array.isArray(constraints.enum) && { enum: [...constraints.enum, null] }) };
-  }
-  // Client generators read a branch without a type as any value.
-  const checked = { ...ofTypes(types), ...constraints };
-  return {
-    ...typed,
-    anyOf: [
-      checked,
-      ...(takesBlank ? [skips.spaces === false ? EMPTY : BLANK] : []),
-      ...(skips.null ? [{ type: 'null' }] : []),
-    ],
-  };
+/** Whether two values are the same JSON. */
+export function isSame(first: unknown, second: unknown): boolean {
+  return JSON.stringify(first) === JSON.stringify(second);
 }
 
-function ofTypes(types: readonly string[] | undefined): JsonSchema {
-  return types ? { type: types.length === 1 ? types[0] : types } : {};
+/** A schema that also takes `null`, or blank text that counts as `null`. */
+export function withSkipped(schema: JsonSchema, skips: { readonly null?: boolean; readonly blank?: boolean }): JsonSchema {
+  const entries = Object.entries(schema);
+  const checked = Object.fromEntries(entries.filter(([keyword]) => !NOTES.includes(keyword)));
+  const keywords = Object.keys(checked).filter((keyword) => keyword !== 'type');
+  const types = schema.type === undefined ? undefined : typesIn(schema);
+  const typed = ofTypes(types && skips.null ? [...types, 'null'] : types);
+  const takesBlank = skips.blank && keywords.length > 0;
+  if (!takesBlank && !skips.null) return schema;
+  if (!takesBlank && keywords.every((keyword) => keyword === 'enum' || TYPE_BOUND.test(keyword))) {
+    return { ...schema, ...typed, ...(Array.isArray(schema.enum) && { enum: [...schema.enum, null] }) };
+  }
+  const anyOf = [checked, ...(takesBlank ? [BLANK] : []), ...(skips.null ? [{ type: 'null' }] : [])];
+  return { ...typed, anyOf, ...Object.fromEntries(entries.filter(([keyword]) => NOTES.includes(keyword))) };
+}
+
+/** Client generators would add a type beside `anyOf` to its branches, so it goes where those say as much. */
+export function withoutOuterType(schema: JsonSchema): JsonSchema {
+  const { type: _type, ...rest } = schema;
+  const types = typesIn(schema) ?? [];
+  if (!Array.isArray(schema.anyOf) || schema.properties) return schema;
+  const anyOf: JsonSchema[] = schema.anyOf.map(withoutOuterType);
+  return anyOf.every((branch) => typesIn(branch)?.every((type) => types.includes(type))) ? { ...rest, anyOf } : schema;
+}
+
+/** The keyword for some types. */
+export function ofTypes(types: readonly string[] | undefined): JsonSchema {
+  const distinct = [...new Set(types)];
+  return distinct.length > 0 ? { type: distinct.length === 1 ? distinct[0] : distinct } : {};
+}
+
+/** The types that a schema or all its branches name; `undefined` where it is open. */
+export function typesIn(schema: JsonSchema | undefined): readonly string[] | undefined {
+  if (schema?.type !== undefined) return [schema.type].flat() as string[];
+  const branches = Array.isArray(schema?.anyOf) ? schema.anyOf.map(typesIn) : [undefined];
+  return branches.every(Boolean) ? (branches.flat() as string[]) : undefined;
+}
+
+/** The keywords for a list: its items with rules of their own by index, and the `rest`. */
+export function itemKeywords(
+  named: ReadonlyMap<string, JsonSchema>,
+  required: readonly string[],
+  rest: JsonSchema | undefined,
+  target: SchemaStyle['target'],
+): JsonSchema {
+  const lengthFor = (keys: Iterable<string>): number => Math.max(-1, ...[...keys].filter(isIndex).map(Number)) + 1;
+  const length = Math.min(lengthFor(named.keys()), MAX_TUPLE_LENGTH);
+  if (length === 0) return rest ? { items: rest } : {};
+  const first = Array.from({ length }, (_, index) => named.get(String(index)) ?? rest ?? {});
+  const [firstKeyword, restKeyword] = target === 'draft-07' ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
+  return { [firstKeyword]: first, ...(rest && { [restKeyword]: rest }), minItems: lengthFor(required) };
 }
 
 /** A schema that holds where any of some do. */

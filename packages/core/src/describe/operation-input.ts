@@ -6,7 +6,7 @@ import type { Source } from '../rules/input-origin.js';
 import type { Definitions } from './definitions.js';
 import { asOneText, type FormField, formFieldsOf } from './form-fields.js';
 import { writerFor } from './json-schema.js';
-import { both } from './keywords.js';
+import { both, typesIn } from './keywords.js';
 import { orText } from './preparation.js';
 import { type IdleRequest, writerForRequest } from './request-rules.js';
 import type { SeparateField } from './schema-writer.js';
@@ -24,9 +24,9 @@ export class OperationInput {
   /** Adds a request's fields. Those without a source travel in `part`. */
   addRules(request: IdleRequest, part: 'body' | 'query', isMultipart: boolean): void {
     const writer = writerForRequest(request, { part, isForm: part === 'query' || isMultipart });
-    this.#schemas.push({ part, schema: this.#definitions.adopt(writer.write()) });
+    this.#schemas.push({ part, schema: this.#definitions.adopt(writer.schema) });
     for (const field of writer.separateFields) {
-      this.#separate.push({ ...field, schema: this.#definitions.adopt(writer.standalone(field.schema)) });
+      this.#separate.push({ ...field, schema: this.#definitions.adopt(field.schema) });
     }
   }
 
@@ -37,13 +37,18 @@ export class OperationInput {
       const writer = writerFor({ value: ['required', new NestedRules(rules)] }, factoryOf(request), {
         isCleaned: true,
       });
-      const schema: JsonSchema = Object(writer.write().properties).value;
+      const schema: JsonSchema = Object(this.#definitions.adopt(writer.schema).properties).value;
       this.#separate.push({ part: 'route', path: [parameter], required: true, schema, textForm: undefined });
     }
   }
 
   has(part: Source): boolean {
     return [...this.#schemas, ...this.#separate].some((each) => each.part === part);
+  }
+
+  /** Whether a part may be an object, which is what an absent one counts as. */
+  takesObject(part: Source): boolean {
+    return typesIn(this.#definitions.inline(this.jsonSchema(part), 1))?.includes('object') ?? true;
   }
 
   /** A part as JSON. */
@@ -93,7 +98,7 @@ function bothObjects(first: JsonSchema, second: JsonSchema): JsonSchema {
   const { properties, required, ...rest } = second;
   const known = Object(first.properties);
   const clashes = Object.keys(properties ?? {}).some((name) => Object.hasOwn(known, name));
-  if (!properties || clashes || first.additionalProperties || rest.additionalProperties) return both(first, second);
+  if (!properties || clashes || first.$ref || first.additionalProperties || rest.additionalProperties) return both(first, second);
   const allRequired = [first.required ?? [], required ?? []].flat();
   return {
     ...both(first, rest),

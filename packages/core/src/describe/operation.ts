@@ -6,7 +6,7 @@ import type { ValidatorFactory } from '../validator/factory.js';
 import { Definitions } from './definitions.js';
 import type { FormField } from './form-fields.js';
 import { OperationInput } from './operation-input.js';
-import { fieldsOf, makeIdle, NeedsRequestError } from './request-rules.js';
+import { makeIdle, NeedsRequestError, writerForRequest } from './request-rules.js';
 import { type OpenApiObject, refusalsOf } from './responses.js';
 import { parametersIn } from './route-paths.js';
 import { readRulesOnRoute } from './stand-ins.js';
@@ -71,7 +71,7 @@ export async function describeRequests(
     const { inputFrom } = inputSettingsOf(request);
     return inputFrom === 'body' || inputFrom === 'query' ? inputFrom : usualPart;
   };
-  const hasFiles = requests.some((request) => fieldsOf(request).some((field) => field.is('file')));
+  const hasFiles = requests.some((request) => [...writerForRequest(request).nodes].some((node) => node.is('file')));
   const input = new OperationInput(definitions);
   for (const request of requests) input.addRules(request, partOf(request.request), hasFiles);
   for (const request of instances) input.addRouteModels(request);
@@ -124,7 +124,7 @@ function parameterOf({ name, required, schema, encoding, isJson }: FormField, pl
 function requestBodyOf(input: OperationInput, hasFiles: boolean): NonNullable<OpenApiOperation['requestBody']> {
   const fields = input.formFields('body');
   const content = hasFiles ? multipartContent(fields) : { 'application/json': { schema: input.jsonSchema('body') } };
-  return { required: fields.some(({ required }) => required), content };
+  return { required: fields.some(({ required }) => required) || !input.takesObject('body'), content };
 }
 
 function multipartContent(fields: readonly FormField[]): Content {

@@ -1,5 +1,5 @@
 import type { Field } from '../engine/plan/field.js';
-import type { NamedStep } from '../engine/plan/step.js';
+import type { Step } from '../engine/plan/step.js';
 import type { JsonSchema } from '../rules/definition.js';
 import { preparingRules } from '../rules/preparation.js';
 import type { RuleObject } from '../rules/rule-set.js';
@@ -9,18 +9,18 @@ import type { ValidatorFactory } from '../validator/factory.js';
 export type TextForm = { readonly isJson: true } | { readonly isJson: false; readonly separator: string };
 
 /** A field's built-in preparing step of one of these names. */
-export function stepNamed(field: Field, ...names: readonly string[]): NamedStep | undefined {
-  return field.preparingSteps.find((step) => names.includes(step.name) && preparingRules.includes(step.definition));
+export function stepNamed(field: Field, ...names: readonly string[]): Step | undefined {
+  return field.preparers.find((step) => names.includes(step.name) && preparingRules.includes(step.definition));
 }
 
 /** The step that names the part of the request that a field comes from. */
-export function sourceStepOf(field: Field): NamedStep | undefined {
-  return field.preparingSteps.find(({ rule }) => rule.source);
+export function sourceStepOf(field: Field): Step | undefined {
+  return field.preparers.find(({ rule }) => rule.source);
 }
 
 /** Whether a rule of the app's own changes the value in a way that is not known here. */
 export function hasOwnStep(field: Field): boolean {
-  return field.preparingSteps.some(({ definition, rule }) => !rule.source && !preparingRules.includes(definition));
+  return field.preparers.some(({ definition, rule }) => !rule.source && !preparingRules.includes(definition));
 }
 
 /** Whether a default fills a field that is absent. After `partial()` it does not. */
@@ -45,10 +45,9 @@ export function defaultOf(field: Field, factory: ValidatorFactory): JsonSchema {
       fail('');
     },
   };
-  const steps = field.namedSteps.filter(
-    ({ kind, prepare, rule }) => !rule.source && (prepare || kind || rule.cast || rule.keepsText),
-  );
-  factory.make({}, { value: [reader, ...steps.map(({ raw }) => raw)] }).passes();
+  const typing = field.checks.filter(({ definition, rule }) => definition.kind || rule.cast || rule.keepsText);
+  const steps = [...field.preparers.filter(({ rule }) => !rule.source), ...typing];
+  factory.make({}, { value: [reader, ...steps.map(({ entry }) => entry.rule as string)] }).passes();
   return json === undefined ? {} : { default: JSON.parse(json) };
 }
 

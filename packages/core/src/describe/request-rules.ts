@@ -1,14 +1,8 @@
-import { flatten } from '../engine/parse/flatten.js';
-import type { RawRules } from '../engine/parse/raw-rules.js';
-import { takeSnapshot } from '../engine/parse/take-snapshot.js';
-import { Field } from '../engine/plan/field.js';
-import { readFieldKeys } from '../engine/plan/field-key.js';
 import { type FormRequest, factoryOf } from '../request/class/form-request.js';
 import { hooksOf } from '../request/class/optional-hooks.js';
 import { type RequestSource, toMaker } from '../request/class/request-source.js';
 import { NoRequestError } from '../request/http/exceptions.js';
 import type { Rules } from '../rules/rule-set.js';
-import { ENVIRONMENT } from '../validator/factory.js';
 import { writerFor } from './json-schema.js';
 import type { SchemaWriter } from './schema-writer.js';
 import type { SchemaStyle } from './style.js';
@@ -52,15 +46,8 @@ export async function readRules(source: RequestSource): Promise<IdleRequest> {
   return { request, rules: await withoutRequest(() => request.rules()) };
 }
 
-/** Every field of some rules, those inside composed rules too, with all its rules that could apply. */
-export function fieldsOf({ request, rules }: IdleRequest): Field[] {
-  const flat = flatten(takeSnapshot(rules, {}));
-  const { registry } = factoryOf(request)[ENVIRONMENT].engine.plans;
-  return readFieldKeys(flat).map((key, index) => Field.build(key, flat.rules[index] as RawRules, registry));
-}
-
 /** The writer for a form request's input. */
-export function writerForRequest({ request, rules }: IdleRequest, openApi?: SchemaStyle['openApi']): SchemaWriter {
+export function writerForRequest({ request, rules }: IdleRequest, place?: SchemaStyle['request']): SchemaWriter {
   const isCleaned = request.trimStrings !== false && request.convertEmptyStringsToNull !== false;
-  return writerFor(rules, factoryOf(request), { isCleaned, openApi });
+  return writerFor(rules, factoryOf(request), { isCleaned, isOpenApi: place !== undefined, request: place });
 }

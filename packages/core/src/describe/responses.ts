@@ -75,9 +75,8 @@ export function responseOf(
   if (standard ? !standard.jsonSchema : typeof body !== 'object') {
     throw new TypeError('A response is given as rules, as a schema that supports Standard JSON Schema, or as null.');
   }
-  const style = { isCleaned: true, openApi: { part: 'body', isForm: false } } as const;
   const schema = standard
     ? definitions.adopt(standard.jsonSchema.output({ target: 'draft-2020-12' }), 'Output')
-    : definitions.adopt(writerFor(body as Rules, factory, style).write());
+    : definitions.adopt(writerFor(body as Rules, factory, { isCleaned: true, isOpenApi: true }).schema);
   return { description, content: { 'application/json': { schema } } };
 }

@@ -1,140 +1,101 @@
-import { type FlatRules, flatten } from '../engine/parse/flatten.js';
-import type { RawRules } from '../engine/parse/raw-rules.js';
-import type { RuleRegistry } from '../engine/parse/registry.js';
-import { snapshotField } from '../engine/parse/take-snapshot.js';
-import { Field } from '../engine/plan/field.js';
-import { type FieldKey, keyAt, readFieldKeys } from '../engine/plan/field-key.js';
-import { TreeNode } from '../engine/plan/tree.js';
-import { ListRule, ObjectRule, UnionRule } from '../rules/builders/composed.js';
-import { TAG_RULE } from '../rules/composition.js';
-import type { FieldRules, RuleItem, Rules } from '../rules/rule-set.js';
-import { escapeKey, WILDCARD } from '../values/path.js';
+import type { ShapePart } from '../engine/parse/shape.js';
+import type { Entry } from '../engine/plan/declarations.js';
+import type { Children, Node } from '../engine/plan/node.js';
+import type { PlanCache } from '../engine/plan/plan-cache.js';
+import { FixedRules } from '../rules/builders/composed.js';
+import { ConditionalRule } from '../rules/builders/conditional.js';
+import type { RuleBuilder } from '../rules/rule-set.js';
 import { alwaysRefuses } from './field-meaning.js';
-import { outcomesOf } from './outcomes.js';
 import { hasOwnStep, isDefaulted, sourceStepOf } from './preparation.js';
 
 /** One way in which the rules on a place may turn out. */
 export interface Outcome {
-  readonly field: Field;
-  readonly rules: readonly RuleItem[];
+  readonly node: Node;
+  /** It gets further rules from a function of the input. */
+  readonly isOpen: boolean;
 }
-
-/** The children of a place: one tree, or one for each variant of a union. */
-export type Layout = TreeNode | { readonly tag: string; readonly variants: readonly Layout[] };
 
 /** What defaults do: they excuse a field from the `input`, put it in the `output`, or are `unfilled` below a `null`. */
 type View = 'input' | 'output' | 'unfilled';
 
-/** A key, its rules, and a field that has all of them that could apply. */
-interface Entry {
-  readonly given: FieldRules;
-  readonly field: Field;
-}
-
-const TOP = keyAt([]);
-
-/**
- * Rules as a tree of places. A condition can choose between composed rules, so the fields inside those are not in the
- * tree at first: `layoutOf()` adds them for one outcome.
- */
+/** The engine's tree of some rules, read without any input. No callback of the app's is called. */
 export class RuleTree {
-  readonly root: Layout;
-  readonly #registry: RuleRegistry;
-  /** A node's `fields` are indexes into this. */
-  readonly #entries: Entry[] = [];
+  readonly #plans: PlanCache;
+  readonly #slots = new Map<object, readonly unknown[]>();
+  readonly #outcomes = new Map<Node, Outcome[]>();
 
-  constructor(rules: Rules, registry: RuleRegistry) {
-    this.#registry = registry;
-    this.root = this.#expand(TOP, [], [rules instanceof UnionRule ? rules : new ObjectRule(rules)]);
+  constructor(plans: PlanCache) {
+    this.#plans = plans;
   }
 
-  /** The fields that stand on a place, each with all its rules that could apply. */
-  fieldsAt(node: TreeNode): Field[] {
-    return node.fields.map((index) => this.#entry(index).field);
+  /** The node for some rules, or for those that a dynamic node gets. It throws for a mistake in them. */
+  build(rules: FixedRules, dynamic?: Node): Node {
+    const { plan, slots } = this.#plans.buildAlone(rules, dynamic);
+    this.#slots.set(plan.owner, slots);
+    return plan.root;
   }
 
-  /** Each way in which the rules on a place may turn out. Where keys overlap, their rules are joined. */
-  outcomesAt(node: TreeNode, indexes = node.fields): Outcome[] {
-    const entries = indexes.map((index) => this.#entry(index));
-    const key = entries[0]?.field.key ?? keyAt(node.pattern);
-    return outcomesOf(...entries.map(({ given }) => given)).map((rules) => ({ rules, field: this.#build(key, rules) }));
+  /** What the app gave for an entry that is no named rule, such as a schema or the argument of `.meta()`. */
+  valueOf<Value>({ rule }: Entry): Value {
+    const { owner, slot } = rule as ShapePart;
+    return this.#slots.get(owner)?.[slot] as Value;
   }
 
-  /** A place's children, with those that an outcome's composed rules bring. */
-  layoutOf(node: TreeNode, { field, rules }: Outcome): Layout {
-    const composed = rules.filter((rule) => [ObjectRule, ListRule, UnionRule].some((kind) => rule instanceof kind));
-    if (composed.length === 0) return node;
-    return this.#expand({ ...field.key, pattern: node.pattern }, [...new Set(node.below.flatMap(indexesIn))], composed);
-  }
-
-  /** Whether a place must be there once its ancestor at `depth` is. A wildcard below that stands only for what is sent. */
-  isDemanded(node: TreeNode, depth: number, view: View): boolean {
-    const fields = this.outcomesAt(node).map(({ field }) => field);
-    if (fields.some(hasDoubts) || (view === 'input' && fields.some(isDefaulted))) return false;
-    const own = node.fields.filter((index) => !this.#entry(index).field.pattern.slice(depth).includes(WILDCARD));
-    const isRequired = this.outcomesAt(node, own).every(
-      ({ field }) => (view === 'output' && isDefaulted(field)) || (!field.sometimes && alwaysRefuses(field, undefined)),
-    );
-    return (isRequired && !(view === 'input' && this.isMadeByChild(node))) || this.hasDemandedChild(node, depth, view);
-  }
-
-  /** A child that comes from another part of the request asks nothing of its parent. */
-  hasDemandedChild(node: TreeNode, depth: number, view: View): boolean {
-    return [...node.named.values()].some(
-      (child) => !this.fieldsAt(child).some(sourceStepOf) && this.isDemanded(child, depth, view),
-    );
-  }
-
-  /** Whether a default or a source below a place makes that place where it is missing. */
-  isMadeByChild(node: TreeNode): boolean {
-    const makes = (field: Field): boolean => isDefaulted(field) || sourceStepOf(field) !== undefined;
-    return [...node.named.values()].some((child) => this.fieldsAt(child).some(makes) || this.isMadeByChild(child));
-  }
-
-  #expand(parent: FieldKey, indexes: readonly number[], [rule, ...rest]: readonly unknown[]): Layout {
-    const add = (name: string, given: FieldRules): number => this.#add(parent, name, given, rule instanceof ListRule);
-    if (rule instanceof ListRule) return this.#expand(parent, [...indexes, add('*', rule.items)], rest);
-    if (rule instanceof ObjectRule) {
-      const fields = Object.entries<FieldRules | undefined>(rule.fields);
-      const added = fields.flatMap(([name, given]) => (given === undefined ? [] : add(name, given)));
-      return this.#expand(parent, [...indexes, ...added], rest);
-    }
-    if (rule instanceof UnionRule) {
-      const variants = Object.entries<Rules>(rule.variants).map(([value, fields]) => {
-        const tag = add(escapeKey(rule.tag), ['required', [TAG_RULE, value]]);
-        const inner = fields instanceof UnionRule ? fields : new ObjectRule(fields);
-        return this.#expand(parent, [...indexes, tag], [inner, ...rest]);
+  /** Each node that a node may become, as its conditions hold or not. */
+  outcomesOf(node: Node): Outcome[] {
+    if (!node.dynamic) return [{ node, isOpen: false }];
+    const outcomes =
+      this.#outcomes.get(node) ??
+      this.#branchesOf(node.dynamic).flatMap((branch) => {
+        const isOpen = typeof branch === 'function';
+        const next = this.build(FixedRules.ofValue(isOpen ? [] : branch, node.key.name), node);
+        return this.outcomesOf(next).map((outcome) => ({ ...outcome, isOpen: isOpen || outcome.isOpen }));
       });
-      return { tag: rule.tag, variants };
-    }
-    const fields = indexes.map((index) => {
-      const { pattern, keepsKeys } = this.#entry(index).field;
-      return { pattern, keepsKeys, index, guards: [] };
+    this.#outcomes.set(node, outcomes);
+    return outcomes;
+  }
+
+  /** Whether a value must be there once its parent is. A wildcard beside it stands only for what is sent. */
+  isDemanded({ whenAbsent }: Node, view: View): boolean {
+    return this.outcomesOf(whenAbsent).every((outcome) => {
+      const { node } = outcome;
+      if (hasDoubts(outcome) || (view === 'input' && isDefaulted(node))) return false;
+      const isRequired = (view === 'output' && isDefaulted(node)) || (!node.sometimes && alwaysRefuses(node, undefined));
+      const isMade = view === 'input' && this.fillsChild(node.children?.unguarded);
+      return (isRequired && !isMade) || this.hasDemandedChild(node, view);
     });
-    return new TreeNode(fields, parent.pattern);
   }
 
-  #add(parent: FieldKey, name: string, given: FieldRules, isList: boolean): number {
-    const nesting = parent === TOP ? undefined : [{ parent: undefined, isList, tags: [] }];
-    const [key] = readFieldKeys({ names: [name], rules: [], nesting } satisfies FlatRules, parent);
-    return this.#entries.push({ given, field: this.#build(key as FieldKey, given) }) - 1;
+  /** Whether a dotted key demands a child even of an absent value. One with a source asks nothing of its parent. */
+  hasDemandedChild({ children }: Node, view: View): boolean {
+    const named = [...(children?.unguarded?.named.values() ?? [])];
+    return named.some((child) => !sourceStepOf(child) && this.isDemanded(child, view));
   }
 
-  #build(key: FieldKey, rules: FieldRules): Field {
-    const flat = flatten(snapshotField(key.name, rules, {}));
-    return Field.build(key, flat.rules[0] as RawRules, this.#registry);
+  /** Whether a default or a source adds a child that was not sent. */
+  fillsChild(children: Children | undefined): boolean {
+    const isFilled = ({ node }: Outcome): boolean =>
+      isDefaulted(node) || sourceStepOf(node) !== undefined || this.fillsChild(node.children?.unguarded);
+    return (
+      [...(children?.named.values() ?? [])].some((child) => this.outcomesOf(child.whenAbsent).some(isFilled)) ||
+      [...(children?.union?.variants.values() ?? [])].some((variant) => this.fillsChild(variant))
+    );
   }
 
-  #entry(index: number): Entry {
-    return this.#entries[index] as Entry;
+  /** A function stands for rules that only the input can tell. */
+  #branchesOf(entry: Entry): unknown[] {
+    const builder = this.valueOf<RuleBuilder>(entry);
+    if (builder instanceof ConditionalRule) return builder.possibleBranches();
+    return [(entry.rule as ShapePart).kind === 'builder' ? builder.toRules(undefined) : () => []];
   }
 }
 
 /** Whether a field may be excluded, get rules that are not known yet, or be changed by an app's own step. */
-export function hasDoubts(field: Field): boolean {
-  return field.isPerItem || field.namedSteps.some(({ definition }) => definition.excludes) || hasOwnStep(field);
+export function hasDoubts({ node, isOpen }: Outcome): boolean {
+  return isOpen || node.excludes || hasOwnStep(node);
 }
 
-function indexesIn(node: TreeNode): number[] {
-  return [...node.fields, ...node.below.flatMap(indexesIn)];
+/** A node's entries of one kind of part. */
+export function entriesOf({ declarations }: Node, kind: ShapePart['kind']): Entry[] {
+  return declarations.flatMap(({ entries }) => entries).filter(({ rule }) => (rule as ShapePart).kind === kind);
 }

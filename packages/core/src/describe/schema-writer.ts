@@ -1,20 +1,21 @@
-import type { Field } from '../engine/plan/field.js';
-import { TreeNode } from '../engine/plan/tree.js';
+import type { ShapePart } from '../engine/parse/shape.js';
+import type { Entry } from '../engine/plan/declarations.js';
+import type { Children, Node } from '../engine/plan/node.js';
+import type { Step } from '../engine/plan/step.js';
+import { FixedRules } from '../rules/builders/composed.js';
 import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
-import type { Rules } from '../rules/rule-set.js';
+import type { RuleBuilder, Rules } from '../rules/rule-set.js';
 import { ENVIRONMENT, type ValidatorFactory } from '../validator/factory.js';
 import { isIndex } from '../values/containers.js';
 import { WILDCARD } from '../values/path.js';
-import { Definitions } from './definitions.js';
-import { alwaysRefuses, checkingSteps, type Meaning, meaningOf } from './field-meaning.js';
-import { both, either, oneVariant, withSkipped } from './keywords.js';
+import { tagText } from '../values/text.js';
+import { alwaysRefuses, checkingSteps, meaningOf } from './field-meaning.js';
+import { both, either, itemKeywords, ofTypes, oneVariant, typesIn, withoutOuterType, withSkipped } from './keywords.js';
+import { NamedSchemas } from './named-schemas.js';
 import { defaultOf, defaultReplaces, orText, sourceStepOf, type TextForm, textFormOf } from './preparation.js';
-import { hasDoubts, type Layout, type Outcome, RuleTree } from './rule-tree.js';
+import { entriesOf, hasDoubts, type Outcome, RuleTree } from './rule-tree.js';
 import type { SchemaStyle } from './style.js';
-
-/** Rules for a later index than this would need a `prefixItems` too long to read. */
-const MAX_TUPLE_LENGTH = 100;
 
 /** A field that OpenAPI shows apart from the others, because it has a source or is written as one text. */
 export interface SeparateField {
@@ -30,201 +31,222 @@ export interface SeparateField {
 /** What a place inherits from those above it. */
 interface Context {
   /** A parent may be excluded, or get rules that are not known yet. */
-  readonly isDoubtful: boolean;
-  /** Its rules run whatever the input: it is in no composed rule and under no wildcard. */
-  readonly isCertain: boolean;
-  /** It travels as text, in which there is no `null`. */
-  readonly isForm: boolean;
+  readonly isDoubtful?: boolean;
+  /** Its rules may not run at all: it is in a composed rule or under a wildcard. */
+  readonly isOptional?: boolean;
+  /** Blank text does not become `null` before the rules see it. */
+  readonly keepsBlank?: boolean;
+  /** The node of the named schema that is being written. */
+  readonly component?: Node;
 }
 
-/** Writes the JSON Schema of a set of rules. */
+/** The variant that is being written: for each tag, its value and the node that has its default. */
+type Tags = ReadonlyMap<string, { readonly value: string; readonly shared: Node }>;
+
+/** Writes the JSON Schema of some rules. It throws for an unknown rule or a wrong parameter. */
 export class SchemaWriter {
+  readonly schema: JsonSchema;
+  /** The fields that `schema` leaves out, where the style is that of an OpenAPI request. */
+  readonly separateFields: SeparateField[] = [];
+  /** Every node that it has read. */
+  readonly nodes = new Set<Node>();
   readonly #factory: ValidatorFactory;
   readonly #style: SchemaStyle;
   readonly #tree: RuleTree;
-  readonly #definitions: Definitions;
-  /** The fields that `write()` has left out, where the style is OpenAPI's. */
-  readonly separateFields: SeparateField[] = [];
+  readonly #named: NamedSchemas;
 
-  constructor(rules: Rules, factory: ValidatorFactory, style: SchemaStyle) {
+  constructor(rules: Rules | RuleBuilder, factory: ValidatorFactory, style: SchemaStyle) {
     this.#factory = factory;
     this.#style = style;
-    this.#definitions = new Definitions(`#/${this.#definitionsKey}/`);
-    this.#tree = new RuleTree(rules, factory[ENVIRONMENT].engine.plans.registry);
+    this.#tree = new RuleTree(factory[ENVIRONMENT].engine.plans);
+    this.#named = new NamedSchemas(this.#tree, style, (component) => this.#schema(component, { component }));
+    this.schema = this.#named.standalone(this.#schema(this.#tree.build(FixedRules.of(rules, '')), {}));
   }
 
-  /** The schema of the whole input. It throws for an unknown rule or a wrong parameter. */
-  write(): JsonSchema {
-    const { root } = this.#tree;
-    const types = root instanceof TreeNode && root.wildcard ? ['array', 'object'] : ['object'];
-    const context = { isDoubtful: false, isCertain: true, isForm: this.#style.openApi?.isForm ?? false };
-    return this.standalone(withSkipped(types, this.#layout(root, types, context), { null: false, blank: false }));
+  #schema(node: Node, context: Context, withText = true): JsonSchema {
+    const isInLazy = node.dynamic?.site.lazies && this.#laziesOf(node, context).length > 0;
+    const outcomes = isInLazy ? [{ node, isOpen: false }] : this.#tree.outcomesOf(node);
+    return either(outcomes.map((outcome) => this.#outcome(outcome, context, withText)));
   }
 
-  /** A part of what was written, with the definitions that it refers to. */
-  standalone(schema: JsonSchema): JsonSchema {
-    const used = this.#definitions.usedBy(schema);
-    return Object.keys(used).length > 0 ? { ...schema, [this.#definitionsKey]: used } : schema;
+  #outcome(outcome: Outcome, outer: Context, withText: boolean): JsonSchema {
+    const { node } = outcome;
+    this.nodes.add(node);
+    const isInput = this.#style.side === 'input';
+    if (!isInput && entriesOf(node, 'transform').length > 0) return { description: 'The result of a function.' };
+    const context = {
+      ...outer,
+      isDoubtful: outer.isDoubtful || hasDoubts(outcome),
+      keepsBlank: outer.keepsBlank || node.verbatim || !this.#style.isCleaned,
+    };
+    const lazies = this.#laziesOf(node, context);
+    const { types, checked } = this.#checked(outcome, context, lazies);
+
+    const needsContainer = !outer.isDoubtful && this.#tree.hasDemandedChild(node, node.nullable ? 'unfilled' : this.#style.side);
+    const isSkipped = skipsNull(node) && !needsContainer && !alwaysRefuses(node, null);
+    const isMade = isInput && !node.nullable && !needsContainer && this.#tree.fillsChild(node.children?.unguarded);
+    const takesBlank = isInput && context.keepsBlank && !node.is('file') && (types?.includes('string') ?? true);
+    const skips = {
+      null: context.isDoubtful || isSkipped || isMade || (isInput && defaultReplaces(node, null)),
+      blank: takesBlank && ((isSkipped && node.nullable) || defaultReplaces(node, '')),
+    };
+    const finish = (schema: JsonSchema): JsonSchema => {
+      const skipping = withSkipped(schema, node.pattern.length > 0 || node.nullable ? skips : {});
+      const filled = isInput ? { ...skipping, ...defaultOf(node, this.#factory) } : skipping;
+      const whole = orText(filled, isInput && withText ? textFormOf(node) : undefined);
+      return this.#style.isOpenApi ? withoutOuterType(whole) : whole;
+    };
+    // A named schema may be all of this, or only what is left without `null`, a default and text.
+    const metas = context.isDoubtful || lazies.length > 0 || context.component === node.original ? [] : metasOf(node);
+    return this.#named.referTo(metas, finish(checked)) ?? finish(this.#named.referTo(metas, checked) ?? checked);
   }
 
-  get #definitionsKey(): string {
-    return this.#style.target === 'draft-07' ? 'definitions' : '$defs';
-  }
+  /** What a node's rules and children ask of a value that is there. What its `lazies` ask is behind references. */
+  #checked({ node, isOpen }: Outcome, context: Context, lazies: readonly Entry[]) {
+    const isOwn = ({ site }: Entry): boolean => !lazies.some(({ rule }) => site.lazies?.includes(rule as ShapePart));
+    const inner = { ...context, isOptional: true };
+    const schemaOf = (step: Step): JsonSchema | undefined => {
+      const alternatives = node.alternatives?.[node.checks.indexOf(step)];
+      if (!alternatives) return this.#named.foreign(this.#tree.valueOf(step.entry));
+      const anyOf = alternatives.map((alternative) => this.#schema(alternative, inner));
+      const types = anyOf.map(typesIn);
+      return { ...(types.every(Boolean) && ofTypes(types.flat() as string[])), anyOf };
+    };
+    const meaning = meaningOf(node, { ...this.#style, isDoubtful: context.isDoubtful, isOpen, isOwn, schemaOf });
+    const { types, constraints, description } = meaning;
+    const notes = this.#named.notesOf(metasOf(node).filter(isOwn), description);
+    if (lazies.length > 0) {
+      const refs = context.isDoubtful ? [ofTypes(types)] : lazies.map((lazy) => this.#named.lazy(lazy, metasOf(node)));
+      return { types, checked: { ...refs.reduce(both, constraints), ...notes } };
+    }
 
-  get #isOutput(): boolean {
-    return this.#style.side === 'output';
-  }
-
-  #schema(node: TreeNode, context: Context, withText = true): JsonSchema {
-    const schemas = this.#tree.outcomesAt(node).map((outcome) => {
-      const schema = this.#outcome(node, outcome, context);
-      if (this.#isOutput) return schema;
-      const textForm = withText ? textFormOf(outcome.field) : undefined;
-      return orText({ ...schema, ...defaultOf(outcome.field, this.#factory) }, textForm);
-    });
-    return either(schemas);
-  }
-
-  #outcome(node: TreeNode, outcome: Outcome, outer: Context): JsonSchema {
-    const { field } = outcome;
-    const layout = this.#tree.layoutOf(node, outcome);
-    const isDoubtful = outer.isDoubtful || hasDoubts(field);
-    const meaning = meaningOf(field, shapesOf(layout), isDoubtful, this.#style, this.#definitions);
-    const { types, constraints, description } = this.#isOutput ? asOutput(meaning, field) : meaning;
+    const { children } = node;
+    // The rules count other keys than the schema would where a default adds one, or the output drops some.
     const { minProperties: _minProperties, ...uncounted } = constraints;
-    const needsContainer =
-      !outer.isDoubtful &&
-      this.#tree.hasDemandedChild(node, node.pattern.length, field.nullable ? 'unfilled' : this.#style.side);
-    const maySkip = (value: null | ''): boolean => !needsContainer && !alwaysRefuses(field, value);
-    const isFilledIn = (value: null | ''): boolean => !this.#isOutput && !outer.isForm && defaultReplaces(field, value);
-    const isMade = !this.#isOutput && !field.nullable && !needsContainer && this.#tree.isMadeByChild(node);
-    const inner = { ...outer, isDoubtful, isCertain: outer.isCertain && layout === node };
-    const schema = withSkipped(
-      types,
-      both(this.#countsKeys(layout) ? constraints : uncounted, this.#layout(layout, types, inner)),
-      {
-        null: isDoubtful || isMade || isFilledIn(null) || (skipsNull(field) && maySkip(null)),
-        blank: !this.#style.isCleaned && !field.is('file') && (isFilledIn('') || maySkip('')),
-        spaces: isFilledIn('') || !alwaysRefuses(field, ' '),
-      },
-    );
-    return description ? { ...schema, description } : schema;
+    const counts = this.#style.side === 'input' ? !this.#tree.fillsChild(children) : !children;
+    const isGuarded = node.pattern.length > 0 && children?.unguarded !== children;
+    const layout = children && this.#layout(node, children, types, isGuarded ? inner : context, new Map());
+    // Client generators read an object of which nothing is said as one without keys.
+    const isFree = this.#style.isOpenApi && types?.includes('object') && node.pattern.length > 0 && !Object.keys(layout ?? {}).length;
+    const all = both(counts ? constraints : uncounted, isFree ? { additionalProperties: true } : (layout ?? {}));
+    return { types, checked: { ...ofTypes(types), ...all, ...notes } };
   }
 
-  /** Whether the rules see as many keys as the schema does: a default adds one, and the output drops those without rules. */
-  #countsKeys(layout: Layout): boolean {
-    if (!(layout instanceof TreeNode)) return layout.variants.every((variant) => this.#countsKeys(variant));
-    return this.#isOutput ? layout.isLeaf : !this.#tree.isMadeByChild(layout);
+  /** The `Rule.lazy()`s that a node only refers to. Dotted keys that reach into one have it written out. */
+  #laziesOf(node: Node, { component }: Context): Entry[] {
+    if (component === node.original || node.original.below.length > 0) return [];
+    const all = entriesOf(node, 'lazy');
+    return all.filter(({ site }) => !all.some(({ rule }) => site.lazies?.includes(rule as ShapePart)));
   }
 
   /** The keywords for a container's children, or for its variants. */
-  #layout(layout: Layout, types: readonly string[] | undefined, context: Context): JsonSchema {
-    if (layout instanceof TreeNode) return this.#children(layout, types, context);
-    const inner = { ...context, isCertain: false };
-    const variants = layout.variants.map((variant) => ({
-      type: 'object',
-      ...this.#layout(variant, ['object'], inner),
-    }));
-    return oneVariant(layout.tag, variants, this.#style.openApi !== undefined);
+  #layout(parent: Node, children: Children, types: readonly string[] | undefined, context: Context, tags: Tags): JsonSchema {
+    if (!children.union) return this.#children(children, types, context, tags);
+    const { tag, variants } = children.union;
+    const shared = children.named.get(tag) as Node;
+    const schemas = [...variants].map(([value, variant]) => {
+      const chosen = new Map([...tags, [tag, { value, shared }]]);
+      const schema = { type: 'object', ...this.#layout(parent, variant, ['object'], { ...context, isOptional: true }, chosen) };
+      const metas = context.isDoubtful ? [] : metasOf(parent, tag, value);
+      const noted = { ...schema, ...this.#named.notesOf(metas, '') };
+      return this.#named.referTo(metas, noted, [...chosen.keys()]) ?? noted;
+    });
+    return oneVariant(tag, schemas, this.#style.isOpenApi === true);
   }
 
-  #children(node: TreeNode, types: readonly string[] | undefined, context: Context): JsonSchema {
-    const rest = node.wildcard && this.#schema(node.wildcard, { ...context, isCertain: false });
+  #children(children: Children, types: readonly string[] | undefined, context: Context, tags: Tags): JsonSchema {
+    const { wildcard, unknown } = children;
+    const rest = wildcard && this.#schema(wildcard, { ...context, isOptional: true });
     const named = new Map<string, JsonSchema>();
     const required: string[] = [];
-    for (const [key, child] of node.named) {
-      const isRequired = !context.isDoubtful && this.#tree.isDemanded(child, node.pattern.length, this.#style.side);
+    for (const [key, child] of children.named) {
+      const isRequired = !context.isDoubtful && this.#tree.isDemanded(child, this.#style.side);
       if (this.#setApart(child, isRequired, context)) continue;
       const known = this.separateFields.length;
       const schema = this.#schema(child, context);
       // A place that only led to fields which are shown apart has nothing left to show.
-      if (this.separateFields.length > known && !child.isRuled && !child.wildcard && !schema.properties) continue;
-      named.set(key, schema);
-      if (isRequired) required.push(key);
+      if (this.separateFields.length > known && !child.isRuled && !child.children?.wildcard && !schema.properties) continue;
+      const tag = this.#tag(schema, tags.get(key), context);
+      named.set(key, tag?.schema ?? schema);
+      if (tag?.isRequired ?? isRequired) required.push(key);
     }
-    for (const [key, schema] of this.#companions(node)) if (!node.named.has(key) && !rest) named.set(key, schema);
+    for (const [key, schema] of this.#companions(children)) if (!named.has(key) && !children.named.has(key) && !rest) named.set(key, schema);
     const canHold = (key: string): unknown => types?.includes('object') || (types?.includes('array') && isIndex(key));
+    const others = rest ?? (unknown === 'keep' || (unknown === 'refuse' && !context.isDoubtful ? false : undefined));
     return {
       ...(!required.every(canHold) && { not: {} }),
       ...(types?.includes('object') && {
         ...(named.size > 0 && { properties: Object.fromEntries(named) }),
         ...(required.length > 0 && { required }),
-        // Client generators read an object of which nothing is said as one without keys.
-        ...(rest
-          ? { additionalProperties: rest }
-          : this.#style.openApi && node.isLeaf && node.pattern.length > 0 && { additionalProperties: true }),
+        ...(others !== undefined && { additionalProperties: others }),
+        ...(wildcard && !context.isDoubtful && this.#keys(wildcard, context)),
       }),
-      ...(types?.includes('array') && this.#items(named, required, rest)),
+      ...(types?.includes('array') && itemKeywords(named, required, rest, this.#style.target)),
     };
   }
 
+  /** A tag in one variant. It may be left out only where its default chooses that variant. */
+  #tag(schema: JsonSchema, tag: { value: string; shared: Node } | undefined, context: Context) {
+    const choices: unknown[] | undefined = Object(schema.anyOf ?? [schema])[0].enum;
+    if (!tag || !choices) return undefined;
+    const own = choices.filter((choice) => tagText(choice) === tag.value);
+    const filled = defaultOf(tag.shared, this.#factory);
+    const isChosen = filled.default === undefined || tagText(filled.default) === tag.value;
+    const isDefault = this.#style.side === 'input' && defaultReplaces(tag.shared, null) && isChosen;
+    const narrowed = { ...ofTypes(own.map((choice) => typeof choice)), enum: own };
+    if (!isDefault) return { schema: narrowed, isRequired: true };
+    return { schema: { ...withSkipped(narrowed, { null: true, blank: context.keepsBlank }), ...filled }, isRequired: false };
+  }
+
+  /** The rules of a record's keys. A key is always text, so rules for another type can only be named. */
+  #keys({ checks, alternatives }: Node, context: Context): JsonSchema {
+    const [key] = alternatives?.[checks.findIndex(({ part }) => part?.kind === 'key')] ?? [];
+    const schema = key && this.#schema(key, { ...context, keepsBlank: true });
+    if (!schema) return {};
+    const isText = typesIn(schema)?.includes('string') ?? true;
+    return { propertyNames: isText ? schema : { description: `Text for a value that fits ${JSON.stringify(schema)}.` } };
+  }
+
   /** Adds a field to `separateFields` if OpenAPI shows it apart, and tells whether it does. */
-  #setApart(node: TreeNode, isRequired: boolean, context: Context): boolean {
-    const { openApi } = this.#style;
-    if (!openApi) return false;
-    const fields = this.#tree.fieldsAt(node);
-    const source = fields.map(sourceStepOf).find(Boolean)?.rule.source;
-    const textForm = fields.map(textFormOf).find(Boolean);
-    const isOneText = textForm !== undefined && context.isForm && node.pattern.length === 1;
-    const { part, name } = source ?? { part: openApi.part, name: undefined };
+  #setApart(node: Node, isRequired: boolean, context: Context): boolean {
+    const { request } = this.#style;
+    if (!request || context.component) return false;
+    const nodes = this.#tree.outcomesOf(node).map((outcome) => outcome.node);
+    const source = nodes.map(sourceStepOf).find(Boolean)?.rule.source;
+    const textForm = nodes.map(textFormOf).find(Boolean);
+    const isOneText = textForm !== undefined && request.isForm && node.pattern.length === 1;
+    const { part, name } = source ?? { part: request.part, name: undefined };
     const isNested = part === 'body' || part === 'query';
     const ownPath = node.pattern.slice(isNested ? 0 : -1);
-    const staysInPlace = part === openApi.part ? !isOneText : ownPath.includes(WILDCARD);
+    const staysInPlace = part === request.part ? !isOneText : ownPath.includes(WILDCARD);
     if (name === undefined && staysInPlace) return false;
 
     const path = name === undefined ? ownPath.map(String) : isNested ? name.split('.') : [name];
-    const isForm = part === openApi.part ? context.isForm : part !== 'body';
-    const schema = this.#schema(node, { ...context, isForm }, false);
-    this.separateFields.push({ part, path, required: isRequired && context.isCertain, schema, textForm });
+    const schema = this.#named.standalone(this.#schema(node, context, false));
+    this.separateFields.push({ part, path, required: isRequired && !context.isOptional, schema, textForm });
     return true;
   }
 
   /** Siblings that a rule reads although they have no rules, such as `password_confirmation`: a client must know them. */
-  *#companions(node: TreeNode): Generator<[key: string, schema: JsonSchema]> {
-    const depth = node.pattern.length;
-    for (const [key, child] of node.named) {
-      const steps = this.#tree.fieldsAt(child).flatMap(({ namedSteps }) => namedSteps);
-      for (const { definition, rule } of steps) {
-        const name = rule.expects?.length === depth + 1 ? rule.expects[depth] : undefined;
-        if (typeof name === 'string')
-          yield [name, { description: `For the rule \`${definition.name}\` of \`${key}\`.` }];
+  *#companions({ named }: Children): Generator<[key: string, schema: JsonSchema]> {
+    for (const [key, child] of named) {
+      for (const { name, rule } of this.#tree.outcomesOf(child).flatMap(({ node }) => node.steps)) {
+        const other = rule.expects?.length === child.pattern.length ? rule.expects.at(-1) : undefined;
+        if (typeof other === 'string') yield [other, { description: `For the rule \`${name}\` of \`${key}\`.` }];
       }
     }
   }
+}
 
-  #items(
-    named: ReadonlyMap<string, JsonSchema>,
-    required: readonly string[],
-    rest: JsonSchema | undefined,
-  ): JsonSchema {
-    const lengthFor = (keys: Iterable<string>): number => Math.max(-1, ...[...keys].filter(isIndex).map(Number)) + 1;
-    const length = Math.min(lengthFor(named.keys()), MAX_TUPLE_LENGTH);
-    if (length === 0) return rest ? { items: rest } : {};
-    const first = Array.from({ length }, (_, index) => named.get(String(index)) ?? rest ?? {});
-    const [firstKeyword, restKeyword] =
-      this.#style.target === 'draft-07' ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
-    return { [firstKeyword]: first, ...(rest && { [restKeyword]: rest }), minItems: lengthFor(required) };
-  }
+/** A node's `.meta()`s: its own, or those of the variant that a tag's value chooses. */
+function metasOf(node: Node, tag?: string, value?: string): Entry[] {
+  return entriesOf(node, 'meta').filter(({ site }) => {
+    const guard = site.guards.findLast((each) => each.depth === node.pattern.length && each.tag !== undefined);
+    return guard?.tag === tag && guard?.value === value;
+  });
 }
 
 /** A parent without rules for its type takes `null` as well. */
-function skipsNull(field: Field): boolean {
-  return field.nullable || checkingSteps(field).every((step) => step.isNamed && step.definition.implicit);
-}
-
-/** The containers that can hold a node's children. */
-function shapesOf(node: Layout): readonly string[] | undefined {
-  if (!(node instanceof TreeNode)) return ['object'];
-  if (node.isLeaf) return undefined;
-  return [...node.named.keys()].every(isIndex) ? ['array', 'object'] : ['object'];
-}
-
-/** `typed()` writes a number in a text field as text, and JSON writes a `Date` in a form of its own. */
-function asOutput(meaning: Meaning, field: Field): Meaning {
-  const keepsText = field.namedSteps.some(({ rule }) => rule.keepsText);
-  const casts = field.namedSteps.some(({ rule }) => rule.cast);
-  const isText = meaning.types?.join() === 'string';
-  return (keepsText ? !isText : casts && isText && !meaning.constraints.enum)
-    ? { ...meaning, types: ['string'], constraints: {} }
-    : meaning;
+function skipsNull(node: Node): boolean {
+  return node.nullable || checkingSteps(node).every(({ implicit, part }) => (part ? part.kind === 'refine' : implicit));
 }

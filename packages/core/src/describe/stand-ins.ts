@@ -6,7 +6,6 @@ import { NoRequestError } from '../request/http/exceptions.js';
 import { Constraints, databaseRules } from '../rules/database.js';
 import type { RuleContext } from '../rules/definition.js';
 import {
-  fieldsOf,
   type IdleRequest,
   makeIdle,
   NeedsRequestError,
@@ -147,12 +146,12 @@ async function isPending(value: unknown): Promise<boolean> {
 
 function schemaTextOf(idle: IdleRequest): string {
   const writer = writerForRequest(idle, { part: 'body', isForm: false });
-  return JSON.stringify([writer.write(), writer.separateFields]);
+  return JSON.stringify([writer.schema, writer.separateFields]);
 }
 
 /** The values that a request's `exists`, `unique` and `can` rules hand on. */
 function lookUpTextOf(idle: IdleRequest): string {
-  const steps = fieldsOf(idle).flatMap(({ namedSteps }) => namedSteps);
+  const steps = [...writerForRequest(idle).nodes].flatMap((node) => node.steps);
   const parameters = steps.flatMap((step) =>
     databaseRules.includes(step.definition) || step.name === 'can' ? step.parameters.values : [],
   );

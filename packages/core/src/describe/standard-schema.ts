@@ -54,7 +54,7 @@ export function toStandardSchema(
     (side: SchemaStyle['side']) =>
     ({ target }: { readonly target: string }): Record<string, unknown> => {
       if (isTarget(target))
-        return { $schema: DIALECTS[target], ...writerFor(rules, factory, { target, side }).write() };
+        return { $schema: DIALECTS[target], ...writerFor(rules, factory, { target, side }).schema };
       throw new Error(
         `Rules cannot be written as "${target}". The targets are ${Object.keys(DIALECTS).join(' and ')}.`,
       );
