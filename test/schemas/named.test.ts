@@ -1,4 +1,12 @@
-import { partial, Rule, toJsonSchema, toOpenApi, toOpenApiOperation, toStandardSchema, Validator } from '@formrequest/core';
+import {
+  partial,
+  Rule,
+  toJsonSchema,
+  toOpenApi,
+  toOpenApiOperation,
+  toStandardSchema,
+  Validator,
+} from '@formrequest/core';
 import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
 import { Ajv } from 'ajv';
 import { Ajv2020 } from 'ajv/dist/2020.js';
@@ -28,7 +36,12 @@ it.each<[string, unknown, unknown[], unknown[]]>([
   ['anyOf under nullable', ['nullable', Rule.anyOf(['integer', 'in:a'])], [null, 1, 'a', ' '], ['b']],
   ['refused keys', Rule.object({ a: 'confirmed' }, { unknown: 'refuse' }), [{ a: 1, a_confirmation: 1 }], [{ b: 1 }]],
   ['kept keys', Rule.object({ a: 'integer' }, { unknown: 'keep' }), [{ b: {} }], [{ a: 'x' }]],
-  ['boolean tags', Rule.union('ok', { true: fields, false: {} }), [{ ok: true, id: 1 }, { ok: false }], [{ ok: true }, {}]],
+  [
+    'boolean tags',
+    Rule.union('ok', { true: fields, false: {} }),
+    [{ ok: true, id: 1 }, { ok: false }],
+    [{ ok: true }, {}],
+  ],
   [
     "a tag's default",
     Rule.union('type', { a: { type: 'default:a', ...fields }, b: {} }),
@@ -60,6 +73,7 @@ describe('.meta()', () => {
     const meta = { title: 'Mail', description: 'Yours.', examples: ['a@b.c'], deprecated: true };
     expect(toJsonSchema({ mail: Rule.field('email').refine(Boolean).meta(meta) }).properties.mail).toEqual({
       type: 'string',
+      pattern: '@',
       ...meta,
       description: 'Yours. An email address. Also checked: a custom rule.',
     });
@@ -123,7 +137,11 @@ describe('in OpenAPI', () => {
   it('takes a list as the whole body', async () => {
     const { requestBody } = await toOpenApiOperation(Rule.field('between:1,100', Rule.list(Rule.object(fields))));
     expect(requestBody?.required).toBe(true);
-    expect(requestBody?.content['application/json']?.schema).toMatchObject({ type: 'array', minItems: 1, maxItems: 100 });
+    expect(requestBody?.content['application/json']?.schema).toMatchObject({
+      type: 'array',
+      minItems: 1,
+      maxItems: 100,
+    });
   });
 
   it('shows blank text only where a request keeps it', async () => {

@@ -4,8 +4,15 @@ import type { Context, ParameterizedContext } from 'koa';
 /** What body and upload parsers add to `ctx.request`. */
 interface Parsed {
   readonly body?: unknown;
+  readonly rawBody?: unknown;
   readonly file?: unknown;
   readonly files?: unknown;
+}
+
+/** A route of @koa/router or, without methods, what its `use()` added. */
+interface Layer {
+  readonly path: unknown;
+  readonly methods: readonly string[];
 }
 
 /** `ctx` as core reads it. */
@@ -45,8 +52,18 @@ export class KoaExchange implements Exchange {
       Object.hasOwn(this.ctx, 'query');
     return mayHoldAny ? this.ctx.query : undefined;
   }
+  get rawBody(): string | null {
+    const { rawBody } = this.ctx.request as Parsed;
+    return typeof rawBody === 'string' ? rawBody : null;
+  }
   get params(): Exchange['params'] {
     return this.ctx.params;
+  }
+  get routePattern(): Exchange['routePattern'] {
+    const { params, routerPath } = this.ctx;
+    const matched: readonly Layer[] | undefined = this.ctx.matched;
+    if (!matched) return params ? undefined : null;
+    return matched.some(({ path, methods }) => path === routerPath && methods.length > 0) ? String(routerPath) : null;
   }
   get user(): unknown {
     return this.ctx.state.user;

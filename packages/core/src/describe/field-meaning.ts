@@ -76,7 +76,9 @@ export function meaningOf(field: Node, reading: Reading): Meaning {
 /** The containers that can hold a node's children. */
 function shapesOf({ children, pattern }: Node): readonly string[] | undefined {
   if (!children) return undefined;
-  return children.wildcard && children.namesItems || (children.namesItems && pattern.length > 0) ? ['array', 'object'] : ['object'];
+  return (children.wildcard && children.namesItems) || (children.namesItems && pattern.length > 0)
+    ? ['array', 'object']
+    : ['object'];
 }
 
 /** `typed()` writes a number in a text field as text, and JSON writes a `Date` in a form of its own. */

@@ -25,7 +25,11 @@ export function toJsonSchema(rules: Rules | RuleBuilder, { factory }: JsonSchema
 }
 
 /** The writer for some rules. By default it describes the input of a `Validator`, in the latest draft. */
-export function writerFor(rules: Rules | RuleBuilder, factory = defaultFactory, style?: Partial<SchemaStyle>): SchemaWriter {
+export function writerFor(
+  rules: Rules | RuleBuilder,
+  factory = defaultFactory,
+  style?: Partial<SchemaStyle>,
+): SchemaWriter {
   if (typeof rules !== 'object' || rules === null) {
     throw new TypeError(
       "A schema is made from rules, such as { title: 'required' }. For a request class, use toOpenApiOperation().",

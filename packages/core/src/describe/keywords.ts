@@ -34,7 +34,10 @@ export function isSame(first: unknown, second: unknown): boolean {
 }
 
 /** A schema that also takes `null`, or blank text that counts as `null`. */
-export function withSkipped(schema: JsonSchema, skips: { readonly null?: boolean; readonly blank?: boolean }): JsonSchema {
+export function withSkipped(
+  schema: JsonSchema,
+  skips: { readonly null?: boolean; readonly blank?: boolean },
+): JsonSchema {
   const entries = Object.entries(schema);
   const checked = Object.fromEntries(entries.filter(([keyword]) => !NOTES.includes(keyword)));
   const keywords = Object.keys(checked).filter((keyword) => keyword !== 'type');

@@ -1,14 +1,12 @@
-import type { Entry } from '../engine/plan/declarations.js';
-import type { Node } from '../engine/plan/node.js';
 import { FixedRules, type LazyRules, type MetaPart } from '../rules/builders/composed.js';
 import type { JsonSchema } from '../rules/definition.js';
 import { Definitions } from './definitions.js';
 import { isSame, NOTES } from './keywords.js';
-import type { RuleTree } from './rule-tree.js';
+import { type Given, isInside } from './rule-tree.js';
 import type { SchemaStyle } from './style.js';
 
 /** The part of Standard JSON Schema that is read here. */
-interface ForeignSchema {
+export interface ForeignSchema {
   readonly '~standard'?: {
     readonly jsonSchema?: Readonly<Record<SchemaStyle['side'], (options: { target: string }) => JsonSchema>>;
   };
@@ -23,15 +21,13 @@ interface Named {
 
 /** What one schema refers to: rules with an `id`, those of `Rule.lazy()`, and the named parts of other libraries' schemas. */
 export class NamedSchemas {
-  readonly #tree: RuleTree;
   readonly #style: SchemaStyle;
-  readonly #write: (node: Node) => JsonSchema;
+  readonly #write: (rules: FixedRules) => JsonSchema;
   readonly #key: string;
   readonly #definitions: Definitions;
   readonly #named = new Map<FixedRules | MetaPart, Named>();
 
-  constructor(tree: RuleTree, style: SchemaStyle, write: (node: Node) => JsonSchema) {
-    this.#tree = tree;
+  constructor(style: SchemaStyle, write: (rules: FixedRules) => JsonSchema) {
     this.#style = style;
     this.#write = write;
     this.#key = style.target === 'draft-07' ? 'definitions' : '$defs';
@@ -47,29 +43,21 @@ export class NamedSchemas {
     return Object.keys(used).length > 0 ? { ...root, [this.#key]: used } : root;
   }
 
-  /** What some `.meta()`s say of a value, with more for its description. */
-  notesOf(metas: readonly Entry[], more: string): JsonSchema {
-    return notesOf(metas.map((entry) => this.#tree.valueOf<MetaPart>(entry)), more);
-  }
-
   /** The reference for a `Rule.lazy()`. An `id` inside or after it names the schema. */
-  lazy(lazy: Entry, metas: readonly Entry[]): JsonSchema {
-    const entry = this.#lastWithId(metas);
-    const meta = entry && this.#tree.valueOf<MetaPart>(entry);
-    const isAround = meta?.rules.rules.flat().some((rule) => Object(rule).value === this.#tree.valueOf(lazy));
-    const isInside = entry?.site.lazies?.some((part) => part === lazy.rule);
-    const source = meta && isAround ? meta : this.#tree.valueOf<LazyRules>(lazy)();
-    return this.#refTo(this.#define(source, isAround || isInside ? meta?.id : undefined));
+  lazy(lazy: Given<LazyRules>, metas: readonly Given<MetaPart>[]): JsonSchema {
+    const meta = metas.findLast(({ value }) => value.id !== undefined);
+    const isAround = meta?.value.rules.rules.flat().some((rule) => Object(rule).value === lazy.value);
+    if (meta && isAround) return this.#refTo(this.#define(meta.value, meta.value.id));
+    return this.#refTo(this.#define(lazy.value(), meta && isInside(meta, [lazy]) ? meta.value.id : undefined));
   }
 
   /**
    * A schema as a reference to the rules with an `id` among its `metas`, and what it adds to those. Where it lacks any
    * of their keywords, as after `partial()`, there is none. A variant's `tags` always stay in place.
    */
-  referTo(metas: readonly Entry[], schema: JsonSchema, tags: readonly string[] = []): JsonSchema | undefined {
-    const entry = this.#lastWithId(metas);
-    if (!entry) return undefined;
-    const meta = this.#tree.valueOf<MetaPart>(entry);
+  referTo(metas: readonly Given<MetaPart>[], schema: JsonSchema, tags: readonly string[] = []): JsonSchema | undefined {
+    const meta = metas.findLast(({ value }) => value.id !== undefined)?.value;
+    if (!meta) return undefined;
     const named = this.#define(meta, meta.id);
     const { properties: known = {}, required: demanded = [], ...keywords } = Object(written(named));
     const { properties = {}, required = [], ...own } = Object(schema);
@@ -85,7 +73,13 @@ export class NamedSchemas {
     if (more.length + moreRequired.length === 0) return fits ? { ...this.#refTo(named), ...added } : undefined;
     if (!fits || 'additionalProperties' in keywords || added.allOf) return undefined;
     // Client generators ignore properties beside a reference.
-    return { type: 'object', allOf: [this.#refTo(named)], properties: Object.fromEntries(more), required: moreRequired, ...added };
+    return {
+      type: 'object',
+      allOf: [this.#refTo(named)],
+      properties: Object.fromEntries(more),
+      required: moreRequired,
+      ...added,
+    };
   }
 
   /** The JSON Schema of another library's schema, where it has one. */
@@ -104,18 +98,12 @@ export class NamedSchemas {
     }
   }
 
-  #lastWithId(metas: readonly Entry[]): Entry | undefined {
-    return metas.findLast((entry) => this.#tree.valueOf<MetaPart>(entry).id !== undefined);
-  }
-
   #define(source: FixedRules | MetaPart, id = 'Schema'): Named {
-    const [{ rules }, metas] = source instanceof FixedRules ? [source, []] : [source.rules, [source]];
+    const [rules, metas] = source instanceof FixedRules ? [source, []] : [source.rules, [{ value: source }]];
     const named = this.#named.get(source) ?? {
       name: Definitions.draftName(id, this.#named.size),
       write: () => {
-        // Some rules make sense only on a field, and not on the whole input.
-        const { children } = this.#tree.build(new FixedRules(['value'], rules));
-        const schema = this.#write(children?.named.get('value') as Node);
+        const schema = this.#write(rules);
         return { ...schema, ...notesOf(metas, String(schema.description ?? '')) };
       },
     };
@@ -133,8 +121,9 @@ function written(named: Named): JsonSchema {
   return named.schema;
 }
 
-function notesOf(metas: readonly MetaPart[], more: string): JsonSchema {
-  const { id: _id, rules: _rules, ...notes } = Object.assign({}, ...metas);
+/** What some `.meta()`s say of a value, with more for its description. */
+export function notesOf(metas: readonly { readonly value: MetaPart }[], more: string): JsonSchema {
+  const { id: _id, rules: _rules, ...notes } = Object.assign({}, ...metas.map(({ value }) => value));
   const description = [notes.description, more].filter(Boolean).join(' ');
   return { ...notes, ...(description && { description }) };
 }

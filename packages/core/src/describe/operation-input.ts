@@ -98,7 +98,8 @@ function bothObjects(first: JsonSchema, second: JsonSchema): JsonSchema {
   const { properties, required, ...rest } = second;
   const known = Object(first.properties);
   const clashes = Object.keys(properties ?? {}).some((name) => Object.hasOwn(known, name));
-  if (!properties || clashes || first.$ref || first.additionalProperties || rest.additionalProperties) return both(first, second);
+  if (!properties || clashes || first.$ref || first.additionalProperties || rest.additionalProperties)
+    return both(first, second);
   const allRequired = [first.required ?? [], required ?? []].flat();
   return {
     ...both(first, rest),

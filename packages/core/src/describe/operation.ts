@@ -1,5 +1,4 @@
 import { type FormRequest, factoryOf } from '../request/class/form-request.js';
-import { inputSettingsOf } from '../request/class/input-settings.js';
 import type { RequestSource } from '../request/class/request-source.js';
 import type { JsonSchema } from '../rules/definition.js';
 import type { ValidatorFactory } from '../validator/factory.js';
@@ -68,8 +67,8 @@ export async function describeRequests(
 
   const usualPart = QUERY_METHODS.includes(method.toLowerCase()) ? 'query' : 'body';
   const partOf = (request: FormRequest): 'body' | 'query' => {
-    const { inputFrom } = inputSettingsOf(request);
-    return inputFrom === 'body' || inputFrom === 'query' ? inputFrom : usualPart;
+    const { inputFrom } = request;
+    return inputFrom === 'body' || inputFrom === 'query' ? (inputFrom as 'body' | 'query') : usualPart;
   };
   const hasFiles = requests.some((request) => [...writerForRequest(request).nodes].some((node) => node.is('file')));
   const input = new OperationInput(definitions);

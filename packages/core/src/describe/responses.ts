@@ -39,7 +39,7 @@ export function refusalsOf(
       const [model] = request ? routeModelsOf(request) : [];
       if (refusal.kind === 'not_found' && !model) continue;
       if (refusal.kind === 'authorization' && request?.authorize === FormRequest.prototype.authorize) continue;
-      const format = errorFormatOf(factoryOf(request));
+      const format = factoryOf(request).errorFormat;
       // Only a rendered refusal tells the status and the media type of the app's format.
       const issues = refusal.kind === 'validation' ? [SAMPLE_ISSUE] : [];
       const parameter = refusal.kind === 'not_found' && { parameter: model?.parameter };
@@ -57,10 +57,6 @@ export function refusalsOf(
 }
 
 const SAMPLE_ISSUE = { field: 'name', path: ['name'], rule: 'required', parameters: [], message: 'Name is required.' };
-
-function errorFormatOf(factory: ValidatorFactory): { render(refusal: object): Reply; schema?: JsonSchema } | undefined {
-  return Reflect.get(factory, 'errorFormat');
-}
 
 /** A response of `describeRoute()`. Rules describe it as they would a request's JSON, so a named one is one component. */
 export function responseOf(

@@ -5,13 +5,7 @@ import { routeModelsOf } from '../request/class/route-models.js';
 import { NoRequestError } from '../request/http/exceptions.js';
 import { Constraints, databaseRules } from '../rules/database.js';
 import type { RuleContext } from '../rules/definition.js';
-import {
-  type IdleRequest,
-  makeIdle,
-  NeedsRequestError,
-  withoutRequest,
-  writerForRequest,
-} from './request-rules.js';
+import { type IdleRequest, makeIdle, NeedsRequestError, withoutRequest, writerForRequest } from './request-rules.js';
 
 /*
  * An update rule reads an id from the request, but only to hand it to the database, which no schema shows. So `rules()`
@@ -83,7 +77,7 @@ class StandIns {
       if (waits && this.readings.length > 0) throw new NoRequestError(request.constructor.name);
       return result;
     });
-    return { request, rules };
+    return { request, rules: rules as IdleRequest['rules'] };
   }
 
   #lendTo(request: FormRequest): void {

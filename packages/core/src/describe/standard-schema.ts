@@ -1,9 +1,10 @@
 import type { Attributes, Messages } from '../messages/inline.js';
 import type { Rules } from '../rules/rule-set.js';
 import type { Accepted, Typed, Validated } from '../types/output.js';
+import { trySettle } from '../validator/driving.js';
 import { defaultFactory } from '../validator/factory.js';
 import { ValidationException } from '../validator/validation-exception.js';
-import { trySettle, type Validator } from '../validator/validator.js';
+import type { Validator } from '../validator/validator.js';
 import type { Key } from '../values/containers.js';
 import { pathOfName } from '../values/path.js';
 import { DIALECTS, type JsonSchemaOptions, writerFor } from './json-schema.js';
@@ -53,8 +54,7 @@ export function toStandardSchema(
   const jsonSchemaOf =
     (side: SchemaStyle['side']) =>
     ({ target }: { readonly target: string }): Record<string, unknown> => {
-      if (isTarget(target))
-        return { $schema: DIALECTS[target], ...writerFor(rules, factory, { target, side }).schema };
+      if (isTarget(target)) return { $schema: DIALECTS[target], ...writerFor(rules, factory, { target, side }).schema };
       throw new Error(
         `Rules cannot be written as "${target}". The targets are ${Object.keys(DIALECTS).join(' and ')}.`,
       );

@@ -2,13 +2,14 @@ import { acceptanceRules } from './acceptance.js';
 import { arrayRules } from './arrays.js';
 import { authorizationRules } from './authorization.js';
 import { booleanRule } from './boolean.js';
+import { breachedPasswordRule } from './breached-password.js';
 import { choiceRules } from './choices.js';
 import { comparisonRules } from './comparisons.js';
 import { compositionRules } from './composition.js';
 import { databaseRules } from './database.js';
 import { dateRules } from './dates.js';
 import type { RuleDefinition } from './definition.js';
-import { emailRules } from './email.js';
+import { emailStyleRules } from './email-styles.js';
 import { fileRules } from './files.js';
 import { formatRules } from './formats.js';
 import { networkRules } from './network.js';
@@ -21,8 +22,8 @@ import { siblingRules } from './siblings.js';
 import { sizeRules } from './sizes.js';
 import { stringRules } from './strings.js';
 
-/** Every family of built-in rules. */
-export const builtInRules: readonly RuleDefinition[] = [
+/** Every family of built-in rules, and the definitions that only builders name. */
+export const builtInRules: readonly (RuleDefinition | readonly [string, RuleDefinition])[] = [
   ...acceptanceRules,
   ...arrayRules,
   ...authorizationRules,
@@ -31,22 +32,19 @@ export const builtInRules: readonly RuleDefinition[] = [
   ...comparisonRules,
   ...databaseRules,
   ...dateRules,
-  ...emailRules,
+  ...emailStyleRules,
   ...fileRules,
   ...formatRules,
   ...networkRules,
   ...numberRules,
   ...passwordRules,
+  breachedPasswordRule,
   ...patternRules,
   ...preparingRules,
   ...presenceRules,
   ...siblingRules,
   ...sizeRules,
   ...stringRules,
-];
-
-/** The definitions that only builders use, by the names under which they ask for them. */
-export const builderRules: ReadonlyMap<string, RuleDefinition> = new Map([
   ...compositionRules,
   ...passwordBuilderRules,
-]);
+];

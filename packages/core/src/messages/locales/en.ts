@@ -17,10 +17,11 @@ const messages = {
   before: ':Attribute must be earlier than :date.',
   before_or_equal: ':Attribute must be :date or earlier.',
   between: {
-    array: ':Attribute needs from :min to :max items.',
-    file: ':Attribute must be from :min to :max kilobytes in size.',
+    array: ':Attribute needs from :min to :max item.|:Attribute needs from :min to :max items.',
+    file: ':Attribute must be from :min to :max kilobyte in size.|:Attribute must be from :min to :max kilobytes in size.',
     numeric: ':Attribute must be from :min to :max.',
-    string: ':Attribute must be from :min to :max characters long.',
+    string:
+      ':Attribute must be from :min to :max character long.|:Attribute must be from :min to :max characters long.',
   },
   boolean: ':Attribute must be either true or false.',
   can: 'You are not allowed to choose this :attribute.',
@@ -30,12 +31,13 @@ const messages = {
   date: ':Attribute must be a real date.',
   date_equals: ':Attribute must be exactly :date.',
   date_format: ':Attribute must be written in the format :format.',
-  decimal: ':Attribute needs :decimal digits after the decimal point.',
+  decimal:
+    ':Attribute needs :decimal digit after the decimal point.|:Attribute needs :decimal digits after the decimal point.',
   declined: 'Please decline :attribute.',
   declined_if: 'Please decline :attribute, as :other is :value.',
   different: ':Attribute must differ from :other.',
-  digits: ':Attribute must consist of :digits digits.',
-  digits_between: ':Attribute must consist of :min to :max digits.',
+  digits: ':Attribute must consist of :digits digit.|:Attribute must consist of :digits digits.',
+  digits_between: ':Attribute must consist of :min to :max digit.|:Attribute must consist of :min to :max digits.',
   dimensions: ':Attribute does not have the right width or height.',
   distinct: ':Attribute repeats another entry.',
   doesnt_contain: ':Attribute cannot include any of these: :values.',
@@ -52,15 +54,15 @@ const messages = {
   from_json: ':Attribute must be well-formed JSON.',
   gt: {
     array: 'The number of items in :attribute must be more than :value.',
-    file: ':Attribute must be larger than :value kilobytes.',
+    file: ':Attribute must be larger than :value kilobyte.|:Attribute must be larger than :value kilobytes.',
     numeric: ':Attribute must be more than :value.',
-    string: ':Attribute must be longer than :value characters.',
+    string: ':Attribute must be longer than :value character.|:Attribute must be longer than :value characters.',
   },
   gte: {
     array: ':Attribute needs :value or more items.',
-    file: ':Attribute must be :value kilobytes or larger.',
+    file: ':Attribute must be :value kilobyte or larger.|:Attribute must be :value kilobytes or larger.',
     numeric: ':Attribute must be :value or more.',
-    string: ':Attribute must be at least :value characters long.',
+    string: ':Attribute must be at least :value character long.|:Attribute must be at least :value characters long.',
   },
   hex_color: ':Attribute must be a hex color, such as #1a2b3c.',
   image: ':Attribute must be an image file.',
@@ -76,33 +78,33 @@ const messages = {
   lowercase: ':Attribute cannot contain uppercase letters.',
   lt: {
     array: 'The number of items in :attribute must be less than :value.',
-    file: ':Attribute must be smaller than :value kilobytes.',
+    file: ':Attribute must be smaller than :value kilobyte.|:Attribute must be smaller than :value kilobytes.',
     numeric: ':Attribute must be less than :value.',
-    string: ':Attribute must be shorter than :value characters.',
+    string: ':Attribute must be shorter than :value character.|:Attribute must be shorter than :value characters.',
   },
   lte: {
     array: ':Attribute has too many items (at most :value).',
-    file: ':Attribute must be :value kilobytes or smaller.',
+    file: ':Attribute must be :value kilobyte or smaller.|:Attribute must be :value kilobytes or smaller.',
     numeric: ':Attribute must be :value or less.',
-    string: ':Attribute can be at most :value characters long.',
+    string: ':Attribute can be at most :value character long.|:Attribute can be at most :value characters long.',
   },
   mac_address: ':Attribute must be a MAC address.',
   max: {
     array: ':Attribute has too many items (at most :max).',
-    file: ':Attribute must be :max kilobytes or smaller.',
+    file: ':Attribute must be :max kilobyte or smaller.|:Attribute must be :max kilobytes or smaller.',
     numeric: ':Attribute must be :max or less.',
-    string: ':Attribute can be at most :max characters long.',
+    string: ':Attribute can be at most :max character long.|:Attribute can be at most :max characters long.',
   },
-  max_digits: ':Attribute must consist of at most :max digits.',
+  max_digits: ':Attribute must consist of at most :max digit.|:Attribute must consist of at most :max digits.',
   mimes: ':Attribute must be one of these file types: :values.',
   mimetypes: ':Attribute must be one of these file types: :values.',
   min: {
     array: ':Attribute needs :min or more items.',
-    file: ':Attribute must be :min kilobytes or larger.',
+    file: ':Attribute must be :min kilobyte or larger.|:Attribute must be :min kilobytes or larger.',
     numeric: ':Attribute must be :min or more.',
-    string: ':Attribute must be at least :min characters long.',
+    string: ':Attribute must be at least :min character long.|:Attribute must be at least :min characters long.',
   },
-  min_digits: ':Attribute must consist of at least :min digits.',
+  min_digits: ':Attribute must consist of at least :min digit.|:Attribute must consist of at least :min digits.',
   missing: ':Attribute must be left out.',
   missing_if: ':Attribute must be left out when :other is :value.',
   missing_unless: ':Attribute must be left out unless :other is :value.',
@@ -145,9 +147,9 @@ const messages = {
   same: ':Attribute must be the same as :other.',
   size: {
     array: 'The number of items in :attribute must be :size.',
-    file: ':Attribute must be exactly :size kilobytes in size.',
+    file: ':Attribute must be exactly :size kilobyte in size.|:Attribute must be exactly :size kilobytes in size.',
     numeric: ':Attribute must be exactly :size.',
-    string: ':Attribute must be exactly :size characters long.',
+    string: ':Attribute must be exactly :size character long.|:Attribute must be exactly :size characters long.',
   },
   starts_with: ':Attribute must begin with one of these: :values.',
   string: ':Attribute must be text.',
@@ -163,10 +165,23 @@ const messages = {
   invalid: ':Attribute is not valid.',
   upload_too_large: ':Attribute is too large to upload.',
   upload_too_many: 'More files were sent for :attribute than are allowed.',
+  file_active: ':Attribute is a web page, an SVG image, XML or a script, which is not allowed here.',
+  file_empty: ':Attribute is an empty file.',
+  file_json: ':Attribute is not valid JSON. Look for a stray comma, or a missing quote or bracket.',
+  file_not_text: ':Attribute does not hold plain text. Save it as UTF-8 text and upload it again.',
+  empty: ':Attribute must not be empty.',
+  single_value: ':Attribute must be a single value.',
+  record_key: 'The key of :attribute is not allowed.',
+  whole_input: 'the request',
   inexact: ':Attribute is too large a number to be handled exactly.',
+  untyped_number:
+    ':Attribute was sent as a number, but has no type, so either its value or its length could count. Send it as text, or give the field a type.',
+  ambiguous_date: ':Attribute could mean :first or :second. Write the one that you mean, with the year first.',
+  max_bytes: ':Attribute is too long (at most :max bytes; accented letters and emoji take several).',
   limits: {
-    depth: ':Attribute is nested more deeply than the depth limit of :max levels.',
-    fields: ':Attribute holds more than the limit of :max fields.',
+    depth:
+      ':Attribute is nested more deeply than the depth limit of :max level.|:Attribute is nested more deeply than the depth limit of :max levels.',
+    fields: ':Attribute holds more than the limit of :max field.|:Attribute holds more than the limit of :max fields.',
   },
   summary: {
     none: 'The input is not valid.',
@@ -201,7 +216,16 @@ const messages = {
 };
 
 /** What a catalogue of the type `typeof en` may leave to the fallback. */
-type OptionalKey = 'from_json' | 'object' | 'not_found' | 'field_names' | 'input_hints' | 'relative_dates';
+type OptionalKey =
+  | 'untyped_number'
+  | 'ambiguous_date'
+  | 'max_bytes'
+  | 'from_json'
+  | 'object'
+  | 'not_found'
+  | 'field_names'
+  | 'input_hints'
+  | 'relative_dates';
 
 /** The English messages, model-written. Their keys are the ones that every shipped language must have. */
 export const en: Omit<typeof messages, OptionalKey> & Partial<Pick<typeof messages, OptionalKey>> = ship(messages);
