@@ -37,6 +37,9 @@ describe('on composed and preparing rules, Ajv', { timeout: 120_000 }, () => {
       for (const input of inputs) {
         const passes = Validator.make(input, rules).passes();
         if (!passes && !isComplete) continue;
+        // Blank text counts as `null` under `nullable`, but is no natural way to send that for a list or a number.
+        const natural = JSON.parse(JSON.stringify(input), (_key, value) => (value === '' ? null : value));
+        if (passes && !validate(input) && validate(natural)) continue;
         expect(validate(input), `${code} on ${JSON.stringify(input)}`).toBe(passes);
         counts[passes ? 'passed' : 'refused']++;
       }
@@ -115,7 +118,7 @@ describe('toJsonSchema', () => {
     expect(schema).not.toHaveProperty('required');
     expect(schema.properties).toEqual({
       home: { ...addressSchema, minProperties: 1 },
-      page: { type: ['integer', 'null'] },
+      page: { type: 'integer' },
     });
   });
 

@@ -1,9 +1,17 @@
 import { createRequire } from 'node:module';
-import { FormRequest, type RouteDescription, toOpenApi, toOpenApiOperation } from '@formrequest/core';
+import {
+  FormRequest,
+  problemDetails,
+  type RouteDescription,
+  toOpenApi,
+  toOpenApiOperation,
+  ValidatorFactory,
+} from '@formrequest/core';
 import * as onExpress from '@formrequest/express';
 import * as onKoa from '@formrequest/koa';
 import Router from '@koa/router';
 import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import express5 from 'express';
 import Koa from 'koa';
 import request from 'supertest';
@@ -99,6 +107,46 @@ describe('an operation', () => {
     const statuses = async (source) => Object.keys((await toOpenApiOperation(source)).responses);
     expect(await statuses([class extends Guarded {}, {}])).toContain('403');
     expect(await statuses([class extends FormRequest {}, {}])).not.toContain('403');
+  });
+
+  it.each([
+    [problemDetails(), 'application/problem+json', ['403', '404', '422']],
+    [
+      {
+        render: ({ status, kind, parameter }) => ({
+          status: kind === 'validation' ? 400 : status,
+          body: { at: parameter ?? kind },
+        }),
+        schema: { type: 'object', required: ['at'] },
+      },
+      'application/json',
+      ['400', '403', '404'],
+    ],
+  ])("has the refusals that are really sent in the app's format (%#)", async (errorFormat, type, statuses) => {
+    class Request extends FormRequest {
+      override factory = new ValidatorFactory({ errorFormat });
+      post = this.routeModel('id', (id) => (id === 'none' ? undefined : { id }));
+      override authorize = () => this.post().id === 'own';
+      override rules = () => ({ title: 'required' });
+    }
+    const app = express5().post('/:id', onExpress.validate(Request), () => expect.unreachable());
+    const { responses } = (await documentOf(onExpress.routesOf(app))).paths['/{id}'].post;
+    expect(Object.keys(responses)).toEqual([...statuses, '2XX']);
+    for (const id of ['none', 'other', 'own']) {
+      const response = await request(app).post(`/${id}`).accept('json');
+      expect(response.type).toBe(type);
+      expect(responses[response.status].content).toEqual({ [type]: { schema: errorFormat.schema } });
+      expect(new Ajv2020().validate(errorFormat.schema, response.body)).toBe(true);
+    }
+  });
+
+  it('follows the options of validate()', async () => {
+    const check = onExpress.validate({ q: 'string' }, { inputFrom: 'query', onFailure: 'continue' });
+    const { post } = (await documentOf(onExpress.routesOf(express5().post('/', check, () => {})))).paths['/'];
+    expect(post).toEqual({
+      parameters: [expect.objectContaining({ name: 'q' })],
+      responses: { '2XX': expect.anything() },
+    });
   });
 
   it('claims no shape for a refusal that the class answers itself', async () => {

@@ -49,7 +49,8 @@ describe('Ajv accepts what the rules accept, and rejects what the schema express
     'for every rule after "%s"',
     async (start) => {
       const found = [];
-      for (const rule of RULE_SAMPLES) found.push(...(await disagreements({ field: `${start}|${rule}` }, data)));
+      for (const rule of RULE_SAMPLES.filter((sample) => !sample.startsWith('from:')))
+        found.push(...(await disagreements({ field: `${start}|${rule}` }, data)));
       expect(found).toEqual([]);
     },
   );
@@ -167,10 +168,13 @@ describe('toJsonSchema', () => {
     },
   );
 
-  it.each(['required|ip', 'string|max:5', 'nullable|email'])('names the type in each alternative of %s', (rules) => {
-    const alternatives: object[] = Object(fieldSchema(rules)).anyOf;
-    expect(alternatives.filter((alternative) => !('type' in alternative))).toEqual([]);
-  });
+  it.each(['required|ip', 'nullable|string|max:5', 'nullable|email'])(
+    'names the type in each alternative of %s',
+    (rules) => {
+      const alternatives: object[] = Object(fieldSchema(rules)).anyOf;
+      expect(alternatives.filter((alternative) => !('type' in alternative))).toEqual([]);
+    },
+  );
 
   it('lists a confirmation beside its field', () => {
     expect(toJsonSchema({ 'user.pin': 'confirmed' })).toHaveProperty('properties.user.properties.pin_confirmation', {

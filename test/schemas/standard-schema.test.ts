@@ -1,4 +1,4 @@
-import { toStandardSchema, ValidatorFactory } from '@formrequest/core';
+import { Rule, toStandardSchema, ValidatorFactory } from '@formrequest/core';
 import { sValidator } from '@hono/standard-validator';
 import { Ajv } from 'ajv';
 import { Hono } from 'hono';
@@ -43,6 +43,30 @@ describe('validate', () => {
   it('reports an integer that a number cannot hold', () => {
     const result = toStandardSchema({ id: 'integer' })['~standard'].validate({ id: '9007199254740993' });
     expect(result).toMatchObject({ issues: [{ path: ['id'] }] });
+  });
+
+  it.each([['hello'], [1], [null], [undefined], [[]], [new FormData()], [new Map()]])(
+    'refuses %o for a set of fields',
+    (value) => {
+      expect(toStandardSchema({ name: 'string' })['~standard'].validate(value)).toEqual({
+        issues: [{ message: expect.stringMatching(/^\w.* must be a group of fields/), path: [] }],
+      });
+    },
+  );
+
+  it('takes a list where the fields are its items', () => {
+    expect(toStandardSchema({ '*.n': 'integer' })['~standard'].validate([{ n: '1' }])).toEqual({ value: [{ n: 1 }] });
+  });
+
+  it.each([
+    [Rule.field('max:1', Rule.list('integer')), ['1'], [1], [['a'], [0]], [[1, 2], []], [{}, []]],
+    [Rule.record('alpha', 'integer'), { a: '1' }, { a: 1 }, [{ a: 'a' }, ['a']], [new FormData(), []], [undefined, []]],
+    [Rule.anyOf(['integer', 'in:all']), 'all', 'all', ['some', []], [null, []]],
+    [Rule.field('string').transform((text) => text.length), 'abc', 3, [{}, []]],
+  ])('takes composed rule %# as the whole input', (rules, input, value, ...refused) => {
+    const { validate } = toStandardSchema(rules)['~standard'];
+    expect(validate(input)).toEqual({ value });
+    for (const [wrong, path] of refused) expect(validate(wrong)).toMatchObject({ issues: [{ path }] });
   });
 
   it("speaks a factory's languages", () => {

@@ -27,7 +27,7 @@ const PARAMETERS: readonly (readonly [name: RegExp, ...parameters: string[]])[] 
 ];
 
 /** The name and aliases of every built-in rule. */
-export const RULE_NAMES = builtInRules.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
+export const RULE_NAMES = builtInRules.flatMap((rule) => ('name' in rule ? [rule.name, ...(rule.aliases ?? [])] : []));
 
 /** Every built-in rule as it could be written. */
 export const RULE_SAMPLES = RULE_NAMES.flatMap((name) => {

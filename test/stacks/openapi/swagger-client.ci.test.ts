@@ -112,6 +112,13 @@ describe.each([
     });
   });
 
+  it('sends JSON beside a file', async () => {
+    const row = Rule.object({ n: 'integer', name: 'string' });
+    const rules = { file: 'file', one: ['from_json', row], rows: ['from_json', Rule.list(row)] };
+    const json = { one: { n: 1, name: 'Zoë' }, rows: [{ n: 1 }, { n: 2 }] };
+    expect(await call(rules, { requestBody: { ...json, file } })).toEqual({ ...json, file: 'a.txt' });
+  });
+
   it('sends JSON in a query and in a header', async () => {
     const json = ['from_json', Rule.object({ ids: numbers })];
     const parameters = { a: { ids: [1] }, b: { ids: [2] } };

@@ -74,11 +74,8 @@ export function meaningOf(field: Node, reading: Reading): Meaning {
 }
 
 /** The containers that can hold a node's children. */
-function shapesOf({ children, pattern }: Node): readonly string[] | undefined {
-  if (!children) return undefined;
-  return (children.wildcard && children.namesItems) || (children.namesItems && pattern.length > 0)
-    ? ['array', 'object']
-    : ['object'];
+export function shapesOf({ children }: Node): readonly string[] | undefined {
+  return children && (children.namesItems && children.nodes.length > 0 ? ['array', 'object'] : ['object']);
 }
 
 /** `typed()` writes a number in a text field as text, and JSON writes a `Date` in a form of its own. */
@@ -109,8 +106,10 @@ export function alwaysRefuses({ steps }: Node, value: undefined | null): boolean
 
 /** The steps that can fail a value. */
 export function checkingSteps({ steps }: Node): Step[] {
-  return steps.filter(({ part, definition, check, prepare }) =>
-    part ? part.kind !== 'key' && part.kind !== 'transform' : !definition.modifier && (check || !prepare),
+  return steps.filter(({ part, definition, check, performs, prepare, rule }) =>
+    part
+      ? part.kind !== 'key' && part.kind !== 'transform'
+      : !definition.modifier && (check || performs || (rule.schema && !prepare)),
   );
 }
 

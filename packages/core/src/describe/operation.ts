@@ -93,7 +93,11 @@ export async function describeRequests(
     ...(parameters.length > 0 && { parameters }),
     ...(hasBody && { requestBody: requestBodyOf(input, hasFiles) }),
     ...(credentials && { security: [{ [AUTHORIZATION.name]: [] }, ...(credentials.required ? [] : [{}])] }),
-    responses: refusalsOf(made, definitions),
+    responses: refusalsOf(
+      made,
+      sources.map((source) => Object(source).continues === true),
+      definitions,
+    ),
   };
   return { operation, factory: factoryOf(instances.at(-1)) };
 }

@@ -25,7 +25,7 @@ export function hasOwnStep(field: Field): boolean {
 
 /** Whether a default fills a field that is absent. After `partial()` it does not. */
 export function isDefaulted(field: Field): boolean {
-  return stepNamed(field, 'default') !== undefined && field.parametersOf('partial') === undefined;
+  return stepNamed(field, 'default') !== undefined;
 }
 
 /** Whether a default takes the place of `null` or of blank text. */

@@ -28,17 +28,19 @@ const REFUSALS = [
   { status: 422, kind: 'validation', message: 'The input is invalid.', hook: 'failedValidation' },
 ] as const;
 
-/** The responses with which some form requests refuse. `undefined` stands for one that only a live request can make. */
+/** The responses with which some form requests refuse. `undefined` stands for one that only a live request can make. One that `continues` leaves invalid input to its handler. */
 export function refusalsOf(
   requests: readonly (FormRequest | undefined)[],
+  continues: readonly boolean[],
   definitions: Definitions,
 ): Record<string, OpenApiObject> {
   const responses: Record<string, OpenApiObject> = {};
   for (const { hook, ...refusal } of REFUSALS) {
-    for (const request of requests) {
+    for (const [index, request] of requests.entries()) {
       const [model] = request ? routeModelsOf(request) : [];
       if (refusal.kind === 'not_found' && !model) continue;
       if (refusal.kind === 'authorization' && request?.authorize === FormRequest.prototype.authorize) continue;
+      if (refusal.kind === 'validation' && continues[index]) continue;
       const format = factoryOf(request).errorFormat;
       // Only a rendered refusal tells the status and the media type of the app's format.
       const issues = refusal.kind === 'validation' ? [SAMPLE_ISSUE] : [];

@@ -1,12 +1,15 @@
 import type { Attributes, Messages } from '../messages/inline.js';
-import type { Rules } from '../rules/rule-set.js';
+import { fieldOf, objectOf } from '../rules/builders/compose.js';
+import { FixedRules } from '../rules/builders/composed.js';
+import { isRuleSet, type RuleBuilder, type Rules } from '../rules/rule-set.js';
 import type { Accepted, Typed, Validated } from '../types/output.js';
 import { trySettle } from '../validator/driving.js';
-import { defaultFactory } from '../validator/factory.js';
+import { defaultFactory, ENVIRONMENT, type ValidatorFactory } from '../validator/factory.js';
 import { ValidationException } from '../validator/validation-exception.js';
 import type { Validator } from '../validator/validator.js';
-import type { Key } from '../values/containers.js';
+import { isMap, type Key } from '../values/containers.js';
 import { pathOfName } from '../values/path.js';
+import { shapesOf } from './field-meaning.js';
 import { DIALECTS, type JsonSchemaOptions, writerFor } from './json-schema.js';
 import type { SchemaStyle } from './style.js';
 
@@ -35,20 +38,20 @@ type Result<Output> =
   | { readonly issues: readonly { readonly message: string; readonly path: readonly Key[] }[] };
 
 /** Any value fits this, unless `Set` is still a type parameter. */
-type Concrete<Set> = Set extends Rules ? unknown : never;
+type Concrete<Set> = Set extends Rules | RuleBuilder ? unknown : never;
 
 /** Rules as a Standard Schema, whose output is that of `typed()`. It answers with a promise only where a rule does. */
-export function toStandardSchema<const Set extends Rules>(
+export function toStandardSchema<const Set extends Rules | RuleBuilder>(
   rules: Set & Concrete<Set>,
   options?: StandardSchemaOptions,
 ): StandardSchema<Accepted<Set>, Typed<Set>>;
 /** In a generic function, the input's type is one that the function can name. */
-export function toStandardSchema<const Set extends Rules>(
+export function toStandardSchema<const Set extends Rules | RuleBuilder>(
   rules: Set,
   options?: StandardSchemaOptions,
 ): StandardSchema<Validated<Set>, Typed<Set>>;
 export function toStandardSchema(
-  rules: Rules,
+  rules: Rules | RuleBuilder,
   { factory = defaultFactory, messages, attributes, locale }: StandardSchemaOptions = {},
 ): StandardSchema<unknown, unknown> {
   const jsonSchemaOf =
@@ -59,15 +62,26 @@ export function toStandardSchema(
         `Rules cannot be written as "${target}". The targets are ${Object.keys(DIALECTS).join(' and ')}.`,
       );
     };
+  const check = (value: unknown, given: Rules | RuleBuilder): Result<unknown> | Promise<Result<unknown>> => {
+    const validator = factory.make(value, given as Rules, messages, attributes);
+    if (locale !== undefined) validator.setLocale(locale);
+    return trySettle(validator) ? resultOf(validator) : validator.run().then(resultOf);
+  };
+  const validate = (value: unknown): Result<unknown> | Promise<Result<unknown>> => {
+    if (!isRuleSet(rules) || holdsFields(value, rules, factory)) return check(value ?? null, rules);
+    const refusal = check(value ?? null, fieldOf([objectOf({})]));
+    // Where nothing was sent, the missing fields say more.
+    const missing = value === null || value === undefined ? check({}, rules) : refusal;
+    const choose = (result: Result<unknown>) => (result.issues ? result : refusal);
+    return missing instanceof Promise ? missing.then(choose) : choose(missing);
+  };
   return {
     '~standard': {
       version: 1,
       vendor: 'formrequest',
       validate(value) {
-        const validator = factory.make(value, rules, messages, attributes);
-        if (locale !== undefined) validator.setLocale(locale);
         try {
-          return trySettle(validator) ? resultOf(validator) : validator.run().then(resultOf);
+          return validate(value);
         } catch (error) {
           // A caller cannot know beforehand whether it gets a promise, so a mistake always comes as one.
           return Promise.reject(error);
@@ -76,6 +90,13 @@ export function toStandardSchema(
       jsonSchema: { input: jsonSchemaOf('input'), output: jsonSchemaOf('output') },
     },
   };
+}
+
+/** A validator reads anything else as no fields at all. Only rules such as `*.id` name the items of a list. */
+function holdsFields(value: unknown, rules: Rules, factory: ValidatorFactory): boolean {
+  if (!Array.isArray(value)) return isMap(value);
+  const { root } = factory[ENVIRONMENT].engine.plans.find(FixedRules.of(rules, '')).plan;
+  return shapesOf(root)?.includes('array') === true;
 }
 
 function isTarget(target: string): target is SchemaStyle['target'] {
@@ -88,7 +109,7 @@ function resultOf<Set extends Rules>(validator: Validator<Set>): Result<Typed<Se
   } catch (error) {
     if (!(error instanceof ValidationException)) throw error;
     const issues = Object.entries(error.errors()).flatMap(([field, messages]) =>
-      messages.map((message) => ({ message, path: pathOfName(field, validator.getData()) })),
+      messages.map((message) => ({ message, path: field === '' ? [] : pathOfName(field, validator.getData()) })),
     );
     return { issues };
   }
