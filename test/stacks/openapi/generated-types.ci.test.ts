@@ -5,6 +5,8 @@ import { z } from 'zod';
 
 it('gives openapi-typescript no object that can have no keys', async () => {
   const money = z.object({ cents: z.int() }).meta({ id: 'Money' });
+  const post = Rule.object({ id: 'required|integer' }).meta({ id: 'Post' });
+  const tree = Rule.lazy(() => Rule.object({ kids: Rule.list(tree) })).meta({ id: 'Tree' });
   const rules = {
     free: 'array',
     needed: 'required|array',
@@ -16,10 +18,17 @@ it('gives openapi-typescript no object that can have no keys', async () => {
     shaped: ['nullable', 'from_json', Rule.object({ a: 'integer' })],
     pick: ['nullable', Rule.union('type', { a: { n: 'integer' }, b: {} })],
     price: ['nullable', money],
+    titles: Rule.record('alpha', 'string'),
+    limit: ['nullable', Rule.anyOf(['integer', 'in:all'])],
+    event: Rule.object({ id: 'integer' }, { unknown: 'keep' }),
+    tree: ['required', tree],
+    post: ['nullable', post],
+    named: Rule.union('type', { post, none: {} }),
   };
   const routes = [{ method: 'POST', path: '/', requests: [rules], operation: { responses: { 200: rules } } }];
   const types = astToString(await openapiTS(await toOpenApi(routes, { info: { title: 'Types', version: '1' } })));
   const [operations] = types.split('export type webhooks');
+  expect(operations).toContain('limit?: (number | "all") | null;');
   expect(operations).toContain('components["schemas"]["Money"]');
   expect(operations).not.toContain('Record<string, never>');
 });

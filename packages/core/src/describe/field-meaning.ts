@@ -4,7 +4,7 @@ import type { Step } from '../engine/plan/step.js';
 import type { JsonSchema, JsonType, RuleContext } from '../rules/definition.js';
 import { NOT_BLANK } from '../rules/presence.js';
 import { withoutNeedlessBlankTest } from './blank-text.js';
-import { both } from './keywords.js';
+import { both, typesIn } from './keywords.js';
 import { sourceStepOf, stepNamed } from './preparation.js';
 import type { SchemaStyle } from './style.js';
 
@@ -146,10 +146,6 @@ function fragmentsOf(part: Part, types: readonly string[] | undefined): (JsonSch
     const own = typesIn(fragment);
     return own && types && !common(own, types) ? undefined : fragment;
   });
-}
-
-function typesIn(schema: JsonSchema | undefined): readonly string[] | undefined {
-  return schema?.type === undefined ? undefined : ([schema.type].flat() as string[]);
 }
 
 function common(first: readonly string[], second: readonly string[]): readonly string[] | undefined {

@@ -49,7 +49,7 @@ export function asOneText(field: FormField, form: TextForm, part: Source): FormF
 }
 
 /** A form has no variants, so a union gives the fields of all of them, and requires those that each requires. */
-function propertiesOf({ properties, required, oneOf, anyOf }: JsonSchema): FormField[] {
+function propertiesOf({ properties, required, oneOf, anyOf, allOf }: JsonSchema): FormField[] {
   const variants = oneOf ?? anyOf;
   if (Array.isArray(variants)) {
     const all = variants.flatMap(propertiesOf);
@@ -60,11 +60,13 @@ function propertiesOf({ properties, required, oneOf, anyOf }: JsonSchema): FormF
     });
   }
   const isRequired = (name: string): boolean => Array.isArray(required) && required.includes(name);
-  return Object.entries<JsonSchema>(Object(properties)).map(([name, schema]) => ({
+  const own = Object.entries<JsonSchema>(Object(properties)).map(([name, schema]) => ({
     name,
     required: isRequired(name),
     schema: withoutNull(schema),
   }));
+  const inherited = Array.isArray(allOf) ? allOf.flatMap(propertiesOf) : [];
+  return [...own, ...inherited.filter(({ name }) => !own.some((field) => field.name === name))];
 }
 
 /** The values of a tag make one `enum`. */
@@ -85,7 +87,10 @@ function bracketed(field: FormField): FormField[] {
   if (!typesOf(schema).includes('array')) {
     const children = propertiesOf(schema);
     const isFlat = !children.some((child) => isContainer(child.schema) || isFile(child.schema));
-    return isFlat ? [{ ...field, encoding: { style: 'deepObject', explode: true } }] : children.flatMap(below);
+    if (!isFlat) return children.flatMap(below);
+    const nests = isContainer(Object(schema.additionalProperties));
+    const unnamed = nests && { additionalProperties: false, description: `Send each value as ${name}[key][…].` };
+    return [{ ...field, schema: { ...schema, ...unnamed }, encoding: { style: 'deepObject', explode: true } }];
   }
   const items = withoutNull(Object(schema.items));
   // Upload middleware knows files by their exact name, and a lone file counts as a list.

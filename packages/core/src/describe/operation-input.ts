@@ -95,11 +95,12 @@ function asObject({ path, required, schema, textForm }: SeparateField): JsonSche
 
 /** Two objects' properties stand in one list where their names differ, as client generators read that best. */
 function bothObjects(first: JsonSchema, second: JsonSchema): JsonSchema {
+  // They ignore what stands beside a reference.
+  if (first.$ref || (second.$ref && Object.keys(first).length > 0)) return { allOf: [first, second] };
   const { properties, required, ...rest } = second;
   const known = Object(first.properties);
   const clashes = Object.keys(properties ?? {}).some((name) => Object.hasOwn(known, name));
-  if (!properties || clashes || first.$ref || first.additionalProperties || rest.additionalProperties)
-    return both(first, second);
+  if (!properties || clashes || first.additionalProperties || rest.additionalProperties) return both(first, second);
   const allRequired = [first.required ?? [], required ?? []].flat();
   return {
     ...both(first, rest),

@@ -124,8 +124,8 @@ export class SchemaWriter {
       const alternatives = node.alternatives?.[node.checks.indexOf(step)];
       if (!alternatives) return this.#named.foreign(slots.get<ForeignSchema>(step.part as NonNullable<Step['part']>));
       const anyOf = alternatives.map((alternative) => this.#schema(alternative, inner));
-      const types = anyOf.map(typesIn);
-      return { ...(types.every(Boolean) && ofTypes(types.flat() as string[])), anyOf };
+      const types = typesIn({ anyOf })?.filter((type) => type !== 'null' || !alwaysRefuses(node, null));
+      return { ...ofTypes(types), anyOf };
     };
     const meaning = meaningOf(node, {
       ...this.#style,
@@ -134,7 +134,12 @@ export class SchemaWriter {
       isOwn,
       schemaOf,
     });
-    const { types, constraints, description } = meaning;
+    const { types, description } = meaning;
+    const { children } = node;
+    // The rules count other keys than the schema would where a default adds one, or the output drops some.
+    const { minProperties: _minProperties, ...uncounted } = meaning.constraints;
+    const counts = this.#style.side === 'input' ? !this.#tree.fillsChild(children, slots) : !children;
+    const constraints = counts ? meaning.constraints : uncounted;
     const notes = notesOf(metasOf(node, slots).filter(isOwn), description);
     if (lazies.length > 0) {
       const refs = context.isDoubtful
@@ -143,10 +148,6 @@ export class SchemaWriter {
       return { types, checked: { ...refs.reduce(both, constraints), ...notes } };
     }
 
-    const { children } = node;
-    // The rules count other keys than the schema would where a default adds one, or the output drops some.
-    const { minProperties: _minProperties, ...uncounted } = constraints;
-    const counts = this.#style.side === 'input' ? !this.#tree.fillsChild(children, slots) : !children;
     const isGuarded = node.pattern.length > 0 && children?.unguarded !== children;
     const layout = children && this.#layout(node, children, types, isGuarded ? inner : context, new Map());
     // Client generators read an object of which nothing is said as one without keys.
@@ -155,7 +156,7 @@ export class SchemaWriter {
       types?.includes('object') &&
       node.pattern.length > 0 &&
       !Object.keys(layout ?? {}).length;
-    const all = both(counts ? constraints : uncounted, isFree ? { additionalProperties: true } : (layout ?? {}));
+    const all = both(constraints, isFree ? { additionalProperties: true } : (layout ?? {}));
     return { types, checked: { ...ofTypes(types), ...all, ...notes } };
   }
 
