@@ -1,140 +1,73 @@
-import { type FlatRules, flatten } from '../engine/parse/flatten.js';
-import type { RawRules } from '../engine/parse/raw-rules.js';
-import type { RuleRegistry } from '../engine/parse/registry.js';
-import { snapshotField } from '../engine/parse/take-snapshot.js';
-import { Field } from '../engine/plan/field.js';
-import { type FieldKey, keyAt, readFieldKeys } from '../engine/plan/field-key.js';
-import { TreeNode } from '../engine/plan/tree.js';
-import { ListRule, ObjectRule, UnionRule } from '../rules/builders/composed.js';
-import { TAG_RULE } from '../rules/composition.js';
-import type { FieldRules, RuleItem, Rules } from '../rules/rule-set.js';
-import { escapeKey, WILDCARD } from '../values/path.js';
+import type { ShapeKind, ShapePart } from '../engine/parse/shape.js';
+import type { Entry } from '../engine/plan/declarations.js';
+import type { Children, Node } from '../engine/plan/node.js';
+import type { PlanCache } from '../engine/plan/plan-cache.js';
+import { type Outcome, outcomesOf } from '../engine/walk/outcomes.js';
+import type { Slots } from '../engine/walk/slots.js';
 import { alwaysRefuses } from './field-meaning.js';
-import { outcomesOf } from './outcomes.js';
 import { hasOwnStep, isDefaulted, sourceStepOf } from './preparation.js';
 
-/** One way in which the rules on a place may turn out. */
-export interface Outcome {
-  readonly field: Field;
-  readonly rules: readonly RuleItem[];
-}
-
-/** The children of a place: one tree, or one for each variant of a union. */
-export type Layout = TreeNode | { readonly tag: string; readonly variants: readonly Layout[] };
+/** An entry that is no named rule, with what the app gave for it, such as the argument of `.meta()`. */
+export type Given<Value> = Entry & { readonly value: Value };
 
 /** What defaults do: they excuse a field from the `input`, put it in the `output`, or are `unfilled` below a `null`. */
 type View = 'input' | 'output' | 'unfilled';
 
-/** A key, its rules, and a field that has all of them that could apply. */
-interface Entry {
-  readonly given: FieldRules;
-  readonly field: Field;
-}
-
-const TOP = keyAt([]);
-
-/**
- * Rules as a tree of places. A condition can choose between composed rules, so the fields inside those are not in the
- * tree at first: `layoutOf()` adds them for one outcome.
- */
+/** Questions to the engine's tree that take more than one node to answer. */
 export class RuleTree {
-  readonly root: Layout;
-  readonly #registry: RuleRegistry;
-  /** A node's `fields` are indexes into this. */
-  readonly #entries: Entry[] = [];
+  readonly #plans: PlanCache;
 
-  constructor(rules: Rules, registry: RuleRegistry) {
-    this.#registry = registry;
-    this.root = this.#expand(TOP, [], [rules instanceof UnionRule ? rules : new ObjectRule(rules)]);
+  constructor(plans: PlanCache) {
+    this.#plans = plans;
   }
 
-  /** The fields that stand on a place, each with all its rules that could apply. */
-  fieldsAt(node: TreeNode): Field[] {
-    return node.fields.map((index) => this.#entry(index).field);
+  outcomesOf(node: Node, slots: Slots): Outcome[] {
+    return outcomesOf(node, slots, this.#plans);
   }
 
-  /** Each way in which the rules on a place may turn out. Where keys overlap, their rules are joined. */
-  outcomesAt(node: TreeNode, indexes = node.fields): Outcome[] {
-    const entries = indexes.map((index) => this.#entry(index));
-    const key = entries[0]?.field.key ?? keyAt(node.pattern);
-    return outcomesOf(...entries.map(({ given }) => given)).map((rules) => ({ rules, field: this.#build(key, rules) }));
-  }
-
-  /** A place's children, with those that an outcome's composed rules bring. */
-  layoutOf(node: TreeNode, { field, rules }: Outcome): Layout {
-    const composed = rules.filter((rule) => [ObjectRule, ListRule, UnionRule].some((kind) => rule instanceof kind));
-    if (composed.length === 0) return node;
-    return this.#expand({ ...field.key, pattern: node.pattern }, [...new Set(node.below.flatMap(indexesIn))], composed);
-  }
-
-  /** Whether a place must be there once its ancestor at `depth` is. A wildcard below that stands only for what is sent. */
-  isDemanded(node: TreeNode, depth: number, view: View): boolean {
-    const fields = this.outcomesAt(node).map(({ field }) => field);
-    if (fields.some(hasDoubts) || (view === 'input' && fields.some(isDefaulted))) return false;
-    const own = node.fields.filter((index) => !this.#entry(index).field.pattern.slice(depth).includes(WILDCARD));
-    const isRequired = this.outcomesAt(node, own).every(
-      ({ field }) => (view === 'output' && isDefaulted(field)) || (!field.sometimes && alwaysRefuses(field, undefined)),
-    );
-    return (isRequired && !(view === 'input' && this.isMadeByChild(node))) || this.hasDemandedChild(node, depth, view);
-  }
-
-  /** A child that comes from another part of the request asks nothing of its parent. */
-  hasDemandedChild(node: TreeNode, depth: number, view: View): boolean {
-    return [...node.named.values()].some(
-      (child) => !this.fieldsAt(child).some(sourceStepOf) && this.isDemanded(child, depth, view),
-    );
-  }
-
-  /** Whether a default or a source below a place makes that place where it is missing. */
-  isMadeByChild(node: TreeNode): boolean {
-    const makes = (field: Field): boolean => isDefaulted(field) || sourceStepOf(field) !== undefined;
-    return [...node.named.values()].some((child) => this.fieldsAt(child).some(makes) || this.isMadeByChild(child));
-  }
-
-  #expand(parent: FieldKey, indexes: readonly number[], [rule, ...rest]: readonly unknown[]): Layout {
-    const add = (name: string, given: FieldRules): number => this.#add(parent, name, given, rule instanceof ListRule);
-    if (rule instanceof ListRule) return this.#expand(parent, [...indexes, add('*', rule.items)], rest);
-    if (rule instanceof ObjectRule) {
-      const fields = Object.entries<FieldRules | undefined>(rule.fields);
-      const added = fields.flatMap(([name, given]) => (given === undefined ? [] : add(name, given)));
-      return this.#expand(parent, [...indexes, ...added], rest);
-    }
-    if (rule instanceof UnionRule) {
-      const variants = Object.entries<Rules>(rule.variants).map(([value, fields]) => {
-        const tag = add(escapeKey(rule.tag), ['required', [TAG_RULE, value]]);
-        const inner = fields instanceof UnionRule ? fields : new ObjectRule(fields);
-        return this.#expand(parent, [...indexes, tag], [inner, ...rest]);
-      });
-      return { tag: rule.tag, variants };
-    }
-    const fields = indexes.map((index) => {
-      const { pattern, keepsKeys } = this.#entry(index).field;
-      return { pattern, keepsKeys, index, guards: [] };
+  /** Whether a value must be there once its parent is. A wildcard beside it stands only for what is sent. */
+  isDemanded({ whenAbsent }: Node, slots: Slots, view: View): boolean {
+    return this.outcomesOf(whenAbsent, slots).every((outcome) => {
+      const { node } = outcome;
+      if (hasDoubts(outcome) || (view === 'input' && isDefaulted(node))) return false;
+      const isRequired =
+        (view === 'output' && isDefaulted(node)) || (!node.sometimes && alwaysRefuses(node, undefined));
+      const isMade = view === 'input' && this.fillsChild(node.children?.unguarded, outcome.slots);
+      return (isRequired && !isMade) || this.hasDemandedChild(outcome, view);
     });
-    return new TreeNode(fields, parent.pattern);
   }
 
-  #add(parent: FieldKey, name: string, given: FieldRules, isList: boolean): number {
-    const nesting = parent === TOP ? undefined : [{ parent: undefined, isList, tags: [] }];
-    const [key] = readFieldKeys({ names: [name], rules: [], nesting } satisfies FlatRules, parent);
-    return this.#entries.push({ given, field: this.#build(key as FieldKey, given) }) - 1;
+  /** Whether a dotted key demands a child even of an absent value. One with a source asks nothing of its parent. */
+  hasDemandedChild({ node, slots }: Outcome, view: View): boolean {
+    const named = [...(node.children?.unguarded?.named.values() ?? [])];
+    return named.some((child) => !sourceStepOf(child) && this.isDemanded(child, slots, view));
   }
 
-  #build(key: FieldKey, rules: FieldRules): Field {
-    const flat = flatten(snapshotField(key.name, rules, {}));
-    return Field.build(key, flat.rules[0] as RawRules, this.#registry);
-  }
-
-  #entry(index: number): Entry {
-    return this.#entries[index] as Entry;
+  /** Whether a default or a source adds a child that was not sent. */
+  fillsChild(children: Children | undefined, slots: Slots): boolean {
+    const isFilled = ({ node, slots: inner }: Outcome): boolean =>
+      isDefaulted(node) || sourceStepOf(node) !== undefined || this.fillsChild(node.children?.unguarded, inner);
+    return (
+      [...(children?.named.values() ?? [])].some((child) => this.outcomesOf(child.whenAbsent, slots).some(isFilled)) ||
+      [...(children?.union?.variants.values() ?? [])].some((variant) => this.fillsChild(variant, slots))
+    );
   }
 }
 
 /** Whether a field may be excluded, get rules that are not known yet, or be changed by an app's own step. */
-export function hasDoubts(field: Field): boolean {
-  return field.isPerItem || field.namedSteps.some(({ definition }) => definition.excludes) || hasOwnStep(field);
+export function hasDoubts({ node, isOpen }: Outcome): boolean {
+  return isOpen || node.excludes || hasOwnStep(node);
 }
 
-function indexesIn(node: TreeNode): number[] {
-  return [...node.fields, ...node.below.flatMap(indexesIn)];
+/** A node's entries of one kind. */
+export function givenAt<Value>({ node, slots }: Omit<Outcome, 'isOpen'>, kind: ShapeKind): Given<Value>[] {
+  const entries = node.declarations.flatMap((declaration) => declaration.entries);
+  return entries
+    .filter(({ rule }) => (rule as ShapePart).kind === kind)
+    .map((entry) => ({ ...entry, value: slots.get<Value>(entry.rule as ShapePart) }));
+}
+
+/** Whether an entry was written inside one of some `Rule.lazy()`s. */
+export function isInside({ site }: Entry, lazies: readonly Entry[]): boolean {
+  return lazies.some(({ rule }) => site.lazies?.includes(rule as ShapePart));
 }

@@ -5,14 +5,7 @@ import { routeModelsOf } from '../request/class/route-models.js';
 import { NoRequestError } from '../request/http/exceptions.js';
 import { Constraints, databaseRules } from '../rules/database.js';
 import type { RuleContext } from '../rules/definition.js';
-import {
-  fieldsOf,
-  type IdleRequest,
-  makeIdle,
-  NeedsRequestError,
-  withoutRequest,
-  writerForRequest,
-} from './request-rules.js';
+import { type IdleRequest, makeIdle, NeedsRequestError, withoutRequest, writerForRequest } from './request-rules.js';
 
 /*
  * An update rule reads an id from the request, but only to hand it to the database, which no schema shows. So `rules()`
@@ -147,12 +140,12 @@ async function isPending(value: unknown): Promise<boolean> {
 
 function schemaTextOf(idle: IdleRequest): string {
   const writer = writerForRequest(idle, { part: 'body', isForm: false });
-  return JSON.stringify([writer.write(), writer.separateFields]);
+  return JSON.stringify([writer.schema, writer.separateFields]);
 }
 
 /** The values that a request's `exists`, `unique` and `can` rules hand on. */
 function lookUpTextOf(idle: IdleRequest): string {
-  const steps = fieldsOf(idle).flatMap(({ namedSteps }) => namedSteps);
+  const steps = [...writerForRequest(idle).nodes].flatMap((node) => node.steps);
   const parameters = steps.flatMap((step) =>
     databaseRules.includes(step.definition) || step.name === 'can' ? step.parameters.values : [],
   );

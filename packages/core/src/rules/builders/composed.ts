@@ -35,7 +35,7 @@ export type ListedRules = string | readonly ListedRule[];
  * - `fields` has fields that always apply, `items` the rules of each item, and `key` those of the value's own key.
  * - `union` has one set for each value of a tag. Its options are the tag and those values.
  * - `anyOf` has alternatives, and `message` has rules whose failures get its value as their message.
- * - `refine` and `transform` hold a `Refinement`, `meta` a `Meta`, `lazy` a `LazyRules` and `sometimes` an `Addition`.
+ * - `refine` and `transform` hold a `Refinement`, `meta` a `MetaPart`, `lazy` a `LazyRules` and `sometimes` an `Addition`.
  */
 export type PartKind =
   | 'object'
@@ -93,6 +93,11 @@ export interface Meta {
   readonly description?: string;
   readonly examples?: readonly unknown[];
   readonly deprecated?: boolean;
+}
+
+/** A `Meta`, and the rules that it speaks of. */
+export interface MetaPart extends Meta {
+  readonly rules: FixedRules;
 }
 
 /** Gives the rules of `Rule.lazy()`: the same ones each time. */
@@ -178,7 +183,7 @@ export class ComposedRule extends RuleBuilder {
   }
 
   meta(meta: Meta): ComposedRule {
-    return this.with('meta', { ...meta });
+    return this.with('meta', { ...meta, rules: this.fixed } satisfies MetaPart);
   }
 
   private with(kind: PartKind, value: unknown): ComposedRule {
