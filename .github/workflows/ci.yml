@@ -15,7 +15,7 @@ jobs:
     # Debian, because Ubuntu ships Chromium only as a snap.
     container:
       image: node:${{ matrix.node }}-bookworm
-      # The runner's own conda installs MongoDB, of which Debian has no package.
+      # The runner's own conda installs MongoDB and MySQL, of which Debian has no packages.
       volumes:
         - /usr/share/miniconda:/usr/share/miniconda
     strategy:
@@ -29,4 +29,6 @@ jobs:
         run: |
           /usr/share/miniconda/bin/conda create -q -y -p /opt/mongodb -c conda-forge --override-channels mongodb=8
           ln -s /opt/mongodb/bin/mongod /usr/local/bin/mongod
+      - name: Install MySQL
+        run: /usr/share/miniconda/bin/conda create -q -y -p "$GITHUB_WORKSPACE/.cache/mysql" -c conda-forge --override-channels mysql-server
       - run: bash .ci/run

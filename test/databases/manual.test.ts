@@ -1,12 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { sqlPresence, ValidationException, Validator } from '@formrequest/core';
 import sqlite from 'node-sqlite3-wasm';
 import { afterAll, beforeEach, expect, it, vi } from 'vitest';
-import { asShown } from '../project/manual/pages.js';
-import { expectRecipeToWork, USERS } from './recipe.js';
+import { expectRecipesShown, expectRecipeToWork, USERS } from './recipe.js';
 
 const db = new sqlite.Database();
-const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
 
 beforeEach(() => {
   db.exec(USERS.join(';'));
@@ -16,15 +13,13 @@ beforeEach(() => {
 afterAll(() => db.close());
 
 it('shows each recipe as it is tested', () => {
-  const shown = [...read('../../docs/databases.md').matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
-  const tested = readdirSync(new URL('recipes', import.meta.url)).map((file) => asShown(read(`recipes/${file}`)));
-  expect(shown).toEqual(expect.arrayContaining(tested));
+  expect(expectRecipesShown(import.meta.url)).not.toEqual([]);
 });
 
 it('works with the recipe for a store without SQL', async () => {
   const idsByKey = new Map(Object.entries({ 'users:id:1': '1', 'users:email:ann@example.com': '1' }));
   await expectRecipeToWork('own-store', idsByKey);
-  await expect(Validator.make({ id: 1 }, { id: 'exists:users,id,active,1' }).run()).rejects.toThrow('only ids');
+  await expect(Validator.make({ id: 1 }, { id: 'exists:users,id,active,1' }).run()).rejects.toThrow('Not supported');
 });
 
 it('works with the example of the builders', async () => {

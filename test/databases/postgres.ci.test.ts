@@ -1,9 +1,12 @@
-import { knexPresence, Rule, sqlPresence, ValidatorFactory } from '@formrequest/core';
+import { FormRequest, knexPresence, Rule, sqlPresence, Validator, ValidatorFactory } from '@formrequest/core';
+import { validate } from '@formrequest/express';
 import { drizzle } from 'drizzle-orm/node-postgres';
+import express from 'express';
 import createKnex, { type Knex } from 'knex';
 import { CamelCasePlugin, Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import request from 'supertest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { expectRecipeToWork, USERS } from './recipe.js';
 import { type Server, startPostgres } from './servers.js';
 import { describeDatabase } from './suite/index.js';
@@ -55,6 +58,52 @@ describe('PostgreSQL', () => {
     expect(plan).toMatch(/Scan using big_cell_key.*Index Cond/);
   });
 
+  it.each(['text', 'varchar(40)', 'text collate "C"', 'text collate "und-x-icu"'])(
+    'searches an index on lower() of a column of %s to ignore case',
+    async (type) => {
+      await pool.query(`drop table if exists big; create table big (email ${type});
+        create unique index folded on big (lower(email));
+        insert into big select 'É.User' || n from generate_series(1, 20000) as n; analyze big`);
+      let plan = '';
+      const session = new Session({
+        dialect: 'postgres',
+        async query(sql, parameters) {
+          plan = JSON.stringify((await pool.query(`explain ${sql}`, parameters)).rows);
+          return pool.query(sql, parameters);
+        },
+      });
+      session.reset();
+      for (const taken of [['É.USER7'], ['É.user8', 'É.User9']]) {
+        expect(await session.passing(taken, Rule.unique('big', 'email').ignoreCase())).toEqual([]);
+        expect(plan).toMatch(/Scan (?:using|on) folded.*Index Cond: \(lower/);
+      }
+    },
+  );
+
+  it('answers 404 for a route model whose id the key cannot hold', async () => {
+    await pool.query("create table posts (id int4 primary key, title text); insert into posts values (1, 'News')");
+    const { showPost } = await import('./recipes/route-model.js');
+    const ShowPost = showPost(pool);
+    const app = express().get('/:id', validate(ShowPost), (req, res) => void res.json(ShowPost.from(req).post()));
+    Validator.configure({
+      presence: sqlPresence({ dialect: 'postgres', query: (sql, values) => pool.query(sql, values) }),
+    });
+    class AnyKey extends FormRequest {
+      post = this.routeModel(
+        'id',
+        (id) => pool.query('select * from posts where id = $1', [id]),
+        'required|exists:posts,id',
+      );
+    }
+    app.get('/any/:id', validate(AnyKey), (_req, res) => void res.end());
+    expect((await request(app).get('/any/1')).status).toBe(200);
+    expect((await request(app).get('/1')).body).toEqual({ id: 1, title: 'News' });
+    for (const id of ['2', 'nope', '3000000000', '-3000000000', '9'.repeat(30), '1.0', '1e3', '%00', '1%00', '%20']) {
+      expect([id, (await request(app).get(`/${id}`)).status]).toEqual([id, 404]);
+      expect([id, (await request(app).get(`/any/${id}`)).status]).toEqual([id, 404]);
+    }
+  });
+
   it('sees a label that was just added to an enum', async () => {
     const session = new Session({ dialect: 'postgres', query: (sql, parameters) => pool.query(sql, parameters) });
     session.reset();
@@ -65,8 +114,7 @@ describe('PostgreSQL', () => {
     expect(await session.passing(['s', 'm'], 'exists:shirts,size')).toEqual(['s', 'm']);
   });
 
-  it('orders intervals by their length, and warns where it can only order text', async () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  it('orders intervals by their length, and throws where it could only order text', async () => {
     const session = new Session({ dialect: 'postgres', query: (sql, parameters) => pool.query(sql, parameters) });
     session.reset();
     const rows = ["1, '2 days', 1", "2, '10 days', 2", "3, '23:00', 3", "4, '1 mon', 4"];
@@ -74,10 +122,7 @@ describe('PostgreSQL', () => {
     const plans = () => Rule.exists('plans', 'id');
     expect(await session.passing(upTo(4), plans().where('term', '<', '9 days'))).toEqual([1, 3]);
     expect(await session.passing(upTo(4), plans().where('term', '>=', 'P10D'))).toEqual([2, 4]);
-    expect(warn).not.toHaveBeenCalled();
-    await session.passes(1, plans().where('price', '<', 10));
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('where("price", …) orders')]]);
-    warn.mockRestore();
+    await expect(session.passes(1, plans().where('price', '<', 10))).rejects.toThrow('cannot test "price" <');
   });
 
   it('runs into a time-out once', async () => {

@@ -2,9 +2,10 @@ import { execFileSync, type SpawnOptions, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { tmpdir, userInfo } from 'node:os';
+import { join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import mysql from 'mysql2/promise';
 
 /** A throw-away database server on loopback, with a data directory of its own. */
 export interface Server {
@@ -31,6 +32,8 @@ interface Recipe {
 
 const HOST = '127.0.0.1';
 const POSTGRES_VERSIONS = '/usr/lib/postgresql';
+/** On Debian, the `mysqld` on the path is MariaDB. */
+const MYSQLD = resolve(process.env.MYSQLD ?? join(import.meta.dirname, '../../.cache/mysql/bin/mysqld'));
 const START_TIMEOUT_MS = 120_000;
 
 /** Starts PostgreSQL. It throws if it cannot. */
@@ -69,6 +72,36 @@ export function startMariadb(): Promise<Server> {
       '--innodb-flush-log-at-trx-commit=0',
     ],
   });
+}
+
+/** Starts MySQL itself, which `.ci/run` installs. It throws if it cannot. */
+export async function startMysql(): Promise<Server> {
+  const options = (directory: string) => ['--no-defaults', `--datadir=${directory}`, `--user=${userInfo().username}`];
+  const server = await start({
+    packageName: 'mysql-server, from conda-forge,',
+    runsAsRoot: true,
+    user: 'root',
+    database: 'test',
+    ready: 'ready for connections',
+    stopSignal: 'SIGKILL',
+    initialise: (directory) => [MYSQLD, ...options(directory), '--initialize-insecure'],
+    serve: (directory, port) => [
+      MYSQLD,
+      ...options(directory),
+      `--bind-address=${HOST}`,
+      `--port=${port}`,
+      `--socket=${directory}/socket`,
+      '--mysqlx=OFF',
+      '--skip-log-bin',
+      '--performance-schema=OFF',
+      '--innodb-flush-log-at-trx-commit=0',
+    ],
+  });
+  const { database, ...address } = server.connection;
+  const connection = await mysql.createConnection(address);
+  await connection.query(`create database ${database}`);
+  await connection.end();
+  return server;
 }
 
 /** Starts MongoDB, without users, as the member of a replica set that is yet to be initiated. It throws if it cannot. */

@@ -16,6 +16,7 @@ const all = (type: string): Case['type'] => ({ postgres: type, mysql: type, sqli
 const SAME_INSTANT = [
   ...['2024-02-29 10:30:00 +00:00', '2024-02-29T12:30:00+02:00', '2024-02-29 05:00:00.000 -0530', '2024-02-29 11:30+1'],
   ...['2024-03-01T00:30+14', '2024-02-29T10:30:00Z', '2024-02-29t10:30:00z', '2024-02-29 10:30:00 UTC'],
+  'Thu, 29 Feb 2024 11:30:00 +0100',
 ];
 const OTHER_INSTANTS = [
   ...['2024-02-29T10:30:00+02:00', '2024-02-29 10:30 -00:01', '2024-02-29 10:30 +16:00', '2024-02-29 10:30 +'],
@@ -131,7 +132,13 @@ const CASES: readonly Case[] = [
   {
     type: { postgres: 'timestamp', mysql: 'datetime(3)' },
     rows: ["'2024-02-29 10:30:00'"],
-    found: ['2024-02-29 10:30', '2024-02-29T10:30:00.000', '2024/2/29 10:30:00', new Date(2024, 1, 29, 10, 30)],
+    found: [
+      '2024-02-29 10:30',
+      '2024-02-29T10:30:00.000',
+      '2024/2/29 10:30:00',
+      'Feb 29, 2024 10:30am',
+      new Date(2024, 1, 29, 10, 30),
+    ],
     missing: ['2024-02-29', '2024-02-29 10:30:00.5', '2024-02-29 10:30:00 foo'],
   },
   {
@@ -180,6 +187,9 @@ const CASES: readonly Case[] = [
   { type: { postgres: 'macaddr' }, rows: ["'08:00:2b:01:02:03'", 'null'], found: ['08:00:2b:01:02:03'], missing: [2] },
 ];
 
+/** Those that a client can send, and that are therefore no mistake in a condition. */
+const AWKWARD_TEXT = AWKWARD.filter((value) => typeof value === 'string' || Number.isFinite(value));
+
 const POSTGRES_TYPES = [
   'drop schema public cascade',
   'create schema public',
@@ -193,10 +203,10 @@ const POSTGRES_TYPES = [
 const SET_UTC = { postgres: "set time zone 'UTC'", mysql: "set time_zone = '+00:00'" };
 
 /** Equality is the column's own, and a value that it cannot hold does not exist. */
-export function columnTypes(session: Session): void {
+export function columnTypes(session: Session, isMysql = false): void {
   const cases = CASES.flatMap(({ type, ...rest }) => {
-    const name = type[session.dialect];
-    return name === undefined ? [] : { ...rest, name };
+    const name = isMysql ? type.mysql?.replace('nopad_bin', '0900_bin') : type[session.dialect];
+    return name === undefined || (isMysql && /^(?:uuid|inet6)$/.test(name)) ? [] : { ...rest, name };
   });
 
   describe.each([
@@ -217,8 +227,8 @@ export function columnTypes(session: Session): void {
         for (const value of [...found, ...missing]) {
           expect([value, await session.passes(value, 'exists:cells,cell')]).toEqual([value, found.includes(value)]);
         }
-        expect(await session.passes(1, Rule.exists('cells', 'id').whereIn('cell', AWKWARD))).toBe(false);
-        expect(await session.passes(1, Rule.exists('cells', 'id').whereNotIn('cell', AWKWARD))).toBe(true);
+        expect(await session.passes(1, Rule.exists('cells', 'id').whereIn('cell', AWKWARD_TEXT))).toBe(false);
+        expect(await session.passes(1, Rule.exists('cells', 'id').whereNotIn('cell', AWKWARD_TEXT))).toBe(true);
       } finally {
         await session.run('rollback');
       }

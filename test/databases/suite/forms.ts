@@ -2,12 +2,12 @@ import { type FieldRules, Rule } from '@formrequest/core';
 import { beforeAll, expect, it } from 'vitest';
 import type { Session } from './session.js';
 
-const NAMES = ['ann', 'bob', 'cy', 'di'];
+export const NAMES = ['ann', 'bob', 'cy', 'di'];
 const staff = () => Rule.exists('staff', 'name');
 const unique = () => Rule.unique('staff', 'name');
 
 /** Rules, and the names whose rows they count. */
-const COUNTED: [string, FieldRules, string][] = [
+export const COUNTED: [string, FieldRules, string][] = [
   ['no condition', 'exists:staff,name', 'ann bob cy di'],
   ['a value', 'exists:staff,name,account_id,1', 'ann bob'],
   ['two values', 'exists:staff,name,account_id,1,active,1', 'ann'],
@@ -25,7 +25,8 @@ const COUNTED: [string, FieldRules, string][] = [
   ['where null', staff().where('account_id', null), 'di'],
   ['where undefined', staff().where('account_id', undefined), 'di'],
   ['where a list', staff().where('id', [1, 3]), 'ann cy'],
-  ['where an object from the input', staff().where('account_id', { a: 1 }), ''],
+  ['true as text', 'exists:staff,name,active,true', 'ann cy di'],
+  ['false as text', 'exists:staff,name,active,false', 'bob'],
   ['where an object of columns', staff().where({ account_id: 1, active: true }), 'ann'],
   ['where text that reads as a keyword', staff().where('note', 'NULL'), 'ann'],
   ['where text that reads as a negation', staff().where('note', '!a,b|c'), 'bob'],
@@ -34,6 +35,12 @@ const COUNTED: [string, FieldRules, string][] = [
   ['a comparison with a Date', staff().where('deleted_at', '<', new Date('2024-02-03')), 'bob'],
   ['a comparison with an earlier Date', staff().where('deleted_at', '<', new Date('2024-01-30')), ''],
   ['a comparison with ISO text', staff().where('deleted_at', '>', '2024-01-30T00:00:00.000Z'), 'bob'],
+  ['a comparison with milliseconds', staff().where('deleted_at', '<', Date.UTC(2024, 1, 3)), 'bob'],
+  ['a comparison with too few of them', staff().where('deleted_at', '>', Date.UTC(2024, 1, 3)), ''],
+  ['whereIn with null', staff().whereIn('account_id', [2, null]), 'cy di'],
+  ['whereIn one text', staff().whereIn('name', 'ann'), 'ann'],
+  ['withoutTrashed by a flag', staff().withoutTrashed('active'), 'bob'],
+  ['onlyTrashed by a flag', staff().onlyTrashed('active'), 'ann cy di'],
   ['whereNot', staff().whereNot('account_id', 1), 'cy'],
   ['whereNull', staff().whereNull('account_id'), 'di'],
   ['whereNotNull', staff().whereNotNull('account_id'), 'ann bob cy'],
@@ -55,10 +62,10 @@ const COUNTED: [string, FieldRules, string][] = [
 ];
 
 /** Rules, and the names that they find free. */
-const FREE: [string, FieldRules, string][] = [
+export const FREE: [string, FieldRules, string][] = [
   ['no id', 'unique:staff,name', ''],
   ['an id', 'unique:staff,name,2', 'bob'],
-  ['an id in another column', 'unique:staff,name,1,account_id', 'ann bob di'],
+  ['an id in another column', 'unique:staff,name,1,account_id', 'ann bob'],
   ['an empty id', 'unique:staff,name,', ''],
   ['NULL for an id, and conditions', 'unique:staff,name,NULL,id,account_id,1', 'cy di'],
   ['an id and conditions', 'unique:staff,name,1,id,deleted_at,NULL', 'ann bob'],
@@ -66,8 +73,9 @@ const FREE: [string, FieldRules, string][] = [
   ['ignore', unique().ignore(2), 'bob'],
   ['ignore by another column', unique().ignore('cy', 'name'), 'cy'],
   ['ignore with a record', unique().ignore({ id: 3, name: 'cy' }), 'cy'],
+  ['ignore with a record in camel case', unique().ignore({ id: 1, accountId: 2 }, 'account_id'), 'cy'],
   ['ignore and conditions', unique().ignore('1').withoutTrashed(), 'ann bob'],
-  ...[undefined, null, '', true, [2], {}].map((id): [string, FieldRules, string] => [
+  ...[undefined, null, '', true, {}].map((id): [string, FieldRules, string] => [
     `ignore(${JSON.stringify(id)})`,
     unique().ignore(id, 'account_id'),
     '',

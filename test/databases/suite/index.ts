@@ -1,6 +1,7 @@
 import { beforeEach, describe } from 'vitest';
 import { batches } from './batches.js';
 import { columnTypes } from './column-types.js';
+import { conditions } from './conditions.js';
 import { faults } from './faults.js';
 import { forms } from './forms.js';
 import { type Driver, Session } from './session.js';
@@ -12,8 +13,9 @@ export function describeDatabase(name: string, driver: Driver): void {
     beforeEach(() => session.reset());
 
     describe('forms of the rules', () => forms(session));
+    describe('conditions', () => conditions(session));
     describe('batches', () => batches(session));
-    describe('column types', () => columnTypes(session));
+    describe('column types', () => columnTypes(session, driver.isMysql));
     describe('faults and awkward names', () => faults(session, driver.misreadNames));
   });
 }

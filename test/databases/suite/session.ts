@@ -13,6 +13,8 @@ export interface Driver extends SqlPresenceOptions {
   verifier?(record: (sql: string) => void): PresenceVerifier;
   /** Runs a statement that gives no rows, where `query` cannot. */
   setUp?(sql: string): unknown;
+  /** Whether the server is MySQL itself, which lacks some of MariaDB's types. */
+  readonly isMysql?: boolean;
   /** Names in which the driver sees a placeholder, quoted or not. */
   readonly misreadNames?: readonly string[];
 }

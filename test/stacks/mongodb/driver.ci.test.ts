@@ -62,7 +62,12 @@ describe('values', () => {
     ['digits as text', '7', ['7', 7], ['07', '7.0']],
     ['a replacement character', '\ufffd', ['\ufffd'], ['\ud800']],
     ['a boolean', false, [false, 0, '0', 'false'], [true, 'no']],
-    ['a date', DATE, [DATE, DATE.toISOString(), '2024-02-29 12:30 +02'], [DATE.getTime(), '2024-02-29', '2024-02-30']],
+    [
+      'a date',
+      DATE,
+      [DATE, DATE.toISOString(), '2024-02-29 12:30 +02', 'Feb 29, 2024 10:30 GMT'],
+      [DATE.getTime(), '2024-02-29', '2024-02-30'],
+    ],
     ['the first date', new Date('0001-01-01'), ['0001-01-01T00:00:00Z', '0001/1/1 2:00:00.0 +02'], ['2001-01-01']],
     ['a date 2000 years later', new Date('2001-01-01'), ['2001-1-1 0:00Z'], ['0001-01-01T00:00:00Z']],
     ['bytes', Buffer.from('ab'), [Buffer.from('ab')], [Buffer.from('AB')]],
@@ -106,7 +111,20 @@ describe('values', () => {
 });
 
 describe('arrays and paths', () => {
-  const SHAPES = ['a', null, [], ['b', 'c'], [['d']], [null], { b: 'a' }, { b: ['b'] }, { 0: 'e' }, [{ b: 'c' }, {}]];
+  const SHAPES = [
+    'a',
+    null,
+    [],
+    ['b', 'c'],
+    [['d']],
+    [null],
+    { b: 'a' },
+    { b: ['b'] },
+    { 0: 'e' },
+    [{ b: 'c' }, {}],
+    [[{ b: 'f' }]],
+    [{ b: [['d'], 'e'] }],
+  ];
   const VALUES = ['a', 'b', 'c', 'd', 'e', 'f', null];
 
   it.each(['a', 'a.b', 'a.0', 'a.0.b', 'a.1', 'z'])(
@@ -131,6 +149,17 @@ describe('collations', () => {
 
   it('heeds case where there is none', async () => {
     expect(await passing(presence, SPELLINGS, 'exists:staff,name')).toEqual(['ann']);
+  });
+
+  it('ignores case for one rule, through an index with that collation', async () => {
+    const names = db.collection('names');
+    await names.insertMany([{ name: 'Ann' }, ...upTo(500).map((id) => ({ name: `n${id}` }))]);
+    await names.createIndex({ name: 1 }, { unique: true, collation });
+    await db.setProfilingLevel('all');
+    expect(await passing(presence, SPELLINGS, 'unique:names,name,ignore_case')).toEqual(['Änn']);
+    await db.setProfilingLevel('off');
+    const profile = await db.collection('system.profile').findOne({ 'command.aggregate': 'names' });
+    expect(profile.docsExamined).toBeLessThanOrEqual(1);
   });
 
   it("uses the collection's", async () => {
@@ -162,10 +191,11 @@ describe('conditions', () => {
     ['!value', 'exists:staff,name,team,!1', 'cy'],
     ['a flag', staff().where('active', true), 'ann cy di'],
     ['an ObjectId', staff().where('boss', BOB), 'ann'],
-    ['an operator from the input', staff().where('team', { $ne: null }), ''],
+    ['a comparison with milliseconds', staff().where('deleted_at', '<', Date.UTC(2025)), 'bob'],
+    ['withoutTrashed by a flag', staff().withoutTrashed('active'), 'bob'],
+    ['onlyTrashed by a flag', staff().onlyTrashed('active'), 'ann cy di'],
     ['a comparison', staff().where('team', '>', '1.5'), 'cy'],
     ['a comparison with a date', staff().where('deleted_at', '<=', '2024-02-01T12:00+02:00'), 'bob'],
-    ['a comparison with what no field holds', staff().where('name', '<', '\ud800'), ''],
     ['whereIn', staff().whereIn('id', [ANN, `${BOB}`, 'x']), 'ann bob'],
     ['whereIn nothing', staff().whereIn('team', []), ''],
     ['whereNotIn nothing', staff().whereNotIn('team', []), 'ann bob cy di'],
@@ -184,7 +214,6 @@ describe('conditions', () => {
     ['an ignored id', `unique:staff,name,${BOB}`, 'bob'],
     ['an ignored ObjectId', unique().ignore(BOB), 'bob'],
     ['an ignored document', unique().ignore({ _id: ANN }), 'ann'],
-    ['an ignored operator', unique().ignore({ $ne: null }), ''],
     ['an id in another field', unique().ignore('1', 'team'), 'ann bob'],
     ['an ignored id and a condition', unique().ignore(ANN).withoutTrashed(), 'ann bob'],
   ])('judges with %s, in a batch and alone', async (_, rules, expected) => {
@@ -226,6 +255,16 @@ describe('conditions', () => {
     },
   );
 
+  it.each([
+    [unique().where({ _id: { $ne: ANN } }), 'cannot compare "_id"'],
+    [unique().where('name', /a/), 'cannot compare "name"'],
+    [unique().where('name', '<', '\ud800'), 'cannot test "name"'],
+    [unique().ignore({ $ne: null }), 'finds no "id"'],
+  ])('throws for what it cannot use', async (rule, message) => {
+    await expect(passing(presence, NAMES, rule)).rejects.toThrow(message);
+    expect(sent).toEqual([]);
+  });
+
   it('takes no operator for the name of a field', async () => {
     await expect(passing(presence, NAMES, staff().where({ $where: 'true' }))).rejects.toThrow('"$where"');
     expect(sent).toEqual([]);
@@ -239,6 +278,15 @@ describe('commands', () => {
     const rules = { 'items.*.sku': 'unique:items,sku,[items.*.id]' };
     const validator = await new ValidatorFactory({ presence }).make({ items }, rules).run();
     expect(validator.errors().keys()).toEqual(['items.949.sku']);
+    expect(sent).toHaveLength(4);
+  });
+
+  it('takes four for a thousand items with conditions of their own', async () => {
+    await db.collection('variants').insertMany(upTo(1000).map((product) => ({ product, sku: `s${product % 2}` })));
+    const rows = upTo(1000).map((id) => ({ product: `${id}`, sku: `s${id === 950 ? 1 : id % 2}` }));
+    const rules = { 'rows.*.sku': 'exists:variants,sku,product,[rows.*.product]' };
+    const validator = await new ValidatorFactory({ presence }).make({ rows }, rules).run();
+    expect(validator.errors().keys()).toEqual(['rows.949.sku']);
     expect(sent).toHaveLength(4);
   });
 
@@ -261,12 +309,22 @@ describe('commands', () => {
     expect(profile.docsExamined).toBeLessThanOrEqual(count);
   });
 
-  it('tests a value once, however many documents share it', async () => {
-    await db.collection('orders').insertMany(upTo(1000).map((id) => ({ state: `s${id % 2}` })));
-    expect(await passing(presence, ['s0', 's1', 's2'], 'exists:orders,state')).toEqual(['s0', 's1']);
-    const beforeFacet = sent[0].pipeline.slice(0, -1);
-    expect(await db.collection('orders').aggregate(beforeFacet).toArray()).toHaveLength(2);
-  });
+  it.each(['state', 'address.state', 'lines.state', 'tags'])(
+    'tests a value in %s once, however many documents share it',
+    async (path) => {
+      await db.collection('orders').deleteMany();
+      const order = (id: number, state: string) => ({
+        state,
+        address: { id, state },
+        lines: [{ id, state }, { state: id }],
+        tags: [id, state],
+      });
+      await db.collection('orders').insertMany(upTo(1000).map((id) => order(id, `s${id % 2}`)));
+      expect(await passing(presence, ['s0', 's1', 's2'], Rule.exists('orders', path))).toEqual(['s0', 's1']);
+      const beforeFacet = sent[0].pipeline.slice(0, -1);
+      expect(await db.collection('orders').aggregate(beforeFacet).toArray()).toHaveLength(2);
+    },
+  );
 
   it("sees a transaction's writes only with its session", async () => {
     const rules = { a: 'exists:staff,name', 'b.*': 'exists:staff,name' };

@@ -1,49 +1,86 @@
 import { toPresenceValue } from './presence-value.js';
-import type { PresenceCondition, PresenceValue, PresenceVerifier } from './verifier.js';
+import { PresenceQuery } from './query.js';
+import type { PairedLookup, PresenceLookup, PresenceValue, PresenceVerifier } from './verifier.js';
 
 /** Where a rule looks. */
-export interface Target {
-  /** The table, perhaps behind a schema. */
-  readonly table: string;
-  readonly column: string;
-  readonly conditions: readonly PresenceCondition[];
+export interface Target extends Omit<PresenceLookup, 'values' | 'ignore'> {
   /** The column of the ids that candidates ignore. */
   readonly idColumn: string;
+  /** The conditions whose values differ from one candidate to the next. */
+  readonly varying: readonly { readonly column: string; readonly operator: '=' | '!=' }[];
 }
 
 /** A value from the input, and the id of a row that does not count for it. */
 export interface Candidate {
   readonly value: unknown;
-  readonly ignoredId?: PresenceValue | undefined;
+  readonly ignoredId: PresenceValue | undefined;
+  /** Its values for the varying conditions. */
+  readonly others: readonly (PresenceValue | null)[];
 }
 
-/** Whether a row has each candidate. It asks the verifier at most once, and about each distinct candidate once. */
+/** The candidates that a row has. Those that a verifier can take together go to it in one look-up. */
 export async function lookUp(
   verifier: PresenceVerifier,
-  { table, column, conditions, idColumn }: Target,
+  { varying, ...target }: Target,
   candidates: readonly Candidate[],
-): Promise<boolean[]> {
-  const values: (PresenceValue | null)[] = [];
-  const ids: (PresenceValue | undefined)[] = [];
-  const seen = new Map<PresenceValue | undefined, Map<PresenceValue | null, number>>();
+): Promise<Set<Candidate>> {
+  const isPaired = ({ others }: Candidate, index: number): boolean =>
+    'takesPairs' in verifier && varying[index]?.operator === '=' && others[index] !== null;
+  const sharedKey = (candidate: Candidate): string =>
+    keyOf(candidate.others.map((other, index) => (isPaired(candidate, index) ? undefined : other)));
 
-  const positions = candidates.map(({ value: given, ignoredId }) => {
-    const value = given === null ? null : toPresenceValue(given);
-    if (value === undefined) return undefined;
-    const known = seen.get(ignoredId) ?? new Map<PresenceValue | null, number>();
-    if (!known.has(value)) {
-      seen.set(ignoredId, known.set(value, values.length));
-      values.push(value);
-      ids.push(ignoredId);
-    }
-    return known.get(value);
-  });
-  if (values.length === 0) return candidates.map(() => false);
-
-  const ignore = ids.some((id) => id !== undefined) ? { column: idColumn, ids } : undefined;
-  const found = await verifier.exists({ table, column, values, conditions, ignore });
-  if (!Array.isArray(found) || !values.every((_, position) => typeof found[position] === 'boolean')) {
-    throw new TypeError(`The presence verifier must answer true or false for each value, but did not for "${table}".`);
+  const found = new Set<Candidate>();
+  const askable = candidates.filter(({ value }) => value === null || toPresenceValue(value) !== undefined);
+  for (const group of groupBy(askable, sharedKey)) {
+    const [sample] = group;
+    const sets = groupBy(group, (each) => keyOf([askedValue(each), each.ignoredId, ...each.others]));
+    const asked = sets.map(([first]) => first);
+    const shared = PresenceQuery.collect((query) => {
+      for (const [index, { column, operator }] of varying.entries()) {
+        if (!isPaired(sample, index)) query.where(column, operator, sample.others[index]);
+      }
+    });
+    const pairs = varying
+      .map(({ column }, index) => ({ column, values: asked.map(({ others }) => others[index] as PresenceValue) }))
+      .filter((_, index) => isPaired(sample, index));
+    const answers = await ask(verifier, { ...target, conditions: [...target.conditions, ...shared] }, asked, pairs);
+    for (const candidate of sets.filter((_, position) => answers[position]).flat()) found.add(candidate);
   }
-  return positions.map((position) => position !== undefined && found[position]);
+  return found;
+}
+
+async function ask(
+  verifier: PresenceVerifier,
+  { idColumn, ...target }: Omit<Target, 'varying'>,
+  candidates: readonly Candidate[],
+  pairs: NonNullable<PairedLookup['pairs']>,
+): Promise<readonly boolean[]> {
+  const ids = candidates.map(({ ignoredId }) => ignoredId);
+  const ignore = ids.some((id) => id !== undefined) ? { column: idColumn, ids } : undefined;
+  const values = candidates.map(askedValue);
+  const found = await verifier.exists({ ...target, values, ignore, ...(pairs.length > 0 && { pairs }) });
+  if (Array.isArray(found) && values.every((_, position) => typeof found[position] === 'boolean')) return found;
+  throw new TypeError(
+    `The presence verifier must answer true or false for each value, but did not for "${target.table}".`,
+  );
+}
+
+function askedValue({ value }: Candidate): PresenceValue | null {
+  return toPresenceValue(value) ?? null;
+}
+
+/** Text that is the same only for the same values of the same types. */
+function keyOf(values: readonly unknown[]): string {
+  return values.map((value) => (typeof value === 'bigint' ? `${value}n` : typeof value + JSON.stringify(value))).join();
+}
+
+function groupBy<Item>(items: readonly Item[], keyFor: (item: Item) => string): [Item, ...Item[]][] {
+  const groups = new Map<string, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyFor(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
 }

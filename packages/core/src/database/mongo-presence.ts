@@ -1,6 +1,6 @@
 import { bsonOf, type DbLike, driverCollection } from './mongo/driver.js';
 import { MongoVerifier } from './mongo/mongo-verifier.js';
-import { isMongoose, mongooseCollection } from './mongo/mongoose.js';
+import { isMongoose, type MongooseModel, mongooseCollection } from './mongo/mongoose.js';
 import type { Bson } from './mongo/readings.js';
 import type { PresenceVerifier } from './verifier.js';
 
@@ -19,7 +19,9 @@ export function mongoPresence(db: DbLike, { bson, ...options }: MongoPresenceOpt
   if (typeof db?.collection !== 'function') {
     throw new TypeError('mongoPresence() needs a connection, such as mongoose.connection, or a Db from client.db().');
   }
-  if (isMongoose(db)) return new MongoVerifier((name) => mongooseCollection(db, name, bson ?? db.base.mongo, options));
-  const classes = bson ?? bsonOf(db);
-  return new MongoVerifier((name) => driverCollection(db, name, classes, options));
+  const classes = bson ?? (isMongoose(db) ? db.base.mongo : bsonOf(db));
+  return new MongoVerifier(({ table, model }) => {
+    if (model) return mongooseCollection((model as MongooseModel).db, model as MongooseModel, options);
+    return isMongoose(db) ? mongooseCollection(db, table, options) : driverCollection(db, table, classes, options);
+  });
 }

@@ -29,12 +29,6 @@ it('takes a leading orWhere for where, and gives the query as `this`', () => {
   expect(conditions).toEqual([is('a', 1)]);
 });
 
-it('matches no row by a comparison with something that is no value', () => {
-  expect(PresenceQuery.collect((query) => query.where('a', '>', {}))).toEqual([
-    { operator: 'in', column: 'a', values: [] },
-  ]);
-});
-
 it('refuses an unknown operator', () => {
   expect(() => new PresenceQuery().where('a', 'or 1 =' as '=', 1)).toThrow('has no operator "or 1 ="');
 });

@@ -2,7 +2,7 @@ import { parametersOf } from './sql/fragment.js';
 import { mysql } from './sql/mysql.js';
 import { postgres } from './sql/postgres.js';
 import { SqlVerifier } from './sql/sql-verifier.js';
-import { sqlite } from './sql/sqlite.js';
+import { asTimestamp, sqlite } from './sql/sqlite.js';
 import type { PresenceValue, PresenceVerifier } from './verifier.js';
 
 /** How `sqlPresence()` reaches a database. */
@@ -42,12 +42,7 @@ export function sqlPresence(options: SqlPresenceOptions): PresenceVerifier {
   });
 }
 
-/** SQLite's drivers bind no dates, so one is written as `current_timestamp` writes it. */
+/** SQLite's drivers bind no dates. */
 function dateAsText(value: PresenceValue): PresenceValue {
-  return value instanceof Date
-    ? value
-        .toISOString()
-        .replace('T', ' ')
-        .replace(/(?:\.000)?Z$/, '')
-    : value;
+  return value instanceof Date ? asTimestamp(value) : value;
 }

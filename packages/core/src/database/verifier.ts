@@ -11,14 +11,24 @@ export type Presence = PresenceVerifier | { readonly [connection: string]: Prese
 export interface PresenceLookup {
   /** The table as the rule names it, with its schema if it has one and without its connection. */
   readonly table: string;
+  /** The Mongoose model, where the rule was given one. It may belong to any connection. */
+  readonly model?: object | undefined;
   /** The column in which to look. */
   readonly column: string;
   /** One value or more, of any type whatever the column's. `null` asks for a row in which the column is null. */
   readonly values: readonly (PresenceValue | null)[];
+  /** Whether the values match in any case. */
+  readonly ignoreCase?: true | undefined;
   /** What else must hold for a row to count. */
   readonly conditions: readonly PresenceCondition[];
   /** For `unique`: a row with `ids[i]` in that column does not count for `values[i]`. */
   readonly ignore?: { readonly column: string; readonly ids: readonly (PresenceValue | undefined)[] } | undefined;
+}
+
+/** What a verifier with the property `takesPairs` is asked, so that values with unlike conditions can share a query. */
+export interface PairedLookup extends PresenceLookup {
+  /** For `values[i]`, a row counts only if it has the pair's `values[i]` in the pair's column. */
+  readonly pairs?: readonly { readonly column: string; readonly values: readonly PresenceValue[] }[];
 }
 
 /** A single value that a store could hold. */
@@ -28,6 +38,7 @@ export type PresenceValue = string | number | bigint | boolean | Date | Uint8Arr
 export type PresenceCondition =
   | { readonly operator: 'in' | 'not in'; readonly column: string; readonly values: readonly PresenceValue[] }
   | { readonly operator: '<' | '<=' | '>' | '>='; readonly column: string; readonly value: PresenceValue }
-  | { readonly operator: 'null' | 'not null'; readonly column: string }
+  /** With `falseIsNull`, false and 0 count as null: the column marks deleted rows, and may be a flag. */
+  | { readonly operator: 'null' | 'not null'; readonly column: string; readonly falseIsNull?: true }
   /** All the conditions of at least one group hold. */
   | { readonly operator: 'or'; readonly groups: readonly (readonly PresenceCondition[])[] };

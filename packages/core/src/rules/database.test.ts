@@ -61,7 +61,8 @@ describe('what a verifier is asked', () => {
   it.each([
     ['a record with a toString()', new User(), 'id', 7],
     ['such a record, by another column', new User(), 'slug', 'ann'],
-    ['such a record, which lacks the column', new User(), 'uuid', undefined],
+    ['a record in camel case', { id: 1, userId: 7 }, 'user_id', 7],
+    ['a document whose id is text for its _id', { _id: new Date(7), id: `${new Date(7)}` }, 'id', new Date(7)],
     ['a record with getters', Object.create(new User()), 'id', 7],
     ['a record with a tag', { id: 7, [Symbol.toStringTag]: 'User' }, 'id', 7],
     ['a record that is not saved yet', { id: undefined, toString: () => 'Ann' }, 'id', undefined],
@@ -70,8 +71,8 @@ describe('what a verifier is asked', () => {
     ['a decimal', { digits: [15], toString: () => '1.5' }, 'id', '1.5'],
     ['an ObjectId', { _bsontype: 'ObjectId', id: new Uint8Array(12), toString: () => '65f0' }, 'id', '65f0'],
   ])('holds the id to ignore for %s', async (_, given, column, id) => {
-    expect((await lookupFor(Rule.unique('users').ignore(given, column)))?.ignore?.ids[0]).toBe(id);
-    expect((await lookupFor([['unique', 'users', 'id', given, column]]))?.ignore?.ids[0]).toBe(id);
+    expect((await lookupFor(Rule.unique('users').ignore(given, column)))?.ignore?.ids[0]).toEqual(id);
+    expect((await lookupFor([['unique', 'users', 'id', given, column]]))?.ignore?.ids[0]).toEqual(id);
   });
 
   it('holds what a builder had when it gave its rules', async () => {
@@ -98,6 +99,17 @@ describe('what a verifier is asked', () => {
 
   it("holds a model's table", async () => {
     expect((await lookupFor([['exists', { tableName: 'people' }]]))?.table).toBe('people');
+  });
+
+  it.each([
+    ['unique:users,ignore_case', { column: 'id', ignoreCase: true }],
+    ['unique:users,email,ignore_case', { ignoreCase: true, ignore: undefined }],
+    ['unique:users,email,7,ignore_case', { ignoreCase: true, ignore: { column: 'id', ids: ['7'] } }],
+    ['unique:users,email,7,key,ignore_case', { ignoreCase: true, ignore: { column: 'key' } }],
+    ['exists:users,email,team,1,ignore_case', { ignoreCase: true, conditions: [{ column: 'team' }] }],
+    ['exists:users,email,mode,ignore_case', { ignoreCase: undefined, conditions: [{ values: ['ignore_case'] }] }],
+  ])('holds whether case counts for %s', async (rule, lookup) => {
+    expect(await lookupFor(rule)).toMatchObject(lookup);
   });
 
   it('keeps 0 as an id to ignore', async () => {
@@ -140,13 +152,79 @@ describe('connections', () => {
 });
 
 describe('mistakes', () => {
-  it('warns once about a PHP class for a table', async () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    for (const rule of ['unique:App\\Models\\User', Rule.unique('App\\Models\\User').ignore(1)]) await lookupFor(rule);
-    expect(warn.mock.calls).toEqual([
-      [expect.stringContaining('unique of "id" takes the PHP class App\\Models\\User')],
-    ]);
-    warn.mockRestore();
+  it.each(['unique:App\\Models\\User', Rule.unique('App\\Models\\User').ignore(1)])(
+    'refuses a PHP class',
+    async (rule) => {
+      await expect(async () => lookupFor(rule)).rejects.toThrow(
+        /"id".*the PHP class App\\Models\\User. Name its table/,
+      );
+    },
+  );
+
+  const source = { toString: () => 'select 1' };
+  it.each([
+    [{ $ne: 1 }],
+    [{ [Symbol('ne')]: 1 }],
+    [[[1]]],
+    [/a/],
+    [new Set([1])],
+    [Number.NaN],
+    [new Date(Number.NaN)],
+    [() => 1],
+    [Promise.resolve(1)],
+    [Object.assign(Promise.resolve(1), source)],
+  ])('refuses %o as the value of a condition', async (value) => {
+    const users = () => Rule.unique('users');
+    for (const rule of [
+      users().where('team', value),
+      users().where({ team: value }),
+      users().where('team', '>', value),
+      users().whereNot('team', value),
+      users().whereIn('team', [1, value]),
+      users().where((query) => query.where((inner) => inner.orWhere('team', value))),
+      [['unique', 'users', 'id', null, 'id', 'team', value]],
+    ]) {
+      await expect(lookupFor(rule)).rejects.toThrow(/unique of "id" cannot compare "team".*whereNot/);
+    }
+  });
+
+  it.each([null, undefined])('refuses %s as a limit', async (limit) => {
+    await expect(lookupFor(Rule.unique('users').where('at', '<', limit))).rejects.toThrow(`"at" with ${limit}`);
+  });
+
+  it.each([
+    Rule.unique('users').where({ [Symbol('or')]: [] }),
+    Rule.unique('users').whereNot({ role: 'admin' }),
+    Rule.unique('users').where(new Map()),
+    Rule.unique('users').whereNull(''),
+    Rule.unique('users', { email: 1 }),
+  ])('refuses what is no name of a column', async (rule) => {
+    await expect(async () => lookupFor(rule)).rejects.toThrow('the name of a column');
+  });
+
+  it.each([
+    [{ id: 7, toString: () => 'Ann' }],
+    [{ id: 7 }],
+    [{ key: 7 }],
+    [{ uuid: { $ne: null } }],
+    [[7]],
+    [Promise.resolve(7)],
+  ])('refuses to ignore %o, which holds no id', async (record) => {
+    for (const rule of [Rule.unique('users').ignore(record, 'uuid'), [['unique', 'users', 'id', record, 'uuid']]]) {
+      await expect(async () => lookupFor(rule)).rejects.toThrow(/"id".*finds no "uuid"/);
+    }
+  });
+
+  it('reports an async callback that rejects only once', async () => {
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    const rule = Rule.unique('users').where(() => Promise.reject(new Error('No team.')));
+    await expect(lookupFor(rule)).rejects.toThrow(
+      'unique of "id" has a where() callback, which cannot be asynchronous',
+    );
+    await new Promise((resolve) => setTimeout(resolve));
+    process.off('unhandledRejection', unhandled);
+    expect(unhandled).not.toHaveBeenCalled();
   });
 
   it('refuses a class that does not know its table', async () => {

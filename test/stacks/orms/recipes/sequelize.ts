@@ -5,7 +5,7 @@ export function useDatabase(sequelize: Sequelize) {
   Validator.configure({
     presence: sqlPresence({
       dialect: 'postgres',
-      query: (sql, bind) => sequelize.query(sql, { bind, type: QueryTypes.SELECT }),
+      query: (sql, parameters) => sequelize.query(sql, { bind: parameters, type: QueryTypes.SELECT }),
     }),
   });
 }

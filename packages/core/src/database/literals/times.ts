@@ -1,3 +1,6 @@
+import { parseInput } from '../../dates/parse.js';
+import { resolveDate, systemNow } from '../../dates/resolve.js';
+import { namesCalendarDay } from '../../dates/written-date.js';
 import { type Literal, matching, textLiteral } from './literal.js';
 
 /** A date or a time as it was written, and apart from it the offset that followed. */
@@ -20,9 +23,22 @@ export function readTime(value: unknown): LocalTime | undefined {
   return isOffset ? { local, offset: (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) } : undefined;
 }
 
-/** Reads a day of the calendar, year first, with or without a time and an offset. */
+/** Reads a day of the calendar, with or without a time and an offset. */
 export function readDate(value: unknown): LocalTime | undefined {
-  const [, year, month, day, rest = '0:00'] = DATE.exec(textLiteral(value) ?? '') ?? [];
+  const text = textLiteral(value) ?? '';
+  return readYearFirst(DATE.test(text) ? text : respell(text));
+}
+
+/** Another spelling that the rule `date` passes, such as `March 5, 2026`, with its year first. */
+function respell(text: string): string {
+  const date = parseInput(text);
+  if (!date || !namesCalendarDay(date)) return '';
+  const instant = new Date(resolveDate(date, { timezone: 'UTC', now: systemNow }));
+  return instant.toJSON()?.slice(0, date.zone ? undefined : -1) ?? '';
+}
+
+function readYearFirst(text: string): LocalTime | undefined {
+  const [, year, month, day, rest = '0:00'] = DATE.exec(text) ?? [];
   const date = new Date(0);
   date.setUTCFullYear(Number(year), Number(month) - 1, Number(day));
   const isDay = Number(year) > 0 && date.getUTCMonth() === Number(month) - 1;
@@ -43,7 +59,7 @@ export const durationLiteral: Literal = matching(
 
 /** Whether a value is a `Date` within the years 1 to 9999. Beyond them, drivers write nonsense or break down. */
 export function isStorableDate(value: unknown): value is Date {
-  return value instanceof Date && readDate(value.toISOString()) !== undefined;
+  return value instanceof Date && readYearFirst(value.toJSON() ?? '') !== undefined;
 }
 
 function write(time: LocalTime | undefined): string | undefined {

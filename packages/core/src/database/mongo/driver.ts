@@ -1,3 +1,5 @@
+import { isStorableDate } from '../literals/times.js';
+import type { Field } from './filters.js';
 import type { Collection } from './mongo-verifier.js';
 import { type Bson, readingsOf } from './readings.js';
 
@@ -10,13 +12,36 @@ interface Cursor {
   toArray(): Promise<unknown[]>;
 }
 
-/** A collection about whose fields nothing is known. `options` go to each `aggregate()`. */
-export function driverCollection(db: DbLike, name: string, bson: Bson, options: object): Collection {
+/** What goes to each `aggregate()`. */
+export interface AggregateOptions {
+  readonly collation?: { readonly locale?: string; readonly strength?: number };
+}
+
+/** A collection about whose fields nothing is known. */
+export function driverCollection(db: DbLike, name: string, bson: Bson, options: AggregateOptions): Collection {
   return {
     scope: [],
-    field: (column) => ({ path: column === 'id' ? '_id' : column, readings: (value) => readingsOf(value, bson) }),
-    // Until it is connected, Mongoose gives a promise of the cursor.
-    aggregate: async (pipeline) => (await db.collection(name).aggregate(pipeline, { ...options })).toArray(),
+    field: (column) => untypedField(column === 'id' ? '_id' : column, bson),
+    async aggregate(pipeline, ignoreCase) {
+      const strength = Math.min(options.collation?.strength ?? 2, 2);
+      const caseless = ignoreCase && { collation: { locale: 'en', ...options.collation, strength, caseLevel: false } };
+      // Until it is connected, Mongoose gives a promise of the cursor.
+      return (await db.collection(name).aggregate(pipeline, { ...options, ...caseless })).toArray();
+    },
+  };
+}
+
+/** A field that may hold any type. */
+export function untypedField(path: string, bson: Bson): Field {
+  return {
+    path,
+    readings: (value) => readingsOf(value, bson),
+    // Flags are often stored as numbers, and `Date.now()` means a date. In the input, `true` is no id and 7 no date.
+    operands(value) {
+      if (typeof value === 'boolean') return [value, +value];
+      const date = typeof value === 'number' && new Date(value);
+      return [...readingsOf(value, bson), ...(isStorableDate(date) ? [date] : [])];
+    },
   };
 }
 

@@ -1,3 +1,4 @@
+import { unusableCondition } from '../unusable-condition.js';
 import type { PresenceCondition, PresenceValue } from '../verifier.js';
 
 /** A query in MongoDB's language. */
@@ -8,6 +9,8 @@ export interface Field {
   readonly path: string;
   /** What the field may hold where it has a value. */
   readings(value: PresenceValue): unknown[];
+  /** The same for the value of a condition. */
+  operands(value: PresenceValue): unknown[];
 }
 
 const COMPARISONS = { '<': '$lt', '<=': '$lte', '>': '$gt', '>=': '$gte' };
@@ -23,15 +26,20 @@ export function filterFor(condition: PresenceCondition, fieldOf: (column: string
   if (condition.operator === 'or') {
     return anyOf(condition.groups.map((group) => allOf(group.map((each) => filterFor(each, fieldOf)))));
   }
-  const { path, readings } = fieldOf(condition.column);
-  // Flags are often stored as numbers, so `where('active', true)` also means 1, though `true` in the input is no id.
-  const operands = (value: PresenceValue): unknown[] =>
-    typeof value === 'boolean' ? [value, +value] : readings(value);
+  const field = fieldOf(condition.column);
+  const { path } = field;
+  const operands = (value: PresenceValue): unknown[] => {
+    const found = field.operands(value);
+    // Text such as `abc` for a number may be the client's, and it is true that no document equals it.
+    if (found.length > 0 || ('values' in condition && typeof value !== 'object')) return found;
+    throw unusableCondition(condition, value);
+  };
   switch (condition.operator) {
     case 'null':
-      return { [path]: { $eq: null } };
-    case 'not null':
-      return { [path]: { $ne: null } };
+    case 'not null': {
+      const unset = condition.falseIsNull ? [null, false, 0] : [null];
+      return { [path]: condition.operator === 'null' ? { $in: unset } : { $nin: unset } };
+    }
     case 'in':
       return { [path]: { $in: condition.values.flatMap(operands) } };
     case 'not in':

@@ -1,34 +1,41 @@
-import { isNumeric } from '../../values/decimal.js';
-import { warnOnce } from '../../values/warn-once.js';
-import { type DbLike, driverCollection } from './driver.js';
+import type { PresenceValue } from '../verifier.js';
+import { type AggregateOptions, type DbLike, driverCollection, untypedField } from './driver.js';
 import type { Field } from './filters.js';
 import type { Collection } from './mongo-verifier.js';
-import { type Bson, readingsOf } from './readings.js';
+import type { Bson } from './readings.js';
 
 /** The part of a Mongoose connection that `mongoPresence()` uses. */
 export interface MongooseConnection extends DbLike {
   readonly base: { readonly mongo: Bson };
   readonly models: Readonly<Record<string, MongooseModel>>;
+  readonly db: { listCollections(filter: object, options: object): { toArray(): Promise<unknown[]> } };
 }
 
-interface MongooseModel {
+/** The part of a Mongoose model that it uses. */
+export interface MongooseModel {
+  new (values: object, fields: undefined, options: object): object;
+  readonly db: MongooseConnection;
   readonly modelName: string;
   readonly baseModelName?: string;
   readonly collection: { readonly name: string };
   readonly discriminators?: Readonly<Record<string, MongooseModel>>;
   readonly schema: {
+    readonly aliases: Readonly<Record<string, string>>;
     readonly discriminatorMapping?: { readonly key: string; readonly value: unknown };
     get(option: string): unknown;
     path(path: string): SchemaType | undefined;
     pathType(path: string): string;
   };
-  find(): { cast(model: MongooseModel, filter: object): Record<string, unknown> };
 }
 
 interface SchemaType {
   readonly instance: string;
-  readonly embeddedSchemaType?: SchemaType;
+  getEmbeddedSchemaType(): SchemaType | undefined;
+  applySetters(value: unknown, document: object): unknown;
 }
+
+/** The types of paths that hold one value. */
+const SINGLE_VALUE = /^(?:String|Number|Double|Int32|BigInt|Decimal128|Boolean|Date|Buffer|ObjectId|UUID)$/i;
 
 /** Whether this is Mongoose's connection, and not the driver's `Db`. */
 export function isMongoose(db: DbLike): db is MongooseConnection {
@@ -38,75 +45,93 @@ export function isMongoose(db: DbLike): db is MongooseConnection {
 /** The collection of a model, named as either. It is reached without the model's middleware, as a unique index is. */
 export function mongooseCollection(
   connection: MongooseConnection,
-  name: string,
-  bson: Bson,
-  options: object,
+  given: MongooseModel | string,
+  options: AggregateOptions,
 ): Collection {
-  const models = Object.values(connection.models);
-  const model =
-    models.find(({ modelName }) => modelName === name) ??
-    models.find(({ collection, baseModelName }) => collection.name === name && !baseModelName);
-  if (!model) {
-    if (models.length > 0) {
-      warnOnce(`A database rule looks in "${name}", for which Mongoose has no model. Check the name, or define one.`);
-    }
-    return driverCollection(connection, name, bson, options);
-  }
+  const bson = connection.base.mongo;
+  const models = typeof given === 'string' ? modelsNamed(connection, given) : [given];
+  const [model] = models;
+  if (!model) return collectionWithoutModel(connection, given as string, options);
 
-  const collation = model.schema.get('collation');
+  const collation = models.map(({ schema }) => schema.get('collation')).find(Boolean);
   const discriminator = model.baseModelName ? model.schema.discriminatorMapping : undefined;
   return {
     ...driverCollection(connection, model.collection.name, bson, collation ? { collation, ...options } : options),
     scope: discriminator ? [{ [discriminator.key]: { $eq: discriminator.value } }] : [],
-    field: (column) => fieldOf(model, column, bson),
+    field: (column) => fieldOf(models, column, bson),
   };
 }
 
-function fieldOf(model: MongooseModel, column: string, bson: Bson): Field {
-  const { schema, modelName, discriminators = {} } = model;
-  const path = column === 'id' && !schema.path('id') ? '_id' : column;
-  // The collection also holds the documents of the model's discriminators, which have paths of their own.
-  const owners = (schema.path(path) ? [model] : [model, ...Object.values(discriminators)]).filter(
-    ({ schema }) => schema.path(path) || schema.pathType(path) === 'nested' || schema.get('strict') === false,
-  );
-  if (owners.length === 0) {
-    warnOnce(`A database rule looks in "${path}", which the model ${modelName} does not store. Name one of its paths.`);
-    owners.push(model);
-  }
-  const readers = owners.map((owner) => readerOf(owner, path, bson));
-  return { path, readings: (value) => [...new Set(readers.flatMap((read) => read(value)))] };
+/** The model of that name, or else all the models of the collection of that name. */
+function modelsNamed(connection: MongooseConnection, name: string): MongooseModel[] {
+  const models = Object.values(connection.models);
+  const named = models.filter(({ modelName }) => modelName === name);
+  return named.length > 0 ? named : models.filter((model) => model.collection.name === name && !model.baseModelName);
 }
 
-function readerOf(model: MongooseModel, path: string, bson: Bson): Field['readings'] {
-  const type = model.schema.path(path);
-  switch ((type?.embeddedSchemaType ?? type)?.instance) {
-    case 'String': {
-      const stored = setterOf(model, path);
-      return (value) =>
-        readingsOf(value, bson).flatMap((each) => (typeof each === 'string' ? (stored(each) ?? []) : []));
-    }
-    case 'Number':
-    case 'Double':
-      // Digits are stored as the nearest double, however many there are.
-      return (value) => [...readingsOf(value, bson), ...(isNumeric(value) ? [Number(value)] : [])];
-    default:
-      return (value) => readingsOf(value, bson);
-  }
-}
-
-/** Gives text as the path's setters would store it, such as `lowercase` and `trim`. */
-function setterOf(model: MongooseModel, path: string): (text: string) => unknown {
-  const query = model.find();
-  return (text) => {
-    try {
-      return query.cast(model, { [path]: text })[path];
-    } catch (error) {
-      // The error's message may quote the client's text, so it stays out of the warning.
-      warnOnce(
-        `A setter of "${path}" in the model ${model.modelName} threw ${Object(error).name}, so a database rule looked ` +
-          'up the text as it came. Put a rule first that refuses such text, and let the setter work in a query.',
+/** To MongoDB a misspelt collection is an empty one, so an empty answer counts only if the collection exists. */
+function collectionWithoutModel(connection: MongooseConnection, name: string, options: AggregateOptions): Collection {
+  const collection = driverCollection(connection, name, connection.base.mongo, options);
+  return {
+    ...collection,
+    async aggregate(...query) {
+      const documents = await collection.aggregate(...query);
+      if ((await connection.db.listCollections({ name }, { nameOnly: true }).toArray()).length > 0) return documents;
+      throw new Error(
+        `A database rule looks in "${name}", but its Mongoose connection has no model and no collection of that name. ` +
+          'Check the name, or give the model itself: Rule.unique(User).',
       );
-      return text;
+    },
+  };
+}
+
+function fieldOf(models: readonly MongooseModel[], column: string, bson: Bson): Field {
+  // A collection also holds the documents of its models' discriminators, which have paths of their own.
+  const all = models.flatMap((model) => [model, ...Object.values(model.discriminators ?? {})]);
+  const alias = all.find(({ schema }) => Object.hasOwn(schema.aliases, column))?.schema.aliases[column];
+  const path = column === 'id' && !models.some(({ schema }) => schema.path('id')) ? '_id' : (alias ?? column);
+  const typed = all.filter(({ schema }) => schema.path(path));
+  const untyped = untypedField(path, bson);
+  if (typed.length > 0) {
+    const fields = typed.map((model) => typedField(model, untyped));
+    return {
+      path,
+      readings: (value) => [...new Set(fields.flatMap((field) => field.readings(value)))],
+      operands: (value) => [...new Set(fields.flatMap((field) => field.operands(value)))],
+    };
+  }
+  if (all.some(({ schema }) => schema.pathType(path) === 'nested' || schema.get('strict') === false)) return untyped;
+  const names = models.map(({ modelName }) => modelName).join(' or ');
+  throw new Error(
+    `A database rule looks in "${path}", which the model ${names} does not store. Name one of its paths.`,
+  );
+}
+
+/** A path whose values are cast as its model would store them, after setters such as `lowercase`. */
+function typedField(model: MongooseModel, untyped: Field): Field {
+  const { path } = untyped;
+  const outer = model.schema.path(path) as SchemaType;
+  const type = outer.getEmbeddedSchemaType() ?? outer;
+  if (!SINGLE_VALUE.test(type.instance)) return untyped;
+
+  const document = new model({}, undefined, { defaults: false });
+  const stored = (value: PresenceValue): unknown[] | undefined => {
+    if (untyped.readings(value).length === 0) return [];
+    try {
+      const cast = type.applySetters(value, document);
+      return cast === null || cast === undefined ? [] : [cast];
+    } catch (_refusal) {
+      // A cast or a setter throws to refuse a value, which the model then cannot save either.
+      return undefined;
     }
+  };
+  // `age > 17.5` is sound although the path holds no such number, and text may be what a setter once made.
+  const fitsUncast = (value: PresenceValue): boolean =>
+    typeof value === 'number' ? /^(?:Int32|BigInt)$/.test(type.instance) : type.instance === 'String';
+  return {
+    path,
+    // In the input, `true` is no id.
+    readings: (value) => (typeof value === 'boolean' ? [value] : (stored(value) ?? untyped.readings(value))),
+    operands: (value) => stored(value) ?? (fitsUncast(value) ? [value] : []),
   };
 }

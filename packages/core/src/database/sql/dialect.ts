@@ -31,10 +31,12 @@ export interface ColumnType {
    * Where the column cannot hold the value, it is `undefined` or an expression that gives null; never one that fails.
    */
   operand(value: PresenceValue): Sql | undefined;
-  /** The other side of `<` or `>`, where that can be more than the column holds: `age > 17.5`. */
-  limit?(value: PresenceValue): Sql | undefined;
+  /** The other side of `<` or `>`, where that is not `operand`: `age > 17.5`. */
+  limit?(value: PresenceValue, column: Sql): Sql | undefined;
   /** The column's side of a comparison, where that is not the bare column. */
   subject?(column: Sql): Sql;
-  /** `<` and `>` compare the written form, and not by the type's own order. */
-  readonly ordersAsText?: boolean;
+  /** For text: an expression as it is compared when case does not count. */
+  fold?(text: Sql): Sql;
+  /** An index on the folded column serves only a comparison with constants, and none with another table. */
+  readonly foldNeedsConstants?: boolean;
 }

@@ -14,8 +14,10 @@ import { bind, fromLiteral, join, quoted, type Sql, sql, verbatim } from './frag
 /** Text that the longest `varchar` could hold. */
 const shortText: Literal = (value) =>
   typeof value === 'string' && value.length > 65_535 ? undefined : textLiteral(value);
+/** A `char` column drops the spaces at the end of what it stores. */
+const unpadded: Literal = (value) => shortText(value)?.replace(/(?<! ) +$/, '');
 const wideDecimal = castFrom(decimalLiteral(35, 30), 'decimal(65, 30)');
-const asText = fromLiteral(textLiteral, (text) => sql`convert(${text} using utf8mb4)`);
+const asText = fromText(textLiteral, (text) => text);
 
 /** MySQL and MariaDB compare unlike types loosely (`'2foo' = 2`), so both sides always have the column's type. */
 export const mysql: Dialect = {
@@ -42,23 +44,35 @@ export const mysql: Dialect = {
 };
 
 function columnType([, type = '', collation]: readonly string[]): ColumnType {
-  if (collation && collation !== 'binary') return textType(collation, type.endsWith('text') ? textLiteral : shortText);
+  if (collation && collation !== 'binary') {
+    return textType(collation, type.endsWith('text') ? textLiteral : type.startsWith('char') ? unpadded : shortText);
+  }
   const [, name = '', size, scale = '0'] = /^(\w+)(?:\((\d+)(?:,(\d+))?\))?/.exec(type) ?? [];
 
   if (/^(?:(?:tiny|small|medium|big)?int|bit|year)$/.test(name)) {
     const signed = name !== 'bit' && !type.includes('unsigned');
     const integer = castFrom(integerLiteral(signed), signed ? 'signed' : 'unsigned');
     const isFlag = size === '1';
-    return { operand: (value) => integer(isFlag && typeof value === 'boolean' ? +value : value), limit: wideDecimal };
+    return {
+      operand: (value) => integer(isFlag && typeof value === 'boolean' ? +value : value),
+      limit: (value) => integer(value) ?? wideDecimal(value),
+    };
   }
   if (name === 'decimal') {
     const literal = decimalLiteral(Number(size) - Number(scale), Number(scale));
-    return { operand: castFrom(literal, `decimal(${size}, ${scale})`), limit: wideDecimal };
+    const operand = castFrom(literal, `decimal(${size}, ${scale})`);
+    return { operand, limit: (value) => operand(value) ?? wideDecimal(value) };
   }
-  if (name === 'float') return { operand: fromLiteral(floatLiteral(Math.fround), (number) => sql`(${number} + 0e0)`) };
-  if (name === 'double') return { operand: fromLiteral(floatLiteral(Number), (number) => sql`(${number} + 0e0)`) };
-  if (name === 'date' || name === 'datetime' || name === 'timestamp')
-    return { operand: (value) => dateTime(value, name) };
+  if (name === 'float') return { operand: fromText(floatLiteral(Math.fround), (number) => sql`(${number} + 0e0)`) };
+  if (name === 'double') return { operand: fromText(floatLiteral(Number), (number) => sql`(${number} + 0e0)`) };
+  if (name === 'datetime' || name === 'timestamp') return { operand: (value) => dateTime(value, name, 'datetime(6)') };
+  if (name === 'date') {
+    // The column drops a time when it stores one, so the same day is a duplicate.
+    return {
+      operand: (value) => dateTime(value, name, 'date'),
+      limit: (value) => dateTime(value, name, 'datetime(6)'),
+    };
+  }
   if (name === 'time') return { operand: castFrom(durationLiteral, 'time(6)') };
   if (name === 'uuid') return { operand: castFrom(uuidLiteral, 'uuid') };
   return { operand: /binary|blob/.test(name) ? bytes : asText };
@@ -67,24 +81,26 @@ function columnType([, type = '', collation]: readonly string[]): ColumnType {
 function textType(collation: string, literal: Literal): ColumnType {
   const [charset = ''] = collation.split('_');
   return {
-    operand: fromLiteral(literal, (text) => {
+    fold: (text) => (collation.endsWith('_ci') ? text : sql`lower(${text})`),
+    foldNeedsConstants: !collation.endsWith('_ci'),
+    operand: fromText(literal, (text) => {
       const converted = sql`convert(${text} using ${mysql.quote(charset)})`;
       if (charset === 'utf8mb4') return sql`${converted} collate ${mysql.quote(collation)}`;
       // A character that the column lacks becomes a question mark, which a row may well have.
-      const survives = sql`hex(convert(${converted} using utf8mb4)) = hex(convert(${text} using utf8mb4))`;
+      const survives = sql`hex(convert(${converted} using utf8mb4)) = hex(${text})`;
       return sql`if(${survives}, ${converted}, null) collate ${mysql.quote(collation)}`;
     }),
   };
 }
 
 /** MariaDB drops an offset, so it is applied here. A `datetime` is taken to be in UTC, and a `date` has no zone. */
-function dateTime(value: PresenceValue, type: 'date' | 'datetime' | 'timestamp'): Sql | undefined {
-  if (isStorableDate(value)) return sql`cast(${bind(value)} as datetime(6))`;
+function dateTime(value: PresenceValue, type: 'date' | 'datetime' | 'timestamp', cast: string): Sql | undefined {
+  if (isStorableDate(value)) return sql`cast(${bind(value)} as ${verbatim(cast)})`;
   const date = readDate(value);
   if (!date) return undefined;
-  const local = sql`cast(${bind(date.local)} as datetime(6))`;
+  const local = sql`cast(${asUnicode(bind(date.local))} as ${verbatim(cast)})`;
   if (date.offset === undefined || type === 'date') return local;
-  const utc = sql`(${local} - interval cast(${bind(String(date.offset))} as signed) minute)`;
+  const utc = sql`(${local} - interval cast(${asUnicode(bind(String(date.offset)))} as signed) minute)`;
   return type === 'datetime' ? utc : sql`convert_tz(${utc}, '+00:00', @@session.time_zone)`;
 }
 
@@ -95,5 +111,14 @@ function bytes(value: PresenceValue): Sql | undefined {
 }
 
 function castFrom(literal: Literal, type: string): (value: unknown) => Sql | undefined {
-  return fromLiteral(literal, (text) => sql`cast(${text} as ${verbatim(type)})`);
+  return fromText(literal, (text) => sql`cast(${text} as ${verbatim(type)})`);
+}
+
+function fromText(literal: Literal, convert: (text: Sql) => Sql): (value: unknown) => Sql | undefined {
+  return fromLiteral(literal, (text) => convert(asUnicode(text)));
+}
+
+/** MySQL gives a bare parameter the type of what surrounds it, and converts it badly on the way. */
+function asUnicode(parameter: Sql): Sql {
+  return sql`convert(${parameter} using utf8mb4)`;
 }

@@ -17,6 +17,7 @@ const wholeDigits = matching(/^\s*[+-]?\d+\s*$/);
 const bigintLiteral = integerLiteral(true);
 const booleanLiteral = matching(/^(?:t|true|y|yes|on|1|f|false|n|no|off|0)$/i);
 const latin1Literal = matching(/^[^\u0100-\uffff]*$/);
+const integer = castFrom((value) => bigintLiteral(wholeDigits(value)), 'int8');
 const numeric = castFrom(decimalLiteral(131_072, 16_383), 'numeric');
 
 /** PostgreSQL fails on a value that it cannot read, and the transaction with it, so no such value is ever sent. */
@@ -28,28 +29,43 @@ export const postgres: Dialect = {
 
   async describe(table, columns, select) {
     // A query finds the table as the look-up will, views and search path included; `coalesce` sees through domains.
-    const types = columns.map((column, position) => [
-      verbatim(position),
-      sql`pg_typeof(coalesce((select stored.${postgres.quote(column)} from ${table.sql} as stored limit 0), null))::oid`,
-    ]);
+    const types = columns.map((column, position) => {
+      const cell = sql`(select stored.${postgres.quote(column)} from ${table.sql} as stored limit 0)`;
+      return [
+        verbatim(position),
+        sql`pg_typeof(coalesce(${cell}, null))::oid`,
+        sql`pg_collation_for(concat(${cell}, ''::text))`,
+      ];
+    });
     const rows = await select(sql`select typname::text, typcategory::text, format_type(pg_type.oid, -1),
       (select coalesce(json_agg(enumlabel), '[]')::text from pg_enum where enumtypid = pg_type.oid) as labels,
-      current_setting('server_encoding')
+      current_setting('server_encoding'), column3
       from (${postgres.rows(types)}) as asked join pg_type on pg_type.oid = column2 order by column1`);
     return rows.map(columnType);
   },
 };
 
-function columnType([name, category, type = '', labels = '[]', encoding]: readonly string[]): ColumnType {
+function columnType([
+  name,
+  category,
+  type = '',
+  labels = '[]',
+  encoding,
+  collation = '',
+]: readonly string[]): ColumnType {
   const text = encoding === 'LATIN1' ? latin1Literal : textLiteral;
-  if (category === 'S') return { operand: castFrom(text, type) };
+  if (name === 'citext') return { operand: castFrom(text, type), fold: (same) => same };
+  if (category === 'S') {
+    // What `lower()` does depends on the collation, so a value gets that of the column.
+    return { operand: castFrom(text, type), fold: (each) => sql`lower(${each} collate ${verbatim(collation)})` };
+  }
   if (category === 'E') return enumType(type, JSON.parse(labels));
 
   switch (name) {
     case 'int2':
     case 'int4':
     case 'int8':
-      return { operand: castFrom((value) => bigintLiteral(wholeDigits(value)), 'int8'), limit: numeric };
+      return { operand: integer, limit: (value) => integer(value) ?? numeric(value) };
     case 'numeric':
       return { operand: numeric };
     case 'float4':
@@ -75,11 +91,11 @@ function columnType([name, category, type = '', labels = '[]', encoding]: readon
     case 'bytea':
       return { operand: bytes };
     default:
-      // Only the server can read the other types, so their written form is compared.
+      // Only the server can read the other types, so their written form is compared. It has no useful order.
       return {
         operand: castFrom(text, 'text'),
         subject: (column) => sql`nullif(concat(${column}), '')`,
-        ordersAsText: true,
+        limit: () => undefined,
       };
   }
 }

@@ -1,6 +1,5 @@
 import { BoundedCache } from '../../values/bounded-cache.js';
-import { warnOnce } from '../../values/warn-once.js';
-import type { PresenceLookup, PresenceValue, PresenceVerifier } from '../verifier.js';
+import type { PairedLookup, PresenceLookup, PresenceVerifier } from '../verifier.js';
 import { type Column, columnsIn } from './conditions.js';
 import type { ColumnType, Dialect, Select } from './dialect.js';
 import { join, type Sql, sql } from './fragment.js';
@@ -31,6 +30,7 @@ const TYPES_LIFETIME_MS = 60_000;
 
 /** Answers look-ups with SQL. It remembers the types of columns, and reads them again when there is cause for doubt. */
 export class SqlVerifier implements PresenceVerifier {
+  readonly takesPairs = true;
   readonly #connection: Connection;
   readonly #known = new BoundedCache<string, KnownTypes>(500);
   readonly #select: Select = async (statement) => readRows(await this.#connection.run(statement));
@@ -39,22 +39,25 @@ export class SqlVerifier implements PresenceVerifier {
     this.#connection = connection;
   }
 
-  async exists(lookup: PresenceLookup): Promise<boolean[]> {
+  async exists(lookup: PairedLookup): Promise<boolean[]> {
     const { dialect, rename } = this.#connection;
     const path = lookup.table.split('.').map(rename);
     const table = { path, sql: join(path.map(dialect.quote), '.') };
-    const ignored = lookup.ignore ? [lookup.ignore.column] : [];
-    const names = [...new Set([lookup.column, ...ignored, ...columnsIn(lookup.conditions)])];
+    const beside = [...(lookup.ignore ? [lookup.ignore] : []), ...(lookup.pairs ?? [])].map(({ column }) => column);
+    const names = [...new Set([lookup.column, ...beside, ...columnsIn(lookup.conditions)])];
     const columns = names.map((name) => rename(withoutTable(name, lookup.table)));
     const known = this.#known.remember(JSON.stringify([path, columns]), () => ({ types: [], expires: 0 }));
 
     const prepare = (types: readonly ColumnType[]): Prepared => {
-      const refused: PresenceValue[] = [];
+      let refusesValues = false;
+      const onRefusal = (): void => {
+        refusesValues = true;
+      };
       const statements = statementsFor(dialect, table, lookup, (name) => {
         const index = names.indexOf(name);
-        return toColumn(dialect, columns[index] as string, types[index] as ColumnType, refused);
+        return toColumn(dialect, columns[index] as string, types[index] as ColumnType, onRefusal);
       });
-      return { statements, refusesValues: refused.length > 0 };
+      return { statements, refusesValues };
     };
     const prepareAfresh = async (): Promise<Prepared> => {
       const types = await dialect.describe(table, columns, this.#select);
@@ -64,7 +67,11 @@ export class SqlVerifier implements PresenceVerifier {
     };
 
     // A migration may have changed a column, so remembered types are trusted only while all goes well with them.
-    const remembered = Date.now() < known.expires ? prepare(known.types) : undefined;
+    // They count as expired meanwhile, so that they are read again after a condition that throws.
+    const { expires } = known;
+    known.expires = 0;
+    const remembered = Date.now() < expires ? prepare(known.types) : undefined;
+    known.expires = expires;
     if (!remembered || remembered.refusesValues) return this.#ask(await prepareAfresh(), lookup);
     try {
       return await this.#ask(remembered, lookup);
@@ -98,24 +105,20 @@ function withoutTable(column: string, table: string): string {
   return dot > 0 && `.${table}`.endsWith(`.${column.slice(0, dot)}`) ? column.slice(dot + 1) : column;
 }
 
-function toColumn(dialect: Dialect, name: string, type: ColumnType, refused: PresenceValue[]): Column {
+function toColumn(dialect: Dialect, name: string, type: ColumnType, onRefusal: () => void): Column {
   // Without its table before it, SQLite would read an unknown "name" as a string.
   const column = sql`${dialect.quote('stored')}.${dialect.quote(name)}`;
-  const noted = (value: PresenceValue, operand: Sql | undefined): Sql | undefined => {
-    if (!operand) refused.push(value);
-    return operand;
-  };
   return {
+    type,
     sql: column,
     subject: type.subject?.(column) ?? column,
-    operand: (value) => noted(value, type.operand(value)),
-    limit(value) {
-      if (type.ordersAsText) {
-        warnOnce(
-          `where("${name}", …) orders that column's type as text. Look in a view that casts it to a number or a date.`,
-        );
+    operand(...readings) {
+      for (const reading of readings) {
+        const operand = type.operand(reading);
+        if (operand) return operand;
       }
-      return noted(value, type.operand(value) ?? type.limit?.(value));
+      onRefusal();
+      return undefined;
     },
   };
 }

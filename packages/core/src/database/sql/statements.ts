@@ -1,7 +1,7 @@
-import type { PresenceLookup } from '../verifier.js';
-import { allOf, type Column } from './conditions.js';
+import type { PairedLookup, PresenceValue } from '../verifier.js';
+import { allOf, type Column, readingsOf } from './conditions.js';
 import type { Dialect, Table } from './dialect.js';
-import { parametersOf, type Sql, sql, verbatim } from './fragment.js';
+import { join, parametersOf, type Sql, sql, verbatim } from './fragment.js';
 
 /** A statement, and the positions of the values that it asks about. It gives each a row: its place here, and 1 or 0. */
 export interface Statement {
@@ -13,11 +13,15 @@ export interface Statement {
 interface Question {
   readonly position: number;
   readonly operand: Sql;
+  /** Its values for the look-up's pairs. */
+  readonly paired: readonly Sql[];
   readonly ignoredId: Sql | undefined;
 }
 
 /** Keeps statements quick to parse, and a plain one within the 999 parameters of older SQLite builds. */
 const MAX_VALUES = 900;
+/** Where a statement lists its values twice, the work grows with their square. */
+const MAX_LISTED = 30;
 /** Keeps a statement well within MySQL's largest packet, beyond which it drops the connection. */
 const MAX_CHARACTERS = 1_000_000;
 const NULL = sql`null`;
@@ -29,10 +33,12 @@ const NULL = sql`null`;
 export function statementsFor(
   dialect: Dialect,
   table: Table,
-  { column: name, values, conditions, ignore }: PresenceLookup,
+  { column: name, values, conditions, ignore, ignoreCase, pairs = [] }: PairedLookup,
   columnOf: (name: string) => Column,
 ): Statement[] {
   const column = columnOf(name);
+  const fold = ignoreCase ? column.type.fold : (text: Sql) => text;
+  if (!fold) throw new TypeError(`A database rule ignores case in "${name}", which holds no text. Remove that option.`);
   const idColumn = ignore && columnOf(ignore.column);
   const filter = allOf(conditions, columnOf);
   const room = dialect.maxParameters - parametersOf(filter).length;
@@ -43,43 +49,67 @@ export function statementsFor(
     const id = ignore?.ids[position];
     const ignoredId = id === undefined ? undefined : idColumn?.operand(id);
     const operand = value === null ? NULL : column.operand(value);
-    if (operand) (value === null ? forNull : forValues).push({ position, operand, ignoredId });
+    const paired = pairs.map((pair) =>
+      columnOf(pair.column).operand(...readingsOf(pair.values[position] as PresenceValue)),
+    );
+    if (!operand || !paired.every((each) => each !== undefined)) continue;
+    if (value === null) forNull.push({ position, operand, paired, ignoredId });
+    else forValues.push({ position, operand: fold(operand), paired, ignoredId });
   }
 
+  /** The cells of the asked table that follow the place and the value. */
+  const further = (index: number): Sql => sql`asked.column${verbatim(index + 3)}`;
+  const hasPairs = pairs.flatMap((pair, index) => sql` and ${columnOf(pair.column).subject} = ${further(index)}`);
   const statementFor = (questions: readonly Question[], match: Sql): Statement => {
     const ignores = idColumn && questions.some(({ ignoredId }) => ignoredId);
-    const rows = questions.map(({ operand, ignoredId = NULL }, place) =>
-      ignores ? [verbatim(place), operand, ignoredId] : [verbatim(place), operand],
-    );
-    const unlessIgnored = ignores ? sql` and (asked.column3 is null or ${idColumn.subject} <> asked.column3)` : [];
+    const rows = questions.map(({ operand, paired, ignoredId = NULL }, place) => [
+      verbatim(place),
+      operand,
+      ...paired,
+      ...(ignores ? [ignoredId] : []),
+    ]);
+    const unlessIgnored = ignores ? sql` and (${idColumn.subject} = ${further(pairs.length)}) is not true` : [];
     return {
       positions: questions.map(({ position }) => position),
       sql: sql`select asked.column1 as place, case when exists
-        (select 1 from ${table.sql} as ${dialect.quote('stored')} where ${match}${unlessIgnored} and ${filter})
+        (select 1 from ${table.sql} as ${dialect.quote('stored')} where ${match}${hasPairs}${unlessIgnored} and ${filter})
         then 1 else 0 end as found from (${dialect.rows(rows)}) as asked`,
     };
   };
 
+  const subject = fold(column.subject);
+  const isListed = ignoreCase && column.type.foldNeedsConstants;
+  const matchFor = (batch: readonly Question[]): Sql => {
+    const listed = isListed
+      ? sql` and ${subject} in (${join(
+          batch.map(({ operand }) => operand),
+          ', ',
+        )})`
+      : [];
+    return sql`${subject} = asked.column2${listed}`;
+  };
   return [
-    ...inBatches(forValues, room, table).map((batch) => statementFor(batch, sql`${column.subject} = asked.column2`)),
-    ...inBatches(forNull, room, table).map((batch) => statementFor(batch, sql`${column.sql} is null`)),
+    ...inBatches(forValues, isListed ? MAX_LISTED : MAX_VALUES, isListed ? room / 2 : room, table).map((batch) =>
+      statementFor(batch, matchFor(batch)),
+    ),
+    ...inBatches(forNull, MAX_VALUES, room, table).map((batch) => statementFor(batch, sql`${column.sql} is null`)),
   ];
 }
 
-function inBatches(questions: readonly Question[], room: number, table: Table): Question[][] {
+function inBatches(questions: readonly Question[], size: number, room: number, table: Table): Question[][] {
   const batches: Question[][] = [];
   let batch: Question[] = [];
   let used = 0;
   let characters = 0;
   for (const question of questions) {
-    const parameters = parametersOf([...question.operand, ...(question.ignoredId ?? [])]);
+    const parameters = parametersOf([...question.operand, ...question.paired.flat(), ...(question.ignoredId ?? [])]);
     if (parameters.length > room) {
       throw new RangeError(
         `The conditions on "${table.path.join('.')}" hold more values than one query can bind. ` +
           'Shorten the list given to whereIn() or whereNotIn(), or look in a view.',
       );
     }
-    const isFull = batch.length === MAX_VALUES || used + parameters.length > room || characters > MAX_CHARACTERS;
+    const isFull = batch.length === size || used + parameters.length > room || characters > MAX_CHARACTERS;
     if (isFull) [batch, used, characters] = [[], 0, 0];
     if (batch.length === 0) batches.push(batch);
     batch.push(question);

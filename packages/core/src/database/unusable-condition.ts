@@ -1,0 +1,13 @@
+import type { PresenceValue } from './verifier.js';
+
+/** The error for a condition that cannot be tested. The value may be the client's, so only its type is shown. */
+export function unusableCondition(
+  { column, operator }: { column: string; operator: string },
+  value: PresenceValue,
+): Error {
+  const type = typeof value === 'object' ? value.constructor.name : typeof value;
+  return new TypeError(
+    `A database rule cannot test "${column}" ${operator} this ${type}. Give the condition a value of the column's ` +
+      'own type, or look in a view that casts the column to text, a number or a date.',
+  );
+}

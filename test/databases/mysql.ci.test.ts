@@ -1,0 +1,4 @@
+import { startMysql } from './servers.js';
+import { describeMysqlFamily } from './suite/mysql-family.js';
+
+describeMysqlFamily('MySQL', startMysql);

@@ -1,0 +1,4 @@
+import mongoose from 'mongoose8';
+import { describeMongoose } from './mongoose-suite.js';
+
+await describeMongoose(mongoose);
