@@ -124,6 +124,8 @@ describe('arrays and paths', () => {
     [{ b: 'c' }, {}],
     [[{ b: 'f' }]],
     [{ b: [['d'], 'e'] }],
+    ['b', ['f']],
+    { b: ['b', ['f']] },
   ];
   const VALUES = ['a', 'b', 'c', 'd', 'e', 'f', null];
 
@@ -136,8 +138,11 @@ describe('arrays and paths', () => {
       const expected = VALUES.filter((_, index) => counts[index] > 0);
       const rule = Rule.exists(shapes.collectionName, path);
       expect(await passing(presence, VALUES, rule)).toEqual(expected);
+      const [texts, foundTexts] = [VALUES, expected].map((values) => values.filter(Boolean));
+      expect(await passing(presence, texts, rule)).toEqual(foundTexts);
       await shapes.createIndex({ [path]: 1 });
       expect(await passing(presence, VALUES, rule)).toEqual(expected);
+      expect(await passing(presence, texts, rule)).toEqual(foundTexts);
       expect((await Promise.all(VALUES.map((value) => passing(presence, [value], rule)))).flat()).toEqual(expected);
     },
   );
@@ -325,6 +330,17 @@ describe('commands', () => {
       expect(await db.collection('orders').aggregate(beforeFacet).toArray()).toHaveLength(2);
     },
   );
+
+  it.each(['city', 'address.city'])('reads one key of the index on %s for each value', async (path) => {
+    const homes = db.collection(`homes ${path}`);
+    await homes.insertMany(upTo(2000).map((id) => ({ city: `c${id % 2}`, address: { id, city: `c${id % 2}` } })));
+    await homes.createIndex({ [path]: 1 });
+    await db.setProfilingLevel('all');
+    expect(await passing(presence, ['c0', 'c1', 'c2'], Rule.exists(homes.collectionName, path))).toEqual(['c0', 'c1']);
+    await db.setProfilingLevel('off');
+    const profile = await db.collection('system.profile').findOne({ 'command.aggregate': homes.collectionName });
+    expect(profile.keysExamined).toBeLessThan(10);
+  });
 
   it("sees a transaction's writes only with its session", async () => {
     const rules = { a: 'exists:staff,name', 'b.*': 'exists:staff,name' };

@@ -92,8 +92,10 @@ function compare(cell: PresenceValue, value: PresenceValue): number {
       ? Buffer.compare(cell, Buffer.from(value))
       : Number.NaN;
   }
-  if (typeof cell === 'boolean')
-    return +cell - (['0', 'false', '1', 'true'].includes(`${value}`) ? +/1|true/.test(`${value}`) : Number.NaN);
+  if (typeof cell === 'boolean') {
+    const flag = ['0', '1', 'false', 'true'].indexOf(`${value}`);
+    return flag < 0 ? Number.NaN : +cell - (flag % 2);
+  }
   if (typeof cell === 'string') {
     const text = textOrNumber(value);
     return text === undefined ? Number.NaN : +(cell > text) - +(cell < text);

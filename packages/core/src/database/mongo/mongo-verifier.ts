@@ -21,6 +21,14 @@ interface Question {
   readonly characters: number;
 }
 
+/** What the batches of one look-up share. */
+interface Search {
+  readonly path: string;
+  run(pipeline: Filter[]): Promise<unknown[]>;
+  /** What a document must match to count for any question of a batch, apart from its value. */
+  filtersFor(batch: readonly Question[]): Filter[];
+}
+
 /** The server tests each document that it finds against each value of the batch, so the work grows with its square. */
 const MAX_VALUES = 250;
 /** Keeps a command well within the 16 MB of a BSON document. */
@@ -44,6 +52,11 @@ export class MongoVerifier implements PresenceVerifier {
     const idField = ignore && fieldOf(ignore.column);
     const filters = [...collection.scope, ...conditions.map((condition) => filterFor(condition, fieldOf))];
 
+    // An `_id` that all values ignore is a condition. As an expression, it cannot draw the server to the wrong index.
+    const [firstId] = ignore?.ids ?? [];
+    const sharesId = idField?.path === '_id' && firstId !== undefined && new Set(ignore?.ids).size === 1;
+    if (sharesId) filters.push({ $expr: { $not: { $in: ['$_id', { $literal: idField.readings(firstId) }] } } });
+    const ids = sharesId ? undefined : ignore?.ids;
     const hasPairs = (positions: readonly number[]): Filter[] =>
       pairs.map((pair) => {
         const values = positions.map((position) => pair.values[position] as PresenceValue);
@@ -52,76 +65,75 @@ export class MongoVerifier implements PresenceVerifier {
 
     const questions = values.flatMap((value, position) => {
       const readings = value === null ? [null] : field.readings(value);
-      const id = ignore?.ids[position];
+      const id = ids?.[position];
       const unlessIgnored = idField && id !== undefined ? [{ [idField.path]: { $nin: idField.readings(id) } }] : [];
       const match = allOf([{ [field.path]: { $in: readings } }, ...hasPairs([position]), ...unlessIgnored]);
       const characters = sizeOf([value, id, ...pairs.map((pair) => pair.values[position])]);
       return readings.length > 0 ? { position, readings, match, characters } : [];
     });
 
-    const found = values.map(() => false);
-    const aggregate = (pipeline: Filter[]): Promise<unknown[]> => collection.aggregate(pipeline, ignoreCase);
-    // A missing field is null too, which only the whole document shows.
-    const asksNull = ({ position }: Question): boolean => values[position] === null;
-    const batches = [
-      ...inBatches(questions.filter((each) => !asksNull(each))),
-      ...questions.filter(asksNull).map((each) => [each]),
-    ];
+    const search: Search = {
+      path: field.path,
+      run: (pipeline) => collection.aggregate(pipeline, ignoreCase),
+      filtersFor: (batch) => [...filters, ...hasPairs(batch.map(({ position }) => position))],
+    };
+    // An expression reads no index of a list, and does not take a missing field for null.
+    const needsDocuments = ids || pairs.length > 0 || field.path.split('.').some(isIndex) || values.includes(null);
+    const found = new Set<number>();
     // The batches run in turn, so that a long list takes one connection of a pool and not all.
-    for (const batch of batches) {
-      const answers = await ask(
-        aggregate,
-        field,
-        [...filters, ...hasPairs(batch.map(({ position }) => position))],
-        batch,
-        !idField && pairs.length === 0,
-      );
-      for (const [place, { position }] of batch.entries()) found[position] = answers[place] === true;
+    for (const batch of inBatches(questions)) {
+      const ask = needsDocuments || batch.length === 1 ? askDocuments : askDistinctValues;
+      for (const { position } of await ask(search, batch)) found.add(position);
     }
-    return found;
+    return values.map((_, position) => found.has(position));
   }
 }
 
-/** The first stage finds all the values through the index; `$facet` then says which of them each document has. */
-async function ask(
-  aggregate: (pipeline: Filter[]) => Promise<unknown[]>,
-  { path }: Field,
-  filters: Filter[],
-  batch: Question[],
-  readsOneField: boolean,
-): Promise<boolean[]> {
-  const [only] = batch;
-  if (only && batch.length === 1) {
-    return [(await aggregate([{ $match: allOf([only.match, ...filters]) }, ...FIRST_ID])).length > 0];
+/** The questions that a document answers. `$facet` tests each document that the index finds against each of them. */
+async function askDocuments(search: Search, batch: Question[]): Promise<Question[]> {
+  const [first] = batch;
+  if (!first) return [];
+  if (batch.length === 1) {
+    const documents = await search.run([{ $match: allOf([first.match, ...search.filtersFor(batch)]) }, ...FIRST_ID]);
+    return documents.length > 0 ? batch : [];
   }
-  const hasAny = { [path]: { $in: batch.flatMap(({ readings }) => readings) } };
-  const [answers] = await aggregate([
-    { $match: allOf([hasAny, ...filters]) },
-    ...(readsOneField ? distinct(path, hasAny) : []),
-    { $facet: Object.fromEntries(batch.map(({ match }, place) => [`v${place}`, [{ $match: match }, ...FIRST_ID]])) },
+  const answers = await askEach(search, batch, [], ({ match }) => [{ $match: match }, ...FIRST_ID]);
+  return batch.filter((_, place) => answers[place]);
+}
+
+/** The same, with each value of the field tested once, however many documents share it. */
+async function askDistinctValues(search: Search, batch: Question[]): Promise<Question[]> {
+  const levels = Array.from({ length: search.path.split('.').length + 1 }, (_, level) => `level${level}`);
+  const distinct = [
+    { $group: { _id: `$${search.path}` } },
+    ...levels.map((level) => ({ $unwind: { path: '$_id', includeArrayIndex: level } })),
+    { $match: { _id: { $in: batch.flatMap(({ readings }) => readings) } } },
+    { $group: { _id: '$_id', level1: { $max: '$level1' } } },
+  ];
+  const answers = await askEach(search, batch, distinct, ({ readings }) => [{ $match: { _id: { $in: readings } } }]);
+  // A query reaches some values that lie two lists deep and not others, so those are asked again.
+  const sure = batch.filter((_, place) => childOf(answers[place], 'level1') === null);
+  const unsure = batch.filter((question, place) => answers[place] && !sure.includes(question));
+  return [...sure, ...(await askDocuments(search, unsure))];
+}
+
+/** For each question, the first document that its own stages leave, after those that all share. */
+async function askEach(
+  { path, run, filtersFor }: Search,
+  batch: Question[],
+  shared: Filter[],
+  stagesFor: (question: Question) => Filter[],
+): Promise<unknown[]> {
+  const [answers] = await run([
+    { $match: allOf([{ [path]: { $in: batch.flatMap(({ readings }) => readings) } }, ...filtersFor(batch)]) },
+    ...shared,
+    { $facet: Object.fromEntries(batch.map((question, place) => [`v${place}`, stagesFor(question)])) },
   ]);
   return batch.map((_, place) => {
     const documents = childOf(answers, `v${place}`);
-    if (Array.isArray(documents)) return documents.length > 0;
+    if (Array.isArray(documents)) return documents[0];
     throw new TypeError('The database did not answer for each value. mongoPresence() needs one that supports $facet.');
   });
-}
-
-/** Stages that leave one document for each value of a field, so that `$facet` need not test all that share it. */
-function distinct(path: string, hasAny: Filter): Filter[] {
-  const keys = path.split('.');
-  // An expression reads no index, so from the first one on the whole field is kept.
-  const depth = keys.findIndex((key, place) => place > 0 && isIndex(key));
-  const prefixes = keys.slice(0, depth < 0 ? undefined : depth).map((_, last) => keys.slice(0, last + 1).join('.'));
-  const kept = prefixes.at(-1) as string;
-  if (keys[0] === '_id') return [];
-  return [
-    ...(depth < 0 ? prefixes : prefixes.slice(0, -1)).map((prefix) => ({ $unwind: `$${prefix}` })),
-    { $match: hasAny },
-    { $group: { _id: `$${kept}` } },
-    // As the only item of a list, a list in a list stays out of a query's reach.
-    { $project: { _id: 0, [kept]: depth < 0 ? ['$_id'] : '$_id' } },
-  ];
 }
 
 function inBatches(questions: readonly Question[]): Question[][] {
