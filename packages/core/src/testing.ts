@@ -2,3 +2,4 @@
 export { assertInvalid } from './testing/assert-invalid.js';
 export { assertRule, type RuleCases } from './testing/assert-rule.js';
 export { coldAndWarm } from './testing/cold-and-warm.js';
+export { fakePresence } from './testing/fake-presence.js';

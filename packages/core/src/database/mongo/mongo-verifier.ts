@@ -1,5 +1,5 @@
-import { childOf } from '../../values/containers.js';
-import type { PresenceLookup, PresenceVerifier } from '../verifier.js';
+import { childOf, isIndex } from '../../values/containers.js';
+import type { PairedLookup, PresenceLookup, PresenceValue, PresenceVerifier } from '../verifier.js';
 import { allOf, type Field, type Filter, filterFor } from './filters.js';
 
 /** A collection as the verifier reaches it. */
@@ -9,7 +9,7 @@ export interface Collection {
   /** The field for a column that a rule names. */
   field(column: string): Field;
   /** Gives the documents that a pipeline ends in. */
-  aggregate(pipeline: Filter[]): Promise<unknown[]>;
+  aggregate(pipeline: Filter[], ignoreCase?: true): Promise<unknown[]>;
 }
 
 /** One value on its way into a pipeline. */
@@ -21,6 +21,14 @@ interface Question {
   readonly characters: number;
 }
 
+/** What the batches of one look-up share. */
+interface Search {
+  readonly path: string;
+  run(pipeline: Filter[]): Promise<unknown[]>;
+  /** What a document must match to count for any question of a batch, apart from its value. */
+  filtersFor(batch: readonly Question[]): Filter[];
+}
+
 /** The server tests each document that it finds against each value of the batch, so the work grows with its square. */
 const MAX_VALUES = 250;
 /** Keeps a command well within the 16 MB of a BSON document. */
@@ -29,66 +37,103 @@ const FIRST_ID = [{ $limit: 1 }, { $project: { _id: 1 } }];
 
 /** Answers look-ups with aggregation pipelines. The server compares, so collations and arrays count as in any query. */
 export class MongoVerifier implements PresenceVerifier {
-  readonly #open: (table: string) => Collection;
+  readonly takesPairs = true;
+  readonly #open: (lookup: PresenceLookup) => Collection;
 
-  constructor(open: (table: string) => Collection) {
+  constructor(open: (lookup: PresenceLookup) => Collection) {
     this.#open = open;
   }
 
-  async exists({ table, column, values, conditions, ignore }: PresenceLookup): Promise<boolean[]> {
-    const collection = this.#open(table);
+  async exists(lookup: PairedLookup): Promise<boolean[]> {
+    const { column, values, conditions, ignore, ignoreCase, pairs = [] } = lookup;
+    const collection = this.#open(lookup);
     const fieldOf = (name: string): Field => collection.field(checked(name));
     const field = fieldOf(column);
     const idField = ignore && fieldOf(ignore.column);
     const filters = [...collection.scope, ...conditions.map((condition) => filterFor(condition, fieldOf))];
 
+    // An `_id` that all values ignore is a condition. As an expression, it cannot draw the server to the wrong index.
+    const [firstId] = ignore?.ids ?? [];
+    const sharesId = idField?.path === '_id' && firstId !== undefined && new Set(ignore?.ids).size === 1;
+    if (sharesId) filters.push({ $expr: { $not: { $in: ['$_id', { $literal: idField.readings(firstId) }] } } });
+    const ids = sharesId ? undefined : ignore?.ids;
+    const hasPairs = (positions: readonly number[]): Filter[] =>
+      pairs.map((pair) => {
+        const values = positions.map((position) => pair.values[position] as PresenceValue);
+        return filterFor({ operator: 'in', column: pair.column, values }, fieldOf);
+      });
+
     const questions = values.flatMap((value, position) => {
       const readings = value === null ? [null] : field.readings(value);
-      const id = ignore?.ids[position];
+      const id = ids?.[position];
       const unlessIgnored = idField && id !== undefined ? [{ [idField.path]: { $nin: idField.readings(id) } }] : [];
-      const match = allOf([{ [field.path]: { $in: readings } }, ...unlessIgnored]);
-      return readings.length > 0 ? { position, readings, match, characters: sizeOf(value) + sizeOf(id) } : [];
+      const match = allOf([{ [field.path]: { $in: readings } }, ...hasPairs([position]), ...unlessIgnored]);
+      const characters = sizeOf([value, id, ...pairs.map((pair) => pair.values[position])]);
+      return readings.length > 0 ? { position, readings, match, characters } : [];
     });
 
-    const found = values.map(() => false);
+    const search: Search = {
+      path: field.path,
+      run: (pipeline) => collection.aggregate(pipeline, ignoreCase),
+      filtersFor: (batch) => [...filters, ...hasPairs(batch.map(({ position }) => position))],
+    };
+    // An expression reads no index of a list, and does not take a missing field for null.
+    const needsDocuments = ids || pairs.length > 0 || field.path.split('.').some(isIndex) || values.includes(null);
+    const found = new Set<number>();
     // The batches run in turn, so that a long list takes one connection of a pool and not all.
     for (const batch of inBatches(questions)) {
-      const answers = await ask(collection, field, filters, batch, idField ? [] : distinct(field));
-      for (const [place, { position }] of batch.entries()) found[position] = answers[place] === true;
+      const ask = needsDocuments || batch.length === 1 ? askDocuments : askDistinctValues;
+      for (const { position } of await ask(search, batch)) found.add(position);
     }
-    return found;
+    return values.map((_, position) => found.has(position));
   }
 }
 
-/** The first stage finds all the values through the index; `$facet` then says which of them each document has. */
-async function ask(
-  collection: Collection,
-  { path }: Field,
-  filters: Filter[],
-  batch: Question[],
-  thinning: Filter[],
-): Promise<boolean[]> {
-  const [only] = batch;
-  if (only && batch.length === 1) {
-    return [(await collection.aggregate([{ $match: allOf([only.match, ...filters]) }, ...FIRST_ID])).length > 0];
+/** The questions that a document answers. `$facet` tests each document that the index finds against each of them. */
+async function askDocuments(search: Search, batch: Question[]): Promise<Question[]> {
+  const [first] = batch;
+  if (!first) return [];
+  if (batch.length === 1) {
+    const documents = await search.run([{ $match: allOf([first.match, ...search.filtersFor(batch)]) }, ...FIRST_ID]);
+    return documents.length > 0 ? batch : [];
   }
-  const [answers] = await collection.aggregate([
-    { $match: allOf([{ [path]: { $in: batch.flatMap(({ readings }) => readings) } }, ...filters]) },
-    ...thinning,
-    { $facet: Object.fromEntries(batch.map(({ match }, place) => [`v${place}`, [{ $match: match }, ...FIRST_ID]])) },
+  const answers = await askEach(search, batch, [], ({ match }) => [{ $match: match }, ...FIRST_ID]);
+  return batch.filter((_, place) => answers[place]);
+}
+
+/** The same, with each value of the field tested once, however many documents share it. */
+async function askDistinctValues(search: Search, batch: Question[]): Promise<Question[]> {
+  const levels = Array.from({ length: search.path.split('.').length + 1 }, (_, level) => `level${level}`);
+  const distinct = [
+    { $group: { _id: `$${search.path}` } },
+    ...levels.map((level) => ({ $unwind: { path: '$_id', includeArrayIndex: level } })),
+    { $match: { _id: { $in: batch.flatMap(({ readings }) => readings) } } },
+    { $group: { _id: '$_id', level1: { $max: '$level1' } } },
+  ];
+  const answers = await askEach(search, batch, distinct, ({ readings }) => [{ $match: { _id: { $in: readings } } }]);
+  // A query reaches some values that lie two lists deep and not others, so those are asked again.
+  const sure = batch.filter((_, place) => childOf(answers[place], 'level1') === null);
+  const unsure = batch.filter((question, place) => answers[place] && !sure.includes(question));
+  return [...sure, ...(await askDocuments(search, unsure))];
+}
+
+/** For each question, the first document that its own stages leave, after those that all share. */
+async function askEach(
+  { path, run, filtersFor }: Search,
+  batch: Question[],
+  shared: Filter[],
+  stagesFor: (question: Question) => Filter[],
+): Promise<unknown[]> {
+  const [answers] = await run([
+    { $match: allOf([{ [path]: { $in: batch.flatMap(({ readings }) => readings) } }, ...filtersFor(batch)]) },
+    ...shared,
+    { $facet: Object.fromEntries(batch.map((question, place) => [`v${place}`, stagesFor(question)])) },
   ]);
   return batch.map((_, place) => {
     const documents = childOf(answers, `v${place}`);
-    if (Array.isArray(documents)) return documents.length > 0;
+    if (Array.isArray(documents)) return documents[0];
     throw new TypeError('The database did not answer for each value. mongoPresence() needs one that supports $facet.');
   });
-}
-
-/** Stages that leave one document for each value of a field, so that `$facet` need not test all that share it. */
-function distinct({ path }: Field): Filter[] {
-  // An expression reads a dotted path through arrays otherwise than a query does, so the whole outer field is kept.
-  const [outer = path] = path.split('.');
-  return outer === '_id' ? [] : [{ $group: { _id: `$${outer}` } }, { $project: { _id: 0, [outer]: '$_id' } }];
 }
 
 function inBatches(questions: readonly Question[]): Question[][] {
@@ -104,8 +149,9 @@ function inBatches(questions: readonly Question[]): Question[][] {
   return batches;
 }
 
-function sizeOf(value: unknown): number {
-  return typeof value === 'string' || value instanceof Uint8Array ? value.length : 0;
+function sizeOf(values: readonly unknown[]): number {
+  const lengths = values.map((value) => (typeof value === 'string' || value instanceof Uint8Array ? value.length : 0));
+  return lengths.reduce((sum, length) => sum + length);
 }
 
 /** The keys of an object given to `where()` may be the client's, and `$where` or `$expr` would be an operator. */
