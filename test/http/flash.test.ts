@@ -12,6 +12,7 @@ class SignUp extends FormRequest {
 }
 
 const errors = { email: ['No address.'] };
+const notKept = (name: string): string => `What you entered for ${name} was too long to keep. Please enter it again.`;
 const nothing = { errors: {}, old: {} };
 
 function submit({ client }: Site, input: object = {}): ReturnType<Site['client']['post']> {
@@ -79,6 +80,21 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
       expect((await view(site, 'email', 'answer')).old).toEqual({ email: 'a@example.com' });
     });
 
+    it('leaves out what dotted names with wildcards stand for, and nothing beside it', async () => {
+      const dontFlash = ['users.*.key', 'users.*.key_confirmation', 'words.*', 'a\\.b'];
+      const site = await serve({ ...app, guard: () => Object.assign(new SignUp(), { dontFlash }) });
+      const fields = { 'users[0][key]': 'x', 'users[0][key_confirmation]': 'x', 'users[0][name]': 'Ada' };
+      await site.client
+        .post('/submit')
+        .set(NAVIGATION)
+        .type('form')
+        .send({ ...fields, 'words[]': 'x', 'a.b': 'x', key: 'C' });
+      expect((await view(site, 'users.0', 'words.0', 'a\\.b', 'key')).old).toEqual({
+        'users.0': { name: 'Ada' },
+        key: 'C',
+      });
+    });
+
     it("flashes no input for an upload parser's error, since dontFlash is not known yet", async () => {
       const site = await serve({ ...app, errorHandler: true });
       const fields = { answer: 'x', story: 'x'.repeat(2 ** 20 + 1) };
@@ -129,7 +145,10 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
     const post = { title: 'Hi', intro: 'ü'.repeat(900), text: '語'.repeat(900) };
     const { headers } = await submit(site, { post });
     expect(Math.max(...[headers['set-cookie']].flat().map((cookie) => String(cookie).length))).toBeLessThan(4096);
-    expect(await view(site, 'post')).toEqual({ errors, old: { post: { title: 'Hi', intro: post.intro } } });
+    expect(await view(site, 'post')).toEqual({
+      errors: { ...errors, 'post.text': [notKept('post text')] },
+      old: { post: { title: 'Hi', intro: post.intro } },
+    });
   });
 
   it('still holds a cookie session that was given a save() for Passport to its size', async () => {
@@ -141,7 +160,7 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
       },
     });
     await submit(site, { text: 'x'.repeat(5000) });
-    expect(await view(site, 'text')).toEqual({ errors, old: {} });
+    expect(await view(site, 'text')).toEqual({ errors: { ...errors, text: [notKept('text')] }, old: {} });
   });
 
   it('keeps the first of hundreds of errors in a cookie', async () => {

@@ -53,7 +53,7 @@ describe.each(frameworks)('behind a proxy, on $name', ({ serve }) => {
       );
       expect(`HTTP/1.1 303 See Other\r\n${lines.join('')}\r\n`.length).toBeLessThanOrEqual(4096);
       const { body } = await site.client.get('/?old=text').set(NAVIGATION);
-      expect(Object.keys(body.errors)).toEqual(['q']);
+      expect(Object.keys(body.errors)).toEqual(body.old.text ? ['q'] : ['q', 'text']);
       if (body.old.text) kept.push(length);
     }
     expect(kept.at(-1)).toBeGreaterThan(2200 - size * 0.75);

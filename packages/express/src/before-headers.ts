@@ -6,21 +6,28 @@ const SEALED_COOKIE = /^[^=]+=Fe26\./;
 /**
  * Runs a task when a response's status and headers are settled, and holds the response's end back for a promise that
  * it returns. Express has no hook for this, and session libraries wrap the same methods. The task may run twice, since
- * `writeHead()` can add headers. The response leaves even if the task fails.
+ * `writeHead()` can add headers. It gets the body where that is sent as one text. The response leaves even if it fails.
  */
-export function beforeHeaders(res: Response, task: (status: number) => Promise<void> | undefined): void {
-  const { writeHead, end } = res;
+export function beforeHeaders(res: Response, task: (status: number, body?: string) => Promise<void> | undefined): void {
+  const { writeHead, end, send } = res;
+  let body: string | undefined;
   let pending: Promise<unknown> | undefined;
   let isEnded = false;
   const run = (status: number): void => {
-    const result = isEnded || pending ? undefined : task(status);
+    const result = isEnded || pending ? undefined : task(status, body);
     if (result) pending = Promise.allSettled([result]);
+  };
+  // What `send()` hands to `end()` is bytes, or nothing at all for a 304.
+  res.send = (...parameters: unknown[]): Response => {
+    if (typeof parameters[0] === 'string') body = parameters[0];
+    return Reflect.apply(send, res, parameters);
   };
   res.writeHead = (status: number, ...rest: unknown[]): Response => {
     run(status);
     return Reflect.apply(writeHead, res, [status, ...rest]);
   };
   res.end = (...parameters: unknown[]): Response => {
+    if (typeof parameters[0] === 'string') body ??= parameters[0];
     run(res.statusCode);
     isEnded = true;
     if (!pending) return Reflect.apply(end, res, parameters);

@@ -4,6 +4,9 @@ import type { Session } from '@formrequest/core/adapter';
 export function sessionOf(req: { readonly headers: object; readonly session?: unknown }): Session | undefined {
   const data = req.session as Session['data'] | null | undefined;
   if (!data) return undefined;
+  if (typeof data.then === 'function') {
+    throw new Error("req.session is a promise, which cannot keep a form's errors. Await getIronSession().");
+  }
   const { save } = data;
   // cookie-session sets `sessionOptions`. It has no `save()`, but apps give it an empty one for Passport's sake.
   if (typeof save !== 'function' || Object.hasOwn(req, 'sessionOptions')) return { data, inCookie: true };

@@ -1,8 +1,12 @@
+import { flash, validate } from '@formrequest/koa';
+import { bodyParser } from '@koa/bodyparser';
 import type { Request } from 'express';
+import Koa from 'koa';
+import genericSession from 'koa-generic-session';
 import supertest from 'supertest';
 import { describe, expect, it } from 'vitest';
 import { NAVIGATION } from '../../http/browser-headers.js';
-import { frameworks } from '../../http/frameworks.js';
+import { frameworks, serving } from '../../http/frameworks.js';
 import { startNginx } from './nginx.js';
 import { shop } from './shop.js';
 
@@ -63,4 +67,22 @@ describe.each(frameworks)('sessions in a cookie, on $name', ({ name, serve }) =>
       expect(text).not.toContain('private');
     },
   );
+});
+
+it("does not hold koa-generic-session's store to the size of a cookie", async () => {
+  const app = new Koa({ keys: ['a secret for tests'] }).use(genericSession()).use(flash()).use(bodyParser());
+  const guard = validate({ title: 'required' });
+  app.use((ctx, next) => {
+    if (ctx.method === 'POST') return guard(ctx, next);
+    ctx.body = [ctx.state.errors.keys(), ctx.state.old('text', 'saved')];
+  });
+  const { client } = await serving(() => app.callback())({});
+  const text = 'x'.repeat(50_000);
+  await client
+    .post('/')
+    .set(NAVIGATION)
+    .send({ text })
+    .redirects(1)
+    .expect([['title'], text]);
+  await client.get('/').set(NAVIGATION).expect([[], 'saved']);
 });

@@ -1,10 +1,12 @@
-import { warnOnce } from '../../values/warn-once.js';
+import { defaultFactory } from '../../validator/factory.js';
 import { isBackground, isInertia, isPrefetch, wantsPage } from '../http/client.js';
 import { type Exchange, headerOf, responseHeaderOf, type Session } from '../http/exchange.js';
-import { cookieLimit, fitCookie } from './fit-cookie.js';
+import { fitFlash, fitsWhole } from './fit-flash.js';
 import { FLASH_KEY, type FlashData, parseFlashData } from './flash-data.js';
 import { setFlashLocals } from './flash-locals.js';
-import { rememberPage } from './redirect-target.js';
+import { lossNotice } from './loss-notices.js';
+import { rememberLoadedForms, rememberPage } from './redirect-target.js';
+import { roomIn } from './session-room.js';
 import { mayLeadHere, pageOnSite } from './site-paths.js';
 
 /** The cure for a missing session, as the end of a message. */
@@ -16,14 +18,18 @@ export const MAX_HEADER_KEPT = 200;
 /** The flash data that a request took out of its session, by `req` or `ctx`. */
 const taken = new WeakMap<object, FlashData>();
 
+/** The requests in which `flash()` found no session. That is no mistake yet: a store may be down. */
+const sessionless = new WeakSet<object>();
+
 /**
  * Gives the views `errors`, `old()` and `firstError()`. Only a page that someone will see uses the flash data up.
  * It tells whether `saveTakenFlash()` is due now, and `passFlashOn()` before the response leaves.
  */
 export function shareFlash(exchange: Exchange): boolean {
   const { session } = exchange;
-  if (!session) warnOnce(`flash() found no session, so errors and old input stay empty. ${MOUNT_A_SESSION}`);
-  else if (session.data[FLASH_KEY] !== undefined) take(exchange, session);
+  if (session) sessionless.delete(exchange.owner);
+  else sessionless.add(exchange.owner);
+  if (session?.data[FLASH_KEY] !== undefined) take(exchange, session);
 
   const flash = taken.get(exchange.owner);
   setFlashLocals(exchange.locals, flash);
@@ -38,27 +44,42 @@ export function saveTakenFlash(exchange: Exchange): Promise<void> | undefined {
 }
 
 /**
- * Prepares the session for the next request, once the response's status and headers are known. A page is remembered as
- * the way back. A response that shows nothing hands its flash data on to the next page on this site, which also ends
- * the loop in which a redirect leads back to a GET that fails. The response must wait for a promise that this returns.
+ * Prepares the session for the next request, once the response's status and headers are known. A page, or a form in the
+ * `body`, is remembered as the way back. A response that shows nothing hands its flash data on to the next page on this
+ * site, which also ends the loop in which a redirect leads back to a GET that fails. The response must wait for a
+ * promise that this returns.
  */
-export function passFlashOn(exchange: Exchange, status: number, location: unknown): Promise<void> | undefined {
+export function passFlashOn(
+  exchange: Exchange,
+  status: number,
+  location: unknown,
+  body = exchange.pendingBody,
+): Promise<void> | undefined {
   const { session } = exchange;
   if (!session || exchange.method !== 'GET') return undefined;
   if (status === 200 || status === 304) {
+    if (typeof body === 'string') rememberLoadedForms(exchange, session, body);
     const needsSave = rememberPage(exchange, session) && session.manualSave && !exchange.responded;
     return needsSave ? session.save?.() : undefined;
   }
   const flash = taken.get(exchange.owner);
   if (!flash || session.data[FLASH_KEY] !== undefined) return undefined;
   const page = nextPage(exchange, status, location);
-  return page === undefined ? undefined : storeFlash(exchange, session, { ...flash, page });
+  if (page === undefined) return undefined;
+  const next = { ...flash, page };
+  const room = roomIn(exchange, session, page);
+  const notice = isInertia(exchange) ? undefined : lossNotice(defaultFactory);
+  return storeFlash(exchange, session, fitsWhole(next, room) ? next : fitFlash(next, room, notice));
 }
 
-/** Puts flash data into the session. A promise that it returns resolves once the next request will find it there. */
+/** Puts flash data that fits into the session. The promise resolves once the next request will find it there. */
 export function storeFlash(exchange: Exchange, session: Session, flash: FlashData): Promise<void> | undefined {
-  const { data, inCookie } = session;
-  data[FLASH_KEY] = inCookie ? fitCookie(flash, data, cookieLimit(exchange, flash.page)) : flash;
+  if (sessionless.has(exchange.owner)) {
+    throw new Error(
+      "flash() ran before the session's middleware, so no page could show a form's errors. Mount it after the session.",
+    );
+  }
+  session.data[FLASH_KEY] = flash;
   return session.save?.();
 }
 

@@ -25,23 +25,23 @@ const MAX_DEPTH = 32;
 /** Far more than a form has. Each list and map counts as a value too. */
 const MAX_VALUES = 10_000;
 
-/** The input that a form may show again: plain JSON without files, secrets or the fields of `dontFlash`. */
-export function toOldInput(input: DataMap, dontFlash: readonly string[]): DataMap {
-  return new OldInputCopier(dontFlash.map(parsePattern)).copyContainer(withinLimit(input), '') as DataMap;
-}
-
-/** Leaves out, whole, each field that would take the input past the limit. */
-function withinLimit(input: DataMap): DataMap {
+/**
+ * The input that a form may show again: plain JSON without files, secrets or the fields of `dontFlash`. A field that
+ * would take it past the limit is left out whole, and given to `onLeftOut`.
+ */
+export function toOldInput(input: DataMap, dontFlash: readonly string[], onLeftOut?: (field: string) => void): DataMap {
   const fields: [string, unknown][] = [];
   let room = MAX_VALUES;
   for (const key of Object.keys(input)) {
-    if (room === 0) break;
     const left = roomAfter(input[key], room, MAX_DEPTH);
-    if (left < 0) continue;
-    room = left;
-    fields.push([key, input[key]]);
+    if (left < 0) {
+      onLeftOut?.(key);
+    } else {
+      room = left;
+      fields.push([key, input[key]]);
+    }
   }
-  return Object.fromEntries(fields);
+  return new OldInputCopier(dontFlash.map(parsePattern)).copyContainer(Object.fromEntries(fields), '') as DataMap;
 }
 
 /** Counts a value down from the room, and stops once that is negative. */

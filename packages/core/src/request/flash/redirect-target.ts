@@ -1,6 +1,7 @@
 import { isPageLoad } from '../http/client.js';
 import { type Exchange, responseHeaderOf, type Session } from '../http/exchange.js';
-import { roomInCookie } from './fit-cookie.js';
+import { formSource, isPartial, rememberForms } from './loaded-forms.js';
+import { roomIn } from './session-room.js';
 import { currentPage, homePage, pageOnSite, referringPage, resolveLocation } from './site-paths.js';
 
 /** The session's key for the last page that it loaded, where that page's forms will not name it in `Referer`. */
@@ -21,9 +22,20 @@ const WITHHOLDS_PATH = new Map([
   ['unsafe-url', false],
 ]);
 
-/** Where "back" is: the app's own choice, else the referring page, else the last page loaded, else the first page. */
+/** Where "back" is: the app's own choice, else where the form was loaded from, else the page that it stands in. */
 export function redirectTarget(exchange: Exchange, session: Session, chosen: string | undefined): string {
   if (chosen) return resolveLocation(exchange, chosen);
+  return formSource(exchange) ?? visitorsPage(exchange, session);
+}
+
+/** Notes the forms of a response that Turbo or htmx will put into the visitor's page. */
+export function rememberLoadedForms(exchange: Exchange, session: Session, html: string): void {
+  if (!isPartial(exchange) || exchange.responded || !isPrivatePage(exchange)) return;
+  rememberForms(exchange, html, visitorsPage(exchange, session));
+}
+
+/** The page in the visitor's window: the referring page, else the last page loaded, else the first page. */
+function visitorsPage(exchange: Exchange, session: Session): string {
   const referring = referringPage(exchange);
   // Some policies cut every `Referer` down to the origin.
   if (referring !== undefined && referring !== '/') return referring;
@@ -64,7 +76,7 @@ function isPrivatePage(exchange: Exchange): boolean {
 }
 
 function storablePage(exchange: Exchange, session: Session): string | undefined {
-  const room = session.inCookie ? roomInCookie(exchange, { ...session.data, [LAST_PAGE_KEY]: '' }) : MAX_PAGE_LENGTH;
+  const room = roomIn(exchange, { ...session, data: { ...session.data, [LAST_PAGE_KEY]: '' } }).total;
   const page = currentPage(exchange);
   return [page, page.replace(/\?.*/, '')].find(({ length }) => length <= Math.min(room, MAX_PAGE_LENGTH));
 }

@@ -33,9 +33,9 @@ export function resolveLocation(exchange: Exchange, location: string): string {
   return url.origin === SITE ? pathOf(url) + url.hash : url.href;
 }
 
-/** The path and query that following a location would ask for, unless that is on another site. */
-export function pageOnSite(exchange: Exchange, location: string): string | undefined {
-  const url = parseUrl(location, SITE + currentPage(exchange));
+/** The path and query that following a location from a page would ask for, unless that is on another site. */
+export function pageOnSite(exchange: Exchange, location: string, page = currentPage(exchange)): string | undefined {
+  const url = parseUrl(location, SITE + page);
   return url && isOnSite(exchange, url) ? pathOf(url) : undefined;
 }
 

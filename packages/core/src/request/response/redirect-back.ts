@@ -2,11 +2,14 @@ import { MessageBag, type MessageMap } from '../../messages/message-bag.js';
 import type { DataMap } from '../../values/containers.js';
 import { type FormRequest, factoryOf } from '../class/form-request.js';
 import { latestRequestOf, stateOf } from '../class/state.js';
+import { fitFlash, fitsWhole } from '../flash/fit-flash.js';
 import { acceptOf, MAX_HEADER_KEPT, MOUNT_A_SESSION, storeFlash } from '../flash/flash.js';
-import { DEFAULT_BAG } from '../flash/flash-data.js';
+import { DEFAULT_BAG, type FlashData } from '../flash/flash-data.js';
+import { type LossNotice, lossNotice } from '../flash/loss-notices.js';
 import { toOldInput } from '../flash/old-input.js';
 import { redirectTarget } from '../flash/redirect-target.js';
-import { wantsPage } from '../http/client.js';
+import { roomIn } from '../flash/session-room.js';
+import { isInertia, wantsPage } from '../http/client.js';
 import { type Exchange, headerOf, type Reply, type Session, sendReply } from '../http/exchange.js';
 import { InputCleaner } from '../input/input-cleaner.js';
 import { readInput } from '../input/read-input.js';
@@ -42,14 +45,27 @@ export async function flashAndRedirect(
   const bag = named || (options.errorBag ?? request?.errorBag ?? DEFAULT_BAG);
   const accept = wantsPage(exchange) ? undefined : acceptOf(exchange);
   const messages = new MessageBag(options.errors);
-  await storeFlash(exchange, session, {
+  const input = options.input ?? sentInput(exchange, request);
+  const leftOut: string[] = [];
+  let flash: FlashData = {
     version: 1,
     page: options.to,
     errors: messages.any() ? { [bag]: messages.toJSON() } : {},
-    old: toOldInput(options.input ?? sentInput(exchange, request), dontFlashOf(currentRequest(exchange))),
+    old: toOldInput(input, dontFlashOf(currentRequest(exchange)), (field) => leftOut.push(field)),
     ...(accept !== undefined && { accept }),
-  });
+  };
+  const room = roomIn(exchange, session, options.to);
+  if (leftOut.length > 0 || !fitsWhole(flash, room)) {
+    // An Inertia form keeps its own input, so it loses nothing.
+    const notice = isInertia(exchange) ? undefined : await noticeFor(request);
+    flash = fitFlash({ ...flash, errors: { [bag]: {}, ...flash.errors } }, room, notice, leftOut);
+  }
+  await storeFlash(exchange, session, flash);
   return { status: 303, headers: { Location: options.to } };
+}
+
+async function noticeFor(request: FormRequest | undefined): Promise<LossNotice> {
+  return lossNotice(factoryOf(request), await request?.locale(), await request?.attributes());
 }
 
 /** The form request that ran last on this HTTP request, whose settings also apply to what its handler throws. */
