@@ -49,7 +49,8 @@ export function fitFlash(
   };
 
   const errorsFit = (base: FlashData): boolean => bytesOf(keeping(0, base)) <= room.errors;
-  const base = errorsFit(flash) ? flash : fitErrors(flash, errorsFit, room.errors);
+  const keepsErrors = fitsWhole({ ...flash, old: {} }, room) && errorsFit(flash);
+  const base = keepsErrors ? flash : fitErrors(flash, errorsFit, room.errors);
   const fits = (count: number): boolean => bytesOf(keeping(count, base)) <= room.total;
   const most = values.filter(({ bytes }) => bytes <= room.total).length;
   // With nothing dropped there is no notice to make room for, so the bisection could miss that case.
@@ -68,10 +69,11 @@ function tellOf(lost: readonly string[], flash: FlashData, notice: LossNotice, r
 }
 
 /** Keeps the first message of as many fields as fit. */
-function fitErrors(flash: FlashData, fits: (flash: FlashData) => boolean, most: number): FlashData {
+function fitErrors(flash: FlashData, fits: (flash: FlashData) => boolean, room: number): FlashData {
   const shorten = (text = ''): string => text.slice(0, SHORT_TEXT);
   const bags = Object.entries(flash.errors).map(([name, errors]) => {
-    const fields = Object.keys(errors).slice(0, most);
+    // A field with its message takes ten bytes at least.
+    const fields = Object.keys(errors).slice(0, Math.max(0, room / 10));
     return { name, firsts: fields.map((field) => [shorten(field), [shorten(errors[field]?.[0])]]) };
   });
   const keeping = (count: number): FlashData => ({
