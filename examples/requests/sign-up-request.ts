@@ -1,23 +1,21 @@
+import { defineRules, Rule } from '@formrequest/core';
+import { ADDRESS_TAKEN } from '../users.js';
 import { AppRequest } from './app-request.js';
+import { signUpMessages, signUpRules } from './sign-up-rules.js';
 
 /** A new account. */
 export class SignUpRequest extends AppRequest {
   precognitive = true;
+  // An "é" can be typed as one character or as two.
+  normalizeText = true;
 
   rules() {
-    return {
-      name: 'required|string|max:80',
-      email: 'required|email|unique:users,email',
-      password: 'required|string|min:8|max:200',
-      plan: 'required|in:free,pro,team',
-      terms: 'accepted',
-    } as const;
+    // A double click sends one form twice, and the second request must not find the address taken by the first.
+    const unique = Rule.unique('users').ignore(this.string('submission') || null, 'submission');
+    return defineRules({ ...signUpRules, email: [...signUpRules.email, unique], submission: 'nullable|uuid' });
   }
 
   messages() {
-    return {
-      'email.unique': 'That address already has an account.',
-      'terms.accepted': 'Please accept the terms to go on.',
-    };
+    return { ...signUpMessages, 'email.unique': ADDRESS_TAKEN };
   }
 }

@@ -9,6 +9,7 @@ import { PhotoRequest } from '../requests/photo-request.js';
 import { SignUpRequest } from '../requests/sign-up-request.js';
 import { createUser } from '../users.js';
 import { homePage, type Visitor } from './home-page.js';
+import { formTooLarge, photoTooLarge } from './too-large.js';
 
 declare module 'express-session' {
   interface SessionData extends Visitor {}
@@ -25,30 +26,41 @@ site.use((_req, res, next) => {
   next();
 });
 site.use(express.static(fileURLToPath(new URL('public', import.meta.url))));
-site.use(express.json(), express.urlencoded());
 site.use(session({ secret: randomUUID(), resave: false, saveUninitialized: false, cookie: { sameSite: 'lax' } }));
 site.use(flash());
+// A careless paste should reach the rules, which name the field and keep the rest of the form.
+site.use(express.json(), express.urlencoded({ limit: '500kb' }));
 
 site.get('/', (req, res) => {
-  res.send(String(homePage(res.locals as FlashLocals, req.session)));
+  const page = homePage(res.locals as FlashLocals, req.session);
+  delete req.session.done;
+  res.set('Cache-Control', 'no-store').send(String(page));
 });
+
+// A form's address can end up in the address bar, or in a bookmark.
+for (const form of ['sign-up', 'newsletter', 'photo']) site.get(`/${form}`, (_req, res) => res.redirect(`/#${form}`));
 
 site.post('/sign-up', validate(SignUpRequest), async (req, res) => {
   const user = SignUpRequest.from(req).validated();
   await createUser(user);
-  req.session.member = user.name;
+  req.session.done = { form: 'sign-up', message: `Welcome, ${user.name}. Your account is ready.` };
   res.redirect(303, '/');
 });
 
 site.post('/newsletter', validate(NewsletterRequest), (req, res) => {
-  req.session.subscriber = NewsletterRequest.from(req).validated('email');
-  res.redirect(303, '/#newsletter');
+  const { email } = NewsletterRequest.from(req).validated();
+  req.session.done = { form: 'newsletter', message: `${email} is on the list.` };
+  res.redirect(303, '/');
 });
 
 site.post('/photo', upload.single('photo'), validate(PhotoRequest), async (req, res) => {
   const { photo } = PhotoRequest.from(req).validated();
   req.session.photo = `data:${await photo.mimeType()};base64,${Buffer.from(await photo.bytes()).toString('base64')}`;
-  res.redirect(303, '/#photo');
+  req.session.done = { form: 'photo', message: 'Photo saved.' };
+  res.redirect(303, '/');
 });
 
+site.use('/sign-up', formTooLarge());
+site.use('/newsletter', formTooLarge('newsletter'));
+site.use('/photo', photoTooLarge);
 site.use(errorHandler({ bodyErrors: true }));

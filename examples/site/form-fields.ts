@@ -14,6 +14,12 @@ export class FormFields {
     this.#old = errors.any() ? old : (_key, fallback) => fallback;
   }
 
+  /** The error that belongs to no field, if there is one. */
+  formError(): Html | false {
+    const message = this.#errors.first('form');
+    return message !== '' && html`<p class="refused" role="alert" tabindex="-1" autofocus>${message}</p>`;
+  }
+
   /** A labelled input. */
   input(name: string, label: string, attributes: Html): Html {
     return html`<div class="field">
@@ -27,8 +33,9 @@ export class FormFields {
   choice(name: string, label: string, options: Readonly<Record<string, string>>): Html {
     const chosen = this.#old(name, Object.keys(options)[0]);
     const buttons = Object.entries(options).map(
-      ([value, text]) =>
-        html`<label><input type="radio" name="${name}" value="${value}" ${value === chosen && 'checked'}>${text}</label>`,
+      ([value, text], index) =>
+        html`<label><input type="radio" name="${name}" value="${value}" ${value === chosen && 'checked'}
+          ${index === 0 && this.#focus(name)}>${text}</label>`,
     );
     return html`<fieldset class="field" aria-describedby="${this.#id}-${name}-error">
       <legend>${label}</legend>
@@ -49,7 +56,11 @@ export class FormFields {
 
   #state(name: string): Html {
     return html`name="${name}" aria-describedby="${this.#id}-${name}-error"
-      aria-invalid="${String(this.#errors.has(name))}" ${this.#errors.keys()[0] === name && 'autofocus'}`;
+      aria-invalid="${String(this.#errors.has(name))}" ${this.#focus(name)}`;
+  }
+
+  #focus(name: string): string | false {
+    return this.#errors.keys()[0] === name && 'autofocus';
   }
 
   #error(name: string): Html {

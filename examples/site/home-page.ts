@@ -1,19 +1,26 @@
+import { randomUUID } from 'node:crypto';
 import type { FlashLocals } from '@formrequest/express';
-import { SignUpRequest } from '../requests/sign-up-request.js';
+import { PHOTO_TYPES } from '../requests/photo-request.js';
+import { signUpRules } from '../requests/sign-up-rules.js';
 import { FormFields } from './form-fields.js';
 import { type Html, html } from './html.js';
 
 /** What the site remembers about a visitor. */
 export interface Visitor {
-  member?: string;
-  subscriber?: string;
+  /** The news that a form was accepted, which is shown once. */
+  done?: { form: string; message: string };
   /** A `data:` URL. */
   photo?: string;
 }
 
-/** The site's one page. Its forms are `novalidate`, so that every message comes from the server's rules. */
+/**
+ * The site's one page. Its forms are `novalidate`, so that every message comes from the rules. After a form is sent,
+ * `autofocus` brings its answer into view. No redirect names a `#fragment`, which would turn that off.
+ */
 export function homePage({ errors, old }: FlashLocals, visitor: Visitor): Html {
   const failed = errors.any() || errors.hasBag('newsletter');
+  // A refusal that comes before the news was seen takes its place.
+  const done = failed ? undefined : visitor.done;
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -27,39 +34,39 @@ export function homePage({ errors, old }: FlashLocals, visitor: Visitor): Html {
 <body>
   <main>
     ${introduction()}
-    ${signUp(new FormFields('sign-up', errors, old), visitor)}
-    ${newsletter(new FormFields('newsletter', errors.getBag('newsletter'), old), visitor)}
-    ${photo(new FormFields('photo', errors, old), visitor)}
+    ${signUp(new FormFields('sign-up', errors, old), done)}
+    ${newsletter(new FormFields('newsletter', errors.getBag('newsletter'), old), done)}
+    ${photo(new FormFields('photo', errors, old), done, visitor.photo)}
   </main>
 </body>
 </html>`;
 }
 
 function introduction(): Html {
-  const lines = Object.entries(new SignUpRequest().rules()).map(
-    ([field, rules]) => html`      ${field}: <span class="text">'${rules}'</span>,\n`,
+  const lines = Object.entries(signUpRules).map(
+    ([field, rules]) => html`  ${field}: <span class="text">'${[rules].flat().join('|')}'</span>,\n`,
   );
   return html`<header class="introduction">
     <p class="brand"><img src="/icon.svg" alt="" width="28" height="28">FormRequest</p>
     <h1>Write the rules once.</h1>
-    <p>This class checks each field as you leave it, guards the route, and brings your input back when something is wrong.</p>
-    <pre><code><b>class</b> SignUpRequest <b>extends</b> AppRequest {
-  precognitive = <b>true</b>;
+    <p>These rules check each field as you leave it, guard the route, and bring your input back when something is wrong.</p>
+    <pre><code><b>const</b> signUpRules = defineRules({
+${lines}});
 
-  rules() {
-    <b>return</b> {
-${lines}    } <b>as const</b>;
-  }
+<b>class</b> SignUpRequest <b>extends</b> AppRequest {
+  precognitive = <b>true</b>;
+  rules() { <i>/* those, and a unique email */</i> }
 }</code></pre>
   </header>`;
 }
 
-function signUp(fields: FormFields, { member }: Visitor): Html {
+function signUp(fields: FormFields, done: Visitor['done']): Html {
   return html`<section class="card" id="sign-up" aria-labelledby="sign-up-title">
     <h2 id="sign-up-title">Create an account</h2>
     <p class="hint">Try <code>ada@example.com</code>, which is taken.</p>
-    ${member && html`<p class="done" role="status">Welcome, ${member}. Your account is ready.</p>`}
+    ${banner('sign-up', done)}${fields.formError()}
     <form method="post" action="/sign-up" novalidate data-live>
+      <input type="hidden" name="submission" value="${randomUUID()}">
       ${fields.input('name', 'Name', html`autocomplete="name"`)}
       ${fields.input('email', 'Email', html`type="email" autocomplete="email"`)}
       ${fields.input('password', 'Password', html`type="password" autocomplete="new-password"`)}
@@ -70,11 +77,11 @@ function signUp(fields: FormFields, { member }: Visitor): Html {
   </section>`;
 }
 
-function newsletter(fields: FormFields, { subscriber }: Visitor): Html {
+function newsletter(fields: FormFields, done: Visitor['done']): Html {
   return html`<section class="card" id="newsletter" aria-labelledby="newsletter-title">
     <h2 id="newsletter-title">Newsletter</h2>
     <p class="hint">A second <code>email</code> field, with its own error bag.</p>
-    ${subscriber && html`<p class="done" role="status">${subscriber} is on the list.</p>`}
+    ${banner('newsletter', done)}${fields.formError()}
     <form method="post" action="/newsletter" novalidate>
       ${fields.input('email', 'Email for the newsletter', html`type="email" autocomplete="email"`)}
       <button class="quiet">Subscribe</button>
@@ -82,14 +89,19 @@ function newsletter(fields: FormFields, { subscriber }: Visitor): Html {
   </section>`;
 }
 
-function photo(fields: FormFields, visitor: Visitor): Html {
+function photo(fields: FormFields, done: Visitor['done'], saved: string | undefined): Html {
   return html`<section class="card" id="photo" aria-labelledby="photo-title">
     <h2 id="photo-title">Profile photo</h2>
-    <p class="hint">An image of at least 80 × 80 pixels, up to 500 KB.</p>
-    ${visitor.photo && html`<p class="done" role="status"><img src="${visitor.photo}" alt="Your upload">Photo saved.</p>`}
+    <p class="hint">JPEG, PNG, GIF, WebP or AVIF, of at least 80 × 80 pixels and up to 500&nbsp;KB.</p>
+    ${banner('photo', done)}
+    ${saved && html`<img class="photo" src="${saved}" alt="Your upload">`}
     <form method="post" action="/photo" enctype="multipart/form-data" novalidate>
-      ${fields.input('photo', 'Photo', html`type="file" accept="image/*"`)}
+      ${fields.input('photo', 'Photo', html`type="file" accept="${PHOTO_TYPES}"`)}
       <button class="quiet">Upload</button>
     </form>
   </section>`;
+}
+
+function banner(form: string, done: Visitor['done']): Html | false {
+  return done?.form === form && html`<p class="done" role="status" tabindex="-1" autofocus>${done.message}</p>`;
 }

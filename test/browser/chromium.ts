@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 
-/** These keep Chromium from making connections of its own. Playwright gives it a new, empty profile. */
-const FLAGS = [
+/** These keep Chromium from making connections of its own. Its driver gives it a new, empty profile. */
+export const CHROMIUM_FLAGS = [
   '--disable-gpu',
   '--disable-quic',
   '--no-first-run',
@@ -12,10 +12,17 @@ const FLAGS = [
   '--disable-sync',
 ];
 
-/** Starts the headless Chromium that `CHROMIUM` names, or else the one on `PATH`. */
+/** The browser that an environment variable names, or else the first of these programs on `PATH`. */
+export function findBrowser(variable: string, ...programs: string[]): string {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = programs.flatMap((program) => folders.map((folder) => join(folder, program)));
+  const path = process.env[variable] ?? onPath.find((each) => existsSync(each));
+  if (!path) throw new Error(`${programs[0]} was not found. Install it, or set ${variable} to its path.`);
+  return path;
+}
+
+/** Starts a headless Chromium. */
 export function launchChromium(...flags: string[]): Promise<Browser> {
-  const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'));
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!executablePath) throw new Error('Chromium was not found. Install it, or set CHROMIUM to its path.');
-  return chromium.launch({ executablePath, headless: true, args: [...FLAGS, ...flags] });
+  const executablePath = findBrowser('CHROMIUM', 'chromium');
+  return chromium.launch({ executablePath, headless: true, args: [...CHROMIUM_FLAGS, ...flags] });
 }
