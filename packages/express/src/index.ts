@@ -27,7 +27,7 @@ export function flash(...surplus: unknown[]): RequestHandler {
     // Ours would hide an app's own `firstError` in `app.locals`.
     res.locals.firstError ??= req.app.locals.firstError;
     if (!shareFlash(exchange)) return next();
-    beforeHeaders(res, (status) => passFlashOn(exchange, status, res.getHeader('location')));
+    beforeHeaders(res, (status, body) => passFlashOn(exchange, status, res.getHeader('location'), body));
     const saving = saveTakenFlash(exchange);
     if (saving) saving.then(() => next(), next);
     else next();

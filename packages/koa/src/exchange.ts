@@ -1,5 +1,6 @@
 import type { Exchange, Session } from '@formrequest/core/adapter';
 import type { Context, ParameterizedContext } from 'koa';
+import { sessionOf } from './session.js';
 
 /** What body and upload parsers add to `ctx.request`. */
 interface Parsed {
@@ -63,14 +64,8 @@ export class KoaExchange implements Exchange {
   get responseHeaders(): Exchange['responseHeaders'] {
     return this.ctx.res.getHeaders();
   }
-
-  /** koa-session gives a session in a store an external key. iron-session has `save()` and no `manuallyCommit()`. */
   get session(): Session | undefined {
-    const data = this.ctx.session;
-    if (!data) return undefined;
-    const manualSave = typeof data.manuallyCommit !== 'function' && typeof data.save === 'function';
-    const save = async (): Promise<void> => (manualSave ? data.save() : data.manuallyCommit?.());
-    return { data, inCookie: data.externalKey === undefined, manualSave, save };
+    return sessionOf(this.ctx);
   }
 
   setHeader(name: string, value: string | readonly string[]): void {

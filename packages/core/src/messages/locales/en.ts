@@ -161,6 +161,8 @@ const messages = {
 
   // These keys are ours; Laravel's language files do not have them.
   invalid: ':Attribute is not valid.',
+  not_kept: 'What you entered for :attribute was too long to keep. Please enter it again.',
+  not_kept_many: 'Some of what you entered was too long to keep. Please check every field.',
   upload_too_large: ':Attribute is too large to upload.',
   upload_too_many: 'More files were sent for :attribute than are allowed.',
   inexact: ':Attribute is too large a number to be handled exactly.',
@@ -201,7 +203,15 @@ const messages = {
 };
 
 /** What a catalogue of the type `typeof en` may leave to the fallback. */
-type OptionalKey = 'from_json' | 'object' | 'not_found' | 'field_names' | 'input_hints' | 'relative_dates';
+type OptionalKey =
+  | 'not_kept'
+  | 'not_kept_many'
+  | 'from_json'
+  | 'object'
+  | 'not_found'
+  | 'field_names'
+  | 'input_hints'
+  | 'relative_dates';
 
 /** The English messages, model-written. Their keys are the ones that every shipped language must have. */
 export const en: Omit<typeof messages, OptionalKey> & Partial<Pick<typeof messages, OptionalKey>> = ship(messages);

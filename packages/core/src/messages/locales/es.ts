@@ -165,6 +165,8 @@ export const es: typeof en = ship<typeof en>({
   uuid: 'Escriba un UUID en «:attribute».',
 
   invalid: 'El valor de «:attribute» no es válido.',
+  not_kept: 'Lo que escribió en «:attribute» era demasiado largo y no se ha conservado. Escríbalo de nuevo.',
+  not_kept_many: 'Parte de lo que escribió era demasiado largo y no se ha conservado. Revise todos los campos.',
   upload_too_large: 'El archivo de «:attribute» es demasiado grande para subirlo.',
   upload_too_many: 'Se han enviado demasiados archivos en «:attribute».',
   inexact: 'El número de «:attribute» es demasiado grande para procesarlo con exactitud.',

@@ -166,6 +166,8 @@ export const fr: typeof en = ship<typeof en>({
   uuid: 'Veuillez saisir un UUID dans « :attribute ».',
 
   invalid: 'La valeur de « :attribute » n’est pas valide.',
+  not_kept: 'Votre saisie dans « :attribute » était trop longue pour être conservée. Veuillez la refaire.',
+  not_kept_many: 'Une partie de votre saisie était trop longue pour être conservée. Veuillez vérifier tous les champs.',
   upload_too_large: 'Le fichier choisi pour « :attribute » est trop volumineux.',
   upload_too_many: 'Trop de fichiers ont été envoyés pour « :attribute ».',
   inexact: 'Le nombre saisi dans « :attribute » est trop grand pour être traité avec exactitude.',

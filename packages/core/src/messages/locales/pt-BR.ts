@@ -165,6 +165,8 @@ export const ptBR: typeof en = ship<typeof en>({
   uuid: 'Informe um UUID em “:attribute”.',
 
   invalid: 'O valor de “:attribute” não é válido.',
+  not_kept: 'O que você digitou em “:attribute” era longo demais e não foi mantido. Digite novamente.',
+  not_kept_many: 'Parte do que você digitou era longa demais e não foi mantida. Confira todos os campos.',
   upload_too_large: 'O arquivo em “:attribute” é grande demais para ser enviado.',
   upload_too_many: 'Foram enviados arquivos demais em “:attribute”.',
   inexact: 'O número em “:attribute” é grande demais para ser processado com exatidão.',

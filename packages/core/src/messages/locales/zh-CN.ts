@@ -165,6 +165,8 @@ export const zhCN: typeof en = ship<typeof en>({
   uuid: '请在“:attribute”中填写 UUID。',
 
   invalid: '“:attribute”的内容无效。',
+  not_kept: '“:attribute”的内容过长，未能保留，请重新输入。',
+  not_kept_many: '部分内容过长，未能保留，请检查所有字段。',
   upload_too_large: '“:attribute”的文件过大，无法上传。',
   upload_too_many: '“:attribute”的文件数量超出限制。',
   inexact: '“:attribute”的数值过大，无法精确处理。',
