@@ -52,12 +52,20 @@ export class PlanCache {
     return rules.known as BoundPlan;
   }
 
-  /** The plan for a node's hole. A hole may stand on several nodes, as where keys overlap. */
-  fill(hole: Hole, node: Node): BoundPlan {
-    const known = (hole.known ?? []) as readonly BoundPlan[];
+  /**
+   * The plan for a node's hole. A hole may stand on several nodes, as where keys overlap. `recent` has a run's last plan
+   * for each node: the items of `Rule.forEach` often get equal rules, and then share their look-ups.
+   */
+  fill(hole: Hole, node: Node, recent: Map<Node, BoundPlan> | undefined): BoundPlan {
+    const known = (hole.known ?? NONE) as readonly BoundPlan[];
     for (const each of known) if (each.table === node.plans) return each;
-    const found = this.find(new FixedRules(ONLY_SELF, [hole.rules]), node);
-    hole.known = known.length === 0 ? [found] : [found, ...known.slice(0, 7)];
+
+    const rules = new FixedRules(ONLY_SELF, [hole.rules]);
+    const last = recent?.get(node);
+    const slots: unknown[] = [];
+    const found = last && matchShape(last.plan.shape, rules, slots) ? { ...last, slots } : this.find(rules, node);
+    recent?.set(node, found);
+    hole.known = [found, ...known.slice(0, 7)];
     return found;
   }
 

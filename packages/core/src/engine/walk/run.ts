@@ -87,6 +87,8 @@ export class Run {
   beforeSteps: PathMap<[value: unknown]> | undefined = undefined;
   /** What has become of the dynamic nodes that other fields read. */
   resolved: PathMap<Node> | undefined = undefined;
+  /** The last plan for each hole among the rules that dynamic nodes have given. */
+  fills: Map<Node, BoundPlan> | undefined = undefined;
   /** The plans of dynamic nodes that have secrets or expected fields. */
   addedPlans: Set<Plan> | undefined = undefined;
   /** How many conditions of `sometimes()` have held. */

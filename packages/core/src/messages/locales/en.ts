@@ -163,6 +163,8 @@ const messages = {
 
   // These keys are ours; Laravel's language files do not have them.
   invalid: ':Attribute is not valid.',
+  not_kept: 'What you entered for :attribute was too long to keep. Please enter it again.',
+  not_kept_many: 'Some of what you entered was too long to keep. Please check every field.',
   upload_too_large: ':Attribute is too large to upload.',
   upload_too_many: 'More files were sent for :attribute than are allowed.',
   file_active: ':Attribute is a web page, an SVG image, XML or a script, which is not allowed here.',
@@ -220,6 +222,8 @@ type OptionalKey =
   | 'untyped_number'
   | 'ambiguous_date'
   | 'max_bytes'
+  | 'not_kept'
+  | 'not_kept_many'
   | 'from_json'
   | 'object'
   | 'not_found'
