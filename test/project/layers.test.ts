@@ -20,7 +20,7 @@ const LAYERS = [
 /** The stages inside a folder, from the top down. */
 const STAGES = {
   request: ['lifecycle', 'response', 'class', 'flash', 'input', 'http'],
-  engine: ['run', 'output', 'errors', 'prepare', 'context', 'cache', 'compile', 'plan', 'parse'],
+  engine: ['compile', 'run', 'errors', 'walk', 'plan', 'parse'],
 };
 
 const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter(

@@ -39,8 +39,6 @@ export { Rule } from './rules/builders/rule.js';
 export type { StringRule } from './rules/builders/string.js';
 export type {
   BuiltRule,
-  EasyRange,
-  EasyValues,
   FieldOutline,
   JsonSchema,
   JsonType,
@@ -51,7 +49,6 @@ export type {
   RuleDefinition,
   Verdict,
 } from './rules/definition.js';
-export type { Source as InputSource } from './rules/input-origin.js';
 export type { RuleParameters } from './rules/parameters.js';
 export type {
   Fail,

@@ -203,7 +203,7 @@ describe('partial()', () => {
       'role:in',
       'billing:required',
     ]);
-    });
+  });
 
   it('gives no field its default, so that a PATCH resets nothing', () => {
     expect(failures({ role: null }, rules)).toEqual(['role:in']);

@@ -33,6 +33,7 @@ function databaseRule(name: 'exists' | 'unique', passes: (found: readonly boolea
       const rule = `The rule ${name} of "${field.pattern.map((key) => (typeof key === 'string' ? key : '*')).join('.')}"`;
 
       return {
+        readsItems: true,
         performAll(contexts) {
           const [verifier, bareTable] = resolveTable(contexts[0]?.settings.presence, table);
           const conditions = PresenceQuery.collect(narrow, rule);

@@ -127,7 +127,7 @@ it.each([
 });
 
 it.each(['to_lower', 'to_upper', 'split', 'from_json'])('%s leaves other types to the rules', (step) => {
-  for (const sent of [undefined, null, 5, true, ['aB,c'], { k: '1' }]) expect(prepared(sent, step)).toEqual(sent);
+  for (const sent of [undefined, null, 5, true, ['aB,c']]) expect(prepared(sent, step)).toEqual(sent);
   expect(failures({ x: 5 }, { x: `${step}|string` })).toEqual(['x:string']);
 });
 

@@ -19,7 +19,8 @@ export function linkFields(nodes: readonly Node[], base: Plan | undefined): Link
       const { expects, readsRows } = step.rule;
       for (const other of step.parameters.fieldsNamed) {
         refuseNearMiss(other, step, nodes, base);
-        for (const each of own.length > 0 ? nodes : []) each.isRead ||= each.dynamic !== undefined && matchesPath(each.pattern, other);
+        for (const each of own.length > 0 ? nodes : [])
+          each.isRead ||= each.dynamic !== undefined && matchesPath(each.pattern, other);
         node.waits ||= unsettled.some(
           (parent) => mayOverlap(parent, other) && (readsRows || !areBothIn(parent, node.pattern, other)),
         );

@@ -164,7 +164,12 @@ export class Run {
     return draft.data;
   }
 
-  private removeChildren(draft: Draft<Container>, excluded: Location, at: [Node, unknown, Path], isEarlier: boolean): void {
+  private removeChildren(
+    draft: Draft<Container>,
+    excluded: Location,
+    at: [Node, unknown, Path],
+    isEarlier: boolean,
+  ): void {
     const [node, value, path] = at;
     const children = node.children?.of(value);
     for (const key of children && isContainer(value) ? keysOf(value) : []) {

@@ -34,7 +34,8 @@ export class Slots {
   planFor(node: Node, run: Run): BoundPlan | undefined {
     const part = node.dynamic?.rule as ShapePart | undefined;
     const { plans } = run.options.engine;
-    if (part?.kind === 'hole') return plans.fill(this.get<Hole>(part), node, node.plan.base && (run.fills ??= new Map()));
+    if (part?.kind === 'hole')
+      return plans.fill(this.get<Hole>(part), node, node.plan.base && (run.fills ??= new Map()));
     if (part?.kind !== 'builder') return undefined;
 
     const data = run.data as DataMap;

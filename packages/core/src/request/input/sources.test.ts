@@ -51,7 +51,14 @@ it('gives the prepared values as input after the rules', async () => {
   };
   const input = { email: 'A@B.C', tags: 'x', news: ['0', 'on'], meta: '{"a":" b "}', other: 'kept' };
   const { request } = await runRequest(rules, { input, headers: FORM });
-  expect(request.all()).toEqual({ page: 1, email: 'a@b.c', tags: ['x'], news: true, meta: { a: ' b ' }, other: 'kept' });
+  expect(request.all()).toEqual({
+    page: 1,
+    email: 'a@b.c',
+    tags: ['x'],
+    news: true,
+    meta: { a: ' b ' },
+    other: 'kept',
+  });
 });
 
 it('gives a value from a source as the rules read it', async () => {

@@ -1,4 +1,5 @@
 import { MessageBag, type MessageMap } from '../../messages/message-bag.js';
+import { secretFields } from '../../validator/driving.js';
 import type { DataMap } from '../../values/containers.js';
 import { type FormRequest, factoryOf } from '../class/form-request.js';
 import { latestRequestOf, stateOf } from '../class/state.js';
@@ -72,10 +73,15 @@ export function currentRequest(exchange: Exchange): FormRequest | undefined {
   return latestRequestOf(exchange.owner) as FormRequest | undefined;
 }
 
-/** Where a route has several form requests, each one's list counts. */
+/** Where a route has several form requests, each one's list and passwords count. */
 export function dontFlashOf(request: FormRequest | undefined): string[] {
   if (!request) return [];
-  return [request.dontFlash ?? [], dontFlashOf(stateOf(request).previous as FormRequest | undefined)].flat();
+  const { validator, previous } = stateOf(request);
+  return [
+    request.dontFlash ?? [],
+    validator ? secretFields(validator) : [],
+    dontFlashOf(previous as FormRequest),
+  ].flat();
 }
 
 function sentInput(exchange: Exchange, request: FormRequest | undefined): DataMap {

@@ -233,7 +233,8 @@ function mustWait(builder: RuleBuilder, data: DataMap | undefined): boolean {
 function withFixedBranches(rule: ConditionalRule<unknown>, field: string, data: DataMap | undefined): RuleBuilder {
   const { condition, whenTrue, whenFalse } = rule;
   if (typeof whenTrue !== 'object' && typeof whenFalse !== 'object') return rule;
-  const fixed = (branch: Branch): Branch => (typeof branch === 'object' ? new ComposedRule(listRules(branch, field, data)) : branch);
+  const fixed = (branch: Branch): Branch =>
+    typeof branch === 'object' ? new ComposedRule(listRules(branch, field, data)) : branch;
   return new ConditionalRule(condition, fixed(whenTrue), fixed(whenFalse));
 }
 
@@ -249,7 +250,9 @@ function checkCustomRule(rule: unknown, field: string): CustomRule {
   }
   if (typeof members.validate === 'function') return rule as CustomRule;
   if (rule instanceof Part || field === 'asFixed') {
-    throw new TypeError('A composed rule cannot be spread. Spread its fields, and for a union into each of its variants.');
+    throw new TypeError(
+      'A composed rule cannot be spread. Spread its fields, and for a union into each of its variants.',
+    );
   }
   throw new TypeError(
     `The field "${field}" has ${members === rule ? 'an object' : String(rule)} among its rules. A rule is a string, ` +
