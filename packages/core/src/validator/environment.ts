@@ -1,8 +1,9 @@
 import { systemNow } from '../dates/resolve.js';
 import { configuredZone } from '../dates/zone.js';
 import { compile } from '../engine/compile/compile.js';
-import { adviseOnRule } from '../engine/parse/hints.js';
-import { normalizeRuleName, RuleRegistry } from '../engine/parse/registry.js';
+import { adviseOnRule } from '../rules/advice.js';
+import { RuleRegistry } from '../engine/parse/registry.js';
+import { normalizeRuleName } from '../values/text.js';
 import { PlanCache } from '../engine/plan/plan-cache.js';
 import type { Engine, Replacer } from '../engine/walk/options.js';
 import { asUploadedFile } from '../files/uploaded-file.js';

@@ -1,4 +1,5 @@
-import { normalizeRuleName, RuleRegistry } from '../engine/parse/registry.js';
+import { RuleRegistry } from '../engine/parse/registry.js';
+import { normalizeRuleName } from '../values/text.js';
 import { PlanCache } from '../engine/plan/plan-cache.js';
 import type { Engine, Replacer } from '../engine/walk/options.js';
 import type { RunningValidator } from '../rules/rule-set.js';

@@ -51,3 +51,8 @@ function numberToText(number: number): string {
 export function tagText(value: unknown): string | undefined {
   return typeof value === 'boolean' ? String(value) : textOrNumber(value);
 }
+
+/** What two spellings of one rule's name have in common. */
+export function normalizeRuleName(name: string): string {
+  return name.replace(/[\s_-]/g, '').toLowerCase();
+}

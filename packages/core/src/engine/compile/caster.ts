@@ -1,9 +1,9 @@
-import { isDense } from '../../values/containers.js';
 import { readyFor } from '../../values/copy-map.js';
 import { keepText } from '../plan/field.js';
 import type { Children, Node } from '../plan/node.js';
 import { cast, castChildren } from '../walk/cast.js';
-import { isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
+import { copyWhole } from '../walk/copy.js';
+import { forOtherKeys, isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
 
 /** The body of `castChildren(value, casting)`. It calls the walker on each cell, and on each value that is kept whole. */
 export function writeCaster(source: Source, children: Children): string {
@@ -14,7 +14,7 @@ export function writeCaster(source: Source, children: Children): string {
   if (kind === 'items') {
     const item = writeValue(source, children.wildcard as Node, 'item');
     return `${start}
-      if (${source.constant(isDense)}(value)) {
+      if (isDense(value)) {
         const output = new Array(value.length);
         let length = 0;
         for (let key = 0; key < value.length; key++) { let item = value[key]; ${item} if (item !== undefined) output[length++] = item; }
@@ -26,12 +26,14 @@ export function writeCaster(source: Source, children: Children): string {
       for (const key of keys) { let item = value[key]; ${item} if (item !== undefined) output[key] = item; }
       return output;`;
   }
-  if (kind === 'other' || children.unknown === 'keep') return walk;
+  if (kind === 'other') return walk;
 
-  const guard = `${start} if (!${isPlainObject(children.named.keys())}) ${walk}`;
+  const guard = `${start} if (!${isPlainObject('value', children.named.keys())}) ${walk}`;
   if (kind === 'union')
     return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('cast', variant)}(value, casting)`)} ${walk}`;
 
+  const keepOther = `if (key.charCodeAt(0) <= 57 || !Object.hasOwn(value, key)) ${walk}
+    output[key] = ${source.constant(copyWhole)}(value[key], casting.run);`;
   const fields = [...children.named].map(([name, node]) => ({
     key: JSON.stringify(name),
     node,
@@ -39,11 +41,14 @@ export function writeCaster(source: Source, children: Children): string {
   }));
   return `${guard}
     ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, output)}`).join('\n')}
+    let output;
     if (${fields.map(({ output }) => `${output} !== undefined`).join(' && ') || true}) {
-      return { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
+      output = { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
+    } else {
+      output = {};
+      ${fields.map(({ key, output }) => `if (${output} !== undefined) output[${key}] = ${output};`).join('\n')}
     }
-    const output = {};
-    ${fields.map(({ key, output }) => `if (${output} !== undefined) output[${key}] = ${output};`).join('\n')}
+    ${children.unknown === 'keep' ? forOtherKeys(children, keepOther) : ''}
     return output;`;
 }
 

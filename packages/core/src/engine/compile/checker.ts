@@ -1,134 +1,166 @@
-import { isContainer, isDense, isMap } from '../../values/containers.js';
 import { readyFor } from '../../values/copy-map.js';
 import { type Children, type Node, RUN_STEPS } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
-import { addUnknownKeys, check, checkChildren, exclude } from '../walk/check.js';
-import { LEFT_OUT } from '../walk/findings.js';
-import { countFields } from '../walk/prepare.js';
+import { check, checkChildren } from '../walk/check.js';
+import { exclude } from '../walk/defer.js';
+import { addOtherKeys } from '../walk/unknown-fields.js';
 import { writeEasyTest } from './easy-test.js';
-import { isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
+import { forOtherKeys, isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './source.js';
 
 /**
- * The body of `checkChildren(place)`. It only knows values that surely pass: for any other, and for any node that has
- * more than checks, it calls the walker on that one value.
+ * The body of `checkChildren(place)`. It only knows values that surely pass: for any other, and for whatever a node has
+ * beyond checks, it calls the walker on that one value.
  */
 export function writeChecker(source: Source, children: Children): string {
   const walk = `return ${source.constant(checkChildren)}(place, ${source.constant(children)});`;
   const kind = kindOf(children);
   const start = `const { value, findings } = place, { run } = findings; let prototype, result, child;
-    if (findings.isOver || run.fieldsLeft < 0 || place.depth >= run.settings.limits.depth) ${walk}`;
-
+    if (${isTooDeep(source, children)}) ${walk}`;
   if (kind === 'items') return `${start} ${writeItems(source, children)} ${walk}`;
-  const tag = children.union?.tag as string;
-  const hasPlainTag = kind === 'union' && variantsOf(children).every(({ named }) => isPlain(named.get(tag) as Node));
-  if ((kind !== 'fields' && !hasPlainTag) || children.unknown === 'keep') return walk;
+  if (kind === 'other' || !hasPlainTags(children)) return walk;
 
-  const guard = `${start} if (!${isPlainObject(children.named.keys())}) ${walk}`;
-  if (kind === 'union')
-    return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('check', variant)}(place)`)} ${walk}`;
+  const guard = `${start} if (!${isPlainObject('value', children.named.keys())}) ${walk}`;
+  const checkVariant = (variant: Children): string => `${source.functionFor('check', variant)}(place)`;
+  if (kind === 'union') return `${guard} ${switchOnTag(children, checkVariant)} ${walk}`;
 
   const fields = [...children.named].map(([name, node]) => ({
     key: JSON.stringify(name),
     node,
     output: source.variable('output'),
   }));
-  const hasRest = children.unknown === 'refuse';
+  const addOthers = `${source.constant(addOtherKeys)}(place, ${source.constant(children)}, output); break;`;
   return `${guard}
     ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, key, output)}`).join('\n')}
     const output = { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
-    ${hasRest ? `${source.constant(addUnknownKeys)}(place, ${source.constant(children)}, output);` : ''}
+    if (${children.unknown === 'keep' || children.unknown === 'refuse' || 'run.options.failsOnUnknownFields'}) ${forOtherKeys(children, addOthers)}
     return output;`;
 }
 
-function variantsOf(children: Children): Children[] {
-  return [...(children.union?.variants.values() ?? [])].flatMap((variant) => [variant, ...variantsOf(variant)]);
+/** Whether a union's tag comes out as it went in, so that it still tells the variant. */
+function hasPlainTags({ union }: Children): boolean {
+  const tags = [...(union?.variants.values() ?? [])].map(({ named }) => named.get(union?.tag as string) as Node);
+  return tags.every((tag) => !tag.dynamic && !tag.isCustom && !tag.excludes);
 }
 
 function writeItems(source: Source, children: Children): string {
   const node = children.wildcard as Node;
-  const count = (size: string): string =>
-    `if (!${source.constant(countFields)}(place, ${size}, ${source.constant(node)})) return undefined;`;
-  const visit = `if (findings.isOver || run.fieldsLeft < 0) break; let item = value[key];`;
-  const blank =
-    node.isRuled || !node.children ? '' : `if (item === undefined) item = ${node.children.wildcard ? '[]' : '{}'};`;
+  const count = (size: string): string => `if (!run.count(${size} * ${node.weight}, place)) return undefined;`;
+  const next = 'if (findings.isOver || run.fieldsLeft < 0) break; let item = value[key];';
+  const visit = writeValue(source, node, 'key', 'item');
+  const blank = node.isRuled || !node.children ? '' : `item ??= ${node.children.wildcard ? '[]' : '{}'};`;
 
-  const overList = `if (${source.constant(isDense)}(value)) {
-      ${count('value.length')}
-      const output = new Array(value.length);
-      for (let key = 0; key < value.length; key++) { ${visit} ${writeValue(source, node, 'key', 'item')} ${blank} output[key] = item; }
-      return output;
-    }`;
+  const overList = `if (isDense(value)) {
+    ${count('value.length')}
+    const output = new Array(value.length);
+    for (let key = 0; key < value.length; key++) { ${next} ${visit} ${blank} output[key] = item; }
+    return output;
+  }`;
   return `${children.unguarded === children ? overList : ''}
-    if (${isPlainObject([])}) {
+    if (${isPlainObject('value')}) {
       const keys = Object.keys(value), output = ${source.constant(readyFor)}(keys);
       ${count('keys.length')}
       for (const key of keys) {
-        ${visit}
-        if (item !== undefined) { ${writeValue(source, node, 'key', 'item')} }
+        ${next}
+        if (item !== undefined) { ${visit} }
         if (item !== undefined && key !== '__proto__') output[key] = item;
       }
       return output;
     }`;
 }
 
-/** Whether a node has nothing but checks, of which any that exclude come first. */
-function isPlain(node: Node): boolean {
-  const firstOther = node.checks.findIndex(({ excludes }) => !excludes);
-  return (
-    !(node.dynamic || node.waits || node.alternatives || node.refinements.length > 0 || node.children?.isTentative) &&
-    node.checks.every((step, index) => !step.performs && !(step.excludes && firstOther >= 0 && index > firstOther)) &&
-    !(node.excludes && (node.children?.firstRank ?? Infinity) < (node.containerRank ?? 0))
-  );
-}
-
 /** Statements that replace the value in a variable by its output. */
 function writeValue(source: Source, node: Node, key: string, value: string): string {
   const at = `place.child(${source.constant(node, 'node')}, ${key}, ${value})`;
-  const walk = `${value} = ${source.constant(check, 'check')}(${at});`;
-  const call = ({ check: test }: Step): string =>
-    `${source.constant(test, 'rule')}(${value}, child ??= ${at}) === true`;
-  const all = (steps: readonly Step[]): string => steps.map(call).join(' && ') || 'true';
-  const hasDottedChildren = node.children?.unguarded !== undefined && node.children.unguarded.named.size > 0;
+  const walkFrom = (index: number): string =>
+    `${value} = ${source.constant(check, 'check')}(child ?? ${at}, ${index});`;
+  const { checks, children } = node;
+  const start = checks.findIndex(({ excludes }) => !excludes) >>> 0;
+  const isOrdered = node.excludes && (children?.firstRank ?? Infinity) < (node.containerRank ?? 0);
+  if (node.dynamic || node.waits || isOrdered || children?.isTentative) return `child = undefined; ${walkFrom(0)}`;
 
-  if (!isPlain(node)) {
-    const runsOnAbsent = node.dynamic || hasDottedChildren || node.checks.some((step) => node.runs(step, undefined));
-    return runsOnAbsent || mayBeUnprepared(node) ? walk : `if (${value} !== undefined) ${walk}`;
-  }
-  const checks = node.checks.filter(({ excludes }) => !excludes);
   const branches: [test: string, then: string][] = [];
+  if (node.work & RUN_STEPS) branches.push(['run.unprepared !== undefined', walkFrom(0)]);
+  if (start > 0 && node.excludes) {
+    const tests = checks.slice(0, start).map((step) => `${callOf(source, step, value, at)} === false`);
+    branches.push([tests.join(' || '), `if (${value} !== undefined) ${value} = ${source.constant(exclude)}(child);`]);
+  }
 
-  if (mayBeUnprepared(node)) branches.push(['run.unprepared !== undefined', walk]);
-  if (node.excludes) {
-    const leave = `${value} = ${source.constant(exclude)}(child);`;
-    const exclusions = node.checks.filter(({ excludes }) => excludes);
-    branches.push([
-      `(child = ${at}, ${exclusions.map(({ check: test }) => `${source.constant(test, 'rule')}(${value}, child) === false`).join(' || ')})`,
-      `if (${value} !== undefined) ${leave}`,
-    ]);
-  }
-  const { children } = node;
-  const easy = checks.filter(({ rule }) => rule.easy);
-  const easyTest = writeEasyTest(source, node, easy, value);
-  const rest = all(checks.filter(({ rule }) => !rule.easy));
+  // The checks from `start` to `end` are plain tests. The walker does the rest.
+  const isTest = (step: Step, index: number): boolean =>
+    index < start || (!step.performs && !step.excludes && (!step.part || (!children && areSimple(node, index))));
+  const end = Math.min(checks.length, checks.findIndex((step, index) => !isTest(step, index)) >>> 0);
+  const passing = writePassing(source, node, checks.slice(start, end), value, at, key);
+  const below = children && `${value} = ${source.functionFor('check', children)}(child ?? ${at});`;
+  branches.push([passing, end < checks.length || node.refinements.length > 0 ? walkFrom(end) : (below ?? '')]);
 
-  if (children) {
-    const isFitting = `typeof ${value} === 'object' && ${source.constant(node.holds === 'map' ? isMap : isContainer)}(${value})`;
-    const test = `(${easyTest ? `${easyTest} || ` : ''}${isFitting} && ${all(easy)}) && ${rest}`;
-    branches.push([
-      test,
-      `${value} = ${source.functionFor('check', children)}(child ?? ${at}) ?? ${source.constant(LEFT_OUT)};`,
-    ]);
-  } else {
-    const isSingle = `typeof ${value} !== 'object' && ${value} !== undefined`;
-    branches.push([`(${easyTest ? `${easyTest} || ` : ''}${isSingle} && ${all(easy)}) && ${rest}`, '']);
+  for (const empty of children?.unguarded?.named.size ? [] : node.nullable ? [undefined, null] : [undefined]) {
+    const running = checks.slice(start).filter((step) => node.runs(step, empty));
+    const tests = running.map((step) =>
+      step.performs || step.part ? 'false' : `${callOf(source, step, value, at)} === true`,
+    );
+    branches.push([[`${value} === ${empty}`, ...tests].join(' && '), '']);
   }
-  for (const empty of hasDottedChildren ? [] : [undefined, null]) {
-    const then = empty === null && !node.isRuled ? `${value} = undefined;` : '';
-    branches.push([`${value} === ${empty} && ${all(checks.filter((step) => node.runs(step, empty)))}`, then]);
-  }
-  return `child = undefined; ${branches.map(([test, then]) => `if (${test}) { ${then} } else `).join('')} ${walk}`;
+  return `child = undefined; ${branches.map(([test, then]) => `if (${test}) { ${then} } else `).join('')} ${walkFrom(0)}`;
 }
 
-function mayBeUnprepared({ work }: Node): boolean {
-  return (work & RUN_STEPS) !== 0;
+/** An expression that holds where a value has the shape that its node describes, and passes some steps. */
+function writePassing(
+  source: Source,
+  node: Node,
+  steps: readonly Step[],
+  value: string,
+  at: string,
+  key: string,
+): string {
+  const { children } = node;
+  const easy = steps.filter(({ rule }) => rule.easy);
+  const calls = (some: readonly Step[]): string[] =>
+    some.map((step) =>
+      step.part ? writeAlternatives(source, node, step, value, key) : `${callOf(source, step, value, at)} === true`,
+    );
+  const fits = !children
+    ? `typeof ${value} !== 'object' && ${value} !== undefined`
+    : `(${isPlainObject(value)} || Array.isArray(${value}))`;
+  const easyTest = writeEasyTest(source, node, easy, value);
+  const usual = [fits, ...calls(easy)].join(' && ');
+  return [easyTest ? `(${easyTest} || ${usual})` : usual, ...calls(steps.filter(({ rule }) => !rule.easy))].join(
+    ' && ',
+  );
+}
+
+function callOf(source: Source, { check: test }: Step, value: string, at: string): string {
+  return `${source.constant(test, 'rule')}(${value}, child ??= ${at})`;
+}
+
+/** Whether the alternatives of a check are nothing but tests of a single value. */
+function areSimple(node: Node, index: number): boolean {
+  const isSimple = (each: Node): boolean =>
+    !(
+      each.children ||
+      each.dynamic ||
+      each.waits ||
+      each.isCustom ||
+      each.excludes ||
+      each.verbatim ||
+      each.isSecret
+    ) &&
+    each.preparers.length === 0 &&
+    each.checks.every(({ performs }) => !performs);
+  return (
+    node.alternatives?.[index]?.every(isSimple) === true && (!node.cast || node.checks[index]?.part?.kind === 'key')
+  );
+}
+
+/** An expression that holds where the first alternative that passes leaves the value as it is, so that it needs no cell. */
+function writeAlternatives(source: Source, node: Node, step: Step, value: string, key: string): string {
+  const isKey = step.part?.kind === 'key';
+  const subject = isKey ? `String(${key})` : value;
+  const choices = (node.alternatives?.[node.checks.indexOf(step)] ?? []).map((each) => {
+    const at = `place.child(${source.constant(each, 'node')}, ${key}, ${subject})`;
+    const mayChange = each.readsForms || each.holds || each.nullable ? `typeof ${subject} === 'string' ? false : ` : '';
+    const stays =
+      each.cast && !isKey ? `${source.constant(each.cast, 'rule')}(${value}, run.settings) === ${value}` : 'true';
+    return `${mayChange}(child = undefined, ${writePassing(source, each, each.checks, subject, at, key)}) ? ${stays} : `;
+  });
+  return `(result = ${choices.join('')}false, child = undefined, result)`;
 }

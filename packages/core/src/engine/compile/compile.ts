@@ -1,3 +1,4 @@
+import type { Limits } from '../../rules/settings.js';
 import { isDense } from '../../values/containers.js';
 import type { Children, GeneratedCode } from '../plan/node.js';
 import { writeCaster } from './caster.js';
@@ -9,8 +10,8 @@ import { Source } from './source.js';
 export const generation = { count: 0, isForbidden: false };
 
 /** Generates the code for some children and all below them, and gives their own; `null` where the runtime forbids it. */
-export function compile(top: Children): GeneratedCode | null {
-  const source = new Source();
+export function compile(top: Children, limits: Limits): GeneratedCode | null {
+  const source = new Source(limits);
   const functions: string[] = [];
   const results: string[] = [];
   if (!generation.isForbidden) source.functionFor('check', top);

@@ -1,29 +1,28 @@
-import { isDense } from '../../values/containers.js';
 import { isHole } from '../plan/field.js';
 import { type Children, type Node, READ_FORMS, RESTORE_TEXT } from '../plan/node.js';
 import { wantsList } from '../walk/form-values.js';
-import { countFields, prepare, prepareChildren } from '../walk/prepare.js';
-import { isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
+import { prepare, prepareChildren } from '../walk/prepare.js';
+import { isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './source.js';
 
 /** The body of `prepareChildren(place)`. It calls the walker on each value that may change, and copies only what does. */
 export function writePreparer(source: Source, children: Children): string {
   const walk = `return ${source.constant(prepareChildren)}(place, ${source.constant(children)});`;
   const kind = kindOf(children);
   const start = `const { value, findings } = place, { run } = findings; let prototype, copy = value, canGrow = false;
-    if (place.depth >= run.settings.limits.depth) ${walk}`;
+    if (${isTooDeep(source, children)}${children.unknown === 'keep' ? ` || run.work & ${RESTORE_TEXT}` : ''}) ${walk}`;
 
   if (kind === 'items' && children.unguarded === children) {
     const node = children.wildcard as Node;
-    return `${start} if (!${source.constant(isDense)}(value)) ${walk}
-      if (!${source.constant(countFields)}(place, value.length, ${source.constant(node)})) return value;
+    return `${start} if (!isDense(value)) ${walk}
+      if (!run.count(value.length * ${node.weight}, place)) return value;
       for (let key = 0; key < value.length; key++) {
         ${writeValue(source, node, 'key', 'if (copy === value) copy = value.slice();')}
       }
       return copy;`;
   }
-  if (kind === 'items' || kind === 'other' || children.unknown === 'keep') return walk;
+  if (kind === 'items' || kind === 'other') return walk;
 
-  const guard = `${start} if (!${isPlainObject(children.named.keys())}) ${walk}`;
+  const guard = `${start} if (!${isPlainObject('value', children.named.keys())}) ${walk}`;
   if (kind === 'union') {
     // The walker prepares a tag before it chooses the variant, and only then.
     const { preparers, dynamic } = children.named.get(children.union?.tag as string) as Node;

@@ -1,4 +1,6 @@
+import type { Limits } from '../../rules/settings.js';
 import { isIndex } from '../../values/containers.js';
+import { LAZY } from '../plan/field-key.js';
 import type { Children } from '../plan/node.js';
 
 /**
@@ -9,7 +11,12 @@ export class Source {
   readonly constants = new Map<unknown, string>();
   /** The children whose functions it holds or calls, with their numbers. */
   readonly groups = new Map<Children, number>();
+  readonly limits: Limits;
   private variables = 0;
+
+  constructor(limits: Limits) {
+    this.limits = limits;
+  }
 
   /** A new variable's name. */
   variable(prefix: string): string {
@@ -37,12 +44,25 @@ export function kindOf({ named, wildcard, union, isTentative }: Children): 'item
   return union ? 'union' : 'fields';
 }
 
-/** An expression that holds where `value` is a plain object, whose keys can then be read without a test for inheritance. */
-export function isPlainObject(keys: Iterable<string>): string {
+/** An expression that holds for a plain object, whose keys can then be read without a test for inheritance. */
+export function isPlainObject(value: string, keys: Iterable<string> = []): string {
   const tests = [...keys].map((key) => ` && Object.prototype[${JSON.stringify(key)}] === undefined`);
   // Reading `constructor` tells V8 the object's shape, and then it knows the prototype without a call.
-  return `(typeof value === 'object' && value !== null
-    && (value.constructor, (prototype = Object.getPrototypeOf(value)) === Object.prototype || prototype === null)${tests.join('')})`;
+  return `(typeof ${value} === 'object' && ${value} !== null && (${value}.constructor,
+    (prototype = Object.getPrototypeOf(${value})) === Object.prototype || prototype === null)${tests.join('')})`;
+}
+
+/** An expression that holds where the values below `place` would be beyond the depth limit. */
+export function isTooDeep({ limits }: Source, { nodes: [first] }: Children): string {
+  return first && first.pattern[0] !== LAZY
+    ? String(first.pattern.length > limits.depth)
+    : `place.depth >= ${limits.depth}`;
+}
+
+/** A loop that runs a statement for each `key` of `value` that some children do not name. */
+export function forOtherKeys({ named }: Children, statement: string): string {
+  const tests = [...named.keys()].map((name) => `key !== ${JSON.stringify(name)}`);
+  return `for (const key in value) if (${tests.join(' && ') || true}) { ${statement} }`;
 }
 
 /** A statement that hands a union's value to the function for its variant. With any other tag, it does nothing. */

@@ -1,4 +1,5 @@
 import type { RuleDefinition } from '../../rules/definition.js';
+import { normalizeRuleName } from '../../values/text.js';
 
 /** A definition, or one under an internal name that only builders use. */
 export type RegistryEntry = RuleDefinition | readonly [name: string, definition: RuleDefinition];
@@ -42,9 +43,4 @@ export class RuleRegistry {
     const names = [...known, ...this.#names];
     return typeof this.#parent === 'function' ? this.#parent(name, names) : this.#parent.advise(name, names);
   }
-}
-
-/** What two spellings of one rule's name have in common. */
-export function normalizeRuleName(name: string): string {
-  return name.replace(/[\s_-]/g, '').toLowerCase();
 }

@@ -83,7 +83,7 @@ export class Node extends Field {
 
   /** How many fields one value here adds, down to the next wildcard. */
   get weight(): number {
-    return (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0);
+    return (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0) || 1;
   }
 }
 

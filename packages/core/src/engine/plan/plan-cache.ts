@@ -45,7 +45,8 @@ export class PlanCache {
 
   /** The plan for a whole set of rules, or for the rules that a dynamic node has been given. */
   find(rules: FixedRules, node?: Node): BoundPlan {
-    const table = node ? (node.plans ??= new Map()) : this.table;
+    if (node) node.plans ??= new Map();
+    const table = node?.plans ?? this.table;
     const known = rules.known as BoundPlan | undefined;
     if (known?.table === table) return known;
     rules.known = this.search(rules, table, node) ?? this.add(rules, table, node);

@@ -1,5 +1,5 @@
 import type { Step } from '../plan/step.js';
-import { passes } from '../walk/check.js';
+import { passes } from '../walk/defer.js';
 import type { Task } from '../walk/findings.js';
 import type { Place } from '../walk/place.js';
 import { isSkipped } from './turns.js';
@@ -26,7 +26,7 @@ export class Batches {
     this.tasks.delete(step);
     this.answers.set(step, answers);
 
-    return (step.rule.performAll?.(batch) as Promise<readonly boolean[]>).then((verdicts) => {
+    return Promise.resolve(step.rule.performAll?.(batch) ?? []).then((verdicts) => {
       for (const [index, each] of batch.entries()) answers.set(each, verdicts[index] === true);
       return verdicts[0] === true;
     });
@@ -38,7 +38,7 @@ export class Batches {
       for (const step of task.place.node.checks) {
         if (step.rule.performAll && !this.tasks.get(step)?.push(task)) this.tasks.set(step, [task]);
       }
-      for (const candidate of task.cell?.candidates?.flat() ?? []) this.add(candidate.place.findings.tasks ?? []);
+      for (const candidate of task.cell?.candidates ?? []) this.add(candidate.place.findings.tasks ?? []);
     }
   }
 }

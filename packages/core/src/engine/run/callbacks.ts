@@ -56,16 +56,8 @@ export function callCustomRule(step: Step, place: Place, listener: FailureListen
 }
 
 /** Reads what a custom rule returned: `false` fails, and so does a message. */
-export function settleCustomRule(
-  step: Step,
-  place: Place,
-  cell: Cell<Place> | undefined,
-  result: unknown,
-  listener: FailureListener,
-): void {
+export function settleCustomRule(step: Step, place: Place, result: unknown, listener: FailureListener): void {
   if (result === undefined || result === true) return;
-  if (step.name === 'schema')
-    return settleSchema(step, place, cell as Cell<Place>, result as StandardRuleResult, listener);
   if (result instanceof RuleBuilder) {
     throw new TypeError(
       `A function among the rules of ${quoted(step.key)} returned a builder, so it checks nothing. ` +
@@ -80,14 +72,14 @@ export function settleCustomRule(
 }
 
 /** A schema's messages may repeat the input, so they are not searched for placeholders. */
-function settleSchema(
+export function settleSchema(
   step: Step,
   place: Place,
   cell: Cell<Place>,
   { value, issues }: StandardRuleResult,
   listener: FailureListener,
 ): void {
-  if (!issues) (cell.results ??= []).push({ parsed: value });
+  if (!issues) cell.addResult({ parsed: value });
   else if (issues.length === 0 || step.entry.site.message)
     listener.fail(place, step, () => issueAt(place, 'invalid', { step }));
   else {

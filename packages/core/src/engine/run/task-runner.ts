@@ -7,14 +7,13 @@ import { issueAt } from '../errors/message-formatter.js';
 import type { ShapePart } from '../parse/shape.js';
 import type { Step } from '../plan/step.js';
 import { Casting, cast } from '../walk/cast.js';
-import { choose, exclude, isOptionalBlank, passes } from '../walk/check.js';
-import { isChosen, markFailed } from '../walk/defer.js';
+import { choose, exclude, isChosen, isOptionalBlank, markFailed, passes } from '../walk/defer.js';
 import { type Cell, type Findings, LAST, type Task } from '../walk/findings.js';
 import type { Issue, Reporter } from '../walk/options.js';
 import type { Place } from '../walk/place.js';
 import { EXCLUDED, FAILED, type Problem } from '../walk/run.js';
 import { Batches } from './batches.js';
-import { callCustomRule, type FailureListener, settleCustomRule, settleRefinement } from './callbacks.js';
+import { callCustomRule, type FailureListener, settleCustomRule, settleRefinement, settleSchema } from './callbacks.js';
 import { inexactIssues } from './results.js';
 import { inTurn, isSkipped, type Suspension, type Work } from './turns.js';
 
@@ -78,7 +77,7 @@ export class TaskRunner implements FailureListener {
           if (!node.runs(step, place.value) || (step.definition.skipsAfterFailure && this.hasError(place))) continue;
 
           let result: unknown = false;
-          if (step.entry.alternatives) result = yield* this.tryCandidates(place, index);
+          if (step.entry.alternatives) result = yield* this.tryCandidates(place, step);
           else if (!task.hasFailed || index > task.step) result = this.call(step, place);
           if (isThenable(result)) result = yield suspension(result, step, place);
           if (!this.settle(step, place, result)) break;
@@ -124,10 +123,9 @@ export class TaskRunner implements FailureListener {
     if (place.status & (FAILED | EXCLUDED) || this.hasError(place)) return undefined;
     const casting = new Casting(place.run, true);
     const value = cast(place.node, cell, casting);
-    if (!casting.inexact) return (cell.typed = { value });
-
-    for (const issue of inexactIssues(place, cell)) this.fail(place, undefined, () => issue);
-    return undefined;
+    if (!casting.inexact) cell.typed = { value };
+    else for (const issue of inexactIssues(place, cell)) this.fail(place, undefined, () => issue);
+    return cell.typed;
   }
 
   private call(step: Step, place: Place): unknown {
@@ -141,7 +139,8 @@ export class TaskRunner implements FailureListener {
 
   /** Reads a step's verdict, and tells whether the field's other rules run. */
   private settle(step: Step, place: Place, verdict: unknown): boolean {
-    if (step.part && step.performs) settleCustomRule(step, place, this.cell, verdict, this);
+    if (step.part?.kind === 'schema') settleSchema(step, place, this.cell as Cell<Place>, verdict as never, this);
+    else if (step.part && step.performs) settleCustomRule(step, place, verdict, this);
     else if (verdict !== true && step.excludes) exclude(place);
     else if (verdict !== true) this.fail(place, step, () => issueFor(place, step, (verdict as string) || undefined));
 
@@ -150,13 +149,13 @@ export class TaskRunner implements FailureListener {
   }
 
   /** Whether one of the alternatives that the walk could not decide passes. */
-  private *tryCandidates(place: Place, index: number): Work<boolean> {
+  private *tryCandidates(place: Place, step: Step): Work<boolean> {
     const cell = this.cell as Cell<Place>;
-    for (const candidate of cell.candidates?.[index] ?? []) {
+    for (const candidate of cell.candidates?.filter((each) => each.step === step) ?? []) {
       const { findings } = candidate.place;
       if (findings.tasks) yield* new TaskRunner(findings, this.reporter, this.top).run();
       if (findings.isOver) continue;
-      choose(place, cell, index, candidate);
+      choose(place, cell, step, candidate);
       return true;
     }
     return false;

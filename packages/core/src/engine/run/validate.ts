@@ -56,7 +56,7 @@ function* finishRules(top: Place, reporter: Reporter): Work {
 
   // A request's `validationData()` may have left some of its input out.
   const all = origin?.dataForRules ?? run.options.data;
-  for (const input of all === run.options.data ? [run.data] : [run.data, all]) {
+  for (const input of all !== run.options.data ? [run.data, all] : run.mayHaveUnknownFields ? [run.data] : []) {
     findUnknownFields(run, input, (path) => {
       if (!runner.isOver) runner.report(issueAt(placeAt(top, path), 'prohibited'), false);
       return !runner.isOver;
@@ -69,7 +69,7 @@ export function secretsOf({ run }: Place): string[] {
   const { plan } = run.bound;
   // A run that stopped at a limit has not asked every condition.
   const patterns = [
-    ...[plan, ...(run.addedPlans ?? [])].flatMap(({ secrets }) => secrets),
+    ...[plan, ...run.notes.addedPlans].flatMap(({ secrets }) => secrets),
     ...(run.exceeded ? plan.unsettled : []),
   ];
   const names = patterns.flatMap((pattern) =>

@@ -30,7 +30,8 @@ export class Casting {
 
   /** Notes a value that its cast cannot hold, and gives it back. */
   keepInexact(value: unknown): unknown {
-    (this.inexact ??= []).push(this.path?.slice() ?? []);
+    this.inexact ??= [];
+    this.inexact.push(this.path?.slice() ?? []);
     return value;
   }
 }

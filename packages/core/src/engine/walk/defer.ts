@@ -1,7 +1,39 @@
+import { isBlankText } from '../../values/text.js';
+import { refusePromise } from '../../values/thenable.js';
 import { LAZY } from '../plan/field-key.js';
-import { type Cell, LAST, type Task } from './findings.js';
+import type { Step } from '../plan/step.js';
+import { type Candidate, Cell, LAST, LEFT_OUT, type Task } from './findings.js';
 import type { Place } from './place.js';
-import { FAILED, type Problem, rankAt, UNDECIDED } from './run.js';
+import { EXCLUDED, FAILED, type Problem, rankAt, UNDECIDED } from './run.js';
+
+/** Whether a step's check passes the value at a place. */
+export function passes({ check, name }: Step, place: Place): boolean {
+  const result: unknown = check ? check(place.value, place) : true;
+  return typeof result === 'boolean'
+    ? result
+    : Boolean(refusePromise(result, `The rule "${name}" needs perform(): its check()`));
+}
+
+/** Whether a place holds blank text under `nullable`, which counts as `null` if a rule refuses it. */
+export function isOptionalBlank({ node, value }: Place): boolean {
+  return node.nullable && isBlankText(value);
+}
+
+/** Takes a place out of the output. Its children are still checked where Laravel runs their rules before its own. */
+export function exclude(place: Place): Cell<Place> {
+  const { node, value } = place;
+  place.status |= EXCLUDED | UNDECIDED;
+  if (value !== undefined) place.findings.noteChange(place);
+  return node.children && node.children.firstRank < rankAt(place) ? new Cell(place) : LEFT_OUT;
+}
+
+/** Takes over what an alternative that has passed made of the value. */
+export function choose(place: Place, cell: Cell<Place>, { part }: Step, candidate: Candidate<Place>): void {
+  if (part?.kind === 'key') return;
+  cell.addResult(candidate);
+  const { changes } = candidate.place.findings;
+  if (changes) for (const change of changes) place.findings.noteChange(change);
+}
 
 /** Notes that a place has an error, on it and on those above it. */
 export function markFailed(place: Place): void {
@@ -35,6 +67,22 @@ export function defer(
   const task: Task<Place> = { place, rank, step, hasFailed: isSure, problem, cell, changesBefore };
   if (findings.tasks) findings.tasks.push(task);
   else findings.tasks = [task];
+}
+
+/** Leaves the task that follows all those of a place and its children, which begin at `firstTask`. */
+export function deferLast(
+  place: Place,
+  given: Cell<Place> | undefined,
+  misfit: Problem | undefined,
+  firstTask: number,
+): Cell<Place> {
+  const cell = given ?? new Cell(place);
+  const { tasks } = place.findings;
+  const count = tasks?.length ?? 0;
+  let rank = rankAt(place);
+  for (let index = firstTask; index < count; index++) rank = Math.max(rank, tasks?.[index]?.rank as number);
+  defer(place, LAST, misfit !== undefined && count === firstTask && !isOptionalBlank(place), cell, misfit, rank);
+  return cell;
 }
 
 /** Whether a place is among those that `validateOnly()` names, if that was called. */

@@ -2,7 +2,6 @@ import { type Addition, FixedRules } from '../../rules/builders/composed.js';
 import type { ForEachRule } from '../../rules/builders/for-each.js';
 import type { DataMap } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
-import { PathMap } from '../../values/path-map.js';
 import { refusePromise } from '../../values/thenable.js';
 import type { ShapePart } from '../parse/shape.js';
 import type { Place } from './place.js';
@@ -23,14 +22,18 @@ export function resolve(place: Place): void {
       place.slots.planFor(place.node, run) ?? run.options.engine.plans.find(ask(place, part), place.node),
     );
   }
-  if (place.node.original.isRead) (run.resolved ??= new PathMap()).set(place.path, place.node);
+  if (place.node.original.isRead) run.notes.resolved.set(place.path, place.node);
+  run.mayHaveUnknownFields ||= !place.node.isRuled;
   // Building a plan for a single item costs as much as several fields.
-  if (!place.node.plan.isShared) run.fieldsLeft -= 2;
+  if (!place.node.plan.isShared && place.node.plan.base?.base) run.count(3, place);
   if (!hasAdded || !(place.node.work & run.work)) return;
 
   const { fieldsLeft } = run;
   // A condition's rules count as written in its place, so the field's steps start again.
-  const before = hasCondition && !run.unprepared ? run.beforeSteps?.get(place.path) : undefined;
+  const before =
+    hasCondition && place.node.preparers.length > 0 && !run.unprepared
+      ? run.notes.beforeSteps.get(place.path)
+      : undefined;
   if (before) place.value = before[0];
   place.value = prepare(place, before ? undefined : place.node.original);
   if (!run.exceeded) run.fieldsLeft = fieldsLeft;

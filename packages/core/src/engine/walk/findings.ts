@@ -1,4 +1,5 @@
 import type { Children } from '../plan/node.js';
+import type { Step } from '../plan/step.js';
 import type { Location, Problem, Run } from './run.js';
 
 /** The `step` of a task that follows all of a place's rules and those of its children. */
@@ -44,6 +45,7 @@ export class Findings<Place extends Location = Location> {
 
 /** An alternative that has not failed so far. */
 export interface Candidate<Place> {
+  readonly step: Step;
   readonly place: Place;
   readonly output: unknown;
 }
@@ -52,21 +54,24 @@ export interface Candidate<Place> {
 export class Cell<Place> {
   /** Without one, the value is left out. */
   readonly place: Place | undefined;
-  output: unknown;
+  output: unknown = undefined;
   /** The children by which `output` was built; `undefined` where it was kept whole. */
   children: Children | undefined = undefined;
-  /** For each check that has alternatives, those that are still in the running, in order. */
-  candidates: Candidate<Place>[][] | undefined = undefined;
+  /** The alternatives that have not failed so far, in order. */
+  candidates: Candidate<Place>[] | undefined = undefined;
   /** What alternatives and other libraries' schemas made of the value. */
   results: (Candidate<Place> | { readonly parsed: unknown })[] | undefined = undefined;
   /** The value for `typed()`, once `.refine()` or `.transform()` has asked for it. */
   typed: { value: unknown } | undefined = undefined;
 
-  constructor(place: Place | undefined, output: unknown) {
+  constructor(place: Place | undefined) {
     this.place = place;
-    this.output = output;
+  }
+
+  addResult(result: Candidate<Place> | { readonly parsed: unknown }): void {
+    this.results = this.results ? [...this.results, result] : [result];
   }
 }
 
 /** Stands in the output for a value that the rules know, but do not let out. */
-export const LEFT_OUT = new Cell<never>(undefined, undefined);
+export const LEFT_OUT = new Cell<never>(undefined);

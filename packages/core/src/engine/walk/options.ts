@@ -2,7 +2,7 @@ import type { Attributes, Messages } from '../../messages/inline.js';
 import type { Translator } from '../../messages/translator.js';
 import type { InputOrigin } from '../../rules/input-origin.js';
 import type { RunningValidator } from '../../rules/rule-set.js';
-import type { Settings } from '../../rules/settings.js';
+import type { Limits, Settings } from '../../rules/settings.js';
 import type { Path, Pattern } from '../../values/path.js';
 import type { Children, GeneratedCode } from '../plan/node.js';
 import type { PlanCache } from '../plan/plan-cache.js';
@@ -46,7 +46,7 @@ export interface Engine {
   /** By normalised rule name. */
   readonly replacers: ReadonlyMap<string, Replacer>;
   /** Generates code. Without it, or where it gives `null`, the walker does everything. */
-  readonly compile?: (children: Children) => GeneratedCode | null;
+  readonly compile?: (children: Children, limits: Limits) => GeneratedCode | null;
   /** What a file comes out as. */
   readonly wrapFile?: (file: unknown) => unknown;
 }

@@ -137,7 +137,7 @@ export class Place implements Location, RuleContext {
         slots = slots.with(bound);
       }
     }
-    if (node.dynamic) node = this.run.resolved?.get(this.locate(other)) ?? node;
+    if (node.dynamic) node = this.run.notes.resolved.get(this.locate(other)) ?? node;
     return node.isRuled ? node : undefined;
   }
 

@@ -40,7 +40,7 @@ export function takePlan(place: Place, bound: BoundPlan): void {
   const { plan } = bound;
   place.node = plan.root;
   place.slots = place.slots.with(bound);
-  if (plan.secrets.length > 0 || plan.expected.length > 0) (place.run.addedPlans ??= new Set()).add(plan);
+  if (plan.secrets.length > 0 || plan.expected.length > 0) place.run.notes.addedPlans.add(plan);
 }
 
 /** Whether a list has more items than its rules allow under `bail`, so that nothing is done for them. */
@@ -48,16 +48,10 @@ export function isTooLong({ node, value }: Place): boolean {
   return node.maxItems !== Infinity && Array.isArray(value) && countOf(value) > node.maxItems;
 }
 
-/** Takes the fields that a wildcard stands for from the run's limit, and tells whether they fit. */
-export function countFields(place: Place, count: number, wildcard: Node): boolean {
-  const { run } = place;
-  run.fieldsLeft -= count * Math.max(1, wildcard.weight);
-  return run.fieldsLeft >= 0 || run.exceed('fields', place) !== undefined;
-}
-
 /** Marks a place whose value could not be prepared. None of its rules then runs. */
 function refuse(place: Place, problem: Problem): void {
-  (place.run.unprepared ??= new PathMap()).set(place.path, problem);
+  place.run.unprepared ??= new PathMap();
+  place.run.unprepared.set(place.path, problem);
 }
 
 function restored(place: Place, value: unknown): unknown {
@@ -76,7 +70,7 @@ function runSteps(place: Place, given: unknown, addedBy: Node | undefined): unkn
   const context = new Preparing(run, place, false);
   let value = given;
   if (node.dynamic && !node.preparers.some(({ rule }) => rule.fills === 'anew')) {
-    (run.beforeSteps ??= new PathMap()).set(place.path, [given]);
+    run.notes.beforeSteps.set(place.path, [given]);
   }
 
   for (const step of node.preparers) {
@@ -138,7 +132,7 @@ function prepareEach(place: Place, shared: Children, container: Container, added
 
   const restoresRest = unknown === 'keep' && run.work & RESTORE_TEXT;
   if (!(wildcard ? wildcard.work & run.work : restoresRest)) return copy;
-  if (wildcard && !countFields(place, countOf(container), wildcard)) return copy;
+  if (wildcard && !run.count(countOf(container) * wildcard.weight, place)) return copy;
   for (const key of keysOf(container)) {
     if (named.size > 0 && named.has(String(key))) continue;
     if (wildcard) visit(wildcard, key);

@@ -4,7 +4,7 @@ import { type Container, childOf, isContainer, type Key, keysOf } from '../../va
 import { Draft } from '../../values/draft.js';
 import { isFilled } from '../../values/filled.js';
 import type { Path } from '../../values/path.js';
-import type { PathMap } from '../../values/path-map.js';
+import { PathMap } from '../../values/path-map.js';
 import {
   type Children,
   type GeneratedCode,
@@ -62,6 +62,18 @@ export function rankAt({ node, value, parent }: Location): number {
     : node.rank;
 }
 
+/** What a run keeps about its dynamic nodes. Most runs have none. */
+class DynamicNotes {
+  /** The values of those with preparing steps, before these ran. The rules that they get may change what the steps do. */
+  readonly beforeSteps = new PathMap<[value: unknown]>();
+  /** What has become of those that other fields read. */
+  readonly resolved = new PathMap<Node>();
+  /** The last plan for each hole among the rules that they have given. */
+  readonly fills = new Map<Node, BoundPlan>();
+  /** Their plans that have secrets or expected fields. */
+  readonly addedPlans = new Set<Plan>();
+}
+
 /** All that the stages of one validation share. */
 export class Run {
   readonly options: ValidatorOptions;
@@ -83,14 +95,9 @@ export class Run {
   unprepared: PathMap<Problem> | undefined = undefined;
   /** The places that a preparing step filled from elsewhere. */
   imports: PathMap<Import> | undefined = undefined;
-  /** What the dynamic nodes with preparing steps had before those. The rules that they get may change what the steps do. */
-  beforeSteps: PathMap<[value: unknown]> | undefined = undefined;
-  /** What has become of the dynamic nodes that other fields read. */
-  resolved: PathMap<Node> | undefined = undefined;
-  /** The last plan for each hole among the rules that dynamic nodes have given. */
-  fills: Map<Node, BoundPlan> | undefined = undefined;
-  /** The plans of dynamic nodes that have secrets or expected fields. */
-  addedPlans: Set<Plan> | undefined = undefined;
+  private madeNotes: DynamicNotes | undefined = undefined;
+  /** Whether the walk may have passed over a value. */
+  mayHaveUnknownFields = false;
   /** How many conditions of `sometimes()` have held. */
   additions = 0;
   /** How many failures each node has had, once there are more than can be reported. */
@@ -117,10 +124,22 @@ export class Run {
     this.fieldsLeft = engine.settings.limits.fields;
   }
 
+  get notes(): DynamicNotes {
+    this.madeNotes ??= new DynamicNotes();
+    return this.madeNotes;
+  }
+
   /** The generated code for some children, if there is any. */
   codeFor(children: Children): GeneratedCode | null | undefined {
-    if (children.code === undefined && children.builtIn < this.number) return this.options.engine.compile?.(children);
+    if (children.code === undefined && children.builtIn < this.number)
+      return this.options.engine.compile?.(children, this.settings.limits);
     return children.code;
+  }
+
+  /** Takes some fields from the limit, and tells whether they fit. */
+  count(fields: number, location: Location): boolean {
+    this.fieldsLeft -= fields;
+    return this.fieldsLeft >= 0 || this.exceed('fields', location) !== undefined;
   }
 
   /** Stops the run at a limit. */
@@ -149,7 +168,8 @@ export class Run {
   currentData(): unknown {
     const { changes, rank } = this;
     if (!changes || !isContainer(this.data)) return this.data;
-    const draft = (this.draft ??= new Draft(this.data));
+    this.draft ??= new Draft(this.data);
+    const { draft } = this;
     const known = this.changesApplied;
 
     for (let index = rank === this.rankApplied ? known : 0; index < changes.length; index++) {

@@ -34,12 +34,13 @@ export class Slots {
   planFor(node: Node, run: Run): BoundPlan | undefined {
     const part = node.dynamic?.rule as ShapePart | undefined;
     const { plans } = run.options.engine;
-    if (part?.kind === 'hole')
-      return plans.fill(this.get<Hole>(part), node, node.plan.base && (run.fills ??= new Map()));
+    if (part?.kind === 'hole') return plans.fill(this.get<Hole>(part), node, node.plan.base && run.notes.fills);
     if (part?.kind !== 'builder') return undefined;
 
     const data = run.data as DataMap;
-    const answers = (this.owning(part).answers ??= []);
+    const owning = this.owning(part);
+    owning.answers ??= [];
+    const { answers } = owning;
     answers[part.slot] ??= FixedRules.ofValue(this.get<RuleBuilder>(part).toRules(data), node.key.name, data);
     return plans.find(answers[part.slot] as FixedRules, node);
   }

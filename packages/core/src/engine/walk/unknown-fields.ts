@@ -1,8 +1,18 @@
-import { type Container, childOf, isContainer, isPlainData, type Key, keysOf } from '../../values/containers.js';
+import {
+  type Container,
+  childOf,
+  type DataMap,
+  isContainer,
+  isPlainData,
+  type Key,
+  keysOf,
+} from '../../values/containers.js';
+import { readyFor } from '../../values/copy-map.js';
 import { isFilled } from '../../values/filled.js';
 import { matchesPath, type Path, type Pattern } from '../../values/path.js';
 import { keyAt, LAZY } from '../plan/field-key.js';
 import { type Children, Node } from '../plan/node.js';
+import { copyWhole, put } from './copy.js';
 import { defer } from './defer.js';
 import { Cell } from './findings.js';
 import type { Place } from './place.js';
@@ -26,15 +36,21 @@ export function placeAt(parent: Place, path: Pattern): Place {
   return place;
 }
 
-/** Refuses the keys of a map that are not among its fields. */
-export function refuseUnknownKeys(place: Place, named: Children['named']): void {
-  const { findings, run } = place;
-  for (const key of keysOf(place.value as Container)) {
-    if (named.has(key as string) || isExpected(run, [...place.path, key])) continue;
-    // An error without a node of its own costs as much as several fields.
-    if ((run.fieldsLeft -= 10) < 0) run.exceed('fields', place);
-    if (findings.isOver || run.exceeded) return;
-    defer(placeAt(place, [key]), 0, true, undefined, PROHIBITED, LAST_RANK);
+/** Deals with the keys of a container that have no rules, as its `Rule.object()` says. */
+export function addOtherKeys(place: Place, { named, unknown }: Children, output: Container): void {
+  const { findings, run, value } = place;
+  run.mayHaveUnknownFields = true;
+  const keys = unknown === 'keep' || unknown === 'refuse' ? keysOf(value as Container) : [];
+  readyFor(keys, output as Record<Key, unknown>);
+
+  for (const key of keys) {
+    if (named.has(key as string)) continue;
+    if (unknown === 'keep') put(output, key, copyWhole((value as DataMap)[key], run, place, place.depth + 1));
+    else if (!isExpected(run, [...place.path, key])) {
+      // An error without a node of its own costs as much as several fields.
+      if (findings.isOver || !run.count(10, place)) return;
+      defer(placeAt(place, [key]), 0, true, undefined, PROHIBITED, LAST_RANK);
+    }
   }
 }
 
@@ -80,10 +96,10 @@ function outputsIn(output: unknown): unknown[] {
 }
 
 /** Whether a field without rules belongs to the framework, to another field's rule or to the query. */
-function isExpected({ bound, addedPlans, options }: Run, path: Path): boolean {
+function isExpected({ bound, notes, options }: Run, path: Path): boolean {
   const [first] = path as [Key];
   if (path.length === 1 && (FRAMEWORK_FIELDS.includes(first) || options.origin?.isSpared(String(first)))) return true;
   const matches = (pattern: Pattern): boolean =>
     pattern[0] === LAZY ? matchesPath(pattern.slice(1), path.slice(1 - pattern.length)) : matchesPath(pattern, path);
-  return [bound.plan, ...(addedPlans ?? [])].some(({ expected }) => expected.some(matches));
+  return [bound.plan, ...notes.addedPlans].some(({ expected }) => expected.some(matches));
 }

@@ -1,5 +1,5 @@
 import leven from 'leven';
-import { normalizeRuleName } from './registry.js';
+import { normalizeRuleName } from '../values/text.js';
 
 /** What to write for the words that other libraries use, by normalised name. */
 const HINTS: readonly (readonly [names: string, hint: string])[] = [

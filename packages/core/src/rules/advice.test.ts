@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Validator } from '../../index.js';
+import { Validator } from '../index.js';
 
 it.each([
   ['optional', 'optional unless it has "required"'],
