@@ -1,9 +1,6 @@
 import { ValidatorFactory } from '@formrequest/core';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { groups, replay } from './replay.mjs';
-
-// Generated rules have all the mistakes that the library warns of.
-vi.spyOn(console, 'warn').mockImplementation(() => {});
 
 it.each(groups)('gives the recorded answers to the cases in %s.jsonl', (group) => {
   const { count, wrong } = replay(ValidatorFactory, group);

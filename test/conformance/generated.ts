@@ -1,8 +1,5 @@
 import { ValidatorFactory as Factory } from '@formrequest/core';
 
-// Generated rules have all the mistakes that the library warns of.
-console.warn = () => {};
-
 /** Code is generated when rules are used again, so this factory runs each case once before it counts. */
 export class ValidatorFactory extends Factory {
   override make(...parameters) {

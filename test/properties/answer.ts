@@ -1,4 +1,4 @@
-import type { ValidatorFactory } from '@formrequest/core';
+import { ValidationException, type Validator, type ValidatorFactory } from '@formrequest/core';
 import type { Form } from './forms.js';
 import { deepFreeze } from './values.js';
 
@@ -10,6 +10,15 @@ export function answer(
 ): string {
   const validator = factory.make(deepFreeze(input), rules);
   for (const option of options) validator[option]();
-  const result = validator.passes() ? { output: validator.validated() } : { issues: validator.issues() };
+  const result = validator.passes() ? { output: validator.validated(), typed: typedOf(validator) } : { issues: validator.issues() };
   return JSON.stringify(result, (_, value) => (value === undefined ? '(undefined)' : value));
+}
+
+function typedOf(validator: Validator): unknown {
+  try {
+    return validator.typed();
+  } catch (error) {
+    if (error instanceof ValidationException) return error.errors();
+    throw error;
+  }
 }

@@ -1,13 +1,10 @@
 import { deepStrictEqual } from 'node:assert';
 import { partial, ValidatorFactory } from '@formrequest/core';
 import fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { input, rulesFor, ruleTree, type Vocabulary } from './rule-trees.js';
 import { runs, timeout } from './runs.js';
 import { deepFreeze } from './values.js';
-
-// Random rules have the mistakes that the library warns of.
-vi.spyOn(console, 'warn').mockImplementation(() => {});
 
 const EXCLUDING = ['exclude_if:/x,1', 'exclude_unless:@x,1', 'exclude_without:@n'];
 const READING = ['in_array:/ids.*', 'in_array:@p.*', 'in_array:/rows.*.n', 'distinct', 'required_with:/o.n'];

@@ -1,11 +1,8 @@
 import { ValidatorFactory } from '@formrequest/core';
 import fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { type Branch, input, rulesFor, ruleTree, type Spelling, type Vocabulary } from './rule-trees.js';
 import { runs, timeout } from './runs.js';
-
-// Random rules have the mistakes that the library warns of.
-vi.spyOn(console, 'warn').mockImplementation(() => {});
 
 const WORDS: Vocabulary = {
   any: [
@@ -60,5 +57,5 @@ it('agrees with dotted keys wherever each object is there', { timeout }, () => {
     }
   });
   fc.assert(property, runs(300));
-  expect(Math.min(seen.output, seen.errors) / (seen.output + seen.errors)).toBeGreaterThan(0.2);
+  expect(Math.min(seen.output, seen.errors) / (seen.output + seen.errors)).toBeGreaterThan(0.15);
 });

@@ -9,7 +9,7 @@ const factory = new ValidatorFactory({ timezone: 'America/New_York', now: () => 
 
 /** These need a service, or take rules as their parameters. */
 const LEFT_OUT = /^(exists|unique|can|current_password|active_url|password\.uncompromised)$/;
-const names = builtInRules.map(({ name }) => name).filter((name) => !LEFT_OUT.test(name));
+const names = builtInRules.flatMap((entry) => ('build' in entry && !LEFT_OUT.test(entry.name) ? entry.name : []));
 
 const PARAMETER_PIECES = [...',":|\\*. -/01a', 'o', '1e999', '9'.repeat(20), 'null', 'strict', '='];
 const PATTERN_PIECES = [
@@ -52,10 +52,11 @@ const DATE_PIECES = [
 
 /** Wrong rules may be refused, but only when the plan is built and with the field's name. Right ones never throw. */
 function refusesOrRuns(rules: Record<string, string | string[]>, data: unknown): void {
+  const [name] = Object.keys(rules);
   try {
     factory.make({}, rules).availableErrors();
   } catch (error) {
-    expect((error as Error).message).toContain(`field "${Object.keys(rules)[0]}"`);
+    expect((error as Error).message).toContain(name === '' ? 'whole input' : `field "${name}"`);
     expect((error as Error).message).not.toMatch(
       /Cannot read|is not a function|is not iterable|call stack|Invalid (array|string|time)/,
     );

@@ -68,7 +68,8 @@ async function exercise(name: string, rule: FieldRules, kind: string, x: unknown
   }
 }
 
-const names = builtInRules.map(({ name }) => name);
+const definitions = builtInRules.filter((entry) => 'build' in entry);
+const names = definitions.map(({ name }) => name);
 
 it.each(names)('%s neither throws nor changes the input, whatever the value', { timeout }, async (name) => {
   const forms = formsOf(name);
@@ -96,7 +97,7 @@ function hasEasyValues(definition: RuleDefinition): boolean {
   return isEasy;
 }
 
-it.each(builtInRules.filter(hasEasyValues))(
+it.each(definitions.filter(hasEasyValues))(
   '$name has no easy value that its check refuses',
   { timeout },
   ({ name }) => {

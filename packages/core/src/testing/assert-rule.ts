@@ -1,6 +1,6 @@
 import type { FieldRules } from '../rules/rule-set.js';
 import { defaultFactory, type ValidatorFactory } from '../validator/factory.js';
-import { describeDisagreement, runThreeTimes, show } from './cold-and-warm.js';
+import { assertWarm, describeDisagreement, type Round, runThreeTimes, show } from './cold-and-warm.js';
 
 /** The values that `assertRule()` tries, and what it validates them with. */
 export interface RuleCases {
@@ -35,8 +35,9 @@ export async function assertRule(rules: FieldRules, cases: RuleCases): Promise<v
   const problems: string[] = [];
   for (const [index, value] of [...passes, ...fails].entries()) {
     const input = value === undefined ? { ...data } : { ...data, value };
-    const outcomes = await runThreeTimes(() => outcomeOf(factory, input, rules), factory);
-    const problem = problemWith(outcomes, index < passes.length);
+    const rounds = await runThreeTimes(() => outcomeOf(factory, input, rules), factory);
+    assertWarm(rounds);
+    const problem = problemWith(rounds, index < passes.length);
     if (problem) problems.push(`${value === undefined ? 'An absent field' : show(value)} ${problem}`);
   }
   if (problems.length === 0) return;
@@ -48,10 +49,10 @@ async function outcomeOf(factory: ValidatorFactory, input: object, rules: FieldR
   return validator.passes() ? { errors: [], validated: validator.validated() } : { errors: validator.errors().all() };
 }
 
-function problemWith(outcomes: readonly Outcome[], shouldPass: boolean): string | undefined {
-  const disagreement = describeDisagreement(outcomes);
+function problemWith(rounds: readonly Round<Outcome>[], shouldPass: boolean): string | undefined {
+  const disagreement = describeDisagreement(rounds);
   if (disagreement) return ['gets different results cold and warm:', ...disagreement].join('\n    ');
-  const errors = outcomes[0]?.errors ?? [];
+  const errors = rounds[0]?.result.errors ?? [];
   if (shouldPass) return errors.length > 0 ? `should pass, but failed: ${errors.join(' ')}` : undefined;
   return errors.length === 0 ? 'should fail, but passed.' : undefined;
 }

@@ -1,12 +1,26 @@
 import { AssertionError } from 'node:assert';
 import { inspect, isDeepStrictEqual } from 'node:util';
-import { defaultFactory, type ValidatorFactory } from '../validator/factory.js';
+import { typedOutput } from '../engine/run/results.js';
+import type { Place } from '../engine/walk/place.js';
+import { FAILED } from '../engine/walk/run.js';
+import { defaultFactory, ENVIRONMENT, type ValidatorFactory } from '../validator/factory.js';
+import { isThenable } from '../values/thenable.js';
 
-const RUNS = ['first use (interpreted)', 'second use (compiled)', 'third use (cached)'];
+const RUNS = ['first use (walked)', 'second use (compiled)', 'third use (cached)'];
+
+/** What one of the three calls gave. */
+export interface Round<Result> {
+  readonly result: Result;
+  /** `typed()` of each validation in it that passed. */
+  readonly typed: readonly unknown[];
+  /** Whether it ran generated code, or had only rules for a single value, which need none. */
+  readonly isWarm: boolean;
+}
 
 /**
- * Calls `run` three times and returns its result, or throws if the results differ. Rules are interpreted on their first
- * use, compiled on their second and found in the cache on their third. Await it if `run` is asynchronous.
+ * Calls `run` three times and returns its result. Rules are walked on their first use, compiled on their second and
+ * found in the cache on their third. It throws if the results or the `typed()` values differ, or if no generated code
+ * ran. Await it if `run` is asynchronous.
  *
  * ```ts
  * const message = coldAndWarm((factory) => factory.make({ seats: 5 }, { seats: 'even' }).errors().first());
@@ -14,26 +28,67 @@ const RUNS = ['first use (interpreted)', 'second use (compiled)', 'third use (ca
  */
 export function coldAndWarm<Result>(run: (factory: ValidatorFactory) => Result, factory?: ValidatorFactory): Result;
 export function coldAndWarm(run: (factory: ValidatorFactory) => unknown, factory = defaultFactory): unknown {
-  const results = runThreeTimes(run, factory);
-  return Array.isArray(results) ? agreedResult(results) : results.then(agreedResult);
+  const rounds = runThreeTimes(run, factory);
+  return Array.isArray(rounds) ? agreedResult(rounds) : rounds.then(agreedResult);
 }
 
-/** The results of a cold run and two warm ones, each begun after the one before has ended. */
+/** A cold round and two warm ones, each begun after the one before has ended. */
 export function runThreeTimes<Result>(
   run: (factory: ValidatorFactory) => Result | PromiseLike<Result>,
   factory: ValidatorFactory,
-): Result[] | Promise<Result[]> {
-  // Configuring a factory empties its caches, so the first run is cold even if an earlier test used the same rules.
+): Round<Result>[] | Promise<Round<Result>[]> {
+  // Configuring a factory empties its caches, so the first round is cold even if an earlier test used the same rules.
   factory.configure({});
-  const first = run(factory);
-  if (!isThenable(first)) return [first, run(factory) as Result, run(factory) as Result];
-  return Promise.resolve(first).then(async (cold) => [cold, await run(factory), await run(factory)]);
+  const next = (): Round<Result> => watch(run, factory) as Round<Result>;
+  const first = watch(run, factory);
+  if (!isThenable(first)) return [first, next(), next()];
+  return Promise.resolve(first).then(async (cold) => [cold, await next(), await next()]);
 }
 
-/** One line for each run's result, or `undefined` if they are all equal. */
-export function describeDisagreement(results: readonly unknown[]): string[] | undefined {
-  if (results.every((result) => isDeepStrictEqual(result, results[0]))) return undefined;
-  return results.map((result, index) => `${RUNS[index]}: ${show(result)}`);
+function watch<Result>(
+  run: (factory: ValidatorFactory) => Result | PromiseLike<Result>,
+  factory: ValidatorFactory,
+): Round<Result> | Promise<Round<Result>> {
+  const { watchers } = factory[ENVIRONMENT];
+  const tops: Place[] = [];
+  const stop = (): void => void watchers.splice(watchers.indexOf(tops), 1);
+  const roundOf = (result: Result): Round<Result> => ({
+    result,
+    typed: tops.filter(hasPassed).map((top) => typedOutput(top).value),
+    isWarm: tops.some(({ node }) => !node.children || node.children.code),
+  });
+
+  watchers.push(tops);
+  let result: Result | PromiseLike<Result> | undefined;
+  try {
+    result = run(factory);
+    return isThenable(result) ? Promise.resolve(result).then(roundOf).finally(stop) : roundOf(result);
+  } finally {
+    if (!isThenable(result)) stop();
+  }
+}
+
+function hasPassed({ run, status }: Place): boolean {
+  return run.rank === Infinity && !run.exceeded && !(status & FAILED);
+}
+
+/** What is wrong with three rounds, in a few lines, or `undefined` if they prove that both ways agree. */
+export function describeDisagreement(rounds: readonly Round<unknown>[]): string[] | undefined {
+  for (const part of ['result', 'typed'] as const) {
+    if (rounds.every((round) => isDeepStrictEqual(round[part], rounds[0]?.[part]))) continue;
+    return rounds.map((round, index) => `${RUNS[index]}: ${part === 'typed' ? 'typed() ' : ''}${show(round[part])}`);
+  }
+  return undefined;
+}
+
+/** Throws where the later rounds were as cold as the first, so that their agreement proves nothing. */
+export function assertWarm(rounds: readonly Round<unknown>[]): void {
+  if (rounds.at(-1)?.isWarm) return;
+  throw new AssertionError({
+    message:
+      'No generated code ran, so nothing was compared. Validate with the factory that is passed in, do not change ' +
+      'that factory or the rules between the runs, and let Node generate code from strings.',
+  });
 }
 
 /** A value on one line, as it would be written in code. */
@@ -41,17 +96,9 @@ export function show(value: unknown): string {
   return inspect(value, { depth: 8, breakLength: Number.POSITIVE_INFINITY, compact: true });
 }
 
-function agreedResult(results: readonly unknown[]): unknown {
-  const lines = describeDisagreement(results);
-  if (!lines) return results[0];
-  throw new AssertionError({
-    message: ['The cold and warm runs disagree:', ...lines].join('\n  '),
-    expected: results[0],
-    actual: results.find((result) => !isDeepStrictEqual(result, results[0])),
-    operator: 'deepStrictEqual',
-  });
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof Object(value).then === 'function';
+function agreedResult(rounds: readonly Round<unknown>[]): unknown {
+  const lines = describeDisagreement(rounds);
+  if (lines) throw new AssertionError({ message: ['The cold and warm runs disagree:', ...lines].join('\n  ') });
+  assertWarm(rounds);
+  return rounds[0]?.result;
 }

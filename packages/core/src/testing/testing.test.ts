@@ -34,7 +34,7 @@ describe('assertRule', () => {
     await expect(assertRule('even', { passes: [2], fails: [3], factory: faultyFactory() })).rejects.toThrow(
       new Error(`'even' got 1 of 2 values wrong:
   3 gets different results cold and warm:
-    first use (interpreted): { errors: [ 'Not even.' ] }
+    first use (walked): { errors: [ 'Not even.' ] }
     second use (compiled): { errors: [], validated: { value: 3 } }
     third use (cached): { errors: [], validated: { value: 3 } }`),
     );
@@ -72,9 +72,25 @@ describe('coldAndWarm', () => {
     const factory = faultyFactory();
     expect([passes(factory), passes(factory)]).toEqual([false, true]);
     expect(() => coldAndWarm(passes, factory)).toThrow(`The cold and warm runs disagree:
-  first use (interpreted): false
+  first use (walked): false
   second use (compiled): true
   third use (cached): true`);
+  });
+
+  it('compares typed(), although the function does not ask for it', () => {
+    let calls = 0;
+    const factory = new ValidatorFactory().define({ name: 'counted', build: () => ({ cast: () => calls++ }) });
+    expect(() => coldAndWarm((given) => given.make({ x: 1 }, { x: 'counted' }).passes(), factory)).toThrow(
+      'second use (compiled): typed() [ { x: 1 } ]',
+    );
+  });
+
+  it.each([
+    ['uses a factory of its own', () => new ValidatorFactory().make({}, { x: 'string' }).passes()],
+    ['configures the factory each time', (factory) => factory.configure({}).make({}, { x: 'string' }).passes()],
+    ['validates nothing', () => true],
+  ])('proves nothing, and says so, where the function %s', (_, run) => {
+    expect(() => coldAndWarm(run, new ValidatorFactory())).toThrow('No generated code ran');
   });
 
   it('compares what promises resolve to', async () => {

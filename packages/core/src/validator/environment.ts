@@ -54,6 +54,7 @@ const BUILT_IN = new RuleRegistry(builtInRules, adviseOnRule);
 export class Environment {
   /** The latest first. */
   readonly resolvers: ResolverOf<object>[] = [];
+  readonly watchers: object[][] = [];
   #options: FactoryOptions = {};
   readonly #definitions = new Map<string, Registered<RuleDefinition>>();
   readonly #replacers = new Map<string, Registered<Replacer>>();
@@ -76,6 +77,7 @@ export class Environment {
       plans: new PlanCache(this.#registry()),
       replacers: new Map([...this.#replacers].map(([name, { value }]) => [name, value])),
       compile,
+      watchers: this.watchers,
       wrapFile: asUploadedFile,
     };
     return this.#engine;

@@ -111,6 +111,8 @@ export class Children {
   namesItems = true;
   /** The earliest turn of an error below. */
   firstRank = Infinity;
+  /** The latest, where the value holds nothing. */
+  lastRank = 0;
   weight = 0;
   work = 0;
 

@@ -115,6 +115,9 @@ export class TreeBuilder {
     for (const declaration of below) {
       const segment = declaration.key.pattern[depth];
       children.firstRank = Math.min(children.firstRank, rankOf(declaration) ?? Infinity);
+      if (!declaration.key.pattern.includes(WILDCARD, depth)) {
+        children.lastRank = Math.max(children.lastRank, rankOf(declaration) ?? 0);
+      }
       if (tagGuardOf(declaration, depth)) continue;
       if (declaration.unknown && declaration.key.pattern.length === depth + 1) {
         if (declaration.unknown !== 'strip' || !children.unknown) children.unknown = declaration.unknown;

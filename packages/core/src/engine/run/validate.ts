@@ -17,7 +17,7 @@ import type { Work } from './turns.js';
 
 /** Finds the plan for some rules, and prepares the input. It gives the place of the whole input, and throws for a mistake. */
 export function begin(options: ValidatorOptions, rules: FixedRules): Place {
-  const { plans } = options.engine;
+  const { plans, watchers } = options.engine;
   const number = ++plans.runs;
   const bound = plans.find(rules);
   const { root } = bound.plan;
@@ -26,6 +26,7 @@ export function begin(options: ValidatorOptions, rules: FixedRules): Place {
   if (origin?.hasDottedNames && isMap(data)) run.data = origin.nest(data as DataMap, (path) => hasPath(root, path));
 
   const top = new Place(new Findings<Place>(run, false), new Slots(bound), undefined, root, '', run.data);
+  if (watchers?.length) for (const tops of watchers) tops.push(top);
   if (root.work & run.work) run.data = top.value = prepare(top);
   if (!run.exceeded) run.fieldsLeft = run.settings.limits.fields;
   return top;

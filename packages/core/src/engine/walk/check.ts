@@ -139,6 +139,7 @@ export function checkChildren(place: Place, all: Children): unknown {
   const { value, findings } = place;
   const { run } = findings;
   const children = all.of(value);
+  run.mayHaveUnknownFields ||= value !== undefined;
   if (!children || findings.isOver || run.exceeded) return undefined;
   const { named, wildcard } = children;
   const container = isContainer(value) ? value : undefined;

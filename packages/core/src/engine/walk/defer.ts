@@ -79,7 +79,7 @@ export function deferLast(
   const cell = given ?? new Cell(place);
   const { tasks } = place.findings;
   const count = tasks?.length ?? 0;
-  let rank = rankAt(place);
+  let rank = Math.max(rankAt(place), (misfit && place.node.children?.unguarded?.lastRank) ?? 0);
   for (let index = firstTask; index < count; index++) rank = Math.max(rank, tasks?.[index]?.rank as number);
   defer(place, LAST, misfit !== undefined && count === firstTask && !isOptionalBlank(place), cell, misfit, rank);
   return cell;

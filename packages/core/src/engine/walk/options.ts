@@ -47,6 +47,8 @@ export interface Engine {
   readonly replacers: ReadonlyMap<string, Replacer>;
   /** Generates code. Without it, or where it gives `null`, the walker does everything. */
   readonly compile?: (children: Children, limits: Limits) => GeneratedCode | null;
+  /** Lists to which each run adds the place of its whole input, for tests. */
+  readonly watchers?: readonly object[][];
   /** What a file comes out as. */
   readonly wrapFile?: (file: unknown) => unknown;
 }
