@@ -30,6 +30,11 @@ describe('the pages', () => {
     expect(broken.map(([link]) => link)).toEqual([]);
   });
 
+  it.each(pages)('%s pads no table', (page) => {
+    const prose = read(page).replace(/^```[\s\S]*?^```/gm, '');
+    expect(prose.match(/^\|.*(?: {2}\||\| {2}|-{4}).*/gm) ?? []).toEqual([]);
+  });
+
   it.each(pages)('%s has samples that can be pasted after the install', (page) => {
     const code = blocksOf(page)
       .map((block) => block.code)

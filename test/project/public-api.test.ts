@@ -1,71 +1,65 @@
-import { join } from 'node:path';
-import ts from 'typescript5';
-import { expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { BuiltProject } from '../types/built-project.js';
+import { read, topics } from './manual/pages.js';
+import { PublishedTypes } from './published-types.js';
 
-const packages = join(import.meta.dirname, '../../packages');
-const entries = {
-  '@formrequest/core': 'core/src/index.ts',
-  '@formrequest/core/adapter': 'core/src/adapter.ts',
-  '@formrequest/core/testing': 'core/src/testing.ts',
-  '@formrequest/express': 'express/src/index.ts',
-  '@formrequest/koa': 'koa/src/index.ts',
-};
+let project: BuiltProject;
+let types: PublishedTypes;
 
-/** Each export with its signature or its public members. An adapter lists only what it does not take from core. */
-function describeApi() {
-  const options = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.NodeNext, strict: true, types: [] };
-  const program = ts.createProgram(
-    Object.values(entries).map((file) => join(packages, file)),
-    options,
-  );
-  const checker = program.getTypeChecker();
-  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-  const print = (symbol) => checker.typeToString(checker.getTypeOfSymbol(symbol), undefined, flags);
-  const isOurs = ({ declarations = [] }) =>
-    declarations.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
-  const isPublic = ({ name, valueDeclaration: node }) =>
-    !/^(#|__)/.test(name) &&
-    !(node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
-  const membersOf = (type, prefix = '') =>
-    checker
-      .getPropertiesOfType(type)
-      .filter((member) => isOurs(member) && isPublic(member))
-      .map(
-        (member) => `  ${prefix}${member.name}${member.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${print(member)}`,
-      )
-      .sort();
+beforeAll(() => {
+  project = new BuiltProject();
+  types = new PublishedTypes(project.folder);
+}, 120_000);
+afterAll(() => project.remove());
 
-  const describeExport = (symbol) => {
-    const [node] = symbol.declarations;
-    if (ts.isTypeAliasDeclaration(node))
-      return [
-        node
-          .getText()
-          .replace(/^export |\/\/.*|\/\*[\s\S]*?\*\//g, '')
-          .replace(/\s+/g, ' '),
-      ];
-    if (ts.isFunctionDeclaration(node)) return [`function ${symbol.name}: ${print(symbol)}`];
-    if (ts.isVariableDeclaration(node)) return [`const ${symbol.name}`, ...membersOf(checker.getTypeOfSymbol(symbol))];
-    const members = membersOf(checker.getDeclaredTypeOfSymbol(symbol));
-    if (!ts.isClassDeclaration(node)) return [`interface ${symbol.name}`, ...members];
-    const statics = checker.getTypeOfSymbol(symbol);
-    const constructors = statics
-      .getConstructSignatures()
-      .map((signature) => `  new ${checker.signatureToString(signature, undefined, flags)}`);
-    return [`class ${symbol.name}`, ...constructors, ...membersOf(statics, 'static '), ...members];
-  };
-
-  const seen = new Set();
-  return Object.entries(entries).flatMap(([name, file]) => {
-    const symbols = checker
-      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(packages, file))))
-      .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol))
-      .filter((symbol) => !seen.has(symbol) && seen.add(symbol))
-      .sort((first, second) => (first.name < second.name ? -1 : 1));
-    return [`# ${name}`, '', ...symbols.flatMap(describeExport), ''];
+describe('the published types', () => {
+  it('keep the public API that was promised', async () => {
+    await expect(String(types)).toMatchFileSnapshot('public-api.txt');
   });
-}
 
-it('keeps the public API that was promised', { timeout: 120_000 }, async () => {
-  await expect(describeApi().join('\n')).toMatchFileSnapshot('public-api.txt');
+  it('compile without their internal members', () => {
+    expect(types.errors()).toEqual([]);
+  });
+});
+
+describe('the manual', () => {
+  /** The words in the code spans and samples of some pages. */
+  const wordsIn = (...pages) =>
+    new Set(
+      pages.flatMap((page) => read(page).match(/```[\s\S]*?```|`[^`]+`/g) ?? []).flatMap((code) => code.match(/\w+/g)),
+    );
+  const lacking = (names, words) => [...new Set(names)].filter((name) => !words.has(name));
+  const membersOf = (name) =>
+    types.symbols.filter((symbol) => symbol.name === name).flatMap((symbol) => types.memberNamesOf(symbol));
+
+  it('names every export', () => {
+    const names = types.symbols.map(({ name }) => name);
+    expect(lacking(names, wordsIn(...topics))).toEqual([]);
+  });
+
+  it('names every option', () => {
+    const ofFunctions = types.symbols.flatMap((symbol) => types.optionsOf(symbol));
+    expect(ofFunctions).toContain('onFailure');
+    const options = [...ofFunctions, ...membersOf('FactoryOptions'), ...membersOf('Limits')];
+    expect(lacking(options, wordsIn(...topics))).toEqual([]);
+  });
+
+  it('names every hook, setting and reader of a form request on its page', () => {
+    expect(membersOf('FormRequest')).toContain('authorize');
+    expect(lacking(membersOf('FormRequest'), wordsIn('docs/form-requests.md'))).toEqual([]);
+  });
+
+  it.each(['Rule', 'Validator'])('names every method of %s in the API reference', (name) => {
+    expect(membersOf(name)).not.toEqual([]);
+    expect(lacking(membersOf(name), wordsIn('docs/api.md'))).toEqual([]);
+  });
+
+  it('has no function or method in the API reference that does not exist', () => {
+    const known = new Set(types.symbols.flatMap((symbol) => [symbol.name, ...types.memberNamesOf(symbol)]));
+    const firstCells = read('docs/api.md')
+      .match(/^\| `[^|]+/gm)
+      .join();
+    const called = [...firstCells.matchAll(/(\w+)\(/g)].map(([, name]) => name);
+    expect(lacking(called, known)).toEqual([]);
+  });
 });
