@@ -30,15 +30,15 @@ describe('the manual', () => {
     );
   const lacking = (names, words) => [...new Set(names)].filter((name) => !words.has(name));
   const membersOf = (name) =>
-    types.symbols.filter((symbol) => symbol.name === name).flatMap((symbol) => types.memberNamesOf(symbol));
+    types.exports.filter((each) => each.name === name).flatMap((each) => types.memberNamesOf(each));
 
   it('names every export', () => {
-    const names = types.symbols.map(({ name }) => name);
+    const names = types.exports.map(({ name }) => name);
     expect(lacking(names, wordsIn(...topics))).toEqual([]);
   });
 
   it('names every option', () => {
-    const ofFunctions = types.symbols.flatMap((symbol) => types.optionsOf(symbol));
+    const ofFunctions = types.exports.flatMap((each) => types.optionsOf(each));
     expect(ofFunctions).toContain('onFailure');
     const options = [...ofFunctions, ...membersOf('FactoryOptions'), ...membersOf('Limits')];
     expect(lacking(options, wordsIn(...topics))).toEqual([]);
@@ -55,7 +55,7 @@ describe('the manual', () => {
   });
 
   it('has no function or method in the API reference that does not exist', () => {
-    const known = new Set(types.symbols.flatMap((symbol) => [symbol.name, ...types.memberNamesOf(symbol)]));
+    const known = new Set(types.exports.flatMap((each) => [each.name, ...types.memberNamesOf(each)]));
     const firstCells = read('docs/api.md')
       .match(/^\| `[^|]+/gm)
       .join();

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript5';
 
@@ -7,17 +7,12 @@ function entryPointsOf(folder) {
   return ['core', 'express', 'koa'].flatMap((name) => {
     const installed = join(folder, 'node_modules/@formrequest', name);
     const { exports } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-    return Object.entries(exports).flatMap(([subpath, target]) => {
-      if (subpath.startsWith('./locales/') || !target.endsWith('.js')) return [];
-      const files = subpath.includes('*') ? readdirSync(join(installed, target.split('*')[0])) : ['.d.ts'];
-      return files
-        .filter((file) => file.endsWith('.d.ts'))
-        .map((file) => file.slice(0, -'.d.ts'.length))
-        .map((part) => ({
-          name: `@formrequest/${name}${subpath.slice(1).replace('*', part)}`,
-          file: join(installed, target.replace('*', part).replace(/\.js$/, '.d.ts')),
-        }));
-    });
+    return Object.entries(exports)
+      .filter(([subpath]) => !subpath.startsWith('./locales/'))
+      .map(([subpath, target]) => ({
+        name: `@formrequest/${name}${subpath.slice(1)}`,
+        file: join(installed, target.replace(/\.js$/, '.d.ts')),
+      }));
   });
 }
 
@@ -37,13 +32,16 @@ export class PublishedTypes {
     const seen = new Set();
     this.entries = entries.map(({ name, file }) => ({
       name,
-      symbols: this.checker
+      exports: this.checker
         .getExportsOfModule(this.checker.getSymbolAtLocation(this.program.getSourceFile(file)))
-        .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol))
-        .filter((symbol) => !seen.has(symbol) && seen.add(symbol))
+        .map((symbol) => ({
+          name: symbol.name,
+          symbol: symbol.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(symbol) : symbol,
+        }))
+        .filter(({ symbol }) => !seen.has(symbol) && seen.add(symbol))
         .sort((first, second) => (first.name < second.name ? -1 : 1)),
     }));
-    this.symbols = [...seen];
+    this.exports = this.entries.flatMap(({ exports }) => exports);
   }
 
   /** The errors that a user without `skipLibCheck` would get in our files. */
@@ -68,13 +66,13 @@ export class PublishedTypes {
   }
 
   /** The names of an export's members, static or not. */
-  memberNamesOf(symbol) {
+  memberNamesOf({ symbol }) {
     const statics = symbol.flags & ts.SymbolFlags.Value ? this.membersOf(this.checker.getTypeOfSymbol(symbol)) : [];
     return [...statics, ...this.membersOf(this.checker.getDeclaredTypeOfSymbol(symbol))].map(({ name }) => name);
   }
 
   /** The names of the options that an exported function takes. */
-  optionsOf(symbol) {
+  optionsOf({ symbol }) {
     return this.checker
       .getTypeOfSymbol(symbol)
       .getCallSignatures()
@@ -88,11 +86,11 @@ export class PublishedTypes {
   /** Each export with its signature or its public members. */
   toString() {
     return this.entries
-      .flatMap(({ name, symbols }) => [`# ${name}`, '', ...symbols.flatMap((symbol) => this.#describe(symbol)), ''])
+      .flatMap(({ name, exports }) => [`# ${name}`, '', ...exports.flatMap((each) => this.#describe(each)), ''])
       .join('\n');
   }
 
-  #describe(symbol) {
+  #describe({ name, symbol }) {
     const { checker } = this;
     const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
     const print = (each) => checker.typeToString(checker.getTypeOfSymbol(each), undefined, flags);
@@ -106,14 +104,15 @@ export class PublishedTypes {
       const text = node.getText().replace(/^export |\/\/.*|\/\*[\s\S]*?\*\//g, '');
       return [text.replace(/\s+/g, ' ')];
     }
-    if (ts.isFunctionDeclaration(node)) return [`function ${symbol.name}: ${print(symbol)}`];
-    if (ts.isVariableDeclaration(node)) return [`const ${symbol.name}`, ...list(checker.getTypeOfSymbol(symbol))];
+    if (ts.isFunctionDeclaration(node)) return [`function ${name}: ${print(symbol)}`];
+    if (ts.isVariableDeclaration(node) || ts.isSourceFile(node))
+      return [`const ${name}`, ...list(checker.getTypeOfSymbol(symbol))];
     const members = list(checker.getDeclaredTypeOfSymbol(symbol));
-    if (!ts.isClassDeclaration(node)) return [`interface ${symbol.name}`, ...members];
+    if (!ts.isClassDeclaration(node)) return [`interface ${name}`, ...members];
     const statics = checker.getTypeOfSymbol(symbol);
     const constructors = statics
       .getConstructSignatures()
       .map((signature) => `  new ${checker.signatureToString(signature, undefined, flags)}`);
-    return [`class ${symbol.name}`, ...constructors, ...list(statics, 'static '), ...members];
+    return [`class ${name}`, ...constructors, ...list(statics, 'static '), ...members];
   }
 }
