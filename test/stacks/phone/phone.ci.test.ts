@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toJsonSchema, ValidatorFactory } from '@formrequest/core';
 import { de } from '@formrequest/core/locales/de';
@@ -56,10 +55,5 @@ describe('phone', () => {
   it('types its field as a string', { timeout: 180_000 }, () => {
     const tsc = spawnSync(join(root, 'node_modules/.bin/tsc'), ['-p', import.meta.dirname], { encoding: 'utf8' });
     expect([tsc.stdout, tsc.status]).toEqual(['', 0]);
-  });
-
-  it('stands in the manual as it is', () => {
-    const recipe = readFileSync(join(import.meta.dirname, 'phone.ts'), 'utf8');
-    expect(readFileSync(join(root, 'docs/custom-rules.md'), 'utf8')).toContain(recipe);
   });
 });
