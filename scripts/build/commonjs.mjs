@@ -6,7 +6,7 @@ import { build } from 'rolldown';
 const EXTERNAL = [/^node:/, /^@formrequest\//, 'jiti', 'negotiator', 'supports-color'];
 
 /** Core's code, less its entry points and the folders that only one of them needs. */
-const SHARED = /\/packages\/core\/src\/(?!cli\/|testing\/|messages\/locales\/)[^/]+\//;
+const SHARED = /\/packages\/core\/src\/(?!cli\/|form\/|testing\/|messages\/locales\/)[^/]+\//;
 
 /** Bundles a package's entry points into its `dist`, and returns the chunks. */
 export async function bundleCommonJs(folder) {

@@ -7,7 +7,7 @@ const source = join(import.meta.dirname, '../../packages/core/src');
 /** From the top down. The folders of one layer may use each other, short of a cycle. */
 const LAYERS = [
   ['cli', 'testing'],
-  ['describe'],
+  ['describe', 'form'],
   ['request'],
   ['validator'],
   ['engine'],

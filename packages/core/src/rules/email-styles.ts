@@ -1,7 +1,7 @@
 import { isFilterEmail, isUnicodeFilterEmail } from '../formats/email-filter.js';
 import { isPlainEmail, isRfcEmail, isStrictEmail } from '../formats/email-rfc.js';
 import { mixesScripts } from '../formats/mixed-scripts.js';
-import type { RuleDefinition } from './definition.js';
+import type { BuiltRule, RuleDefinition } from './definition.js';
 import { emailCheck } from './email.js';
 import { areDeliverable } from './network.js';
 
@@ -12,9 +12,12 @@ const SYNTAXES = [
   ['filter_unicode', isUnicodeFilterEmail],
 ] as const;
 
-/** The `email` rule with its styles, which replaces `emailRules`. An address must pass every style that is named. */
-export const emailStyleRules: readonly RuleDefinition[] = [
-  {
+/** The `email` rule on a server. */
+export const emailStyleRules: readonly RuleDefinition[] = [/* @__PURE__ */ emailWithStyles(areDeliverable)];
+
+/** The `email` rule, given what answers the style `dns`. An address must pass every style that is named. */
+export function emailWithStyles(askDns: BuiltRule['performAll']): RuleDefinition {
+  return {
     name: 'email',
     build(parameters) {
       const styles = parameters.options(...SYNTAXES.map(([style]) => style), 'spoof', 'dns');
@@ -23,8 +26,8 @@ export const emailStyleRules: readonly RuleDefinition[] = [
       if (styles.has('spoof')) tests.push((text) => !mixesScripts(text));
       return {
         ...emailCheck((text) => text.includes('@') && tests.every((test) => test(text))),
-        performAll: styles.has('dns') ? areDeliverable : undefined,
+        performAll: styles.has('dns') ? askDns : undefined,
       };
     },
-  },
-];
+  };
+}

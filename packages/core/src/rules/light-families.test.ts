@@ -1,9 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { expect, it } from 'vitest';
-import { ValidatorFactory } from '../index.js';
-import { emailRules } from './email.js';
-import { regExpRules } from './regexps.js';
 
 const FAMILIES =
   'acceptance arrays boolean choices comparisons email formats numbers password presence regexps siblings sizes strings';
@@ -23,12 +20,4 @@ it('keeps heavy code out of the everyday families and their builders', () => {
   const loaded = loadedBy([...FAMILIES.split(' '), ...BUILDERS.split(' ').map((name) => `builders/${name}`)]);
   expect(loaded).toContain('values/text.ts');
   expect(loaded.filter((file) => /^(?:dates|files|services|database)\/|translator/.test(file))).toEqual([]);
-});
-
-it('names the import for what a light family cannot do', () => {
-  const factory = new ValidatorFactory();
-  for (const definition of [...emailRules, ...regExpRules]) factory.define(definition);
-  expect(factory.make({ it: 'a@b.org' }, { it: ['email', /^a/] }).passes()).toBe(true);
-  expect(() => factory.make({}, { it: 'email:strict' }).passes()).toThrow('formrequest/form/emails');
-  expect(() => factory.make({}, { it: 'regex:/a/' }).passes()).toThrow('formrequest/form/patterns');
 });

@@ -2,11 +2,6 @@ import { type Matcher, matcherForRegExp } from '../regex/matcher.js';
 import type { JsonSchema, RuleDefinition } from './definition.js';
 import { exactCheck, exactTextOf } from './rounded.js';
 
-/** `regex` and `not_regex` for a `RegExp` alone. `patternRules` replaces them, and also reads PCRE. */
-export const regExpRules: readonly RuleDefinition[] = rulesForPatterns(() => {
-  throw new Error("has a pattern as text. Give a RegExp, or add `patterns` from 'formrequest/form/patterns' to `use`");
-});
-
 /** `regex` and `not_regex`, given a reader for patterns in text. A text on which the engine gives up fails both. */
 export function rulesForPatterns(read: (pattern: string) => Matcher): RuleDefinition[] {
   const define = (name: string, mustMatch: boolean, schemaOf: (pattern: string) => JsonSchema): RuleDefinition => ({

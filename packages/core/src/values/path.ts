@@ -106,3 +106,15 @@ export function expandWildcards(
   };
   descend(data, 0);
 }
+
+/** The value under a dotted name; `undefined` where it is absent. A `*` gives a list, with `null` for absent values. */
+export function readName(data: unknown, name: string): unknown {
+  const pattern = parsePattern(name);
+  const wildcard = pattern.indexOf(WILDCARD);
+  const value = readPath(data, wildcard < 0 ? pattern : pattern.slice(0, wildcard));
+  if (wildcard < 0) return value;
+  if (!isContainer(value)) return undefined;
+  const items: unknown[] = [];
+  expandWildcards(data, pattern, (item) => items.push(item ?? null));
+  return items;
+}
