@@ -112,12 +112,12 @@ describe.each([
   const jest = 'node_modules/jest/bin/jest.js';
   const vitest = (folder) => `${folder}/node_modules/vitest/vitest.mjs run --globals --reporter=json`;
   it.each([
-    ['Jest', `${jest} --json commonjs.test.js`, 4],
-    ['ts-jest and module commonjs', `${jest} --json --preset ts-jest --rootDir commonjs`, 4],
-    ['ts-jest and module node16', `${jest} --json --preset ts-jest --rootDir node16`, 4],
-    ["Jest's ES module mode", `--experimental-vm-modules ${jest} --json module.test.mjs`, 5],
-    ['Vitest 4', `${vitest(relative(app, root))} module.test.mjs`, 5],
-    ['Vitest 2', `${vitest('.')} module.test.mjs`, 5],
+    ['Jest', `${jest} --json commonjs.test.js`, 5],
+    ['ts-jest and module commonjs', `${jest} --json --preset ts-jest --rootDir commonjs`, 5],
+    ['ts-jest and module node16', `${jest} --json --preset ts-jest --rootDir node16`, 5],
+    ["Jest's ES module mode", `--experimental-vm-modules ${jest} --json module.test.mjs`, 6],
+    ['Vitest 4', `${vitest(relative(app, root))} module.test.mjs`, 6],
+    ['Vitest 2', `${vitest('.')} module.test.mjs`, 6],
   ])("an app's tests pass under %s, with no configuration", { timeout: 2 * MINUTES }, (_runner, command, count) => {
     const report = JSON.parse(run(app, 'node', ...command.split(' ')));
     expect(report).toMatchObject({ numPassedTests: count, numFailedTests: 0 });
@@ -125,7 +125,7 @@ describe.each([
 
   it("an app's tests pass under node:test, even where require() cannot load ES modules", () => {
     const report = run(app, 'node', '--no-experimental-require-module', '--test-reporter=tap', 'node-suite.mjs');
-    expect(report).toContain('# pass 5\n# fail 0');
+    expect(report).toContain('# pass 6\n# fail 0');
   });
 
   describe.each(Object.entries(BUNDLERS))('bundled by %s', { timeout: 2 * MINUTES }, (bundler, bundle) => {

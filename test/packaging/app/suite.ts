@@ -1,7 +1,12 @@
 // An app's own tests, for any runner that provides `it`. It is JavaScript as well as TypeScript.
 import assert from 'node:assert';
 import { tmpdir } from 'node:os';
-import { UploadedFile, Validator } from '@formrequest/core';
+import { Rule, UploadedFile, Validator } from '@formrequest/core';
+import { toFormSchema } from '@formrequest/core/form';
+import { dates } from '@formrequest/core/form/dates';
+import { emails } from '@formrequest/core/form/emails';
+import { files } from '@formrequest/core/form/files';
+import { patterns } from '@formrequest/core/form/patterns';
 import de from '@formrequest/core/locales/de';
 import { assertRule, coldAndWarm } from '@formrequest/core/testing';
 import { FormRequest, validate } from '@formrequest/express';
@@ -38,4 +43,16 @@ it('has the locales', () => {
 it('has the test kit', async () => {
   await assertRule('even', { passes: [2], fails: [3] });
   await assert.rejects(assertRule('even', { passes: [3] }), /3 should pass, but failed: Not even\./);
+});
+
+it("has the form schema and its families, which know core's builders", async () => {
+  const rules = {
+    plan: [Rule.default('free'), Rule.in('free')],
+    day: Rule.date(),
+    code: 'regex:/^a/|email:rfc',
+    cv: 'file',
+  };
+  const schema = toFormSchema(rules, { use: [dates, emails, files, patterns] });
+  const { issues = [] } = await schema['~standard'].validate({ day: 'never', code: 'a@b', cv: 'text' });
+  assert.strictEqual(issues.map(({ path }) => path).join(), 'day,cv');
 });

@@ -1,4 +1,6 @@
-import { Validator } from '@formrequest/core';
+import { Rule, Validator } from '@formrequest/core';
+import { type FormValues, toFormSchema } from '@formrequest/core/form';
+import { dates } from '@formrequest/core/form/dates';
 import { de } from '@formrequest/core/locales/de';
 import es from '@formrequest/core/locales/es';
 import { coldAndWarm } from '@formrequest/core/testing';
@@ -11,6 +13,11 @@ Validator.configure({ translations: { de, es } });
 es.required satisfies string;
 
 export const validator = coldAndWarm(() => Validator.make({}, {}));
+
+const booking = { day: Rule.date(), plan: [Rule.default('free'), Rule.in('free', 'pro')] } as const;
+export const schema = toFormSchema(booking, { use: [dates] });
+// @ts-expect-error: there is no such plan
+export const values: FormValues<typeof booking> = { plan: 'team' };
 
 export class PostRequest extends FormRequest {
   rules() {
