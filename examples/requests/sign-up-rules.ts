@@ -1,6 +1,6 @@
 import { defineRules } from '@formrequest/core';
 
-/** The sign-up rules that need no server. This module imports nothing else, so that a browser can load it too. */
+/** The sign-up rules that need no server. This module imports nothing else, so that the page can load it too. */
 export const signUpRules = defineRules({
   name: 'required|string|max:80',
   email: ['required', 'to_lower', 'email', 'max:254'],

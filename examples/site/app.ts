@@ -9,6 +9,7 @@ import { PhotoRequest } from '../requests/photo-request.js';
 import { SignUpRequest } from '../requests/sign-up-request.js';
 import { createUser } from '../users.js';
 import { homePage, type Visitor } from './home-page.js';
+import { pageScript } from './page-script.js';
 import { formTooLarge, photoTooLarge } from './too-large.js';
 
 declare module 'express-session' {
@@ -26,6 +27,7 @@ site.use((_req, res, next) => {
   next();
 });
 site.use(express.static(fileURLToPath(new URL('public', import.meta.url))));
+site.get('/live-validation.js', (_req, res) => res.type('js').send(pageScript));
 site.use(session({ secret: randomUUID(), resave: false, saveUninitialized: false, cookie: { sameSite: 'lax' } }));
 site.use(flash());
 // A careless paste should reach the rules, which name the field and keep the rest of the form.

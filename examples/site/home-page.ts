@@ -49,7 +49,7 @@ function introduction(): Html {
   return html`<header class="introduction">
     <p class="brand"><img src="/icon.svg" alt="" width="28" height="28">FormRequest</p>
     <h1>Write the rules once.</h1>
-    <p>These rules check each field as you leave it, guard the route, and bring your input back when something is wrong.</p>
+    <p>These rules check each field in your browser, guard the route, and bring your input back when something is wrong.</p>
     <pre><code><b>const</b> signUpRules = defineRules({
 ${lines}});
 

@@ -69,7 +69,24 @@ describe.each(browsers)('the example site in $name', { timeout: 90_000 }, ({ nam
     await visitor.sees('.valid[aria-invalid=false]:focus', ['password'], 'name');
   });
 
-  it('keeps no verdict on a changed value while offline', async () => {
+  it('asks the server only about a well-formed address, and sends it no password', async () => {
+    const bodies: unknown[] = [];
+    const listener: RequestListener = (req, res) => {
+      if (req.method === 'POST') res.on('finish', () => bodies.push(Reflect.get(req, 'body')));
+      site(req, res);
+    };
+    const visitor = await visit({ listener });
+    await visitor.type('#sign-up-name', ' \t');
+    await visitor.type('#sign-up-password', 'short\t');
+    await visitor.type('#sign-up-email', 'nope\t');
+    await visitor.sees('[aria-invalid=true]', ['name', 'email', 'password'], 'name');
+    await visitor.paste('#sign-up-email', 'ada@example.co');
+    await visitor.page.type('#sign-up-email', 'm');
+    await visitor.sees('#sign-up-email-error', [TAKEN]);
+    expect(bodies).toEqual([{ email: 'ada@example.com', submission: expect.any(String) }]);
+  });
+
+  it('judges changed values while offline, but calls no address free', async () => {
     const visitor = await visit();
     await visitor.type('#sign-up-email', `${newAddress()}\t`);
     await visitor.type('#sign-up-password', 'short\t');
@@ -77,7 +94,10 @@ describe.each(browsers)('the example site in $name', { timeout: 90_000 }, ({ nam
     visitor.goOffline();
     await visitor.type('#sign-up-email', 'nope\t');
     await visitor.type('#sign-up-password', 'long enough');
-    await visitor.sees('#sign-up-email.valid, #sign-up-password[aria-invalid=true]', []);
+    await visitor.sees('.valid', ['password'], 'name');
+    await visitor.sees('[aria-invalid=true]', ['email'], 'name');
+    await visitor.type('#sign-up-email', `${newAddress()}\t`);
+    await visitor.sees('.valid, [aria-invalid=true]', ['password'], 'name');
   });
 
   it('brings a failed form back once with its errors and input, without scripts', async () => {

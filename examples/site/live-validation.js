@@ -1,5 +1,9 @@
-// Asks the form's own route about each field that the visitor changes, in Laravel Precognition's protocol.
+// Runs in the browser. It checks each field that the visitor changes, by the rules that also guard the route.
 // The form works without this script.
+import { toFormSchema } from '@formrequest/core/form';
+import { signUpMessages, signUpRules } from '../requests/sign-up-rules.js';
+
+const schema = toFormSchema(signUpRules, { messages: signUpMessages, normalizeText: true });
 
 /** How long typing must pause before a field that was wrong is checked again. */
 const PAUSE = 200;
@@ -29,21 +33,30 @@ async function check(form, input, delay) {
   pending.get(input.name)?.abort();
   pending.set(input.name, controller);
   await new Promise((resolve) => setTimeout(resolve, delay));
-  // Offline there is no verdict. Submitting the form checks everything again.
-  const message = await ask(form, input, controller.signal).catch(() => undefined);
-  if (!controller.signal.aborted) show(form, input, message);
+  const { signal } = controller;
+  if (signal.aborted) return;
+
+  const values = Object.fromEntries(new FormData(form));
+  const { issues = [] } = schema['~standard'].validate(values);
+  const issue = issues.find(({ path }) => path[0] === input.name);
+  if (issue || input.name !== 'email') return show(form, input, issue?.message ?? '');
+
+  // Until the server answers there is no verdict, and offline there is none at all. Submitting checks everything again.
+  show(form, input, undefined);
+  const message = await askIfTaken(form.action, values, signal).catch(() => undefined);
+  if (!signal.aborted) show(form, input, message);
 }
 
-/** The field's message: `''` where it passes, and `undefined` where the server does not say. */
-async function ask(form, input, signal) {
-  const response = await fetch(form.action, {
+/** Asks the form's route, in Laravel Precognition's protocol. It gives `''` for a free address, or else any message. */
+async function askIfTaken(url, { email, submission }, signal) {
+  const response = await fetch(url, {
     method: 'POST',
-    headers: { Accept: 'application/json', Precognition: 'true', 'Precognition-Validate-Only': input.name },
-    body: new URLSearchParams(new FormData(form)),
+    headers: { Accept: 'application/json', Precognition: 'true', 'Precognition-Validate-Only': 'email' },
+    body: new URLSearchParams({ email, submission }),
     signal,
   });
   if (response.status === 204) return '';
-  return response.status === 422 ? (await response.json()).errors[input.name]?.[0] : undefined;
+  return response.status === 422 ? (await response.json()).errors.email?.[0] : undefined;
 }
 
 function show(form, input, message) {
