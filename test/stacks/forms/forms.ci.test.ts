@@ -13,7 +13,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { bundleSize } from '../../browser/bundle-size.mjs';
 import { launchChromium } from '../../browser/chromium.js';
 
-/** What a sign-up form should download at most, in gzipped bytes. It is not met: docs/client-forms.md has the figure. */
+/** What a sign-up form should download at most, in gzipped bytes. It is not met yet. */
 const BUDGET = 25_000;
 
 /** What it downloads, rounded up, so that it cannot grow unnoticed. */
