@@ -8,9 +8,15 @@ const dotted = (fields) => ({
   ...Object.fromEntries(Object.entries(fields).map(([name, rules]) => [`items.*.${name}`, rules])),
 });
 const DOTTED = dotted(ITEM);
-const fields = (z) => ({ sku: z.string().min(1).max(20), quantity: z.int().min(1), note: z.string().max(100).optional() });
+const fields = (z) => ({
+  sku: z.string().min(1).max(20),
+  quantity: z.int().min(1),
+  note: z.string().max(100).optional(),
+});
 const listOf = (z, row) => z.object({ items: z.array(row).min(1) });
-const rows = (make = item) => (count, turn) => ({ items: range(count, (index) => make(index + turn)) });
+const rows =
+  (make = item) =>
+  (count, turn) => ({ items: range(count, (index) => make(index + turn)) });
 const isAllowed = (sku) => sku !== 'BANNED';
 
 function tree(count, turn) {
@@ -35,21 +41,42 @@ const features = {
     wrong: true,
     rules: () => ({ ...DOTTED }),
     zod: (z) => listOf(z, z.object(fields(z))),
-    input: (count, turn) => ({ items: range(count, (i) => ({ ...item(i + turn), ...(i % 10 === 0 && { quantity: 0 }) })) }),
+    input: (count, turn) => ({
+      items: range(count, (i) => ({ ...item(i + turn), ...(i % 10 === 0 && { quantity: 0 }) })),
+    }),
   },
   'defaults and to_upper': {
-    rules: () => ({ ...DOTTED, 'items.*.sku': 'required|to_upper|string|max:20', 'items.*.unit': 'default:piece|in:piece,box' }),
-    zod: (z) => listOf(z, z.object({ ...fields(z), sku: z.string().toUpperCase().min(1).max(20), unit: z.enum(['piece', 'box']).default('piece') })),
+    rules: () => ({
+      ...DOTTED,
+      'items.*.sku': 'required|to_upper|string|max:20',
+      'items.*.unit': 'default:piece|in:piece,box',
+    }),
+    zod: (z) =>
+      listOf(
+        z,
+        z.object({
+          ...fields(z),
+          sku: z.string().toUpperCase().min(1).max(20),
+          unit: z.enum(['piece', 'box']).default('piece'),
+        }),
+      ),
     input: rows((i) => ({ ...item(i), sku: `sku-${i}` })),
   },
   distinct: {
     rules: () => ({ ...DOTTED, 'items.*.sku': 'required|string|max:20|distinct' }),
-    zod: (z) => listOf(z, z.object(fields(z))).refine(({ items }) => new Set(items.map(({ sku }) => sku)).size === items.length),
+    zod: (z) =>
+      listOf(z, z.object(fields(z))).refine(({ items }) => new Set(items.map(({ sku }) => sku)).size === items.length),
     input: rows(),
   },
   required_if: {
     rules: () => ({ ...DOTTED, 'items.*.reason': 'required_if:items.*.sku,OTHER|string' }),
-    zod: (z) => listOf(z, z.object({ ...fields(z), reason: z.string().optional() }).refine((row) => row.sku !== 'OTHER' || Boolean(row.reason))),
+    zod: (z) =>
+      listOf(
+        z,
+        z
+          .object({ ...fields(z), reason: z.string().optional() })
+          .refine((row) => row.sku !== 'OTHER' || Boolean(row.reason)),
+      ),
     input: rows(),
   },
   'a closure': {
@@ -58,8 +85,14 @@ const features = {
     input: rows(),
   },
   '.refine() on each row': {
-    rules: ({ Rule }) => ({ items: ['required', Rule.list(Rule.object({ ...ITEM }).refine((row) => isAllowed(row.sku), 'No.'))] }),
-    zod: (z) => listOf(z, z.object(fields(z)).refine((row) => isAllowed(row.sku))),
+    rules: ({ Rule }) => ({
+      items: ['required', Rule.list(Rule.object({ ...ITEM }).refine((row) => isAllowed(row.sku), 'No.'))],
+    }),
+    zod: (z) =>
+      listOf(
+        z,
+        z.object(fields(z)).refine((row) => isAllowed(row.sku)),
+      ),
     input: rows(),
   },
   '.transform()': {
@@ -73,18 +106,41 @@ const features = {
     input: rows((i) => (i % 2 ? 1 + i : 'all')),
   },
   'Rule.anyOf of objects': {
-    rules: ({ Rule }) => ({ items: ['required', Rule.list(Rule.anyOf([{ team: 'required|string|max:20' }, { ...ITEM }]))] }),
+    rules: ({ Rule }) => ({
+      items: ['required', Rule.list(Rule.anyOf([{ team: 'required|string|max:20' }, { ...ITEM }]))],
+    }),
     zod: (z) => listOf(z, z.union([z.object({ team: z.string().min(1).max(20) }), z.object(fields(z))])),
     input: rows((i) => (i % 2 ? item(i) : { team: `Team ${i}` })),
   },
   'Rule.union': {
-    rules: ({ Rule }) => ({ items: ['required', Rule.list(Rule.union('type', { item: { ...ITEM }, gap: { lines: 'required|integer|min:1' } }))] }),
-    zod: (z) => listOf(z, z.discriminatedUnion('type', [z.object({ type: z.literal('item'), ...fields(z) }), z.object({ type: z.literal('gap'), lines: z.int().min(1) })])),
+    rules: ({ Rule }) => ({
+      items: [
+        'required',
+        Rule.list(Rule.union('type', { item: { ...ITEM }, gap: { lines: 'required|integer|min:1' } })),
+      ],
+    }),
+    zod: (z) =>
+      listOf(
+        z,
+        z.discriminatedUnion('type', [
+          z.object({ type: z.literal('item'), ...fields(z) }),
+          z.object({ type: z.literal('gap'), lines: z.int().min(1) }),
+        ]),
+      ),
     input: rows((i) => (i % 2 ? { type: 'gap', lines: 2 } : { type: 'item', ...item(i) })),
   },
   'Rule.record': {
     rules: ({ Rule }) => ({ titles: ['required', Rule.record('alpha_dash|max:20', 'required|string|max:100')] }),
-    zod: (z) => z.object({ titles: z.record(z.string().regex(/^[\w-]+$/).max(20), z.string().min(1).max(100)) }),
+    zod: (z) =>
+      z.object({
+        titles: z.record(
+          z
+            .string()
+            .regex(/^[\w-]+$/)
+            .max(20),
+          z.string().min(1).max(100),
+        ),
+      }),
     input: (count, turn) => ({ titles: Object.fromEntries(range(count, (i) => [`key-${i}`, `Title ${i + turn}`])) }),
   },
   'Rule.lazy': {
@@ -120,24 +176,48 @@ const features = {
     input: rows(),
   },
   'Rule.when with a function': {
-    rules: ({ Rule }) => ({ ...DOTTED, 'items.*.note': ['string', 'max:100', Rule.requiredIf((input) => input.gift !== true)] }),
+    rules: ({ Rule }) => ({
+      ...DOTTED,
+      'items.*.note': ['string', 'max:100', Rule.requiredIf((input) => input.gift !== true)],
+    }),
     zod: (z) => listOf(z, z.object(fields(z))).refine(({ items }) => items.every(({ note }) => note)),
     input: rows(),
   },
   'Rule.forEach': {
-    rules: ({ Rule }) => ({ items: 'required|list', 'items.*': Rule.forEach((row) => (row.quantity > 5 ? { ...ITEM, note: 'required|string|max:100' } : ITEM)) }),
-    zod: (z) => listOf(z, z.object(fields(z)).refine((row) => row.quantity <= 5 || Boolean(row.note))),
+    rules: ({ Rule }) => ({
+      items: 'required|list',
+      'items.*': Rule.forEach((row) => (row.quantity > 5 ? { ...ITEM, note: 'required|string|max:100' } : ITEM)),
+    }),
+    zod: (z) =>
+      listOf(
+        z,
+        z.object(fields(z)).refine((row) => row.quantity <= 5 || Boolean(row.note)),
+      ),
     input: rows(),
   },
   'sometimes()': {
     rules: () => ({ ...DOTTED }),
     adjust: (validator) => validator.sometimes('items.*.note', 'required', (_input, row) => row.quantity > 5),
-    zod: (z) => listOf(z, z.object(fields(z)).refine((row) => row.quantity <= 5 || Boolean(row.note))),
+    zod: (z) =>
+      listOf(
+        z,
+        z.object(fields(z)).refine((row) => row.quantity <= 5 || Boolean(row.note)),
+      ),
     input: rows(),
   },
   'a parameter that never repeats': {
     rules: (_builders, turn) => ({ ...DOTTED, 'items.*.quantity': `required|integer|min:1|max:${100 + turn}` }),
-    zod: (z) => listOf(z, z.object({ ...fields(z), quantity: z.int().min(1).refine((quantity) => quantity <= 100) })),
+    zod: (z) =>
+      listOf(
+        z,
+        z.object({
+          ...fields(z),
+          quantity: z
+            .int()
+            .min(1)
+            .refine((quantity) => quantity <= 100),
+        }),
+      ),
     input: rows(),
   },
 };

@@ -91,7 +91,12 @@ function formRequest(framework, { rules, messages, attributes, adjust, output, s
   const { FormRequest, validate } = { express, koa }[framework];
   let turn = 0;
   class BenchRequest extends FormRequest {}
-  const hooks = { messages, attributes, withValidator: adjust, rules: isPlain ? undefined : () => rules(builders, turn++) };
+  const hooks = {
+    messages,
+    attributes,
+    withValidator: adjust,
+    rules: isPlain ? undefined : () => rules(builders, turn++),
+  };
   for (const [name, hook] of Object.entries(hooks)) if (hook) BenchRequest.prototype[name] = hook;
 
   const middleware = isPlain ? validate(rules(builders, 0), { request: BenchRequest }) : validate(BenchRequest);

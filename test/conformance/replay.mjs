@@ -3,6 +3,10 @@ import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 
 const probe = JSON.parse(readFileSync(join(import.meta.dirname, 'probe.json'), 'utf8'));
+/** The ids of the cases in which our answer differs from the recorded one on purpose. */
+export const corrected = Object.values(
+  JSON.parse(readFileSync(join(import.meta.dirname, 'corrected.json'), 'utf8')),
+).flat();
 const folder = join(import.meta.dirname, 'cases');
 
 /** The names of the files in `cases/`. */
@@ -15,7 +19,7 @@ export function replay(ValidatorFactory, group) {
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  const wrong = cases.flatMap((recorded) => {
+  const differing = cases.flatMap((recorded) => {
     const factory = new ValidatorFactory({
       locale: 'probe',
       translations: { probe: { ...probe, ...recorded.catalogue } },
@@ -26,7 +30,12 @@ export function replay(ValidatorFactory, group) {
       return got ? { recorded, run, got } : [];
     });
   });
-  return { count: cases.length, wrong };
+  const skipped = cases.filter(({ id }) => corrected.includes(id));
+  return {
+    count: cases.length - skipped.length,
+    wrong: differing.filter(({ recorded }) => !skipped.includes(recorded)),
+    skippedInVain: skipped.filter((each) => !differing.some(({ recorded }) => recorded === each)),
+  };
 }
 
 function mismatchOrError(factory, recorded) {

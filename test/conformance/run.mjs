@@ -2,6 +2,7 @@
 // and so is kept beside the project. Where it is missing, the project's own cases run.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { corrected } from './replay.mjs';
 
 const runner = '../shared/conformance/run.mjs';
 const modes = [
@@ -16,7 +17,16 @@ function run(name, parameters) {
 
 if (existsSync(runner)) {
   for (const [name, flags] of modes) {
-    run(name, [...flags, '--import', 'tsx', runner, 'test/conformance/generated.ts', ...process.argv.slice(2)]);
+    run(name, [
+      ...flags,
+      '--import',
+      'tsx',
+      runner,
+      'test/conformance/generated.ts',
+      '--skip',
+      corrected.join(),
+      ...process.argv.slice(2),
+    ]);
   }
 } else {
   run(`${runner} is missing, so only our own cases run`, ['node_modules/vitest/vitest.mjs', 'run', 'test/conformance']);

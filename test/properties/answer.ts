@@ -10,7 +10,9 @@ export function answer(
 ): string {
   const validator = factory.make(deepFreeze(input), rules);
   for (const option of options) validator[option]();
-  const result = validator.passes() ? { output: validator.validated(), typed: typedOf(validator) } : { issues: validator.issues() };
+  const result = validator.passes()
+    ? { output: validator.validated(), typed: typedOf(validator) }
+    : { issues: validator.issues() };
   return JSON.stringify(result, (_, value) => (value === undefined ? '(undefined)' : value));
 }
 

@@ -16,7 +16,8 @@ export function withoutNeedlessBlankTest(fragments: readonly JsonSchema[]): Json
   return [...others, ...tests.map(({ pattern: _pattern, minLength: _minLength, ...rest }) => rest)];
 }
 
-function refusesBlank({ pattern, enum: choices }: JsonSchema): boolean {
+function refusesBlank({ pattern, format, enum: choices }: JsonSchema): boolean {
+  if (format === 'date') return true;
   return Array.isArray(choices)
     ? choices.every(isFilled)
     : typeof pattern === 'string' && DEMANDS_VISIBLE.test(pattern);

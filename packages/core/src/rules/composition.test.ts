@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
 import { describe, expect, it } from 'vitest';
-import { failures, outcomeOf, thrice, validate, validated } from '../../test/kit.js';
+import { failures, outcomeOf, terseFactory, thrice, validate, validated } from '../../test/kit.js';
 import { partial, Rule } from '../index.js';
 
 const address = { city: 'required|string', country: 'required|in:DE,US', state: 'required_if:country,US|string' };
@@ -277,7 +277,7 @@ describe('composed rules are ordinary rules to', () => {
   });
 
   it('availableErrors()', () => {
-    const messages = thrice((factory) => factory.make({}, rules).availableErrors().toJSON());
+    const messages = terseFactory().make({}, rules).availableErrors().toJSON();
     expect(Object.keys(messages)).toEqual([
       ...['r', 'r.*', 'r.*.n', 'r.*.p'],
       ...['r.*.p.type', 'r.*.p.token', 'r.*.p.cvc', 'r.*.p.iban'],

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { failures, thrice, validate, validated } from '../../test/kit.js';
 import { Rule } from '../index.js';
 

@@ -1,5 +1,5 @@
 import { BoundedCache } from '../values/bounded-cache.js';
-import { childOf, isContainer, isDense, keysOf } from '../values/containers.js';
+import { childOf, isContainer, isDense, keysOf, valuesOf } from '../values/containers.js';
 import { isNumeric } from '../values/decimal.js';
 import { asCaselessText, asIs, asNumber, asText, type Comparable, identityOf } from '../values/equality.js';
 import { isFilled } from '../values/filled.js';
@@ -88,6 +88,9 @@ export const siblingRules: readonly RuleDefinition[] = [
       const comparable = distinctComparable(options, field.is('numeric'));
       const name = JSON.stringify([field.pattern, field.is('numeric'), ...options]);
       const findRepeats = (values: readonly unknown[]): ReadonlySet<unknown> => repeatsIn(values, comparable);
+      if (!field.pattern.includes(WILDCARD) && field.parametersOf('list')) {
+        return { check: (value) => !isContainer(value) || findRepeats(valuesOf(value)).size === 0, readsItems: true };
+      }
       return {
         check(value, context) {
           const repeats = context.amongRows(name, findRepeats);

@@ -99,7 +99,8 @@ describe('coldAndWarm', () => {
 
   it('ends each asynchronous run before it begins the next', async () => {
     let running = 0;
-    const run = async () => {
+    const run = async (factory) => {
+      factory.make({}, { x: 'string' }).passes();
       running++;
       await setImmediate();
       return running--;

@@ -1,19 +1,19 @@
 import { systemNow } from '../dates/resolve.js';
 import { configuredZone } from '../dates/zone.js';
 import { compile } from '../engine/compile/compile.js';
-import { adviseOnRule } from '../rules/advice.js';
 import { RuleRegistry } from '../engine/parse/registry.js';
-import { normalizeRuleName } from '../values/text.js';
 import { PlanCache } from '../engine/plan/plan-cache.js';
 import type { Engine, Replacer } from '../engine/walk/options.js';
 import { asUploadedFile } from '../files/uploaded-file.js';
 import type { Attributes, Messages } from '../messages/inline.js';
 import { mergeCatalogues } from '../messages/language.js';
 import { type LanguageOptions, Translator } from '../messages/translator.js';
+import { adviseOnRule } from '../rules/advice.js';
 import { builtInRules } from '../rules/built-in.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import type { Rules } from '../rules/rule-set.js';
 import { DEFAULT_LIMITS, type Limits, type Settings } from '../rules/settings.js';
+import { normalizeRuleName } from '../values/text.js';
 import type { ErrorFormat } from './error-format.js';
 import { defineExtension, type Extension, type ExtensionOptions, readSubclass } from './extensions.js';
 

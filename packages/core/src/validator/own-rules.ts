@@ -1,9 +1,9 @@
 import { RuleRegistry } from '../engine/parse/registry.js';
-import { normalizeRuleName } from '../values/text.js';
 import { PlanCache } from '../engine/plan/plan-cache.js';
 import type { Engine, Replacer } from '../engine/walk/options.js';
 import type { RunningValidator } from '../rules/rule-set.js';
 import { BoundedCache } from '../values/bounded-cache.js';
+import { normalizeRuleName } from '../values/text.js';
 import {
   asExtensionObject,
   defineExtension,

@@ -1,6 +1,7 @@
 import { configuredZone } from '../dates/zone.js';
 import { typedOutput, validatedOutput } from '../engine/run/results.js';
 import { finish, unawaited } from '../engine/run/turns.js';
+import { withoutGaps } from '../engine/walk/copy.js';
 import {
   createOptions,
   type Engine,
@@ -297,13 +298,13 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   /** The top-level fields of the input that have no error, whether they have rules or not. */
   valid(): Record<string, unknown> {
     const failed = this.errors().keys();
-    return validPart(this.getData(), failed);
+    return validPart(this.#data(), failed);
   }
 
   /** The values that have an error, in the shape of the input. */
   invalid(): Record<string, unknown> {
     const failed = this.errors().keys();
-    return invalidPart(this.getData(), failed);
+    return invalidPart(this.#data(), failed);
   }
 
   /** The validated data with numbers, booleans and dates cast. An integer too large for a `number` fails here. */
@@ -316,12 +317,22 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   }
 
   getData(): DataMap {
+    return this.#forApp(this.#data());
+  }
+
+  /** The input with the indexes that errors have. */
+  #data(): DataMap {
     const { top, options } = this.#execution;
     return (top ? top.data : options.data) as DataMap;
   }
 
+  #forApp<Value>(value: Value): Value {
+    const { top } = this.#execution;
+    return top ? withoutGaps(value, top.run) : value;
+  }
+
   getValue(path: string): unknown {
-    return new SafeInput(this.getData()).input(path);
+    return this.#forApp(new SafeInput(this.#data()).input(path));
   }
 
   translate(key: string, placeholders?: Readonly<Record<string, string | number>>): string {

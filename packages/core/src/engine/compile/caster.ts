@@ -1,7 +1,7 @@
 import { readyFor } from '../../values/copy-map.js';
 import { keepText } from '../plan/field.js';
 import type { Children, Node } from '../plan/node.js';
-import { cast, castChildren } from '../walk/cast.js';
+import { cast, castChildren, isTransformed } from '../walk/cast.js';
 import { copyWhole } from '../walk/copy.js';
 import { forOtherKeys, isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
 
@@ -17,7 +17,10 @@ export function writeCaster(source: Source, children: Children): string {
       if (isDense(value)) {
         const output = new Array(value.length);
         let length = 0;
-        for (let key = 0; key < value.length; key++) { let item = value[key]; ${item} if (item !== undefined) output[length++] = item; }
+        for (let key = 0; key < value.length; key++) {
+          let item = value[key]; ${item}
+          if (item !== undefined || ${source.constant(isTransformed)}(value[key], casting)) output[length++] = item;
+        }
         if (length < output.length) output.length = length;
         return output;
       }

@@ -39,7 +39,7 @@ export function writeChecker(source: Source, children: Children): string {
 /** Whether a union's tag comes out as it went in, so that it still tells the variant. */
 function hasPlainTags({ union }: Children): boolean {
   const tags = [...(union?.variants.values() ?? [])].map(({ named }) => named.get(union?.tag as string) as Node);
-  return tags.every((tag) => !tag.dynamic && !tag.isCustom && !tag.excludes);
+  return tags.every((tag) => !tag.dynamic && !tag.isCustom && !tag.excludes && tag.refinements.length === 0);
 }
 
 function writeItems(source: Source, children: Children): string {
@@ -56,7 +56,7 @@ function writeItems(source: Source, children: Children): string {
     return output;
   }`;
   return `${children.unguarded === children ? overList : ''}
-    if (${isPlainObject('value')}) {
+    if (${!children.skipsMaps && isPlainObject('value')}) {
       const keys = Object.keys(value), output = ${source.constant(readyFor)}(keys);
       ${count('keys.length')}
       for (const key of keys) {
@@ -144,7 +144,7 @@ function areSimple(node: Node, index: number): boolean {
       each.verbatim ||
       each.isSecret
     ) &&
-    each.preparers.length === 0 &&
+    each.preparers.length + each.refinements.length === 0 &&
     each.checks.every(({ performs }) => !performs);
   return (
     node.alternatives?.[index]?.every(isSimple) === true && (!node.cast || node.checks[index]?.part?.kind === 'key')

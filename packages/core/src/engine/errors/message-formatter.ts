@@ -207,8 +207,13 @@ export class MessageFormatter implements MessageContext {
     return (attributes && findAttribute(attributes, name)) ?? this.language.attribute(name);
   }
 
+  /** In rules that refer to themselves, a field goes by its name at the first level. */
   private nameOf({ name, pattern }: FieldKey): string {
-    return pattern[0] === LAZY ? nameOf(this.place.fromTop(pattern)) : name;
+    if (pattern[0] !== LAZY) return name;
+    let first = this.place.above(this.place.node.pattern.length - 1);
+    for (let each = first.parent; each; each = each.parent)
+      if (each.node.children === first.node.children) first = each;
+    return nameOf([...first.fromTop(first.node.pattern), ...pattern.slice(1)]);
   }
 
   /** The key of the rules for another field. As in Laravel, one with a wildcard counts only where the data has that place. */

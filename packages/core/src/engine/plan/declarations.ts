@@ -47,6 +47,15 @@ export interface Declaration {
   readonly links: Entry[];
   /** Where it stands for the keys of a `Rule.object()` that have no rules: what becomes of them. */
   readonly unknown?: string;
+  /** Whether a condition stands among its rules, or stood there and gave none. */
+  hasCondition: boolean;
+  /** Whether it is a `Rule.list()`, whose items' rules say nothing of a map's entries. */
+  isList: boolean;
+}
+
+/** A declaration without rules. */
+export function blankDeclaration(key: FieldKey, site: Site, unknown?: string): Declaration {
+  return { key, site, entries: [], links: [], unknown, hasCondition: false, isList: false };
 }
 
 /** Reads a shape as a flat list of declarations, in which composed rules have put their fields below their own. */
@@ -62,7 +71,7 @@ export class Declarations {
 
   /** A new declaration without rules. */
   declare(key: FieldKey, site: Site, unknown?: string): Declaration {
-    const declaration = { key, site, entries: [], links: [], unknown };
+    const declaration = blankDeclaration(key, site, unknown);
     this.list.push(declaration);
     return declaration;
   }
@@ -97,7 +106,7 @@ export class Declarations {
 
     if (kind === 'fields') this.addShape(parent, first, plain, pattern);
     else if (kind === 'items') {
-      const guards = options.length > 0 ? [...site.guards, { depth }] : site.guards;
+      const guards = options[0] === 'record' ? [...site.guards, { depth }] : site.guards;
       const own = { ...plain, guards };
       this.addShape(this.declare(keyBelow(parent.key, '*', scope), own), first, own);
     } else if (kind === 'object') {
@@ -120,6 +129,7 @@ export class Declarations {
     } else if (rules instanceof ShapePart) this.addEntry(declaration, rules, site);
     else {
       rules.forEach((rule, index) => {
+        declaration.hasCondition ||= rule === '' || (rule as ShapePart).kind === 'builder';
         if (rule instanceof ShapePart) this.addPart(declaration, rule, shareOf(site, index, rules.length));
         else if (typeof rule !== 'string' && rule[0] === PIPE_STRING)
           this.addRules(declaration, rule[1] as string, site);
@@ -132,6 +142,7 @@ export class Declarations {
   private addPart(declaration: Declaration, part: ShapePart, site: Site): void {
     const { kind, sets } = part;
     const { addedBy } = this;
+    declaration.isList ||= kind === 'items' && part.options[0] === 'list';
 
     if (kind === 'message') this.addShape(declaration, sets[0] as Shape, { ...site, message: part });
     else if (kind === 'lazy') {

@@ -44,7 +44,7 @@ export class Field implements FieldOutline {
   takesMaps = false;
   /** Whether a form's value may mean something else than it says. */
   readsForms = false;
-  /** What its rules ask the value to be. */
+  /** @internal What its rules ask the value to be. */
   holds: BuiltRule['holds'] = undefined;
   /** With more items than this it fails under `bail`, and nothing is done for them. */
   maxItems = Infinity;
@@ -65,13 +65,15 @@ export class Field implements FieldOutline {
         else if (isHole(entry) ? !isHole(this.dynamic) : !this.dynamic && isDynamic(entry)) this.dynamic = entry;
       }
     }
-    let hasRules = false;
+    let hasRules = declarations.some(({ hasCondition }) => hasCondition);
     for (const step of this.steps) {
       step.build(this);
       const { modifier } = step.definition;
+      const kind = step.part?.kind;
       if (modifier) this[modifier === 'partial' ? 'sometimes' : modifier] = true;
-      else this.add(step, step.part ? step.part.kind !== 'key' : !registry.isBuiltIn(step.definition));
-      hasRules ||= modifier !== 'partial' && modifier !== 'verbatim' && step.part?.kind !== 'key';
+      else if (kind === 'refine' || kind === 'transform') this.refinements = [...this.refinements, step];
+      else this.add(step, kind ? kind !== 'key' : !registry.isBuiltIn(step.definition));
+      hasRules ||= modifier !== 'partial' && !kind;
     }
     this.takesMaps ||= this.isCustom || !hasRules;
     if (!this.bail) this.maxItems = Infinity;
@@ -96,8 +98,7 @@ export class Field implements FieldOutline {
 
   private add(step: Step, isCustom: boolean): void {
     const { rule, part } = step;
-    if (part?.kind === 'refine' || part?.kind === 'transform') this.refinements = [...this.refinements, step];
-    else if (step.check || step.performs || part) this.checks.push(step);
+    if (step.check || step.performs || part) this.checks.push(step);
     if (step.prepare) this.preparers = rule.source ? [step, ...this.preparers] : [...this.preparers, step];
 
     this.excludes ||= step.excludes;

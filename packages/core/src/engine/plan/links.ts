@@ -36,7 +36,10 @@ export function linkFields(nodes: readonly Node[], base: Plan | undefined): Link
       secrets.push(expects);
     }
   }
-  for (const { isSecret, pattern } of nodes) if (isSecret) secrets.push(pattern);
+  for (const { pattern, preparers } of nodes.filter(({ isSecret }) => isSecret)) {
+    const sentAs = preparers[0]?.rule.source?.name;
+    secrets.push(pattern, ...(sentAs === undefined ? [] : [[sentAs]]));
+  }
   return { expected, secrets, unsettled };
 }
 

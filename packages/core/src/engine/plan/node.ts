@@ -105,6 +105,8 @@ export class Children {
   unknown: string | undefined = undefined;
   /** The children that apply where the value is no map: those of dotted keys and of `Rule.list()`. */
   unguarded: Children | undefined = this;
+  /** Whether they are the items of a `Rule.list()`. */
+  skipsMaps = false;
   /** Whether they are all of `sometimes()`, so that there may turn out to be none. */
   isTentative = false;
   /** Whether all the named keys are a list's indexes. */
@@ -142,6 +144,7 @@ export class Children {
 
   /** The children that apply to a value. Without a known tag, they still have their union. */
   of(value: unknown): Children | undefined {
-    return isMap(value) ? (this.variantFor(value)?.of(value) ?? this) : this.unguarded;
+    if (!isMap(value)) return this.unguarded;
+    return this.skipsMaps ? undefined : (this.variantFor(value)?.of(value) ?? this);
   }
 }

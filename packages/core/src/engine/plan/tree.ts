@@ -1,7 +1,15 @@
 import { isIndex } from '../../values/containers.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
 import type { ShapePart } from '../parse/shape.js';
-import { type Declaration, Declarations, type Entry, type Guard, isTentative, rankOf } from './declarations.js';
+import {
+  blankDeclaration,
+  type Declaration,
+  Declarations,
+  type Entry,
+  type Guard,
+  isTentative,
+  rankOf,
+} from './declarations.js';
 import { isHole } from './field.js';
 import { type FieldKey, keyAt, LAZY, quoted } from './field-key.js';
 import { Children, Node, type Plan, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from './node.js';
@@ -36,6 +44,7 @@ export class TreeBuilder {
     if (alike && alike.keptKeys.length === node.keptKeys.length) node.children = alike.children;
     else if (links.length > 0 && below.length === 0) node.children = this.lazyChildren(links);
     else if (below.length > 0) node.children = this.children([...below, ...this.follow(own)], node);
+    if (node.children) node.children.skipsMaps = own.some(({ isList }) => isList);
 
     node.checks.forEach((step, index) => {
       if (!step.entry.alternatives) return;
@@ -64,6 +73,9 @@ export class TreeBuilder {
     const node = this.node(list, key.pattern);
     const changing = this.nodes.slice(first).flatMap(({ preparers }) => preparers);
     const wrong = changing.find(({ rule }) => rule.source || part?.kind === 'key');
+    if (part?.kind === 'key' && node.refinements.some((step) => step.part?.kind === 'transform')) {
+      throw new Error(`The transform() on the keys of ${quoted(key)} has no effect: a key cannot be changed.`);
+    }
     if (!wrong) return node;
     const cure =
       part?.kind === 'key' ? 'a key cannot be changed' : 'it belongs on the field itself, not among its alternatives';
@@ -81,7 +93,7 @@ export class TreeBuilder {
     this.lazyGroups.push({ links, children });
     const declarations = new Declarations(this.plan.registry);
     const site = { guards: [], start: 0, width: 0 };
-    const parent = { key: LAZY_KEY, site, entries: [], links: [] };
+    const parent = blankDeclaration(LAZY_KEY, site);
     for (const { rule } of links) declarations.addChildren(parent, rule as ShapePart, site);
     return this.fill(children, declarations.list, LAZY_KEY.pattern, []);
   }
@@ -125,7 +137,7 @@ export class TreeBuilder {
       else add(String(segment), declaration);
     }
     for (const key of named.size > 0 ? kept : []) {
-      add(key, { key: keyAt([...pattern, key]), site: { guards: [], start: 0, width: 0 }, entries: [], links: [] });
+      add(key, blankDeclaration(keyAt([...pattern, key]), { guards: [], start: 0, width: 0 }));
     }
 
     const nodeOf = (all: readonly Declaration[], key: Pattern[number], known?: Node): Node =>

@@ -12,6 +12,7 @@ import { issueAt } from '../errors/message-formatter.js';
 import type { ShapePart } from '../parse/shape.js';
 import { quoted } from '../plan/field-key.js';
 import type { Step } from '../plan/step.js';
+import { withoutGaps } from '../walk/copy.js';
 import type { Cell } from '../walk/findings.js';
 import type { Issue } from '../walk/options.js';
 import type { Place } from '../walk/place.js';
@@ -36,7 +37,8 @@ export function nameOfCustomRule(rule: object): string {
 /** Calls a closure, a rule object or another library's schema, and gives what that returns. */
 export function callCustomRule(step: Step, place: Place, listener: FailureListener): unknown {
   const rule = place.slots.get<CustomRule>(step.part as ShapePart);
-  const { attribute, value, validator } = place;
+  const { attribute, validator } = place;
+  const value = withoutGaps(place.value, place.run);
   if (step.name === 'schema') return (rule as StandardRule)['~standard'].validate(value);
 
   const fail: Fail = (first, second) => {

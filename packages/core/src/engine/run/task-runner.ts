@@ -7,6 +7,7 @@ import { issueAt } from '../errors/message-formatter.js';
 import type { ShapePart } from '../parse/shape.js';
 import type { Step } from '../plan/step.js';
 import { Casting, cast } from '../walk/cast.js';
+import { withoutGaps } from '../walk/copy.js';
 import { choose, exclude, isChosen, isOptionalBlank, markFailed, passes } from '../walk/defer.js';
 import { type Cell, type Findings, LAST, type Task } from '../walk/findings.js';
 import type { Issue, Reporter } from '../walk/options.js';
@@ -132,7 +133,7 @@ export class TaskRunner implements FailureListener {
     if (step.part) return callCustomRule(step, place, this);
     if (!passes(step, place)) return false;
     if (!step.performs) return true;
-    if (step.rule.perform) return step.rule.perform(place.value, place);
+    if (step.rule.perform) return step.rule.perform(withoutGaps(place.value, place.run), place);
     this.top.batches ??= new Batches(this.top.findings.tasks ?? []);
     return this.top.batches.answer(step, place);
   }

@@ -1,9 +1,10 @@
 import type { FixedRules } from '../../rules/builders/composed.js';
+import type { InputOrigin } from '../../rules/input-origin.js';
 import { type DataMap, isMap } from '../../values/containers.js';
 import { nameOf, WILDCARD } from '../../values/path.js';
 import { issueAt } from '../errors/message-formatter.js';
 import { LAZY } from '../plan/field-key.js';
-import type { Node } from '../plan/node.js';
+import type { Children, Node } from '../plan/node.js';
 import { check } from '../walk/check.js';
 import { Findings } from '../walk/findings.js';
 import type { Reporter, ValidatorOptions } from '../walk/options.js';
@@ -24,6 +25,9 @@ export function begin(options: ValidatorOptions, rules: FixedRules): Place {
   const run = new Run(options, bound, number);
   const { origin, data } = options;
   if (origin?.hasDottedNames && isMap(data)) run.data = origin.nest(data as DataMap, (path) => hasPath(root, path));
+
+  if (origin && takesAnyKey(root.children) && isMap(run.data))
+    run.data = withoutQuery(run.data as DataMap, root, origin);
 
   const top = new Place(new Findings<Place>(run, false), new Slots(bound), undefined, root, '', run.data);
   if (watchers?.length) for (const tops of watchers) tops.push(top);
@@ -57,9 +61,12 @@ function* finishRules(top: Place, reporter: Reporter): Work {
 
   // A request's `validationData()` may have left some of its input out.
   const all = origin?.dataForRules ?? run.options.data;
+  const reported = new Set<string>();
   for (const input of all !== run.options.data ? [run.data, all] : run.mayHaveUnknownFields ? [run.data] : []) {
     findUnknownFields(run, input, (path) => {
-      if (!runner.isOver) runner.report(issueAt(placeAt(top, path), 'prohibited'), false);
+      const issue = issueAt(placeAt(top, path), 'prohibited');
+      if (!runner.isOver && !reported.has(issue.field)) runner.report(issue, false);
+      reported.add(issue.field);
       return !runner.isOver;
     });
   }
@@ -79,6 +86,24 @@ export function secretsOf({ run }: Place): string[] {
       : nameOf(pattern),
   );
   return names.flatMap((name) => [name, `${name}_confirmation`]);
+}
+
+function takesAnyKey(children: Children | undefined): boolean {
+  if (!children) return false;
+  const { wildcard, unknown, union } = children;
+  return (
+    wildcard !== undefined ||
+    unknown === 'keep' ||
+    (union !== undefined && [...union.variants.values()].some(takesAnyKey))
+  );
+}
+
+/** Beside a body, the query fills only the fields that the rules name. */
+function withoutQuery(data: DataMap, { children }: Node, origin: InputOrigin): DataMap {
+  const isKept = (key: string): boolean => !origin.isSpared(key) || children?.of(data)?.named.has(key) === true;
+  return Object.keys(data).every(isKept)
+    ? data
+    : Object.fromEntries(Object.entries(data).filter(([key]) => isKept(key)));
 }
 
 /** Whether the rules may have something at a path. */

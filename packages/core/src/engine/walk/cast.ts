@@ -71,9 +71,15 @@ export function castChildren(all: Children, output: Container, casting: Casting)
     casting.path?.push(key);
     const value = node ? cast(node, childOf(output, key), casting) : copyWhole(childOf(output, key), casting.run);
     casting.path?.pop();
-    put(result, Array.isArray(result) ? result.length : key, value);
+    if (!Array.isArray(result)) put(result, key, value);
+    else if (value !== undefined || isTransformed(childOf(output, key), casting)) result.push(value);
   }
   return result;
+}
+
+/** Whether an item has a value of the app's making, which keeps its place in a list even if it is `undefined`. */
+export function isTransformed(output: unknown, { casts, path }: Casting): boolean {
+  return casts && !path && output instanceof Cell && output.typed !== undefined;
 }
 
 function castCell(cell: Cell<Place>, casting: Casting): unknown {

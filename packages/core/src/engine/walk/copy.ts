@@ -29,6 +29,14 @@ export function copyWhole(value: unknown, run: Run, at?: Location, depth = at?.d
   return copy;
 }
 
+/** A value as the app's code gets it. The client chooses the indexes of a list with gaps, so a loop over it may not end. */
+export function withoutGaps<Value>(value: Value, run: Run): Value {
+  if (!run.mayHaveGaps || typeof value !== 'object') return value;
+  const { closed } = run.notes;
+  if (!closed.has(value)) closed.set(value, copyWhole(value, run));
+  return closed.get(value) as Value;
+}
+
 /** `__proto__` is left out: code that merges the output into another object would change that object's prototype. */
 export function put(output: Container, key: Key, value: unknown): void {
   if (value !== undefined && key !== '__proto__') (output as Record<Key, unknown>)[key] = value;

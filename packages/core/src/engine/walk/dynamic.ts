@@ -4,6 +4,7 @@ import type { DataMap } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
 import { refusePromise } from '../../values/thenable.js';
 import type { ShapePart } from '../parse/shape.js';
+import { withoutGaps } from './copy.js';
 import type { Place } from './place.js';
 import { prepare, takePlan } from './prepare.js';
 
@@ -41,9 +42,10 @@ export function resolve(place: Place): void {
 }
 
 function ask(place: Place, part: ShapePart): FixedRules {
-  const { node, value, run } = place;
-  const data = run.data as DataMap;
-  const row = place.parent?.value;
+  const { node, run } = place;
+  const value = withoutGaps(place.value, run);
+  const data = withoutGaps(run.data as DataMap, run);
+  const row = withoutGaps(place.parent?.value, run);
 
   if (part.kind === 'sometimes') {
     const { rules, otherwise, condition } = place.slots.get<Addition>(part);

@@ -26,6 +26,7 @@ export function readFormValue(place: Place, sent: unknown): unknown {
   if (typeof value === 'string') return !isBlankText(value) && holdsFormText(run, place) ? [value] : value;
   if (isFile(value)) return [value];
   const isRows = node.holds === 'list' && isMap(value) && (!run.options.origin || holdsFormText(run, place));
+  run.mayHaveGaps ||= isRows;
   return isRows ? asRows(value as DataMap) : value;
 }
 

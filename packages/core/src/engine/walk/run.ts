@@ -62,7 +62,7 @@ export function rankAt({ node, value, parent }: Location): number {
     : node.rank;
 }
 
-/** What a run keeps about its dynamic nodes. Most runs have none. */
+/** What a run keeps about its dynamic nodes and for the app's code. Most runs need none of it. */
 class DynamicNotes {
   /** The values of those with preparing steps, before these ran. The rules that they get may change what the steps do. */
   readonly beforeSteps = new PathMap<[value: unknown]>();
@@ -72,6 +72,8 @@ class DynamicNotes {
   readonly fills = new Map<Node, BoundPlan>();
   /** Their plans that have secrets or expected fields. */
   readonly addedPlans = new Set<Plan>();
+  /** Containers of the input, and their copies without gaps. */
+  readonly closed = new Map<unknown, unknown>();
 }
 
 /** All that the stages of one validation share. */
@@ -96,6 +98,8 @@ export class Run {
   /** The places that a preparing step filled from elsewhere. */
   imports: PathMap<Import> | undefined = undefined;
   private madeNotes: DynamicNotes | undefined = undefined;
+  /** Whether a form's rows became a list that has the form's own indexes. */
+  mayHaveGaps = false;
   /** Whether the walk may have passed over a value. */
   mayHaveUnknownFields = false;
   /** How many conditions of `sometimes()` have held. */

@@ -4,6 +4,7 @@ import type { DataMap } from '../../values/containers.js';
 import type { Hole, ShapePart } from '../parse/shape.js';
 import type { Node } from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';
+import { withoutGaps } from './copy.js';
 import type { Run } from './run.js';
 
 /** One request's values for the slots of the plans that apply at a place, the innermost first. */
@@ -37,7 +38,7 @@ export class Slots {
     if (part?.kind === 'hole') return plans.fill(this.get<Hole>(part), node, node.plan.base && run.notes.fills);
     if (part?.kind !== 'builder') return undefined;
 
-    const data = run.data as DataMap;
+    const data = withoutGaps(run.data as DataMap, run);
     const owning = this.owning(part);
     owning.answers ??= [];
     const { answers } = owning;

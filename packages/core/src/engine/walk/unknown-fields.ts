@@ -3,6 +3,7 @@ import {
   childOf,
   type DataMap,
   isContainer,
+  isIndex,
   isPlainData,
   type Key,
   keysOf,
@@ -14,7 +15,7 @@ import { keyAt, LAZY } from '../plan/field-key.js';
 import { type Children, Node } from '../plan/node.js';
 import { copyWhole, put } from './copy.js';
 import { defer } from './defer.js';
-import { Cell } from './findings.js';
+import { Cell, LEFT_OUT } from './findings.js';
 import type { Place } from './place.js';
 import { EXCLUDED, type Problem, type Run } from './run.js';
 
@@ -29,7 +30,8 @@ const LAST_RANK = 4;
 /** The place of a value that no rule names, to give an error there. */
 export function placeAt(parent: Place, path: Pattern): Place {
   let place = parent;
-  for (const key of path as Path) {
+  for (const given of path as Path) {
+    const key = Array.isArray(place.value) && isIndex(String(given)) ? Number(given) : given;
     const node = new Node(place.node.plan, keyAt([...place.path, key]), [], []);
     place = place.child(node, key, childOf(place.value, key));
   }
@@ -49,6 +51,7 @@ export function addOtherKeys(place: Place, { named, unknown }: Children, output:
     else if (!isExpected(run, [...place.path, key])) {
       // An error without a node of its own costs as much as several fields.
       if (findings.isOver || !run.count(10, place)) return;
+      put(output, key, LEFT_OUT);
       defer(placeAt(place, [key]), 0, true, undefined, PROHIBITED, LAST_RANK);
     }
   }

@@ -36,9 +36,11 @@ export function objectOf(fields: Rules, options?: { readonly unknown?: string })
   ]);
 }
 
+const OF_LIST = ['list'];
+
 /** Makes `Rule.list()`. */
 export function listOf(items: FieldRules | Rules): ComposedRule {
-  return new ComposedRule([LIST_RULE, new Part('items', [valueRulesOf(items, 'Rule.list()')])]);
+  return new ComposedRule([LIST_RULE, new Part('items', [valueRulesOf(items, 'Rule.list()')], OF_LIST)]);
 }
 
 /** Makes `Rule.record()`. */

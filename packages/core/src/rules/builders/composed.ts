@@ -168,6 +168,8 @@ export class ComposedRule extends RuleBuilder {
 
   refine(test: Refinement['call'], options?: string | Omit<Refinement, 'call'>): ComposedRule {
     const { message, field } = typeof options === 'string' ? { message: options, field: undefined } : (options ?? {});
+    if (field?.split('.').includes('*'))
+      throw new TypeError(`refine() takes one field, and "${field}" stands for many.`);
     return this.with('refine', { call: checkFunction(test, 'refine()'), message, field });
   }
 

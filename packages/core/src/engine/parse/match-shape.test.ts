@@ -80,8 +80,10 @@ it('reads equal rules by the factory and the place at hand', () => {
   const factories = [true, false].map((passes) => terseFactory().extend('mine', () => passes));
   const rules = { ...item, o: Rule.object(item), 'l.*': Rule.forEach(() => item) };
   const data = { n: 1, k: 1, o: { n: 1, k: 2 }, l: [{ n: 1, k: 2 }] };
-  expect(thrice(() => factories.map((factory) => outcomeOf(factory.make(data, rules)).failures))).toEqual([
-    ['o.n:same'],
-    ['n:mine', 'o.n:mine', 'o.n:same', 'l.0.n:mine'],
-  ]);
+  for (let use = 0; use < 3; use++) {
+    expect(factories.map((factory) => outcomeOf(factory.make(data, rules)).failures)).toEqual([
+      ['o.n:same'],
+      ['n:mine', 'o.n:mine', 'o.n:same', 'l.0.n:mine'],
+    ]);
+  }
 });
