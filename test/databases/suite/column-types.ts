@@ -23,6 +23,9 @@ const OTHER_INSTANTS = [
   ...['0001-01-01 00:00+15:59', '9999-12-31 23:59-15:59'],
 ];
 
+/** Values that are no single value, and so fail both rules. */
+const NESTED = [{}, { a: 2 }, [[2]]];
+
 /** Values that no row of any case has. */
 const AWKWARD = [
   ...[
@@ -41,10 +44,13 @@ const AWKWARD = [
     '\\',
     '$1',
     '%',
+    '',
+    ' ',
+    '\t\n',
   ],
   ...['NaN', 'Infinity', '1e999', '1e-999', '1e99999', '9'.repeat(400), '2.00000000000000000001x', 'z'.repeat(70_000)],
   ...['0000-00-00', '2024-02-30', '2024-13-01', '2024-01-01 25:00', '2024-01-01T00:00+99', 'today', '1.2.3.4.', ':::'],
-  ...[1e300, -1e300, 10n ** 30n, Number.NaN, Number.POSITIVE_INFINITY, {}, { a: 2 }, [[2]], new Uint8Array([200])],
+  ...[1e300, -1e300, 10n ** 30n, Number.NaN, Number.POSITIVE_INFINITY, new Uint8Array([200])],
   ...[new Date(Number.NaN), new Date(8e15), new Date(-8e15), new Date(2)],
 ];
 
@@ -222,8 +228,8 @@ export function columnTypes(session: Session, isMysql = false): void {
       // On PostgreSQL a single failed statement would make all that follow it fail.
       await session.run('begin');
       try {
-        expect(await session.passing([...absent, ...found], 'exists:cells,cell')).toEqual(found);
-        expect(await session.passing([...found, ...absent], 'unique:cells,cell')).toEqual(absent);
+        expect(await session.passing([...absent, ...NESTED, ...found], 'exists:cells,cell')).toEqual(found);
+        expect(await session.passing([...found, ...NESTED, ...absent], 'unique:cells,cell')).toEqual(absent);
         for (const value of [...found, ...missing]) {
           expect([value, await session.passes(value, 'exists:cells,cell')]).toEqual([value, found.includes(value)]);
         }

@@ -111,8 +111,9 @@ export function forms(session: Session): void {
   });
 
   it('needs every item of a list to exist, and none to be taken', async () => {
-    const lists = [[1, 2], [1, 1, '1'], [], { 0: 1, 1: 2 }, [1, 9], [8, 9], [1, [2]], [1, null]];
-    expect(await session.passing(lists, 'exists:staff,id')).toEqual(lists.slice(0, 4));
+    const lists = [[1, 2], [1, 1, '1'], [], [1, 9], [8, 9], [1, [2]], [1, null], { 0: 1, 1: 2 }];
+    expect(await session.passing(lists, 'exists:staff,id')).toEqual(lists.slice(0, 3));
+    expect(await session.passes({ 0: 1, 1: 2 }, 'array|exists:staff,id')).toBe(true);
     expect(await session.passing(lists, 'unique:staff,id')).toEqual([[], [8, 9]]);
   });
 

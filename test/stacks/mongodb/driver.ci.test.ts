@@ -36,18 +36,8 @@ describe('values', () => {
   const HEX = '65f0a1b2c3d4e5f601234567';
   const KEY = 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11';
   const DATE = new Date('2024-02-29T10:30Z');
-  const AWKWARD = [
-    { $ne: null },
-    { $gt: '' },
-    { $regex: '.' },
-    [{ $ne: null }],
-    /./,
-    '$cell',
-    '.*',
-    'x\0',
-    '1e999',
-    NaN,
-  ];
+  const OPERATORS = [{ $ne: null }, { $gt: '' }, { $regex: '.' }, [{ $ne: null }]];
+  const AWKWARD = [/./, '$cell', '.*', 'x\0', '1e999', NaN, '', ' '];
 
   it.each([
     ['an ObjectId', new ObjectId(HEX), [HEX, HEX.toUpperCase(), new ObjectId(HEX)], [HEX.slice(1), `${ANN}`, 7]],
@@ -75,10 +65,11 @@ describe('values', () => {
   ])('finds %s by what stands for it, and by nothing else', async (name, cell, found, missing) => {
     await db.collection(name).insertOne({ cell });
     const absent = [...missing, ...AWKWARD];
-    expect(await passing(presence, [...absent, ...found], Rule.exists(name, 'cell'))).toEqual(found);
-    expect(await passing(presence, [...found, ...absent], Rule.unique(name, 'cell'))).toEqual(absent);
+    expect(await passing(presence, [...absent, ...OPERATORS, ...found], Rule.exists(name, 'cell'))).toEqual(found);
+    expect(await passing(presence, [...found, ...OPERATORS, ...absent], Rule.unique(name, 'cell'))).toEqual(absent);
     for (const value of found) expect(await passing(presence, [value], Rule.exists(name, 'cell'))).toEqual([value]);
-    for (const value of absent) expect(await passing(presence, [value], Rule.exists(name, 'cell'))).toEqual([]);
+    for (const value of [...absent, ...OPERATORS])
+      expect(await passing(presence, [value], Rule.exists(name, 'cell'))).toEqual([]);
   });
 
   it('reads id as _id, with the ObjectId class of a bare Db too', async () => {

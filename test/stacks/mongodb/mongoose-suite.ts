@@ -231,6 +231,7 @@ export async function describeMongoose(mongoose: Mongoose): Promise<void> {
     'finds the date %s again, whether it was stored as text or from typed()',
     async (day) => {
       const Event = mongoose.models.Event ?? mongoose.model('Event', new Schema({ day: Date }));
+      await Event.init();
       const factory = new ValidatorFactory({ presence, timezone: 'Asia/Tokyo' });
       const run = () => factory.make({ day }, { day: 'date|unique:Event' }).run();
       for (const output of ['validated', 'typed']) {
