@@ -42,6 +42,15 @@ export function conditions(session: Session): void {
     await expect(session.passes('a', unique().where(column, operator, value))).rejects.toThrow(`test "${column}"`);
   });
 
+  it.each([undefined, null, '', 'soon', { $ne: 1 }])(
+    'leaves the limit %j to the rule that refuses it',
+    async (ends) => {
+      await session.table('bookings', `code varchar(9), ends ${timestamp}`);
+      const rules = { code: unique().where('ends', '<', ends), ends: 'required|date' };
+      expect(await session.failures({ code: 'a', ends }, rules)).toEqual(['ends']);
+    },
+  );
+
   it.skipIf(session.dialect === 'sqlite')('finds a day in any spelling that `date` passes', async () => {
     await session.table('bookings', 'code varchar(9), day date', "'a', '2026-03-05'");
     const same = ['March 5, 2026', '5 Mar 2026', '05.03.2026', '20260305', '2026-03-05T10:00'];

@@ -1,6 +1,7 @@
 import { type DataMap, isMap } from '../values/containers.js';
-import { isThenable } from '../values/thenable.js';
+import { abandon, isThenable } from '../values/thenable.js';
 import { toPresenceValue } from './presence-value.js';
+import { ConditionValueError } from './unusable-condition.js';
 import type { PresenceCondition, PresenceValue } from './verifier.js';
 
 const OPERATORS = ['=', '!=', '<>', '<', '<=', '>', '>='] as const;
@@ -30,8 +31,8 @@ export class PresenceQuery {
     const query = new PresenceQuery(rule);
     const result = callback.call(query, query);
     if (isThenable(result)) {
-      // The error below reports the mistake, so a rejection must not end the process as well.
-      if (result instanceof Promise) result.catch(() => undefined);
+      // A query builder would run if it were asked for its result.
+      if (result instanceof Promise) abandon(result);
       throw query.#mistake(
         'has a where() callback, which cannot be asynchronous. Await what it needs before you build the rule.',
       );
@@ -131,8 +132,8 @@ export class PresenceQuery {
     const value = toPresenceValue(given);
     if (value !== undefined) return value;
     const shown = Object(given) === given && !(given instanceof Date) ? 'an object' : String(given);
-    throw this.#mistake(
-      `cannot compare "${String(column)}" with ${shown}. Give text, a number, a boolean, a date or an id. ` +
+    throw new ConditionValueError(
+      `${this.#rule} cannot compare "${String(column)}" with ${shown}. Give text, a number, a boolean, a date or an id. ` +
         "For an operator, write whereNot(column, value), whereIn(column, values) or where(column, '>', value).",
     );
   }

@@ -1,12 +1,15 @@
 import type { PresenceValue } from './verifier.js';
 
+/** A condition has a value that cannot be compared. The app may have taken it from input that another rule refuses. */
+export class ConditionValueError extends TypeError {}
+
 /** The error for a condition that cannot be tested. The value may be the client's, so only its type is shown. */
 export function unusableCondition(
   { column, operator }: { column: string; operator: string },
   value: PresenceValue,
 ): Error {
   const type = typeof value === 'object' ? value.constructor.name : typeof value;
-  return new TypeError(
+  return new ConditionValueError(
     `A database rule cannot test "${column}" ${operator} this ${type}. Give the condition a value of the column's ` +
       'own type, or look in a view that casts the column to text, a number or a date.',
   );

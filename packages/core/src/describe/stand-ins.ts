@@ -3,7 +3,8 @@ import type { FormRequest } from '../request/class/form-request.js';
 import type { RequestSource } from '../request/class/request-source.js';
 import { routeModelsOf } from '../request/class/route-models.js';
 import { NoRequestError } from '../request/http/exceptions.js';
-import { Constraints, databaseRules } from '../rules/database.js';
+import { Constraints } from '../rules/builders/database.js';
+import { databaseRules } from '../rules/database.js';
 import type { RuleContext } from '../rules/definition.js';
 import { type IdleRequest, makeIdle, NeedsRequestError, withoutRequest, writerForRequest } from './request-rules.js';
 

@@ -188,6 +188,14 @@ describe('mistakes', () => {
     }
   });
 
+  it('throws for a bad limit before a hook can take the input for valid', async () => {
+    const hook = vi.fn();
+    const rules = { id: Rule.unique('users').where('at', '<', undefined) };
+    const validator = new ValidatorFactory({ presence: recorder() }).make({ id: 1 }, rules).afterPassing(hook);
+    await expect(validator.run()).rejects.toThrow('"at" with undefined');
+    expect(hook).not.toHaveBeenCalled();
+  });
+
   it.each([null, undefined])('refuses %s as a limit', async (limit) => {
     await expect(lookupFor(Rule.unique('users').where('at', '<', limit))).rejects.toThrow(`"at" with ${limit}`);
   });

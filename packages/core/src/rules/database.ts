@@ -3,6 +3,7 @@ import { type Candidate, lookUp } from '../database/look-up.js';
 import { isMongooseModel, tableOf } from '../database/models.js';
 import { toPresenceValue } from '../database/presence-value.js';
 import { PresenceQuery } from '../database/query.js';
+import { ConditionValueError } from '../database/unusable-condition.js';
 import type { PresenceValue } from '../database/verifier.js';
 import { configuredZone, writeOffset } from '../dates/zone.js';
 import { countOf, isList, valuesOf } from '../values/containers.js';
@@ -10,8 +11,6 @@ import { nameAt, type OtherField, readOptions } from './database-options.js';
 import { dateReaderOf } from './date-comparisons.js';
 import type { FieldOutline, RuleContext, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
-
-export { Constraints } from './builders/database.js';
 
 /** `exists` and `unique`. */
 export const databaseRules: readonly RuleDefinition[] = [
@@ -32,26 +31,36 @@ function databaseRule(name: 'exists' | 'unique', passes: (found: readonly boolea
       const column = nameAt(parameters, 1) ?? guessColumn(field, `${name}:${table},id`);
       const rule = `The rule ${name} of "${field.pattern.map((key) => (typeof key === 'string' ? key : '*')).join('.')}"`;
 
+      const judge = async (
+        contexts: readonly RuleContext[],
+        [verifier, bareTable]: ReturnType<typeof resolveTable>,
+      ) => {
+        const conditions = PresenceQuery.collect(narrow, rule);
+        const target = { table: bareTable, model, column, idColumn, ignoreCase, conditions, varying: otherFields };
+        const places = contexts.map((context) => candidatesOf(context, field, otherFields, toId(ignoredId(context))));
+        const candidates = places.flatMap((items) => items?.flat() ?? []);
+        const found = await lookUp(verifier, target, candidates);
+        return places.map((items) => !!items && passes(items.map((ways) => ways.some((each) => found.has(each)))));
+      };
       return {
         readsItems: true,
-        performAll(contexts) {
-          const [verifier, bareTable] = resolveTable(contexts[0]?.settings.presence, table);
-          const conditions = PresenceQuery.collect(narrow, rule);
-          const target = { table: bareTable, model, column, idColumn, ignoreCase, conditions, varying: otherFields };
-          const places = contexts.map((context) => candidatesOf(context, field, otherFields, toId(ignoredId(context))));
-          return lookUp(
-            verifier,
-            target,
-            places.flatMap((items) => items?.flat() ?? []),
-          ).then((found) =>
-            places.map(
-              (items) => !!items && passes(items.map((spellings) => spellings.some((each) => found.has(each)))),
-            ),
-          );
-        },
+        performAll: (contexts) =>
+          judge(contexts, resolveTable(contexts[0]?.settings.presence, table)).catch((error) =>
+            throwUnlessRefused(error, contexts),
+          ),
       };
     },
   };
+}
+
+/** A condition's bad value may be input that a later rule refuses, so the error waits until all the rules have run. */
+function throwUnlessRefused(error: unknown, contexts: readonly RuleContext[]): boolean[] {
+  const validator = contexts[0]?.validator;
+  if (!validator || !(error instanceof ConditionValueError)) throw error;
+  validator.after(() => {
+    if (validator.errors().isEmpty()) throw error;
+  });
+  return contexts.map(() => true);
 }
 
 /** For each item at a place, its spellings. Where a condition's field is no single value, the place fails unasked. */

@@ -76,6 +76,8 @@ export interface RunningValidator {
   accepts(value: unknown, rules: FieldRules | Rules): boolean;
   /** `accepts()` for rules that are asynchronous. */
   acceptsAsync(value: unknown, rules: FieldRules | Rules): Promise<boolean>;
+  /** @internal Adds a check that runs after the rules. */
+  after(hook: () => void): unknown;
 }
 
 /**
