@@ -1,5 +1,3 @@
-import { oneClassTest } from './one-class.js';
-
 /** A pattern that is ready to use. */
 export interface Matcher {
   /** Whether it matches somewhere in a text; `undefined` where the text is too long for the engine to tell. */
@@ -22,7 +20,7 @@ export function matcherForRegExp({ source, flags, sticky }: RegExp): Matcher {
 
 /** The test for a `RegExp` that keeps no position. `encode` gives the text in the form that it reads. */
 export function testOf(regExp: RegExp, encode?: (text: string) => string): Matcher['test'] {
-  const test: Matcher['test'] = (text) => {
+  return (text) => {
     try {
       return regExp.test(encode ? encode(text) : text);
     } catch (error) {
@@ -31,8 +29,6 @@ export function testOf(regExp: RegExp, encode?: (text: string) => string): Match
       return undefined;
     }
   };
-  const quickTest = oneClassTest(regExp);
-  return quickTest ? (text) => quickTest(text) || test(text) : test;
 }
 
 function isPortable({ source, flags }: RegExp): boolean {
