@@ -5,6 +5,7 @@ import { asUploadedFile, isRemote, UploadedFile } from '../files/uploaded-file.j
 import { childOf, isContainer, keysOf } from '../values/containers.js';
 import { toText } from '../values/text.js';
 import type { BuiltRule, FieldOutline, RuleDefinition, Verdict } from './definition.js';
+import { plainRule } from './plain-rule.js';
 
 const IMAGES = ['jpg', 'png', 'gif', 'bmp', 'webp', 'avif', 'heic', 'heif'];
 
@@ -19,12 +20,7 @@ const TYPE_RULES = ['image', 'mimes', 'mimetypes', 'extensions'];
 
 /** The rules for uploads. Those that read the content are asynchronous, but only once they meet a file. */
 export const fileRules: readonly RuleDefinition[] = [
-  {
-    name: 'file',
-    maxParameters: 0,
-    kind: 'file',
-    build: () => ({ ...fileRule(), schema: { type: 'string', format: 'binary' } }),
-  },
+  plainRule('file', { ...fileRule(), schema: { type: 'string', format: 'binary' } }, { kind: 'file' }),
   {
     name: 'image',
     kind: 'file',

@@ -5,6 +5,7 @@ import { URL_SCHEMES } from '../formats/url-schemes.js';
 import { NIL_VERSION, uuidVersionOf } from '../formats/uuid.js';
 import { toText } from '../values/text.js';
 import type { BuiltRule, JsonSchema, RuleDefinition } from './definition.js';
+import { plainRule } from './plain-rule.js';
 import { exactCheck, exactTextOf } from './rounded.js';
 
 const HEX = '[0-9a-fA-F]';
@@ -56,25 +57,25 @@ export const formatRules: readonly RuleDefinition[] = [
       });
     },
   },
-  fixed('ulid', textMatching(ULID)),
-  fixed(
+  plainRule('ulid', textMatching(ULID)),
+  plainRule(
     'ip',
     textThat((text) => isIpv4(text) || isIpv6(text), {
       anyOf: ['ipv4', 'ipv6'].map((format) => ({ type: 'string', format })),
     }),
   ),
-  fixed('ipv4', textThat(isIpv4, { format: 'ipv4' })),
-  fixed('ipv6', textThat(isIpv6, { format: 'ipv6' })),
-  fixed('mac_address', textMatching(MAC_ADDRESS)),
-  fixed('hex_color', textMatching(HEX_COLOR)),
-  fixed('ascii', textMatching(ASCII)),
-  fixed(
+  plainRule('ipv4', textThat(isIpv4, { format: 'ipv4' })),
+  plainRule('ipv6', textThat(isIpv6, { format: 'ipv6' })),
+  plainRule('mac_address', textMatching(MAC_ADDRESS)),
+  plainRule('hex_color', textMatching(HEX_COLOR)),
+  plainRule('ascii', textMatching(ASCII)),
+  plainRule(
     'base64',
     textThat((text) => text.length % 4 === 0 && BASE64.test(text), {
       pattern: `^(?=.)(?:[A-Za-z0-9+/]{4})*(?:(?=.{4}$)[A-Za-z0-9+/]+${BASE64_END})?$`,
     }),
   ),
-  fixed('json', {
+  plainRule('json', {
     check: (value) => isJson(toText(value) ?? ''),
     schema: { type: 'string', description: 'JSON text.' },
   }),
@@ -85,17 +86,6 @@ export const formatRules: readonly RuleDefinition[] = [
 
 function isUuid(value: unknown): boolean {
   return typeof value === 'string' && UUID.test(value);
-}
-
-function fixed(name: string, rule: BuiltRule): RuleDefinition {
-  return {
-    name,
-    maxParameters: 0,
-    build(parameters) {
-      parameters.options();
-      return rule;
-    },
-  };
 }
 
 function textThat(test: (text: string) => boolean, keywords?: JsonSchema): BuiltRule {

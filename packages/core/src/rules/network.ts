@@ -4,6 +4,7 @@ import { logOutage, pwnedPasswords } from '../services/breached-passwords.js';
 import { acceptsMail, type DnsService, hasAddress, nodeDns } from '../services/dns.js';
 import { Lookups } from '../services/lookups.js';
 import type { RuleContext, RuleDefinition } from './definition.js';
+import { plainRule } from './plain-rule.js';
 
 const AUTHORITY = /^(?:[a-z][a-z\d+.-]*:)?\/\/([^/?#]+)/i;
 
@@ -20,14 +21,7 @@ const breachLookups = (): Lookups<number> => new Lookups(PASSWORDS_AT_ONCE);
 
 /** Rules that ask DNS. They never connect to the host itself. */
 export const networkRules: readonly RuleDefinition[] = [
-  {
-    name: 'active_url',
-    maxParameters: 0,
-    build(parameters) {
-      parameters.options();
-      return { performAll: (contexts) => askDns(contexts, addressLookups, hostOfUrl, hasAddress) };
-    },
-  },
+  plainRule('active_url', { performAll: (contexts) => askDns(contexts, addressLookups, hostOfUrl, hasAddress) }),
 ];
 
 /** For `email:dns`: whether each address has a domain that takes mail. */

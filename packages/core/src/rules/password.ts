@@ -1,6 +1,7 @@
 import { countCodePoints, toText } from '../values/text.js';
 import { PASSWORD_BYTES_RULE, PASSWORD_MAX_RULE, PASSWORD_MIN_RULE } from './builders/password.js';
 import type { BuiltRule, RuleDefinition } from './definition.js';
+import { plainRule } from './plain-rule.js';
 
 /** Rules for passwords. They pass what is not text, which `Password` reports once with `string`. */
 export const passwordRules: readonly RuleDefinition[] = [
@@ -55,13 +56,9 @@ function lengthRule(name: 'min' | 'max'): RuleDefinition {
 }
 
 function containing(name: string, kind: RegExp, otherKind?: RegExp): RuleDefinition {
-  return {
-    name,
-    maxParameters: 0,
-    build: () => ({
-      check: (value) => typeof value !== 'string' || (kind.test(value) && (otherKind?.test(value) ?? true)),
-      isSecret: true,
-      schema: { allOf: [kind, otherKind ?? []].flat().map(({ source }) => ({ pattern: source })) },
-    }),
-  };
+  return plainRule(name, {
+    check: (value) => typeof value !== 'string' || (kind.test(value) && (otherKind?.test(value) ?? true)),
+    isSecret: true,
+    schema: { allOf: [kind, otherKind ?? []].flat().map(({ source }) => ({ pattern: source })) },
+  });
 }

@@ -3,6 +3,7 @@ import { isBlankText } from '../values/text.js';
 import { refusePromise } from '../values/thenable.js';
 import type { PrepareContext, RuleDefinition } from './definition.js';
 import type { Source } from './input-origin.js';
+import { plainRule } from './plain-rule.js';
 
 const SOURCES: readonly Source[] = ['route', 'query', 'body', 'header', 'cookie'];
 
@@ -75,17 +76,13 @@ const splitRule: RuleDefinition = {
   },
 };
 
-const fromJsonRule: RuleDefinition = {
-  name: 'from_json',
-  maxParameters: 0,
-  build: () => ({
-    prepare(value, context) {
-      const text = context.textOf(value);
-      return typeof text === 'string' && !isBlankText(text) ? parseJson(text, context) : value;
-    },
-    holds: 'any',
-  }),
-};
+const fromJsonRule = plainRule('from_json', {
+  prepare(value, context) {
+    const text = context.textOf(value);
+    return typeof text === 'string' && !isBlankText(text) ? parseJson(text, context) : value;
+  },
+  holds: 'any',
+});
 
 /** The steps that change a value before any rule runs. */
 export const preparingRules: readonly RuleDefinition[] = [
@@ -93,16 +90,8 @@ export const preparingRules: readonly RuleDefinition[] = [
   fromRule,
   fromJsonRule,
   splitRule,
-  {
-    name: 'to_lower',
-    maxParameters: 0,
-    build: () => ({ prepare: (value) => (typeof value === 'string' ? value.toLowerCase() : value) }),
-  },
-  {
-    name: 'to_upper',
-    maxParameters: 0,
-    build: () => ({ prepare: (value) => (typeof value === 'string' ? value.toUpperCase() : value) }),
-  },
+  plainRule('to_lower', { prepare: (value) => (typeof value === 'string' ? value.toLowerCase() : value) }),
+  plainRule('to_upper', { prepare: (value) => (typeof value === 'string' ? value.toUpperCase() : value) }),
 ];
 
 /** A default is copied, so that no request can change another's. An instance of a class cannot be. */

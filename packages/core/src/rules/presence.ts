@@ -11,6 +11,7 @@ import {
   others,
 } from './conditions.js';
 import type { EasyValues, JsonSchema, JsonType, RuleDefinition } from './definition.js';
+import { plainRule } from './plain-rule.js';
 
 const FILLED: EasyValues = {
   string: { min: 1, visible: true },
@@ -30,50 +31,22 @@ function filledSchema(type: JsonType | undefined): JsonSchema {
   return type ? {} : { not: { type: 'null' }, ...text, minItems: 1, minProperties: 1 };
 }
 
-const required: RuleDefinition = {
-  name: 'required',
-  implicit: true,
-  maxParameters: 0,
-  build: () => ({ check: isFilled, easy: FILLED, schema: filledSchema }),
-};
+const IMPLICIT = { implicit: true };
 
-const filled: RuleDefinition = {
-  name: 'filled',
-  implicit: true,
-  maxParameters: 0,
-  build: () => ({ check: (value) => value === undefined || isFilled(value), easy: FILLED, schema: filledSchema }),
-};
-
-const present: RuleDefinition = {
-  name: 'present',
-  implicit: true,
-  maxParameters: 0,
-  build: () => ({ check: isSent, schema: {} }),
-};
-
-const missing: RuleDefinition = {
-  name: 'missing',
-  implicit: true,
-  maxParameters: 0,
-  build: () => ({ check: (value) => value === undefined, schema: { not: {} } }),
-};
-
-const prohibited: RuleDefinition = { name: 'prohibited', maxParameters: 0, build: () => ({ check: isEmpty }) };
-
-const exclude: RuleDefinition = {
-  name: 'exclude',
-  excludes: true,
-  maxParameters: 0,
-  build: () => ({ check: () => false }),
-};
+const required = plainRule('required', { check: isFilled, easy: FILLED, schema: filledSchema }, IMPLICIT);
+const present = plainRule('present', { check: isSent, schema: {} }, IMPLICIT);
+const missing = plainRule('missing', { check: (value) => value === undefined, schema: { not: {} } }, IMPLICIT);
+const prohibited = plainRule('prohibited', { check: isEmpty });
+const exclude = plainRule('exclude', { check: () => false }, { excludes: true });
 
 /** Rules on whether a field must, may or must not be there. */
 export const presenceRules: readonly RuleDefinition[] = [
-  { name: 'bail', modifier: 'bail', maxParameters: 0, build: () => ({}) },
-  { name: 'nullable', modifier: 'nullable', maxParameters: 0, build: () => ({}) },
-  { name: 'sometimes', modifier: 'sometimes', maxParameters: 0, build: () => ({}) },
-  { name: 'verbatim', modifier: 'verbatim', maxParameters: 0, build: () => ({}) },
-  filled,
+  ...(['bail', 'nullable', 'sometimes', 'verbatim'] as const).map((modifier) => plainRule(modifier, {}, { modifier })),
+  plainRule(
+    'filled',
+    { check: (value) => value === undefined || isFilled(value), easy: FILLED, schema: filledSchema },
+    IMPLICIT,
+  ),
 
   required,
   conditionally(required, 'required_if', otherIsSentAs),

@@ -1,5 +1,6 @@
 import { displayAll } from './conditions.js';
 import type { RuleDefinition } from './definition.js';
+import { plainRule } from './plain-rule.js';
 import { exactCheck, exactTextOf } from './rounded.js';
 
 function affixRule(name: string, side: 'startsWith' | 'endsWith', wanted: boolean): RuleDefinition {
@@ -24,33 +25,21 @@ function affixRule(name: string, side: 'startsWith' | 'endsWith', wanted: boolea
 
 /** Rules for text of any format. */
 export const stringRules: readonly RuleDefinition[] = [
-  {
-    name: 'string',
-    maxParameters: 0,
-    build: () => ({
-      check: (value) => typeof value === 'string',
-      easy: { string: {} },
-      hint: (value) => (value === null ? { key: 'empty' } : undefined),
-      keepsText: true,
-      schema: { type: 'string' },
-    }),
-  },
-  {
-    name: 'lowercase',
-    maxParameters: 0,
-    build: () => ({
-      check: (value) => typeof value === 'string' && value === value.toLowerCase(),
-      schema: { type: 'string', description: 'In lower case.' },
-    }),
-  },
-  {
-    name: 'uppercase',
-    maxParameters: 0,
-    build: () => ({
-      check: (value) => typeof value === 'string' && value === value.toUpperCase(),
-      schema: { type: 'string', description: 'In upper case.' },
-    }),
-  },
+  plainRule('string', {
+    check: (value) => typeof value === 'string',
+    easy: { string: {} },
+    hint: (value) => (value === null ? { key: 'empty' } : undefined),
+    keepsText: true,
+    schema: { type: 'string' },
+  }),
+  plainRule('lowercase', {
+    check: (value) => typeof value === 'string' && value === value.toLowerCase(),
+    schema: { type: 'string', description: 'In lower case.' },
+  }),
+  plainRule('uppercase', {
+    check: (value) => typeof value === 'string' && value === value.toUpperCase(),
+    schema: { type: 'string', description: 'In upper case.' },
+  }),
   affixRule('starts_with', 'startsWith', true),
   affixRule('ends_with', 'endsWith', true),
   affixRule('doesnt_start_with', 'startsWith', false),
