@@ -3,9 +3,7 @@ import { FluentBuilder } from './fluent.js';
 
 /** A builder that collects rules, one for each call. */
 export class RuleChain<Implied> extends FluentBuilder<Implied> {
-  #rules: RuleItem[];
-  /** Whether `toRules()` has handed the list out, so that it must not change any more. */
-  #isHandedOut = false;
+  readonly #rules: RuleItem[];
 
   constructor(...rules: RuleItem[]) {
     super();
@@ -13,13 +11,10 @@ export class RuleChain<Implied> extends FluentBuilder<Implied> {
   }
 
   toRules(): FieldRules {
-    this.#isHandedOut = true;
-    return this.#rules;
+    return [...this.#rules];
   }
 
   protected add(...rule: RuleTuple): this {
-    if (this.#isHandedOut) this.#rules = this.#rules.slice();
-    this.#isHandedOut = false;
     this.#rules.push(rule);
     return this;
   }
