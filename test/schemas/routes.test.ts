@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { FormRequest, type ValidatedRoute } from '@formrequest/core';
+import { FormRequest, toOpenApi, type ValidatedRoute } from '@formrequest/core';
 import * as onExpress from '@formrequest/express';
 import * as onKoa from '@formrequest/koa';
 import Router from '@koa/router';
@@ -26,7 +26,7 @@ describe.each([
 
   it('finds the routes that validate, each with its own requests', () => {
     const app = express().use(express.json()).get('/plain', handle).post(['/a', '/b'], validate(UPLOAD), handle);
-    app.get(/pattern/, validate(SEARCH), handle);
+    app.get(/pattern/, onExpress.describeRoute({ path: [] }), validate(SEARCH), handle);
     app.route('/posts').get(validate(SEARCH), handle).post(validate(StoreRequest), handle).delete(handle);
     app.use(express.Router().put('/inner', validate(UpdateRequest), handle));
     expect(summarize(routesOf(app))).toEqual(['POST /a', 'POST /b', 'GET /posts', 'POST /posts', 'PUT /inner']);
@@ -153,4 +153,25 @@ it('gives the fields of a Koa all() to the routes under it, in later routers too
     { method: 'POST', path: '/api/posts', requests: [SEARCH, UPLOAD] },
     { method: 'GET', path: '/api/me', requests: [SEARCH] },
   ]);
+});
+
+it.each([
+  ['Express 4', onExpress, () => express4()],
+  ['Express 5', onExpress, () => express5()],
+  ['Koa', onKoa, () => new Router()],
+])('needs a path as text for a validated route with a RegExp on %s', async (_, adapter, make) => {
+  const { routesOf, validate, describeRoute } = adapter as typeof onExpress;
+  const handle = (): void => {};
+  const routerWith = (...more: express5.RequestHandler[]) =>
+    (make() as express5.Express)
+      .all(/^\/files/, validate(UPLOAD))
+      .get(/^\/plain/, handle)
+      .get(/^\/files\/(\d+)$/, ...more, validate(SEARCH), handle);
+  expect(() => routesOf(routerWith())).toThrow("describeRoute({ path: '/its/:path' })");
+  expect(routesOf(routerWith(describeRoute({ path: [] })))).toEqual([]);
+
+  const routes = routesOf(routerWith(describeRoute({ path: '/files/:id' })));
+  expect(routes).toMatchObject([{ method: 'GET', path: '/files/:id', requests: [UPLOAD, SEARCH] }]);
+  const { paths } = await toOpenApi(routes, { info: { title: 'Files', version: '1' } });
+  expect(Object.keys(paths['/files/{id}']?.get ?? {})).toEqual(['parameters', 'responses']);
 });

@@ -73,7 +73,7 @@ export async function toOpenApi(routes: Iterable<ValidatedRoute>, options: OpenA
 
 /** An operation with what `describeRoute()` says laid over it. */
 function described({ route, operation, factory }: Entry, definitions: Definitions): OpenApiOperation {
-  const { responses: bodies = {}, ...own }: RouteDescription = route.operation ?? {};
+  const { responses: bodies = {}, path: _path, ...own }: RouteDescription = route.operation ?? {};
   const responses = Object.entries(bodies).map(([status, body]) => {
     try {
       return [status, responseOf(status, body, factory, definitions)];

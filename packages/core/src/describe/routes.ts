@@ -4,6 +4,8 @@ import { samplePathOf } from './route-paths.js';
 
 /** What `describeRoute()` takes: the keys of an OpenAPI operation, with the body of each response by its status. */
 export interface RouteDescription {
+  /** What to show for a route whose path is a `RegExp`, as the router would write it. `[]` leaves the route out. */
+  readonly path?: string | readonly string[];
   readonly operationId?: string;
   readonly summary?: string;
   readonly description?: string;
@@ -48,7 +50,7 @@ export function isDescribing(middleware: unknown): boolean {
 
 /**
  * A router's entry as routes, where it has a `describeRoute()` or meets a `validate()`. `middlewareBefore` gives
- * what the router runs on the way to an address that fits the route. A `RegExp` is no path that can be shown.
+ * what the router runs on the way to an address that fits the route.
  */
 export function validatedRoutes(
   methods: readonly string[],
@@ -57,8 +59,16 @@ export function validatedRoutes(
   prefix = '',
   middlewareBefore: (address: string, method: string) => readonly unknown[] = () => [],
 ): ValidatedRoute[] {
-  const texts = [paths].flat(Number.POSITIVE_INFINITY).filter((path) => typeof path === 'string');
   const own = handlers.flatMap(descriptionsOf);
+  const texts = [paths].flat(Number.POSITIVE_INFINITY).flatMap((path) => {
+    const shown = typeof path === 'string' ? path : own.findLast((each) => each.path)?.path;
+    // A route that ends in `validate()` only guards others.
+    const isOperation = methods.length > 0 && handlers.some(isDescribing) && !isDescribing(handlers.at(-1));
+    if (shown !== undefined || !isOperation) return shown ?? [];
+    throw new Error(
+      `routesOf() cannot write the path ${path}. Add describeRoute({ path: '/its/:path' }), or leave it out with { path: [] }.`,
+    );
+  });
   return texts.flatMap((text) =>
     methods.flatMap((method) => {
       const path = prefix.replace(/\/$/, '') + text;
