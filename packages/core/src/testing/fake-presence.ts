@@ -106,7 +106,5 @@ function compare(cell: PresenceValue, value: PresenceValue): number {
 
 /** Text without an offset is in UTC. */
 function instantOf(value: PresenceValue): number {
-  if (value instanceof Date) return value.getTime();
-  const date = readDate(value);
-  return date ? Date.parse(`${date.local}Z`) - (date.offset ?? 0) * 60_000 : Number.NaN;
+  return value instanceof Date ? value.getTime() : (readDate(value)?.instant ?? Number.NaN);
 }

@@ -65,11 +65,6 @@ function numbersOf(text: string, { Decimal128 }: Bson): unknown[] {
 function dateOf(text: string): Date | undefined {
   const date = readDate(text);
   if (!date) return undefined;
-  const time = date.offset === undefined ? Date.parse(text) : asUtc(date.local) - date.offset * 60_000;
+  const time = date.offset === undefined ? Date.parse(text) : date.instant;
   return Number.isNaN(time) ? undefined : new Date(time);
-}
-
-/** Outside the ISO format `Date.parse()` takes the year 0001 for 2001, so each part gets its two digits. */
-function asUtc(local: string): number {
-  return Date.parse(`${local.replace(/(?<=[- ])\d\b/g, '0$&').replace(' ', 'T')}Z`);
 }

@@ -100,7 +100,7 @@ function dateTime(value: PresenceValue, type: 'date' | 'datetime' | 'timestamp',
   if (!date) return undefined;
   const local = sql`cast(${asUnicode(bind(date.local))} as ${verbatim(cast)})`;
   if (date.offset === undefined || type === 'date') return local;
-  const utc = sql`(${local} - interval cast(${asUnicode(bind(String(date.offset)))} as signed) minute)`;
+  const utc = sql`(${local} - interval cast(${asUnicode(bind(String(date.offset / 1000)))} as signed) second)`;
   return type === 'datetime' ? utc : sql`convert_tz(${utc}, '+00:00', @@session.time_zone)`;
 }
 
