@@ -11,15 +11,10 @@ const MARCH_OF_YEAR_ZERO = -719_468;
 
 /** Days since 1 January 1970. A month or day out of range runs on into the next, as in PHP. */
 export function dayNumber(year: number, month: number, day: number): number {
-  // Years counted from March have their leap day last, and months whose lengths repeat in fives.
-  const months = year * 12 + month - 3;
-  const years = Math.floor(months / 12);
-  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
-  const daysBeforeMonth = Math.floor((153 * (months - years * 12) + 2) / 5);
-  return MARCH_OF_YEAR_ZERO + years * 365 + leapDays + daysBeforeMonth + day - 1;
+  return new Date(0).setUTCFullYear(year, month - 1, day) / DAY;
 }
 
-/** `dayNumber` for a day that the calendar has. Nothing is negative here, so it can divide as integers do. */
+/** A quicker `dayNumber` for a day that the calendar has. Counted from March, a year has its leap day last. */
 export function calendarDayNumber(year: number, month: number, day: number): number {
   const years = month > 2 ? year : year - 1;
   const centuries = (years / 100) | 0;
