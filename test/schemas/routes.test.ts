@@ -166,12 +166,13 @@ it.each([
     (make() as express5.Express)
       .all(/^\/files/, validate(UPLOAD))
       .get(/^\/plain/, handle)
+      .put('/other', validate(UPLOAD), handle)
       .get(/^\/files\/(\d+)$/, ...more, validate(SEARCH), handle);
   expect(() => routesOf(routerWith())).toThrow("describeRoute({ path: '/its/:path' })");
-  expect(routesOf(routerWith(describeRoute({ path: [] })))).toEqual([]);
+  expect(summarize(routesOf(routerWith(describeRoute({ path: [] }))))).toEqual(['PUT /other']);
 
   const routes = routesOf(routerWith(describeRoute({ path: '/files/:id' })));
-  expect(routes).toMatchObject([{ method: 'GET', path: '/files/:id', requests: [UPLOAD, SEARCH] }]);
+  expect(routes[1]).toMatchObject({ method: 'GET', path: '/files/:id', requests: [UPLOAD, SEARCH] });
   const { paths } = await toOpenApi(routes, { info: { title: 'Files', version: '1' } });
   expect(Object.keys(paths['/files/{id}']?.get ?? {})).toEqual(['parameters', 'responses']);
 });

@@ -1,8 +1,8 @@
-import type { PartialDate, Parts } from './partial-date.js';
+import type { PartialDate } from './partial-date.js';
 import { COUNT_WORDS, MONTH_NUMERALS, MONTH_WORDS, UNIT_WORDS, WEEKDAY_WORDS } from './words.js';
 
-/** What a phrase does to the date that is being read. */
-export type Meaning = (date: PartialDate, parts: Parts) => void;
+/** The method of `PartialDate` that takes a phrase in. */
+type Meaning = Exclude<keyof PartialDate, 'isValid' | 'finish'>;
 
 /** One way to write a part of a date. Its pattern is sticky. */
 export interface Phrase {
@@ -53,80 +53,66 @@ export function compileGrammar(): Phrase[] {
   const dayWords = [...WEEKDAY_WORDS.keys(), 'weekday', 'weekdays'];
   const unitWords = [...UNIT_WORDS.keys(), ...dayWords];
 
-  const absolute: Meaning = (date, parts) => date.absolute(parts);
-  const wholeMonth: Meaning = (date, parts) => date.wholeMonth(parts);
-
   const phrases: [pattern: string, meaning: Meaning][] = [
-    [anyCase('yesterday'), (date) => date.nearbyDay(-1)],
-    [anyCase('tomorrow'), (date) => date.nearbyDay(1)],
-    [anyCase('now'), (date) => date.now()],
-    [anyCase('noon'), (date) => date.noon()],
-    [anyCase('midnight', 'today'), (date) => date.midnight()],
-    ['@(?<seconds>-?\\d+(?:\\.\\d{0,6})?)', (date, parts) => date.timestamp(parts)],
-    [anyCase('first day of'), (date) => date.edgeOfMonth('first')],
-    [anyCase('last day of'), (date) => date.edgeOfMonth('last')],
-    [`${count}${space}+${weekday}${space}+${anyCase('of')}`, (date, parts) => date.weekdayOfMonth(parts)],
+    [`(?<word>${anyCase('yesterday', 'tomorrow')})`, 'nearbyDay'],
+    [anyCase('now'), 'now'],
+    [anyCase('noon'), 'noon'],
+    [anyCase('midnight', 'today'), 'midnight'],
+    ['@(?<seconds>-?\\d+(?:\\.\\d{0,6})?)', 'timestamp'],
+    [`(?<word>${anyCase('first', 'last')}) ${anyCase('day of')}`, 'edgeOfMonth'],
+    [`${count}${space}+${weekday}${space}+${anyCase('of')}`, 'weekdayOfMonth'],
 
-    [`${hour12}${space}*${meridian}`, absolute],
-    [shortTime12, absolute],
-    [longTime12, absolute],
-    [`${hour12}:${minute2}:${second2}[:.]${fraction}${meridian}`, absolute],
-    [`[Tt]${hour}`, absolute],
-    [`[Tt]?${hour}[:.]${minute}(?:[:.]${second}(?:\\.${fraction})?)?`, absolute],
-    [`[Tt]?${hour2}${minute2}`, (date, parts) => date.timeOrYear(parts)],
-    [`[Tt]?${hour2}${minute2}${second2}`, absolute],
+    [`${hour12}${space}*${meridian}`, 'absolute'],
+    [shortTime12, 'absolute'],
+    [longTime12, 'absolute'],
+    [`${hour12}:${minute2}:${second2}[:.]${fraction}${meridian}`, 'absolute'],
+    [`[Tt]${hour}`, 'absolute'],
+    [`[Tt]?${hour}[:.]${minute}(?:[:.]${second}(?:\\.${fraction})?)?`, 'absolute'],
+    [`[Tt]?${hour2}${minute2}`, 'timeOrYear'],
+    [`[Tt]?${hour2}${minute2}${second2}`, 'absolute'],
 
-    [`${month}/${day}(?:/${year})?`, absolute],
-    [`(?<year>[+-]?\\d{4}|[+-]\\d{5,19})-${month2}-${day2}`, absolute],
-    [`${year4}/${month2}/${day2}/`, absolute],
-    [`${year4}/${month}/${day}`, absolute],
-    [`${year4}-${month}`, wholeMonth],
-    [`${year}-${month}-${day}`, absolute],
-    [`${day}${gap}${monthText}[ .-]*${year}`, absolute],
-    [`${day}[.\\t-]${month}[.-]${year4}`, absolute],
-    [`${day}[.\\t]${month}\\.${year2}`, absolute],
-    [`${monthText}${gap}${year4}`, wholeMonth],
-    [`${year4}${gap}${monthText}`, wholeMonth],
-    [`${monthText}${gap}${day}${afterDay}${year}`, absolute],
-    [monthAndDay, absolute],
-    [`${day}${gap}${monthText}`, absolute],
-    [`${year4}${month2}${day2}`, absolute],
+    [`${month}/${day}(?:/${year})?`, 'absolute'],
+    [`(?<year>[+-]?\\d{4}|[+-]\\d{5,19})-${month2}-${day2}`, 'absolute'],
+    [`${year4}/${month2}/${day2}/`, 'absolute'],
+    [`${year4}/${month}/${day}`, 'absolute'],
+    [`${year4}-${month}`, 'wholeMonth'],
+    [`${year}-${month}-${day}`, 'absolute'],
+    [`${day}${gap}${monthText}[ .-]*${year}`, 'absolute'],
+    [`${day}[.\\t-]${month}[.-]${year4}`, 'absolute'],
+    [`${day}[.\\t]${month}\\.${year2}`, 'absolute'],
+    [`${monthText}${gap}${year4}`, 'wholeMonth'],
+    [`${year4}${gap}${monthText}`, 'wholeMonth'],
+    [`${monthText}${gap}${day}${afterDay}${year}`, 'absolute'],
+    [monthAndDay, 'absolute'],
+    [`${day}${gap}${monthText}`, 'absolute'],
+    [`${year4}${month2}${day2}`, 'absolute'],
 
-    [`${year4}${month2}${day2}T${hour}:${minute2}:${second2}`, absolute],
-    [`${year4}${month2}${day2}[Tt]${hour}${minute2}${second2}`, absolute],
-    [`${year4}-${month2}-${day2}T${hour2}:${minute2}:${second2}\\.${fraction}(?<zone>${offset})?`, absolute],
-    [`${year4}-${month}-${day}T${hour}:${minute}:${second}`, absolute],
-    [`${year4}:${month2}:${day2} ${hour2}:${minute2}:${second2}`, absolute],
-    [`${year4}[.-]?(?<dayOfYear>36[0-6]|3[0-5]\\d|(?!000)[0-2]\\d\\d)`, absolute],
-    [`${year4}-?W(?<week>5[0-3]|(?!00)[0-4]\\d)(?:-?(?<dayOfWeek>[0-7]))?`, absolute],
-    [`${monthShort}-${day2}-${year}`, absolute],
-    [`${year}-${monthShort}-${day2}`, absolute],
-    [`${day}/${monthShort}/${year4}:${hour2}:${minute2}:${second2}${space}+(?<zone>${offset})`, absolute],
-    [year4, absolute],
+    [`${year4}${month2}${day2}T${hour}:${minute2}:${second2}`, 'absolute'],
+    [`${year4}${month2}${day2}[Tt]${hour}${minute2}${second2}`, 'absolute'],
+    [`${year4}-${month2}-${day2}T${hour2}:${minute2}:${second2}\\.${fraction}(?<zone>${offset})?`, 'absolute'],
+    [`${year4}-${month}-${day}T${hour}:${minute}:${second}`, 'absolute'],
+    [`${year4}:${month2}:${day2} ${hour2}:${minute2}:${second2}`, 'absolute'],
+    [`${year4}[.-]?(?<dayOfYear>36[0-6]|3[0-5]\\d|(?!000)[0-2]\\d\\d)`, 'absolute'],
+    [`${year4}-?W(?<week>5[0-3]|(?!00)[0-4]\\d)(?:-?(?<dayOfWeek>[0-7]))?`, 'absolute'],
+    [`${monthShort}-${day2}-${year}`, 'absolute'],
+    [`${year}-${monthShort}-${day2}`, 'absolute'],
+    [`${day}/${monthShort}/${year4}:${hour2}:${minute2}:${second2}${space}+(?<zone>${offset})`, 'absolute'],
+    [year4, 'absolute'],
 
-    [anyCase('ago'), (date) => date.ago()],
-    [`(?<unit>${anyCase(...dayWords)})`, (date, parts) => date.weekday(parts)],
-    [
-      `(?<count>${anyCase('next', 'last', 'previous', 'this')})${space}+${anyCase('week')}`,
-      (date, parts) => date.week(parts),
-    ],
-    [
-      `${count}${space}+(?<unit>${anyCase(...unitWords.filter((word) => word !== 'week'))})`,
-      (date, parts) => date.countedUnits(parts),
-    ],
-    [monthWord, absolute],
-    [zone, absolute],
+    [anyCase('ago'), 'ago'],
+    [`(?<unit>${anyCase(...dayWords)})`, 'weekday'],
+    [`(?<count>${anyCase('next', 'last', 'previous', 'this')})${space}+${anyCase('week')}`, 'week'],
+    [`${count}${space}+(?<unit>${anyCase(...unitWords.filter((word) => word !== 'week'))})`, 'countedUnits'],
+    [monthWord, 'absolute'],
+    [zone, 'absolute'],
 
     // Without these, the hour in `March 5 14:30` would be taken for a year.
-    [monthAndDay + shortTime12, absolute],
-    [monthAndDay + longTime12, absolute],
-    [`${monthAndDay}[Tt]?${hour}[:.]${minute}(?:[:.]${second})?`, absolute],
-    [`${monthAndDay}[Tt]?${hour}[:.]${minute}[:.]${second2}${space}*${zone}`, absolute],
+    [monthAndDay + shortTime12, 'absolute'],
+    [monthAndDay + longTime12, 'absolute'],
+    [`${monthAndDay}[Tt]?${hour}[:.]${minute}(?:[:.]${second})?`, 'absolute'],
+    [`${monthAndDay}[Tt]?${hour}[:.]${minute}[:.]${second2}${space}*${zone}`, 'absolute'],
 
-    [
-      `(?<signs>[+-]*)[ \\t]*(?<amount>\\d{1,13})${space}*(?<unit>${anyCase(...unitWords)})`,
-      (date, parts) => date.numberOfUnits(parts),
-    ],
+    [`(?<signs>[+-]*)[ \\t]*(?<amount>\\d{1,13})${space}*(?<unit>${anyCase(...unitWords)})`, 'numberOfUnits'],
   ];
   return phrases.map(([pattern, meaning]) => ({ pattern: new RegExp(pattern, 'y'), meaning }));
 }

@@ -59,7 +59,7 @@ function readPhrases(whole: string, matches: Match[]): WrittenDate | undefined {
     if (!phrase) return undefined;
     phrase.pattern.lastIndex = index;
     const parts = phrase.pattern.exec(text)?.groups ?? {};
-    phrase.meaning(date, parts);
+    date[phrase.meaning](parts);
     matches.push({ text: text.slice(index, phrase.pattern.lastIndex), index, parts });
     index = phrase.pattern.lastIndex;
   }

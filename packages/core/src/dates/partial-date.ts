@@ -9,23 +9,19 @@ export type Parts = Readonly<Partial<Record<string, string>>>;
 
 /** A date while its phrases are read. Each method takes in one kind of phrase. */
 export class PartialDate {
+  /** Whether the phrases so far agree with each other. */
+  isValid = true;
   readonly #date = writtenDate();
-  #isValid = true;
   #hasDay = false;
   #times = 0;
   #zones = 0;
   #saysNow = false;
 
-  /** Whether the phrases so far agree with each other. */
-  get isValid(): boolean {
-    return this.#isValid;
-  }
-
   /** The finished date. A zone alone is none, although PHP takes `a` or `utc` for the present. */
   finish(): WrittenDate | undefined {
     const { year, month, time, shift } = this.#date;
     const saysWhen = this.#saysNow || (year ?? month ?? time ?? shift) !== undefined;
-    return this.#isValid && saysWhen ? this.#date : undefined;
+    return this.isValid && saysWhen ? this.#date : undefined;
   }
 
   /** Any of a day, a time and a zone: `5 March`, `14:30`, `10/Oct/2026:13:55:36 -0700`. */
@@ -52,12 +48,12 @@ export class PartialDate {
   /** A zone. A second one is ignored, as in `GMT+0100 (CET)`. */
   zone({ zone = '' }: Parts): void {
     if (++this.#zones === 1) this.#date.zone = readZone(zone);
-    if (this.#zones > 2 || !this.#date.zone) this.#isValid = false;
+    if (this.#zones > 2 || !this.#date.zone) this.isValid = false;
   }
 
   /** `@1772721000`. */
   timestamp({ seconds }: Parts): void {
-    if (++this.#zones > 1) this.#isValid = false;
+    if (++this.#zones > 1) this.isValid = false;
     this.midnight();
     this.#hasDay = false;
     Object.assign(this.#date, { year: 1970, month: 1, day: 1, zone: UTC });
@@ -82,9 +78,9 @@ export class PartialDate {
   }
 
   /** `yesterday` and `tomorrow`. */
-  nearbyDay(days: number): void {
+  nearbyDay({ word = '' }: Parts): void {
     this.midnight();
-    shiftOf(this.#date).days = days;
+    shiftOf(this.#date).days = word.toLowerCase() === 'tomorrow' ? 1 : -1;
   }
 
   /** `friday`. */
@@ -125,8 +121,8 @@ export class PartialDate {
   }
 
   /** `first day of` and `last day of`. */
-  edgeOfMonth(edge: 'first' | 'last'): void {
-    shiftOf(this.#date).edge = edge;
+  edgeOfMonth({ word = '' }: Parts): void {
+    shiftOf(this.#date).edge = word.toLowerCase() === 'first' ? 'first' : 'last';
   }
 
   /** `ago`, which turns round all the steps before it. */
@@ -152,7 +148,7 @@ export class PartialDate {
   }
 
   #setDay({ year, month = '1', day, dayOfYear, week, dayOfWeek = '1' }: Parts): void {
-    if (this.#hasDay) this.#isValid = false;
+    if (this.#hasDay) this.isValid = false;
     this.#hasDay = true;
     const date = this.#date;
     if (year) date.year = year.length < 4 && Number(year) < 100 ? widenYear(Number(year)) : Number(year);
@@ -167,7 +163,7 @@ export class PartialDate {
   }
 
   #setTime(time: number): void {
-    if (this.#times++ > 0) this.#isValid = false;
+    if (this.#times++ > 0) this.isValid = false;
     this.#date.time = time;
   }
 }
