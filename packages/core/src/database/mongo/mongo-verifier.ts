@@ -1,4 +1,5 @@
 import { childOf, isIndex } from '../../values/containers.js';
+import { inBatches } from '../batches.js';
 import type { PairedLookup, PresenceLookup, PresenceValue, PresenceVerifier } from '../verifier.js';
 import { allOf, type Field, type Filter, filterFor } from './filters.js';
 
@@ -18,7 +19,7 @@ interface Question {
   readonly readings: readonly unknown[];
   /** Whether a document has the value and is not ignored for it. */
   readonly match: Filter;
-  readonly characters: number;
+  readonly sent: readonly unknown[];
 }
 
 /** What the batches of one look-up share. */
@@ -31,8 +32,6 @@ interface Search {
 
 /** The server tests each document that it finds against each value of the batch, so the work grows with its square. */
 const MAX_VALUES = 250;
-/** Keeps a command well within the 16 MB of a BSON document. */
-const MAX_CHARACTERS = 1_000_000;
 const FIRST_ID = [{ $limit: 1 }, { $project: { _id: 1 } }];
 
 /** Answers look-ups with aggregation pipelines. The server compares, so collations and arrays count as in any query. */
@@ -68,8 +67,8 @@ export class MongoVerifier implements PresenceVerifier {
       const id = ids?.[position];
       const unlessIgnored = idField && id !== undefined ? [{ [idField.path]: { $nin: idField.readings(id) } }] : [];
       const match = allOf([{ [field.path]: { $in: readings } }, ...hasPairs([position]), ...unlessIgnored]);
-      const characters = sizeOf([value, id, ...pairs.map((pair) => pair.values[position])]);
-      return readings.length > 0 ? { position, readings, match, characters } : [];
+      const sent = [value, id, ...pairs.map((pair) => pair.values[position])];
+      return readings.length > 0 ? { position, readings, match, sent } : [];
     });
 
     const search: Search = {
@@ -81,7 +80,7 @@ export class MongoVerifier implements PresenceVerifier {
     const needsDocuments = ids || pairs.length > 0 || field.path.split('.').some(isIndex) || values.includes(null);
     const found = new Set<number>();
     // The batches run in turn, so that a long list takes one connection of a pool and not all.
-    for (const batch of inBatches(questions)) {
+    for (const batch of inBatches(questions, MAX_VALUES)) {
       const ask = needsDocuments || batch.length === 1 ? askDocuments : askDistinctValues;
       for (const { position } of await ask(search, batch)) found.add(position);
     }
@@ -134,24 +133,6 @@ async function askEach(
     if (Array.isArray(documents)) return documents[0];
     throw new TypeError('The database did not answer for each value. mongoPresence() needs one that supports $facet.');
   });
-}
-
-function inBatches(questions: readonly Question[]): Question[][] {
-  const batches: Question[][] = [];
-  let batch: Question[] = [];
-  let characters = 0;
-  for (const question of questions) {
-    if (batch.length === MAX_VALUES || characters + question.characters > MAX_CHARACTERS) [batch, characters] = [[], 0];
-    if (batch.length === 0) batches.push(batch);
-    batch.push(question);
-    characters += question.characters;
-  }
-  return batches;
-}
-
-function sizeOf(values: readonly unknown[]): number {
-  const lengths = values.map((value) => (typeof value === 'string' || value instanceof Uint8Array ? value.length : 0));
-  return lengths.reduce((sum, length) => sum + length);
 }
 
 /** The keys of an object given to `where()` may be the client's, and `$where` or `$expr` would be an operator. */

@@ -6,12 +6,7 @@ export type Sql = readonly (string | { readonly bound: PresenceValue })[];
 
 /** Puts fragments into SQL text. It takes no strings, so a value gets in only through `bind`. */
 export function sql(texts: TemplateStringsArray, ...fragments: Sql[]): Sql {
-  const parts: Sql[number][] = [];
-  for (const [index, text] of texts.entries()) {
-    parts.push(text.includes('\n') ? text.replace(/\n\s*/g, ' ') : text);
-    for (const part of fragments[index] ?? []) parts.push(part);
-  }
-  return parts;
+  return texts.flatMap((text, index) => [text.replace(/\n\s*/g, ' '), ...(fragments[index] ?? [])]);
 }
 
 /** A value that travels as a parameter. */
@@ -31,12 +26,7 @@ export function quoted(name: string, mark: string): Sql {
 
 /** Fragments with a separator between them. */
 export function join(fragments: readonly Sql[], separator: string): Sql {
-  const parts: Sql[number][] = [];
-  for (const [index, fragment] of fragments.entries()) {
-    if (index > 0) parts.push(separator);
-    for (const part of fragment) parts.push(part);
-  }
-  return parts;
+  return fragments.flatMap((fragment, index) => (index > 0 ? [separator, ...fragment] : fragment));
 }
 
 /** The bound values of a fragment, in order. */

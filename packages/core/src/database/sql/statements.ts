@@ -1,3 +1,4 @@
+import { inBatches } from '../batches.js';
 import type { PairedLookup, PresenceValue } from '../verifier.js';
 import { allOf, type Column, readingsOf } from './conditions.js';
 import type { Dialect, Table } from './dialect.js';
@@ -16,14 +17,14 @@ interface Question {
   /** Its values for the look-up's pairs. */
   readonly paired: readonly Sql[];
   readonly ignoredId: Sql | undefined;
+  /** All that it binds. */
+  readonly sent: readonly PresenceValue[];
 }
 
 /** Keeps statements quick to parse, and a plain one within the 999 parameters of older SQLite builds. */
 const MAX_VALUES = 900;
 /** Where a statement lists its values twice, the work grows with their square. */
 const MAX_LISTED = 30;
-/** Keeps a statement well within MySQL's largest packet, beyond which it drops the connection. */
-const MAX_CHARACTERS = 1_000_000;
 const NULL = sql`null`;
 
 /**
@@ -41,7 +42,8 @@ export function statementsFor(
   if (!fold) throw new TypeError(`A database rule ignores case in "${name}", which holds no text. Remove that option.`);
   const idColumn = ignore && columnOf(ignore.column);
   const filter = allOf(conditions, columnOf);
-  const room = dialect.maxParameters - parametersOf(filter).length;
+  const isListed = ignoreCase && column.type.foldNeedsConstants;
+  const room = (dialect.maxParameters - parametersOf(filter).length) / (isListed ? 2 : 1);
 
   const forValues: Question[] = [];
   const forNull: Question[] = [];
@@ -53,8 +55,15 @@ export function statementsFor(
       columnOf(pair.column).operand(...readingsOf(pair.values[position] as PresenceValue)),
     );
     if (!operand || !paired.every((each) => each !== undefined)) continue;
-    if (value === null) forNull.push({ position, operand, paired, ignoredId });
-    else forValues.push({ position, operand: fold(operand), paired, ignoredId });
+    const sent = parametersOf([...operand, ...paired.flat(), ...(ignoredId ?? [])]);
+    if (sent.length > room) {
+      throw new RangeError(
+        `The conditions on "${table.path.join('.')}" hold more values than one query can bind. ` +
+          'Shorten the list given to whereIn() or whereNotIn(), or look in a view.',
+      );
+    }
+    if (value === null) forNull.push({ position, operand, paired, ignoredId, sent });
+    else forValues.push({ position, operand: fold(operand), paired, ignoredId, sent });
   }
 
   /** The cells of the asked table that follow the place and the value. */
@@ -78,43 +87,13 @@ export function statementsFor(
   };
 
   const subject = fold(column.subject);
-  const isListed = ignoreCase && column.type.foldNeedsConstants;
   const matchFor = (batch: readonly Question[]): Sql => {
-    const listed = isListed
-      ? sql` and ${subject} in (${join(
-          batch.map(({ operand }) => operand),
-          ', ',
-        )})`
-      : [];
-    return sql`${subject} = asked.column2${listed}`;
+    const operands = batch.map(({ operand }) => operand);
+    return sql`${subject} = asked.column2${isListed ? sql` and ${subject} in (${join(operands, ', ')})` : []}`;
   };
+  const batches = inBatches(forValues, isListed ? MAX_LISTED : MAX_VALUES, room);
   return [
-    ...inBatches(forValues, isListed ? MAX_LISTED : MAX_VALUES, isListed ? room / 2 : room, table).map((batch) =>
-      statementFor(batch, matchFor(batch)),
-    ),
-    ...inBatches(forNull, MAX_VALUES, room, table).map((batch) => statementFor(batch, sql`${column.sql} is null`)),
+    ...batches.map((batch) => statementFor(batch, matchFor(batch))),
+    ...inBatches(forNull, MAX_VALUES, room).map((batch) => statementFor(batch, sql`${column.sql} is null`)),
   ];
-}
-
-function inBatches(questions: readonly Question[], size: number, room: number, table: Table): Question[][] {
-  const batches: Question[][] = [];
-  let batch: Question[] = [];
-  let used = 0;
-  let characters = 0;
-  for (const question of questions) {
-    const parameters = parametersOf([...question.operand, ...question.paired.flat(), ...(question.ignoredId ?? [])]);
-    if (parameters.length > room) {
-      throw new RangeError(
-        `The conditions on "${table.path.join('.')}" hold more values than one query can bind. ` +
-          'Shorten the list given to whereIn() or whereNotIn(), or look in a view.',
-      );
-    }
-    const isFull = batch.length === size || used + parameters.length > room || characters > MAX_CHARACTERS;
-    if (isFull) [batch, used, characters] = [[], 0, 0];
-    if (batch.length === 0) batches.push(batch);
-    batch.push(question);
-    used += parameters.length;
-    for (const parameter of parameters) characters += typeof parameter === 'string' ? parameter.length : 0;
-  }
-  return batches;
 }
