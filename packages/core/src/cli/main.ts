@@ -26,11 +26,7 @@ const FLAG = { type: 'boolean' } as const;
 
 /** Runs a command line, and gives its exit code. */
 export async function main([command, ...args]: readonly string[], terminal: Terminal): Promise<number> {
-  if (
-    command === undefined ||
-    command === 'help' ||
-    [command, ...args].some((arg) => arg === '--help' || arg === '-h')
-  ) {
+  if (command === undefined || command === 'help' || [command, ...args].some((arg) => /^(?:--help|-h)$/.test(arg))) {
     terminal.print(HELP);
     return 0;
   }
@@ -44,23 +40,16 @@ export async function main([command, ...args]: readonly string[], terminal: Term
 }
 
 async function run(command: string, args: string[], terminal: Terminal): Promise<boolean> {
+  const config = { args, allowPositionals: true };
   if (command === 'make:request' || command === 'make:rule') {
-    const { positionals, values } = parseArgs({
-      args,
-      allowPositionals: true,
-      options: { dir: TEXT, ts: FLAG, js: FLAG },
-    });
+    const { positionals, values } = parseArgs({ ...config, options: { dir: TEXT, ts: FLAG, js: FLAG } });
     make(command === 'make:rule' ? RULE : REQUEST, positionals, values, terminal);
     return true;
   }
   if (command === 'errors') {
-    const { positionals, values } = parseArgs({
-      args,
-      allowPositionals: true,
-      options: { json: FLAG, locale: TEXT, catalogue: TEXT },
-    });
+    const { positionals, values } = parseArgs({ ...config, options: { json: FLAG, locale: TEXT, catalogue: TEXT } });
     return listErrors(positionals, values, terminal);
   }
-  if (command === 'schema') return printSchemas(parseArgs({ args, allowPositionals: true }).positionals, terminal);
+  if (command === 'schema') return printSchemas(parseArgs(config).positionals, terminal);
   throw new Error(`There is no command "${command}". "formrequest --help" lists them.`);
 }

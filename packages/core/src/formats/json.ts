@@ -4,16 +4,15 @@ const MAX_DEPTH = 511;
 /** Whether text is a JSON document that nests no deeper than PHP allows. */
 export function isJson(text: string): boolean {
   if (text.length > 2 * MAX_DEPTH && nestsTooDeeply(text)) return false;
-  return parsesAsJson(text);
+  return parseJson(text) !== undefined;
 }
 
-/** Whether text is a JSON document of any depth. */
-export function parsesAsJson(text: string): boolean {
+/** The value of a JSON document of any depth; `undefined` for other text. */
+export function parseJson(text: string): unknown {
   try {
-    JSON.parse(text);
-    return true;
+    return JSON.parse(text);
   } catch (error) {
-    if ((error as Error).name === 'SyntaxError') return false;
+    if ((error as Error).name === 'SyntaxError') return undefined;
     throw error;
   }
 }

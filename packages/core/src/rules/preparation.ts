@@ -1,3 +1,4 @@
+import { parseJson } from '../formats/json.js';
 import { childOf, isContainer, isPlainData, keysOf, valuesOf } from '../values/containers.js';
 import { isBlankText } from '../values/text.js';
 import { refusePromise } from '../values/thenable.js';
@@ -79,7 +80,7 @@ const splitRule: RuleDefinition = {
 const fromJsonRule = plainRule('from_json', {
   prepare(value, context) {
     const text = context.textOf(value);
-    return typeof text === 'string' && !isBlankText(text) ? parseJson(text, context) : value;
+    return typeof text === 'string' && !isBlankText(text) ? readJson(text, context) : value;
   },
   holds: 'any',
 });
@@ -107,18 +108,12 @@ function copyOf(value: unknown, isShared = false): unknown {
   throw new Error('has an instance of a class, which all requests would share; give it a function that makes one');
 }
 
-function parseJson(text: string, context: PrepareContext): unknown {
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    context.fail('from_json');
-    return text;
-  }
+function readJson(text: string, context: PrepareContext): unknown {
+  const value = parseJson(text);
   const { depth } = context.settings.limits;
-  if (!isDeeperThan(value, depth - context.path.length)) return context.cleanJson(value);
-  context.fail('limits.depth', { max: String(depth) });
+  if (value === undefined) context.fail('from_json');
+  else if (isDeeperThan(value, depth - context.path.length)) context.fail('limits.depth', { max: String(depth) });
+  else return context.cleanJson(value);
   return text;
 }
 

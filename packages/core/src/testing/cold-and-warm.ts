@@ -1,6 +1,7 @@
 import { AssertionError } from 'node:assert';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { defaultFactory, type ValidatorFactory } from '../validator/factory.js';
+import { isThenable } from '../values/thenable.js';
 
 const RUNS = ['first use (interpreted)', 'second use (compiled)', 'third use (cached)'];
 
@@ -27,7 +28,11 @@ export function runThreeTimes<Result>(
   factory.configure({});
   const first = run(factory);
   if (!isThenable(first)) return [first, run(factory) as Result, run(factory) as Result];
-  return Promise.resolve(first).then(async (cold) => [cold, await run(factory), await run(factory)]);
+  return Promise.resolve(first as PromiseLike<Result>).then(async (cold) => [
+    cold,
+    await run(factory),
+    await run(factory),
+  ]);
 }
 
 /** One line for each run's result, or `undefined` if they are all equal. */
@@ -50,8 +55,4 @@ function agreedResult(results: readonly unknown[]): unknown {
     actual: results.find((result) => !isDeepStrictEqual(result, results[0])),
     operator: 'deepStrictEqual',
   });
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof Object(value).then === 'function';
 }

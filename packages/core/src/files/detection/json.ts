@@ -1,15 +1,15 @@
-import { parsesAsJson } from '../../formats/json.js';
+import { parseJson } from '../../formats/json.js';
 
 /** A string (the last one may be cut off), a mark of punctuation, or a bare word such as a number. */
 const TOKEN = /"(?:[^"\\]|\\.?)*"?|[[\]{}:,]|[^\s"[\]{}:,]+/gs;
 
 /** Whether a text is JSON or, where it is only the start of a file, can go on to be JSON. */
 export function isJson(text: string, isWhole: boolean): boolean {
-  return isWhole ? parsesAsJson(text) : startsJson(text);
+  return parseJson(isWhole ? text : closed(text)) !== undefined;
 }
 
 /** Cuts where the last whole member ends, and closes what is open there. */
-function startsJson(text: string): boolean {
+function closed(text: string): string {
   const closers: string[] = [];
   let end = 0;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
@@ -18,5 +18,5 @@ function startsJson(text: string): boolean {
     else if (token === ']' || token === '}') closers.pop();
     if ('[]{}'.includes(token)) end = index + 1;
   }
-  return parsesAsJson(text.slice(0, end) + closers.reverse().join(''));
+  return text.slice(0, end) + closers.reverse().join('');
 }
