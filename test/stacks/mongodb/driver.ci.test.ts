@@ -36,7 +36,7 @@ describe('values', () => {
   const HEX = '65f0a1b2c3d4e5f601234567';
   const KEY = 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11';
   const DATE = new Date('2024-02-29T10:30Z');
-  const OPERATORS = [{ $ne: null }, { $gt: '' }, { $regex: '.' }, [{ $ne: null }]];
+  const NESTED = [{ $ne: null }, { $gt: '' }, { $regex: '.' }, [{ $ne: null }], { a: 1 }];
   const AWKWARD = [/./, '$cell', '.*', 'x\0', '1e999', NaN, '', ' '];
 
   it.each([
@@ -61,14 +61,14 @@ describe('values', () => {
     ['the first date', new Date('0001-01-01'), ['0001-01-01T00:00:00Z', '0001/1/1 2:00:00.0 +02'], ['2001-01-01']],
     ['a date 2000 years later', new Date('2001-01-01'), ['2001-1-1 0:00Z'], ['0001-01-01T00:00:00Z']],
     ['bytes', Buffer.from('ab'), [Buffer.from('ab')], [Buffer.from('AB')]],
-    ['an object', { a: 1 }, [], [{ a: 1 }, '[object Object]']],
+    ['an object', { a: 1 }, [], ['[object Object]']],
   ])('finds %s by what stands for it, and by nothing else', async (name, cell, found, missing) => {
     await db.collection(name).insertOne({ cell });
     const absent = [...missing, ...AWKWARD];
-    expect(await passing(presence, [...absent, ...OPERATORS, ...found], Rule.exists(name, 'cell'))).toEqual(found);
-    expect(await passing(presence, [...found, ...OPERATORS, ...absent], Rule.unique(name, 'cell'))).toEqual(absent);
+    expect(await passing(presence, [...absent, ...NESTED, ...found], Rule.exists(name, 'cell'))).toEqual(found);
+    expect(await passing(presence, [...found, ...NESTED, ...absent], Rule.unique(name, 'cell'))).toEqual(absent);
     for (const value of found) expect(await passing(presence, [value], Rule.exists(name, 'cell'))).toEqual([value]);
-    for (const value of [...absent, ...OPERATORS])
+    for (const value of [...absent, ...NESTED])
       expect(await passing(presence, [value], Rule.exists(name, 'cell'))).toEqual([]);
   });
 

@@ -257,6 +257,16 @@ export async function describeMongoose(mongoose: Mongoose): Promise<void> {
     }
   });
 
+  it.each(['String', 'Number', 'BigInt', 'Decimal128', 'Boolean', 'Date', 'Buffer', 'ObjectId', 'UUID'])(
+    'finds no blank text in a path of the type %s',
+    async (type) => {
+      const Blank = mongoose.model(`Blank${type}`, new Schema({ cell: type }));
+      await Blank.create({});
+      expect(await passing(presence, ['', ' '], Rule.unique(Blank, 'cell'))).toEqual(['', ' ']);
+      expect(await passing(presence, ['', ' '], Rule.exists(Blank, 'cell').whereIn('cell', ['', ' ']))).toEqual([]);
+    },
+  );
+
   it('answers 404 for a route model whose id is no ObjectId', async () => {
     const Post = mongoose.model('Post', new Schema({ title: String }));
     const { id } = await Post.create({ title: 'News' });
