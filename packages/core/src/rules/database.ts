@@ -57,7 +57,7 @@ function databaseRule(name: 'exists' | 'unique', passes: (found: readonly boolea
 function throwUnlessRefused(error: unknown, contexts: readonly RuleContext[]): boolean[] {
   const validator = contexts[0]?.validator;
   if (!validator || !(error instanceof ConditionValueError)) throw error;
-  validator.after(() => {
+  validator.after?.(() => {
     if (validator.errors().isEmpty()) throw error;
   });
   return contexts.map(() => true);

@@ -76,8 +76,8 @@ export interface RunningValidator {
   accepts(value: unknown, rules: FieldRules | Rules): boolean;
   /** `accepts()` for rules that are asynchronous. */
   acceptsAsync(value: unknown, rules: FieldRules | Rules): Promise<boolean>;
-  /** @internal Adds a check that runs after the rules. */
-  after(hook: () => void): unknown;
+  /** @internal Adds a check that runs after the rules. A browser has none, and no rule that needs one. */
+  after?(hook: () => void): unknown;
 }
 
 /**
