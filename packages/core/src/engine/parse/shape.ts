@@ -156,7 +156,7 @@ export class ShapeWriter {
       this.bytes += PARAMETER_BYTES + (typeof each === 'string' ? each.length * 30 : 0);
     }
     this.bytes += RULE_BYTES;
-    return rule;
+    return typeof rule === 'string' || this.keepsObjects ? rule : (rule.map(detached) as unknown as Rule);
   }
 
   private hole(rules: ListedRules): ShapePart {
@@ -168,6 +168,11 @@ export class ShapeWriter {
     part.slot = this.slots.push(value) - 1;
     return part;
   }
+}
+
+/** In V8, a piece of 13 characters or more keeps alive the whole text that it was cut from, such as a request's body. */
+function detached(parameter: unknown): unknown {
+  return typeof parameter === 'string' && parameter.length >= 13 ? JSON.parse(JSON.stringify(parameter)) : parameter;
 }
 
 /** Whether two lists of texts are the same. */

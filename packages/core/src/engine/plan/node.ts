@@ -83,7 +83,8 @@ export class Node extends Field {
 
   /** How many fields one value here adds, down to the next wildcard. */
   get weight(): number {
-    return (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0) || 1;
+    const others = this.alternatives?.flat().map((other) => other?.children?.weight ?? 0) ?? [];
+    return (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0) + Math.max(0, ...others) || 1;
   }
 }
 

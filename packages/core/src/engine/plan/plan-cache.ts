@@ -36,6 +36,8 @@ export class PlanCache {
   readonly registry: RuleRegistry;
   /** How many runs have begun. */
   runs = 0;
+  /** How many nodes it has built. */
+  nodesBuilt = 0;
   private table: PlanTable = new Map();
   private bytes = 0;
 
@@ -65,8 +67,8 @@ export class PlanCache {
     const last = recent?.get(node);
     const slots: unknown[] = [];
     const found = last && matchShape(last.plan.shape, rules, slots) ? { ...last, slots } : this.find(rules, node);
-    recent?.set(node, found);
-    hole.known = [found, ...known.slice(0, 7)];
+    if (recent) recent.set(node, found);
+    else hole.known = [found, ...known.slice(0, 7)];
     return found;
   }
 
@@ -121,6 +123,7 @@ export class PlanCache {
     const builder = new TreeBuilder(plan, this.runs);
     plan.root = node ? replace(node, shape, builder) : rootOf(shape, builder, registry);
     plan.nodes = builder.nodes;
+    this.nodesBuilt += builder.nodes.length;
     builder.finish();
     return Object.assign(plan, linkFields(builder.nodes, base));
   }
@@ -131,7 +134,7 @@ type Mutable<Fixed> = { -readonly [Key in keyof Fixed]: Fixed[Key] };
 const NONE: readonly never[] = [];
 
 /** What a node takes in memory with its generated code, as measured. */
-const NODE_BYTES = 2500;
+const NODE_BYTES = 4000;
 
 function rootOf(shape: Shape, builder: TreeBuilder, registry: RuleRegistry): Node {
   const declarations = new Declarations(registry);

@@ -109,7 +109,7 @@ function tryAlternatives(place: Place, cell: Cell<Place>, index: number): Candid
 
   for (const alternative of node.alternatives?.[index] ?? []) {
     // Alternatives that nest can multiply the work, so each counts towards the limit.
-    if (alternative.children && !run.count(alternative.weight, place)) break;
+    if (place.findings.isTrial && alternative.children && !run.count(alternative.weight, place)) break;
     const findings = new Findings<Place>(run, true);
     const trial = new Place(findings, place.slots, place.parent, alternative, key, value);
     run.unprepared = undefined;

@@ -90,7 +90,8 @@ export function isChosen(place: Place): boolean {
   const { only } = place.run.options;
   if (!only) return true;
   const { pattern } = place.node;
-  const covered = pattern[0] === LAZY ? 'some' : only.covers(pattern);
+  const covered =
+    pattern[0] === LAZY ? 'some' : place.above(place.depth).remember(place.node, () => only.covers(pattern));
   return covered === 'some' ? only.matches(place.path) : covered === 'all';
 }
 

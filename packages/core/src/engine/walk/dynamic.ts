@@ -25,8 +25,7 @@ export function resolve(place: Place): void {
   }
   if (place.node.original.isRead) run.notes.resolved.set(place.path, place.node);
   run.mayHaveUnknownFields ||= !place.node.isRuled;
-  // Building a plan for a single item costs as much as several fields.
-  if (!place.node.plan.isShared && place.node.plan.base?.base) run.count(3, place);
+  if (run.options.engine.plans.nodesBuilt > run.lastNode) run.exceed('fields', place);
   if (!hasAdded || !(place.node.work & run.work)) return;
 
   const { fieldsLeft } = run;

@@ -24,6 +24,12 @@ export const EXCLUDED = 2;
 /** It, or a place above it, may yet be excluded. */
 export const UNDECIDED = 4;
 
+/** A node takes about as much memory as the findings of so many fields. */
+const FIELDS_PER_NODE = 10;
+
+/** What any run may build, so that a first use gets the answer of a later one. */
+const SPARE_NODES = 2000;
+
 /** A value in the data, with its node and the way to it. */
 export interface Location {
   readonly parent: Location | undefined;
@@ -91,6 +97,8 @@ export class Run {
   output: unknown = undefined;
   /** How many more fields wildcards may stand for. */
   fieldsLeft: number;
+  /** Where the plan cache's count of nodes must stop, for rules that are new for each item. */
+  readonly lastNode: number;
   /** The limit that the input goes beyond, and where. */
   exceeded: { readonly limit: 'depth' | 'fields'; readonly path: Path } | undefined = undefined;
   /** The places whose value could not be prepared. */
@@ -126,6 +134,7 @@ export class Run {
     this.work = RUN_STEPS | (readsFormValues ? READ_FORMS : 0) | (origin?.hasCleaned ? RESTORE_TEXT : 0);
     this.data = options.data;
     this.fieldsLeft = engine.settings.limits.fields;
+    this.lastNode = engine.plans.nodesBuilt + SPARE_NODES + this.fieldsLeft / FIELDS_PER_NODE;
   }
 
   get notes(): DynamicNotes {
