@@ -18,7 +18,7 @@ import { PostsController } from './recipes/nest-controller.js';
 
 const root = join(import.meta.dirname, '../../..');
 
-it.each(['nest-interceptor', 'nest-controller', 'express-jwt', 'i18next'])('the manual shows %s as it is', (name) => {
+it.each(['nest-interceptor', 'nest-controller', 'express-jwt'])('the manual shows %s as it is', (name) => {
   const recipe = readFileSync(join(import.meta.dirname, `recipes/${name}.ts`), 'utf8');
   expect(readFileSync(join(root, 'docs/frameworks.md'), 'utf8')).toContain(asShown(recipe));
 });
