@@ -95,11 +95,16 @@ describe.each(frameworks)('flash data on $name', ({ serve }) => {
       });
     });
 
-    it("flashes no input for an upload parser's error, since dontFlash is not known yet", async () => {
+    it("says that the rest of the form is lost after an upload parser's error", async () => {
       const site = await serve({ ...app, errorHandler: true });
       const fields = { answer: 'x', story: 'x'.repeat(2 ** 20 + 1) };
       await site.client.post('/submit').set(NAVIGATION).field(fields).expect(303);
-      expect(await view(site, 'answer')).toEqual({ errors: { story: ['Story is too large to upload.'] }, old: {} });
+      expect(await view(site, 'answer')).toEqual({
+        errors: {
+          story: ['Story is too large to upload. The rest of what you entered was not kept. Please check every field.'],
+        },
+        old: {},
+      });
     });
 
     it('shows another visitor nothing', async () => {

@@ -60,7 +60,7 @@ describe.each(frameworks)('on $name', ({ serve }) => {
         client
           .post('/submit')
           .field('meta', text)
-          .expect(200, { meta: { title: 'Hi', tags: [null] } }),
+          .expect(200, { meta: { title: 'Hi', tags: [''] } }),
       );
     });
 

@@ -54,6 +54,10 @@ export class ExpressExchange implements Exchange {
     const { route, next } = this.req;
     return route && next !== this.next ? String(route.path) : null;
   }
+  get routeMiddleware(): unknown[] {
+    const layers: readonly { method?: string; handle: unknown }[] = this.req.route?.stack ?? [];
+    return layers.filter(({ method }) => !method || method.toUpperCase() === this.method).map(({ handle }) => handle);
+  }
   get user(): unknown {
     return this.owner.user;
   }

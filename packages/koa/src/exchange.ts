@@ -14,6 +14,7 @@ interface Parsed {
 interface Layer {
   readonly path: unknown;
   readonly methods: readonly string[];
+  readonly stack: readonly unknown[];
 }
 
 /** `ctx` as core reads it. */
@@ -65,6 +66,12 @@ export class KoaExchange implements Exchange {
     const matched: readonly Layer[] | undefined = this.ctx.matched;
     if (!matched) return params ? undefined : null;
     return matched.some(({ path, methods }) => path === routerPath && methods.length > 0) ? String(routerPath) : null;
+  }
+  get routeMiddleware(): unknown[] {
+    const matched: readonly Layer[] = this.ctx.matched ?? [];
+    return matched.flatMap(({ methods, stack }) =>
+      methods.length === 0 || methods.includes(this.method) ? stack : [],
+    );
   }
   get user(): unknown {
     return this.ctx.state.user;

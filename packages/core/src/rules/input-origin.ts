@@ -27,10 +27,7 @@ export interface InputOrigin {
   asSent(path: Path, value: unknown): unknown;
   /** Whether a top-level name of a form or a query holds a dot. If not, `nest()` has nothing to do. */
   readonly hasDottedNames: boolean;
-  /**
-   * `data` with names such as `address.city` moved to the nested places that `hasPath` knows, but for those that are
-   * taken or that a hook has set. From then on, the other methods know the values by their new places.
-   */
+  /** `data`, which holds a name such as `address.city` both flat and nested, with it only where `hasPath` knows it. */
   nest(data: DataMap, hasPath: (path: readonly string[]) => boolean): DataMap;
   /** The text of a file that a client sent as a JSON part of a multipart form; `undefined` for any other value. */
   textOfPart(file: unknown): string | undefined;

@@ -13,7 +13,7 @@ import { toDate } from '../input/conversions.js';
 import { RequestInput } from '../input/request-input.js';
 import { RequestReader } from './request-reader.js';
 import { declareRouteModel } from './route-models.js';
-import { latestRequestOf, stateOf } from './state.js';
+import { findAdmitted, latestRequestOf, stateOf } from './state.js';
 
 /** What a hook returns: every hook may be asynchronous. */
 export type Awaitable<Value> = Value | PromiseLike<Value>;
@@ -199,9 +199,19 @@ export function factoryOf(request: FormRequest | undefined): ValidatorFactory {
   return request?.factory ?? defaultFactory;
 }
 
+/** The form request that ran last on this HTTP request, whose settings also apply to what its handler throws. */
+export function currentRequest(exchange: Exchange): FormRequest | undefined {
+  return latestRequestOf(exchange.owner) as FormRequest | undefined;
+}
+
+/** The form requests of a route up to this one, in their order. */
+export function requestsUpTo(request: object | undefined): FormRequest[] {
+  return request ? [...requestsUpTo(stateOf(request).previous), request as FormRequest] : [];
+}
+
 /** A form request's input, by its settings. */
-export function inputFor(request: FormRequest, exchange: Exchange): RequestInput {
-  return new RequestInput(exchange, request, factoryOf(request).settings.limits.depth);
+export function inputFor(request: FormRequest | undefined, exchange: Exchange): RequestInput {
+  return new RequestInput(exchange, request ?? {}, factoryOf(request).settings.limits.depth);
 }
 
 /** A class's `validator(factory)`. The base class does not declare it, so that a service may have that name. */
@@ -230,16 +240,11 @@ function answerOf(request: FormRequest, hook: 'locale' | 'timezone'): string | u
 }
 
 function findPassed<Request>(wanted: abstract new (...parameters: never[]) => Request, owner: object): Request {
+  const found = findAdmitted(owner, (request) => request instanceof wanted);
+  if (found) return found as Request;
   const latest = latestRequestOf(owner);
-  for (let request = latest; request; request = stateOf(request).previous) {
-    if (request instanceof wanted && stateOf(request).admitted) return request;
-  }
-  throw notValidatedBy(wanted, latest);
-}
-
-function notValidatedBy(wanted: abstract new (...parameters: never[]) => unknown, latest: object | undefined): Error {
   const other = latest && !(latest instanceof wanted) ? ` (${latest.constructor.name} did)` : '';
-  return new Error(
+  throw new Error(
     `${wanted.name} did not validate this request${other}. Put validate(${wanted.name}) before the handler, ` +
       "and give from() the handler's req or ctx.",
   );

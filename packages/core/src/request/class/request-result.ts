@@ -1,7 +1,7 @@
 import { MessageBag } from '../../messages/message-bag.js';
 import type { FormRequest } from './form-request.js';
 import type { RequestMaker } from './request-source.js';
-import { latestRequestOf, stateOf } from './state.js';
+import { findAdmitted, stateOf } from './state.js';
 
 /** What became of a request that reached its handler. */
 export interface RequestResult<Request> {
@@ -35,10 +35,8 @@ export function finderFor(make: RequestMaker): RequestFinder<FormRequest> {
 
 /** The form request that a maker made for a `req` or `ctx`. It throws unless that one let the handler run. */
 export function passedRequestOf(make: RequestMaker, owner: object): FormRequest {
-  for (let request = latestRequestOf(owner); request; request = stateOf(request).previous) {
-    const { maker, admitted } = stateOf(request);
-    if (maker === make && admitted) return request as FormRequest;
-  }
+  const found = findAdmitted(owner, (request) => stateOf(request).maker === make);
+  if (found) return found as FormRequest;
   throw new Error(
     "This middleware did not validate this request. Put it before the handler, and give from() the handler's req or ctx.",
   );

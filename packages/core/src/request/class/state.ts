@@ -10,11 +10,9 @@ export interface RequestState {
   readonly exchange: Exchange;
   /** The form request that ran before this one on the same HTTP request. */
   readonly previous: object | undefined;
-  /** The cleaned input as the client sent it: what a form shows again. */
-  readonly sent: DataMap;
   readonly input: RequestInput;
   /** What made the form request, by which a middleware knows its own. */
-  readonly maker: { readonly continues: boolean } | undefined;
+  readonly maker: { readonly continues: boolean; readonly source: unknown } | undefined;
   /** The input that `authorize()` was asked about, until it has answered. */
   authorizing: DataMap | undefined;
   /** That input and the keys that it read there, if it read any. */
@@ -48,7 +46,6 @@ export function attach(
   const state = {
     exchange,
     previous,
-    sent: input.sent,
     input,
     maker,
     authorizing: undefined,
@@ -86,6 +83,13 @@ export function stateOf(request: object): RequestState {
 /** The form request that ran last for a `req` or `ctx`. Its state leads to the earlier ones. */
 export function latestRequestOf(owner: object | undefined): object | undefined {
   return (owner as Holder | undefined)?.[LATEST];
+}
+
+/** The last form request of a `req` or `ctx` that let the handler run and passes a test. */
+export function findAdmitted(owner: object, test: (request: object) => boolean): object | undefined {
+  let request = latestRequestOf(owner);
+  while (request && !(stateOf(request).admitted && test(request))) request = stateOf(request).previous;
+  return request;
 }
 
 /** One of the framework's own objects, which an adapter keeps on its exchange under that name. */

@@ -1,6 +1,6 @@
 import { type DataMap, isContainer, type Key, keysOf } from '../../values/containers.js';
 import type { FlashData } from './flash-data.js';
-import { type LossNotice, withNotices } from './loss-notices.js';
+import { type LossNotice, withGeneralNotice, withNotices } from './loss-notices.js';
 import { bytesOf, type Room } from './session-room.js';
 
 /** How much of a message, a field's name or a location is kept once errors must give way as well. */
@@ -64,8 +64,7 @@ function tellOf(lost: readonly string[], flash: FlashData, notice: LossNotice, r
     const named = withNotices(flash, notices);
     if (fitsWhole(named, room)) return named;
   }
-  const [field = lost[0] ?? ''] = Object.keys(Object.values(flash.errors)[0] ?? {});
-  return withNotices(flash, [[field.slice(0, SHORT_TEXT), notice()]]);
+  return withGeneralNotice(flash, notice(), lost[0]?.slice(0, SHORT_TEXT));
 }
 
 /** Keeps the first message of as many fields as fit. */

@@ -21,7 +21,11 @@ export function setFlashLocals(locals: Record<string, unknown>, flash: FlashData
   const errors = new ErrorBags(flash?.errors ?? {});
   locals.errors = errors;
   locals.old = (key: string, fallback?: unknown): unknown => {
-    const value = readPath(flash?.old, parsePattern(String(key)));
+    // A form's `hub.mode` is kept nested.
+    const values = [String(key), String(key).replaceAll('\\.', '.')].map((name) =>
+      readPath(flash?.old, parsePattern(name)),
+    );
+    const value = values.find((each) => each !== undefined);
     if (value !== undefined) return value;
     return isHandlebarsOptions(fallback) ? undefined : fallback;
   };

@@ -17,6 +17,12 @@ export function lossNotice(factory: ValidatorFactory, locale?: string, attribute
   };
 }
 
+/** Adds a notice to the form's first error, or else to a field. */
+export function withGeneralNotice(flash: FlashData, text: string, otherwise = ''): FlashData {
+  const [field = otherwise] = Object.keys(Object.values(flash.errors)[0] ?? {});
+  return withNotices(flash, [[field, text]]);
+}
+
 /** Adds each notice to its field's first message, which is the one that every view shows. */
 export function withNotices(flash: FlashData, notices: readonly (readonly [field: string, text: string])[]): FlashData {
   const [bag = DEFAULT_BAG] = Object.keys(flash.errors);

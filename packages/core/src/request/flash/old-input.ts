@@ -8,7 +8,7 @@ import {
   keysOf,
   valuesOf,
 } from '../../values/containers.js';
-import { matchesPath, type Pattern, parsePattern } from '../../values/path.js';
+import { matchesPath, type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
 
 /** Matched against a field's whole path in snake case, so that `card.number` and `cardNumber` count too. */
 const SECRET = new RegExp(
@@ -41,7 +41,8 @@ export function toOldInput(input: DataMap, dontFlash: readonly string[], onLeftO
       fields.push([key, input[key]]);
     }
   }
-  return new OldInputCopier(dontFlash.map(parsePattern)).copyContainer(Object.fromEntries(fields), '') as DataMap;
+  const withheld = dontFlash.map((name) => parsePattern(name.replaceAll('\\.', '.')));
+  return new OldInputCopier(withheld).copyContainer(Object.fromEntries(fields), '') as DataMap;
 }
 
 /** Counts a value down from the room, and stops once that is negative. */
@@ -79,25 +80,33 @@ class OldInputCopier {
   #copyChild(key: Key, value: unknown, parentName: string): unknown {
     const name = isIndex(key) ? undefined : String(key);
     if (name !== undefined && this.#isSecret(`${parentName}_${name}`)) return undefined;
-    this.#path.push(key);
-    const copy = this.#isWithheld() ? undefined : this.#copyValue(value, name?.slice(-16) ?? parentName);
-    this.#path.pop();
+    const depth = this.#path.length;
+    const copy = this.#enter(key) ? this.#copyValue(value, name?.slice(-16) ?? parentName) : undefined;
+    this.#path.length = depth;
     return copy;
   }
 
   #copyValue(value: unknown, parentName: string): unknown {
-    if (value === null || typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
-      return value;
-    }
+    if (typeof value === 'string') return this.#mayHoldWithheld() ? undefined : value;
+    if (value === null || typeof value === 'number' || typeof value === 'boolean') return value;
     if (!isContainer(value) || this.#path.length >= MAX_DEPTH) return undefined;
     const copy = this.copyContainer(value, parentName);
     return Array.isArray(copy) || Object.keys(copy).length > 0 ? copy : undefined;
   }
 
-  /** A name in `dontFlash` counts at any depth, as the built-in ones do. */
-  #isWithheld(): boolean {
-    for (const pattern of this.#withheld) if (matchesPath(pattern, this.#path.slice(-pattern.length))) return true;
-    return false;
+  /** Goes down a key, whose dots are steps too, unless it is withheld. A name counts at any depth, as the built-in ones do. */
+  #enter(key: Key): boolean {
+    for (const step of String(key).split('.', MAX_DEPTH)) {
+      this.#path.push(step);
+      if (this.#withheld.some((pattern) => matchesPath(pattern, this.#path.slice(-pattern.length)))) return false;
+    }
+    return true;
+  }
+
+  /** Text above a withheld field may stand for it: as a list of one, or as JSON. */
+  #mayHoldWithheld(): boolean {
+    const path = this.#path;
+    return this.#withheld.some((pattern) => pattern[0] !== WILDCARD && matchesPath(pattern.slice(0, path.length), path));
   }
 
   /** Each ancestor has had its own test. The nearest with a name matters by its last word, as in `cards.0.number`. */

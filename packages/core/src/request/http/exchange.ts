@@ -47,6 +47,8 @@ export interface Exchange {
   readonly params: DataMap | undefined;
   /** The path of the route that is running, such as `/posts/:id`; `null` in middleware that is on no route. */
   readonly routePattern?: string | null | undefined;
+  /** The middleware of the running route, so that the passwords of a form request that has not run are not flashed. */
+  readonly routeMiddleware?: readonly unknown[];
   readonly user: unknown;
   readonly session: Session | undefined;
   /** The variables that every view gets. */

@@ -60,11 +60,11 @@ export function filesIn(value: unknown): UploadedFile[] {
   const pending = [value];
   while (pending.length > 0) {
     const next = pending.pop();
+    if (typeof next !== 'object' || seen.has(next)) continue;
+    seen.add(next);
     const file = asUploadedFile(next);
     if (file) files.push(file);
-    if (file || !isContainer(next) || seen.has(next)) continue;
-    seen.add(next);
-    for (const child of valuesOf(next).toReversed()) pending.push(child);
+    else if (isContainer(next)) for (const child of valuesOf(next).toReversed()) pending.push(child);
   }
   return files;
 }

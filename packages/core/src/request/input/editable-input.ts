@@ -1,4 +1,5 @@
-import { childOf, type DataMap, isContainer, isList, keysOf } from '../../values/containers.js';
+import { childOf, type DataMap, isContainer, type Key, keysOf } from '../../values/containers.js';
+import { copyMap } from '../../values/copy-map.js';
 import { type Path, readPath } from '../../values/path.js';
 import { InputTree } from './input-tree.js';
 
@@ -55,10 +56,10 @@ export class EditableInput {
   adopt(given: DataMap, validator: { getData(): DataMap }): void {
     this.defer(() => {
       const prepared = validator.getData();
-      this.replace(withPrepared(this.data, given, prepared) as DataMap);
       for (const [path, value] of this.assigned ?? []) {
-        if (this.get(path) === value) this.set(path, readPath(prepared, path) ?? value);
+        if (this.get(path) === value) this.set(path, withPrepared(value, value, readPath(prepared, path)));
       }
+      this.replace(withPrepared(this.data, given, prepared) as DataMap);
     });
   }
 
@@ -75,17 +76,16 @@ export class EditableInput {
   }
 }
 
+/** `current` keeps its kind, so a body that is a list, and rows with a gap, stay maps by the client's indexes. */
 function withPrepared(current: unknown, given: unknown, prepared: unknown): unknown {
   if (prepared === given || prepared === undefined) return current;
-  // A list that was made of a map with gaps has other indexes.
-  const isAlike = isContainer(given) && isContainer(prepared) && Array.isArray(given) === Array.isArray(prepared);
+  const isAlike = isContainer(given) && (Array.isArray(given) ? Array.isArray(prepared) : isContainer(prepared));
   if (!isAlike) return current === given ? prepared : current;
   if (!isContainer(current)) return current;
-  const entries = new Map(keysOf(current).map((key) => [String(key), childOf(current, key)]));
-  for (const key of keysOf(prepared)) {
+  const copy = (Array.isArray(current) ? current.slice() : copyMap(current as DataMap)) as Record<Key, unknown>;
+  for (const key of keysOf(prepared as DataMap)) {
     const value = withPrepared(childOf(current, key), childOf(given, key), childOf(prepared, key));
-    if (value !== undefined) entries.set(String(key), value);
+    if (value !== undefined && key !== '__proto__') copy[key] = value;
   }
-  const map = Object.fromEntries(entries);
-  return Array.isArray(current) && isList(map) ? Object.values(map) : map;
+  return copy;
 }

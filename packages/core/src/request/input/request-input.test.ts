@@ -160,7 +160,7 @@ describe('a body that has no fields', () => {
 
   it('stays a list, which the query does not join', async () => {
     const origin = await originOf(options);
-    expect([origin.list, origin.dataForRules]).toEqual(Array(2).fill([{ sku: 'a' }, { sku: 'b' }]));
+    expect(origin.dataForRules).toEqual([{ sku: 'a' }, { sku: 'b' }]);
     expect(origin.asSent([], origin.dataForRules)).toEqual(options.input);
     expect([origin.get(['dry']), origin.read('query', 'dry')]).toEqual([undefined, '1']);
   });
@@ -170,13 +170,13 @@ describe('a body that has no fields', () => {
     const { input: origin } = stateOf(request);
     request.merge({ '0.qty': 1, 2: { sku: 'c' } }).forget('1');
     expect(origin.dataForRules).toEqual([{ sku: 'a', qty: 1 }, { sku: 'c' }]);
-    request.replace({ items: origin.list });
-    expect(origin.dataForRules).toEqual({ items: origin.list });
+    request.replace({ items: request.input('*.sku') });
+    expect(origin.dataForRules).toEqual({ items: ['a', 'c'] });
   });
 
   it('is left out where the input is the query', async () => {
     const origin = await originOf(options, { inputFrom: 'query' });
-    expect([origin.list, origin.dataForRules]).toEqual([undefined, { dry: '1' }]);
+    expect(origin.dataForRules).toEqual({ dry: '1' });
   });
 
   it.each([
@@ -197,7 +197,7 @@ it('does not make a list of a JSON object, even where a hook writes into it', as
 });
 
 describe('dotted names', () => {
-  const hasPath = ([first]) => first !== 'utm';
+  const hasPath = (path) => path.length > 1 && path[0] !== 'utm';
   const nested = (origin) => origin.nest(origin.data, hasPath);
 
   it.each([

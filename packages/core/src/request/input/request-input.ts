@@ -8,10 +8,10 @@ import { restoreText } from '../../values/restore-text.js';
 import { type Exchange, headerOf } from '../http/exchange.js';
 import { requireRouteFor } from '../http/route.js';
 import { filesIn } from './conversions.js';
-import { hasDottedName, nestDottedNames } from './dotted-names.js';
+import { DottedNames, hasDottedName } from './dotted-names.js';
 import { EditableInput } from './editable-input.js';
 import { type JsonParts, readJsonParts, textOf } from './json-parts.js';
-import { formatOf, hasBody, hasKeys, isForm, joinParts, readBody, readQuery, routeParameter } from './read-input.js';
+import { hasBody, hasKeys, isForm, joinParts, readBody, readQuery, routeParameter } from './read-input.js';
 
 /** The settings of a form request that decide what its input is. */
 export interface InputSettings extends CleaningSettings {
@@ -23,36 +23,38 @@ export interface InputSettings extends CleaningSettings {
  * Its fields and those of its base class are only declared, since initialising them adds a tenth to a small request.
  */
 export class RequestInput extends EditableInput implements InputOrigin {
-  /** The cleaned input before any hook: what a form shows again. */
-  declare sent: DataMap;
-  declare query: DataMap | undefined;
+  /** The cleaned input before any hook. */
+  declare private readonly sent: DataMap;
+  declare readonly query: DataMap | undefined;
   declare readonly tooDeep: DeepField | undefined;
   declare readonly hasCleaned: boolean;
   /** Fields with their files, a list or a single value. */
-  declare private body: unknown;
-  declare private rawBody: unknown;
-  declare private rawQuery: DataMap | undefined;
+  declare private readonly body: unknown;
+  declare private readonly rawBody: unknown;
+  declare private readonly rawQuery: DataMap | undefined;
   declare private readonly exchange: Exchange;
   declare private readonly cleaner: InputCleaner;
   declare private readonly inputFrom: string | undefined;
-  declare private readonly maxDepth: number;
+  declare private readonly dotted: DottedNames | undefined;
+  declare private readonly isForm: boolean;
   /** `sent` before cleaning, but for the text that hooks have replaced. */
   declare private raw?: EditableInput;
-  /** The dotted names of what hooks have set or removed, where the input has dotted names of its own. */
-  declare private edited?: Set<string>;
-  /** `sent` and `body` before any dotted name was nested. */
-  declare private flat?: { readonly sent: DataMap; readonly body: unknown };
   declare private cookies?: Record<string, string | undefined>;
   declare private jsonParts?: JsonParts;
-  declare private isForm?: boolean;
-  declare private isDotted?: boolean;
   declare private hasBody?: boolean;
 
   constructor(exchange: Exchange, settings: InputSettings, maxDepth: number) {
     const { inputFrom } = settings;
     const cleaner = new InputCleaner(settings, maxDepth);
-    const rawBody = readBody(exchange, maxDepth);
-    const rawQuery = readQuery(exchange, maxDepth);
+    const isFormBody = isForm(exchange);
+    let rawBody = readBody(exchange, maxDepth);
+    let rawQuery = readQuery(exchange, maxDepth);
+    let dotted: DottedNames | undefined;
+    if (hasDottedName(rawQuery) || (isFormBody && hasDottedName(rawBody))) {
+      dotted = new DottedNames(chooseParts(inputFrom, rawQuery, rawBody));
+      if (isFormBody && isMap(rawBody)) rawBody = dotted.addTo(rawBody, maxDepth);
+      rawQuery &&= dotted.addTo(rawQuery, maxDepth);
+    }
     const body = cleaner.clean(rawBody);
     const query = rawQuery && (cleaner.clean(rawQuery) as DataMap);
     const sent = chooseParts(inputFrom, query, body);
@@ -67,12 +69,13 @@ export class RequestInput extends EditableInput implements InputOrigin {
     this.exchange = exchange;
     this.cleaner = cleaner;
     this.inputFrom = inputFrom;
-    this.maxDepth = maxDepth;
+    this.dotted = dotted;
+    this.isForm = isFormBody;
   }
 
-  /** The cleaned body, where the input is a list. */
-  get list(): readonly unknown[] | undefined {
-    return this.inputFrom !== 'query' && Array.isArray(this.body) ? this.body : undefined;
+  /** The cleaned input before any hook, with dotted names nested: what a form shows again. */
+  get old(): DataMap {
+    return this.dotted?.choose(this.sent, this.sent, () => true) ?? this.sent;
   }
 
   /** `data`, but a body that is a list or a single value stays one, unless a hook has added a named field. */
@@ -80,14 +83,13 @@ export class RequestInput extends EditableInput implements InputOrigin {
     const { data } = this;
     if (this.hasFields) return data;
     if (data === this.sent) return this.body;
-    if (!this.list) return hasKeys(data) ? data : this.body;
+    if (!Array.isArray(this.body)) return hasKeys(data) ? data : this.body;
     // Names come after indexes among the keys.
     return isIndex(Object.keys(data).at(-1) ?? 0) ? Object.values(data) : data;
   }
 
   get hasDottedNames(): boolean {
-    this.isDotted ??= hasDottedName(this.query) || (this.isFormBody && hasDottedName(this.body as DataMap));
-    return this.isDotted;
+    return this.dotted !== undefined;
   }
 
   override set(path: Path, value: unknown): void {
@@ -95,48 +97,31 @@ export class RequestInput extends EditableInput implements InputOrigin {
     // Nothing else tells a hook's text from the same text that cleaning made.
     const isText = typeof value === 'string' || value === null;
     if (this.hasCleaned && isText && readPath(this.sent, path) === value) this.rawInput.set(path, value);
-    if (!this.hasDottedNames) return;
-    this.edited ??= new Set();
-    this.edited.add(path.join('.'));
   }
 
   asSent(path: Path, value: unknown): unknown {
     if (!this.hasCleaned) return value;
-    if (path.length > 0) return restoreText(value, readPath(this.sent, path), this.rawInput.get(path));
-    if (this.hasFields || this.list) return restoreText(value, this.sent, this.rawInput.data);
+    if (path.length > 0) {
+      // A form's lone value stands for a list of one.
+      const isLone = path.at(-1) === 0 && typeof readPath(this.sent, path.slice(0, -1)) === 'string';
+      const place = isLone ? path.slice(0, -1) : path;
+      return restoreText(value, readPath(this.sent, place), this.rawInput.get(place));
+    }
+    if (this.hasFields || Array.isArray(this.body)) return restoreText(value, this.sent, this.rawInput.data);
     return restoreText(value, this.body, this.rawBody);
   }
 
   nest(data: DataMap, hasPath: (path: readonly string[]) => boolean): DataMap {
-    if (!this.hasDottedNames) return data;
-    const { query, body, raw, maxDepth } = this;
-    this.flat ??= { sent: this.sent, body };
-    const { flat } = this;
-    const isOpen = (path: readonly string[]): boolean => hasPath(path) && !this.isEdited(path);
-    const nested = (part: unknown): DataMap => nestDottedNames(part as DataMap, maxDepth, isOpen);
-    if (this.isFormBody && isMap(body)) {
-      this.body = nested(body);
-      this.rawBody = this.rawBody === body ? this.body : nested(this.rawBody);
-    }
-    if (query) {
-      this.query = nested(query);
-      this.rawQuery = this.rawQuery === query ? this.query : nested(this.rawQuery);
-    }
-    if (this.body !== body || this.query !== query) this.sent = chooseParts(this.inputFrom, this.query, this.body);
-
-    const hasMoved = (path: readonly string[], name: string): boolean => {
-      if (!Object.hasOwn(flat.sent, name) || !isOpen(path)) return false;
-      if (this.inputFrom === 'query') return true;
-      if (childOf(flat.body, name) !== undefined) return this.isFormBody;
-      return childOf(this.body, path[0] as string) === undefined;
-    };
-    raw?.replace(nestDottedNames(raw.data, maxDepth, hasMoved));
-    return data === flat.sent ? this.sent : nestDottedNames(data, maxDepth, hasMoved);
+    const { dotted, sent } = this;
+    if (!dotted) return data;
+    // Unknown fields are also sought in the input that `validationData()` did not give.
+    if (data !== this.data) this.replace(dotted.choose(this.data, sent, hasPath));
+    return dotted.choose(data, sent, hasPath);
   }
 
   /** Reads the parts that `textOfPart()` gives. It must be waited for before the rules run, where it gives a promise. */
   readParts(): Promise<void> | undefined {
-    if (formatOf(this.exchange) !== 'multipart') return undefined;
+    if (!this.isForm) return undefined;
     return readJsonParts(filesIn(this.body))?.then((parts) => {
       this.jsonParts = parts;
     });
@@ -150,7 +135,7 @@ export class RequestInput extends EditableInput implements InputOrigin {
 
   isFormText(field: string, source?: Source): boolean {
     if (source === undefined ? this.inputFrom === 'query' || this.isFromQuery(field) : source !== 'body') return true;
-    return this.isFormBody;
+    return this.isForm;
   }
 
   isSpared(field: string): boolean {
@@ -178,19 +163,9 @@ export class RequestInput extends EditableInput implements InputOrigin {
     return this.inputFrom === 'query' || isMap(this.body);
   }
 
-  private get isFormBody(): boolean {
-    this.isForm ??= isForm(this.exchange);
-    return this.isForm;
-  }
-
   private get rawInput(): EditableInput {
     this.raw ??= new EditableInput(chooseParts(this.inputFrom, this.rawQuery, this.rawBody));
     return this.raw;
-  }
-
-  private isEdited(path: readonly string[]): boolean {
-    const { edited } = this;
-    return edited !== undefined && path.some((_, last) => edited.has(path.slice(0, last + 1).join('.')));
   }
 
   private isFromQuery(field: string): boolean {

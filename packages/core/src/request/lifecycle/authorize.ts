@@ -1,6 +1,16 @@
 import { preparedData } from '../../validator/driving.js';
 import type { Validator } from '../../validator/validator.js';
-import { childOf, countOf, type DataMap, isContainer, isMap, keysOf } from '../../values/containers.js';
+import {
+  childOf,
+  countOf,
+  type DataMap,
+  isContainer,
+  isDense,
+  isMap,
+  type Key,
+  keysOf,
+} from '../../values/containers.js';
+import { readyFor } from '../../values/copy-map.js';
 import { type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';
 import type { FormRequest } from '../class/form-request.js';
@@ -56,13 +66,16 @@ export function* stillAuthorized(
   return isAllowed;
 }
 
-/** The prepared data, and whatever of the input the validator was not given. */
+/** The prepared data, and whatever of the input the validator was not given. Rows with a gap stay a map. */
 function overlay(input: unknown, given: unknown, prepared: unknown): unknown {
-  if (input === given || !isMap(input) || !isMap(given) || !isMap(prepared)) return prepared;
-  return Object.fromEntries([
-    ...Object.entries(input).filter(([key]) => childOf(given, key) === undefined),
-    ...keysOf(prepared).map((key) => [key, overlay(childOf(input, key), childOf(given, key), prepared[key])]),
-  ]);
+  if (input === prepared || !isContainer(input) || !isContainer(prepared)) return prepared;
+  const others =
+    isMap(input) && isMap(prepared) ? keysOf(input).filter((key) => childOf(given, key) === undefined) : [];
+  const keys = keysOf(prepared).filter((key) => key !== '__proto__');
+  const copy = (isDense(prepared) ? [] : readyFor(keys)) as Record<Key, unknown>;
+  for (const key of others) copy[key] = childOf(input, key);
+  for (const key of keys) copy[key] = overlay(childOf(input, key), childOf(given, key), childOf(prepared, key));
+  return copy;
 }
 
 /** Whether two values differ at or below the places that a pattern stands for. */

@@ -3,18 +3,17 @@ import { MessageBag } from '../../messages/message-bag.js';
 import type { Composed } from '../../rules/typing/composed-rules.js';
 import type { ValidatorFactory } from '../../validator/factory.js';
 import type { DataMap } from '../../values/containers.js';
-import { FormRequest } from '../class/form-request.js';
+import { currentRequest, FormRequest } from '../class/form-request.js';
 import { type AnyRequest, type RequestOf, type RequestSource, toMaker } from '../class/request-source.js';
 import { stateOf } from '../class/state.js';
 import type { Exchange, Reply } from '../http/exchange.js';
-import { currentRequest } from '../response/redirect-back.js';
 import { issuesOf } from '../response/refusals.js';
 import { guard } from './guard.js';
 
 /** The request that `runRequest()` pretends to have received. */
 export interface RunOptions {
   /** The body. A web `File` in it is an upload. */
-  readonly input?: DataMap;
+  readonly input?: DataMap | readonly unknown[];
   readonly query?: DataMap;
   /** The route parameters. */
   readonly params?: Readonly<Record<string, string | number>>;

@@ -2,7 +2,7 @@ import { readUploadError } from '../../files/upload-error.js';
 import { discardUploads } from '../../files/uploads.js';
 import { ValidationException } from '../../validator/validation-exception.js';
 import { Validator } from '../../validator/validator.js';
-import { type FormRequest, factoryOf, inputFor } from '../class/form-request.js';
+import { currentRequest, type FormRequest, factoryOf, inputFor } from '../class/form-request.js';
 import { type RequestMaker, type RequestSource, toMaker } from '../class/request-source.js';
 import { attach, stateOf } from '../class/state.js';
 import { drive } from '../class/steps.js';
@@ -11,7 +11,6 @@ import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive } from '../http/precognition.js';
 import { readBodyError } from './body-error.js';
 import { errorFormatFor, jsonReply } from './json-reply.js';
-import { currentRequest } from './redirect-back.js';
 import { denied, ownReply, replyToError, uploadFailure } from './refusals.js';
 
 /** The options of `errorHandler()`. */
@@ -109,7 +108,7 @@ function reasonOf({ message }: AuthorizationException): string | undefined {
 /** `failedValidation()` needs a validator, which `withMessages()` and upload parsers do not have. */
 function validatorFor(format: FormRequest, failure: ValidationException, locale: string | undefined): Validator {
   if (failure.validator instanceof Validator) return failure.validator;
-  const validator: Validator = factoryOf(format).make(stateOf(format).sent, {});
+  const validator: Validator = factoryOf(format).make(stateOf(format).input.old, {});
   if (locale !== undefined) validator.setLocale(locale);
   validator.errors().merge(failure.errors());
   return validator;

@@ -1,8 +1,7 @@
 import type { ErrorFormat, Refusal } from '../../validator/error-format.js';
-import { type FormRequest, factoryOf } from '../class/form-request.js';
+import { currentRequest, type FormRequest, factoryOf } from '../class/form-request.js';
 import { toReply } from '../http/exceptions.js';
 import type { Exchange, Reply } from '../http/exchange.js';
-import { currentRequest } from './redirect-back.js';
 
 /** The app's format for this request. Under `errorHandler({ request })`, the route's counts where that class has none. */
 export function errorFormatFor(exchange: Exchange, route?: FormRequest): ErrorFormat | undefined {

@@ -1,18 +1,20 @@
 import { MessageBag, type MessageMap } from '../../messages/message-bag.js';
-import { secretFields } from '../../validator/driving.js';
 import type { DataMap } from '../../values/containers.js';
-import { type FormRequest, factoryOf } from '../class/form-request.js';
-import { latestRequestOf, stateOf } from '../class/state.js';
+import { warnOnce } from '../../values/warn-once.js';
+import { currentRequest, FormRequest, factoryOf, inputFor } from '../class/form-request.js';
+import { stateOf } from '../class/state.js';
+import type { Steps } from '../class/steps.js';
 import { fitFlash, fitsWhole } from '../flash/fit-flash.js';
-import { acceptOf, MAX_HEADER_KEPT, MOUNT_A_SESSION, storeFlash } from '../flash/flash.js';
+import { acceptOf, followsFailure, MAX_HEADER_KEPT, MOUNT_A_SESSION, storeFlash } from '../flash/flash.js';
 import { DEFAULT_BAG, type FlashData } from '../flash/flash-data.js';
-import { type LossNotice, lossNotice } from '../flash/loss-notices.js';
+import { lossNotice, withGeneralNotice } from '../flash/loss-notices.js';
 import { toOldInput } from '../flash/old-input.js';
 import { redirectTarget } from '../flash/redirect-target.js';
 import { roomIn } from '../flash/session-room.js';
-import { isInertia, wantsPage } from '../http/client.js';
+import { leadsHere } from '../flash/site-paths.js';
+import { expectsJson, isInertia, wantsPage } from '../http/client.js';
 import { type Exchange, headerOf, type Reply, type Session, sendReply } from '../http/exchange.js';
-import { RequestInput } from '../input/request-input.js';
+import { withheldOnRoute } from './withheld-fields.js';
 
 /** What goes back to a form. What is left out comes from the request and its class. */
 export interface BackOptions {
@@ -22,6 +24,36 @@ export interface BackOptions {
   readonly errorBag?: string | undefined;
   /** The location, in place of the page that the browser came from. It may be on another site. */
   readonly to?: string | undefined;
+}
+
+/** The same for a failure, which may have come before all of the input did. */
+export interface FailureOptions extends BackOptions {
+  readonly isInputLost?: boolean;
+}
+
+/** Sends a browser back to its form. It gives nothing for a client that is to get JSON. */
+export function* backToForm(
+  exchange: Exchange,
+  request: FormRequest | undefined,
+  options: FailureOptions,
+): Steps<Reply | undefined> {
+  const chooser = [request, currentRequest(exchange)].find(
+    (each) => each && each.expectsJson !== FormRequest.prototype.expectsJson,
+  );
+  if ((chooser && (yield chooser.expectsJson())) ?? expectsJson(exchange)) return undefined;
+
+  const { session } = exchange;
+  if (!session) {
+    warnOnce(
+      `A browser got its errors as JSON, because a redirect back to the form needs a session. ${MOUNT_A_SESSION}`,
+    );
+    return undefined;
+  }
+  const to = redirectTarget(exchange, session, options.to ?? request?.redirect);
+  // To prevent a loop, a failing GET is not redirected to itself, nor again after another failure's redirect.
+  const isRead = exchange.method === 'GET' || exchange.method === 'HEAD';
+  if (isRead && (leadsHere(exchange, to) || followsFailure(exchange, session))) return undefined;
+  return yield flashAndRedirect(exchange, session, request, { ...options, to });
 }
 
 /** A handler's own redirect back to a form, whatever the client accepts. */
@@ -34,58 +66,36 @@ export async function sendBack(exchange: Exchange, options: BackOptions): Promis
 }
 
 /** Flashes errors and old input. The status is 303, because a browser would repeat a PUT or DELETE after a 302. */
-export async function flashAndRedirect(
+async function flashAndRedirect(
   exchange: Exchange,
   session: Session,
   request: FormRequest | undefined,
-  options: BackOptions & { readonly to: string },
+  options: FailureOptions & { readonly to: string },
 ): Promise<Reply> {
   // Inertia looks for the errors under the bag that it named, and nowhere else.
   const named = headerOf(exchange, 'x-inertia-error-bag')?.slice(0, MAX_HEADER_KEPT);
   const bag = named || (options.errorBag ?? request?.errorBag ?? DEFAULT_BAG);
   const accept = wantsPage(exchange) ? undefined : acceptOf(exchange);
   const messages = new MessageBag(options.errors);
-  const input = options.input ?? sentInput(exchange, request);
+  const withheld = options.isInputLost ? undefined : await withheldOnRoute(exchange);
+  const input = options.input ?? (request ? stateOf(request).input : inputFor(undefined, exchange)).old;
   const leftOut: string[] = [];
   let flash: FlashData = {
     version: 1,
     page: options.to,
     errors: messages.any() ? { [bag]: messages.toJSON() } : {},
-    old: toOldInput(input, dontFlashOf(currentRequest(exchange)), (field) => leftOut.push(field)),
+    old: withheld ? toOldInput(input, withheld, (field) => leftOut.push(field)) : {},
     ...(accept !== undefined && { accept }),
   };
   const room = roomIn(exchange, session, options.to);
-  if (leftOut.length > 0 || !fitsWhole(flash, room)) {
+  if (!withheld || leftOut.length > 0 || !fitsWhole(flash, room)) {
+    const [factory, locale] = [factoryOf(request), await request?.locale()];
+    flash = { ...flash, errors: { [bag]: {}, ...flash.errors } };
     // An Inertia form keeps its own input, so it loses nothing.
-    const notice = isInertia(exchange) ? undefined : await noticeFor(request);
-    flash = fitFlash({ ...flash, errors: { [bag]: {}, ...flash.errors } }, room, notice, leftOut);
+    const notice = isInertia(exchange) ? undefined : lossNotice(factory, locale, await request?.attributes());
+    if (notice && !withheld) flash = withGeneralNotice(flash, factory.translate('not_kept_form', {}, locale));
+    flash = fitFlash(flash, room, notice, leftOut);
   }
   await storeFlash(exchange, session, flash);
   return { status: 303, headers: { Location: options.to } };
-}
-
-async function noticeFor(request: FormRequest | undefined): Promise<LossNotice> {
-  return lossNotice(factoryOf(request), await request?.locale(), await request?.attributes());
-}
-
-/** The form request that ran last on this HTTP request, whose settings also apply to what its handler throws. */
-export function currentRequest(exchange: Exchange): FormRequest | undefined {
-  return latestRequestOf(exchange.owner) as FormRequest | undefined;
-}
-
-/** Where a route has several form requests, each one's list and passwords count. */
-export function dontFlashOf(request: FormRequest | undefined): string[] {
-  if (!request) return [];
-  const { validator, previous } = stateOf(request);
-  return [
-    request.dontFlash ?? [],
-    validator ? secretFields(validator) : [],
-    dontFlashOf(previous as FormRequest),
-  ].flat();
-}
-
-function sentInput(exchange: Exchange, request: FormRequest | undefined): DataMap {
-  if (request) return stateOf(request).sent;
-  const { depth } = factoryOf(request).settings.limits;
-  return new RequestInput(exchange, {}, depth).sent;
 }

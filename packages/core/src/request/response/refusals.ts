@@ -6,7 +6,7 @@ import { listIssues } from '../../validator/issues.js';
 import { type ErrorSource, summarize, ValidationException } from '../../validator/validation-exception.js';
 import { Validator } from '../../validator/validator.js';
 import { nameOf } from '../../values/path.js';
-import { type FormRequest, factoryOf } from '../class/form-request.js';
+import { currentRequest, type FormRequest, factoryOf } from '../class/form-request.js';
 import { stateOf } from '../class/state.js';
 import { drive, type Steps } from '../class/steps.js';
 import { DEFAULT_BAG } from '../flash/flash-data.js';
@@ -15,15 +15,14 @@ import { ANSWERED, type Exchange, type Reply } from '../http/exchange.js';
 import { isPrecognitive } from '../http/precognition.js';
 import { parseName } from '../input/bracketed-names.js';
 import { APPEND } from '../input/input-tree.js';
-import { backToForm } from './back-to-form.js';
 import { errorFormatFor, jsonReply } from './json-reply.js';
-import { type BackOptions, currentRequest } from './redirect-back.js';
+import { backToForm, type FailureOptions } from './redirect-back.js';
 import { showErrors } from './show-errors.js';
 
 /** Stands for no response: the input is invalid, and the handler is to say so. */
 export const CONTINUED: Reply = { status: 422 };
 
-/** An upload parser's error as a failure. The parser ran before any class could say which fields must not be flashed. */
+/** An upload parser's error as a failure. The parser stopped there, so the rest of the form never arrived. */
 class UploadFailure extends ValidationException {}
 
 /** The answer to a request that was denied. Without a reason, the message is the catalogue's. */
@@ -69,8 +68,8 @@ export function replyToError(
   if (!failure) return undefined;
   const { validator, status, errorBag, redirectTo: to } = failure;
   if (request) stateOf(request).failure = validator;
-  const input = failure instanceof UploadFailure ? {} : undefined;
-  const back = { errors: failure.errors(), input, to, errorBag: errorBag === DEFAULT_BAG ? undefined : errorBag };
+  const isInputLost = failure instanceof UploadFailure;
+  const back = { errors: failure.errors(), isInputLost, to, errorBag: errorBag === DEFAULT_BAG ? undefined : errorBag };
   return drive(backOrJson(exchange, request, validator, status, messageOf(exchange, failure), back));
 }
 
@@ -86,7 +85,7 @@ function* backOrJson(
   source: ErrorSource,
   status: number,
   message: string,
-  back: BackOptions,
+  back: FailureOptions,
 ): Steps<Reply> {
   const errors = back.errors ?? source.errors().toJSON();
   if (!isPrecognitive(exchange)) {

@@ -1,0 +1,98 @@
+import { FormRequest, Password, Rule, ValidationException } from '@formrequest/core';
+import { describe, expect, it } from 'vitest';
+import { NAVIGATION } from './browser-headers.js';
+import { type App, frameworks } from './frameworks.js';
+
+const secret = [Password.min(3), 'confirmed'];
+const form = { name: 'Ada', word: 'hunter2', word_confirmation: 'hunter2' };
+const LOST = 'No. The rest of what you entered was not kept. Please check every field.';
+
+class SignUp extends FormRequest {
+  rules() {
+    return { name: 'required', word: secret };
+  }
+}
+
+const signUpWith = (members: object) => () => Object.assign(new SignUp(), members);
+
+function refuse(): never {
+  throw ValidationException.withMessages({ name: 'No.' });
+}
+
+describe.each(frameworks)('a password under any name, on $name', ({ serve }) => {
+  /** What the session holds after each of three failures. */
+  async function flashed(app: App, fields: object = form) {
+    const layers = ['cookie session', 'parser'] as const;
+    const { client } = await serve({ layers, errorHandler: true, page: ({ session }) => session.formrequest, ...app });
+    const results = [];
+    for (let use = 0; use < 3; use++) {
+      await client.post('/submit/7').set(NAVIGATION).type('form').send(fields).expect(303);
+      results.push((await client.get('/form')).body);
+    }
+    expect(results.slice(1)).toEqual([results[0], results[0]]);
+    return results[0];
+  }
+
+  it.each([
+    ['a field', { word: secret }, { word: 'hunter2', word_confirmation: 'hunter2' }],
+    ['another confirmation', { word: [Password.min(3), 'confirmed:again'] }, { word: 'hunter2', again: 'hunter2' }],
+    ['a twin', { word: [Password.min(3)], again: 'same:word' }, { word: 'hunter2', again: 'hunter2' }],
+    ['a row', { users: Rule.list(Rule.object({ word: secret })) }, { 'users[2][word]': 'hunter2' }],
+    ['a list of one', { 'words.*': secret }, { words: 'hunter2' }],
+    ['a dotted name', { 'user.word': secret }, { 'user.word': 'hunter2', 'user.word_confirmation': 'hunter2' }],
+    ['a name with a dot', { 'user\\.word': secret }, { 'user.word': 'hunter2' }],
+    ['a condition', { word: Rule.when(() => true, secret) }, { word: 'hunter2' }],
+    ['another variant', { by: Rule.union('t', { a: {}, b: { word: secret } }) }, { 'by[word]': 'hunter2' }],
+    ['an alternative', { word: Rule.anyOf(['uuid', secret]) }, { word: 'hunter2' }],
+    ['an excluded field', { word: ['exclude', ...secret] }, { word: 'hunter2' }],
+    ['another source', { word: ['from:body,typed', ...secret] }, { typed: 'hunter2' }],
+    ['JSON text', { user: ['from_json', Rule.object({ word: secret })] }, { user: '{"word":"hunter2"}' }],
+    ['current_password', { word: 'exclude|current_password' }, { word: 'hunter2' }],
+  ])('is not flashed from %s', async (_, rules, fields) => {
+    const { old } = await flashed({ guard: { name: 'integer', ...rules } }, { name: 'Ada', ...fields });
+    expect(old.name).toBe('Ada');
+    expect(JSON.stringify(old)).not.toContain('hunter2');
+  });
+
+  it.each<[string, App]>([
+    ['prepareForValidation()', { guard: signUpWith({ prepareForValidation: refuse }) }],
+    ['authorize()', { guard: signUpWith({ authorize: refuse }) }],
+    ['withValidator()', { guard: signUpWith({ withValidator: refuse }) }],
+    ['an earlier class', { guard: [{ name: 'integer' }, SignUp] }],
+    ['a later class', { guard: [SignUp, { name: 'integer' }] }],
+    ['earlier rules than its own', { guard: [{ name: 'integer' }, { word: secret }] }],
+    ['the handler', { guard: SignUp, handler: refuse }],
+  ])('is not flashed where %s fails', async (_, app) => {
+    expect((await flashed(app)).old).toEqual({ name: 'Ada' });
+  });
+
+  it('is not flashed by a later class whose rules read a route model', async () => {
+    class Update extends FormRequest {
+      account = this.routeModel('id', (id) => ({ id }));
+      rules() {
+        return { id: `in:${this.account().id}`, word: secret };
+      }
+    }
+    expect((await flashed({ guard: [{ name: 'integer' }, Update] })).old).toEqual({ name: 'Ada' });
+  });
+
+  it('takes all input with it, and says so, where the rules cannot be asked for', async () => {
+    let asked = 0;
+    const denying = signUpWith({ authorize: () => false, rules: () => ({ n: `min:${asked++}` }) });
+    for (const guard of [signUpWith({ rules: refuse }), [signUpWith({ passedValidation: refuse }), denying]]) {
+      expect(await flashed({ guard })).toEqual({
+        version: 1,
+        page: expect.any(String),
+        errors: { default: { name: [LOST] } },
+        old: {},
+      });
+    }
+    expect(asked).toBe(0);
+  });
+
+  it('leaves dotted names to be shown again, but for those of dontFlash', async () => {
+    const guard = signUpWith({ dontFlash: ['card'], prepareForValidation: refuse });
+    const { old } = await flashed({ guard }, { 'address.city': 'Oslo', 'card.holder': 'Ada' });
+    expect(old).toEqual({ address: { city: 'Oslo' } });
+  });
+});
