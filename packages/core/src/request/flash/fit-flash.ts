@@ -1,4 +1,5 @@
 import { type DataMap, isContainer, type Key, keysOf } from '../../values/containers.js';
+import { nameOf, type Path } from '../../values/path.js';
 import type { FlashData } from './flash-data.js';
 import { type LossNotice, withGeneralNotice, withNotices } from './loss-notices.js';
 import { bytesOf, type Room } from './session-room.js';
@@ -9,14 +10,9 @@ const SHORT_TEXT = 300;
 /** Where more values are dropped, one notice speaks for them all. */
 const MAX_NOTICES = 20;
 
-/** A place in the old input. */
-interface Position {
-  readonly parent: Position | undefined;
-  readonly key: Key;
-}
-
 /** A value of the old input that stays or goes whole. */
-interface OldValue extends Position {
+interface OldValue {
+  readonly path: Path;
   readonly value: unknown;
   /** `Infinity` where it cannot fit even alone. */
   readonly bytes: number;
@@ -37,14 +33,14 @@ export function fitFlash(
   notice?: LossNotice,
   leftOut: readonly string[] = [],
 ): FlashData {
-  const values = listValues(flash.old, undefined, room.total, []);
+  const values = listValues(flash.old, [], room.total, []);
   const smallestFirst = values.toSorted((left, right) => left.bytes - right.bytes || 0);
 
   const keeping = (count: number, base: FlashData): FlashData => {
     const kept = new Set(smallestFirst.slice(0, count));
     const shrunk = { ...base, old: assemble(values.filter((value) => kept.has(value))) };
     const dropped = values.filter((value) => !kept.has(value));
-    const lost = [...leftOut, ...dropped.slice(0, MAX_NOTICES + 1).map(nameAt)];
+    const lost = [...leftOut, ...dropped.slice(0, MAX_NOTICES + 1).map(({ path }) => nameOf(path))];
     return notice && lost.length > 0 ? tellOf(lost, shrunk, notice, room) : shrunk;
   };
 
@@ -96,16 +92,16 @@ function highestCount(most: number, fits: (count: number) => boolean): number {
 }
 
 /** Lists the values in their order. A list of plain values, such as ticked boxes, is one value. */
-function listValues(container: DataMap, parent: Position | undefined, room: number, found: OldValue[]): OldValue[] {
+function listValues(container: DataMap, parent: Path, room: number, found: OldValue[]): OldValue[] {
   for (const key of keysOf(container)) {
     // Each earlier item of a list takes two bytes at least, even one that is left out.
     const left = room - (typeof key === 'number' ? key * 2 : key.length);
     const value = container[key];
     if (Array.isArray(value) ? value.some(isContainer) : isContainer(value)) {
-      listValues(value as DataMap, { parent, key }, left, found);
+      listValues(value as DataMap, [...parent, key], left, found);
     } else {
       const bytes = bytesOf(value);
-      found.push({ parent, key, value, bytes: bytes <= left ? bytes : Infinity });
+      found.push({ path: [...parent, key], value, bytes: bytes <= left ? bytes : Infinity });
     }
   }
   return found;
@@ -113,20 +109,14 @@ function listValues(container: DataMap, parent: Position | undefined, room: numb
 
 /** Puts values back in their places. A number as a key stands for an index of a list. */
 function assemble(values: readonly OldValue[]): DataMap {
-  const root = {};
-  const containers = new Map<Position, object>();
-  const place = ({ parent, key }: Position, value: unknown): void => {
-    if (parent && !containers.has(parent)) {
-      containers.set(parent, typeof key === 'number' ? [] : {});
-      place(parent, containers.get(parent));
+  const root: Record<Key, unknown> = {};
+  for (const { path, value } of values) {
+    let parent = root;
+    for (const [depth, key] of path.entries()) {
+      const next = path[depth + 1];
+      if (!Object.hasOwn(parent, key)) parent[key] = next === undefined ? value : typeof next === 'number' ? [] : {};
+      parent = parent[key] as typeof root;
     }
-    const property = { value, enumerable: true, writable: true, configurable: true };
-    Object.defineProperty(parent ? containers.get(parent) : root, key, property);
-  };
-  for (const position of values) place(position, position.value);
+  }
   return root;
-}
-
-function nameAt({ parent, key }: Position): string {
-  return parent ? `${nameAt(parent)}.${key}` : String(key);
 }

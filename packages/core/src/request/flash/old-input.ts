@@ -1,13 +1,4 @@
-import {
-  type Container,
-  type DataMap,
-  isContainer,
-  isDense,
-  isIndex,
-  type Key,
-  keysOf,
-  valuesOf,
-} from '../../values/containers.js';
+import { type DataMap, isContainer, isDense, isIndex, type Key, keysOf, valuesOf } from '../../values/containers.js';
 import { matchesPath, type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
 
 /** Matched against a field's whole path in snake case, so that `card.number` and `cardNumber` count too. */
@@ -42,7 +33,7 @@ export function toOldInput(input: DataMap, dontFlash: readonly string[], onLeftO
     }
   }
   const withheld = dontFlash.map((name) => parsePattern(name.replaceAll('\\.', '.')));
-  return new OldInputCopier(withheld).copyContainer(Object.fromEntries(fields), '') as DataMap;
+  return (copyOf(Object.fromEntries(fields), [], '', withheld) ?? {}) as DataMap;
 }
 
 /** Counts a value down from the room, and stops once that is negative. */
@@ -56,69 +47,33 @@ function roomAfter(value: unknown, room: number, levels: number): number {
   return left;
 }
 
-/** Walks the input once. The path is one stack, so that a value costs the same at any depth. */
-class OldInputCopier {
-  readonly #withheld: readonly Pattern[];
-  readonly #path: Key[] = [];
-  /** The rows of a list repeat their names, and each is tested once. */
-  readonly #secrets = new Map<string, boolean>();
-
-  constructor(withheld: readonly Pattern[]) {
-    this.#withheld = withheld;
-  }
-
-  /** `parentName` is the end of the nearest key above that is no index. A list that loses an item becomes a map. */
-  copyContainer(container: Container, parentName: string): Container {
-    if (isDense(container)) {
-      const items = container.map((item, index) => this.#copyChild(index, item, parentName));
-      return items.includes(undefined) ? withoutGaps([...items.entries()]) : items;
-    }
-    const map = container as DataMap;
-    return withoutGaps(keysOf(map).map((key) => [key, this.#copyChild(key, map[key], parentName)]));
-  }
-
-  #copyChild(key: Key, value: unknown, parentName: string): unknown {
+/** `parentName` is the end of the nearest key above that is no index. A list that loses an item becomes a map. */
+function copyOf(value: unknown, path: string[], parentName: string, withheld: readonly Pattern[]): unknown {
+  if (typeof value === 'string') return withheld.some((pattern) => leadsTo(pattern, path)) ? undefined : value;
+  if (value === null || typeof value === 'number' || typeof value === 'boolean') return value;
+  if (!isContainer(value) || path.length >= MAX_DEPTH) return undefined;
+  const entries = keysOf(value).flatMap((key): [Key, unknown][] => {
     const name = isIndex(key) ? undefined : String(key);
-    if (name !== undefined && this.#isSecret(`${parentName}_${name}`)) return undefined;
-    const depth = this.#path.length;
-    const copy = this.#enter(key) ? this.#copyValue(value, name?.slice(-16) ?? parentName) : undefined;
-    this.#path.length = depth;
-    return copy;
-  }
-
-  #copyValue(value: unknown, parentName: string): unknown {
-    if (typeof value === 'string') return this.#mayHoldWithheld() ? undefined : value;
-    if (value === null || typeof value === 'number' || typeof value === 'boolean') return value;
-    if (!isContainer(value) || this.#path.length >= MAX_DEPTH) return undefined;
-    const copy = this.copyContainer(value, parentName);
-    return Array.isArray(copy) || Object.keys(copy).length > 0 ? copy : undefined;
-  }
-
-  /** Goes down a key, whose dots are steps too, unless it is withheld. A name counts at any depth, as the built-in ones do. */
-  #enter(key: Key): boolean {
+    if (key === '__proto__' || (name !== undefined && isSecret(`${parentName}_${name}`))) return [];
+    const below = [...path];
+    // The dots in a key are steps too. A withheld name counts at any depth, as the built-in ones do.
     for (const step of String(key).split('.', MAX_DEPTH)) {
-      this.#path.push(step);
-      if (this.#withheld.some((pattern) => matchesPath(pattern, this.#path.slice(-pattern.length)))) return false;
+      below.push(step);
+      if (withheld.some((pattern) => matchesPath(pattern, below.slice(-pattern.length)))) return [];
     }
-    return true;
-  }
-
-  /** Text above a withheld field may stand for it: as a list of one, or as JSON. */
-  #mayHoldWithheld(): boolean {
-    const path = this.#path;
-    return this.#withheld.some((pattern) => pattern[0] !== WILDCARD && matchesPath(pattern.slice(0, path.length), path));
-  }
-
-  /** Each ancestor has had its own test. The nearest with a name matters by its last word, as in `cards.0.number`. */
-  #isSecret(name: string): boolean {
-    const known = this.#secrets.get(name);
-    if (known !== undefined) return known;
-    const isSecret = SECRET.test(name.replace(/(?<=[a-z])(?=[A-Z])|[^A-Za-z0-9]+/g, '_').toLowerCase());
-    this.#secrets.set(name, isSecret);
-    return isSecret;
-  }
+    const copy = copyOf((value as DataMap)[key], below, name?.slice(-16) ?? parentName, withheld);
+    return copy === undefined ? [] : [[key, copy]];
+  });
+  if (isDense(value) && entries.length === value.length) return entries.map(([, item]) => item);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-function withoutGaps(entries: readonly (readonly [Key, unknown])[]): DataMap {
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+/** Text above a withheld field may stand for it: as a list of one, or as JSON. */
+function leadsTo(pattern: Pattern, path: readonly string[]): boolean {
+  return pattern[0] !== WILDCARD && matchesPath(pattern.slice(0, path.length), path);
+}
+
+/** Each ancestor has had its own test. The nearest with a name matters by its last word, as in `cards.0.number`. */
+function isSecret(name: string): boolean {
+  return SECRET.test(name.replace(/(?<=[a-z])(?=[A-Z])|[^A-Za-z0-9]+/g, '_').toLowerCase());
 }

@@ -197,8 +197,8 @@ it('does not make a list of a JSON object, even where a hook writes into it', as
 });
 
 describe('dotted names', () => {
-  const hasPath = (path) => path.length > 1 && path[0] !== 'utm';
-  const nested = (origin) => origin.nest(origin.data, hasPath);
+  const rules = () => ({ a: 'array', b: 'array', c: 'array', rows: 'array', user: 'array', team: 'array' });
+  const nested = (options, members = {}) => run(options, { rules, ...members });
 
   it.each([
     [
@@ -215,27 +215,22 @@ describe('dotted names', () => {
     [{ 'a.b': 'x', 'a[b]': 'y' }, { a: { b: 'y' } }],
     [{ 'a.': 'x', 'a.__proto__.b': 'y' }, { 'a.': 'x' }],
   ])('nests %j in a form and a query', async (fields, data) => {
-    expect(nested(await originOf({ input: fields, headers: FORM }))).toEqual(data);
-    expect(nested(await originOf({ query: fields }))).toEqual(data);
+    expect((await nested({ input: fields, headers: FORM })).all()).toEqual(data);
+    expect((await nested({ query: fields })).all()).toEqual(data);
   });
 
   it('leaves the keys of JSON, and lets its body win over the query', async () => {
     const input = { 'a.b': 1, c: { d: 1 } };
-    expect((await originOf({ input })).hasDottedNames).toBe(false);
-    const origin = await originOf({ input, query: { 'c.e': 'x', 'f.g': ' y' } });
-    const data = nested(origin);
-    expect(data).toEqual({ ...input, f: { g: 'y' } });
-    expect([origin.isFormText('f'), origin.isSpared('f'), origin.isFormText('c')]).toEqual([true, true, false]);
-    expect([origin.read('query', 'c'), origin.asSent(['f'], data.f)]).toEqual([{ e: 'x' }, { g: ' y' }]);
-    expect(nested(origin)).toEqual(data);
+    const request = await nested({ input, query: { 'c.e': 'x', 'b.g': ' y' } });
+    expect(request.validated()).toEqual({ c: { d: 1 }, b: { g: ' y' } });
   });
 
   it('does not undo what a hook has set or removed', async () => {
     const input = { 'user.role': 'admin', 'user.id': '1', 'user.name': ' Ada', 'team.id': '2' };
-    const request = await run({ input, headers: FORM });
-    request.merge({ 'user.role': 'guest', team: {} }).forget('user.id');
-    const { input: origin } = stateOf(request);
-    const { user, team } = origin.asSent([], nested(origin));
-    expect([user, team]).toEqual([{ role: 'guest', name: ' Ada' }, {}]);
+    function prepareForValidation() {
+      this.merge({ 'user.role': 'guest', team: {} }).forget('user.id');
+    }
+    const request = await nested({ input, headers: FORM }, { prepareForValidation });
+    expect(request.validated()).toEqual({ user: { role: 'guest', name: ' Ada' }, team: {} });
   });
 });

@@ -40,8 +40,10 @@ export class RequestInput extends EditableInput implements InputOrigin {
   /** `sent` before cleaning, but for the text that hooks have replaced. */
   declare private raw?: EditableInput;
   declare private cookies?: Record<string, string | undefined>;
-  declare private jsonParts?: JsonParts;
   declare private hasBody?: boolean;
+  declare private jsonParts?: JsonParts;
+  /** Leaves each value of a dotted name in the one place that the rules chose. */
+  declare private settle?: () => void;
 
   constructor(exchange: Exchange, settings: InputSettings, maxDepth: number) {
     const { inputFrom } = settings;
@@ -99,6 +101,11 @@ export class RequestInput extends EditableInput implements InputOrigin {
     if (this.hasCleaned && isText && readPath(this.sent, path) === value) this.rawInput.set(path, value);
   }
 
+  override adopt(given: DataMap, validator: { getData(): DataMap }): void {
+    this.settle?.();
+    super.adopt(given, validator);
+  }
+
   asSent(path: Path, value: unknown): unknown {
     if (!this.hasCleaned) return value;
     if (path.length > 0) {
@@ -114,8 +121,9 @@ export class RequestInput extends EditableInput implements InputOrigin {
   nest(data: DataMap, hasPath: (path: readonly string[]) => boolean): DataMap {
     const { dotted, sent } = this;
     if (!dotted) return data;
+    this.settle = () => this.replace(dotted.choose(this.data, sent, hasPath));
     // Unknown fields are also sought in the input that `validationData()` did not give.
-    if (data !== this.data) this.replace(dotted.choose(this.data, sent, hasPath));
+    if (data !== this.data) this.settle();
     return dotted.choose(data, sent, hasPath);
   }
 

@@ -1,16 +1,7 @@
 import { preparedData } from '../../validator/driving.js';
 import type { Validator } from '../../validator/validator.js';
-import {
-  childOf,
-  countOf,
-  type DataMap,
-  isContainer,
-  isDense,
-  isMap,
-  type Key,
-  keysOf,
-} from '../../values/containers.js';
-import { readyFor } from '../../values/copy-map.js';
+import { childOf, countOf, type DataMap, isContainer, isMap, type Key, keysOf } from '../../values/containers.js';
+import { copyMap } from '../../values/copy-map.js';
 import { type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';
 import type { FormRequest } from '../class/form-request.js';
@@ -66,15 +57,16 @@ export function* stillAuthorized(
   return isAllowed;
 }
 
-/** The prepared data, and whatever of the input the validator was not given. Rows with a gap stay a map. */
+/** The prepared data, and whatever of the input the validator was not given. Rows lose their gaps, as for the handler. */
 function overlay(input: unknown, given: unknown, prepared: unknown): unknown {
   if (input === prepared || !isContainer(input) || !isContainer(prepared)) return prepared;
-  const others =
-    isMap(input) && isMap(prepared) ? keysOf(input).filter((key) => childOf(given, key) === undefined) : [];
-  const keys = keysOf(prepared).filter((key) => key !== '__proto__');
-  const copy = (isDense(prepared) ? [] : readyFor(keys)) as Record<Key, unknown>;
-  for (const key of others) copy[key] = childOf(input, key);
-  for (const key of keys) copy[key] = overlay(childOf(input, key), childOf(given, key), childOf(prepared, key));
+  const below = (key: Key): unknown => overlay(childOf(input, key), childOf(given, key), childOf(prepared, key));
+  if (Array.isArray(prepared)) return keysOf(prepared).map(below);
+  const copy = copyMap(prepared as DataMap);
+  for (const key of Object.keys(copy)) copy[key] = below(key);
+  for (const key of isMap(input) ? Object.keys(input) : []) {
+    if (childOf(given, key) === undefined && !Object.hasOwn(copy, key)) copy[key] = childOf(input, key);
+  }
   return copy;
 }
 
