@@ -44,6 +44,19 @@ describe('rows with a gap', () => {
     await expectOfForm(rules, 'rows[1]=a&rows[300]=b', passes({ rows: ['a', 'b'] }));
   });
 
+  it('are authorised under the indexes that the handler gets', async () => {
+    await expectOfForm(
+      { roles: Rule.list('string') },
+      'roles[300]=admin',
+      { status: 403 },
+      {
+        authorize() {
+          return this.input('roles.0') !== 'admin';
+        },
+      },
+    );
+  });
+
   it('are what hooks and authorize() read, without a hole', async () => {
     const rules = { rows: Rule.list(Rule.object({ name: 'to_lower' })) };
     const parts = [
@@ -107,12 +120,8 @@ describe('dotted names', () => {
 
   it('are refused once where they have no rules', async () => {
     const strict = { failOnUnknownFields: true };
-    await expectOfForm(
-      { 'a.b': 'string' },
-      'a.b=x&a.c=y&utm.id=z',
-      fails('a.c:prohibited', 'utm.id:prohibited'),
-      strict,
-    );
+    await expectOfForm({ 'a.b': 'string' }, 'a.b=x&a.c=y', fails('a.c:prohibited'), strict);
+    await expectOfForm({ 'a.b': 'string' }, 'a.b=x&utm.id=z', fails('utm.id:prohibited'), strict);
     await expectOfForm({ 'a.b': 'string' }, 'a.b=x', passes({ a: { b: 'x' } }), {
       ...strict,
       validationData() {
@@ -135,6 +144,19 @@ describe('dotted names', () => {
       Rule.object({ 'a\\.b': 'required' }, { unknown: 'keep' }),
       { query: 'a.b=x' },
       passes({ 'a.b': 'x' }),
+    );
+  });
+
+  it('stand in one place once the rules have run', async () => {
+    await expectOverHttp(
+      { 'address.city': 'to_lower' },
+      { query: 'address.city=Oslo&utm.id=z' },
+      passes({ address: { city: 'oslo' } }),
+      {
+        passedValidation() {
+          expect(this.all()).toEqual({ address: { city: 'oslo' }, 'utm.id': 'z' });
+        },
+      },
     );
   });
 
