@@ -1,4 +1,10 @@
 import { FormRequest, Password, Rule, ValidationException } from '@formrequest/core';
+import { validate } from '@formrequest/koa';
+import { bodyParser } from '@koa/bodyparser';
+import Router from '@koa/router';
+import Koa from 'koa';
+import koaSession from 'koa-session';
+import supertest from 'supertest';
 import { describe, expect, it } from 'vitest';
 import { NAVIGATION } from './browser-headers.js';
 import { type App, frameworks } from './frameworks.js';
@@ -95,4 +101,17 @@ describe.each(frameworks)('a password under any name, on $name', ({ serve }) => 
     const { old } = await flashed({ guard }, { 'address.city': 'Oslo', 'card.holder': 'Ada' });
     expect(old).toEqual({ address: { city: 'Oslo' } });
   });
+});
+
+it('asks the route that would run on Koa, and no other that fits the address', async () => {
+  const app = new Koa({ keys: ['a secret for tests'] });
+  const router = new Router()
+    .use(validate({ name: 'integer' }))
+    .post('/users/new', validate(SignUp))
+    .post('/users/:id', validate(signUpWith({ authorize: () => false })));
+  app.use(koaSession({}, app)).use(bodyParser()).use(router.routes());
+  app.use((ctx) => Object.assign(ctx, { body: ctx.session.formrequest.old }));
+  const client = supertest.agent(app.callback());
+  await client.post('/users/new').set(NAVIGATION).type('form').send(form).expect(303);
+  await client.get('/form').expect(200, { name: 'Ada' });
 });

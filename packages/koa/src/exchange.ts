@@ -69,9 +69,11 @@ export class KoaExchange implements Exchange {
   }
   get routeMiddleware(): unknown[] {
     const matched: readonly Layer[] = this.ctx.matched ?? [];
-    return matched.flatMap(({ methods, stack }) =>
-      methods.length === 0 || methods.includes(this.method) ? stack : [],
-    );
+    // Later routes that fit the address too would not have run.
+    const routes = matched.filter(({ methods }) => methods.includes(this.method));
+    const route = routes.find(({ path }) => path === this.ctx.routerPath) ?? routes[0];
+    const upToRoute = route ? matched.slice(0, matched.indexOf(route) + 1) : [];
+    return upToRoute.flatMap((layer) => (layer === route || layer.methods.length === 0 ? layer.stack : []));
   }
   get user(): unknown {
     return this.ctx.state.user;

@@ -10,17 +10,9 @@ const LAST_PAGE_KEY = 'formrequest_page';
 /** A longer address is remembered without its query. */
 const MAX_PAGE_LENGTH = 1000;
 
-/** Whether each referrer policy keeps a page's path from its own site. */
-const WITHHOLDS_PATH = new Map([
-  ['no-referrer', true],
-  ['origin', true],
-  ['strict-origin', true],
-  ['no-referrer-when-downgrade', false],
-  ['origin-when-cross-origin', false],
-  ['same-origin', false],
-  ['strict-origin-when-cross-origin', false],
-  ['unsafe-url', false],
-]);
+/** The referrer policies that keep a page's path from its own site, and those that give it. */
+const WITHHOLDING = ['no-referrer', 'origin', 'strict-origin'];
+const GIVING = /^(?:no-referrer-when-downgrade|(?:strict-)?origin-when-cross-origin|same-origin|unsafe-url)$/;
 
 /** Where "back" is: the app's own choice, else where the form was loaded from, else the page that it stands in. */
 export function redirectTarget(exchange: Exchange, session: Session, chosen: string | undefined): string {
@@ -61,8 +53,8 @@ export function rememberPage(exchange: Exchange, session: Session): boolean {
 /** Of several policies, a browser follows the last that it knows. */
 function withholdsPath(header: string): boolean {
   if (header === '') return false;
-  const verdicts = header.split(',').map((policy) => WITHHOLDS_PATH.get(policy.trim().toLowerCase()));
-  return verdicts.findLast((verdict) => verdict !== undefined) ?? false;
+  const policies = header.split(',').map((policy) => policy.trim().toLowerCase());
+  return WITHHOLDING.includes(policies.findLast((policy) => WITHHOLDING.includes(policy) || GIVING.test(policy)) ?? '');
 }
 
 /** A download is no page, and a response that shared caches keep must not get a session cookie. Inertia sends JSON. */
