@@ -53,9 +53,9 @@ export class EditableInput {
   }
 
   /** Takes over the values that a validator prepared. Excluded fields stay, and so do changes made since it got its data. */
-  adopt(given: DataMap, validator: { getData(): DataMap }): void {
+  adopt(given: DataMap, getPrepared: () => DataMap): void {
     this.defer(() => {
-      const prepared = validator.getData();
+      const prepared = getPrepared();
       for (const [path, value] of this.assigned ?? []) {
         if (this.get(path) === value) this.set(path, withPrepared(value, value, readPath(prepared, path)));
       }

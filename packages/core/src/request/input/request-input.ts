@@ -101,9 +101,9 @@ export class RequestInput extends EditableInput implements InputOrigin {
     if (this.hasCleaned && isText && readPath(this.sent, path) === value) this.rawInput.set(path, value);
   }
 
-  override adopt(given: DataMap, validator: { getData(): DataMap }): void {
+  override adopt(given: DataMap, getPrepared: () => DataMap): void {
     this.settle?.();
-    super.adopt(given, validator);
+    super.adopt(given, getPrepared);
   }
 
   asSent(path: Path, value: unknown): unknown {

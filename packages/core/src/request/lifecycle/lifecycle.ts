@@ -1,4 +1,4 @@
-import { mayHaveChangedData, runEagerly } from '../../validator/driving.js';
+import { mayHaveChangedData, preparedData, runEagerly } from '../../validator/driving.js';
 import { type FormRequest, inputFor } from '../class/form-request.js';
 import type { RequestMaker } from '../class/request-source.js';
 import { attach } from '../class/state.js';
@@ -38,7 +38,7 @@ export function* lifecycle(make: RequestMaker, exchange: Exchange): Steps<Reply 
   state.validator = validator;
   yield runEagerly(validator);
   if (state.authorized && !(yield* stillAuthorized(request, state, validator, given))) return yield* denied(request);
-  if (mayHaveChangedData(validator)) state.input.adopt(given, validator);
+  if (mayHaveChangedData(validator)) state.input.adopt(given, () => preparedData(validator));
 
   if (validator.fails()) return yield* invalid(request, validator);
   checkTimezone(request, state);
