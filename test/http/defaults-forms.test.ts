@@ -140,6 +140,9 @@ describe('dotted names', () => {
       },
     });
     await expectOverHttp(Rule.record('string', 'string'), { query: 'a.b=x' }, passes({ 'a.b': 'x' }));
+  });
+
+  it('stay flat for a rule beside keys that are kept', async () => {
     await expectOverHttp(
       Rule.object({ 'a\\.b': 'required' }, { unknown: 'keep' }),
       { query: 'a.b=x' },
