@@ -231,6 +231,7 @@ export async function describeMongoose(mongoose: Mongoose): Promise<void> {
     'finds the date %s again, whether it was stored as text or from typed()',
     async (day) => {
       const Event = mongoose.models.Event ?? mongoose.model('Event', new Schema({ day: Date }));
+      await Event.init();
       const factory = new ValidatorFactory({ presence, timezone: 'Asia/Tokyo' });
       const run = () => factory.make({ day }, { day: 'date|unique:Event' }).run();
       for (const output of ['validated', 'typed']) {
@@ -255,6 +256,16 @@ export async function describeMongoose(mongoose: Mongoose): Promise<void> {
       expect(await passing(presence, ['a'], Rule.unique(Keyed, 'name').ignore(given))).toEqual(['a']);
     }
   });
+
+  it.each(['String', 'Number', 'BigInt', 'Decimal128', 'Boolean', 'Date', 'Buffer', 'ObjectId', 'UUID'])(
+    'finds no blank text in a path of the type %s',
+    async (type) => {
+      const Blank = mongoose.model(`Blank${type}`, new Schema({ cell: type }));
+      await Blank.create({});
+      expect(await passing(presence, ['', ' '], Rule.unique(Blank, 'cell'))).toEqual(['', ' ']);
+      expect(await passing(presence, ['', ' '], Rule.exists(Blank, 'cell').whereIn('cell', ['', ' ']))).toEqual([]);
+    },
+  );
 
   it('answers 404 for a route model whose id is no ObjectId', async () => {
     const Post = mongoose.model('Post', new Schema({ title: String }));

@@ -1,8 +1,10 @@
+import { parseJson } from '../formats/json.js';
 import { childOf, isContainer, isPlainData, keysOf, valuesOf } from '../values/containers.js';
 import { isBlankText } from '../values/text.js';
 import { refusePromise } from '../values/thenable.js';
 import type { PrepareContext, RuleDefinition } from './definition.js';
 import type { Source } from './input-origin.js';
+import { plainRule } from './plain-rule.js';
 
 const SOURCES: readonly Source[] = ['route', 'query', 'body', 'header', 'cookie'];
 
@@ -75,17 +77,13 @@ const splitRule: RuleDefinition = {
   },
 };
 
-const fromJsonRule: RuleDefinition = {
-  name: 'from_json',
-  maxParameters: 0,
-  build: () => ({
-    prepare(value, context) {
-      const text = context.textOf(value);
-      return typeof text === 'string' && !isBlankText(text) ? parseJson(text, context) : value;
-    },
-    holds: 'any',
-  }),
-};
+const fromJsonRule = plainRule('from_json', {
+  prepare(value, context) {
+    const text = context.textOf(value);
+    return typeof text === 'string' && !isBlankText(text) ? readJson(text, context) : value;
+  },
+  holds: 'any',
+});
 
 /** The steps that change a value before any rule runs. */
 export const preparingRules: readonly RuleDefinition[] = [
@@ -93,16 +91,8 @@ export const preparingRules: readonly RuleDefinition[] = [
   fromRule,
   fromJsonRule,
   splitRule,
-  {
-    name: 'to_lower',
-    maxParameters: 0,
-    build: () => ({ prepare: (value) => (typeof value === 'string' ? value.toLowerCase() : value) }),
-  },
-  {
-    name: 'to_upper',
-    maxParameters: 0,
-    build: () => ({ prepare: (value) => (typeof value === 'string' ? value.toUpperCase() : value) }),
-  },
+  plainRule('to_lower', { prepare: (value) => (typeof value === 'string' ? value.toLowerCase() : value) }),
+  plainRule('to_upper', { prepare: (value) => (typeof value === 'string' ? value.toUpperCase() : value) }),
 ];
 
 /** A default is copied, so that no request can change another's. An instance of a class cannot be. */
@@ -118,18 +108,12 @@ function copyOf(value: unknown, isShared = false): unknown {
   throw new Error('has an instance of a class, which all requests would share; give it a function that makes one');
 }
 
-function parseJson(text: string, context: PrepareContext): unknown {
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    context.fail('from_json');
-    return text;
-  }
+function readJson(text: string, context: PrepareContext): unknown {
+  const value = parseJson(text);
   const { depth } = context.settings.limits;
-  if (!isDeeperThan(value, depth - context.path.length)) return context.cleanJson(value);
-  context.fail('limits.depth', { max: String(depth) });
+  if (value === undefined) context.fail('from_json');
+  else if (isDeeperThan(value, depth - context.path.length)) context.fail('limits.depth', { max: String(depth) });
+  else return context.cleanJson(value);
   return text;
 }
 
