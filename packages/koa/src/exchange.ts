@@ -14,6 +14,7 @@ interface Parsed {
 interface Layer {
   readonly path: unknown;
   readonly methods: readonly string[];
+  readonly stack: readonly unknown[];
 }
 
 /** `ctx` as core reads it. */
@@ -65,6 +66,14 @@ export class KoaExchange implements Exchange {
     const matched: readonly Layer[] | undefined = this.ctx.matched;
     if (!matched) return params ? undefined : null;
     return matched.some(({ path, methods }) => path === routerPath && methods.length > 0) ? String(routerPath) : null;
+  }
+  get routeMiddleware(): unknown[] {
+    const matched: readonly Layer[] = this.ctx.matched ?? [];
+    // Later routes that fit the address too would not have run.
+    const routes = matched.filter(({ methods }) => methods.includes(this.method));
+    const route = routes.find(({ path }) => path === this.ctx.routerPath) ?? routes[0];
+    const upToRoute = route ? matched.slice(0, matched.indexOf(route) + 1) : [];
+    return upToRoute.flatMap((layer) => (layer === route || layer.methods.length === 0 ? layer.stack : []));
   }
   get user(): unknown {
     return this.ctx.state.user;
