@@ -170,6 +170,7 @@ export const de: typeof en = ship<typeof en>({
 
   invalid: 'Die Eingabe bei „:attribute“ ist ungültig.',
   not_kept: 'Ihre Eingabe bei „:attribute“ war zu lang und ging verloren. Bitte geben Sie sie erneut ein.',
+  not_kept_form: 'Ihre übrigen Eingaben gingen verloren. Bitte prüfen Sie alle Felder.',
   not_kept_many: 'Ein Teil Ihrer Eingaben war zu lang und ging verloren. Bitte prüfen Sie alle Felder.',
   upload_too_large: 'Die Datei bei „:attribute“ ist zu groß zum Hochladen.',
   upload_too_many: 'Für „:attribute“ wurden zu viele Dateien gesendet.',

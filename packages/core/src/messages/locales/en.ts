@@ -164,6 +164,7 @@ const messages = {
   // These keys are ours; Laravel's language files do not have them.
   invalid: ':Attribute is not valid.',
   not_kept: 'What you entered for :attribute was too long to keep. Please enter it again.',
+  not_kept_form: 'The rest of what you entered was not kept. Please check every field.',
   not_kept_many: 'Some of what you entered was too long to keep. Please check every field.',
   upload_too_large: ':Attribute is too large to upload.',
   upload_too_many: 'More files were sent for :attribute than are allowed.',
@@ -231,6 +232,7 @@ type OptionalKey =
   | 'record_key'
   | 'whole_input'
   | 'not_kept'
+  | 'not_kept_form'
   | 'not_kept_many'
   | 'from_json'
   | 'object'

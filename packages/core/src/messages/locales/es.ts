@@ -167,6 +167,7 @@ export const es: typeof en = ship<typeof en>({
 
   invalid: 'El valor de «:attribute» no es válido.',
   not_kept: 'Lo que escribió en «:attribute» era demasiado largo y no se ha conservado. Escríbalo de nuevo.',
+  not_kept_form: 'El resto de lo que escribió no se ha conservado. Revise todos los campos.',
   not_kept_many: 'Parte de lo que escribió era demasiado largo y no se ha conservado. Revise todos los campos.',
   upload_too_large: 'El archivo de «:attribute» es demasiado grande para subirlo.',
   upload_too_many: 'Se han enviado demasiados archivos en «:attribute».',

@@ -179,6 +179,7 @@ export const fr: typeof en = ship<typeof en>({
 
   invalid: 'La valeur de « :attribute » n’est pas valide.',
   not_kept: 'Votre saisie dans « :attribute » était trop longue pour être conservée. Veuillez la refaire.',
+  not_kept_form: 'Le reste de votre saisie n’a pas été conservé. Veuillez vérifier tous les champs.',
   not_kept_many: 'Une partie de votre saisie était trop longue pour être conservée. Veuillez vérifier tous les champs.',
   upload_too_large: 'Le fichier choisi pour « :attribute » est trop volumineux.',
   upload_too_many: 'Trop de fichiers ont été envoyés pour « :attribute ».',

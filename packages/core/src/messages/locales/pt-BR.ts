@@ -166,6 +166,7 @@ export const ptBR: typeof en = ship<typeof en>({
 
   invalid: 'O valor de “:attribute” não é válido.',
   not_kept: 'O que você digitou em “:attribute” era longo demais e não foi mantido. Digite novamente.',
+  not_kept_form: 'O restante do que você digitou não foi mantido. Confira todos os campos.',
   not_kept_many: 'Parte do que você digitou era longa demais e não foi mantida. Confira todos os campos.',
   upload_too_large: 'O arquivo em “:attribute” é grande demais para ser enviado.',
   upload_too_many: 'Foram enviados arquivos demais em “:attribute”.',

@@ -166,6 +166,7 @@ export const zhCN: typeof en = ship<typeof en>({
 
   invalid: '“:attribute”的内容无效。',
   not_kept: '“:attribute”的内容过长，未能保留，请重新输入。',
+  not_kept_form: '其余内容未能保留，请检查所有字段。',
   not_kept_many: '部分内容过长，未能保留，请检查所有字段。',
   upload_too_large: '“:attribute”的文件过大，无法上传。',
   upload_too_many: '“:attribute”的文件数量超出限制。',
