@@ -1,0 +1,361 @@
+import { FormRequest, partial, Rule, runRequest, Validator } from '@formrequest/core';
+import { describe, expect, it, vi } from 'vitest';
+import { answer, failures, messages, typed } from './answer.js';
+
+const later = <Value>(value: Value) => new Promise<Value>((resolve) => setImmediate(resolve, value));
+const period = Rule.object({ from: 'required|integer', to: 'required|integer' });
+const inOrder = ({ from, to }) => from <= to;
+
+describe('Rule.field()', () => {
+  const code = Rule.field('required|to_upper', ['string', 'size:3'], /^[A-Z]+$/, Rule.notIn(['XXX']));
+
+  it.each([
+    [undefined, ['code:required']],
+    ['eur', []],
+    ['e1', ['code:size', 'code:regex']],
+    ['xxx', ['code:not_in']],
+  ])('joins strings, arrays, patterns and builders, for %j', async (value, expected) => {
+    expect(await failures({ code }, { code: value })).toEqual(expected);
+    expect(await failures({ code: [Rule.field(code)] }, { code: value })).toEqual(expected);
+  });
+
+  it('measures by a type rule in another part', async () => {
+    const rules = { n: ['min:10', Rule.field('integer').message('No.')] };
+    expect(await typed(rules, { n: '12' })).toEqual({ n: 12 });
+    expect(await failures(rules, { n: '9' })).toEqual(['n:min']);
+  });
+
+  it('stays as it was after each method', async () => {
+    const base = Rule.field('integer');
+    base.refine(() => false, 'No.');
+    base.transform(() => 0);
+    base.message('No.');
+    expect(await typed({ n: base }, { n: '1' })).toEqual({ n: 1 });
+  });
+
+  it('joins the fields of two objects', async () => {
+    const rules = { o: Rule.field(Rule.object({ a: 'required|integer' }), Rule.object({ b: 'required|boolean' })) };
+    expect(await typed(rules, { o: { a: '1', b: 1, c: 1 } })).toEqual({ o: { a: 1, b: true } });
+    expect(await failures(rules, { o: {} })).toEqual(['o.a:required', 'o.b:required']);
+  });
+});
+
+describe('refine()', () => {
+  it.each([
+    ['at once', (n) => n === 4],
+    ['later', (n) => later(n === 4)],
+  ])('tests the typed value %s', async (_, test) => {
+    const rules = { n: Rule.field('integer').refine(test, 'The :attribute is not four, but :input.') };
+    expect(await answer(rules, { n: '4' })).toMatchObject({ validated: { n: '4' }, typed: { n: 4 } });
+    expect(await messages(rules, { n: '5' })).toEqual(['The n is not four, but 5.']);
+  });
+
+  it.each([
+    ['an absent value', Rule.field('integer'), {}],
+    ['null', Rule.field('nullable|integer'), { x: null }],
+    ['null under no type rule', Rule.field('sometimes'), { x: null }],
+    ['blank text that counts as null', Rule.field('nullable|integer'), { x: '' }],
+    ['a value that failed', Rule.field('integer|min:5'), { x: 1 }],
+    ['a value that failed a closure later', Rule.field(() => later(false)), { x: 1 }],
+    ['an excluded value', Rule.field('exclude_if:y,1|integer'), { x: 1, y: 1 }],
+    ['an object whose child failed', period, { x: { from: 'a', to: 1 } }],
+    ['an object whose child is missing', period, { x: { to: 1 } }],
+    ['an object whose child failed later', Rule.object({ a: [() => later(false)] }), { x: { a: 1 } }],
+    ['an object whose child was refused', Rule.object({ a: Rule.field().refine(() => false) }), { x: { a: 1 } }],
+    ['an object with a refused key', Rule.object({}, { unknown: 'refuse' }), { x: { a: 1 } }],
+    ['a list with a bad row', Rule.list(period), { x: [{ from: 1, to: 2 }, { from: 1 }] }],
+    ['a list with duplicates', Rule.list('distinct'), { x: [1, 1] }],
+    ['a record with a bad key', Rule.record('alpha', 'integer'), { x: { 1: 1 } }],
+    ['a union with an unknown tag', Rule.union('type', { a: {} }), { x: { type: 'b' } }],
+    ['a value that no alternative took', Rule.anyOf(['integer', 'email']), { x: 'a' }],
+    ['an integer that a number cannot hold', Rule.field('integer'), { x: '9007199254740993' }],
+  ])('is not called for %s, and neither is transform()', async (_, rule, input) => {
+    const callback = vi.fn(() => true);
+    await answer({ x: rule.refine(callback, 'No.') }, input);
+    await answer({ x: rule.transform(callback) }, input);
+    expect(callback).not.toHaveBeenCalled();
+  });
+
+  it.each([[0], [false], [[]], [{}]])('is called for %j', async (x) => {
+    expect(await messages({ x: Rule.field().refine(() => false, 'No.') }, { x })).toEqual(['No.']);
+  });
+
+  it('is called once for a value, although another field failed or the output is read twice', async () => {
+    const test = vi.fn(() => true);
+    const rules = { a: 'integer', b: Rule.field('integer').refine(test, 'No.') };
+    for (const a of [1, 'x', 1, 'x']) {
+      const validator = Validator.make({ a, b: 1 }, rules);
+      if (validator.passes()) expect(validator.typed()).toEqual(validator.typed());
+    }
+    expect(test).toHaveBeenCalledTimes(4);
+  });
+
+  it('gets an object with its casts, defaults and transforms, and without unknown keys', async () => {
+    const test = vi.fn(() => true);
+    const rule = Rule.object({ n: 'integer', on: 'default:1|boolean', s: Rule.field('string').transform(later) });
+    await answer({ x: rule.refine(test, 'No.') }, { x: { n: '1', s: 'a', admin: true } });
+    expect(new Set(test.mock.calls.map((call) => JSON.stringify(call)))).toEqual(
+      new Set(['[{"n":1,"on":true,"s":"a"}]']),
+    );
+  });
+
+  it('waits for rules that stand after it, and for dotted children', async () => {
+    const test = vi.fn(() => true);
+    expect(await failures({ x: [Rule.field().refine(test, 'No.'), 'integer'] }, { x: 'a' })).toEqual(['x:integer']);
+    const rules = { x: Rule.field('array').refine(test, 'No.'), y: 'integer', 'x.a': 'integer' };
+    expect(await failures(rules, { x: { a: 'a' } })).toEqual(['x.a:integer']);
+    expect(test).not.toHaveBeenCalled();
+  });
+
+  it('stops at the first test that fails', async () => {
+    const rule = Rule.field('integer')
+      .refine((n) => later(n > 0), 'First.')
+      .refine((n) => n > 5, 'Second.');
+    expect(await messages({ n: rule }, { n: 0 })).toEqual(['First.']);
+    expect(await messages({ n: rule }, { n: 1 })).toEqual(['Second.']);
+  });
+
+  it('reports in the order of the fields, whichever answers first', async () => {
+    const slow = Rule.field().refine(() => later(false), 'Slow.');
+    const rules = { a: slow, b: 'integer', c: Rule.field().refine(() => false, 'Fast.') };
+    expect(await failures(rules, { a: 1, b: 'x', c: 1 })).toEqual(['a:custom', 'b:integer', 'c:custom']);
+  });
+
+  it('puts the error on a child, with its name and position', async () => {
+    const row = period.refine(inOrder, { field: 'to', message: ':attribute #:position is :input.' });
+    const input = {
+      rows: [
+        { from: 1, to: 2 },
+        { from: 3, to: 2 },
+      ],
+    };
+    expect(await answer({ rows: Rule.list(row) }, input, { attributes: { 'rows.*.to': 'end' } })).toEqual({
+      failures: ['rows.1.to:custom'],
+      messages: ['end #2 is 2.'],
+    });
+  });
+
+  it('puts the error on an absent child, a grandchild, and a field of the whole input', async () => {
+    const refuse = (field) =>
+      Rule.object({ a: Rule.object({ b: 'integer' }) }).refine(() => false, { field, message: 'No.' });
+    expect(await failures({ x: refuse('a') }, { x: {} })).toEqual(['x.a:custom']);
+    expect(await failures({ x: refuse('a.b') }, { x: { a: { b: 1 } } })).toEqual(['x.a.b:custom']);
+    expect(await failures(refuse('a'), { a: {} })).toEqual(['a:custom']);
+    expect(await failures(refuse('a'), {})).toEqual(['a:custom']);
+  });
+
+  it("keeps a parent's test from running after an error on a child", async () => {
+    const test = vi.fn(() => true);
+    const inner = period.refine(inOrder, { field: 'to', message: 'No.' });
+    expect(await failures(Rule.object({ inner }).refine(test, 'No.'), { inner: { from: 2, to: 1 } })).toEqual([
+      'inner.to:custom',
+    ]);
+    expect(test).not.toHaveBeenCalled();
+  });
+
+  it.each([[undefined], [null], ['No.'], [1], [0], [[]]])(
+    'throws for the result %j, and names the field',
+    async (result) => {
+      for (const test of [() => result, () => later(result)]) {
+        const rules = { rows: Rule.list(Rule.field().refine(test as never, 'No.')) };
+        for (let run = 0; run < 3; run++) {
+          await expect(runRequest(rules, { input: { rows: [1] } })).rejects.toThrow(/rows.*true|true.*rows/s);
+        }
+      }
+    },
+  );
+
+  it("lets a test's own error through, also from several rows", async () => {
+    const error = new Error('The database is down');
+    const rules = { rows: Rule.list(Rule.field().refine(() => Promise.reject(error), 'No.')) };
+    await expect(runRequest(rules, { input: { rows: [1, 2, 3] } })).rejects.toBe(error);
+  });
+
+  it('needs run() where it is asynchronous', () => {
+    const validator = Validator.make({ n: 1 }, { n: Rule.field().refine(async () => true, 'No.') });
+    expect(() => validator.passes()).toThrow(/"n".*run\(\)/);
+  });
+
+  it("uses each request's own callback and message", async () => {
+    class Own extends FormRequest {
+      rules() {
+        const user = this.user();
+        const name = Rule.field('string').refine((text) => later(text === user), `Not ${user}.`);
+        return { rows: Rule.list(Rule.object({ name: name.transform((text) => `${text} of ${user}`) })) };
+      }
+    }
+    const ask = async (user: string, name: string) => {
+      const { passed, request, errors } = await runRequest(Own, { user, input: { rows: [{ name }] } });
+      return passed ? request.typed().rows[0].name : errors.first();
+    };
+    const answers = await Promise.all([ask('a', 'a'), ask('b', 'a'), ask('c', 'c'), ask('d', 'c'), ask('e', 'e')]);
+    expect(answers).toEqual(['a of a', 'Not b.', 'c of c', 'Not d.', 'e of e']);
+  });
+
+  it('cannot change the input or validated()', async () => {
+    const rule = Rule.object({ free: 'array', tags: Rule.list('string') }).refine(({ tags }) => !!tags.sort(), 'No.');
+    const input = { x: { free: [2, 1], tags: ['b', 'a'] } };
+    expect((await answer({ x: rule }, input)).validated).toEqual({ x: { free: [2, 1], tags: ['b', 'a'] } });
+  });
+
+  it('applies to a variant of a union, and to a field of partial()', async () => {
+    const rules = Rule.union('type', { span: period.refine(inOrder, { field: 'to', message: 'No.' }), all: {} });
+    expect(await failures(rules, { type: 'span', from: 2, to: 1 })).toEqual(['to:custom']);
+    expect(await typed(rules, { type: 'all', from: 2, to: 1 })).toEqual({ type: 'all' });
+    const patch = partial({ when: Rule.field('required', period.refine(inOrder, 'No.')) });
+    expect(await failures(patch, {})).toEqual([]);
+    expect(await failures(patch, { when: { from: 2, to: 1 } })).toEqual(['when:custom']);
+  });
+
+  it('applies only where Rule.when() chose it', async () => {
+    const rules = {
+      strict: 'boolean',
+      n: [
+        'integer',
+        Rule.when(
+          (input) => input.strict === true,
+          Rule.field().refine((n) => n === 1, 'No.'),
+        ),
+      ],
+    };
+    expect(await failures(rules, { strict: true, n: 2 })).toEqual(['n:custom']);
+    expect(await failures(rules, { strict: true, n: '1' })).toEqual([]);
+    expect(await failures(rules, { strict: false, n: 2 })).toEqual([]);
+  });
+});
+
+describe('transform()', () => {
+  it('changes typed() in a chain, and leaves validated() alone', async () => {
+    const n = Rule.field('integer')
+      .transform((value) => value + 1)
+      .refine((value) => value === 3, 'No.')
+      .transform((value) => later([value]))
+      .transform((value) => ({ value }));
+    expect(await answer({ n }, { n: '2' })).toMatchObject({ validated: { n: '2' }, typed: { n: { value: [3] } } });
+    expect(await failures({ n }, { n: '3' })).toEqual(['n:custom']);
+  });
+
+  it('keeps null and leaves an absent field out', async () => {
+    const site = Rule.field('nullable|url').transform((text) => new URL(text));
+    expect(await typed({ a: site, b: site, c: site }, { a: 'https://example.com/', b: null })).toStrictEqual({
+      a: new URL('https://example.com/'),
+      b: null,
+    });
+  });
+
+  it.each([[null], [undefined], [false], [0], ['']])('may give %j', async (result) => {
+    const rule = Rule.field('integer').transform(() => result);
+    const output = await typed({ n: rule, rows: Rule.list(rule) }, { n: '1', rows: [1, 2] });
+    expect(output).toEqual({ n: result, rows: [result, result] });
+  });
+
+  it('changes a default', async () => {
+    expect(await typed({ n: Rule.field('default:2|integer').transform((n) => n * 2) }, {})).toEqual({ n: 4 });
+  });
+
+  it('works from the leaves up, to the whole input', async () => {
+    const row = Rule.object({ n: Rule.field('integer').transform((n) => later(n * 2)) }).transform(({ n }) => n + 1);
+    const rules = Rule.object({ rows: Rule.list(row).transform((rows) => new Set(rows)) }).transform(
+      ({ rows }) => rows,
+    );
+    const input = { rows: [{ n: '1' }, { n: 2 }] };
+    expect(await answer(rules, input)).toEqual({
+      failures: [],
+      messages: [],
+      validated: input,
+      typed: new Set([3, 5]),
+    });
+  });
+
+  it("changes a record's values, and an object that keeps unknown keys", async () => {
+    const double = Rule.field('integer').transform((n) => n * 2);
+    const rules = { r: Rule.record('alpha', double), o: Rule.object({ n: double }, { unknown: 'keep' }) };
+    expect(await answer(rules, { r: { a: '1' }, o: { n: 2, m: '2' } })).toMatchObject({
+      typed: { r: { a: 2 }, o: { n: 4, m: '2' } },
+      validated: { r: { a: '1' }, o: { n: 2, m: '2' } },
+    });
+  });
+
+  it('shows other rules the value as sent', async () => {
+    const rules = { a: Rule.field('string').transform(() => 'changed'), b: 'same:a' };
+    expect(await typed(rules, { a: 'x', b: 'x' })).toEqual({ a: 'changed', b: 'x' });
+  });
+
+  it('gets a date as a Date', async () => {
+    const rules = { at: Rule.field('date').transform((date) => date.getUTCFullYear()) };
+    expect(await typed(rules, { at: '2026-03-01T10:00:00Z' })).toEqual({ at: 2026 });
+  });
+});
+
+describe('message()', () => {
+  it('words every failure of its rules, with placeholders', async () => {
+    const rules = { code: Rule.field('required|string|min:3').message('Bad :attribute.') };
+    const setup = { attributes: { code: 'currency' }, messages: { 'code.min': 'Loses.' } };
+    expect(await messages(rules, {}, setup)).toEqual(['Bad currency.']);
+    expect(await messages(rules, { code: 'a' }, setup)).toEqual(['Bad currency.']);
+    expect(await messages({ n: Rule.field('integer|min:3').message('From :min.') }, { n: 1 })).toEqual(['From 3.']);
+  });
+
+  it('says it once where two rules fail', async () => {
+    const rules = { code: Rule.field('string|size:3', /^[A-Z]+$/).message('Use three capital letters.') };
+    expect(Validator.make({ code: 'a' }, rules).errors().all()).toEqual(['Use three capital letters.']);
+  });
+
+  it('takes a catalogue key, in the language of the run', async () => {
+    const setup = { locale: 'de', translations: { de: { bad_code: ':attribute ist falsch.' } } };
+    const refined = Rule.field().refine(() => false, 'bad_code');
+    expect(
+      await messages({ a: Rule.field('integer').message('bad_code'), b: refined }, { a: 'x', b: 1 }, setup),
+    ).toEqual(['a ist falsch.', 'b ist falsch.']);
+  });
+
+  it('leaves the rules beside it, and children, their own messages', async () => {
+    const setup = { messages: { required: 'Needed.' } };
+    expect(await messages({ x: ['required', Rule.field('integer').message('No.')] }, {}, setup)).toEqual(['Needed.']);
+    const rules = { x: Rule.object({ a: 'required' }).message('No.') };
+    expect(await messages(rules, { x: {} }, setup)).toEqual(['Needed.']);
+    expect(await messages(rules, { x: 1 }, setup)).toEqual(['No.']);
+  });
+
+  it('lets the innermost message win', async () => {
+    const rules = { x: Rule.field(Rule.field('integer').message('Inner.'), 'in:1,a').message('Outer.') };
+    expect(await messages(rules, { x: 'a' })).toEqual(['Inner.']);
+    expect(await messages(rules, { x: 2 })).toEqual(['Outer.']);
+  });
+
+  it('words alternatives, closures and tests without a message', async () => {
+    for (const rule of [Rule.anyOf(['integer', 'email']), Rule.field(() => false), Rule.field().refine(() => false)]) {
+      expect(await messages({ x: rule.message('No.') }, { x: 'a' })).toEqual(['No.']);
+    }
+  });
+
+  it('keeps the meaning of the rules that it words', async () => {
+    const worded = (...rules) => Rule.field(...rules).message('No.');
+    const rules = {
+      a: worded('default:1|integer'),
+      b: worded('nullable|integer'),
+      c: worded('to_lower|in:x'),
+      d: worded('sometimes|required'),
+      e: worded('exclude'),
+      f: worded('split', Rule.list('integer')),
+      g: worded(Rule.field('integer').transform((n) => n + 1)),
+    };
+    expect(await typed(rules, { b: null, c: 'X', e: 1, f: '1,2', g: '1' })).toEqual({
+      a: 1,
+      b: null,
+      c: 'x',
+      f: [1, 2],
+      g: 2,
+    });
+  });
+
+  it('gives each of two like fields its own', async () => {
+    const rules = { a: Rule.field('integer').message('A.'), b: Rule.field('integer').message('B.') };
+    expect(await messages(rules, { a: 'x', b: 'x' })).toEqual(['A.', 'B.']);
+    const first = (text) =>
+      Validator.make({ a: 'x' }, { a: Rule.field('integer').message(text) })
+        .errors()
+        .first();
+    expect(['1', '2', '3', '4'].map(first)).toEqual(['1', '2', '3', '4']);
+  });
+});

@@ -1,0 +1,350 @@
+import { Rule, runRequest } from '@formrequest/core';
+import { coldAndWarm } from '@formrequest/core/testing';
+import { describe, expect, it, vi } from 'vitest';
+import { answer, failures, messages, typed } from './answer.js';
+
+const cleaned = (rules, input, options = {}) =>
+  coldAndWarm(async () => {
+    const { passed, request, errors } = await runRequest(rules, { input, ...options });
+    return passed ? request.typed() : errors.keys();
+  });
+
+describe('Rule.record()', () => {
+  const rules = { titles: Rule.record('alpha|size:2', 'required|string') };
+
+  it.each([
+    [{}, []],
+    [{ en: 'a', de: 'b' }, []],
+    [{ en: 1, de: null }, ['titles.en', 'titles.de']],
+    [{ eng: 'a' }, ['titles.eng']],
+    [{ '': 'a' }, ['titles.']],
+    [{ ' ': 'a' }, ['titles. ']],
+    [{ '*': 'a' }, ['titles.*']],
+    [[], ['titles']],
+    [['a'], ['titles']],
+    ['en', ['titles']],
+    [null, ['titles']],
+  ])('judges %j', async (titles, fields) => {
+    const failed = (await failures(rules, { titles })).map((failure) => failure.split(':')[0]);
+    expect([...new Set(failed)]).toEqual(fields);
+  });
+
+  it('casts values, and keeps keys with dots, stars, digits and inherited names', async () => {
+    const keys = ['a.b', '*', '0', 'constructor', 'toString', 'a\\b', 'length'];
+    const of = (value) => ({ r: Object.fromEntries(keys.map((key) => [key, value])) });
+    expect(await typed({ r: Rule.record('string', 'integer') }, of('1'))).toEqual(of(1));
+    expect(await typed({ r: Rule.record('integer', 'integer') }, { r: { 0: '1', 1: '2' } })).toStrictEqual({
+      r: { 0: 1, 1: 2 },
+    });
+  });
+
+  it('lets __proto__ change no prototype', async () => {
+    const input = JSON.parse('{"r":{"__proto__":{"admin":true}},"o":{"__proto__":{"admin":true}}}');
+    const rules = { r: Rule.record('string', 'array'), o: Rule.object({}, { unknown: 'keep' }) };
+    const { r, o } = await cleaned(rules, input);
+    expect([r.admin, o.admin]).toEqual([undefined, undefined]);
+  });
+
+  it('judges the key of a value that is null or empty', async () => {
+    const rules = { r: Rule.record('in:a', 'nullable|array') };
+    expect(await failures(rules, { r: { b: null, c: [] } })).toHaveLength(2);
+  });
+
+  it('measures a numeric key, and tests a key in code', async () => {
+    expect(await failures({ r: Rule.record('integer|max:10', 'string') }, { r: { 9: 'a', 11: 'b' } })).toHaveLength(1);
+    const key = Rule.field('string').refine(async (name) => name !== 'admin', 'Reserved.');
+    expect(await failures({ r: Rule.record(key, 'integer') }, { r: { a: 1, admin: 2 } })).toHaveLength(1);
+  });
+
+  it('says in its message that the key is at fault', async () => {
+    expect(await messages(rules, { titles: { eng: 'ab' } })).toEqual([expect.stringMatching(/key|name/i)]);
+  });
+
+  it('takes size rules, objects and other records', async () => {
+    const rules = { r: ['max:1', Rule.record('alpha', Rule.record('alpha', Rule.object({ n: 'required|integer' })))] };
+    expect(await typed(rules, { r: { a: { b: { n: '1', x: 1 } } } })).toEqual({ r: { a: { b: { n: 1 } } } });
+    expect(await failures(rules, { r: { a: { b: {} }, c: {} } })).toEqual(['r:max', 'r.a.b.n:required']);
+  });
+
+  it('takes messages and names under a wildcard', async () => {
+    const setup = { messages: { 'titles.*.string': ':attribute is no text.' }, attributes: { 'titles.*': 'A title' } };
+    expect(await messages(rules, { titles: { en: 1 } }, setup)).toEqual(['A title is no text.']);
+  });
+
+  it("takes a form's numeric keys as keys", async () => {
+    const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+    const rules = { stock: Rule.record('integer', 'integer') };
+    expect(await cleaned(rules, { 'stock[0]': '5', 'stock[7]': '6' }, { headers })).toEqual({ stock: { 0: 5, 7: 6 } });
+  });
+});
+
+describe("an object's unknown keys", () => {
+  const of = (unknown) => ({ o: Rule.object({ id: 'integer', inner: Rule.object({ a: 'integer' }) }, { unknown }) });
+  const input = { o: { id: '1', inner: { a: 1, b: 2 }, more: { deep: [' a ', ''] } } };
+
+  it('are left out, kept or refused, at their own level only', async () => {
+    expect(await typed(of('strip'), input)).toEqual({ o: { id: 1, inner: { a: 1 } } });
+    expect(await typed(of('keep'), input)).toEqual({ o: { id: 1, inner: { a: 1 }, more: { deep: [' a ', ''] } } });
+    expect(await failures(of('refuse'), input)).toEqual([expect.stringMatching(/^o\.more:/)]);
+  });
+
+  it('are kept as sent beside fields that are cleaned', async () => {
+    const rules = Rule.object({ name: 'string' }, { unknown: 'keep' });
+    expect(await cleaned(rules, { name: ' a ', note: ' b ', empty: '' })).toEqual({
+      name: 'a',
+      note: ' b ',
+      empty: '',
+    });
+  });
+
+  it('are refused whatever they hold', async () => {
+    const extra = { a: null, b: '', c: [], d: {}, 'e.f': 1 };
+    expect(await failures({ o: Rule.object({}, { unknown: 'refuse' }) }, { o: extra })).toHaveLength(5);
+  });
+
+  it('are kept under failOnUnknownFields', async () => {
+    const setup = { failOnUnknownFields: true };
+    expect(await failures(of('keep'), { o: { more: { a: 1 } } }, setup)).toEqual([]);
+    expect(await failures(of('keep'), { o: { inner: { b: 1 } }, p: 1 }, setup)).toHaveLength(2);
+    expect(await failures(of('refuse'), { o: { more: 1 } }, setup)).toHaveLength(1);
+  });
+
+  it('include no excluded field, confirmation or dotted child', async () => {
+    const fields = { secret: 'exclude', pin: 'confirmed' };
+    const sent = { o: { secret: 1, pin: 'a', pin_confirmation: 'a', n: '1' } };
+    const refusing = { o: Rule.object(fields, { unknown: 'refuse' }), 'o.n': 'integer' };
+    expect(await typed(refusing, sent)).toEqual({ o: { pin: 'a', n: 1 } });
+    expect(await typed({ o: Rule.object(fields, { unknown: 'keep' }) }, sent)).not.toHaveProperty('o.secret');
+  });
+
+  it("follow a union's variant, whose tag is known", async () => {
+    const rules = Rule.union('type', {
+      open: Rule.object({}, { unknown: 'keep' }),
+      shut: Rule.object({}, { unknown: 'refuse' }),
+      plain: { n: 'integer' },
+    });
+    expect(await typed(rules, { type: 'open', n: 'x' })).toEqual({ type: 'open', n: 'x' });
+    expect(await failures(rules, { type: 'shut' })).toEqual([]);
+    expect(await failures(rules, { type: 'shut', n: 1 })).toHaveLength(1);
+    expect(await typed(rules, { type: 'plain', m: 1 })).toEqual({ type: 'plain' });
+  });
+
+  it('stay verbatim with all their siblings', async () => {
+    const rules = Rule.field(
+      'verbatim',
+      Rule.union('type', { note: Rule.object({ text: 'present|string' }, { unknown: 'keep' }) }),
+    );
+    for (const text of ['', ' ', ' a ']) {
+      expect(await cleaned(rules, { type: 'note', text, x: ' ' })).toEqual({ type: 'note', text, x: ' ' });
+    }
+  });
+});
+
+describe('Rule.anyOf()', () => {
+  const limit = Rule.anyOf(['integer|min:1', 'in:all']);
+  const pet = Rule.anyOf([Rule.object({ barks: 'required|boolean' }), { lives: 'required|integer' }]);
+
+  it("gives the first passing alternative's cast", async () => {
+    expect(await answer({ limit }, { limit: '5' })).toMatchObject({ typed: { limit: 5 }, validated: { limit: '5' } });
+    expect(await typed({ limit }, { limit: 'all' })).toEqual({ limit: 'all' });
+    expect(await typed({ l: Rule.list(Rule.anyOf(['boolean', 'integer', 'string'])) }, { l: ['1', '2', 'a'] })).toEqual(
+      { l: [true, 2, 'a'] },
+    );
+  });
+
+  it.each([[0], ['none'], [null], [[]], [{}], [[1]], [true]])('refuses %j with one error', async (value) => {
+    expect(await failures({ limit }, { limit: value })).toEqual(['limit:any_of']);
+  });
+
+  it('leaves presence to the rules beside it', async () => {
+    expect(await typed({ a: limit, b: ['nullable', limit] }, { b: null })).toEqual({ b: null });
+    expect(await failures({ a: ['required', limit] }, {})).toEqual(['a:required']);
+    expect(await typed({ a: ['default:3', limit] }, {})).toEqual({ a: 3 });
+    expect(await typed({ a: ['nullable', limit] }, { a: '' })).toEqual({ a: null });
+    expect(await typed({ a: Rule.anyOf(['nullable|integer', 'email']) }, { a: null })).toEqual({ a: null });
+  });
+
+  it('gives only the fields of that alternative', async () => {
+    const { validated, typed } = await answer({ pet }, { pet: { barks: 'loud', lives: '9', admin: true } });
+    expect([validated, typed]).toEqual([{ pet: { lives: '9' } }, { pet: { lives: 9 } }]);
+    expect((await answer(pet, { barks: 1, lives: 9 })).typed).toEqual({ barks: true });
+  });
+
+  it('prepares a value by that alternative alone', async () => {
+    const rules = {
+      x: Rule.anyOf([
+        { a: 'required|integer', n: 'default:1|integer' },
+        { b: 'required|to_lower|in:b', m: 'default:2|integer' },
+      ]),
+    };
+    expect(await typed(rules, { x: { a: 1 } })).toEqual({ x: { a: 1, n: 1 } });
+    expect(await typed(rules, { x: { b: 'B' } })).toEqual({ x: { b: 'b', m: 2 } });
+    const text = { x: Rule.anyOf(['to_lower|in:all', 'string']) };
+    expect(await typed(text, { x: 'ALL' })).toEqual({ x: 'all' });
+    expect(await typed(text, { x: 'Bonn' })).toEqual({ x: 'Bonn' });
+    expect(await typed({ x: Rule.anyOf(['in:all', ['split', Rule.list('integer')]]) }, { x: '1,2' })).toEqual({
+      x: [1, 2],
+    });
+  });
+
+  it("cleans a request's text inside an alternative", async () => {
+    const rules = { x: Rule.anyOf([{ a: 'required|email', b: 'nullable|string' }, 'integer']), y: limit };
+    expect(await cleaned(rules, { x: { a: ' a@example.com ', b: '' }, y: ' all ' })).toEqual({
+      x: { a: 'a@example.com', b: null },
+      y: 'all',
+    });
+    expect(await cleaned({ x: Rule.anyOf([{ a: 'verbatim|string' }, 'integer']) }, { x: { a: ' a ' } })).toEqual({
+      x: { a: ' a ' },
+    });
+  });
+
+  it('shows alternatives the other fields', async () => {
+    const x = Rule.anyOf(['different:y', 'email']);
+    expect(await failures({ x }, { x: 'a', y: 'a' })).toEqual(['x:any_of']);
+    expect(await failures({ x }, { x: 'a', y: 'b' })).toEqual([]);
+    const rows = [
+      { x: 'a', y: 'b' },
+      { x: 'b', y: 'b' },
+    ];
+    expect(await failures({ rows: Rule.list(Rule.object({ x, y: 'string' })) }, { rows })).toEqual(['rows.1.x:any_of']);
+    expect(await failures({ 'rows.*.x': Rule.anyOf(['different:rows.*.y', 'email']) }, { rows })).toEqual([
+      'rows.1.x:any_of',
+    ]);
+  });
+
+  it("knows only that alternative's fields under failOnUnknownFields", async () => {
+    const setup = { failOnUnknownFields: true };
+    expect(await failures({ pet }, { pet: { lives: 9 } }, setup)).toEqual([]);
+    expect(await failures({ pet }, { pet: { barks: true, lives: 9 } }, setup)).toEqual([
+      expect.stringMatching(/^pet\.lives:/),
+    ]);
+    expect(await failures({ pet }, { pet: { lives: 'x' } }, setup)).toEqual(['pet:any_of']);
+  });
+
+  it('goes on to the next after a refused key, a failed test or a failed closure', async () => {
+    const strict = Rule.object({ a: 'integer' }, { unknown: 'refuse' });
+    expect(await typed({ x: Rule.anyOf([strict, { b: 'integer' }]) }, { x: { a: 1, b: 2 } })).toEqual({ x: { b: 2 } });
+    const even = Rule.field('integer').refine(async (n) => n % 2 === 0, 'Odd.');
+    const rules = {
+      l: Rule.list(Rule.anyOf([even.transform((n) => n / 2), ['string', async (_, value) => value !== '5']])),
+    };
+    expect(await typed(rules, { l: ['4', '3'] })).toEqual({ l: [2, '3'] });
+    expect(await failures(rules, { l: ['4', '5'] })).toEqual(['l.1:any_of']);
+  });
+
+  it('runs no code of an alternative after the one that passed', async () => {
+    const test = vi.fn(() => true);
+    await typed({ x: Rule.anyOf([[async () => true], Rule.field(test).refine(test, 'No.')]) }, { x: 1 });
+    expect(test).not.toHaveBeenCalled();
+  });
+
+  it('nests, takes one value or a list, and hands its value to a transform', async () => {
+    const rules = { x: Rule.anyOf([limit, Rule.list(limit)]).transform((value) => [value].flat()) };
+    expect(await typed(rules, { x: '1' })).toEqual({ x: [1] });
+    expect(await typed(rules, { x: ['1', 'all'] })).toEqual({ x: [1, 'all'] });
+    expect(await failures(rules, { x: ['0'] })).toEqual(['x:any_of']);
+  });
+
+  it('keeps the fields that stand beside it', async () => {
+    const rules = { pet: [Rule.object({ name: 'required' }), pet], 'pet.age': 'integer' };
+    expect(await typed(rules, { pet: { name: 'a', age: '2', lives: '9', x: 1 } })).toEqual({
+      pet: { name: 'a', age: 2, lives: 9 },
+    });
+  });
+
+  it('must pass twice where a field has two', async () => {
+    const rules = { x: [limit, Rule.anyOf(['in:5', 'alpha'])] };
+    expect(await failures(rules, { x: 6 })).toEqual(['x:any_of']);
+    expect(await typed(rules, { x: '5' })).toEqual({ x: 5 });
+  });
+});
+
+describe("a union's tag", () => {
+  const result = Rule.union('ok', { true: { n: 'required|integer' }, false: { error: 'required|string' } });
+
+  it('may be a boolean', async () => {
+    expect(await typed(result, { ok: true, n: '1', error: 'x' })).toEqual({ ok: true, n: 1 });
+    expect(await typed(result, { ok: false, n: '1', error: 'x' })).toEqual({ ok: false, error: 'x' });
+    expect(await typed(result, { ok: 'false', error: 'x' })).toEqual({ ok: false, error: 'x' });
+    expect(await failures(result, { ok: false })).toEqual(['error:required']);
+    expect(await failures(result, { ok: 'maybe' })).toHaveLength(1);
+  });
+
+  it('may have a default, also in a list and for null', async () => {
+    const payment = Rule.union('type', {
+      card: { type: 'default:card', token: 'required', save: 'default:0|boolean' },
+      cash: {},
+    });
+    expect(await typed(payment, { token: 't' })).toEqual({ type: 'card', token: 't', save: false });
+    const rules = { l: Rule.list(payment) };
+    expect(await failures(rules, { l: [{}, { type: 'cash' }, { type: null }] })).toEqual([
+      'l.0.token:required',
+      'l.2.token:required',
+    ]);
+    expect(await typed({ payment }, {})).toEqual({});
+  });
+
+  it('may have a boolean default', async () => {
+    const rules = Rule.union('gift', { true: { to: 'required' }, false: { gift: Rule.default(false) } });
+    expect(await typed(rules, { to: 'a' })).toEqual({ gift: false });
+  });
+
+  it('may come from the route, which the body cannot overrule', async () => {
+    const type = 'from:route';
+    const rules = Rule.union('type', { card: { type, token: 'required' }, cash: { type } });
+    expect(await cleaned(rules, { type: 'cash' }, { params: { type: 'card' } })).toEqual(['token']);
+    expect(await cleaned(rules, { token: 't' }, { params: { type: 'card' } })).toEqual({ type: 'card', token: 't' });
+    expect(await cleaned(rules, { type: 'cash' })).toEqual(['type']);
+  });
+
+  it('is trimmed before it chooses', async () => {
+    expect(await cleaned(Rule.union('type', { a: { s: 'string' } }), { type: ' a ', s: ' s ' })).toEqual({
+      type: 'a',
+      s: 's',
+    });
+  });
+});
+
+describe('distinct', () => {
+  const questions = [
+    { id: 1, options: ['yes', 'no'] },
+    { id: 2, options: ['yes', 'no', 'no'] },
+  ];
+  const repeated = ['questions.1.options.1:distinct', 'questions.1.options.2:distinct'];
+
+  it.each([
+    ['Rule.list()', { questions: Rule.list(Rule.object({ id: 'distinct', options: Rule.list('distinct') })) }],
+    ['a wildcard in a row', { questions: Rule.list(Rule.object({ 'options.*': 'distinct' })) }],
+    ['Rule.list() under a wildcard', { 'questions.*.options': Rule.list('distinct') }],
+    ['Rule.forEach()', { 'questions.*': Rule.forEach(() => ({ 'options.*': 'distinct' })) }],
+    ['Rule.list() under Rule.forEach()', { 'questions.*.options': Rule.forEach(() => Rule.list('distinct')) }],
+    ['Rule.lazy()', { questions: Rule.list(Rule.lazy(() => Rule.object({ options: Rule.list('distinct') }))) }],
+  ])('compares within the inner list of %s', async (_, rules) => {
+    expect(await failures(rules, { questions })).toEqual(repeated);
+  });
+
+  it('compares across all lists under a dotted key', async () => {
+    expect(await failures({ 'questions.*.options.*': 'distinct' }, { questions })).toHaveLength(5);
+  });
+
+  it.each([
+    ['a union', Rule.union('type', { a: { id: 'distinct' }, b: { id: 'distinct' } })],
+    ['Rule.lazy()', Rule.lazy(() => Rule.object({ id: 'distinct' }))],
+    ['a worded rule', Rule.object({ id: Rule.field('distinct').message('No.') })],
+    ['Rule.forEach()', Rule.object({ id: Rule.forEach(() => 'distinct') })],
+  ])('compares a field across rows through %s', async (_, row) => {
+    const rows = [
+      { type: 'a', id: 1 },
+      { type: 'b', id: 1 },
+      { type: 'a', id: 2 },
+    ];
+    expect(await failures({ rows: Rule.list(row) }, { rows })).toEqual(['rows.0.id:distinct', 'rows.1.id:distinct']);
+  });
+
+  it("compares a record's values, and items through Rule.anyOf()", async () => {
+    expect(await failures({ r: Rule.record('alpha', 'distinct') }, { r: { a: 1, b: 1, c: 2 } })).toHaveLength(2);
+    expect(
+      await failures({ l: Rule.list(Rule.anyOf(['integer|distinct', 'alpha'])) }, { l: [1, 1, 'a', 'a'] }),
+    ).toHaveLength(2);
+  });
+});
