@@ -77,6 +77,14 @@ export async function typed(rules, input, setup?: Setup): Promise<unknown> {
   return result.typed;
 }
 
+/** A request's typed output, or its fields that fail: for input that a `Validator` would not clean. */
+export function cleaned(rules, input, options = {}) {
+  return coldAndWarm(async () => {
+    const { passed, request, errors } = await runRequest(rules, { input, ...options });
+    return passed ? request.typed() : errors.keys();
+  });
+}
+
 /** Whether the rules' JSON Schema accepts the input, by Ajv. */
 export function fitsSchema(rules, input): boolean {
   return new Ajv2020({ strict: false, validateFormats: false }).validate(toJsonSchema(rules), input);

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
 import { Rule, toJsonSchema, Validator } from '@formrequest/core';
 import { describe, expect, it, vi } from 'vitest';
 import { answer, countingPresence, failures, fitsSchema, messages } from './answer.js';

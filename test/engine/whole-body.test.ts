@@ -16,6 +16,7 @@ const CASES: [string, unknown, string, unknown, { typed: unknown } | string[]][]
   ['a list with bad rows', bulk, '', [{}, null], ['0.sku', '1']],
   ['a list with duplicates', bulk, '', [{ sku: 'a' }, { sku: 'a ' }], ['0.sku', '1.sku']],
   ['an object for a list', bulk, '', { 0: { sku: 'a' } }, ['']],
+  ['one row without its list', bulk, '', { sku: 'a', count: 1 }, ['']],
   ['an empty object for a list', Rule.list(row), '', {}, ['']],
   ['text for a list', bulk, '', 'a', ['']],
   ['null for a list', Rule.list(row), '', null, ['']],
