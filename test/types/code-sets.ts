@@ -21,6 +21,14 @@ const FIELDS = [
   "Rule.field('integer').transform((count) => count || null).transform((count) => [count.toFixed()])",
   "Rule.list('nullable|boolean').transform(async (flags) => flags.length)",
   "Rule.anyOf([Rule.field('date').transform((date) => date.getTime()), Rule.object({ a: 'string' })])",
+  "Rule.union('a', { 0: {}, 1: { c: 'integer' } })",
+  "Rule.union('a', { true: Rule.object({ c: 'integer' }).transform(({ c }) => [c]), false: {} })",
+  "Rule.union('a', { true: Rule.object({}, { unknown: 'keep' }), false: { a: Rule.default(false) } })",
+  "Rule.anyOf([['split', Rule.list('integer')], ['from_json', Rule.object({ a: 'integer' })], 'to_upper|in:A'])",
+  "Rule.record('alpha', Rule.anyOf(['boolean', 'integer']))",
+  "Rule.field('verbatim', Rule.anyOf(['integer', 'string']))",
+  "Rule.field('default:1|integer').message('No.')",
+  "Rule.lazy<number>(() => 'integer')",
   "Rule.field('string').refine((text) => text === 'a', 'No.')",
 ];
 

@@ -24,13 +24,17 @@ export async function writeOutputs(trials: readonly Trial[]): Promise<string[]> 
       override factory = factory;
       override rules = (): Rules => rules;
     }
+    const needsRequest = (code ?? set).includes('from:');
     for (const input of inputs) {
-      const validator = await factory.make(input, rules).setUser({}).run();
-      if (validator.passes()) {
+      const validator = needsRequest ? undefined : await factory.make(input, rules).setUser({}).run();
+      if (validator?.passes()) {
         note(`Validated<${set}>`, validator.validated());
         note(`Typed<${set}>`, validator.typed());
       }
-      const { passed, request } = await runRequest(Request, { input, user: {} });
+      const { passed, request } = await runRequest(Request, {
+        ...(needsRequest ? { query: input } : { input }),
+        user: {},
+      });
       if (passed) {
         note(`ValidatedInput<Request<${set}>>`, request.validated());
         note(`TypedInput<Request<${set}>>`, request.typed());

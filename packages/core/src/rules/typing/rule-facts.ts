@@ -32,7 +32,6 @@ type NeutralRule =
   | `required_${'without' | 'without_all'}`
   | `${'gt' | 'lt'}${'' | 'e'}`
   | `password.${'letters' | 'mixed' | 'numbers' | 'symbols' | 'uncompromised'}`
-  | 'any_of'
   | 'bail'
   | 'between'
   | 'can'
@@ -128,6 +127,7 @@ export type RuleWithFactsInParameters =
   | 'confirmed'
   | 'array'
   | 'date'
+  | 'date_format'
   | 'integer'
   | 'int'
   | 'numeric'
@@ -149,7 +149,12 @@ export type ParameterFacts<Name, Parameter> = [Parameter] extends [never]
             ? StrictFacts<Name>
             : [Name, Parameter] extends ['date', 'iso']
               ? Allows<string, 'date'>
-              : never;
+              : [Name, Parameter] extends ['date_format', SeparatedFormat]
+                ? Text
+                : never;
+
+/** A date format that no number matches: `Y-m-d` or `H:i`, unlike `Ymd` or `U`. */
+type SeparatedFormat = `${string}${'/' | ':' | `${'Y' | 'm' | 'd'}-`}${string}`;
 
 type Choices<Value> = [Value] extends [unknown] ? OneOf<Value> : never;
 
