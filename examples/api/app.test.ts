@@ -1,118 +1,120 @@
+import { assertInvalid } from '@formrequest/core/testing';
 import supertest from 'supertest';
-import { beforeEach, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { api } from './app.js';
-import { createCustomer } from './customers.js';
 import { database } from './database.js';
+import { sign } from './signature.js';
+import { book } from './store.js';
+
+// test/comparison has the awkward inputs, and test/stacks/openapi the generated clients.
 
 const client = supertest(api.callback());
-const billing = { street: '1 Main Street', city: 'Arlington', country: 'US', state: 'VA' };
-const grace = { name: 'Grace', email: 'grace@example.com', billing, payment: { type: 'bank', iban: 'DE02' } };
-const post = (changes = {}) => client.post('/customers').send({ ...grace, ...changes });
-const failedFields = async (request) => Object.keys((await request.expect(422)).body.errors);
+const PROBLEM = ['content-type', /^application\/problem\+json/] as const;
 
-beforeEach(() => void database.run('delete from customers where id > 1'));
+describe('POST /webhooks', () => {
+  const event = { type: 'order.noted', id: 'evt_1', note: ' Ring twice ', livemode: false, metadata: { a: '' } };
+  const body = JSON.stringify(event, null, 2);
+  const post = (signature: string) => client.post('/webhooks').type('json').set('X-Signature', signature).send(body);
 
-describe('POST /customers', () => {
-  it('stores the fields that have rules, prepared and with their defaults', async () => {
-    const { body } = await post({ email: ' Grace@Example.com', admin: true, billing: { ...billing, x: 1 } }).expect(
-      201,
-    );
-    expect(body).toEqual({ id: 2, ...grace, status: 'active' });
-    await client.get('/customers/2').expect(200, body);
+  it('stores a signed event as it was sent, once', async () => {
+    await post(sign(body)).expect(202, { id: 'evt_1' });
+    await post(sign(body)).expect(202);
+    expect(database.all('select document from events').map(({ document }) => JSON.parse(document))).toEqual([event]);
   });
 
-  it('judges both addresses by the same rules', async () => {
-    const shipping = { street: 'Ring 1', country: 'DE' };
-    const request = post({ billing: { ...billing, state: undefined }, shipping });
-    expect(await failedFields(request)).toEqual(['billing.state', 'shipping.city']);
-  });
-
-  it('judges a payment by its type', async () => {
-    expect(await failedFields(post({ payment: { type: 'card', iban: 'DE02' } }))).toEqual(['payment.token']);
-    expect(await failedFields(post({ payment: { type: 'cash' } }))).toEqual(['payment.type']);
-  });
-
-  it('refuses an email that is taken, in any case, as the index does after a race', async () => {
-    const { body } = await post({ email: 'ADA@example.com' }).expect(422);
-    expect(Object.keys(body.errors)).toEqual(['email']);
-    expect(() => createCustomer({ ...grace, email: 'ada@example.com' })).toThrow(body.errors.email[0]);
-  });
-
-  it('answers broken JSON with a 400', async () => {
-    await client.post('/customers').type('json').send('{').expect(400).expect('content-type', /json/);
+  it('refuses the signature of other text', async () => {
+    await post(sign(JSON.stringify(event)))
+      .expect(403)
+      .expect(...PROBLEM);
   });
 });
 
-describe('GET /customers', () => {
-  const names = async (query) =>
-    (await client.get(`/customers?${query}`).expect(200)).body.data.map(({ name }) => name);
+describe('POST /products/bulk', () => {
+  const rows = ['A', 'B'].map((sku) => ({ sku, price: 900, category_id: 1 }));
 
-  beforeEach(async () => {
-    await post({ status: 'blocked' }).expect(201);
-    await post({ name: 'Barbara', email: 'barbara@example.com', status: 'closed' }).expect(201);
+  it('stores the rows, except in a dry run', async () => {
+    await client.post('/products/bulk?dry=1').send(rows).expect(200, { count: 2, saved: false });
+    expect(database.all('select * from products')).toEqual([]);
+    await client.post('/products/bulk').send(rows).expect(200, { count: 2, saved: true });
+    expect(database.all('select * from products')).toEqual(rows);
   });
 
-  it('has defaults', async () => {
-    expect((await client.get('/customers')).body).toMatchObject({ page: 1, per_page: 20 });
-    expect(await names('')).toEqual(['Ada Lovelace', 'Barbara', 'Grace']);
-  });
-
-  it('sorts, pages and filters', async () => {
-    expect(await names('sort=created&per_page=2&page=2')).toEqual(['Barbara']);
-    expect(await names('status=active,blocked')).toEqual(['Ada Lovelace', 'Grace']);
-  });
-
-  it('names each wrong parameter', async () => {
-    const request = client.get('/customers?page=0&sort=email&status=active,gone');
-    expect(await failedFields(request)).toEqual(['page', 'sort', 'status.1']);
+  it('points at the row that is wrong', async () => {
+    const { body } = await client
+      .post('/products/bulk')
+      .send([rows[0], { ...rows[1], category_id: 99 }])
+      .expect(422);
+    expect(body.errors).toEqual([{ pointer: '#/1/category_id', code: 'exists', detail: expect.any(String) }]);
   });
 });
 
-describe('PATCH /customers/:id', () => {
-  const patch = (fields, id = 2) => client.patch(`/customers/${id}`).send(fields);
+describe('PATCH /articles/:id', () => {
+  it('changes only what is sent, and keeps Markdown whole', async () => {
+    await client.patch('/articles/1').send({ id: 2, markdown: '    code', summary: null }).expect(200);
+    const article = { id: 1, title: 'Hello', summary: null, markdown: '    code' };
+    await client.patch('/articles/1').send({ title: ' Hello ' }).expect(200, article);
+  });
 
-  beforeEach(() => post({ status: 'blocked', shipping: billing }).expect(201));
+  it('answers an unknown article with a 404', async () => {
+    await client
+      .patch('/articles/2')
+      .send({})
+      .expect(404)
+      .expect(...PROBLEM);
+  });
+});
 
-  it('changes only what is sent, and fills in no default', async () => {
-    await patch({ name: 'G', shipping: null }).expect(200, {
+it('stores a tree of categories', async () => {
+  await client
+    .post('/categories')
+    .send({ name: 'Music', children: [{ name: 'Jazz', children: [{ name: 'Bebop' }] }] })
+    .expect(201, {
       id: 2,
-      ...grace,
-      name: 'G',
-      status: 'blocked',
-      shipping: null,
+      name: 'Music',
+      children: [{ id: 3, name: 'Jazz', children: [{ id: 4, name: 'Bebop', children: [] }] }],
     });
-  });
+});
 
-  it('judges an address that is sent as a whole', async () => {
-    const request = patch({ billing: { city: 'Bonn' } });
-    expect(await failedFields(request)).toEqual(['billing.street', 'billing.country']);
-  });
+it('books a room once, also after a race', async () => {
+  const stay = { room_id: 2, arrival: '2030-05-10', departure: '2030-05-12' };
+  await client
+    .post('/bookings')
+    .send(stay)
+    .expect(201, { id: 2, ...stay });
+  assertInvalid(await client.post('/bookings').send(stay), { room_id: 'That room is taken on those days.' });
+  expect(() => book(stay)).toThrow('That room has just been taken.');
+});
 
-  it("allows the customer's own email, and no other's", async () => {
-    await patch({ email: grace.email }).expect(200);
-    expect(await failedFields(patch({ email: 'ada@example.com' }))).toEqual(['email']);
-  });
+it('answers a body that it cannot read with problem details', async () => {
+  await client
+    .post('/bookings')
+    .type('json')
+    .send('{')
+    .expect(400)
+    .expect(...PROBLEM);
+  await client
+    .post('/bookings')
+    .type('xml')
+    .send('<stay/>')
+    .expect(415)
+    .expect(...PROBLEM);
+});
 
-  it('takes the id from the route alone', async () => {
-    expect((await patch({ id: 1, name: 'G' }).expect(200)).body.id).toBe(2);
-    expect(await failedFields(patch({ id: 1 }, 'two'))).toEqual(['id']);
-    await patch({ name: 'G' }, 99).expect(404);
-    await client.get('/customers/99?id=1').expect(404);
+it('describes every route with its refusals', async () => {
+  const { paths } = (await client.get('/openapi.json').expect(200)).body;
+  const operations = Object.values(paths).flatMap(Object.values);
+  expect(Object.fromEntries(operations.map((each) => [each.operationId, Object.keys(each.responses).join()]))).toEqual({
+    receiveEvent: '202,403,422',
+    importProducts: '200,422',
+    createCategory: '201,422',
+    updateArticle: '200,404,422',
+    bookRoom: '201,422',
   });
 });
 
-it('describes every route in its OpenAPI document', async () => {
-  const { paths } = (await client.get('/openapi.json').expect(200)).body;
-  const bodyOf = (operation) => operation.requestBody.content['application/json'].schema;
-  const { get, post: create } = paths['/customers'];
-  const { patch } = paths['/customers/{id}'];
-
-  expect(get.parameters).toContainEqual(
-    expect.objectContaining({ name: 'page', schema: expect.objectContaining({ default: 1 }) }),
-  );
-  expect(bodyOf(create).required).toEqual(Object.keys(grace));
-  expect(bodyOf(create).properties.payment.discriminator.propertyName).toBe('type');
-  expect(patch.parameters).toMatchObject([{ name: 'id', in: 'path', schema: { type: 'integer' } }]);
-  expect(Object.keys(bodyOf(patch).properties)).toEqual(Object.keys(bodyOf(create).properties));
-  expect(bodyOf(patch).required).toBeUndefined();
+it('serves Swagger UI with all its files', async () => {
+  const { text } = await client.get('/').expect(200).expect('content-type', /html/);
+  const files = [...text.matchAll(/(?:href|src)="(.*?)"/g)].map(([, file]) => file);
+  expect(files).toHaveLength(3);
+  for (const file of files) await client.get(`/${file}`).expect(200);
 });

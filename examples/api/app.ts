@@ -1,43 +1,109 @@
-import { errorHandler, routesOf, toOpenApi } from '@formrequest/koa';
+import { describeRoute, errorHandler, routesOf, toOpenApi } from '@formrequest/koa';
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
-import Koa, { type ParameterizedContext } from 'koa';
-import { createCustomer, findCustomer, listCustomers, updateCustomer } from './customers.js';
-import { create, list, show, update } from './requests.js';
+import Koa from 'koa';
+import { booking, changes, dryRun, products, tree, webhook } from './requests.js';
+import * as responses from './responses.js';
+import { book, saveArticle, saveCategory, saveEvent, saveProducts } from './store.js';
+import { swaggerUi } from './swagger-ui.js';
 
 const router = new Router();
 
-router.get('/customers', list, (ctx) => {
-  const listing = list.from(ctx).typed();
-  ctx.body = { data: listCustomers(listing), page: listing.page, per_page: listing.per_page };
-});
+router.post(
+  '/webhooks',
+  describeRoute({
+    operationId: 'receiveEvent',
+    summary: 'Receive a signed event',
+    tags: ['Shop'],
+    security: [{ signature: [] }],
+    responses: { 202: responses.receipt },
+  }),
+  webhook,
+  (ctx) => {
+    const event = webhook.from(ctx).typed();
+    saveEvent(event);
+    ctx.status = 202;
+    ctx.body = { id: event.id };
+  },
+);
 
-router.post('/customers', create, (ctx) => {
-  ctx.body = createCustomer(create.from(ctx).typed());
-  ctx.status = 201;
-});
+router.post(
+  '/products/bulk',
+  describeRoute({
+    operationId: 'importProducts',
+    summary: 'Add or replace up to 100 products',
+    tags: ['Shop'],
+    responses: { 200: responses.report },
+  }),
+  dryRun,
+  products,
+  (ctx) => {
+    const { dry } = dryRun.from(ctx).typed();
+    const rows = products.from(ctx).typed();
+    if (!dry) saveProducts(rows);
+    ctx.body = { count: rows.length, saved: !dry };
+  },
+);
 
-router.get('/customers/:id', show, (ctx) => {
-  sendCustomer(ctx, findCustomer(show.from(ctx).typed().id));
-});
+router.post(
+  '/categories',
+  describeRoute({
+    operationId: 'createCategory',
+    summary: 'Add a tree of categories',
+    tags: ['Shop'],
+    responses: { 201: responses.category },
+  }),
+  tree,
+  (ctx) => {
+    ctx.status = 201;
+    ctx.body = saveCategory(tree.from(ctx).typed());
+  },
+);
 
-router.patch('/customers/:id', update, (ctx) => {
-  const { id, ...fields } = update.from(ctx).typed();
-  sendCustomer(ctx, updateCustomer(id, fields));
-});
+router.patch(
+  '/articles/:id',
+  describeRoute({
+    operationId: 'updateArticle',
+    summary: 'Change some fields of an article',
+    tags: ['Blog'],
+    responses: { 200: responses.article },
+  }),
+  changes,
+  (ctx) => {
+    const request = changes.from(ctx);
+    const article = { ...request.article(), ...request.typed() };
+    saveArticle(article);
+    ctx.body = article;
+  },
+);
+
+router.post(
+  '/bookings',
+  describeRoute({
+    operationId: 'bookRoom',
+    summary: 'Book a room that is free',
+    tags: ['Rooms'],
+    responses: { 201: responses.booking },
+  }),
+  booking,
+  (ctx) => {
+    ctx.body = book(booking.from(ctx).typed());
+    ctx.status = 201;
+  },
+);
 
 router.get('/openapi.json', async (ctx) => {
-  ctx.body = await toOpenApi(routesOf(router), { info: { title: 'Customers', version: '1.0.0' } });
+  const description = "The body's HMAC-SHA256 in hexadecimal, with the key `example-secret`.";
+  ctx.body = await toOpenApi(routesOf(router), {
+    info: { title: 'Example API', version: '1.0.0' },
+    components: { securitySchemes: { signature: { type: 'apiKey', in: 'header', name: 'X-Signature', description } } },
+  });
 });
 
-function sendCustomer(ctx: ParameterizedContext, customer: object | undefined): void {
-  ctx.body = customer ?? { message: 'There is no such customer.' };
-  ctx.status = customer ? 200 : 404;
-}
-
-/** A small REST API on Koa. Its validation is in `requests.ts`. */
+/** A JSON API on Koa. Its validation is in `requests.ts`. */
 export const api = new Koa()
-  .use(errorHandler({ bodyErrors: true }))
+  .use(errorHandler())
   .use(bodyParser())
   .use(router.routes())
-  .use(router.allowedMethods());
+  .use(router.allowedMethods())
+  .use(swaggerUi.routes());

@@ -1,27 +1,18 @@
-import { sqlPresence } from '@formrequest/koa';
 import sqlite from 'node-sqlite3-wasm';
 
-/** An embedded SQLite database, which starts with one customer. A customer is one JSON document. */
+/** An embedded SQLite database, which starts with one category, one article and one booked room of two. */
 export const database = new sqlite.Database(':memory:');
 
 database.exec(`
-  create table customers (
-    id integer primary key,
-    document text not null,
-    name text collate nocase as (document ->> 'name'),
-    email text unique as (document ->> 'email'),
-    status text as (document ->> 'status')
-  )
-`);
-database.run('insert into customers (document) values (?)', [
-  JSON.stringify({
-    name: 'Ada Lovelace',
-    email: 'ada@example.com',
-    status: 'active',
-    billing: { street: 'Unter den Linden 6', city: 'Berlin', country: 'DE' },
-    payment: { type: 'card', token: 'tok_ada' },
-  }),
-]);
+  create table events (id text primary key, document text not null);
+  create table categories (id integer primary key, parent_id integer references categories, name text not null);
+  create table products (sku text primary key, price integer not null, category_id integer references categories);
+  create table articles (id integer primary key, title text not null, summary text, markdown text not null);
+  create table rooms (id integer primary key);
+  create table bookings (id integer primary key, room_id integer references rooms, arrival text, departure text);
 
-/** Answers `unique` and `exists` from that database. */
-export const presence = sqlPresence({ dialect: 'sqlite', query: (sql, parameters) => database.all(sql, parameters) });
+  insert into categories (name) values ('Books');
+  insert into articles (title, summary, markdown) values ('Welcome', 'The first article', '# Welcome');
+  insert into rooms values (1), (2);
+  insert into bookings (room_id, arrival, departure) values (1, '2030-05-10', '2030-05-15');
+`);

@@ -1,4 +1,4 @@
 import { listen } from '../listen.js';
 import { api } from './app.js';
 
-listen('The example API', api.callback(), 3001, '/customers');
+listen('The example API', api.callback(), 3001, '/bookings');

@@ -1,56 +1,82 @@
-import type { Middleware } from 'koa';
+import type { Context, Middleware } from 'koa';
 import { z } from 'zod';
 import { database } from '../../examples/api/database.js';
+import { isSigned } from '../../examples/api/signature.js';
+import { type Category, findArticle, isFree } from '../../examples/api/store.js';
 
 // What examples/api/requests.ts does, written with zod.
 
-function validate<Schema extends z.ZodType>(schema: Schema) {
-  const middleware: Middleware = (ctx, next) => {
-    const result = schema.safeParse({ ...ctx.query, ...(ctx.request.body as object), ...ctx.params });
-    ctx.state.input = result.data;
-    if (result.success) return next();
-    const errors: Record<string, string[]> = {};
-    for (const { path, message } of result.error.issues) errors[path.join('.')] ??= [message];
-    Object.assign(ctx, { status: 422, body: { message: 'The input is invalid.', errors } });
-  };
-  return Object.assign(middleware, {
-    from: (ctx: { state: { input?: unknown } }) => ctx.state.input as z.output<Schema>,
-  });
-}
-
-const id = z.coerce.number().int().min(1);
 const text = z.string().trim().min(1);
-const status = z.enum(['active', 'blocked', 'closed']);
 
-const address = z
-  .object({ street: text.max(120), city: text.max(80), country: z.enum(['DE', 'US']), state: text.length(2).nullish() })
-  .refine(({ country, state }) => country !== 'US' || state, { path: ['state'], error: 'Required in the US' });
+const distinct = <Row>(key: keyof Row & string) =>
+  z.superRefine<Row[]>((rows, context) => {
+    rows.forEach((row, index) => {
+      const isRepeated = rows.some((other) => other !== row && other[key] === row[key]);
+      if (isRepeated) context.addIssue({ code: 'custom', path: [index, key], message: 'Repeated' });
+    });
+  });
 
-const customer = z.object({
-  name: text.max(80),
-  email: text.toLowerCase().pipe(z.email()),
-  status,
-  billing: address,
-  shipping: address.nullish(),
-  payment: z.discriminatedUnion('type', [
-    z.object({ type: z.literal('card'), token: text }),
-    z.object({ type: z.literal('bank'), iban: text }),
-  ]),
+const event = z.discriminatedUnion('type', [
+  z.looseObject({ type: z.literal('order.paid'), id: z.string().regex(/\S/), amount: z.int().min(0) }),
+  z.looseObject({ type: z.literal('order.noted'), id: z.string().regex(/\S/), note: z.string() }),
+]);
+
+const product = z.object({ sku: text.max(20), price: z.int().min(0), category_id: z.int() });
+
+const inCategories = z.superRefine<{ category_id: number }[]>((rows, context) => {
+  const ids = JSON.stringify(rows.map((row) => row.category_id));
+  const missing = database.all('select key from json_each(?) where value not in (select id from categories)', ids);
+  for (const { key } of missing) context.addIssue({ code: 'custom', path: [Number(key), 'category_id'] });
 });
 
-const unique = z.refine<{ id?: number; email?: string }>(
-  ({ id = 0, email }) => !email || !database.get('select 1 from customers where email = ? and id != ?', [email, id]),
-  { path: ['email'], error: 'Already taken' },
+const summary = z.string().trim().max(200);
+const article = z.object({
+  title: text.max(80),
+  summary: summary.transform((value) => value || null).nullable(),
+  markdown: z.string().max(10000),
+});
+
+const category: z.ZodType<Category> = z.lazy(() =>
+  z.object({ name: text.max(40), children: z.array(category).check(distinct('name')).optional() }),
 );
 
-export const list = validate(
-  z.object({
-    page: id.max(10000).default(1),
-    per_page: id.max(100).default(20),
-    sort: z.enum(['name', 'created']).default('name'),
-    status: z.preprocess((value) => (typeof value === 'string' ? value.split(',') : value), status.array().optional()),
-  }),
-);
-export const show = validate(z.object({ id }));
-export const create = validate(customer.extend({ status: status.default('active') }).check(unique));
-export const update = validate(customer.partial().extend({ id }).check(unique));
+const room = z.int().refine((id) => database.get('select 1 from rooms where id = ?', id), 'No such room');
+const when = ({ issues }: z.core.ParsePayload) => issues.length === 0;
+const stay = z
+  .object({ room_id: room, arrival: z.iso.date(), departure: z.iso.date() })
+  .refine(({ arrival, departure }) => arrival < departure, { path: ['departure'], error: 'Too early', when })
+  .refine(isFree, { path: ['room_id'], error: 'That room is taken on those days.', when });
+
+export const webhook = validate(event, { refusal: (ctx) => !isSigned(ctx) && 403 });
+export const dryRun = validate(z.object({ dry: z.stringbool().default(false) }), { from: 'query' });
+export const products = validate(z.array(product).min(1).max(100).check(distinct('sku'), inCategories));
+export const changes = validate(article.partial(), { refusal: (ctx) => !findArticle(ctx.params.id) && 404 });
+export const tree = validate(category);
+export const booking = validate(stay);
+
+// The middleware
+
+type Options = { from?: 'query'; refusal?: (ctx: Context) => number | false };
+
+function validate<Schema extends z.ZodType>(schema: Schema, { from, refusal }: Options = {}) {
+  const outputs = new WeakMap<object, z.output<Schema>>();
+  const middleware: Middleware = async (ctx, next) => {
+    const status = refusal?.(ctx) || (!from && ctx.is('json') === false && 415);
+    if (status) return refuse(ctx, status);
+    const result = await schema.safeParseAsync(from ? ctx.query : ctx.request.body);
+    if (!result.success) return refuse(ctx, 422, result.error.issues.map(toError));
+    outputs.set(ctx, result.data);
+    return next();
+  };
+  return Object.assign(middleware, { from: (ctx: object) => outputs.get(ctx) as z.output<Schema> });
+}
+
+function refuse(ctx: Context, status: number, errors?: object[]): void {
+  ctx.status = status;
+  ctx.body = { type: 'about:blank', title: ctx.message, status, errors };
+  ctx.type = 'application/problem+json';
+}
+
+function toError({ path, code, message }: z.core.$ZodIssue): object {
+  return { pointer: ['#', ...path].join('/'), code, detail: message };
+}
