@@ -158,6 +158,11 @@ describe('refine()', () => {
     expect(answers).toEqual(['a of a', 'Not b.', 'c of c', 'Not d.', 'e of e']);
   });
 
+  it('leaves the inside of a bare array as it was sent', async () => {
+    const input = { x: { a: ' a ', b: [''] } };
+    expect(await typed({ x: Rule.field('array').refine(() => true, 'No.') }, input)).toEqual(input);
+  });
+
   it('cannot change the input or validated()', async () => {
     const rule = Rule.object({ free: 'array', tags: Rule.list('string') }).refine(({ tags }) => !!tags.sort(), 'No.');
     const input = { x: { free: [2, 1], tags: ['b', 'a'] } };
