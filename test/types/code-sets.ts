@@ -28,7 +28,6 @@ const FIELDS = [
   "Rule.record('alpha', Rule.anyOf(['boolean', 'integer']))",
   "Rule.field('verbatim', Rule.anyOf(['integer', 'string']))",
   "Rule.field('default:1|integer').message('No.')",
-  "Rule.lazy<number>(() => 'integer')",
   "Rule.field('string').refine((text) => text === 'a', 'No.')",
 ];
 

@@ -170,8 +170,10 @@ type MapOf<Set, Tags extends AnyNamed, Children, Treated> = Set extends unknown
       ? VariantOf<Inner['tag'], Inner['hasVariants'], keyof Inner['hasVariants'], Tags, Children, Treated>
       : Set extends RuleBuilder<infer Inner extends HasFields<unknown>>
         ? Opened<MapOf<Inner['hasFields'], Tags, Children, Treated>, Inner['unknown']>
-        : Set extends RuleBuilder
-          ? Shape<Set, Treated>
+        : Set extends RuleBuilder<infer Inner>
+          ? [Inner, Extract<Treated, 'cast'>] extends [Changed<infer Sent, unknown>, never]
+            ? MapOf<Sent, Tags, Children, Treated>
+            : Shape<Set, Treated>
           : { [key: string]: unknown }
   : never;
 
