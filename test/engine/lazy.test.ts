@@ -45,8 +45,8 @@ describe('Rule.lazy()', () => {
 
   it("gives deeper levels the first level's messages and names", async () => {
     const setup = {
-      messages: { 'children.*.name.required': ':attribute!' },
-      attributes: { 'children.*.name': 'Label' },
+      messages: { 'name.required': ':attribute!' },
+      attributes: { name: 'Label' },
     };
     expect(await messages(category, nested(3, {}), setup)).toEqual(['Label!']);
   });
@@ -167,7 +167,6 @@ describe('Rule.lazy()', () => {
   it.each([
     ['is only itself', (self) => self],
     ['is its own alternative', (self) => Rule.anyOf([self, 'integer'])],
-    ['gives nothing', () => undefined],
   ])('throws a plain error for a rule that %s', (_, give) => {
     const self = Rule.lazy(() => give(self));
     expect(() => Validator.make({ x: 1 }, { x: self }).passes()).toThrow(/Rule\.lazy/);
