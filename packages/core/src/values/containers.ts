@@ -34,7 +34,7 @@ export function isPlainData(value: object): value is Container {
 
 /** Whether a key is an array index, as a number or as text. */
 export function isIndex(key: Key): boolean {
-  return typeof key === 'number' || INDEX.test(key);
+  return typeof key === 'number' || (key.charCodeAt(0) <= 57 && INDEX.test(key));
 }
 
 /** A container's own value under a key. Anything else, an array's `length` included, is absent. */

@@ -1,6 +1,6 @@
 /** Whether a value must be awaited. Query builders and other libraries' promises count. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+  return typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
 }
 
 /** Keeps a promise that nobody will wait for from ending the process when it rejects. */
@@ -10,7 +10,7 @@ export function abandon(promise: PromiseLike<unknown>): void {
 
 /** The result of a callback that must not be `async`. `callback` begins the error's sentence. */
 export function refusePromise<Result>(result: Result, callback: string): Result {
-  if (typeof result !== 'object' || !isThenable(result)) return result;
+  if (!isThenable(result)) return result;
   abandon(result);
   throw new TypeError(`${callback} returned a promise. Await the answer beforehand, as in rules(), and pass it in.`);
 }

@@ -139,11 +139,11 @@ const NODE_BYTES = 4000;
 function rootOf(shape: Shape, builder: TreeBuilder, registry: RuleRegistry): Node {
   const declarations = new Declarations(registry);
   const site = { guards: [], start: 0, width: 1 };
-  const top = declarations.declare(TOP, site);
   // A leading `/` in a parameter means the top, unless fields there have such names themselves.
   const key = shape.names.some((name) => name.startsWith('/')) ? { ...TOP, scope: undefined } : TOP;
+  const top = declarations.declare(key, site);
   if (!shape.names.includes(SELF)) declarations.declare(keyAt([WILDCARD]), site, 'strip');
-  declarations.addShape({ ...top, key }, shape, site);
+  declarations.addShape(top, shape, site);
   return builder.node(declarations.list, []);
 }
 

@@ -24,7 +24,7 @@ export function begin(options: ValidatorOptions, rules: FixedRules): Place {
   const { root } = bound.plan;
   const run = new Run(options, bound, number);
   const { origin, data } = options;
-  if (origin?.hasDottedNames && isMap(data)) run.data = origin.nest(data as DataMap, (path) => hasPath(root, path));
+  if (origin?.hasDottedNames && isMap(data)) run.data = nestNames(data, root, origin);
 
   if (origin && takesAnyKey(root.children) && isMap(run.data))
     run.data = withoutQuery(run.data as DataMap, root, origin);
@@ -86,6 +86,11 @@ export function secretsOf({ run }: Place): string[] {
       : nameOf(pattern),
   );
   return names.flatMap((name) => [name, `${name}_confirmation`]);
+}
+
+/** A name with dots becomes a path where the rules know that path, and not the name itself. */
+function nestNames(data: DataMap, root: Node, origin: InputOrigin): DataMap {
+  return origin.nest(data, (path) => (path.length === 1 || !root.children?.named.has(path.join('.'))) && hasPath(root, path));
 }
 
 function takesAnyKey(children: Children | undefined): boolean {

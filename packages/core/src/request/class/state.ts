@@ -21,6 +21,10 @@ export interface RequestState {
   locale: string | null | undefined;
   /** The same for `timezone()`. */
   timezone: string | null | undefined;
+  /** The validator as soon as it is made, and the data that it was given. */
+  made: Validator | undefined;
+  given: DataMap | undefined;
+  /** The same validator, once its rules may run. */
   validator: Validator | undefined;
   /** What holds the errors of invalid input. */
   failure: ErrorSource | undefined;
@@ -52,6 +56,8 @@ export function attach(
     authorized: undefined,
     locale: undefined,
     timezone: undefined,
+    made: undefined,
+    given: undefined,
     validator: undefined,
     failure: undefined,
     admitted: false,

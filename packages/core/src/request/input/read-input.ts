@@ -13,6 +13,7 @@ const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
 export function formatOf(exchange: Exchange): 'json' | 'form' | 'multipart' | 'other' {
   const type = headerOf(exchange, 'content-type') ?? '';
   if (type === 'application/json') return 'json';
+  if (type === '') return 'other';
   if (type === URLENCODED || URLENCODED_TYPE.test(type)) return 'form';
   return isJsonType(type) ? 'json' : MULTIPART_TYPE.test(type) ? 'multipart' : 'other';
 }
@@ -71,6 +72,7 @@ export function fieldsOf(body: unknown): DataMap {
 /** The body wins over the query, and the query never joins a list or a single value. */
 export function joinParts(query: DataMap | undefined, body: unknown): DataMap {
   if (query === undefined || !isMap(body)) return fieldsOf(body);
+  if (!hasKeys(body) && Object.getPrototypeOf(query) === Object.prototype) return query;
   return Object.assign(copyMap(query), Object.hasOwn(body, '__proto__') ? copyMap(body) : body);
 }
 

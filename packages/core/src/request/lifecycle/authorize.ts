@@ -6,10 +6,10 @@ import { type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
 import { isThenable } from '../../values/thenable.js';
 import type { FormRequest } from '../class/form-request.js';
 import type { RequestState } from '../class/state.js';
-import { andThen, type Steps } from '../class/steps.js';
+import { andThen } from '../class/steps.js';
 
 /** Waits for a user who comes as a promise, so that no hook can take the promise for someone who is signed in. */
-export function settleUser(request: FormRequest): Promise<unknown> | undefined {
+export function settleUser(request: FormRequest): Promise<undefined> | undefined {
   let user: unknown;
   try {
     user = request.user();
@@ -38,23 +38,19 @@ export function authorize(request: FormRequest, state: RequestState): boolean | 
 }
 
 /** Asks `authorize()` again, with the input as the handler will get it, if that differs in anything that it read. */
-export function* stillAuthorized(
-  request: FormRequest,
-  state: RequestState,
-  validator: Validator,
-  given: DataMap,
-): Steps<boolean> {
-  const { input, authorized } = state;
+export function stillAuthorized(request: FormRequest, state: RequestState): boolean | Promise<boolean> {
+  const { input, authorized, given } = state;
   if (!authorized) return true;
-  const prepared = preparedData(validator);
+  const prepared = preparedData(state.made as Validator);
   const current = input.data;
   // A body that is a list is read by its indexes.
   const coming = overlay(current, { ...given }, { ...prepared }) as DataMap;
   if (![...authorized.keys].some((key) => differs(authorized.data, coming, parsePattern(key), 0))) return true;
   input.replace(coming);
-  const isAllowed: boolean = yield authorize(request, state);
-  input.replace(current);
-  return isAllowed;
+  return andThen(authorize(request, state), (isAllowed) => {
+    input.replace(current);
+    return isAllowed;
+  });
 }
 
 /** The prepared data, and whatever of the input the validator was not given. Rows lose their gaps, as for the handler. */

@@ -1,6 +1,5 @@
 import { discardUploads } from '../../files/uploads.js';
 import type { RequestMaker } from '../class/request-source.js';
-import { drive } from '../class/steps.js';
 import { asErrorObject } from '../http/exceptions.js';
 import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive } from '../http/precognition.js';
@@ -13,7 +12,7 @@ import { lifecycle } from './lifecycle.js';
  */
 export function guard(make: RequestMaker, exchange: Exchange): boolean | Promise<boolean> {
   try {
-    const outcome = drive(lifecycle(make, exchange));
+    const outcome = lifecycle(make, exchange);
     if (!(outcome instanceof Promise)) return conclude(exchange, outcome);
     return outcome.then(
       (reply) => conclude(exchange, reply),

@@ -1,8 +1,10 @@
 import { mayHaveChangedData, preparedData, runEagerly } from '../../validator/driving.js';
+import type { Validator } from '../../validator/validator.js';
+import type { DataMap } from '../../values/containers.js';
 import { type FormRequest, inputFor } from '../class/form-request.js';
 import type { RequestMaker } from '../class/request-source.js';
-import { attach } from '../class/state.js';
-import type { Steps } from '../class/steps.js';
+import { attach, type RequestState } from '../class/state.js';
+import { andThen, drive } from '../class/steps.js';
 import type { Exchange, Reply } from '../http/exchange.js';
 import { isPrecognitive, PRECOGNITION_SUCCESS } from '../http/precognition.js';
 import { denied, invalid } from '../response/refusals.js';
@@ -12,39 +14,93 @@ import { authorize, settleUser, stillAuthorized } from './authorize.js';
 import { loadRouteModels } from './load-route-models.js';
 import { checkTimezone, depthValidator, makeValidator } from './make-validator.js';
 
-/** A form request's hooks and rules, in order. It gives the reply that ends the request, or nothing to run the handler. */
-export function* lifecycle(make: RequestMaker, exchange: Exchange): Steps<Reply | undefined> {
-  const request: FormRequest = yield make(exchange.owner);
-  const state = attach(request, exchange, inputFor(request, exchange), make);
-  const refusal: Reply | undefined =
-    (yield refuseUnfit(request, exchange)) ?? (yield settleUser(request)) ?? (yield loadRouteModels(request));
-  if (refusal) return refusal;
+/** The reply that ends a request, or nothing to go on. */
+type Outcome = Reply | undefined | Promise<Reply | undefined>;
 
-  yield request.prepareForValidation();
-  if (!(yield authorize(request, state))) return yield* denied(request);
-  state.locale = (yield request.locale()) ?? null;
-  state.timezone = (yield request.timezone()) || null;
-  if (state.input.tooDeep) return yield* invalid(request, depthValidator(request, state, state.input.tooDeep));
-
-  yield state.input.readParts();
-  const validator = yield* makeValidator(request, state);
-  const given = validator.getData();
-  yield request.withValidator(validator);
-  const checks = yield request.after();
-  if (checks) validator.after(checks);
-
+/** A form request's hooks and rules, in order. */
+const STAGES: readonly ((request: FormRequest, state: RequestState) => Outcome)[] = [
+  (request, { exchange }) => refuseUnfit(request, exchange),
+  settleUser,
+  loadRouteModels,
+  (request) => andThen(request.prepareForValidation(), goOn),
+  (request, state) => denyUnless(authorize(request, state), request),
+  askLocale,
+  askTimezone,
+  refuseTooDeep,
+  (_, { input }) => andThen(input.readParts(), goOn),
+  (request, state) => andThen(makeValidator(request, state), (validator) => adjust(request, state, validator)),
   // Before the rules, so that they tell a stranger nothing; and after them, since some prepare input as they run.
-  if (state.authorized && !(yield* stillAuthorized(request, state, validator, given))) return yield* denied(request);
-  state.validator = validator;
-  yield runEagerly(validator);
-  if (state.authorized && !(yield* stillAuthorized(request, state, validator, given))) return yield* denied(request);
-  if (mayHaveChangedData(validator)) state.input.adopt(given, () => preparedData(validator));
+  authorizeAgain,
+  runRules,
+  authorizeAgain,
+  refuseInvalid,
+  (request) => andThen(request.passedValidation(), goOn),
+];
 
-  if (validator.fails()) return yield* invalid(request, validator);
-  checkTimezone(request, state);
-  if (isPrecognitive(exchange)) return PRECOGNITION_SUCCESS;
-  yield request.passedValidation();
-  if (make.continues) showNoErrors(exchange);
+/** Takes a request through its stages. It gives the reply that ends it, or nothing to run the handler. */
+export function lifecycle(make: RequestMaker, exchange: Exchange): Outcome {
+  return andThen(make(exchange.owner), (request) =>
+    proceed(request, attach(request, exchange, inputFor(request, exchange), make), 0),
+  );
+}
+
+/** It waits only for a stage that gives a promise: a needless `await` costs more than most hooks. */
+function proceed(request: FormRequest, state: RequestState, first: number): Outcome {
+  for (let index = first; index < STAGES.length; index++) {
+    const outcome = STAGES[index]?.(request, state);
+    if (outcome instanceof Promise) return outcome.then((reply) => reply ?? proceed(request, state, index + 1));
+    if (outcome) return outcome;
+  }
+  if (state.maker?.continues) showNoErrors(state.exchange);
   state.admitted = true;
   return undefined;
+}
+
+function goOn(_result?: unknown): undefined {}
+
+function askLocale(request: FormRequest, state: RequestState): Outcome {
+  return andThen(request.locale(), (locale): undefined => {
+    state.locale = locale ?? null;
+  });
+}
+
+function askTimezone(request: FormRequest, state: RequestState): Outcome {
+  return andThen(request.timezone(), (zone): undefined => {
+    state.timezone = zone || null;
+  });
+}
+
+function denyUnless(verdict: boolean | Promise<boolean>, request: FormRequest): Outcome {
+  return verdict === true ? undefined : andThen(verdict, (allows) => (allows ? undefined : drive(denied(request))));
+}
+
+function refuseTooDeep(request: FormRequest, state: RequestState): Outcome {
+  const { tooDeep } = state.input;
+  return tooDeep && drive(invalid(request, depthValidator(request, state, tooDeep)));
+}
+
+/** Calls `withValidator()` and `after()`. */
+function adjust(request: FormRequest, state: RequestState, validator: Validator): Outcome {
+  state.made = validator;
+  state.given = validator.getData();
+  return andThen(request.withValidator(validator), () =>
+    andThen(request.after(), (checks) => goOn(checks && validator.after(checks))),
+  );
+}
+
+function authorizeAgain(request: FormRequest, state: RequestState): Outcome {
+  return state.authorized && denyUnless(stillAuthorized(request, state), request);
+}
+
+function runRules(_request: FormRequest, state: RequestState): Outcome {
+  state.validator = state.made;
+  return runEagerly(state.made as Validator)?.then(goOn);
+}
+
+function refuseInvalid(request: FormRequest, state: RequestState): Outcome {
+  const validator = state.made as Validator;
+  if (mayHaveChangedData(validator)) state.input.adopt(state.given as DataMap, () => preparedData(validator));
+  if (validator.fails()) return drive(invalid(request, validator));
+  checkTimezone(request, state);
+  return isPrecognitive(state.exchange) ? PRECOGNITION_SUCCESS : undefined;
 }

@@ -9,32 +9,42 @@ import { isThenable } from '../../values/thenable.js';
 import { FormRequest, factoryOf, validatorHookOf } from '../class/form-request.js';
 import { refuseRequestParts } from '../class/mounting-mistakes.js';
 import type { RequestState } from '../class/state.js';
-import type { Steps } from '../class/steps.js';
+import { andThen } from '../class/steps.js';
 import { fieldsToValidate, isPrecognitive } from '../http/precognition.js';
 
 /** A form request's validator, from its hooks and settings. */
-export function* makeValidator(request: FormRequest, state: RequestState): Steps<Validator> {
-  const factory = factoryOf(request);
+export function makeValidator(request: FormRequest, state: RequestState): Validator | Promise<Validator> {
   const hook = validatorHookOf(request);
-  if (hook) {
-    const made: unknown = yield hook.call(request, factory);
-    if (!(made instanceof Validator)) throw wrongResult(request, 'validator', 'a Validator');
-    return withSettings(made, request, state, yield request.user());
-  }
+  const made = hook
+    ? andThen(hook.call(request, factoryOf(request)), (result) => {
+        if (result instanceof Validator) return result;
+        throw wrongResult(request, 'validator', 'a Validator');
+      })
+    : andThen(ownData(request), (own) => andThen(request.rules(), (rules) => fromRules(request, state, rules, own)));
+  return andThen(made, (validator) => andThen(request.user(), (user) => withSettings(validator, request, state, user)));
+}
 
-  let own: DataMap | undefined;
-  if (request.validationData !== FormRequest.prototype.validationData) {
-    own = yield request.validationData();
-    if (!isContainer(own)) throw wrongResult(request, 'validationData', 'an object');
-  }
-  let rules = checkedRules(request, yield request.rules());
+/** What `validationData()` gives, where the class has its own. */
+function ownData(request: FormRequest): DataMap | undefined | Promise<DataMap> {
+  if (request.validationData === FormRequest.prototype.validationData) return undefined;
+  return andThen(request.validationData(), (own) => {
+    if (isContainer(own)) return own as DataMap;
+    throw wrongResult(request, 'validationData', 'an object');
+  });
+}
+
+function fromRules(request: FormRequest, state: RequestState, given: unknown, own?: DataMap): Validator | Promise<Validator> {
+  let rules = checkedRules(request, given);
   // While this request waits, another may change a builder that both share.
-  let messages = request.messages();
-  if (isThenable(messages)) [rules, messages] = [fixRules(rules, own ?? dataOf(state)), yield messages];
-  let attributes = request.attributes();
-  if (isThenable(attributes)) [rules, attributes] = [fixRules(rules, own ?? dataOf(state)), yield attributes];
-  const validator = factory.make(own ?? dataOf(state), rules, messages as never, attributes as never);
-  return withSettings(validator, request, state, yield request.user());
+  const fixingIfLate = <Value>(value: Value): Value => {
+    if (isThenable(value)) rules = fixRules(rules, own ?? dataOf(state));
+    return value;
+  };
+  return andThen(fixingIfLate(request.messages()), (messages) =>
+    andThen(fixingIfLate(request.attributes()), (attributes) =>
+      factoryOf(request).make(own ?? dataOf(state), rules, messages as never, attributes as never),
+    ),
+  );
 }
 
 /** Validates only the field that is too deep, to get the translated depth error. No rule sees input that is not clean. */
