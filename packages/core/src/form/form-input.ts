@@ -22,6 +22,7 @@ export function readFormInput(values: unknown, settings: CleaningSettings, engin
     hasCleaned: cleaned !== sent,
     asSent: (path, value) => restoreText(value, readPath(cleaned, path), readPath(sent, path)),
     clean: (value, name) => cleaner.clean(value, name, 1),
+    isOnlyJson: false,
     isFormText: () => false,
     isSpared: () => false,
     hasDottedNames: false,

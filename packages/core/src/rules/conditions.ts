@@ -2,13 +2,22 @@ import { isNumeric } from '../values/decimal.js';
 import { asNumber, asText } from '../values/equality.js';
 import { isFilled } from '../values/filled.js';
 import type { Pattern } from '../values/path.js';
-import type { BuiltRule, MessageContext, Placeholders, RuleContext, RuleDefinition } from './definition.js';
+import type {
+  BuiltRule,
+  MessageContext,
+  Placeholders,
+  RuleContext,
+  RuleDefinition,
+  TextCondition,
+} from './definition.js';
 import type { RuleParameters } from './parameters.js';
 
 /** Something about other fields on which a rule depends, with the placeholders that describe it. */
 export interface Condition {
   holds(context: RuleContext): boolean;
   placeholders(context: MessageContext): Placeholders;
+  /** @internal */
+  readonly onText?: TextCondition | undefined;
 }
 
 /** Reads a condition from a rule's parameters. */
@@ -21,11 +30,12 @@ export function conditionally(base: RuleDefinition, name: string, read: Conditio
     name,
     maxParameters: read.maxParameters,
     build(parameters, field): BuiltRule {
-      const { holds, placeholders } = read(parameters);
+      const { holds, placeholders, onText } = read(parameters);
       const { check, easy, fromForm, isCheckbox } = base.build(parameters, field);
       return {
         check: (value, context) => check?.(value, context) || !holds(context),
         easy,
+        onlyIf: onText,
         fromForm,
         isCheckbox,
         placeholders,
@@ -47,6 +57,7 @@ export function otherIs(parameters: RuleParameters): Condition {
   const booleans = texts.flatMap((text): unknown[] => (text === 'true' ? [1] : text === 'false' ? [0] : []));
 
   return {
+    onText: numbers.length + booleans.length === 0 ? { other, texts, isListed: true } : undefined,
     holds(context) {
       const value = context.read(other);
       if (value === undefined || value === null) return takesNull;
@@ -71,15 +82,16 @@ function isBooleanField(context: RuleContext, other: Pattern): boolean {
 /** `other,a,b`: the other field was sent, and equals one of the values. */
 export function otherIsSentAs(parameters: RuleParameters): Condition {
   const other = parameters.field(0);
-  const { holds, placeholders } = otherIs(parameters);
-  return { holds: (context) => holds(context) && context.read(other) !== undefined, placeholders };
+  const { holds, ...rest } = otherIs(parameters);
+  return { ...rest, holds: (context) => holds(context) && context.read(other) !== undefined };
 }
 
 /** `other,a,b`: the other field equals none of the values. */
 export function otherIsNot(parameters: RuleParameters): Condition {
   const other = parameters.field(0);
-  const { holds } = otherIs(parameters);
+  const { holds, onText } = otherIs(parameters);
   return {
+    onText: onText && { ...onText, isListed: false },
     holds: (context) => !holds(context),
     placeholders: (context) => ({
       other: context.label(other),

@@ -8,6 +8,8 @@ export type Source = 'route' | 'query' | 'body' | 'header' | 'cookie';
 export interface InputOrigin {
   /** All of the request's input, of which a validator may have been given a part. */
   readonly dataForRules: unknown;
+  /** Whether all the input is a body that is no form, as it was sent. */
+  readonly isOnlyJson: boolean;
   /** Whether a top-level field came from a form or a query, and so may be reshaped. JSON never is. With a source, it asks of that part. */
   isFormText(field: string, source?: Source): boolean;
   /** Tells the request what a field with a source holds, so that `input()` never gives a client's stand-in for it. */

@@ -30,8 +30,11 @@ export const asNumber: Comparable = (value) => {
 };
 
 /** Compares as text, in any letter case. */
-export const asCaselessText: Comparable = (value) =>
-  asText(typeof value === 'string' ? value.toLowerCase().replaceAll('ς', 'σ') : value);
+export const asCaselessText: Comparable = (value) => {
+  if (typeof value !== 'string') return asText(value);
+  const lower = value.toLowerCase();
+  return asText(lower.includes('ς') ? lower.replaceAll('ς', 'σ') : lower);
+};
 
 /**
  * What identifies a value: two values are equal where their identities are the same. Containers compare by their

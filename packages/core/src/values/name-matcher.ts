@@ -40,7 +40,7 @@ export class NameMatcher {
       const key = String(path[depth]);
       this.#reached[depth + 1] = this.#reached[depth]?.flatMap((branch) => follow(branch, key)) ?? [];
     }
-    this.#path = path;
+    this.#path = [...path];
     return this.#reached[path.length]?.some(isEnd) ?? false;
   }
 

@@ -1,10 +1,12 @@
 import { readyFor } from '../../values/copy-map.js';
+import { type Pattern, WILDCARD } from '../../values/path.js';
+import { sharedDepth } from '../plan/field-key.js';
 import { type Children, type Node, RUN_STEPS } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
 import { check, checkChildren } from '../walk/check.js';
 import { exclude } from '../walk/defer.js';
 import { addOtherKeys } from '../walk/unknown-fields.js';
-import { writeEasyTest } from './easy-test.js';
+import { isOneOf, writeEasyTest } from './easy-test.js';
 import { forOtherKeys, isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './source.js';
 
 /**
@@ -14,7 +16,7 @@ import { forOtherKeys, isPlainObject, isTooDeep, kindOf, type Source, switchOnTa
 export function writeChecker(source: Source, children: Children): string {
   const walk = `return ${source.constant(checkChildren)}(place, ${source.constant(children)});`;
   const kind = kindOf(children);
-  const start = `const { value, findings } = place, { run } = findings; let prototype, result, child;
+  const start = `const { value, findings } = place, { run } = findings; let prototype, result, child, other;
     if (${isTooDeep(source, children)}) ${walk}`;
   if (kind === 'items') return `${start} ${writeItems(source, children)} ${walk}`;
   if (kind === 'other' || !hasPlainTags(children)) return walk;
@@ -28,7 +30,9 @@ export function writeChecker(source: Source, children: Children): string {
     node,
     output: source.variable('output'),
   }));
-  const addOthers = `${source.constant(addOtherKeys)}(place, ${source.constant(children)}, output); break;`;
+  const keepSingle = `if (key.charCodeAt(0) > 57 && key !== '__proto__' && Object.prototype[key] === undefined
+    && typeof (other = value[key]) !== 'object' && other !== undefined) { output[key] = other; continue; }`;
+  const addOthers = `${children.unknown === 'keep' ? keepSingle : ''} ${source.constant(addOtherKeys)}(place, ${source.constant(children)}, output); break;`;
   return `${guard}
     ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, key, output)}`).join('\n')}
     const output = { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
@@ -82,7 +86,10 @@ function writeValue(source: Source, node: Node, key: string, value: string): str
   if (node.work & RUN_STEPS) branches.push(['run.unprepared !== undefined', walkFrom(0)]);
   if (start > 0 && node.excludes) {
     const tests = checks.slice(0, start).map((step) => `${callOf(source, step, value, at)} === false`);
-    branches.push([tests.join(' || '), `if (${value} !== undefined) ${value} = ${source.constant(exclude)}(child);`]);
+    branches.push([
+      tests.join(' || '),
+      `if (${value} !== undefined) ${value} = ${source.constant(exclude)}(child ?? ${at});`,
+    ]);
   }
 
   // The checks from `start` to `end` are plain tests. The walker does the rest.
@@ -128,8 +135,21 @@ function writePassing(
   );
 }
 
-function callOf(source: Source, { check: test }: Step, value: string, at: string): string {
-  return `${source.constant(test, 'rule')}(${value}, child ??= ${at})`;
+/** An expression for a step's verdict. A condition on the text of a sibling is decided without a call. */
+function callOf(source: Source, step: Step, value: string, at: string): string {
+  const call = `${source.constant(step.check, 'rule')}(${value}, child ??= ${at})`;
+  const { onlyIf } = step.rule;
+  const name = onlyIf && siblingName(step.key.pattern, onlyIf.other);
+  if (!onlyIf || !name) return call;
+  const key = JSON.stringify(name);
+  return `(typeof (other = value[${key}]) !== 'string' || Object.prototype[${key}] !== undefined ? ${call}
+    : ${onlyIf.isListed ? '!' : ''}${isOneOf('other', onlyIf.texts)} || ${step.excludes ? false : call})`;
+}
+
+function siblingName(own: Pattern, other: Pattern): string | undefined {
+  const name = other.at(-1);
+  const isSibling = own.length === other.length && sharedDepth(own, other) >= own.length - 1;
+  return isSibling && own.at(-1) !== WILDCARD && typeof name === 'string' ? name : undefined;
 }
 
 /** Whether the alternatives of a check are nothing but tests of a single value. */

@@ -25,15 +25,18 @@ function writeRangeTest(type: keyof EasyValues, ranges: readonly EasyRange[], va
   const size = type === 'number' ? value : `${value}.length`;
   const min = Math.max(...ranges.map((range) => range.min ?? -Infinity));
   const max = Math.min(...ranges.map((range) => range.max ?? Infinity));
-  const isOneOf = (texts: readonly string[]): string =>
-    `(${texts.map((text) => `${value} === ${JSON.stringify(text)}`).join(' || ') || false})`;
   const tests = [
     type === 'array' ? `isDense(${value})` : `typeof ${value} === '${type}'`,
     min !== -Infinity && `${size} >= ${min}`,
     max !== Infinity && `${size} <= ${max}`,
     ranges.some((range) => range.whole) && `(${value} | 0) === ${value}`,
     ranges.some((range) => range.visible) && `${value}.charCodeAt(0) > 32`,
-    ...ranges.map(({ oneOf }) => oneOf && isOneOf(oneOf)),
+    ...ranges.map(({ oneOf }) => oneOf && isOneOf(value, oneOf)),
   ];
   return tests.filter(Boolean).join(' && ');
+}
+
+/** An expression that holds where a value is one of some texts. */
+export function isOneOf(value: string, texts: readonly string[]): string {
+  return `(${texts.map((text) => `${value} === ${JSON.stringify(text)}`).join(' || ') || false})`;
 }

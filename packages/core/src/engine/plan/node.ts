@@ -14,6 +14,8 @@ export const RUN_STEPS = 1;
 export const READ_FORMS = 2;
 /** Put text back as it was sent. */
 export const RESTORE_TEXT = 4;
+/** Make a list of a form's lone value, or of its rows. */
+export const MAKE_LISTS = 8;
 
 /** Some rules, ready to run. The rules that a dynamic node gets make a plan of their own, whose root takes its place. */
 export interface Plan {
@@ -61,6 +63,9 @@ export class Node extends Field {
   isRead = false;
   /** What preparing may have to do here and below. */
   work = 0;
+
+  /** For an alternative, a key that a map must have to pass it. */
+  requiredKey: string | undefined = undefined;
 
   /** For a dynamic node, the plans of the rules that it has been given. */
   plans: PlanTable | undefined = undefined;

@@ -12,7 +12,7 @@ import {
 } from './declarations.js';
 import { isHole } from './field.js';
 import { type FieldKey, keyAt, LAZY, quoted } from './field-key.js';
-import { Children, Node, type Plan, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from './node.js';
+import { Children, MAKE_LISTS, Node, type Plan, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from './node.js';
 import type { Step } from './step.js';
 
 const LAZY_KEY = keyAt([LAZY], LAZY, [LAZY]);
@@ -71,6 +71,7 @@ export class TreeBuilder {
   private alternative(list: readonly Declaration[], { key, part }: Step): Node {
     const first = this.nodes.length;
     const node = this.node(list, key.pattern);
+    node.requiredKey = [...(node.children?.named ?? [])].find(([, child]) => isAlwaysRequired(child, node))?.[0];
     const changing = this.nodes.slice(first).flatMap(({ preparers }) => preparers);
     const wrong = changing.find(({ rule }) => rule.source || part?.kind === 'key');
     if (part?.kind === 'key' && node.refinements.some((step) => step.part?.kind === 'transform')) {
@@ -197,10 +198,19 @@ export class TreeBuilder {
   }
 }
 
-/** Where keys overlap, the one with a wildcard speaks for all, as in Laravel. */
+/** Where keys overlap, the one with the most wildcards speaks for all, and then the one whose rows reach furthest. */
 function primaryKeyOf(own: readonly Declaration[], below: readonly Declaration[], pattern: Pattern): FieldKey {
-  const first = own.find(({ key }) => key.pattern.includes(WILDCARD)) ?? own[0];
-  return first?.key ?? keyAt(below[0]?.key.pattern.slice(0, pattern.length) ?? pattern);
+  const wildcardsIn = (key: FieldKey): number => key.pattern.filter((segment) => segment === WILDCARD).length;
+  const keys = own.map(({ key }) => key);
+  const [first] = keys.sort(
+    (left, right) => wildcardsIn(right) - wildcardsIn(left) || left.rowsDepth - right.rowsDepth,
+  );
+  return first ?? keyAt(below[0]?.key.pattern.slice(0, pattern.length) ?? pattern);
+}
+
+function isAlwaysRequired(child: Node, parent: Node): boolean {
+  const isPlain = ({ preparers, excludes, dynamic }: Node): boolean => preparers.length === 0 && !excludes && !dynamic;
+  return isPlain(parent) && isPlain(child) && !child.children && !child.sometimes && !!child.parametersOf('required');
 }
 
 function tagGuardOf({ site }: Declaration, depth: number, tag?: string): Guard | undefined {
@@ -213,7 +223,8 @@ function ownWorkOf(node: Node): number {
   const mayBeList = node.holds !== 'map' && (node.holds !== undefined || node.children?.wildcard !== undefined);
   return (
     (node.preparers.length > 0 || isHole(node.dynamic) ? RUN_STEPS : 0) |
-    (node.readsForms || mayBeList ? READ_FORMS : 0) |
+    (node.readsForms ? READ_FORMS : 0) |
+    (mayBeList ? MAKE_LISTS : 0) |
     (node.verbatim || !node.children || node.children.isTentative ? RESTORE_TEXT : 0)
   );
 }

@@ -51,8 +51,10 @@ export class TaskRunner implements FailureListener {
 
   *run(): Work {
     const { findings } = this;
-    for (const task of inTurn(findings.tasks ?? [])) {
-      if (this.isOver) break;
+    const tasks = inTurn(findings.tasks ?? []);
+    // In a generator, V8 would make a real iterator for each `for…of`.
+    for (let turn = 0; turn < tasks.length && !this.isOver; turn++) {
+      const task = tasks[turn] as Task<Place>;
       if (isSkipped(task)) continue;
       const { place, cell } = task;
       const { node } = place;
@@ -64,8 +66,9 @@ export class TaskRunner implements FailureListener {
       if (task.problem) this.refuse(task, task.problem);
       else if (task.step === LAST) {
         const typed = this.typedValueOf(place);
-        for (const step of typed ? node.refinements : []) {
-          if (!typed || typed.value === undefined || typed.value === null || !isForVariant(step, place)) continue;
+        for (let index = 0; typed && index < node.refinements.length; index++) {
+          const step = node.refinements[index] as Step;
+          if (typed.value === undefined || typed.value === null || !isForVariant(step, place)) continue;
           let result = place.slots.get<Refinement>(step.part as ShapePart).call(typed.value as never);
           if (isThenable(result)) result = yield suspension(result, step, place);
           if (step.part?.kind === 'transform') typed.value = result;
@@ -165,10 +168,10 @@ export class TaskRunner implements FailureListener {
 
 /** A refinement on one variant of a union is for that variant alone. */
 function isForVariant({ entry }: Step, { node, value }: Place): boolean {
-  return entry.site.guards.every(
-    ({ depth, tag, value: wanted }) =>
-      tag === undefined || depth !== node.pattern.length || tagText(childOf(value, tag)) === wanted,
-  );
+  for (const { depth, tag, value: wanted } of entry.site.guards) {
+    if (tag !== undefined && depth === node.pattern.length && tagText(childOf(value, tag)) !== wanted) return false;
+  }
+  return true;
 }
 
 function suspension(promise: PromiseLike<unknown>, step: Step, { attribute }: Place): Suspension {

@@ -90,7 +90,10 @@ export function secretsOf({ run }: Place): string[] {
 
 /** A name with dots becomes a path where the rules know that path, and not the name itself. */
 function nestNames(data: DataMap, root: Node, origin: InputOrigin): DataMap {
-  return origin.nest(data, (path) => (path.length === 1 || !root.children?.named.has(path.join('.'))) && hasPath(root, path));
+  return origin.nest(
+    data,
+    (path) => (path.length === 1 || !root.children?.named.has(path.join('.'))) && hasPath(root, path),
+  );
 }
 
 function takesAnyKey(children: Children | undefined): boolean {

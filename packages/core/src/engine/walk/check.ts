@@ -48,6 +48,8 @@ export function check(place: Place, first = 0): unknown {
   if (output === undefined && node.isRuled && !(holdsMore && (children || node.alternatives))) {
     output = copyWhole(value, run, place);
   }
+  // A `null` in the place of some fields is no unknown field.
+  if (output === undefined && value === null && children && typeof place.key === 'string') return LEFT_OUT;
 
   if (value !== undefined && value !== null && !(place.status & (FAILED | EXCLUDED))) {
     const misfit = misfitAt(node, children, value, holdsMore);
@@ -108,6 +110,7 @@ function tryAlternatives(place: Place, cell: Cell<Place>, index: number): Candid
   let first: Candidate<Place> | undefined;
 
   for (const alternative of node.alternatives?.[index] ?? []) {
+    if (alternative.requiredKey && isMap(value) && value[alternative.requiredKey] === undefined) continue;
     // Alternatives that nest can multiply the work, so each counts towards the limit.
     if (place.findings.isTrial && alternative.children && !run.count(alternative.weight, place)) break;
     const findings = new Findings<Place>(run, true);

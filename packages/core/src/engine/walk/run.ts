@@ -8,6 +8,7 @@ import { PathMap } from '../../values/path-map.js';
 import {
   type Children,
   type GeneratedCode,
+  MAKE_LISTS,
   type Node,
   type Plan,
   READ_FORMS,
@@ -131,7 +132,8 @@ export class Run {
     this.settings = engine.settings;
     this.bound = bound;
     this.number = number;
-    this.work = RUN_STEPS | (readsFormValues ? READ_FORMS : 0) | (origin?.hasCleaned ? RESTORE_TEXT : 0);
+    const formWork = origin?.isOnlyJson ? READ_FORMS : READ_FORMS | MAKE_LISTS;
+    this.work = RUN_STEPS | (readsFormValues ? formWork : 0) | (origin?.hasCleaned ? RESTORE_TEXT : 0);
     this.data = options.data;
     this.fieldsLeft = engine.settings.limits.fields;
     this.lastNode = engine.plans.nodesBuilt + SPARE_NODES + this.fieldsLeft / FIELDS_PER_NODE;

@@ -71,3 +71,32 @@ it('refuses a callback that could have no effect', () => {
   const record = Rule.record(Rule.field('string').transform(String), 'integer');
   expect(() => failures({}, { record })).toThrow('a key cannot be changed');
 });
+
+it('gives the fields that validateOnly() names', () => {
+  const prepare = (validator) => validator.validateOnly(['n', 'r.*.a']);
+  const rules = { m: 'integer', n: 'integer', 'r.*.a': 'integer', 'r.*.b': 'integer' };
+  expect(validated({ m: 1, n: 2, r: [{ a: 3, b: 4 }] }, rules, { prepare })).toEqual({ n: 2, r: [{ a: 3 }] });
+});
+
+it('knows a null that stands in the place of some fields', () => {
+  const prepare = (validator) => validator.failOnUnknownFields();
+  expect(validated({ o: null, p: null }, { 'o.n': 'integer', 'p.*.n': 'integer' }, { prepare })).toEqual({});
+});
+
+it('reads every wildcard of a rule whose key overlaps with a narrower one', () => {
+  const rows = {
+    r: [
+      {
+        i: [
+          { a: 1, b: 1 },
+          { a: null, b: 1 },
+        ],
+      },
+    ],
+  };
+  expect(failures(rows, { 'r.*.i.*.a': 'required_with:r.*.i.*.b', 'r.*.i.1.a': 'nullable' })).toEqual([
+    'r.0.i.1.a:required_with',
+  ]);
+  const rules = { 'r.*': Rule.object({ 'ids.*': 'integer' }), 'r.*.ids.*': 'distinct' };
+  expect(failures({ r: [{ ids: [1] }, { ids: [1] }] }, rules)).toEqual(['r.0.ids.0:distinct', 'r.1.ids.0:distinct']);
+});

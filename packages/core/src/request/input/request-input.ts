@@ -11,7 +11,7 @@ import { filesIn } from './conversions.js';
 import { DottedNames, hasDottedName } from './dotted-names.js';
 import { EditableInput } from './editable-input.js';
 import { type JsonParts, readJsonParts, textOf } from './json-parts.js';
-import { hasBody, hasKeys, isForm, joinParts, readBody, readQuery, routeParameter } from './read-input.js';
+import { formatOf, hasBody, hasKeys, isForm, joinParts, readBody, readQuery, routeParameter } from './read-input.js';
 
 /** The settings of a form request that decide what its input is. */
 export interface InputSettings extends CleaningSettings {
@@ -90,6 +90,11 @@ export class RequestInput extends EditableInput implements InputOrigin {
     return isIndex(Object.keys(data).at(-1) ?? 0) ? Object.values(data) : data;
   }
 
+  get isOnlyJson(): boolean {
+    const { exchange } = this;
+    return !this.isForm && !this.query && !exchange.file && !exchange.files && this.data === this.sent;
+  }
+
   get hasDottedNames(): boolean {
     return this.dotted !== undefined;
   }
@@ -129,7 +134,7 @@ export class RequestInput extends EditableInput implements InputOrigin {
 
   /** Reads the parts that `textOfPart()` gives. It must be waited for before the rules run, where it gives a promise. */
   readParts(): Promise<void> | undefined {
-    if (!this.isForm) return undefined;
+    if (!this.isForm || formatOf(this.exchange) !== 'multipart') return undefined;
     return readJsonParts(filesIn(this.body))?.then((parts) => {
       this.jsonParts = parts;
     });

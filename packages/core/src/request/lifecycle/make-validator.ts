@@ -33,7 +33,12 @@ function ownData(request: FormRequest): DataMap | undefined | Promise<DataMap> {
   });
 }
 
-function fromRules(request: FormRequest, state: RequestState, given: unknown, own?: DataMap): Validator | Promise<Validator> {
+function fromRules(
+  request: FormRequest,
+  state: RequestState,
+  given: unknown,
+  own?: DataMap,
+): Validator | Promise<Validator> {
   let rules = checkedRules(request, given);
   // While this request waits, another may change a builder that both share.
   const fixingIfLate = <Value>(value: Value): Value => {
