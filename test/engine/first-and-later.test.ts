@@ -1,0 +1,130 @@
+// biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
+import { setImmediate } from 'node:timers/promises';
+import { FormRequest, Rule, type Rules, runRequest, Validator, ValidatorFactory } from '@formrequest/core';
+import { coldAndWarm, fakePresence } from '@formrequest/core/testing';
+import { describe, expect, it, onTestFinished } from 'vitest';
+
+/** The typed output or else the failed rules, which must be the same walked, compiled and cached. */
+function answer(input: unknown, rules: Rules, factory = new ValidatorFactory()) {
+  return coldAndWarm(() => {
+    const validator = factory.make(input, rules);
+    return validator.passes() ? validator.typed() : validator.issues().map(({ field, rule }) => `${field}: ${rule}`);
+  }, factory);
+}
+
+describe('the first use of some rules and the later ones', () => {
+  const shop = 'from:route|required|integer';
+
+  it.each([
+    ['inside Rule.object()', { order: Rule.object({ shop }) }, { order: { shop: 1 } }, { order: { shop: 7 } }],
+    ['under a wildcard', { 'rows.*.shop': shop }, { rows: [{ shop: 1 }, {}] }, { rows: [{ shop: 7 }, { shop: 7 }] }],
+    [
+      'inside Rule.list()',
+      { rows: Rule.list(Rule.object({ shop })) },
+      { rows: [{ shop: 1 }] },
+      { rows: [{ shop: 7 }] },
+    ],
+  ])('take a value from its source %s', async (_, rules: Rules, input, typed) => {
+    const run = async () => (await runRequest(rules, { input, params: { shop: '7' } })).request.typed();
+    expect(await coldAndWarm(run)).toEqual(typed);
+  });
+
+  it('leave out an item for which Rule.forEach() returns exclude', () => {
+    const rules = { 'ids.*': Rule.forEach((id) => (id === 'none' ? 'exclude' : 'integer')) };
+    expect(answer({ ids: ['1', 'none', '3'] }, rules)).toEqual({ ids: [1, 3] });
+  });
+
+  it('skip the fields of a row for which Rule.forEach() returns exclude', () => {
+    const rules = {
+      'rows.*': Rule.forEach((row) => ((row as { gone?: true }).gone ? 'exclude' : 'array')),
+      'rows.*.id': 'required|integer',
+    };
+    expect(answer({ rows: [{ gone: true, id: 'x' }, { id: '2' }] }, rules)).toEqual({ rows: [{ id: 2 }] });
+  });
+
+  it.each(['excludes_spam', 'exclude_spam', 'presentable', 'present_tense'])('run %s as any custom rule', (name) => {
+    const factory = new ValidatorFactory();
+    factory.extend(name, (_, value) => value !== 'spam');
+    const rules = { title: name, 'tags.*': name };
+
+    expect(answer({}, rules, factory)).toEqual({});
+    expect(answer({ title: 'ham', tags: ['egg'] }, rules, factory)).toEqual({ title: 'ham', tags: ['egg'] });
+    expect(answer({ title: 'spam', tags: ['spam'] }, rules, factory)).toEqual([`title: ${name}`, `tags.0: ${name}`]);
+  });
+
+  it("give a default whatever an earlier request's confirmation was", () => {
+    const factory = new ValidatorFactory();
+    const rules = { code: 'default:ab|to_upper|confirmed' };
+    const inputs = [{ code: 'x', code_confirmation: 'x' }, {}, { code_confirmation: 'ab' }, { code: 'x' }];
+    const failed = { code: { Confirmed: [] } };
+    const answers = () =>
+      inputs
+        .map((input) => factory.make(input, rules))
+        .map((validator) => (validator.passes() ? validator.typed() : validator.failed()));
+
+    expect(coldAndWarm(answers, factory)).toEqual([{ code: 'X' }, failed, { code: 'AB' }, failed]);
+  });
+
+  it('prepare a value once where keys overlap', () => {
+    const factory = new ValidatorFactory();
+    factory.define({ name: 'shout', build: () => ({ prepare: (value) => `${value}!` }) });
+    const rules = { 'rows.*.name': 'shout', 'rows.0.name': 'string', rows: Rule.list(Rule.object({ name: 'max:2' })) };
+
+    expect(answer({ rows: [{ name: 'a' }, { name: 'b' }] }, rules, factory)).toEqual({
+      rows: [{ name: 'a!' }, { name: 'b!' }],
+    });
+  });
+
+  it('follow a dotted key into 32 nested objects', () => {
+    const levels = Array.from({ length: 32 }, () => 'a');
+    const nest = (inner: object) => levels.reduce((a) => ({ a }), inner);
+    const objects = levels.reduce<Rules>((fields) => ({ a: Rule.object(fields as never) }), { n: 'integer' });
+    const rules = { ...objects, [`${levels.join('.')}.m`]: 'default:2|integer' };
+
+    expect(answer(nest({ n: '1' }), rules)).toEqual(nest({ n: 1, m: 2 }));
+  });
+});
+
+describe('an async callback that rejects', () => {
+  const rejects = (() => Promise.reject(new Error('Offline.'))) as never;
+  const factory = new ValidatorFactory({ presence: fakePresence({ users: [] }) });
+  const make = (rules: Rules) => factory.make({ id: 1, ids: [1, 2] }, rules);
+
+  /** The reasons of the unhandled rejections from now to the end of the test. */
+  function watchRejections(): unknown[] {
+    const reasons: unknown[] = [];
+    const note = (reason: unknown) => reasons.push(reason);
+    process.on('unhandledRejection', note);
+    onTestFinished(() => void process.off('unhandledRejection', note));
+    return reasons;
+  }
+
+  it.each([
+    ['the condition of Rule.when()', () => make({ id: Rule.when(rejects, 'integer') })],
+    ['a branch of Rule.when()', () => make({ id: Rule.when(true, rejects) })],
+    ['the condition of Rule.requiredIf()', () => make({ id: Rule.requiredIf(rejects) })],
+    ['Rule.forEach()', () => make({ 'ids.*': Rule.forEach(rejects) })],
+    ['Rule.default()', () => make({ page: Rule.default(rejects) })],
+    ['where()', () => make({ id: Rule.exists('users').where(rejects) })],
+    ['sometimes()', () => make({}).sometimes('ids.*', 'integer', rejects)],
+    ['setUser()', () => Validator.make({}, {}).setUser(Promise.reject(new Error('Offline.')))],
+  ])('throws for %s, and is no unhandled rejection', async (_, validator) => {
+    const unhandled = watchRejections();
+    await expect(async () => validator().run()).rejects.toThrow(/promise|async/);
+    await setImmediate();
+    expect(unhandled).toEqual([]);
+  });
+
+  it('stops the request as user(), and is no unhandled rejection', async () => {
+    class Rename extends FormRequest {
+      override user = rejects;
+      rules() {
+        return { name: 'string' };
+      }
+    }
+    const unhandled = watchRejections();
+    await expect(runRequest(Rename)).rejects.toThrow('Offline.');
+    await setImmediate();
+    expect(unhandled).toEqual([]);
+  });
+});
