@@ -7,9 +7,9 @@ export default defineConfig({
     // Vitest leaves one core free, which on a machine with two doubles the time. The full suite's servers need it.
     ...(process.env.FULL_SUITE ? {} : { maxWorkers: '100%' }),
     testTimeout: 30_000,
-    chaiConfig: { truncateThreshold: 400 },
     hookTimeout: 60_000,
     coverage: {
+      enabled: Boolean(process.env.COVERAGE),
       include: ['packages/core/src/**/*.ts'],
       exclude: ['**/*.test-d.ts'],
       reporter: ['text-summary'],

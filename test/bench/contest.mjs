@@ -23,9 +23,9 @@ export async function start(script, parameters, execArgv = []) {
  */
 export async function contest(workload, contenders, rounds, script = 'worker.mjs') {
   const workers = [];
-  for (const { library, variation = '', flags } of contenders)
-    workers.push(await start(script, [library, workload, variation], flags));
-  for (const worker of workers) await worker.ask(500);
+  for (const { library, framework = '', flags } of contenders)
+    workers.push(await start(script, [library, workload, framework], flags));
+  for (const worker of workers) await worker.ask(300);
   const results = [];
   for (let round = 0; round < rounds; round++) {
     const times = [];

@@ -1,19 +1,21 @@
-// Sends bodies that meet a limit through a request's whole lifecycle, and reports the answers.
-import { runRequest } from '../../dist/core/index.js';
+// Sends bodies of three sizes under one of the heavy sets of rules, and reports the least times.
+import * as core from '../../dist/core/index.js';
+import { bodyOf, ruleSets, send } from '../engine/heavy-bodies.mjs';
 
-const rules = { meta: 'array', rows: 'array|max:2000000', 'rows.*': 'required|integer|distinct' };
-const bodies = {
-  'nested 100,000 levels deep': () => JSON.parse(`{"meta":${'['.repeat(100_000)}${']'.repeat(100_000)}}`),
-  '1,000,001 fields': () => ({ rows: Array.from({ length: 1_000_001 }, (_, index) => index) }),
-  '1,000,000 fields that fail': () => ({ rows: Array.from({ length: 1_000_000 }, () => 'x') }),
-  'one item at index 4,000,000,000': () => ({ rows: Object.assign([], { 4000000000: 'x' }) }),
-};
+const rules = ruleSets(core)[process.argv[2]];
 
-const rows = [];
-for (const [name, create] of Object.entries(bodies)) {
-  const input = create();
-  const begin = performance.now();
-  const { response } = await runRequest(rules, { input });
-  rows.push({ name, time: (performance.now() - begin) * 1e6, answer: `${response.status} ${response.body.message}` });
+async function timesFor(bytes) {
+  const text = bodyOf('1', bytes);
+  const times = { parsing: Infinity, answering: Infinity };
+  for (let round = 0; round < 5; round++) {
+    const start = performance.now();
+    const input = JSON.parse(text);
+    const parsed = performance.now();
+    await send(core, rules, input);
+    times.parsing = Math.min(times.parsing, parsed - start);
+    times.answering = Math.min(times.answering, performance.now() - parsed);
+  }
+  return times;
 }
-process.send(rows);
+
+process.send({ within: await timesFor(30_000), small: await timesFor(100_000), large: await timesFor(1_000_000) });

@@ -1,13 +1,13 @@
-// Usage: npm run bench -- [everyday] [peers] [variations] [http] [loading] [limits] [amplified] [growth] [heap] [--rounds N]
+// Usage: npm run bench -- [everyday] [features] [peers] [http] [loading] [limits] [amplified] [growth] [caches] [--rounds N]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { amplified } from './amplified.mjs';
 import { http } from './http.mjs';
 import { loading } from './loading.mjs';
-import { everyday, peers, variations } from './speed.mjs';
-import { growth, heap, limits } from './steadiness.mjs';
+import { everyday, features, peers } from './speed.mjs';
+import { caches, growth, limits } from './steadiness.mjs';
 
-const parts = { everyday, peers, variations, http, loading, limits, amplified, growth, heap };
+const parts = { everyday, features, peers, http, loading, limits, amplified, growth, caches };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '21' } },

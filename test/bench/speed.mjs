@@ -1,5 +1,6 @@
 import { contest } from './contest.mjs';
 import { everyday as everydayWorkloads } from './everyday-workloads.mjs';
+import { featureNames, SIZES } from './feature-workloads.mjs';
 import { duration, printTable, ratio } from './table.mjs';
 
 const US = { name: 'FormRequest', library: 'formrequest' };
@@ -13,87 +14,61 @@ const PEERS = [
   { name: 'validatorjs', library: 'validatorjs' },
   { name: 'express-validator', library: 'express-validator' },
 ];
-const VARIATIONS = [
-  'closure',
-  'condition',
-  'cross-field',
-  'parameter of 64 values',
-  'those three together',
-  'parameter never repeated',
-  'the same in a builder',
-  'thirty classes',
-].map((variation) => ({ name: variation, library: 'variations', variation }));
-const ROW_VARIATIONS = ['closure on each row', 'Rule.forEach on each row'].map((variation) => ({
-  name: variation,
-  library: 'variations',
-  variation,
-  only: 'order',
-}));
+const entrant = (name, library, framework = 'express', flags = undefined) => ({ name, library, framework, flags });
 
-async function timesFor(workloads, contenders, rounds) {
-  const columns = [];
-  for (const workload of workloads) {
-    const entered = contenders.filter(({ only = workload }) => only === workload);
-    columns.push(await contest(workload, entered, rounds * 4));
-  }
-  return columns;
-}
+/** A time beside zod's. It is marked where it misses the goal: half of zod's time and one microsecond. */
+const beside = (time, zod) => ratio(time / zod) + (time > zod / 2 + 1000 ? '' : ' ✓');
 
-/** The rules that apps write every day, beside zod. */
+/** The rules that apps write every day, through each interface, beside a zod middleware. */
 export async function everyday(rounds) {
   const contenders = [
-    { name: '`Validator`', library: 'validator' },
-    { name: 'Whole form request', library: 'request' },
-    { name: 'z.compile', library: 'compiled' },
-    ZOD,
+    entrant('zod', 'zod'),
+    entrant('class', 'class'),
+    entrant('plain', 'plain'),
+    entrant('koa zod', 'zod', 'koa'),
+    entrant('koa', 'class', 'koa'),
+    entrant('validator', 'validator'),
+    entrant('walker', 'plain', 'express', ['--disallow-code-generation-from-strings']),
+    entrant('compiled', 'compiled'),
   ];
-  const rows = [['', 'zod', ...contenders.slice(0, -1).map(({ name }) => name)]];
-  for (const workload of Object.keys(everydayWorkloads)) {
-    const times = await contest(workload, contenders, rounds * 4, 'everyday-worker.mjs');
+  const rows = [['', 'zod', 'Class', 'Plain rules', 'Class on Koa', '`Validator`', 'No generated code', 'z.compile']];
+  for (const name of Object.keys(everydayWorkloads)) {
+    const times = await contest(JSON.stringify([name]), contenders, rounds, 'middleware-worker.mjs');
+    const ours = [beside(times.class, times.zod), beside(times.plain, times.zod), beside(times.koa, times['koa zod'])];
+    const others = [times.validator, times.walker, times.compiled].map((time) => ratio(time / times.zod));
+    rows.push([name, duration(times.zod), ...ours, ...others]);
+  }
+  printTable("Everyday rules, and their time beside a zod middleware's", rows);
+}
+
+/** Each feature of the rules in a class on Express, at each size. */
+export async function features(rounds) {
+  const contenders = [entrant('zod', 'zod'), entrant('class', 'class'), entrant('compiled', 'compiled')];
+  const rows = [['', ...SIZES.map((size) => `${size.toLocaleString('en')} rows`), 'z.compile, 100 rows']];
+  for (const name of featureNames) {
+    const columns = [];
+    for (const size of SIZES) {
+      columns.push(await contest(JSON.stringify([name, size]), contenders, rounds, 'middleware-worker.mjs'));
+    }
     rows.push([
-      workload,
-      duration(times.zod),
-      ...contenders.slice(0, -1).map(({ name }) => ratio(times[name] / times.zod)),
+      name,
+      ...columns.map((times) => beside(times.class, times.zod)),
+      ratio(columns[1].compiled / columns[1].zod),
     ]);
   }
-  printTable("Everyday rules, and their time beside plain zod's", rows);
+  printTable("Features, and their time beside a zod middleware's", rows);
 }
 
-/** Every library on every workload. */
+/** Bare validators, each on every workload. */
 export async function peers(rounds) {
   const workloads = ['signup', 'signup-invalid', 'order', 'bulk-1k'];
-  const columns = await timesFor(workloads, [US, ...PEERS], rounds);
-  const row = (name, cell) => [name, ...columns.map(cell)];
-  printTable('Time for one validation', [
+  const columns = [];
+  for (const workload of workloads) columns.push(await contest(workload, [US, ...PEERS], rounds));
+  printTable("Bare validators, and their time beside zod's", [
     ['', ...workloads],
-    ...[US, ...PEERS].map(({ name }) => row(name, (times) => duration(times[name]))),
-    row('Faster than the better of zod and VineJS by', (times) =>
-      ratio(Math.min(times.zod, times.VineJS) / times[US.name]),
-    ),
-    row('Time beside the better of ArkType and z.compile', (times) =>
-      ratio(times[US.name] / Math.min(times.ArkType, times['z.compile'])),
-    ),
-  ]);
-}
-
-/** Other ways to use us, each beside plain zod on the unchanged workload. */
-export async function variations(rounds) {
-  const workloads = ['signup', 'order'];
-  const contenders = [
-    US,
-    { name: 'whole FormRequest lifecycle', library: 'lifecycle' },
-    ...VARIATIONS,
-    ...ROW_VARIATIONS,
-    { name: 'code generation forbidden', library: 'formrequest', flags: ['--disallow-code-generation-from-strings'] },
-    { name: 'zod with one refine()', library: 'zod-refined' },
-    ZOD,
-  ];
-  const columns = await timesFor(workloads, contenders, rounds);
-  printTable("Variations, and their time beside plain zod's", [
-    ['', ...workloads],
-    ...contenders.map(({ name }) => [
+    ...[US, ...PEERS].map(({ name }) => [
       name,
-      ...columns.map((times) => (name in times ? `${duration(times[name])} (${ratio(times[name] / times.zod)})` : '')),
+      ...columns.map((times) => (name === ZOD.name ? duration(times.zod) : ratio(times[name] / times.zod))),
     ]),
   ]);
 }

@@ -1,3 +1,5 @@
+import * as core from '../../dist/core/index.js';
+import { longRuns, ruleSets } from '../engine/heavy-bodies.mjs';
 import { start } from './contest.mjs';
 import { cases } from './growth-cases.mjs';
 import { duration, printTable, ratio } from './table.mjs';
@@ -25,16 +27,25 @@ export async function growth() {
   printTable('Ten times the input, with the heap capped at 256 MB', rows);
 }
 
-/** How quickly the limits answer. */
+/** How quickly bodies of many small rows get their answer. */
 export async function limits() {
-  const rows = (await measure('limits-worker.mjs')).map(({ name, time, answer }) => [name, duration(time), answer]);
-  printTable('Input at a limit, with the heap capped at 256 MB', [['', 'Time', 'Answer'], ...rows]);
+  const rows = [['', '30 kB', '100 kB, beside parsing', '1 MB, beside parsing']];
+  for (const name of Object.keys(ruleSets(core))) {
+    const { within, small, large } = await measure('limits-worker.mjs', name);
+    rows.push([
+      name,
+      duration(within.answering * 1e6),
+      ...[small, large].map((each) => ratio(each.answering / each.parsing)),
+    ]);
+  }
+  printTable('Fifteen rules for each of many rows, with the heap capped at 256 MB', rows);
 }
 
 /** Whether anything grows without end. */
-export async function heap() {
-  const rows = [['After', '20,000', '40,000', '60,000', '80,000', '100,000']];
-  for (const name of ['different rule sets', 'rule sets that throw', 'mixed requests'])
-    rows.push([name, ...(await measure('heap-worker.mjs', name)).map(megabytes)]);
+export async function caches() {
+  const rows = [['', 'Requests', 'The heap grew by']];
+  for (const [name, { turns }] of Object.entries(longRuns(core))) {
+    rows.push([name, turns * 2, megabytes(await measure('caches-worker.mjs', name))]);
+  }
   printTable('The heap over a long run', rows);
 }

@@ -106,3 +106,17 @@ export function longRuns({ Rule, Validator }) {
     },
   };
 }
+
+/** The most bytes that the heap held more than at the start of a long run. It needs `--expose-gc`. */
+export async function heapGrowth({ turns, run }) {
+  // The names of an object's keys outlast one collection.
+  const heap = () => (globalThis.gc() ?? globalThis.gc() ?? process.memoryUsage()).heapUsed;
+  await run(0);
+  const start = heap();
+  let most = 0;
+  for (let turn = 1; turn <= turns; turn++) {
+    await run(turn);
+    if (turn % (turns / 10) === 0) most = Math.max(most, heap() - start);
+  }
+  return most;
+}

@@ -1,6 +1,6 @@
 // Run by heap.ci.test.ts in a process with a small heap. It prints what one named job found.
 import * as core from '@formrequest/core';
-import { bodyOf, longRuns, ruleSets, send } from './heavy-bodies.mjs';
+import { bodyOf, heapGrowth, longRuns, ruleSets, send } from './heavy-bodies.mjs';
 
 const [kind, name] = process.argv.slice(2);
 
@@ -17,16 +17,4 @@ if (kind === 'bodies') {
     statuses.push(response?.status ?? 200);
   }
   console.log(JSON.stringify(statuses));
-} else {
-  const { turns, run } = longRuns(core)[name];
-  // The names of an object's keys outlast one collection.
-  const heap = () => (globalThis.gc() ?? globalThis.gc() ?? process.memoryUsage()).heapUsed;
-  await run(0);
-  const start = heap();
-  let most = 0;
-  for (let turn = 1; turn <= turns; turn++) {
-    await run(turn);
-    if (turn % (turns / 10) === 0) most = Math.max(most, heap() - start);
-  }
-  console.log(most);
-}
+} else console.log(await heapGrowth(longRuns(core)[name]));

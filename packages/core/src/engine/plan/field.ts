@@ -99,7 +99,8 @@ export class Field implements FieldOutline {
   private add(step: Step, isCustom: boolean): void {
     const { rule, part } = step;
     if (step.check || step.performs || part) this.checks.push(step);
-    if (step.prepare) this.preparers = rule.source ? [step, ...this.preparers] : [...this.preparers, step];
+    if (rule.source) this.preparers = [step, ...this.preparers.filter((other) => !other.rule.source)];
+    else if (step.prepare) this.preparers = [...this.preparers, step];
 
     this.excludes ||= step.excludes;
     this.isCustom ||= isCustom;

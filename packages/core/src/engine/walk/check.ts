@@ -167,7 +167,10 @@ export function checkChildren(place: Place, all: Children): unknown {
     else if (!wildcard) visit(node, key, child);
   }
   if (children.union) return container && LEFT_OUT;
-  if (!container) return isFilled(output) ? output : undefined;
+  if (!container && !isFilled(output)) return undefined;
+  // A default that a condition gave cannot take the place of another value either.
+  if (!container && value !== undefined && value !== null) defer(place, 0, true, undefined, { key: 'object' });
+  if (!container) return output;
   if (!wildcard) addOtherKeys(place, children, output);
 
   const namesItems = !isMap(value) && !wildcard && children.namesItems && place.parent;

@@ -1,4 +1,13 @@
-import { type Container, childOf, countOf, isContainer, isMap, type Key, keysOf } from '../../values/containers.js';
+import {
+  type Container,
+  childOf,
+  countOf,
+  isContainer,
+  isList,
+  isMap,
+  type Key,
+  keysOf,
+} from '../../values/containers.js';
 import { shallowCopy } from '../../values/draft.js';
 import { PathMap } from '../../values/path-map.js';
 import { isHole } from '../plan/field.js';
@@ -99,7 +108,9 @@ export function prepareChildren(place: Place, all: Children, addedBy?: Node): un
   const empty = {};
   const made = prepareEach(place, children, empty, addedBy);
   if (made === empty) return value;
-  if (value === undefined || value === null || (Array.isArray(value) && countOf(value) === 0)) return made;
+  if (value === undefined || value === null || (Array.isArray(value) && countOf(value) === 0)) {
+    return children.namesItems && isList(made) ? Object.values(made) : made;
+  }
   refuse(place, { key: 'object' });
   return value;
 }

@@ -100,3 +100,8 @@ it('reads every wildcard of a rule whose key overlaps with a narrower one', () =
   const rules = { 'r.*': Rule.object({ 'ids.*': 'integer' }), 'r.*.ids.*': 'distinct' };
   expect(failures({ r: [{ ids: [1] }, { ids: [1] }] }, rules)).toEqual(['r.0.ids.0:distinct', 'r.1.ids.0:distinct']);
 });
+
+it('makes a list for a default under an index, and lets no default replace a value', () => {
+  expect(validated({}, { phones: 'list', 'phones.0.type': 'default:home' })).toEqual({ phones: [{ type: 'home' }] });
+  expect(failures({ o: 'abc' }, { 'o.n': Rule.when(passing, 'default:2') })).toEqual(['o:object']);
+});
