@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { type FieldRules, Rule, type RuleDefinition, ValidationException, ValidatorFactory } from '@formrequest/core';
+import { type FieldRules, type RuleDefinition, ValidationException, ValidatorFactory } from '@formrequest/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { builtInRules } from '../../packages/core/src/rules/built-in.js';
@@ -43,7 +43,6 @@ const PARAMETERS = [
 ];
 
 function formsOf(name: string): FieldRules[] {
-  if (name === 'any_of') return [Rule.anyOf(['integer', { a: 'required' }])];
   return PARAMETERS.map((parameters) => name + parameters).filter((rule) => {
     try {
       return Boolean(factory.make({}, { 'l.*': rule }).availableErrors());
@@ -69,7 +68,8 @@ async function exercise(name: string, rule: FieldRules, kind: string, x: unknown
 }
 
 const definitions = builtInRules.filter((entry) => 'build' in entry);
-const names = definitions.map(({ name }) => name);
+// `from` needs a request.
+const names = definitions.map(({ name }) => name).filter((name) => name !== 'from');
 
 it.each(names)('%s neither throws nor changes the input, whatever the value', { timeout }, async (name) => {
   const forms = formsOf(name);

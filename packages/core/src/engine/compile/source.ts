@@ -56,7 +56,7 @@ export function isPlainObject(value: string, keys: Iterable<string> = []): strin
 export function isTooDeep({ limits }: Source, { nodes: [first] }: Children): string {
   return first && first.pattern[0] !== LAZY
     ? String(first.pattern.length > limits.depth)
-    : `place.depth >= ${limits.depth}`;
+    : `place.depth >= ${limits.depth} || run.fieldsLeft < 0`;
 }
 
 /** A loop that runs a statement for each `key` of `value` that some children do not name. */

@@ -72,10 +72,10 @@ export class Field implements FieldOutline {
       const kind = step.part?.kind;
       if (modifier) this[modifier === 'partial' ? 'sometimes' : modifier] = true;
       else if (kind === 'refine' || kind === 'transform') this.refinements = [...this.refinements, step];
-      else this.add(step, kind ? kind !== 'key' : !registry.isBuiltIn(step.definition));
+      else this.add(step, kind ? kind !== 'key' : step.isAppsOwn);
       hasRules ||= modifier !== 'partial' && !kind;
     }
-    this.takesMaps ||= this.isCustom || !hasRules;
+    this.takesMaps ||= this.isCustom || !hasRules || this.dynamic !== undefined;
     if (!this.bail) this.maxItems = Infinity;
     if (this.dynamic) this.cast = undefined;
   }

@@ -1,6 +1,7 @@
 import type { BuiltRule, FieldOutline, RuleDefinition } from '../../rules/definition.js';
 import { RuleParameters } from '../../rules/parameters.js';
 import type { RuleTuple } from '../../rules/rule-set.js';
+import { refusePromise } from '../../values/thenable.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import { parametersOf, ruleNameOf } from '../parse/rule-text.js';
 import { ShapePart } from '../parse/shape.js';
@@ -31,6 +32,8 @@ export class Step {
   readonly part: ShapePart | undefined;
   readonly definition: RuleDefinition;
   readonly parameters: RuleParameters;
+  /** Whether it is a named rule that the app has defined. */
+  readonly isAppsOwn: boolean;
   rule = NOT_BUILT;
 
   // Copies from the definition and the rule, which come in too many shapes for V8 to read them quickly.
@@ -52,6 +55,7 @@ export class Step {
     this.part = isPart ? rule : undefined;
     this.definition = definition;
     this.parameters = isPart ? NO_PARAMETERS : new RuleParameters(parametersOf(rule, definition), key.scope);
+    this.isAppsOwn = !isPart && !registry.isBuiltIn(definition);
     this.name = definition.name;
     this.implicit = definition.implicit === true;
     this.excludes = definition.excludes === true;
@@ -76,10 +80,16 @@ export class Step {
       throw new Error(`The rule "${written}" on ${quoted(this.key)} ${problem}.`, { cause });
     }
     const { check, prepare, perform, performAll } = this.rule;
-    this.check = check;
+    this.check = check && this.isAppsOwn ? guarded(check, this.name) : check;
     this.prepare = prepare;
     this.performs ||= perform !== undefined || performAll !== undefined;
   }
+}
+
+/** An app's check may give any value, but no promise. */
+function guarded(check: NonNullable<BuiltRule['check']>, name: string): BuiltRule['check'] {
+  const callback = `The rule "${name}" needs perform(): its check()`;
+  return (value, context) => Boolean(refusePromise(check(value, context), callback));
 }
 
 function refuseSurplus(surplus: readonly string[], most: number): void {

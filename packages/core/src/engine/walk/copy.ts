@@ -21,6 +21,7 @@ export function copyWhole(value: unknown, run: Run, at?: Location, depth = at?.d
   if (!isPlainData(value)) return isFile(value) ? (run.options.engine.wrapFile?.(value) ?? value) : value;
   if (depth < run.settings.limits.depth && isDense(value) && value.every(isSingle)) return value.slice();
 
+  if (at && run.exceeded) return undefined;
   const keys = keysOf(value);
   if (keys.length > 0 && depth >= run.settings.limits.depth) return at ? run.exceed('depth', at) : value;
   if (Array.isArray(value)) return keys.map((key) => copyWhole(value[key as number], run, at, depth + 1));

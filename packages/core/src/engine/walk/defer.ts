@@ -1,5 +1,4 @@
 import { isBlankText } from '../../values/text.js';
-import { refusePromise } from '../../values/thenable.js';
 import { LAZY } from '../plan/field-key.js';
 import type { Step } from '../plan/step.js';
 import { type Candidate, Cell, LAST, LEFT_OUT, type Task } from './findings.js';
@@ -7,11 +6,8 @@ import type { Place } from './place.js';
 import { EXCLUDED, FAILED, type Problem, rankAt, UNDECIDED } from './run.js';
 
 /** Whether a step's check passes the value at a place. */
-export function passes({ check, name }: Step, place: Place): boolean {
-  const result: unknown = check ? check(place.value, place) : true;
-  return typeof result === 'boolean'
-    ? result
-    : Boolean(refusePromise(result, `The rule "${name}" needs perform(): its check()`));
+export function passes({ check }: Step, place: Place): boolean {
+  return !check || check(place.value, place);
 }
 
 /** Whether a place holds blank text under `nullable`, which counts as `null` if a rule refuses it. */
