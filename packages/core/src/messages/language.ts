@@ -138,5 +138,5 @@ function findCustom({ lines, custom }: FlatCatalogue, key: string, ending: strin
 }
 
 function withoutPrefix(key: string): string {
-  return key.replace(/^validation\./, '');
+  return key.startsWith('validation.') ? key.slice('validation.'.length) : key;
 }

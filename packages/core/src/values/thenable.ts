@@ -14,3 +14,11 @@ export function refusePromise<Result>(result: Result, callback: string): Result 
   abandon(result);
   throw new TypeError(`${callback} returned a promise. Await the answer beforehand, as in rules(), and pass it in.`);
 }
+
+/** `then()` for a value that need not be a promise. It gives one only for one: a needless `await` costs more than most hooks. */
+export function andThen<Value, Result>(
+  value: Value | PromiseLike<Value>,
+  next: (value: Value) => Result | Promise<Result>,
+): Result | Promise<Result> {
+  return isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value);
+}

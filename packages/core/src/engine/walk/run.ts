@@ -26,7 +26,7 @@ export const EXCLUDED = 2;
 export const UNDECIDED = 4;
 
 /** A node takes about as much memory as the findings of so many fields. */
-const FIELDS_PER_NODE = 10;
+const FIELDS_PER_NODE = 20;
 
 /** What any run may build, so that a first use gets the answer of a later one. */
 const SPARE_NODES = 2000;

@@ -1,10 +1,10 @@
 import { RuleBuilder, type Rules } from '../../rules/rule-set.js';
 import { fixRules } from '../../validator/driving.js';
 import { type DataMap, isMap } from '../../values/containers.js';
+import { andThen } from '../../values/thenable.js';
 import { checkDeclarations } from './class-mistakes.js';
 import { type Awaitable, FormRequest } from './form-request.js';
 import { refuseLoneSchema, refuseRequestParts } from './mounting-mistakes.js';
-import { andThen } from './steps.js';
 import { lend, readOptions, type ValidateOptions } from './validate-options.js';
 
 /** Any form request. One whose `typed()` gives a list is not assignable to `FormRequest` itself. */

@@ -1,8 +1,8 @@
 import type { Attributes, Messages } from '../../messages/inline.js';
 import { type DataMap, isMap } from '../../values/containers.js';
+import { andThen } from '../../values/thenable.js';
 import { checkInputFrom, SETTINGS } from './class-mistakes.js';
 import type { Awaitable, FormRequest } from './form-request.js';
-import { andThen } from './steps.js';
 
 /** What `validate()` takes after the rules: a class's settings, and these. */
 export interface ValidateOptions<Owner = never, Base extends FormRequest = FormRequest>

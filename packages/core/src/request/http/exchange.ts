@@ -87,7 +87,7 @@ export function sendReply(exchange: Exchange, reply: Reply): void {
   const isEmpty = status === 204 || status === 205 || status === 304;
   const content = isEmpty ? '' : contentOf(body);
   let contentType = contentTypeOf(content);
-  for (const [name, value] of Object.entries(headers ?? {})) {
+  for (const [name, value] of headers ? Object.entries(headers) : []) {
     if (name.toLowerCase() === 'content-type') contentType = String(value);
     else if (name.toLowerCase() === 'vary')
       for (const each of String(value).match(/[^\s,]+/g) ?? []) exchange.vary(each);

@@ -1,6 +1,6 @@
 import type { Refusal } from '../../validator/error-format.js';
+import { andThen } from '../../values/thenable.js';
 import type { FormRequest } from '../class/form-request.js';
-import { andThen } from '../class/steps.js';
 import { type Exchange, headerOf, type Reply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
 import { type BodyState, bodyStateOf } from '../input/body-state.js';

@@ -3,10 +3,9 @@ import type { Validator } from '../../validator/validator.js';
 import { childOf, countOf, type DataMap, isContainer, isMap, type Key, keysOf } from '../../values/containers.js';
 import { copyMap } from '../../values/copy-map.js';
 import { type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
-import { isThenable } from '../../values/thenable.js';
+import { andThen, isThenable } from '../../values/thenable.js';
 import type { FormRequest } from '../class/form-request.js';
 import type { RequestState } from '../class/state.js';
-import { andThen } from '../class/steps.js';
 
 /** Waits for a user who comes as a promise, so that no hook can take the promise for someone who is signed in. */
 export function settleUser(request: FormRequest): Promise<undefined> | undefined {

@@ -1,10 +1,10 @@
 import { mayHaveChangedData, preparedData, runEagerly } from '../../validator/driving.js';
 import type { Validator } from '../../validator/validator.js';
 import type { DataMap } from '../../values/containers.js';
+import { andThen } from '../../values/thenable.js';
 import { type FormRequest, inputFor } from '../class/form-request.js';
 import type { RequestMaker } from '../class/request-source.js';
 import { attach, type RequestState } from '../class/state.js';
-import { andThen, drive } from '../class/steps.js';
 import type { Exchange, Reply } from '../http/exchange.js';
 import { isPrecognitive, PRECOGNITION_SUCCESS } from '../http/precognition.js';
 import { denied, invalid } from '../response/refusals.js';
@@ -44,7 +44,7 @@ export function lifecycle(make: RequestMaker, exchange: Exchange): Outcome {
   );
 }
 
-/** It waits only for a stage that gives a promise: a needless `await` costs more than most hooks. */
+/** It waits only for a stage that gives a promise. */
 function proceed(request: FormRequest, state: RequestState, first: number): Outcome {
   for (let index = first; index < STAGES.length; index++) {
     const outcome = STAGES[index]?.(request, state);
@@ -71,12 +71,12 @@ function askTimezone(request: FormRequest, state: RequestState): Outcome {
 }
 
 function denyUnless(verdict: boolean | Promise<boolean>, request: FormRequest): Outcome {
-  return verdict === true ? undefined : andThen(verdict, (allows) => (allows ? undefined : drive(denied(request))));
+  return verdict === true ? undefined : andThen(verdict, (allows) => (allows ? undefined : denied(request)));
 }
 
 function refuseTooDeep(request: FormRequest, state: RequestState): Outcome {
   const { tooDeep } = state.input;
-  return tooDeep && drive(invalid(request, depthValidator(request, state, tooDeep)));
+  return tooDeep && invalid(request, depthValidator(request, state, tooDeep));
 }
 
 /** Calls `withValidator()` and `after()`. */
@@ -100,7 +100,7 @@ function runRules(_request: FormRequest, state: RequestState): Outcome {
 function refuseInvalid(request: FormRequest, state: RequestState): Outcome {
   const validator = state.made as Validator;
   if (mayHaveChangedData(validator)) state.input.adopt(state.given as DataMap, () => preparedData(validator));
-  if (validator.fails()) return drive(invalid(request, validator));
+  if (validator.fails()) return invalid(request, validator);
   checkTimezone(request, state);
   return isPrecognitive(state.exchange) ? PRECOGNITION_SUCCESS : undefined;
 }

@@ -5,11 +5,10 @@ import { Validator } from '../../validator/validator.js';
 import { type DataMap, isContainer } from '../../values/containers.js';
 import type { DeepField } from '../../values/input-cleaner.js';
 import { escapeKey } from '../../values/path.js';
-import { isThenable } from '../../values/thenable.js';
+import { andThen, isThenable } from '../../values/thenable.js';
 import { FormRequest, factoryOf, validatorHookOf } from '../class/form-request.js';
 import { refuseRequestParts } from '../class/mounting-mistakes.js';
 import type { RequestState } from '../class/state.js';
-import { andThen } from '../class/steps.js';
 import { fieldsToValidate, isPrecognitive } from '../http/precognition.js';
 
 /** A form request's validator, from its hooks and settings. */

@@ -5,7 +5,6 @@ import { Validator } from '../../validator/validator.js';
 import { currentRequest, type FormRequest, factoryOf, inputFor } from '../class/form-request.js';
 import { type RequestMaker, type RequestSource, toMaker } from '../class/request-source.js';
 import { attach, stateOf } from '../class/state.js';
-import { drive } from '../class/steps.js';
 import { AuthorizationException, asErrorObject } from '../http/exceptions.js';
 import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive } from '../http/precognition.js';
@@ -85,12 +84,12 @@ async function replyByHooks(
 ): Promise<Reply> {
   let exception = error;
   try {
-    if (error instanceof AuthorizationException) return await drive(denied(format, reasonOf(error), route));
+    if (error instanceof AuthorizationException) return await denied(format, reasonOf(error), route);
     const locale = await format.locale();
     exception = uploadFailure(error, format, locale) ?? error;
     const validator = validatorFor(format, exception as ValidationException, locale);
     stateOf(format).validator = validator;
-    const own = await drive(ownReply(format, 'failedValidation', () => format.failedValidation(validator)));
+    const own = await ownReply(format, 'failedValidation', () => format.failedValidation(validator));
     if (own) return own;
   } catch (thrown) {
     exception = thrown;

@@ -1,9 +1,9 @@
 import { MessageBag, type MessageMap } from '../../messages/message-bag.js';
 import type { DataMap } from '../../values/containers.js';
+import { andThen } from '../../values/thenable.js';
 import { warnOnce } from '../../values/warn-once.js';
 import { currentRequest, FormRequest, factoryOf, inputFor } from '../class/form-request.js';
 import { stateOf } from '../class/state.js';
-import type { Steps } from '../class/steps.js';
 import { fitFlash, fitsWhole } from '../flash/fit-flash.js';
 import { acceptOf, followsFailure, MAX_HEADER_KEPT, MOUNT_A_SESSION, storeFlash } from '../flash/flash.js';
 import { DEFAULT_BAG, type FlashData } from '../flash/flash-data.js';
@@ -32,16 +32,26 @@ export interface FailureOptions extends BackOptions {
 }
 
 /** Sends a browser back to its form. It gives nothing for a client that is to get JSON. */
-export function* backToForm(
+export function backToForm(
   exchange: Exchange,
   request: FormRequest | undefined,
   options: FailureOptions,
-): Steps<Reply | undefined> {
-  const chooser = [request, currentRequest(exchange)].find(
-    (each) => each && each.expectsJson !== FormRequest.prototype.expectsJson,
+): Reply | undefined | Promise<Reply | undefined> {
+  const chooser = chooses(request) ? request : currentRequest(exchange);
+  return andThen(chooses(chooser) ? chooser.expectsJson() : undefined, (wantsJson) =>
+    (wantsJson ?? expectsJson(exchange)) ? undefined : goBack(exchange, request, options),
   );
-  if ((chooser && (yield chooser.expectsJson())) ?? expectsJson(exchange)) return undefined;
+}
 
+function chooses(request: FormRequest | undefined): request is FormRequest {
+  return request !== undefined && request.expectsJson !== FormRequest.prototype.expectsJson;
+}
+
+function goBack(
+  exchange: Exchange,
+  request: FormRequest | undefined,
+  options: FailureOptions,
+): Promise<Reply> | undefined {
   const { session } = exchange;
   if (!session) {
     warnOnce(
@@ -53,7 +63,7 @@ export function* backToForm(
   // To prevent a loop, a failing GET is not redirected to itself, nor again after another failure's redirect.
   const isRead = exchange.method === 'GET' || exchange.method === 'HEAD';
   if (isRead && (leadsHere(exchange, to) || followsFailure(exchange, session))) return undefined;
-  return yield flashAndRedirect(exchange, session, request, { ...options, to });
+  return flashAndRedirect(exchange, session, request, { ...options, to });
 }
 
 /** A handler's own redirect back to a form, whatever the client accepts. */

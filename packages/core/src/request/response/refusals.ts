@@ -6,9 +6,9 @@ import { listIssues } from '../../validator/issues.js';
 import { type ErrorSource, summarize, ValidationException } from '../../validator/validation-exception.js';
 import { Validator } from '../../validator/validator.js';
 import { nameOf } from '../../values/path.js';
+import { andThen } from '../../values/thenable.js';
 import { currentRequest, type FormRequest, factoryOf } from '../class/form-request.js';
 import { stateOf } from '../class/state.js';
-import { drive, type Steps } from '../class/steps.js';
 import { DEFAULT_BAG } from '../flash/flash-data.js';
 import { AuthorizationException, HttpResponseException, RefusalError, toReply } from '../http/exceptions.js';
 import { ANSWERED, type Exchange, type Reply } from '../http/exchange.js';
@@ -22,19 +22,25 @@ import { showErrors } from './show-errors.js';
 /** Stands for no response: the input is invalid, and the handler is to say so. */
 export const CONTINUED: Reply = { status: 422 };
 
+type Answer = Reply | Promise<Reply>;
+
 /** An upload parser's error as a failure. The parser stopped there, so the rest of the form never arrived. */
 class UploadFailure extends ValidationException {}
 
 /** The answer to a request that was denied. Without a reason, the message is the catalogue's. */
-export function* denied(request: FormRequest, reason?: string, route?: FormRequest): Steps<Reply> {
-  const own = yield* ownReply(request, 'failedAuthorization', () => request.failedAuthorization());
-  if (own) return own;
-  const message = reason ?? factoryOf(request).translate('unauthorized', {}, yield request.locale());
-  return jsonReply(stateOf(request).exchange, { status: 403, kind: 'authorization', message, issues: [] }, route);
+export function denied(request: FormRequest, reason?: string, route?: FormRequest): Answer {
+  const refuse = (message: string): Reply =>
+    jsonReply(stateOf(request).exchange, { status: 403, kind: 'authorization', message, issues: [] }, route);
+  const inLocale = (locale: string | undefined): Reply =>
+    refuse(factoryOf(request).translate('unauthorized', {}, locale));
+  return andThen(
+    ownReply(request, 'failedAuthorization', () => request.failedAuthorization()),
+    (own) => own ?? (reason === undefined ? andThen(request.locale(), inLocale) : refuse(reason)),
+  );
 }
 
 /** The answer to input that failed its rules. */
-export function* invalid(request: FormRequest, validator: Validator): Steps<Reply> {
+export function invalid(request: FormRequest, validator: Validator): Answer {
   const state = stateOf(request);
   state.failure = validator;
   if (state.maker?.continues && !isPrecognitive(state.exchange)) {
@@ -42,8 +48,14 @@ export function* invalid(request: FormRequest, validator: Validator): Steps<Repl
     state.admitted = true;
     return CONTINUED;
   }
-  const own = yield* ownReply(request, 'failedValidation', () => request.failedValidation(validator));
-  return own ?? (yield* backOrJson(state.exchange, request, validator, 422, summarize(validator), {}));
+  return andThen(
+    ownReply(request, 'failedValidation', () => request.failedValidation(validator)),
+    (own) =>
+      own ??
+      backOrJson(state.exchange, request, validator, 422, summarize(validator), {
+        errors: validator.errors().toJSON(),
+      }),
+  );
 }
 
 /**
@@ -70,7 +82,7 @@ export function replyToError(
   if (request) stateOf(request).failure = validator;
   const isInputLost = failure instanceof UploadFailure;
   const back = { errors: failure.errors(), isInputLost, to, errorBag: errorBag === DEFAULT_BAG ? undefined : errorBag };
-  return drive(backOrJson(exchange, request, validator, status, messageOf(exchange, failure), back));
+  return backOrJson(exchange, request, validator, status, messageOf(exchange, failure), back);
 }
 
 /** The errors of a validator or of an exception, as issues. */
@@ -79,23 +91,20 @@ export function issuesOf(source: ErrorSource): Issue[] {
 }
 
 /** Sends a browser back to its form, and gives any other client JSON. A Precognition client knows only the default. */
-function* backOrJson(
+function backOrJson(
   exchange: Exchange,
   request: FormRequest | undefined,
   source: ErrorSource,
   status: number,
   message: string,
   back: FailureOptions,
-): Steps<Reply> {
-  const errors = back.errors ?? source.errors().toJSON();
-  if (!isPrecognitive(exchange)) {
-    const redirect = yield* backToForm(exchange, request, { ...back, errors });
-    if (redirect) return redirect;
-    if (errorFormatFor(exchange, request)) {
-      return jsonReply(exchange, { status, kind: 'validation', message, issues: issuesOf(source) }, request);
-    }
-  }
-  return { status, body: { message, errors } };
+): Answer {
+  const json = { status, body: { message, errors: back.errors } };
+  if (isPrecognitive(exchange)) return json;
+  return andThen(backToForm(exchange, request, back), (redirect) => {
+    if (redirect || !errorFormatFor(exchange, request)) return redirect ?? json;
+    return jsonReply(exchange, { status, kind: 'validation', message, issues: issuesOf(source) }, request);
+  });
 }
 
 /** `withMessages()` knows no request, so its count of further errors is worded again in the request's language. */
@@ -107,15 +116,20 @@ function messageOf(exchange: Exchange, { message, validator: source }: Validatio
 }
 
 /** Runs a hook that may choose the answer. Where it answers through the framework, its result is of no account. */
-export function* ownReply(request: FormRequest, hook: string, run: () => unknown): Steps<Reply | undefined> {
+export function ownReply(
+  request: FormRequest,
+  hook: string,
+  run: () => unknown,
+): Reply | undefined | Promise<Reply | undefined> {
   const { exchange } = stateOf(request);
   const { pendingBody } = exchange;
-  const result: unknown = yield run();
-  if (exchange.responded || exchange.pendingBody !== pendingBody) return ANSWERED;
-  if (result === undefined || result === null) return undefined;
-  // The exceptions have a `status`, so one that is returned would otherwise go out as a response without a body.
-  if (result instanceof Error) throw result;
-  return toReply(result, `${request.constructor.name}.${hook}() returned`);
+  return andThen(run(), (result) => {
+    if (exchange.responded || exchange.pendingBody !== pendingBody) return ANSWERED;
+    if (result === undefined || result === null) return undefined;
+    // The exceptions have a `status`, so one that is returned would otherwise go out as a response without a body.
+    if (result instanceof Error) throw result;
+    return toReply(result, `${request.constructor.name}.${hook}() returned`);
+  });
 }
 
 /** An upload parser's error as a failure of its field, or of `file` where the parser names none. */
