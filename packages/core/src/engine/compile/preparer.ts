@@ -8,7 +8,7 @@ import { isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './so
 export function writePreparer(source: Source, children: Children): string {
   const walk = `return ${source.constant(prepareChildren)}(place, ${source.constant(children)});`;
   const kind = kindOf(children);
-  const start = `const { value, findings } = place, { run } = findings; let prototype, copy = value, canGrow = false;
+  const start = `const { value, findings } = place, { run } = findings; let prototype, result, copy = value, canGrow = false;
     if (${isTooDeep(source, children)}${children.unknown === 'keep' ? ` || run.work & ${RESTORE_TEXT}` : ''}) ${walk}`;
 
   if (kind === 'items' && children.unguarded === children) {
@@ -44,14 +44,34 @@ function writeValue(source: Source, node: Node, key: string, copy: string): stri
   const below = children?.work
     ? `: run.work & ${children.work} && (sent !== undefined || ${children.unguarded !== undefined}) ? ${source.functionFor('prepare', children)}(${at})`
     : '';
+  const walk = `${source.constant(prepare, 'prepare')}(${at})`;
+  const filled = hasOnlyDefault(node) ? `sent === undefined ? ${writeDefault(source, walk)} : ` : '';
   return `{ const sent = value[${key}];
-    const prepared = ${writeMayChange(source, node)} ? ${source.constant(prepare, 'prepare')}(${at}) ${below} : sent;
+    const prepared = ${filled}${writeMayChange(source, node)} ? ${walk} ${below} : sent;
     if (prepared !== sent && !Object.is(prepared, sent)) { ${copy} copy[${key}] = prepared; } }`;
+}
+
+function hasOnlyDefault(node: Node): boolean {
+  const { preparers, dynamic, children } = node;
+  return preparers.length === 1 && preparers[0]?.rule.fills === 'alike' && !dynamic && !children && !wantsList(node);
+}
+
+/** An expression for a default. Where that is a single value, the walker is asked once for each kind of run. */
+function writeDefault(source: Source, walk: string): string {
+  const known = source.constant([], 'defaults');
+  return `${known}[run.work] ?? (typeof (result = ${walk}) === 'object' ? result : ${known}[run.work] = result)`;
 }
 
 /** An expression that holds for any value which the node's own rules could change. */
 function writeMayChange(source: Source, node: Node): string {
-  if (node.preparers.length > 0 || isHole(node.dynamic) || (node.maxItems !== Infinity && node.children?.work))
+  const mayBeMissing = hasOnlyDefault(node)
+    ? `sent === null || typeof sent === 'string' && !(sent.charCodeAt(0) > 32) || `
+    : '';
+  if (
+    (node.preparers.length > 0 && !mayBeMissing) ||
+    isHole(node.dynamic) ||
+    (node.maxItems !== Infinity && node.children?.work)
+  )
     return 'true';
   const rules = node.steps.map(({ rule }) => rule);
   const asForm = [
@@ -60,14 +80,9 @@ function writeMayChange(source: Source, node: Node): string {
     ...(wantsList(node) ? ['!Array.isArray(sent)'] : []),
   ];
   const asSent = node.verbatim || node.isSecret ? 'true' : node.children ? 'false' : `typeof sent === 'object'`;
-  return `(sent !== undefined && (run.work & ${READ_FORMS} && (${asForm.join(' || ') || false}) || run.work & ${RESTORE_TEXT} && ${asSent}))`;
+  return `(${mayBeMissing}sent !== undefined && (run.work & ${READ_FORMS} && (${asForm.join(' || ') || false}) || run.work & ${RESTORE_TEXT} && ${asSent}))`;
 }
 
-function growableCopy(map: Readonly<Record<string, unknown>>): object {
-  const copy: Record<string, unknown> = {};
-  for (const key in map) {
-    if (key === '__proto__') return { ...map };
-    copy[key] = map[key];
-  }
-  return copy;
+function growableCopy(map: object): object {
+  return Object.hasOwn(map, '__proto__') ? { ...map } : Object.assign({}, map);
 }

@@ -70,7 +70,11 @@ export interface Exchange {
 
 /** A request header by its lower-case name. Repeated headers are joined with commas. */
 export function headerOf(exchange: Exchange, name: string): string | undefined {
-  const value = exchange.headers[name];
+  return headerText(exchange.headers[name]);
+}
+
+/** The same from its value. V8 reads a name that is written out faster, which counts where every request asks. */
+export function headerText(value: Exchange['headers'][string]): string | undefined {
   if (typeof value === 'string') return value;
   return Array.isArray(value) ? value.join(', ') : undefined;
 }

@@ -1,4 +1,4 @@
-import { type Exchange, headerOf } from '../http/exchange.js';
+import { type Exchange, headerText } from '../http/exchange.js';
 import { isCut } from './parameter-limit.js';
 import { formatOf, hasKeys, isUnparsed } from './read-input.js';
 
@@ -43,7 +43,7 @@ function askStream(exchange: Exchange, isParsed: boolean): BodyState | Promise<B
     return isFromExpressFileupload(exchange) ? afterExpressFileupload(exchange, stream) : 'parsed';
   }
 
-  const length = headerOf(exchange, 'content-length');
+  const length = headerText(exchange.headers['content-length']);
   // Node's request always has the first, which spares Express a slow read of the second.
   if (stream.readableDidRead === undefined && stream.bodyUsed !== undefined) {
     return stream.bodyUsed || stream.body === null || length === '0' ? 'parsed' : 'unread';
@@ -51,7 +51,7 @@ function askStream(exchange: Exchange, isParsed: boolean): BodyState | Promise<B
   const hasLength = Number(length) > 0;
   const mayHaveBody =
     hasLength ||
-    headerOf(exchange, 'transfer-encoding') !== undefined ||
+    exchange.headers['transfer-encoding'] !== undefined ||
     (length === undefined && exchange.headers[':method'] !== undefined && !stream.stream?.endAfterHeaders);
   if (!mayHaveBody) return 'parsed';
   if (wasAborted(stream)) return 'partial';

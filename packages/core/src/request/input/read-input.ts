@@ -1,6 +1,6 @@
 import { type DataMap, isMap } from '../../values/containers.js';
 import { copyMap } from '../../values/copy-map.js';
-import { type Exchange, headerOf } from '../http/exchange.js';
+import { type Exchange, headerOf, headerText } from '../http/exchange.js';
 import { shapeFields } from './shape-fields.js';
 import { addUploads } from './upload-input.js';
 
@@ -11,7 +11,7 @@ const JSON_TYPE = /^[^;]*[/+]json\s*(?:;|$)/i;
 
 /** What a body's content type says that it is. */
 export function formatOf(exchange: Exchange): 'json' | 'form' | 'multipart' | 'other' {
-  const type = headerOf(exchange, 'content-type') ?? '';
+  const type = headerText(exchange.headers['content-type']) ?? '';
   if (type === 'application/json') return 'json';
   if (type === '') return 'other';
   if (type === URLENCODED || URLENCODED_TYPE.test(type)) return 'form';

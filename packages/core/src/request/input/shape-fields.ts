@@ -12,6 +12,15 @@ export type Encoding = 'form' | 'multipart' | 'other';
  * and indexes with gaps a map. It copies only the containers that differ, and leaves what lies beyond `levels`.
  */
 export function shapeFields(fields: DataMap, encoding: Encoding, levels: number): DataMap {
+  return encoding !== 'multipart' && isFlat(fields) ? fields : reshape(fields, encoding, levels);
+}
+
+function isFlat(fields: DataMap): boolean {
+  for (const name in fields) if (typeof fields[name] === 'object' || endsInBracket(name)) return false;
+  return true;
+}
+
+function reshape(fields: DataMap, encoding: Encoding, levels: number): DataMap {
   const names = Object.keys(fields);
   const isRenamed = (name: string): boolean => endsInBracket(name) || spelling(name, encoding) !== name;
   if (names.some(isRenamed)) return nestNames(fields, names, encoding, levels);

@@ -48,12 +48,15 @@ export function lifecycle(make: RequestMaker, exchange: Exchange): Outcome {
 function proceed(request: FormRequest, state: RequestState, first: number): Outcome {
   for (let index = first; index < STAGES.length; index++) {
     const outcome = STAGES[index]?.(request, state);
-    if (outcome instanceof Promise) return outcome.then((reply) => reply ?? proceed(request, state, index + 1));
-    if (outcome) return outcome;
+    if (outcome !== undefined) return outcome instanceof Promise ? resume(outcome, request, state, index + 1) : outcome;
   }
   if (state.maker?.continues) showNoErrors(state.exchange);
   state.admitted = true;
   return undefined;
+}
+
+function resume(pending: Promise<Reply | undefined>, request: FormRequest, state: RequestState, next: number): Outcome {
+  return pending.then((reply) => reply ?? proceed(request, state, next));
 }
 
 function goOn(_result?: unknown): undefined {}

@@ -123,7 +123,8 @@ export class FixedRules {
     for (let index = 0; index < rules.length; index++) {
       const given = rules[index];
       if (typeof given === 'string') continue;
-      if (given !== undefined) rules[index] = listRules(given, names[index] as string, data);
+      if (isListOfNames(given)) rules[index] = given.slice();
+      else if (given !== undefined) rules[index] = listRules(given, names[index] as string, data);
       else {
         names.splice(index, 1);
         rules.splice(index--, 1);
@@ -213,9 +214,16 @@ export function listRules(given: unknown, field: string, data?: DataMap, list: L
   return list;
 }
 
+function isListOfNames(given: unknown): given is string[] {
+  if (!Array.isArray(given)) return false;
+  for (let index = 0; index < given.length; index++) if (typeof given[index] !== 'string') return false;
+  return true;
+}
+
 function addRule(rule: unknown, field: string, data: DataMap | undefined, list: ListedRule[]): void {
   if (Array.isArray(rule)) {
-    if (rule.length > 0) list.push(rule.with(0, String(rule[0])) as unknown as RuleTuple);
+    if (rule.length > 0)
+      list.push((typeof rule[0] === 'string' ? rule.slice() : rule.with(0, String(rule[0]))) as never);
   } else if (typeof rule === 'function') list.push(rule as RuleClosure);
   else if (rule instanceof ComposedRule) for (const each of rule.rules) list.push(each);
   else if (rule instanceof RuleBuilder) {
