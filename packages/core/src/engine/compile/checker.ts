@@ -9,20 +9,24 @@ import { addOtherKeys } from '../walk/unknown-fields.js';
 import { isOneOf, writeEasyTest } from './easy-test.js';
 import { forOtherKeys, isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './source.js';
 
+/** Generated callers give what makes a place, since most rows pass without anyone asking for theirs. */
+export const CHECKER_PARAMETERS = 'place, parent = place, node, name, value = place.value';
+const PLACE = '(place ??= parent.child(node, name, value))';
+
 /**
  * The body of `checkChildren(place)`. It only knows values that surely pass: for any other, and for whatever a node has
  * beyond checks, it calls the walker on that one value.
  */
 export function writeChecker(source: Source, children: Children): string {
-  const walk = `return ${source.constant(checkChildren)}(place, ${source.constant(children)});`;
+  const walk = `return ${source.constant(checkChildren)}(${PLACE}, ${source.constant(children)});`;
   const kind = kindOf(children);
-  const start = `const { value, findings } = place, { run } = findings; let prototype, result, child, other;
-    if (${isTooDeep(source, children)}) ${walk}`;
+  const start = `const { findings } = parent, { run } = findings; let prototype, result, child, other;
+    if (${isTooDeep(source, children, '(place?.depth ?? parent.depth + 1)')}) ${walk}`;
   if (kind === 'items') return `${start} ${writeItems(source, children)} ${walk}`;
   if (kind === 'other' || !hasPlainTags(children)) return walk;
 
   const guard = `${start} if (!${isPlainObject('value', children.named.keys())}) ${walk}`;
-  const checkVariant = (variant: Children): string => `${source.functionFor('check', variant)}(place)`;
+  const checkVariant = (variant: Children): string => `${source.functionFor('check', variant)}(place, parent, node, name, value)`;
   if (kind === 'union') return `${guard} ${switchOnTag(children, checkVariant)} ${walk}`;
 
   const fields = [...children.named].map(([name, node]) => ({
@@ -32,7 +36,7 @@ export function writeChecker(source: Source, children: Children): string {
   }));
   const keepSingle = `if (key.charCodeAt(0) > 57 && key !== '__proto__' && Object.prototype[key] === undefined
     && typeof (other = value[key]) !== 'object' && other !== undefined) { output[key] = other; continue; }`;
-  const addOthers = `${children.unknown === 'keep' ? keepSingle : ''} ${source.constant(addOtherKeys)}(place, ${source.constant(children)}, output); break;`;
+  const addOthers = `${children.unknown === 'keep' ? keepSingle : ''} ${source.constant(addOtherKeys)}(${PLACE}, ${source.constant(children)}, output); break;`;
   return `${guard}
     ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, key, output)}`).join('\n')}
     const output = { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
@@ -48,7 +52,7 @@ function hasPlainTags({ union }: Children): boolean {
 
 function writeItems(source: Source, children: Children): string {
   const node = children.wildcard as Node;
-  const count = (size: string): string => `if (!run.count(${size} * ${node.weight}, place)) return undefined;`;
+  const count = (size: string): string => `if (!run.count(${size} * ${node.weight}, ${PLACE})) return undefined;`;
   const next = 'if (findings.isOver || run.fieldsLeft < 0) break; let item = value[key];';
   const visit = writeValue(source, node, 'key', 'item');
   const blank = node.isRuled || !node.children ? '' : `item ??= ${node.children.wildcard ? '[]' : '{}'};`;
@@ -74,7 +78,7 @@ function writeItems(source: Source, children: Children): string {
 
 /** Statements that replace the value in a variable by its output. */
 function writeValue(source: Source, node: Node, key: string, value: string): string {
-  const at = `place.child(${source.constant(node, 'node')}, ${key}, ${value})`;
+  const at = `${PLACE}.child(${source.constant(node, 'node')}, ${key}, ${value})`;
   const walkFrom = (index: number): string =>
     `${value} = ${source.constant(check, 'check')}(child ?? ${at}, ${index});`;
   const { checks, children } = node;
@@ -97,7 +101,7 @@ function writeValue(source: Source, node: Node, key: string, value: string): str
     index < start || (!step.performs && !step.excludes && (!step.part || (!children && areSimple(node, index))));
   const end = Math.min(checks.length, checks.findIndex((step, index) => !isTest(step, index)) >>> 0);
   const passing = writePassing(source, node, checks.slice(start, end), value, at, key);
-  const below = children && `${value} = ${source.functionFor('check', children)}(child ?? ${at});`;
+  const below = children && `${value} = ${source.functionFor('check', children)}(child, ${PLACE}, ${source.constant(node, 'node')}, ${key}, ${value});`;
   branches.push([passing, end < checks.length || node.refinements.length > 0 ? walkFrom(end) : (below ?? '')]);
 
   for (const empty of children?.unguarded?.named.size ? [] : node.nullable ? [undefined, null] : [undefined]) {
@@ -176,7 +180,7 @@ function writeAlternatives(source: Source, node: Node, step: Step, value: string
   const isKey = step.part?.kind === 'key';
   const subject = isKey ? `String(${key})` : value;
   const choices = (node.alternatives?.[node.checks.indexOf(step)] ?? []).map((each) => {
-    const at = `place.child(${source.constant(each, 'node')}, ${key}, ${subject})`;
+    const at = `${PLACE}.child(${source.constant(each, 'node')}, ${key}, ${subject})`;
     const mayChange = each.readsForms || each.holds || each.nullable ? `typeof ${subject} === 'string' ? false : ` : '';
     const stays =
       each.cast && !isKey ? `${source.constant(each.cast, 'rule')}(${value}, run.settings) === ${value}` : 'true';

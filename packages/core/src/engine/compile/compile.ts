@@ -2,7 +2,7 @@ import type { Limits } from '../../rules/settings.js';
 import { isDense } from '../../values/containers.js';
 import type { Children, GeneratedCode } from '../plan/node.js';
 import { writeCaster } from './caster.js';
-import { writeChecker } from './checker.js';
+import { CHECKER_PARAMETERS, writeChecker } from './checker.js';
 import { writePreparer } from './preparer.js';
 import { Source } from './source.js';
 
@@ -27,7 +27,7 @@ export function compile(top: Children, limits: Limits): GeneratedCode | null {
       children.code
         ? `const ${code} = ${source.constant(children.code)};`
         : `function ${prepare}(place) { ${writePreparer(source, children)} }
-          function ${check}(place) { ${writeChecker(source, children)} }
+          function ${check}(${CHECKER_PARAMETERS}) { ${writeChecker(source, children)} }
           function ${cast}(value, casting) { ${writeCaster(source, children)} }`,
     );
   }

@@ -53,10 +53,10 @@ export function isPlainObject(value: string, keys: Iterable<string> = []): strin
 }
 
 /** An expression that holds where the values below `place` would be beyond the depth limit. */
-export function isTooDeep({ limits }: Source, { nodes: [first] }: Children): string {
+export function isTooDeep({ limits }: Source, { nodes: [first] }: Children, depth = 'place.depth'): string {
   return first && first.pattern[0] !== LAZY
     ? String(first.pattern.length > limits.depth)
-    : `place.depth >= ${limits.depth} || run.fieldsLeft < 0`;
+    : `${depth} >= ${limits.depth} || run.fieldsLeft < 0`;
 }
 
 /** A loop that runs a statement for each `key` of `value` that some children do not name. */
