@@ -73,9 +73,10 @@ export class InputCleaner {
 
   private list(list: readonly unknown[], name: string, depth: number): readonly unknown[] {
     let copy: unknown[] | undefined;
+    const skipsRows = !this.normalizes && depth + 1 < this.maxDepth;
     for (let index = 0; index < list.length; index++) {
       const value = list[index];
-      if (this.isClean(value)) continue;
+      if (this.isClean(value) || (skipsRows && isCleanRow(value))) continue;
       const cleaned = this.clean(value, name, depth + 1);
       if (this.metLimit && depth === 0) this.tooDeep ??= { key: String(index), value: cleaned };
       if (cleaned === value) continue;
@@ -89,6 +90,17 @@ export class InputCleaner {
     if (typeof value === 'string') return !this.normalizes && hasPlainEnds(value);
     return typeof value !== 'object' || value === null;
   }
+}
+
+/** Whether a value is a map of single values that need no cleaning, as most rows are. */
+function isCleanRow(row: unknown): boolean {
+  if ((row as object).constructor !== Object) return false;
+  for (const key in row as DataMap) {
+    const value = (row as DataMap)[key];
+    if (typeof value === 'string' ? !hasPlainEnds(value) : typeof value === 'object' && value !== null) return false;
+    if (key === '__proto__') return false;
+  }
+  return true;
 }
 
 /** A short name that is cleaned like a long one, which would otherwise be searched again for each item of its list. */
