@@ -26,7 +26,8 @@ export function writeChecker(source: Source, children: Children): string {
   if (kind === 'other' || !hasPlainTags(children)) return walk;
 
   const guard = `${start} if (!${isPlainObject('value', children.named.keys())}) ${walk}`;
-  const checkVariant = (variant: Children): string => `${source.functionFor('check', variant)}(place, parent, node, name, value)`;
+  const checkVariant = (variant: Children): string =>
+    `${source.functionFor('check', variant)}(place, parent, node, name, value)`;
   if (kind === 'union') return `${guard} ${switchOnTag(children, checkVariant)} ${walk}`;
 
   const fields = [...children.named].map(([name, node]) => ({
@@ -101,7 +102,9 @@ function writeValue(source: Source, node: Node, key: string, value: string): str
     index < start || (!step.performs && !step.excludes && (!step.part || (!children && areSimple(node, index))));
   const end = Math.min(checks.length, checks.findIndex((step, index) => !isTest(step, index)) >>> 0);
   const passing = writePassing(source, node, checks.slice(start, end), value, at, key);
-  const below = children && `${value} = ${source.functionFor('check', children)}(child, ${PLACE}, ${source.constant(node, 'node')}, ${key}, ${value});`;
+  const below =
+    children &&
+    `${value} = ${source.functionFor('check', children)}(child, ${PLACE}, ${source.constant(node, 'node')}, ${key}, ${value});`;
   branches.push([passing, end < checks.length || node.refinements.length > 0 ? walkFrom(end) : (below ?? '')]);
 
   for (const empty of children?.unguarded?.named.size ? [] : node.nullable ? [undefined, null] : [undefined]) {
@@ -118,12 +121,14 @@ function writeValue(source: Source, node: Node, key: string, value: string): str
 function writePassing(
   source: Source,
   node: Node,
-  steps: readonly Step[],
+  given: readonly Step[],
   value: string,
   at: string,
   key: string,
 ): string {
   const { children } = node;
+  // All that such a rule asks is part of `fits`.
+  const steps = given.filter(({ rule }) => !children || rule.holds !== 'map');
   const easy = steps.filter(({ rule }) => rule.easy);
   const calls = (some: readonly Step[]): string[] =>
     some.map((step) =>
@@ -131,8 +136,8 @@ function writePassing(
     );
   const fits = !children
     ? `typeof ${value} !== 'object' && ${value} !== undefined`
-    : `(${isPlainObject(value)} || Array.isArray(${value}))`;
-  const easyTest = writeEasyTest(source, node, easy, value);
+    : `(${isPlainObject(value)} || ${steps.length === given.length} && Array.isArray(${value}))`;
+  const easyTest = steps.length === given.length && writeEasyTest(source, node, easy, value);
   const usual = [fits, ...calls(easy)].join(' && ');
   return [easyTest ? `(${easyTest} || ${usual})` : usual, ...calls(steps.filter(({ rule }) => !rule.easy))].join(
     ' && ',
