@@ -73,7 +73,11 @@ function answer(factory, { tree, isPartial }, { data, digit, options, reads }) {
     ? { output: reads.map((method) => validator[method]()) }
     : { issues: validator.issues() };
   expect(turn.forEachCalls).toEqual([...new Set(turn.forEachCalls)]);
-  return { ...verdict, data: validator.getData(), calls: turn.closureCalls };
+  // A run that stops early has excluded only some of what it would have.
+  const hasStopped = verdict.issues?.some(
+    ({ rule }) => options.includes('stopOnFirstFailure') || rule.startsWith('limits'),
+  );
+  return { ...verdict, data: hasStopped || validator.getData(), calls: turn.closureCalls };
 }
 
 it.each([
@@ -85,7 +89,7 @@ it.each([
     tree: ruleTree(words),
     isPartial: fc.constantFrom(false, false, false, true),
     limits: fc.oneof({ arbitrary: fc.constant({}), weight: 5 }, smallLimits),
-    // After 32 different parameters, a field's rules are built for each request.
+    // After 16 different parameters, a field's rules are built for each request.
     earlierUses: fc.constantFrom(1, 5, 5, 5, 5, 40),
     earlierReads: reads,
   });
