@@ -90,3 +90,11 @@ it('lets a PATCH send one end of a range, but not half of a pair', () => {
   const inputs = [{ low: 5 }, { high: 1 }, { low: 5, high: 1 }, { pin: 'a' }];
   expect(inputs.map((data) => failures(data, rules))).toEqual([[], [], ['low:lt', 'high:gte'], ['pin:confirmed']]);
 });
+
+it('compares a number with another field as a number', () => {
+  expect(failures({ x: 1, o: '1' }, { x: 'integer|different:o' })).toEqual(['x:different']);
+  expect(failures({ x: '1.0', o: '1' }, { x: 'numeric|different:o' })).toEqual(['x:different']);
+  expect(failures({ x: '1.0', o: 1 }, { x: 'numeric|same:o' })).toEqual([]);
+  expect(failures({ x: 1, o: true }, { x: 'numeric|same:o' })).toEqual(['x:same']);
+  expect(failures({ x: '1.0', o: '1' }, { x: 'string|different:o' })).toEqual([]);
+});

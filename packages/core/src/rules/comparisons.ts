@@ -1,14 +1,26 @@
 import { isContainer } from '../values/containers.js';
 import { isNumeric, shortNumberOf, toDecimal, toExactNumber } from '../values/decimal.js';
-import { identityOf } from '../values/equality.js';
+import { asNumber, identityOf } from '../values/equality.js';
 import { type Pattern, parsePattern, WILDCARD } from '../values/path.js';
-import type { RuleContext, RuleDefinition } from './definition.js';
+import type { FieldOutline, RuleContext, RuleDefinition } from './definition.js';
 import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
 import { isRounded } from './rounded.js';
 
 function isSameAs(value: unknown, other: Pattern, context: RuleContext): boolean {
   if (typeof value !== 'object') return value === context.read(other);
   return identityOf(value) === context.derive(other, identityOf);
+}
+
+function numberIdentityOf(value: unknown): unknown {
+  return isNumeric(value) ? asNumber(value) : undefined;
+}
+
+/** In a field that is a number, `1`, `'1'` and `'1.0'` are one value, as they are in `typed()`. */
+function sameTest(field: FieldOutline): typeof isSameAs {
+  if (!field.is('numeric')) return isSameAs;
+  return (value, other, context) =>
+    isSameAs(value, other, context) ||
+    (isNumeric(value) && asNumber(value) === context.derive(other, numberIdentityOf));
 }
 
 /** Two numbers that were rounded alike may have been sent with different digits. */
@@ -92,10 +104,11 @@ export const comparisonRules: readonly RuleDefinition[] = [
   {
     name: 'same',
     maxParameters: 1,
-    build(parameters) {
+    build(parameters, field) {
       const other = parameters.field(0);
+      const isSame = sameTest(field);
       return {
-        check: (value, context) => isSameAs(value, other, context) && !isRounded(value),
+        check: (value, context) => isSame(value, other, context) && !isRounded(value),
         messageKey: (value, context) => roundedKey(value, other, context),
         placeholders: (context) => ({ other: context.label(other) }),
         expects: other,
@@ -104,11 +117,12 @@ export const comparisonRules: readonly RuleDefinition[] = [
   },
   {
     name: 'different',
-    build(parameters) {
+    build(parameters, field) {
       const others = parameters.fields();
+      const isSame = sameTest(field);
       return {
         check: (value, context) =>
-          others.every((other) => !isSameAs(value, other, context) || context.read(other) === undefined),
+          others.every((other) => !isSame(value, other, context) || context.read(other) === undefined),
         placeholders: (context) => ({ other: context.label(parameters.field(0)) }),
       };
     },
