@@ -1,4 +1,5 @@
 import { testValues } from '../../test/kit.js';
+import { Rule } from '../index.js';
 
 testValues([
   ['in:a,b', ['a', 'b', undefined], ['', 'A', 'a,b', ' a', null, true, ['a'], {}]],
@@ -14,4 +15,12 @@ testValues([
   ['list|not_in:a', [['b']], [['b', 'a']]],
   ['not_in:a', [['b']], [['b', 'a'], [['a']]]],
   ['integer|not_in:0,1', [2], ['+1', '-0', ' 1']],
+]);
+
+testValues([
+  [
+    ['list', Rule.enum({ A: 'a', B: 'b' })],
+    [['a', 'b'], []],
+    [['a', 'c'], [['a']], 'a'],
+  ],
 ]);

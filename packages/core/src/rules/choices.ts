@@ -68,6 +68,19 @@ function listRule(parameters: RuleParameters, check: BuiltRule['check'], schema:
   };
 }
 
+function takesItems(field: FieldOutline): boolean {
+  return Boolean(field.parametersOf('array') ?? field.parametersOf('list'));
+}
+
+/** Beside `list` or `array`, each item must be one of the choices. */
+function itemsRule(parameters: RuleParameters, isChoice: (value: unknown) => boolean): BuiltRule {
+  const check = (value: unknown): boolean => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
+  return listRule(parameters, check, (type) => {
+    const each = choiceSchema(choicesOf(parameters), undefined);
+    return type && each ? { [itemsKeyword(type)]: each } : each;
+  });
+}
+
 /** Rules that take a value from a set of choices. */
 export const choiceRules: readonly RuleDefinition[] = [
   {
@@ -75,15 +88,9 @@ export const choiceRules: readonly RuleDefinition[] = [
     build(parameters, field) {
       const choices = choicesOf(parameters);
       const isChoice = choiceTest(choices);
-      const takesItems = Boolean(field.parametersOf('array') ?? field.parametersOf('list'));
-      const areChoices = (value: unknown): boolean =>
-        isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value);
-      const schema = (type: JsonType | undefined): JsonSchema | undefined => {
-        const each = takesItems && type && choiceSchema(choices, undefined);
-        return each ? { [itemsKeyword(type)]: each } : choiceSchema(choices, type);
-      };
+      if (takesItems(field)) return itemsRule(parameters, isChoice);
       const easy = choices.length <= FEW ? { string: { oneOf: choices } } : undefined;
-      return { ...listRule(parameters, takesItems ? areChoices : isChoice, schema), easy };
+      return { ...listRule(parameters, isChoice, (type) => choiceSchema(choices, type)), easy };
     },
   },
   {
@@ -105,13 +112,15 @@ export const choiceRules: readonly RuleDefinition[] = [
   },
   {
     name: 'enum',
-    build(parameters) {
+    build(parameters, field) {
       const cases = new Map<unknown, unknown>(parameters.values.map((value) => [toText(value), value]));
       const members = [...cases.values()];
+      const isMember = (value: unknown): boolean => cases.has(exactTextOf(value) ?? null);
+      if (takesItems(field)) return itemsRule(parameters, isMember);
       const schema = (type: JsonType | undefined): JsonSchema | undefined =>
         type || !members.some(Number.isFinite) ? choiceSchema(choicesOf(parameters), type) : { enum: members };
       return {
-        ...listRule(parameters, (value) => cases.has(exactTextOf(value) ?? null), schema),
+        ...listRule(parameters, isMember, schema),
         cast: (value) => cases.get(textOrNumber(value)),
       };
     },

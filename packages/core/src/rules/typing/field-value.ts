@@ -90,7 +90,9 @@ type TypedValue<Facts, IsText> = IsText extends true
   ? AsText<SentValue<Facts>>
   : [Extract<Facts, CastsTo<unknown>>] extends [never]
     ? SentValue<Facts>
-    : CastValue<Facts>;
+    : 'collection' extends Facts
+      ? SentValue<Facts>
+      : CastValue<Facts>;
 
 type AsText<Value> = Value extends number ? (number extends Value ? string : `${Value}`) : Value;
 
