@@ -184,7 +184,9 @@ export interface RuleContext extends ValueContext {
   /** @internal `compute(read(other))`, worked out once for a long value however many places ask. */
   derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result;
   /** @internal `compute` of this field's values in all the rows of its list, worked out once for each `name`. */
-  amongRows<Result>(name: string, compute: (values: readonly unknown[]) => Result): Result;
+  amongRows<Result>(name: string, compute: (values: readonly unknown[], context: RuleContext) => Result): Result;
+  /** @internal What the rules of this field's children keep of a row, for comparing it with others. */
+  ruledPart(value: unknown): unknown;
   /** @internal Where another field is, from the top of the input. Wildcards beyond this value's keys stay. */
   locate(other: Pattern): Pattern;
   /** @internal The outline of another field, if it has rules. */

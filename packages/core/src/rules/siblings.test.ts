@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { failures, testForms } from '../../test/kit.js';
+import { Rule } from '../index.js';
 
 it.each<[rule: string, list: unknown[], repeated: number[]]>([
   ['distinct', ['a', 'b', 'A'], []],
@@ -58,4 +59,34 @@ it('looks for text in another list as text, unless either field is a number', ()
   expect(failures(data, { x: 'in_array:o.*' })).toEqual(['x:in_array']);
   expect(failures(data, { x: 'numeric|in_array:o.*' })).toEqual([]);
   expect(failures({ x: '1.10', o: ['1.1'] }, { x: 'in_array:o.*', 'o.*': 'numeric' })).toEqual([]);
+});
+
+it('finds rows that would come out equal', () => {
+  const a = [
+    { id: 1, junk: 1 },
+    { id: '+1', junk: 2 },
+    { id: 2, junk: 1 },
+  ];
+  const repeated = ['a.0:distinct', 'a.1:distinct'];
+  expect(failures({ a }, { 'a.*': 'distinct', 'a.*.id': 'integer' })).toEqual(repeated);
+  expect(failures({ a }, { a: Rule.list([Rule.object({ id: 'integer' }), 'distinct']) })).toEqual(repeated);
+  expect(failures({ a }, { a: 'list|distinct', 'a.*.id': 'integer' })).toEqual(['a:distinct']);
+});
+
+it('tells rows apart by every key that comes out', () => {
+  const data = { a: [1, 2].map((n) => ({ id: 1, n })) };
+  const open = Rule.object({ id: 'integer' }, { unknown: 'keep' });
+  const union = Rule.union('id', { 1: { n: 'integer' } });
+  for (const row of [open, union, Rule.anyOf([{ id: 'integer', n: 'integer' }])]) {
+    expect(failures(data, { a: Rule.list([row, 'distinct']) })).toEqual([]);
+  }
+  expect(failures(data, { 'a.*': 'array:id,n|distinct', 'a.*.id': 'integer' })).toEqual([]);
+  const rulesOfRow = () => ({ n: 'integer' });
+  const perRow = Rule.forEach(rulesOfRow);
+  expect(failures(data, { 'a.*': ['distinct', perRow], 'a.*.id': 'integer' })).toEqual([]);
+});
+
+it.each(['list', 'array'])('compares the items of a whole %s', (type) => {
+  expect(failures({ a: [1, 1] }, { a: `${type}|distinct` })).toEqual(['a:distinct']);
+  expect(failures({ a: [1, 2] }, { a: `${type}|distinct` })).toEqual([]);
 });

@@ -63,9 +63,8 @@ function matchFurther(pattern: Pattern, matched: readonly number[], key?: string
   return [...new Set([...staying, ...moving.map((count) => count + 1)])];
 }
 
-/** The identities that more than one of the values has. */
-function repeatsIn(values: readonly unknown[], comparable: Comparable): ReadonlySet<unknown> {
-  const identities = values.map((value) => identityOf(value, comparable));
+/** The identities that occur more than once. */
+function repeatsIn(identities: readonly unknown[]): ReadonlySet<unknown> {
   const seen = identities.length > FEW ? new Set<unknown>() : undefined;
   const repeats = identities.filter((identity, index) =>
     seen ? seen.size === seen.add(identity).size : identities.indexOf(identity) < index,
@@ -87,14 +86,20 @@ export const siblingRules: readonly RuleDefinition[] = [
       const options = parameters.options('strict', 'ignore_case');
       const comparable = distinctComparable(options, field.is('numeric'));
       const name = JSON.stringify([field.pattern, field.is('numeric'), ...options]);
-      const findRepeats = (values: readonly unknown[]): ReadonlySet<unknown> => repeatsIn(values, comparable);
-      if (!field.pattern.includes(WILDCARD) && field.parametersOf('list')) {
-        return { check: (value) => !isContainer(value) || findRepeats(valuesOf(value)).size === 0, readsItems: true };
+      // Rows that differ only in keys which are dropped would reach the handler as equal ones.
+      const partOf = (value: unknown, context: RuleContext): unknown =>
+        typeof value === 'object' && comparable !== asIs ? context.ruledPart(value) : value;
+      const findRepeats = (values: readonly unknown[], context: RuleContext): ReadonlySet<unknown> =>
+        repeatsIn(values.map((value) => identityOf(partOf(value, context), comparable)));
+      if (!field.pattern.includes(WILDCARD) && (field.parametersOf('list') ?? field.parametersOf('array'))) {
+        const hasRepeats = (items: unknown): boolean =>
+          isContainer(items) && repeatsIn(valuesOf(items).map((item) => identityOf(item, comparable))).size > 0;
+        return { check: (value, context) => !hasRepeats(partOf(value, context)), readsItems: true };
       }
       return {
         check(value, context) {
           const repeats = context.amongRows(name, findRepeats);
-          return repeats.size === 0 || !repeats.has(identityOf(value, comparable));
+          return repeats.size === 0 || !repeats.has(identityOf(partOf(value, context), comparable));
         },
         readsRows: true,
         messageKey: (value) => (isRounded(value) ? 'inexact' : undefined),

@@ -7,6 +7,7 @@ import { LAZY, sharedDepth } from '../plan/field-key.js';
 import type { Node } from '../plan/node.js';
 import type { Findings } from './findings.js';
 import { asSent, Preparing } from './preparing.js';
+import { ruledPart } from './ruled-part.js';
 import { type Location, pathOf, type Run, UNDECIDED } from './run.js';
 import type { Slots } from './slots.js';
 
@@ -114,9 +115,15 @@ export class Place implements Location, RuleContext {
     return (top.memory?.get(compute) as Result | undefined) ?? top.remember(compute, () => compute(this.data));
   }
 
-  amongRows<Result>(name: string, compute: (values: readonly unknown[]) => Result): Result {
+  amongRows<Result>(name: string, compute: (values: readonly unknown[], context: RuleContext) => Result): Result {
     const rows = this.rows();
-    return (rows.memory?.get(name) as Result | undefined) ?? rows.remember(name, () => compute(this.valuesIn(rows)));
+    const key = this.knowsRows ? compute : name;
+    const known = rows.memory?.get(key) as Result | undefined;
+    return known ?? rows.remember(key, () => compute(this.valuesIn(rows), this));
+  }
+
+  ruledPart(value: unknown): unknown {
+    return this.knowsRows && isContainer(value) ? ruledPart(this.node, value, this.settings.limits.depth) : value;
   }
 
   outlineOf(other: Pattern): FieldOutline | undefined {
@@ -172,6 +179,11 @@ export class Place implements Location, RuleContext {
     if (!this.run.options.origin?.hasCleaned) return value;
     const sent = asSent(this.run, this.locate(other) as Path, value);
     return sent === '' && !this.node.verbatim ? value : sent;
+  }
+
+  /** Whether it has children whose rules were not made for this row alone, as those of `Rule.forEach()` are. */
+  private get knowsRows(): boolean {
+    return this.node.children !== undefined && !this.node.plan.base;
   }
 
   /** The place within which `distinct` compares. */
