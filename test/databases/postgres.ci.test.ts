@@ -125,6 +125,15 @@ describe('PostgreSQL', () => {
     await expect(session.passes(1, plans().where('price', '<', 10))).rejects.toThrow('cannot test "price" <');
   });
 
+  it('lets no condition that fits no row switch unique off', async () => {
+    const session = new Session({ dialect: 'postgres', query: (sql, parameters) => pool.query(sql, parameters) });
+    session.reset();
+    await session.table('seats', 'id integer, room integer', '1, 7');
+    await expect(session.passes(1, Rule.unique('seats', 'id').where('room', 'abc'))).rejects.toThrow('"room" =');
+    expect(await session.passes(1, Rule.unique('seats', 'id').whereIn('room', ['abc', 7]))).toBe(false);
+    expect(await session.passes(1, Rule.exists('seats', 'id').where('room', 'abc'))).toBe(false);
+  });
+
   it('runs into a time-out once', async () => {
     const impatient = new pg.Pool({ ...server.connection, lock_timeout: 50 });
     const session = new Session({ dialect: 'postgres', query: (sql, parameters) => impatient.query(sql, parameters) });

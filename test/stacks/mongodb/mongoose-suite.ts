@@ -167,6 +167,7 @@ export async function describeMongoose(mongoose: Mongoose): Promise<void> {
     [Rule.unique(Member, 'email').withoutTrashed(), '"deleted_at", which the model Member does not store'],
     [Rule.unique(Member, 'email').where({ _id: { $ne: ann._id } }), 'cannot compare "_id"'],
     [Rule.unique(Member, 'email').where('level', '>', 'high'), 'cannot test "level"'],
+    [Rule.unique(Member, 'email').where('level', 'high'), 'cannot test "level"'],
   ])('throws for a name or a condition that it cannot use', async (rule, message) => {
     await expect(passing(presence, EMAILS, rule)).rejects.toThrow(message);
   });

@@ -1,4 +1,4 @@
-import type { PresenceValue } from './verifier.js';
+import type { PresenceCondition, PresenceValue } from './verifier.js';
 
 /** A condition has a value that cannot be compared. The app may have taken it from input that another rule refuses. */
 export class ConditionValueError extends TypeError {}
@@ -13,4 +13,20 @@ export function unusableCondition(
     `A database rule cannot test "${column}" ${operator} this ${type}. Give the condition a value of the column's ` +
       'own type, or look in a view that casts the column to text, a number or a date.',
   );
+}
+
+/** The conditions of `unique` rules. They are noted here, since an app's own verifier gets conditions as plain data. */
+const ofUnique = new WeakSet<PresenceCondition>();
+
+/** Notes that these conditions would switch their rule off if no row could meet them. */
+export function mustBeMeetable(conditions: readonly PresenceCondition[]): void {
+  for (const condition of conditions) ofUnique.add(condition);
+}
+
+/** Called where the column can hold none of a condition's values. For `exists`, that rightly matches no row. */
+export function refuseUnmeetable(condition: Extract<PresenceCondition, { values: unknown }>): void {
+  const [value] = condition.values;
+  if (value !== undefined && condition.operator === 'in' && ofUnique.has(condition)) {
+    throw unusableCondition({ column: condition.column, operator: '=' }, value);
+  }
 }

@@ -1,4 +1,4 @@
-import { unusableCondition } from '../unusable-condition.js';
+import { refuseUnmeetable, unusableCondition } from '../unusable-condition.js';
 import type { PresenceCondition, PresenceValue } from '../verifier.js';
 
 /** A query in MongoDB's language. */
@@ -40,8 +40,11 @@ export function filterFor(condition: PresenceCondition, fieldOf: (column: string
       const unset = condition.falseIsNull ? [null, false, 0] : [null];
       return { [path]: condition.operator === 'null' ? { $in: unset } : { $nin: unset } };
     }
-    case 'in':
-      return { [path]: { $in: condition.values.flatMap(operands) } };
+    case 'in': {
+      const $in = condition.values.flatMap(operands);
+      if ($in.length === 0) refuseUnmeetable(condition);
+      return { [path]: { $in } };
+    }
     case 'not in':
       return { [path]: { $nin: [null, ...condition.values.flatMap(operands)] } };
     default: {

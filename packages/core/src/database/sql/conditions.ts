@@ -1,4 +1,4 @@
-import { unusableCondition } from '../unusable-condition.js';
+import { refuseUnmeetable, unusableCondition } from '../unusable-condition.js';
 import type { PresenceCondition, PresenceValue } from '../verifier.js';
 import type { ColumnType } from './dialect.js';
 import { join, type Sql, sql, verbatim } from './fragment.js';
@@ -64,6 +64,7 @@ function oneOf(column: Column, condition: Extract<PresenceCondition, { values: u
     // Text such as `abc` for an integer may be the client's, and it is true that no row equals it.
     return operand ? [operand] : [];
   });
+  if (operands.length === 0) refuseUnmeetable(condition);
   return operands.length > 0 ? sql`${column.subject} in (${join(operands, ', ')})` : NEVER;
 }
 
