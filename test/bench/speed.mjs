@@ -44,7 +44,7 @@ export async function everyday(rounds) {
 /** Each feature of the rules in a class on Express, at each size. */
 export async function features(rounds) {
   const contenders = [entrant('zod', 'zod'), entrant('class', 'class'), entrant('compiled', 'compiled')];
-  const rows = [['', ...SIZES.map((size) => `${size.toLocaleString('en')} rows`), 'z.compile, 100 rows']];
+  const rows = [['', ...SIZES.map((size) => `Rows: ${size.toLocaleString('en')}`), 'z.compile, 100 rows']];
   for (const name of featureNames) {
     const columns = [];
     for (const size of SIZES) {

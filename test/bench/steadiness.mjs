@@ -15,11 +15,11 @@ async function measure(script, ...parameters) {
 
 /** What ten times the input costs. */
 export async function growth() {
-  const rows = [['', '20,000 items', '200,000 items', 'Time', 'Memory held']];
+  const rows = [['', '10,000 items', '100,000 items', 'Time', 'Memory held']];
   for (const name of Object.keys(cases)) {
     const [small, large] = [
-      await measure('growth-worker.mjs', name, 20_000),
-      await measure('growth-worker.mjs', name, 200_000),
+      await measure('growth-worker.mjs', name, 10_000),
+      await measure('growth-worker.mjs', name, 100_000),
     ];
     const held = `${megabytes(small.held)} → ${megabytes(large.held)}`;
     rows.push([name, duration(small.time), duration(large.time), ratio(large.time / small.time), held]);

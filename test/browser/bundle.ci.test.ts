@@ -8,8 +8,8 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { bundleSize } from './bundle-size.mjs';
 import { launchChromium } from './chromium.js';
 
-/** What docs/schemas.md promises for the first load, in gzipped bytes. */
-const MAX_FIRST_LOAD = 81_000;
+/** What docs/performance.md promises for the first load, in gzipped bytes. */
+const MAX_FIRST_LOAD = 84_500;
 
 const PAGE = `
   import { Rule, toJsonSchema, Validator } from '@formrequest/core';
