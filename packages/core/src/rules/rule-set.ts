@@ -36,7 +36,7 @@ export type RuleClosure = RuleObject['validate'];
 export interface RuleObject {
   /** Its name in `issues()` and in the keys of messages. The default is its class's name, which a minifier changes. */
   readonly ruleName?: string;
-  /** Also run on absent and blank values. */
+  /** Also run on absent values. */
   readonly implicit?: boolean;
   /** The messages that the rule may give, for `availableErrors()`. */
   readonly messages?: readonly string[];

@@ -58,7 +58,7 @@ export class ValidatorFactory {
     return this;
   }
 
-  /** Adds a rule that also runs on absent and blank values. */
+  /** Adds a rule that also runs on absent values. */
   extendImplicit(name: string, extension: Extension, message?: ExtendOptions): this {
     this[ENVIRONMENT].extend(name, extension, message, { implicit: true });
     return this;

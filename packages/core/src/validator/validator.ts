@@ -90,7 +90,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     defaultEnvironment.extend(name, extension, message);
   }
 
-  /** Adds a rule that also runs on absent and blank values to the default factory. */
+  /** Adds a rule that also runs on absent values to the default factory. */
   static extendImplicit(name: string, extension: Extension, message?: ExtendOptions): void {
     defaultEnvironment.extend(name, extension, message, { implicit: true });
   }
@@ -201,7 +201,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     return this.#addExtension('addExtension', name, extension, { message });
   }
 
-  /** `addExtension()` for a rule that also runs on absent and blank values. */
+  /** `addExtension()` for a rule that also runs on absent values. */
   addImplicitExtension(name: string, extension: Extension, message?: string): this {
     return this.#addExtension('addImplicitExtension', name, extension, { message, implicit: true });
   }

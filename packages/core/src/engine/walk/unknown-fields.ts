@@ -76,7 +76,7 @@ export function findUnknownFields(run: Run, input: unknown, found: (path: Path) 
 
     return keysOf(value).every((key) => {
       const child = childOf(value, key);
-      if (key === '__proto__') return true;
+      if (key === '__proto__' && path.length > 0) return true;
       if (outputs.length === 1 && typeof child !== 'object' && childOf(outputs[0], key) !== undefined) return true;
       path.push(key);
       const goesOn = search(

@@ -50,7 +50,7 @@ export class FileRule extends FluentBuilder<'file'> {
     return this;
   }
 
-  /** The client's name for the file ends in one of these extensions. This says nothing about the content. */
+  /** The client's name for the file ends in one of these extensions. Active content, such as HTML, must be named too. */
   extensions(...extensions: Names): this {
     this.#extensions = extensions.flat().map((extension) => extension.toLowerCase());
     return this;
