@@ -12,6 +12,7 @@ import Koa from 'koa';
 Validator.configure({ translations: { de, es } });
 es.required satisfies string;
 
+export const validator = Validator.make({}, {});
 export const passes: boolean = coldAndWarm(() => Validator.make({}, { id: 'integer' }).passes());
 
 const booking = { day: Rule.date(), plan: [Rule.default('free'), Rule.in('free', 'pro')] } as const;

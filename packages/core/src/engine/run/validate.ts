@@ -44,6 +44,8 @@ export function validate(top: Place, reporter: Reporter): Work | undefined {
   // Input beyond a limit gets that error alone, and none of the app's code runs on it.
   if (run.exceeded) {
     const { limit, path } = run.exceeded;
+    // The validator may live on while the answer is made, and these can be large.
+    findings.tasks = run.output = run.changes = undefined;
     const placeholders = { max: String(run.settings.limits[limit]) };
     reporter.report(issueAt(placeAt(top, path), `limits.${limit}`, { placeholders }), false);
   } else if (findings.tasks || run.options.failsOnUnknownFields) return finishRules(top, reporter);
