@@ -137,6 +137,6 @@ function findCustom({ lines, custom }: FlatCatalogue, key: string, ending: strin
   return lines.get(key) ?? custom.find(([glob]) => glob.endsWith(ending) && matchesGlob(glob, key))?.[1];
 }
 
-function withoutPrefix(key: string): string {
+export function withoutPrefix(key: string): string {
   return key.startsWith('validation.') ? key.slice('validation.'.length) : key;
 }

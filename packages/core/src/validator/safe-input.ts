@@ -1,7 +1,7 @@
 import { childOf, type DataMap, isContainer, keysOf } from '../values/containers.js';
 import { Draft } from '../values/draft.js';
 import { isFilled } from '../values/filled.js';
-import { expandWildcards, fillWildcards, type Path, parsePattern, readPath, WILDCARD } from '../values/path.js';
+import { expandWildcards, fillWildcards, type Path, parsePattern, readName } from '../values/path.js';
 
 /** Names as separate arguments or in arrays, as Laravel takes them. */
 type Names<Name extends string = string> = readonly (Name | readonly Name[])[];
@@ -23,14 +23,8 @@ export class SafeInput<Data = DataMap> {
   input<Name extends keyof Data & string>(name: Name): Data[Name];
   input(name: string, fallback?: unknown): unknown;
   input(name: string, fallback?: unknown): unknown {
-    const pattern = parsePattern(name);
-    const wildcard = pattern.indexOf(WILDCARD);
-    const value = readPath(this.#data, wildcard < 0 ? pattern : pattern.slice(0, wildcard));
-    if (wildcard < 0) return value === undefined ? fallback : value;
-    if (!isContainer(value)) return fallback;
-    const items: unknown[] = [];
-    expandWildcards(this.#data, pattern, (item) => items.push(item ?? null));
-    return items;
+    const value = readName(this.#data, name);
+    return value === undefined ? fallback : value;
   }
 
   /** Whether every one of the names is there, even if empty. */

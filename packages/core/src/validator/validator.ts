@@ -18,7 +18,7 @@ import { type FieldRules, isRuleSet, type Rules, type RunningValidator } from '.
 import type { Typed, Validated } from '../types/output.js';
 import { type DataMap, isContainer } from '../values/containers.js';
 import { NameMatcher } from '../values/name-matcher.js';
-import { isThenable } from '../values/thenable.js';
+import { abandon, isThenable } from '../values/thenable.js';
 import { accepts } from './accepts.js';
 import {
   defaultEnvironment,
@@ -155,7 +155,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   /** Names the signed-in user, for `current_password` and `Rule.can()`. */
   setUser(user: unknown): this {
     if (isThenable(user)) {
-      user.then(undefined, () => undefined);
+      abandon(user);
       throw new TypeError('setUser() got a promise. Await the user first.');
     }
     this.#unstarted('setUser').user = user;

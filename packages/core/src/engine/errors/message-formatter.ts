@@ -1,6 +1,6 @@
 import { nameInWords, toLaravelWords } from '../../messages/field-name.js';
 import { findAttribute, findInlineMessage, type MessageKey } from '../../messages/inline.js';
-import type { Language } from '../../messages/language.js';
+import { type Language, withoutPrefix } from '../../messages/language.js';
 import { positionIn } from '../../messages/positions.js';
 import { isShipped } from '../../messages/shipped.js';
 import { fillTemplate } from '../../messages/template.js';
@@ -171,7 +171,7 @@ export class MessageFormatter implements MessageContext {
     const line =
       text === undefined
         ? (language.line(rule, variant) ?? (fallback === undefined ? language.line('invalid') : undefined))
-        : language.line(text.replace(/^validation\./, ''), variant);
+        : language.line(withoutPrefix(text), variant);
     this.isShipped = line !== undefined && isShipped(line);
     return line ?? text ?? (fallback as string);
   }

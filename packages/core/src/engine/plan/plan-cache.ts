@@ -1,4 +1,4 @@
-import { FixedRules, type ListedRule, Part, SELF } from '../../rules/builders/composed.js';
+import { FixedRules, type ListedRule, ONLY_SELF, Part, SELF } from '../../rules/builders/composed.js';
 import { WILDCARD } from '../../values/path.js';
 import { matchShape } from '../parse/match-shape.js';
 import type { RuleRegistry } from '../parse/registry.js';
@@ -17,8 +17,6 @@ const MAX_ALIKE = 16;
 
 /** The same for all the plans of a dynamic node that no cache holds. */
 const MAX_UNSHARED_NAMES = 32;
-
-const ONLY_SELF = [SELF];
 
 /** A plan, and one request's values for its slots. */
 export interface BoundPlan {

@@ -1,4 +1,4 @@
-import { type Addition, FixedRules, SELF } from '../../rules/builders/composed.js';
+import { type Addition, FixedRules, ONLY_SELF } from '../../rules/builders/composed.js';
 import { ConditionalRule } from '../../rules/builders/conditional.js';
 import type { RuleBuilder } from '../../rules/rule-set.js';
 import type { Hole, ShapePart } from '../parse/shape.js';
@@ -22,7 +22,7 @@ export function outcomesOf(node: Node, slots: Slots, plans: PlanCache, isOpen = 
   const value = slots.get(part);
   const choices: unknown[] =
     part.kind === 'hole'
-      ? [new FixedRules([SELF], [(value as Hole).rules])]
+      ? [new FixedRules(ONLY_SELF, [(value as Hole).rules])]
       : part.kind === 'sometimes'
         ? [(value as Addition).rules, (value as Addition).otherwise]
         : value instanceof ConditionalRule

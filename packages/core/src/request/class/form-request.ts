@@ -5,7 +5,7 @@ import { defaultFactory, type ValidatorFactory } from '../../validator/factory.j
 import { SafeInput } from '../../validator/safe-input.js';
 import type { AfterHook, Validator } from '../../validator/validator.js';
 import type { DataMap } from '../../values/containers.js';
-import { isThenable } from '../../values/thenable.js';
+import { abandon, isThenable } from '../../values/thenable.js';
 import { expectsJson } from '../http/client.js';
 import type { Exchange, Reply } from '../http/exchange.js';
 import { negotiateLocale } from '../http/language.js';
@@ -232,7 +232,7 @@ function answerOf(request: FormRequest, hook: 'locale' | 'timezone'): string | u
   const answer = known === undefined ? request[hook]() : known;
   if (!isThenable(answer)) return answer ?? undefined;
   // The error below is the one to report.
-  answer.then(undefined, () => undefined);
+  abandon(answer);
   throw new Error(
     `${request.constructor.name} called ${hook === 'locale' ? 'translate' : 'date'}() before its asynchronous ${hook}(), ` +
       `which runs once authorize() has allowed the request. Make ${hook}() synchronous.`,

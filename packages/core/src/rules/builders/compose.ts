@@ -10,6 +10,7 @@ import {
   type ListedRule,
   type ListedRules,
   listRules,
+  ONLY_SELF,
   Part,
   SELF,
 } from './composed.js';
@@ -80,7 +81,7 @@ export function anyOf(alternatives: readonly (FieldRules | Rules)[]): ComposedRu
 export function alternativeOf(rules: FieldRules | Rules): FixedRules {
   if (!isRuleSet(rules)) return FixedRules.ofValue(rules, 'Rule.anyOf()');
   if (!Object.keys(rules).some((name) => /^(?:\*|\d+)(?:\.|$)/.test(name))) return objectOf(rules).fixed;
-  return new FixedRules([SELF], [['array', new Part('fields', [FixedRules.ofFields(rules)])]]);
+  return new FixedRules(ONLY_SELF, [['array', new Part('fields', [FixedRules.ofFields(rules)])]]);
 }
 
 /** Makes `Rule.lazy()`. */
@@ -133,7 +134,7 @@ function variantOf(given: unknown, value: string): FixedRules {
   const isOwn = (rule: ListedRule): boolean =>
     rule instanceof Part && ['object', 'union', 'refine', 'transform', 'meta'].includes(rule.kind);
   if (given instanceof ComposedRule && given.rules[0] === OBJECT_RULE && given.rules.slice(1).every(isOwn)) {
-    return new FixedRules([SELF], [given.rules.slice(1)]);
+    return new FixedRules(ONLY_SELF, [given.rules.slice(1)]);
   }
   return fieldsOf(given, `Rule.union()'s "${value}"`);
 }

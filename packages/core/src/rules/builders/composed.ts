@@ -145,7 +145,8 @@ export class FixedRules {
   }
 }
 
-const ONLY_SELF = [SELF];
+/** The names of a set that has only a value's own rules. */
+export const ONLY_SELF = [SELF];
 
 /** What `Rule.field()`, `Rule.object()` and their kin give. It never changes: each method gives a new one. */
 export class ComposedRule extends RuleBuilder {
