@@ -27,8 +27,6 @@ export function mergeCatalogues(base: Catalogue, over: Catalogue): Catalogue {
 export class FlatCatalogue {
   readonly lines = new Map<string, string>();
   readonly custom: [glob: string, message: string][] = [];
-  /** The keys under `custom`, `attributes` and `values`. */
-  readonly fieldKeys: string[] = [];
   readonly attributes: Record<string, string> = Object.create(null);
   /** The lines that may have plural forms. */
   readonly withForms = new Set<string>();
@@ -65,7 +63,6 @@ export class FlatCatalogue {
   #add(key: string, text: string): void {
     this.lines.set(key, text);
     if (text.includes('|')) this.withForms.add(text);
-    if (/^(?:custom|attributes|values)\./.test(key)) this.fieldKeys.push(key);
     if (key.startsWith('custom.') && key.includes('*')) this.custom.push([key, text]);
     if (key.startsWith('attributes.')) this.attributes[key.slice('attributes.'.length)] = text;
   }
@@ -119,11 +116,6 @@ export class Language {
     return this.line(`values.${field}.${value}`);
   }
 
-  /** Whether any key of a field's own message, name or value matches a pattern. */
-  hasKey(pattern: RegExp): boolean {
-    return this.#catalogues.some(({ fieldKeys }) => fieldKeys.some((key) => pattern.test(key)));
-  }
-
   #first(find: (catalogue: FlatCatalogue) => string | undefined): string | undefined {
     for (const catalogue of this.#catalogues) {
       const found = find(catalogue);
@@ -137,6 +129,7 @@ function findCustom({ lines, custom }: FlatCatalogue, key: string, ending: strin
   return lines.get(key) ?? custom.find(([glob]) => glob.endsWith(ending) && matchesGlob(glob, key))?.[1];
 }
 
+/** A key without the `validation.` that Laravel puts before it. */
 export function withoutPrefix(key: string): string {
   return key.startsWith('validation.') ? key.slice('validation.'.length) : key;
 }

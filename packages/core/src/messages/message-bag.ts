@@ -74,7 +74,7 @@ export class MessageBag {
 
   /** The first message of a field, or of the whole bag; `''` where there is none. */
   first(field?: string | null, format?: string): string {
-    const [key] = typeof field === 'string' ? this.#fieldsFor(field) : this.read().keys();
+    const key = typeof field === 'string' ? this.#fieldsFor(field)[0] : this.read().keys().next().value;
     return key === undefined ? '' : (this.#formatted(key, format)[0] as string);
   }
 

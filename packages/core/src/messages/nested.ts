@@ -1,3 +1,5 @@
+import { childOf } from '../values/containers.js';
+
 /** Messages in the shape of the data. A field whose children have messages too holds its own under `_errors`. */
 export interface NestedMessages {
   [key: string]: string[] | NestedMessages;
@@ -18,18 +20,14 @@ export function nestMessages(byField: ReadonlyMap<string, readonly string[]>): N
 }
 
 function branchAt(parent: NestedMessages, key: string): NestedMessages {
-  const known = ownValue(parent, key);
+  const known = childOf(parent, key) as NestedMessages[string] | undefined;
   return known && !Array.isArray(known) ? known : put<NestedMessages>(parent, key, known ? { _errors: known } : {});
 }
 
 function addMessages(parent: NestedMessages, key: string, messages: readonly string[]): void {
-  const known = ownValue(parent, key);
-  if (known && !Array.isArray(known)) addMessages(known, '_errors', messages);
-  else put(parent, key, [...(known ?? []), ...messages]);
-}
-
-function ownValue(parent: NestedMessages, key: string): NestedMessages[string] | undefined {
-  return Object.hasOwn(parent, key) ? parent[key] : undefined;
+  const known = childOf(parent, key) ?? [];
+  if (Array.isArray(known)) put(parent, key, [...known, ...messages]);
+  else addMessages(known as NestedMessages, '_errors', messages);
 }
 
 /** Plain assignment would take the key `__proto__` for the prototype. */

@@ -1,6 +1,6 @@
 import { ship } from '../shipped.js';
 
-const messages = {
+const required = {
   accepted: 'Please accept :attribute.',
   accepted_if: 'Please accept :attribute, as :other is :value.',
   active_url: ':Attribute must be the address of a site that exists.',
@@ -51,7 +51,6 @@ const messages = {
   extensions: ':Attribute needs a file name that ends in one of these: :values.',
   file: ':Attribute must be an uploaded file.',
   filled: ':Attribute cannot be empty.',
-  from_json: ':Attribute must be well-formed JSON.',
   gt: {
     array: 'The number of items in :attribute must be more than :value.',
     file: ':Attribute must be larger than :value kilobyte.|:Attribute must be larger than :value kilobytes.',
@@ -114,7 +113,6 @@ const messages = {
   not_in: ':Attribute has a value that is not allowed.',
   not_regex: ':Attribute is in a format that is not allowed.',
   numeric: ':Attribute must be a number.',
-  object: ':Attribute must be a group of fields.',
   password: {
     letters: ':Attribute needs at least one letter.',
     mixed: ':Attribute needs both an uppercase and a lowercase letter.',
@@ -163,24 +161,9 @@ const messages = {
 
   // These keys are ours; Laravel's language files do not have them.
   invalid: ':Attribute is not valid.',
-  not_kept: 'What you entered for :attribute was too long to keep. Please enter it again.',
-  not_kept_form: 'The rest of what you entered was not kept. Please check every field.',
-  not_kept_many: 'Some of what you entered was too long to keep. Please check every field.',
   upload_too_large: ':Attribute is too large to upload.',
   upload_too_many: 'More files were sent for :attribute than are allowed.',
-  file_active: ':Attribute is a web page, an SVG image, XML or a script, which is not allowed here.',
-  file_empty: ':Attribute is an empty file.',
-  file_json: ':Attribute is not valid JSON. Look for a stray comma, or a missing quote or bracket.',
-  file_not_text: ':Attribute does not hold plain text. Save it as UTF-8 text and upload it again.',
-  empty: ':Attribute must not be empty.',
-  single_value: ':Attribute must be a single value.',
-  record_key: 'The key of :attribute is not allowed.',
-  whole_input: 'the request',
   inexact: ':Attribute is too large a number to be handled exactly.',
-  untyped_number:
-    ':Attribute was sent as a number, but has no type, so either its value or its length could count. Send it as text, or give the field a type.',
-  ambiguous_date: ':Attribute could mean :first or :second. Write the one that you mean, with the year first.',
-  max_bytes: ':Attribute is too long (at most :max bytes; accented letters and emoji take several).',
   limits: {
     depth:
       ':Attribute is nested more deeply than the depth limit of :max level.|:Attribute is nested more deeply than the depth limit of :max levels.',
@@ -191,8 +174,29 @@ const messages = {
     one: ':message (and 1 more error)',
     other: ':message (and :count more errors)',
   },
-  not_found: 'Nothing was found at this address.',
   unauthorized: 'You are not allowed to do this.',
+};
+
+/** More keys of ours, which a catalogue of the type `typeof en` may leave to the fallback. */
+const optional = {
+  from_json: ':Attribute must be well-formed JSON.',
+  object: ':Attribute must be a group of fields.',
+  not_kept: 'What you entered for :attribute was too long to keep. Please enter it again.',
+  not_kept_form: 'The rest of what you entered was not kept. Please check every field.',
+  not_kept_many: 'Some of what you entered was too long to keep. Please check every field.',
+  file_active: ':Attribute is a web page, an SVG image, XML or a script, which is not allowed here.',
+  file_empty: ':Attribute is an empty file.',
+  file_json: ':Attribute is not valid JSON. Look for a stray comma, or a missing quote or bracket.',
+  file_not_text: ':Attribute does not hold plain text. Save it as UTF-8 text and upload it again.',
+  empty: ':Attribute must not be empty.',
+  single_value: ':Attribute must be a single value.',
+  record_key: 'The key of :attribute is not allowed.',
+  whole_input: 'the request',
+  untyped_number:
+    ':Attribute was sent as a number, but has no type, so either its value or its length could count. Send it as text, or give the field a type.',
+  ambiguous_date: ':Attribute could mean :first or :second. Write the one that you mean, with the year first.',
+  max_bytes: ':Attribute is too long (at most :max bytes; accented letters and emoji take several).',
+  not_found: 'Nothing was found at this address.',
   field_names: {
     position: 'entry :key',
     key: 'entry :key',
@@ -218,30 +222,7 @@ const messages = {
   },
 };
 
-/** What a catalogue of the type `typeof en` may leave to the fallback. */
-type OptionalKey =
-  | 'untyped_number'
-  | 'ambiguous_date'
-  | 'max_bytes'
-  | 'file_active'
-  | 'file_empty'
-  | 'file_json'
-  | 'file_not_text'
-  | 'empty'
-  | 'single_value'
-  | 'record_key'
-  | 'whole_input'
-  | 'not_kept'
-  | 'not_kept_form'
-  | 'not_kept_many'
-  | 'from_json'
-  | 'object'
-  | 'not_found'
-  | 'field_names'
-  | 'input_hints'
-  | 'relative_dates';
-
 /** The English messages, model-written. Their keys are the ones that every shipped language must have. */
-export const en: Omit<typeof messages, OptionalKey> & Partial<Pick<typeof messages, OptionalKey>> = ship(messages);
+export const en: typeof required & Partial<typeof optional> = ship({ ...required, ...optional });
 
 export default en;
