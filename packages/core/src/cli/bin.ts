@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { createLoader } from './loader.js';
+import { join } from 'node:path';
+import type { Jiti } from 'jiti';
 import { main } from './main.js';
 
 const { stdout, stderr } = process;
@@ -14,7 +15,22 @@ process.removeAllListeners('warning').on('warning', (warning: NodeJS.ErrnoExcept
   if (warning.code !== 'MODULE_TYPELESS_PACKAGE_JSON') warn(String(warning));
 });
 
-const terminal = { cwd: process.cwd(), print: (line: string) => void print(`${line}\n`), warn, load: createLoader() };
+let jiti: Jiti | undefined;
+
+/** Loads ES, CommonJS and TypeScript modules. */
+async function load(path: string): Promise<unknown> {
+  jiti ??= (await import('jiti')).createJiti(join(process.cwd(), 'package.json'), {
+    // What Node can load, Node loads: a second copy of core would have a `FormRequest` of its own.
+    tryNative: true,
+    nativeModules: ['formrequest', '@formrequest'],
+    tsconfigPaths: true,
+    jsx: true,
+    fsCache: false,
+  });
+  return jiti.import(path);
+}
+
+const terminal = { cwd: process.cwd(), print: (line: string) => void print(`${line}\n`), warn, load };
 
 // A server or a database pool that the app has started would keep the process alive.
 main(process.argv.slice(2), terminal).then((code) => print('', () => stderr.write('', () => process.exit(code))));

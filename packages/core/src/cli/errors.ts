@@ -21,11 +21,9 @@ export async function listErrors(
   terminal: Terminal,
 ): Promise<boolean> {
   const catalogue = options.catalogue === undefined ? undefined : await readCatalogue(options.catalogue, terminal);
-  const { results, isSound } = await inspect(paths, terminal, (request) =>
-    messagesOf(request, options.locale, catalogue, terminal),
-  );
-  terminal.print(options.json ? JSON.stringify(results, null, 2) : Object.entries(results).map(toTable).join('\n\n'));
-  return isSound;
+  const read = (request: IdleRequest) => messagesOf(request, options.locale, catalogue, terminal);
+  const toTables = (results: Record<string, MessagesByField>) => Object.entries(results).map(toTable).join('\n\n');
+  return inspect(paths, terminal, read, options.json ? undefined : toTables);
 }
 
 async function messagesOf(

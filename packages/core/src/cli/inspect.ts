@@ -5,27 +5,25 @@ import { FormRequest } from '../request/class/form-request.js';
 import { isRequestClass } from '../request/class/request-source.js';
 import { messageOf, type Terminal } from './terminal.js';
 
-/** What was learnt of each request class, by its name. */
-export interface Findings<Result> {
-  readonly results: Record<string, Result>;
-  /** No module and no rule was broken. A class that needs a live request is no fault. */
-  readonly isSound: boolean;
-}
-
 const MODULE = /(?<!\.(?:d|test|spec))\.[cm]?[jt]sx?$/;
 
-/** Reads each request class that some files and folders export. One that cannot be read is reported, and the rest go on. */
+/**
+ * Prints what `read` learns of each request class that some files and folders export, under the class's name. One that
+ * cannot be read is reported, and the rest go on. It gives whether no module and no rule was broken.
+ */
 export async function inspect<Result>(
   paths: readonly string[],
   terminal: Terminal,
-  read: (request: IdleRequest) => Result,
-): Promise<Findings<Awaited<Result>>> {
+  read: (request: IdleRequest) => Result | Promise<Result>,
+  format = (results: Record<string, Result>): string => JSON.stringify(results, null, 2),
+): Promise<boolean> {
   if (paths.length === 0)
     throw new Error('Name the files or folders that export request classes, such as src/requests.');
-  const results = new Map<string, Awaited<Result>>();
+  const results = new Map<string, Result>();
   const seen = new Set<unknown>();
   let isSound = true;
   const report = (subject: string, error: unknown): void => {
+    // A class that needs a live request is no fault.
     isSound &&= error instanceof NeedsRequestError;
     terminal.warn(`${subject}${error instanceof NeedsRequestError ? ' is left out, as it' : ':'} ${messageOf(error)}`);
   };
@@ -50,7 +48,8 @@ export async function inspect<Result>(
       `No request class is exported by ${paths.join(', ')}. If there is one, run the formrequest that the app has installed.`,
     );
   }
-  return { results: Object.fromEntries(results), isSound };
+  terminal.print(format(Object.fromEntries(results)));
+  return isSound;
 }
 
 function modulesAt(path: string): string[] {

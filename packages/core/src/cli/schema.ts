@@ -4,11 +4,7 @@ import { inspect } from './inspect.js';
 import type { Terminal } from './terminal.js';
 
 /** Prints the JSON Schema of each request class, under its name. It gives whether all went well. */
-export async function printSchemas(paths: readonly string[], terminal: Terminal): Promise<boolean> {
-  const { results, isSound } = await inspect(paths, terminal, (request) => ({
-    $schema: DIALECTS['draft-2020-12'],
-    ...writerForRequest(request).schema,
-  }));
-  terminal.print(JSON.stringify(results, null, 2));
-  return isSound;
+export function printSchemas(paths: readonly string[], terminal: Terminal): Promise<boolean> {
+  const $schema = DIALECTS['draft-2020-12'];
+  return inspect(paths, terminal, (request) => ({ $schema, ...writerForRequest(request).schema }));
 }
