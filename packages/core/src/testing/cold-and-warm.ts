@@ -3,10 +3,13 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import { typedOutput } from '../engine/run/results.js';
 import type { Place } from '../engine/walk/place.js';
 import { FAILED } from '../engine/walk/run.js';
+import type { Awaitable } from '../request/class/form-request.js';
 import { defaultFactory, ENVIRONMENT, type ValidatorFactory } from '../validator/factory.js';
-import { isThenable } from '../values/thenable.js';
+import { andThen, isThenable } from '../values/thenable.js';
 
 const RUNS = ['first use (walked)', 'second use (compiled)', 'third use (cached)'];
+
+type Run<Result> = (factory: ValidatorFactory) => Awaitable<Result>;
 
 /** What one of the three calls gave. */
 export interface Round<Result> {
@@ -26,29 +29,24 @@ export interface Round<Result> {
  * const message = coldAndWarm((factory) => factory.make({ seats: 5 }, { seats: 'even' }).errors().first());
  * ```
  */
-export function coldAndWarm<Result>(run: (factory: ValidatorFactory) => Result, factory?: ValidatorFactory): Result;
-export function coldAndWarm(run: (factory: ValidatorFactory) => unknown, factory = defaultFactory): unknown {
-  const rounds = runThreeTimes(run, factory);
-  return Array.isArray(rounds) ? agreedResult(rounds) : rounds.then(agreedResult);
+export function coldAndWarm<Result>(run: (factory: ValidatorFactory) => Result, factory = defaultFactory): Result {
+  return andThen(runThreeTimes(run, factory), (rounds) => {
+    const lines = describeDisagreement(rounds);
+    if (lines) throw new AssertionError({ message: ['The cold and warm runs disagree:', ...lines].join('\n  ') });
+    assertWarm(rounds);
+    return rounds[0]?.result;
+  }) as Result;
 }
 
 /** A cold round and two warm ones, each begun after the one before has ended. */
-export function runThreeTimes<Result>(
-  run: (factory: ValidatorFactory) => Result | PromiseLike<Result>,
-  factory: ValidatorFactory,
-): Round<Result>[] | Promise<Round<Result>[]> {
+export function runThreeTimes<Result>(run: Run<Result>, factory: ValidatorFactory): Awaitable<Round<Result>[]> {
   // Configuring a factory empties its caches, so the first round is cold even if an earlier test used the same rules.
   factory.configure({});
-  const next = (): Round<Result> => watch(run, factory) as Round<Result>;
-  const first = watch(run, factory);
-  if (!isThenable(first)) return [first, next(), next()];
-  return Promise.resolve(first).then(async (cold) => [cold, await next(), await next()]);
+  const next = () => watch(run, factory);
+  return andThen(next(), (cold) => andThen(next(), (warm) => andThen(next(), (cached) => [cold, warm, cached])));
 }
 
-function watch<Result>(
-  run: (factory: ValidatorFactory) => Result | PromiseLike<Result>,
-  factory: ValidatorFactory,
-): Round<Result> | Promise<Round<Result>> {
+function watch<Result>(run: Run<Result>, factory: ValidatorFactory): Awaitable<Round<Result>> {
   const { watchers } = factory[ENVIRONMENT];
   const tops: Place[] = [];
   const stop = (): void => void watchers.splice(watchers.indexOf(tops), 1);
@@ -59,7 +57,7 @@ function watch<Result>(
   });
 
   watchers.push(tops);
-  let result: Result | PromiseLike<Result> | undefined;
+  let result: Awaitable<Result> | undefined;
   try {
     result = run(factory);
     return isThenable(result) ? Promise.resolve(result).then(roundOf).finally(stop) : roundOf(result);
@@ -94,11 +92,4 @@ export function assertWarm(rounds: readonly Round<unknown>[]): void {
 /** A value on one line, as it would be written in code. */
 export function show(value: unknown): string {
   return inspect(value, { depth: 8, breakLength: Number.POSITIVE_INFINITY, compact: true });
-}
-
-function agreedResult(rounds: readonly Round<unknown>[]): unknown {
-  const lines = describeDisagreement(rounds);
-  if (lines) throw new AssertionError({ message: ['The cold and warm runs disagree:', ...lines].join('\n  ') });
-  assertWarm(rounds);
-  return rounds[0]?.result;
 }
