@@ -17,7 +17,7 @@ export interface FlashLocals {
 }
 
 /** Sets the variables of the views. A `firstError` of the app's own stays. */
-export function setFlashLocals(locals: Record<string, unknown>, flash: FlashData | undefined): void {
+export function setFlashLocals(locals: Record<string, unknown>, flash?: Pick<FlashData, 'errors' | 'old'>): void {
   const errors = new ErrorBags(flash?.errors ?? {});
   locals.errors = errors;
   locals.old = (key: string, fallback?: unknown): unknown => {

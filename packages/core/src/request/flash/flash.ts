@@ -5,7 +5,7 @@ import { fitFlash, fitsWhole } from './fit-flash.js';
 import { FLASH_KEY, type FlashData, parseFlashData } from './flash-data.js';
 import { setFlashLocals } from './flash-locals.js';
 import { lossNotice } from './loss-notices.js';
-import { rememberLoadedForms, rememberPage } from './redirect-target.js';
+import { rememberWayBack } from './redirect-target.js';
 import { roomIn } from './session-room.js';
 import { mayLeadHere, pageOnSite } from './site-paths.js';
 
@@ -58,8 +58,7 @@ export function passFlashOn(
   const { session } = exchange;
   if (!session || exchange.method !== 'GET') return undefined;
   if (status === 200 || status === 304) {
-    if (typeof body === 'string') rememberLoadedForms(exchange, session, body);
-    const needsSave = rememberPage(exchange, session) && session.manualSave && !exchange.responded;
+    const needsSave = rememberWayBack(exchange, session, body) && session.manualSave && !exchange.responded;
     return needsSave ? session.save?.() : undefined;
   }
   const flash = taken.get(exchange.owner);

@@ -20,12 +20,6 @@ export function redirectTarget(exchange: Exchange, session: Session, chosen: str
   return formSource(exchange) ?? visitorsPage(exchange, session);
 }
 
-/** Notes the forms of a response that Turbo or htmx will put into the visitor's page. */
-export function rememberLoadedForms(exchange: Exchange, session: Session, html: string): void {
-  if (!isPartial(exchange) || exchange.responded || !isPrivatePage(exchange)) return;
-  rememberForms(exchange, html, visitorsPage(exchange, session));
-}
-
 /** The page in the visitor's window: the referring page, else the last page loaded, else the first page. */
 function visitorsPage(exchange: Exchange, session: Session): string {
   const referring = referringPage(exchange);
@@ -36,10 +30,14 @@ function visitorsPage(exchange: Exchange, session: Session): string {
 }
 
 /**
- * Notes the page that is being sent if its referrer policy hides it, and forgets an earlier one if not.
+ * Notes the way back to a response that is being sent: for the forms that Turbo or htmx will put into the visitor's
+ * page, and for a page that its referrer policy hides. Any other page has an earlier one forgotten.
  * It gives whether the session changed, which it never does on a site without such a policy.
  */
-export function rememberPage(exchange: Exchange, session: Session): boolean {
+export function rememberWayBack(exchange: Exchange, session: Session, body: unknown): boolean {
+  if (typeof body === 'string' && isPartial(exchange) && !exchange.responded && isPrivatePage(exchange)) {
+    rememberForms(exchange, body, visitorsPage(exchange, session));
+  }
   const last = session.data[LAST_PAGE_KEY];
   const isHidden = withholdsPath(responseHeaderOf(exchange, 'referrer-policy'));
   if ((!isHidden && last === undefined) || !isPageLoad(exchange) || !isPrivatePage(exchange)) return false;

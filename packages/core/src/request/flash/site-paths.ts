@@ -15,7 +15,7 @@ export function homePage(exchange: Exchange): string {
 
 /** The path and query of this request, with the prefix that a proxy says it has stripped. */
 export function currentPage(exchange: Exchange): string {
-  const url = parseUrl(exchange.url.startsWith('/') ? SITE + exchange.url : exchange.url);
+  const url = URL.parse(exchange.url.startsWith('/') ? SITE + exchange.url : exchange.url);
   if (!url) return homePage(exchange);
   const prefix = forwardedPrefix(exchange);
   return `${url.pathname}/`.startsWith(`${prefix}/`) ? pathOf(url) : pathOf(new URL(SITE + prefix + pathOf(url)));
@@ -35,7 +35,7 @@ export function resolveLocation(exchange: Exchange, location: string): string {
 
 /** The path and query that following a location from a page would ask for, unless that is on another site. */
 export function pageOnSite(exchange: Exchange, location: string, page = currentPage(exchange)): string | undefined {
-  const url = parseUrl(location, SITE + page);
+  const url = URL.parse(location, SITE + page);
   return url && isOnSite(exchange, url) ? pathOf(url) : undefined;
 }
 
@@ -61,11 +61,11 @@ function isOnSite(exchange: Exchange, url: URL): boolean {
   // This comes first, because a `blob:` URL has the origin of the URL that is its path.
   if (url.protocol !== 'http:' && url.protocol !== 'https:') return false;
   if (url.origin === SITE) return true;
-  const host = headerOf(exchange, ':authority') ?? headerOf(exchange, 'host') ?? parseUrl(exchange.url)?.host;
+  const host = headerOf(exchange, ':authority') ?? headerOf(exchange, 'host') ?? URL.parse(exchange.url)?.host;
   const forwarded = forwardedHost(exchange);
   // nginx's `$host` has no port.
   const isHost = (name: string | undefined): boolean =>
-    name !== undefined && (name === url.hostname || parseUrl(`${url.protocol}//${name}`)?.host === url.host);
+    name !== undefined && (name === url.hostname || URL.parse(`${url.protocol}//${name}`)?.host === url.host);
   if (isHost(host) || isHost(forwarded)) return true;
 
   // A proxy may have replaced the host. Then only the browser can tell that the referring page is on this site.
@@ -77,9 +77,9 @@ function isOnSite(exchange: Exchange, url: URL): boolean {
   return url.protocol === 'http:' && isUpstream && headerOf(exchange, 'origin') === url.origin;
 }
 
-function referrerOf(exchange: Exchange): URL | undefined {
+function referrerOf(exchange: Exchange): URL | null {
   const referrer = headerOf(exchange, 'hx-current-url') ?? headerOf(exchange, 'referer') ?? '';
-  return parseUrl(referrer, referrer.startsWith('/') ? SITE : undefined);
+  return URL.parse(referrer, referrer.startsWith('/') ? SITE : undefined);
 }
 
 /** The host that the first proxy was asked for. */
@@ -95,8 +95,4 @@ function forwardedPrefix(exchange: Exchange): string {
 /** One leading slash only, because a browser reads `//name` as another site. */
 function pathOf(url: URL): string {
   return url.pathname.replace(/^\/+/, '/') + url.search;
-}
-
-function parseUrl(text: string, base?: string): URL | undefined {
-  return URL.canParse(text, base) ? new URL(text, base) : undefined;
 }
