@@ -69,32 +69,27 @@ async function replyTo(exchange: Exchange, error: unknown, handling: ErrorHandli
   const route = currentRequest(exchange);
   const format = await make?.(exchange.owner);
   if (format) attach(format, exchange, inputFor(format, exchange));
-  if (isRefusal) return format ? replyByHooks(exchange, error, format, route ?? format) : replyToError(exchange, error);
-  return bodyError && (bodyErrors || errorFormatFor(exchange, route))
-    ? jsonReply(exchange, bodyError, route)
-    : undefined;
+  if (isRefusal) return format ? replyByHooks(error, format, route ?? format) : replyToError(exchange, error);
+  const isWanted = bodyErrors || errorFormatFor(exchange, route);
+  return bodyError && isWanted ? jsonReply(exchange, bodyError, route) : undefined;
 }
 
 /** Lets a class's hooks answer an error that did not come from its own run. A redirect keeps the route's settings. */
-async function replyByHooks(
-  exchange: Exchange,
-  error: unknown,
-  format: FormRequest,
-  route: FormRequest,
-): Promise<Reply> {
+async function replyByHooks(error: unknown, format: FormRequest, route: FormRequest): Promise<Reply> {
+  const state = stateOf(format);
   let exception = error;
   try {
     if (error instanceof AuthorizationException) return await denied(format, reasonOf(error), route);
     const locale = await format.locale();
     exception = uploadFailure(error, format, locale) ?? error;
     const validator = validatorFor(format, exception as ValidationException, locale);
-    stateOf(format).validator = validator;
+    state.validator = validator;
     const own = await ownReply(format, 'failedValidation', () => format.failedValidation(validator));
     if (own) return own;
   } catch (thrown) {
     exception = thrown;
   }
-  const reply = await replyToError(exchange, exception, route);
+  const reply = await replyToError(state.exchange, exception, route);
   if (!reply) throw exception;
   return reply;
 }

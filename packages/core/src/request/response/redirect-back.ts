@@ -1,8 +1,7 @@
 import { MessageBag, type MessageMap } from '../../messages/message-bag.js';
 import type { DataMap } from '../../values/containers.js';
-import { andThen } from '../../values/thenable.js';
 import { warnOnce } from '../../values/warn-once.js';
-import { currentRequest, FormRequest, factoryOf, inputFor } from '../class/form-request.js';
+import { currentRequest, type FormRequest, factoryOf, inputFor } from '../class/form-request.js';
 import { stateOf } from '../class/state.js';
 import { fitFlash, fitsWhole } from '../flash/fit-flash.js';
 import { acceptOf, followsFailure, MAX_HEADER_KEPT, MOUNT_A_SESSION, storeFlash } from '../flash/flash.js';
@@ -12,7 +11,7 @@ import { toOldInput } from '../flash/old-input.js';
 import { redirectTarget } from '../flash/redirect-target.js';
 import { roomIn } from '../flash/session-room.js';
 import { leadsHere } from '../flash/site-paths.js';
-import { expectsJson, isInertia, wantsPage } from '../http/client.js';
+import { isInertia, wantsPage } from '../http/client.js';
 import { type Exchange, headerOf, type Reply, type Session, sendReply } from '../http/exchange.js';
 import { withheldOnRoute } from './withheld-fields.js';
 
@@ -27,31 +26,14 @@ export interface BackOptions {
 }
 
 /** The same for a failure, which may have come before all of the input did. */
-export interface FailureOptions extends BackOptions {
+export interface Failure extends BackOptions {
+  /** The form request whose settings apply. */
+  readonly request: FormRequest | undefined;
   readonly isInputLost?: boolean;
 }
 
-/** Sends a browser back to its form. It gives nothing for a client that is to get JSON. */
-export function backToForm(
-  exchange: Exchange,
-  request: FormRequest | undefined,
-  options: FailureOptions,
-): Reply | undefined | Promise<Reply | undefined> {
-  const chooser = chooses(request) ? request : currentRequest(exchange);
-  return andThen(chooses(chooser) ? chooser.expectsJson() : undefined, (wantsJson) =>
-    (wantsJson ?? expectsJson(exchange)) ? undefined : goBack(exchange, request, options),
-  );
-}
-
-function chooses(request: FormRequest | undefined): request is FormRequest {
-  return request !== undefined && request.expectsJson !== FormRequest.prototype.expectsJson;
-}
-
-function goBack(
-  exchange: Exchange,
-  request: FormRequest | undefined,
-  options: FailureOptions,
-): Promise<Reply> | undefined {
+/** Sends a browser back to its form. It gives nothing where that cannot be done, and the browser must get JSON. */
+export function backToForm(exchange: Exchange, failure: Failure): Promise<Reply> | undefined {
   const { session } = exchange;
   if (!session) {
     warnOnce(
@@ -59,11 +41,11 @@ function goBack(
     );
     return undefined;
   }
-  const to = redirectTarget(exchange, session, options.to ?? request?.redirect);
+  const to = redirectTarget(exchange, session, failure.to ?? failure.request?.redirect);
   // To prevent a loop, a failing GET is not redirected to itself, nor again after another failure's redirect.
   const isRead = exchange.method === 'GET' || exchange.method === 'HEAD';
   if (isRead && (leadsHere(exchange, to) || followsFailure(exchange, session))) return undefined;
-  return flashAndRedirect(exchange, session, request, { ...options, to });
+  return flashAndRedirect(exchange, session, failure, to);
 }
 
 /** A handler's own redirect back to a form, whatever the client accepts. */
@@ -72,32 +54,28 @@ export async function sendBack(exchange: Exchange, options: BackOptions): Promis
   if (!session) throw new Error(`redirectBack() found no session to keep the errors in. ${MOUNT_A_SESSION}`);
   const request = currentRequest(exchange);
   const to = redirectTarget(exchange, session, options.to ?? request?.redirect);
-  sendReply(exchange, await flashAndRedirect(exchange, session, request, { ...options, to }));
+  sendReply(exchange, await flashAndRedirect(exchange, session, { ...options, request }, to));
 }
 
 /** Flashes errors and old input. The status is 303, because a browser would repeat a PUT or DELETE after a 302. */
-async function flashAndRedirect(
-  exchange: Exchange,
-  session: Session,
-  request: FormRequest | undefined,
-  options: FailureOptions & { readonly to: string },
-): Promise<Reply> {
+async function flashAndRedirect(exchange: Exchange, session: Session, failure: Failure, to: string): Promise<Reply> {
+  const { request } = failure;
   // Inertia looks for the errors under the bag that it named, and nowhere else.
   const named = headerOf(exchange, 'x-inertia-error-bag')?.slice(0, MAX_HEADER_KEPT);
-  const bag = named || (options.errorBag ?? request?.errorBag ?? DEFAULT_BAG);
+  const bag = named || (failure.errorBag ?? request?.errorBag ?? DEFAULT_BAG);
   const accept = wantsPage(exchange) ? undefined : acceptOf(exchange);
-  const messages = new MessageBag(options.errors);
-  const withheld = options.isInputLost ? undefined : await withheldOnRoute(exchange);
-  const input = options.input ?? (request ? stateOf(request).input : inputFor(undefined, exchange)).old;
+  const messages = new MessageBag(failure.errors);
+  const withheld = failure.isInputLost ? undefined : await withheldOnRoute(exchange);
+  const input = failure.input ?? (request ? stateOf(request).input : inputFor(undefined, exchange)).old;
   const leftOut: string[] = [];
   let flash: FlashData = {
     version: 1,
-    page: options.to,
+    page: to,
     errors: messages.any() ? { [bag]: messages.toJSON() } : {},
     old: withheld ? toOldInput(input, withheld, (field) => leftOut.push(field)) : {},
     ...(accept !== undefined && { accept }),
   };
-  const room = roomIn(exchange, session, options.to);
+  const room = roomIn(exchange, session, to);
   if (!withheld || leftOut.length > 0 || !fitsWhole(flash, room)) {
     const [factory, locale] = [factoryOf(request), await request?.locale()];
     flash = { ...flash, errors: { [bag]: {}, ...flash.errors } };
@@ -107,5 +85,5 @@ async function flashAndRedirect(
     flash = fitFlash(flash, room, notice, leftOut);
   }
   await storeFlash(exchange, session, flash);
-  return { status: 303, headers: { Location: options.to } };
+  return { status: 303, headers: { Location: to } };
 }

@@ -1,42 +1,47 @@
 import type { Issue } from '../../engine/walk/options.js';
 import { readUploadError } from '../../files/upload-error.js';
 import { messageAbout } from '../../messages/field-message.js';
+import type { Refusal } from '../../validator/error-format.js';
 import { ENVIRONMENT } from '../../validator/factory.js';
 import { listIssues } from '../../validator/issues.js';
 import { type ErrorSource, summarize, ValidationException } from '../../validator/validation-exception.js';
 import { Validator } from '../../validator/validator.js';
 import { nameOf } from '../../values/path.js';
 import { andThen } from '../../values/thenable.js';
-import { currentRequest, type FormRequest, factoryOf } from '../class/form-request.js';
+import { currentRequest, FormRequest, factoryOf } from '../class/form-request.js';
 import { stateOf } from '../class/state.js';
 import { DEFAULT_BAG } from '../flash/flash-data.js';
+import { expectsJson } from '../http/client.js';
 import { AuthorizationException, HttpResponseException, RefusalError, toReply } from '../http/exceptions.js';
 import { ANSWERED, type Exchange, type Reply } from '../http/exchange.js';
 import { isPrecognitive } from '../http/precognition.js';
 import { parseName } from '../input/bracketed-names.js';
 import { APPEND } from '../input/input-tree.js';
 import { errorFormatFor, jsonReply } from './json-reply.js';
-import { backToForm, type FailureOptions } from './redirect-back.js';
+import { backToForm, type Failure } from './redirect-back.js';
 import { showErrors } from './show-errors.js';
 
 /** Stands for no response: the input is invalid, and the handler is to say so. */
 export const CONTINUED: Reply = { status: 422 };
 
 type Answer = Reply | Promise<Reply>;
+type MaybeAnswer = Reply | undefined | Promise<Reply | undefined>;
 
 /** An upload parser's error as a failure. The parser stopped there, so the rest of the form never arrived. */
 class UploadFailure extends ValidationException {}
 
 /** The answer to a request that was denied. Without a reason, the message is the catalogue's. */
 export function denied(request: FormRequest, reason?: string, route?: FormRequest): Answer {
-  const refuse = (message: string): Reply =>
-    jsonReply(stateOf(request).exchange, { status: 403, kind: 'authorization', message, issues: [] }, route);
-  const inLocale = (locale: string | undefined): Reply =>
-    refuse(factoryOf(request).translate('unauthorized', {}, locale));
+  const refuse = (message: string): Reply => jsonReply(stateOf(request).exchange, denial(message), route);
+  const inLocale = (locale?: string): Reply => refuse(factoryOf(request).translate('unauthorized', {}, locale));
   return andThen(
     ownReply(request, 'failedAuthorization', () => request.failedAuthorization()),
     (own) => own ?? (reason === undefined ? andThen(request.locale(), inLocale) : refuse(reason)),
   );
+}
+
+function denial(message: string, status = 403): Refusal {
+  return { status, kind: 'authorization', message, issues: [] };
 }
 
 /** The answer to input that failed its rules. */
@@ -48,41 +53,30 @@ export function invalid(request: FormRequest, validator: Validator): Answer {
     state.admitted = true;
     return CONTINUED;
   }
-  return andThen(
-    ownReply(request, 'failedValidation', () => request.failedValidation(validator)),
-    (own) =>
-      own ??
-      backOrJson(state.exchange, request, validator, 422, summarize(validator), {
-        errors: validator.errors().toJSON(),
-      }),
-  );
+  const answer = ownReply(request, 'failedValidation', () => request.failedValidation(validator));
+  return andThen(answer, (own) => {
+    if (own) return own;
+    const failure = { request, errors: validator.errors().toJSON() };
+    return backOrJson(state.exchange, validator, 422, summarize(validator), failure);
+  });
 }
 
 /**
  * The answer that an exception stands for; `undefined` for an error that is the framework's to handle.
  * `request` is the one whose settings a redirect follows.
  */
-export function replyToError(
-  exchange: Exchange,
-  error: unknown,
-  request = currentRequest(exchange),
-): Reply | Promise<Reply> | undefined {
+export function replyToError(exchange: Exchange, error: unknown, request = currentRequest(exchange)): MaybeAnswer {
   if (error instanceof HttpResponseException) return error.response;
   if (error instanceof RefusalError) return jsonReply(exchange, error.refusal, request);
-  if (error instanceof AuthorizationException) {
-    return jsonReply(
-      exchange,
-      { status: error.status, kind: 'authorization', message: error.message, issues: [] },
-      request,
-    );
-  }
-  const failure = error instanceof ValidationException ? error : uploadFailure(error, request);
-  if (!failure) return undefined;
-  const { validator, status, errorBag, redirectTo: to } = failure;
+  if (error instanceof AuthorizationException) return jsonReply(exchange, denial(error.message, error.status), request);
+  const exception = error instanceof ValidationException ? error : uploadFailure(error, request);
+  if (!exception) return undefined;
+  const { validator, status, redirectTo: to } = exception;
   if (request) stateOf(request).failure = validator;
-  const isInputLost = failure instanceof UploadFailure;
-  const back = { errors: failure.errors(), isInputLost, to, errorBag: errorBag === DEFAULT_BAG ? undefined : errorBag };
-  return backOrJson(exchange, request, validator, status, messageOf(exchange, failure), back);
+  const errorBag = exception.errorBag === DEFAULT_BAG ? undefined : exception.errorBag;
+  const isInputLost = exception instanceof UploadFailure;
+  const failure = { request, errors: exception.errors(), errorBag, to, isInputLost };
+  return backOrJson(exchange, validator, status, messageOf(exchange, exception), failure);
 }
 
 /** The errors of a validator or of an exception, as issues. */
@@ -91,17 +85,13 @@ export function issuesOf(source: ErrorSource): Issue[] {
 }
 
 /** Sends a browser back to its form, and gives any other client JSON. A Precognition client knows only the default. */
-function backOrJson(
-  exchange: Exchange,
-  request: FormRequest | undefined,
-  source: ErrorSource,
-  status: number,
-  message: string,
-  back: FailureOptions,
-): Answer {
-  const json = { status, body: { message, errors: back.errors } };
+function backOrJson(exchange: Exchange, source: ErrorSource, status: number, message: string, back: Failure): Answer {
+  const { request, errors } = back;
+  const json = { status, body: { message, errors } };
   if (isPrecognitive(exchange)) return json;
-  return andThen(backToForm(exchange, request, back), (redirect) => {
+  const hasOwnChoice = request && request.expectsJson !== FormRequest.prototype.expectsJson;
+  return andThen((hasOwnChoice ? request : currentRequest(exchange))?.expectsJson(), (wantsJson) => {
+    const redirect = (wantsJson ?? expectsJson(exchange)) ? undefined : backToForm(exchange, back);
     if (redirect || !errorFormatFor(exchange, request)) return redirect ?? json;
     return jsonReply(exchange, { status, kind: 'validation', message, issues: issuesOf(source) }, request);
   });
@@ -116,11 +106,7 @@ function messageOf(exchange: Exchange, { message, validator: source }: Validatio
 }
 
 /** Runs a hook that may choose the answer. Where it answers through the framework, its result is of no account. */
-export function ownReply(
-  request: FormRequest,
-  hook: string,
-  run: () => unknown,
-): Reply | undefined | Promise<Reply | undefined> {
+export function ownReply(request: FormRequest, hook: string, run: () => unknown): MaybeAnswer {
   const { exchange } = stateOf(request);
   const { pendingBody } = exchange;
   return andThen(run(), (result) => {
@@ -133,17 +119,12 @@ export function ownReply(
 }
 
 /** An upload parser's error as a failure of its field, or of `file` where the parser names none. */
-export function uploadFailure(
-  error: unknown,
-  request: FormRequest | undefined,
-  locale?: string,
-): ValidationException | undefined {
+export function uploadFailure(error: unknown, request?: FormRequest, locale?: string): ValidationException | undefined {
   const upload = readUploadError(error);
   if (!upload) return undefined;
   const factory = factoryOf(request);
-  const field = nameOf(
-    parseName(upload.field ?? 'file', factory.settings.limits.depth).filter((step) => step !== APPEND),
-  );
+  const steps = parseName(upload.field ?? 'file', factory.settings.limits.depth);
+  const field = nameOf(steps.filter((step) => step !== APPEND));
   const message = messageAbout(field, upload.key, factory[ENVIRONMENT].engine.translator.language(locale));
   const { validator } = ValidationException.withMessages({ [field]: message });
   const issues = (): Issue[] => issuesOf(validator).map((issue) => ({ ...issue, rule: upload.key }));

@@ -16,16 +16,13 @@ export function showErrors(latest: FormRequest): void {
     const bag = request.errorBag ?? DEFAULT_BAG;
     if (failure) errors[bag] = new MessageBag(errors[bag]).merge(failure.errors()).toJSON();
   }
-  const old = toOldInput(
-    input.old,
-    requestsUpTo(latest).flatMap((request) => withheldBy(request)),
-  );
+  const withheld = requestsUpTo(latest).flatMap((request) => withheldBy(request));
   // One that is there already reads other errors.
   exchange.locals.firstError = undefined;
-  setFlashLocals(exchange.locals, { version: 1, page: exchange.url, errors, old });
+  setFlashLocals(exchange.locals, { errors, old: toOldInput(input.old, withheld) });
 }
 
 /** Lets the same views be rendered for valid input. What `flash()` or another form request gave them stays. */
 export function showNoErrors({ locals }: Exchange): void {
-  if (locals.errors === undefined) setFlashLocals(locals, undefined);
+  if (locals.errors === undefined) setFlashLocals(locals);
 }
