@@ -9,13 +9,8 @@ export const MAX_LABEL_LENGTH = 63;
 /** The punctuation that RFC 5892 allows in names, because Catalan, Hebrew, Tibetan and Japanese words need it. */
 export const SIGNS_IN_WORDS = '\u00b7\u05f3\u05f4\u0f0b\u30fb';
 
-/** The host of a URL's authority as DNS spells it, in lower case and Punycode; `undefined` where it has none. */
-export function toAsciiHost(authority: string): string | undefined {
-  return parseHost('http', authority);
-}
-
-/** The host that `new URL()` finds in an authority; `undefined` where it throws. */
-export function parseHost(scheme: string, authority: string): string | undefined {
+/** The host of a URL's authority as DNS spells it, in lower case and Punycode; `undefined` where `new URL()` throws. */
+export function toAsciiHost(authority: string, scheme = 'http'): string | undefined {
   // Punycode takes quadratic time, so what is far too long for a name never reaches it.
   if (authority.length - authority.lastIndexOf('@') > 4 * MAX_HOST_LENGTH) return undefined;
   try {

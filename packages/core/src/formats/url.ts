@@ -1,4 +1,4 @@
-import { parseHost, SIGNS_IN_WORDS } from './host-name.js';
+import { SIGNS_IN_WORDS, toAsciiHost } from './host-name.js';
 import { isIpv6 } from './ip.js';
 
 const MAX_EVERYDAY_LENGTH = 1000;
@@ -32,7 +32,7 @@ export function isUrl(text: string, schemes: ReadonlySet<string>): boolean {
   const end = rest.search(/[?#]|$/);
   const [authority, path] = splitAt(rest.slice(0, end), '/');
   if (!isAuthority(authority) || PATH_FAULT.test(path) || QUERY_FAULT.test(rest.slice(end))) return false;
-  return parseHost(scheme, authority) !== undefined;
+  return toAsciiHost(authority, scheme) !== undefined;
 }
 
 function isAuthority(authority: string): boolean {

@@ -1,5 +1,6 @@
 import { conditionally, otherIs } from './conditions.js';
-import type { RuleDefinition } from './definition.js';
+import type { BuiltRule, RuleDefinition } from './definition.js';
+import { plainRule } from './named-rule.js';
 
 const YES: readonly unknown[] = [true, 1, '1', 'true', 'yes', 'on'];
 const NO: readonly unknown[] = [false, 0, '0', 'false', 'no', 'off'];
@@ -20,18 +21,14 @@ function inLowerCase(value: unknown): unknown {
 }
 
 function answerRule(name: string, spellings: readonly unknown[], answer: boolean): RuleDefinition {
-  return {
-    name,
-    implicit: true,
-    maxParameters: 0,
-    build: () => ({
-      check: (value) => spellings.includes(value),
-      cast: () => answer,
-      fromForm: inLowerCase,
-      isCheckbox: true,
-      schema: { type: 'boolean', const: answer },
-    }),
+  const rule: BuiltRule = {
+    check: (value) => spellings.includes(value),
+    cast: () => answer,
+    fromForm: inLowerCase,
+    isCheckbox: true,
+    schema: { type: 'boolean', const: answer },
   };
+  return plainRule(name, rule, { implicit: true });
 }
 
 const accepted = answerRule('accepted', YES, true);

@@ -4,6 +4,7 @@ import { asNumber, asText } from '../values/equality.js';
 import { toText } from '../values/text.js';
 import { displayAll } from './conditions.js';
 import type { BuiltRule, JsonSchema, RuleContext, RuleDefinition } from './definition.js';
+import { namedRule, plainRule } from './named-rule.js';
 import type { RuleParameters } from './parameters.js';
 import { isRounded } from './rounded.js';
 
@@ -56,72 +57,57 @@ function wantedItems({ values, texts }: RuleParameters): readonly string[] {
  * wanted one, so it counts against both rules.
  */
 function containsRule(name: string, isWanted: boolean): RuleDefinition {
-  return {
-    name,
-    build(parameters, { pattern }) {
-      const wanted = wantedItems(parameters).map((text) => ({
-        text: asText(text),
-        numbers: isNumeric(text) ? [asNumber(text), ...(isRounded(Number(text)) ? [Number(text)] : [])] : [],
-      }));
-      const wantedNumbers = new Set(wanted.flatMap(({ numbers }) => numbers));
-      const rule = containerRule(parameters.texts, (value, context) => {
-        const held = { texts: new Set<unknown>(), numbers: new Set<unknown>() };
-        for (const key of keysOf(value)) {
-          const item = childOf(value, key);
-          if (isWanted && isRounded(item)) continue;
-          held.texts.add(asText(item));
-          if (typeof item === 'boolean') held.texts.add(String(item));
-          if (wantedNumbers.size === 0 || !wantedNumbers.has(asNumber(item))) continue;
-          const isNumber = typeof item !== 'string' || context.outlineOf([...pattern, key])?.is('numeric');
-          if (isNumber) held.numbers.add(asNumber(item));
-        }
-        return wanted.every(
-          ({ text, numbers }) => (held.texts.has(text) || numbers.some((each) => held.numbers.has(each))) === isWanted,
-        );
-      });
-      return { ...rule, readsItems: true };
-    },
-  };
+  return namedRule(name, (parameters, { pattern }) => {
+    const wanted = wantedItems(parameters).map((text) => ({
+      text: asText(text),
+      numbers: isNumeric(text) ? [asNumber(text), ...(isRounded(Number(text)) ? [Number(text)] : [])] : [],
+    }));
+    const wantedNumbers = new Set(wanted.flatMap(({ numbers }) => numbers));
+    const rule = containerRule(parameters.texts, (value, context) => {
+      const held = { texts: new Set<unknown>(), numbers: new Set<unknown>() };
+      for (const key of keysOf(value)) {
+        const item = childOf(value, key);
+        if (isWanted && isRounded(item)) continue;
+        held.texts.add(asText(item));
+        if (typeof item === 'boolean') held.texts.add(String(item));
+        if (wantedNumbers.size === 0 || !wantedNumbers.has(asNumber(item))) continue;
+        const isNumber = typeof item !== 'string' || context.outlineOf([...pattern, key])?.is('numeric');
+        if (isNumber) held.numbers.add(asNumber(item));
+      }
+      return wanted.every(
+        ({ text, numbers }) => (held.texts.has(text) || numbers.some((each) => held.numbers.has(each))) === isWanted,
+      );
+    });
+    return { ...rule, readsItems: true };
+  });
 }
 
 /** The value is a list. */
-export const listRule: RuleDefinition = {
-  name: 'list',
-  kind: 'array',
-  maxParameters: 0,
-  build: () => ({
-    check: Array.isArray,
-    easy: { array: {} },
-    holds: 'list',
-    schema: { type: 'array' },
-  }),
-};
+export const listRule: RuleDefinition = plainRule(
+  'list',
+  { check: Array.isArray, easy: { array: {} }, holds: 'list', schema: { type: 'array' } },
+  { kind: 'array' },
+);
 
 /** Rules for lists and maps as a whole. */
 export const arrayRules: readonly RuleDefinition[] = [
-  {
-    name: 'array',
-    kind: 'array',
-    build: ({ texts }) =>
-      texts.length > 0
-        ? { ...onlyKeysRule(texts), keepsKeys: texts }
-        : { check: isContainer, easy: { array: {} }, holds: 'either', schema: { type: ['array', 'object'] } },
-  },
+  namedRule('array', { kind: 'array' }, ({ texts }) =>
+    texts.length > 0
+      ? { ...onlyKeysRule(texts), keepsKeys: texts }
+      : { check: isContainer, easy: { array: {} }, holds: 'either', schema: { type: ['array', 'object'] } },
+  ),
   listRule,
-  { name: 'array_keys', build: (parameters) => arrayKeysRule(parameters.atLeast(1)) },
-  {
-    name: 'required_array_keys',
-    build: ({ texts }) =>
-      containerRule(
-        texts,
-        (value) => texts.every((key) => childOf(value, key) !== undefined),
-        (type) => (type === 'object' ? { required: [...new Set(texts)] } : undefined),
-      ),
-  },
-  {
-    name: 'in_array_keys',
-    build: ({ texts }) => containerRule(texts, (value) => texts.some((key) => childOf(value, key) !== undefined)),
-  },
+  namedRule('array_keys', (parameters) => arrayKeysRule(parameters.atLeast(1))),
+  namedRule('required_array_keys', ({ texts }) =>
+    containerRule(
+      texts,
+      (value) => texts.every((key) => childOf(value, key) !== undefined),
+      (type) => (type === 'object' ? { required: [...new Set(texts)] } : undefined),
+    ),
+  ),
+  namedRule('in_array_keys', ({ texts }) =>
+    containerRule(texts, (value) => texts.some((key) => childOf(value, key) !== undefined)),
+  ),
   containsRule('contains', true),
   containsRule('doesnt_contain', false),
 ];

@@ -1,43 +1,36 @@
 import { textOrNumber } from '../values/text.js';
-import { isThenable } from '../values/thenable.js';
+import { andThen } from '../values/thenable.js';
 import type { RuleDefinition } from './definition.js';
+import { namedRule } from './named-rule.js';
 
 /** Rules about the signed-in user, which the app answers. */
 export const authorizationRules: readonly RuleDefinition[] = [
-  {
-    name: 'current_password',
-    maxParameters: 1,
-    build: ({ texts: [guard] }) => ({
-      isSecret: true,
-      perform(value, { settings, user, attribute }) {
-        if (!settings.currentPassword) {
-          throw missing('current_password', attribute, 'currentPassword: (user, password) => …');
-        }
-        const password = textOrNumber(value);
-        if (!user || password === undefined) return false;
-        return isYes(settings.currentPassword(user, password, guard));
-      },
-    }),
-  },
-  {
-    name: 'can',
-    build(parameters) {
-      const ability = parameters.text(0);
-      const subjects = parameters.values.slice(1);
-      return {
-        perform(value, { settings, user, attribute }) {
-          if (!settings.gate) throw missing('can', attribute, 'gate: (user, ability, ...subjects) => …');
-          return Boolean(user) && isYes(settings.gate(user, ability, ...subjects, value));
-        },
-      };
+  namedRule('current_password', { maxParameters: 1 }, ({ texts: [guard] }) => ({
+    isSecret: true,
+    perform(value, { settings, user, attribute }) {
+      if (!settings.currentPassword) {
+        throw missing('current_password', attribute, 'currentPassword: (user, password) => …');
+      }
+      const password = textOrNumber(value);
+      if (!user || password === undefined) return false;
+      return isYes(settings.currentPassword(user, password, guard));
     },
-  },
+  })),
+  namedRule('can', (parameters) => {
+    const ability = parameters.text(0);
+    const subjects = parameters.values.slice(1);
+    return {
+      perform(value, { settings, user, attribute }) {
+        if (!settings.gate) throw missing('can', attribute, 'gate: (user, ability, ...subjects) => …');
+        return Boolean(user) && isYes(settings.gate(user, ability, ...subjects, value));
+      },
+    };
+  }),
 ];
 
 /** Only `true` allows: an app in plain JavaScript may answer with anything, and text would read as a message. */
 function isYes(answer: unknown): boolean | Promise<boolean> {
-  if (!isThenable(answer)) return answer === true;
-  return Promise.resolve<unknown>(answer).then((settled) => settled === true);
+  return andThen(answer, (settled) => settled === true);
 }
 
 function missing(rule: string, field: string, option: string): Error {

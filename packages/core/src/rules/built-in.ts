@@ -2,14 +2,12 @@ import { acceptanceRules } from './acceptance.js';
 import { arrayRules } from './arrays.js';
 import { authorizationRules } from './authorization.js';
 import { booleanRule } from './boolean.js';
-import { breachedPasswordRule } from './breached-password.js';
 import { choiceRules } from './choices.js';
 import { comparisonRules } from './comparisons.js';
 import { compositionRules } from './composition.js';
 import { databaseRules } from './database.js';
 import { dateRules } from './dates.js';
 import type { RuleDefinition } from './definition.js';
-import { emailStyleRules } from './email-styles.js';
 import { fileRules } from './files.js';
 import { formatRules } from './formats.js';
 import { networkRules } from './network.js';
@@ -32,13 +30,11 @@ export const builtInRules: readonly (RuleDefinition | readonly [string, RuleDefi
   ...comparisonRules,
   ...databaseRules,
   ...dateRules,
-  ...emailStyleRules,
+  ...networkRules,
   ...fileRules,
   ...formatRules,
-  ...networkRules,
   ...numberRules,
   ...passwordRules,
-  breachedPasswordRule,
   ...patternRules,
   ...preparingRules,
   ...presenceRules,

@@ -4,6 +4,7 @@ import { asNumber } from '../values/equality.js';
 import { textOrNumber, toText } from '../values/text.js';
 import { displayAll } from './conditions.js';
 import type { BuiltRule, FieldOutline, JsonSchema, JsonType, RuleDefinition } from './definition.js';
+import { namedRule } from './named-rule.js';
 import type { RuleParameters } from './parameters.js';
 import { exactTextOf, isRounded } from './rounded.js';
 
@@ -83,46 +84,37 @@ function itemsRule(parameters: RuleParameters, isChoice: (value: unknown) => boo
 
 /** Rules that take a value from a set of choices. */
 export const choiceRules: readonly RuleDefinition[] = [
-  {
-    name: 'in',
-    build(parameters, field) {
-      const choices = choicesOf(parameters);
-      const isChoice = choiceTest(choices);
-      if (takesItems(field)) return itemsRule(parameters, isChoice);
-      const easy = choices.length <= FEW ? { string: { oneOf: choices } } : undefined;
-      return { ...listRule(parameters, isChoice, (type) => choiceSchema(choices, type)), easy };
-    },
-  },
-  {
-    name: 'not_in',
-    build(parameters, field) {
-      const choices = choicesOf(parameters);
-      const isForbidden = forbiddenTest(choices, field);
-      const schema = (type: JsonType | undefined): JsonSchema | undefined => {
-        const ofItems = type === 'array' || type === 'object';
-        const listed = choiceSchema(choices, ofItems ? undefined : type)?.enum;
-        if (!listed) return undefined;
-        const others = type && !ofItems ? [] : [true, false, null].filter((value) => isForbidden(value));
-        const single = { not: { enum: [listed, others].flat() } };
-        if (ofItems) return { [itemsKeyword(type)]: single };
-        return type ? single : { ...single, items: single, additionalProperties: single };
-      };
-      return listRule(parameters, (value) => !isForbidden(value), schema);
-    },
-  },
-  {
-    name: 'enum',
-    build(parameters, field) {
-      const cases = new Map<unknown, unknown>(parameters.values.map((value) => [toText(value), value]));
-      const members = [...cases.values()];
-      const isMember = (value: unknown): boolean => cases.has(exactTextOf(value) ?? null);
-      if (takesItems(field)) return itemsRule(parameters, isMember);
-      const schema = (type: JsonType | undefined): JsonSchema | undefined =>
-        type || !members.some(Number.isFinite) ? choiceSchema(choicesOf(parameters), type) : { enum: members };
-      return {
-        ...listRule(parameters, isMember, schema),
-        cast: (value) => cases.get(textOrNumber(value)),
-      };
-    },
-  },
+  namedRule('in', (parameters, field) => {
+    const choices = choicesOf(parameters);
+    const isChoice = choiceTest(choices);
+    if (takesItems(field)) return itemsRule(parameters, isChoice);
+    const easy = choices.length <= FEW ? { string: { oneOf: choices } } : undefined;
+    return { ...listRule(parameters, isChoice, (type) => choiceSchema(choices, type)), easy };
+  }),
+  namedRule('not_in', (parameters, field) => {
+    const choices = choicesOf(parameters);
+    const isForbidden = forbiddenTest(choices, field);
+    const schema = (type: JsonType | undefined): JsonSchema | undefined => {
+      const ofItems = type === 'array' || type === 'object';
+      const listed = choiceSchema(choices, ofItems ? undefined : type)?.enum;
+      if (!listed) return undefined;
+      const others = type && !ofItems ? [] : [true, false, null].filter((value) => isForbidden(value));
+      const single = { not: { enum: [listed, others].flat() } };
+      if (ofItems) return { [itemsKeyword(type)]: single };
+      return type ? single : { ...single, items: single, additionalProperties: single };
+    };
+    return listRule(parameters, (value) => !isForbidden(value), schema);
+  }),
+  namedRule('enum', (parameters, field) => {
+    const cases = new Map<unknown, unknown>(parameters.values.map((value) => [toText(value), value]));
+    const members = [...cases.values()];
+    const isMember = (value: unknown): boolean => cases.has(exactTextOf(value) ?? null);
+    if (takesItems(field)) return itemsRule(parameters, isMember);
+    const schema = (type: JsonType | undefined): JsonSchema | undefined =>
+      type || !members.some(Number.isFinite) ? choiceSchema(choicesOf(parameters), type) : { enum: members };
+    return {
+      ...listRule(parameters, isMember, schema),
+      cast: (value) => cases.get(textOrNumber(value)),
+    };
+  }),
 ];

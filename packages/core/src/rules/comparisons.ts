@@ -3,7 +3,8 @@ import { isNumeric, shortNumberOf, toDecimal, toExactNumber } from '../values/de
 import { asNumber, identityOf } from '../values/equality.js';
 import { type Pattern, parsePattern, WILDCARD } from '../values/path.js';
 import type { FieldOutline, RuleContext, RuleDefinition } from './definition.js';
-import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
+import { compareSizes, numericSizeOf, type Size, sizeOf, sizeVariant } from './measure.js';
+import { namedRule } from './named-rule.js';
 import { isRounded } from './rounded.js';
 
 function isSameAs(value: unknown, other: Pattern, context: RuleContext): boolean {
@@ -47,101 +48,78 @@ function numberOf(value: unknown): Size {
   return typeof value === 'number' ? value : (shortNumberOf(value) ?? toDecimal(value));
 }
 
-function plainSizeOf(value: unknown): Size {
-  return sizeOf(value, false);
-}
-
-function numericSizeOf(value: unknown): Size {
-  return sizeOf(value, true);
-}
-
 /** `gt` and its kin compare with a number, or with another field of the same type, which a PATCH may leave out. */
 function orderRule(name: string, keyword: string, accepts: (order: number) => boolean): RuleDefinition {
-  return {
-    name,
-    maxParameters: 1,
-    build(parameters, field) {
-      const decimal = toDecimal(parameters.text(0));
-      const other = decimal ? parsePattern(parameters.text(0)) : parameters.field(0);
-      const bound = decimal && (toExactNumber(decimal) ?? decimal);
-      const isNumber = (value: unknown): boolean => field.is('numeric') || isNumeric(value);
+  return namedRule(name, { maxParameters: 1 }, (parameters, field) => {
+    const decimal = toDecimal(parameters.text(0));
+    const other = decimal ? parsePattern(parameters.text(0)) : parameters.field(0);
+    const bound = decimal && (toExactNumber(decimal) ?? decimal);
+    const isNumber = (value: unknown): boolean => field.is('numeric') || isNumeric(value);
 
-      // In Laravel a field named like the number hides it. The rows of a top-level list are no such fields.
-      const readOther = (context: Pick<RuleContext, 'read'>): unknown =>
-        decimal && field.pattern[0] === WILDCARD ? null : (context.read(other) ?? null);
-      const matchesBound = (value: unknown, context: RuleContext): boolean =>
-        accepts(compareSizes(numberOf(value), bound)) && readOther(context) === null;
-      const matchesOther = (value: unknown, context: RuleContext): boolean => {
-        const short = shortNumberOf(value);
-        const otherShort = short === undefined ? undefined : shortNumberOf(context.read(other));
-        if (short !== undefined && otherShort !== undefined) return accepts(short - otherShort);
-        if (context.read(other) === undefined && field.parametersOf('partial')) return true;
-        const bothNumeric = isNumeric(value) && context.derive(other, isNumeric);
-        if (!bothNumeric && typeOf(value) !== typeOf(context.read(other))) return false;
-        const measure = isNumber(value) ? numericSizeOf : plainSizeOf;
-        return accepts(compareSizes(measure(value), context.derive(other, measure)));
-      };
-      return {
-        check: decimal ? matchesBound : matchesOther,
-        variant: (value) =>
-          isNumeric(value) || (decimal && value === undefined) ? 'numeric' : sizeVariant(field, value),
-        placeholders(context) {
-          const otherValue = readOther(context);
-          if (otherValue === null) return { value: context.label(other) };
-          const isShown = isNumber(context.value) && context.derive(other, isNumeric);
-          if (isShown) return { value: context.display(otherValue).trim() };
-          return { value: String(context.derive(other, plainSizeOf) ?? '') };
-        },
-        schema: (type) =>
-          typeof bound === 'number' && (type === 'integer' || type === 'number') ? { [keyword]: bound } : undefined,
-      };
-    },
-  };
+    // In Laravel a field named like the number hides it. The rows of a top-level list are no such fields.
+    const readOther = (context: Pick<RuleContext, 'read'>): unknown =>
+      decimal && field.pattern[0] === WILDCARD ? null : (context.read(other) ?? null);
+    const matchesBound = (value: unknown, context: RuleContext): boolean =>
+      accepts(compareSizes(numberOf(value), bound)) && readOther(context) === null;
+    const matchesOther = (value: unknown, context: RuleContext): boolean => {
+      const short = shortNumberOf(value);
+      const otherShort = short === undefined ? undefined : shortNumberOf(context.read(other));
+      if (short !== undefined && otherShort !== undefined) return accepts(short - otherShort);
+      if (context.read(other) === undefined && field.parametersOf('partial')) return true;
+      const bothNumeric = isNumeric(value) && context.derive(other, isNumeric);
+      if (!bothNumeric && typeOf(value) !== typeOf(context.read(other))) return false;
+      const measure = isNumber(value) ? numericSizeOf : sizeOf;
+      return accepts(compareSizes(measure(value), context.derive(other, measure)));
+    };
+    return {
+      check: decimal ? matchesBound : matchesOther,
+      variant: (value) =>
+        isNumeric(value) || (decimal && value === undefined) ? 'numeric' : sizeVariant(field, value),
+      placeholders(context) {
+        const otherValue = readOther(context);
+        if (otherValue === null) return { value: context.label(other) };
+        const isShown = isNumber(context.value) && context.derive(other, isNumeric);
+        if (isShown) return { value: context.display(otherValue).trim() };
+        return { value: String(context.derive(other, sizeOf) ?? '') };
+      },
+      schema: (type) =>
+        typeof bound === 'number' && (type === 'integer' || type === 'number') ? { [keyword]: bound } : undefined,
+    };
+  });
 }
 
 /** Rules that hold a field against another. */
 export const comparisonRules: readonly RuleDefinition[] = [
-  {
-    name: 'same',
-    maxParameters: 1,
-    build(parameters, field) {
-      const other = parameters.field(0);
-      const isSame = sameTest(field);
-      return {
-        check: (value, context) => isSame(value, other, context) && !isRounded(value),
-        messageKey: (value, context) => roundedKey(value, other, context),
-        placeholders: (context) => ({ other: context.label(other) }),
-        expects: other,
-      };
-    },
-  },
-  {
-    name: 'different',
-    build(parameters, field) {
-      const others = parameters.fields();
-      const isSame = sameTest(field);
-      return {
-        check: (value, context) =>
-          others.every((other) => !isSame(value, other, context) || context.read(other) === undefined),
-        placeholders: (context) => ({ other: context.label(parameters.field(0)) }),
-      };
-    },
-  },
-  {
-    name: 'confirmed',
-    maxParameters: 1,
-    build(parameters, { pattern }) {
-      const named = parameters.texts[0] ? parameters.field(0) : undefined;
-      const twinOf = (key: unknown): Pattern => [...pattern.slice(0, -1), `${String(key)}_confirmation`];
-      const twin = named ?? (pattern.at(-1) === WILDCARD ? undefined : twinOf(pattern.at(-1)));
-      const twinAt = (context: RuleContext): Pattern => twin ?? twinOf(context.keys.at(-1));
-      return {
-        check: (value, context) => isConfirmed(value, twinAt(context), context) && !isRounded(value),
-        messageKey: (value, context) => roundedKey(value, twinAt(context), context),
-        expects: twin,
-      };
-    },
-  },
+  namedRule('same', { maxParameters: 1 }, (parameters, field) => {
+    const other = parameters.field(0);
+    const isSame = sameTest(field);
+    return {
+      check: (value, context) => isSame(value, other, context) && !isRounded(value),
+      messageKey: (value, context) => roundedKey(value, other, context),
+      placeholders: (context) => ({ other: context.label(other) }),
+      expects: other,
+    };
+  }),
+  namedRule('different', (parameters, field) => {
+    const others = parameters.fields();
+    const isSame = sameTest(field);
+    return {
+      check: (value, context) =>
+        others.every((other) => !isSame(value, other, context) || context.read(other) === undefined),
+      placeholders: (context) => ({ other: context.label(parameters.field(0)) }),
+    };
+  }),
+  namedRule('confirmed', { maxParameters: 1 }, (parameters, { pattern }) => {
+    const named = parameters.texts[0] ? parameters.field(0) : undefined;
+    const twinOf = (key: unknown): Pattern => [...pattern.slice(0, -1), `${String(key)}_confirmation`];
+    const twin = named ?? (pattern.at(-1) === WILDCARD ? undefined : twinOf(pattern.at(-1)));
+    const twinAt = (context: RuleContext): Pattern => twin ?? twinOf(context.keys.at(-1));
+    return {
+      check: (value, context) => isConfirmed(value, twinAt(context), context) && !isRounded(value),
+      messageKey: (value, context) => roundedKey(value, twinAt(context), context),
+      expects: twin,
+    };
+  }),
   orderRule('gt', 'exclusiveMinimum', (order) => order > 0),
   orderRule('gte', 'minimum', (order) => order >= 0),
   orderRule('lt', 'exclusiveMaximum', (order) => order < 0),

@@ -1,27 +1,16 @@
 import { isNumeric } from '../values/decimal.js';
 import { asNumber, asText } from '../values/equality.js';
-import { isFilled } from '../values/filled.js';
 import type { Pattern } from '../values/path.js';
-import type {
-  BuiltRule,
-  MessageContext,
-  Placeholders,
-  RuleContext,
-  RuleDefinition,
-  TextCondition,
-} from './definition.js';
+import type { BuiltRule, MessageContext, RuleContext, RuleDefinition } from './definition.js';
 import type { RuleParameters } from './parameters.js';
 
 /** Something about other fields on which a rule depends, with the placeholders that describe it. */
-export interface Condition {
+interface Condition extends Pick<BuiltRule, 'placeholders' | 'onlyIf'> {
   holds(context: RuleContext): boolean;
-  placeholders(context: MessageContext): Placeholders;
-  /** @internal */
-  readonly onText?: TextCondition | undefined;
 }
 
 /** Reads a condition from a rule's parameters. */
-export type ConditionReader = ((parameters: RuleParameters) => Condition) & Pick<RuleDefinition, 'maxParameters'>;
+type ConditionReader = ((parameters: RuleParameters) => Condition) & Pick<RuleDefinition, 'maxParameters'>;
 
 /** The same rule under another name, applied only while a condition holds. */
 export function conditionally(base: RuleDefinition, name: string, read: ConditionReader): RuleDefinition {
@@ -30,12 +19,12 @@ export function conditionally(base: RuleDefinition, name: string, read: Conditio
     name,
     maxParameters: read.maxParameters,
     build(parameters, field): BuiltRule {
-      const { holds, placeholders, onText } = read(parameters);
+      const { holds, placeholders, onlyIf } = read(parameters);
       const { check, easy, fromForm, isCheckbox } = base.build(parameters, field);
       return {
         check: (value, context) => check?.(value, context) || !holds(context),
         easy,
-        onlyIf: onText,
+        onlyIf,
         fromForm,
         isCheckbox,
         placeholders,
@@ -57,7 +46,7 @@ export function otherIs(parameters: RuleParameters): Condition {
   const booleans = texts.flatMap((text): unknown[] => (text === 'true' ? [1] : text === 'false' ? [0] : []));
 
   return {
-    onText: numbers.length + booleans.length === 0 ? { other, texts, isListed: true } : undefined,
+    onlyIf: numbers.length + booleans.length === 0 ? { other, texts, isListed: true } : undefined,
     holds(context) {
       const value = context.read(other);
       if (value === undefined || value === null) return takesNull;
@@ -89,9 +78,9 @@ export function otherIsSentAs(parameters: RuleParameters): Condition {
 /** `other,a,b`: the other field equals none of the values. */
 export function otherIsNot(parameters: RuleParameters): Condition {
   const other = parameters.field(0);
-  const { holds, onText } = otherIs(parameters);
+  const { holds, onlyIf } = otherIs(parameters);
   return {
-    onText: onText && { ...onText, isListed: false },
+    onlyIf: onlyIf && { ...onlyIf, isListed: false },
     holds: (context) => !holds(context),
     placeholders: (context) => ({
       other: context.label(other),
@@ -129,16 +118,6 @@ export function others(quantifier: 'some' | 'every', test: (value: unknown) => b
       },
     };
   };
-}
-
-/** Whether a field is in the input at all. */
-export function isSent(value: unknown): boolean {
-  return value !== undefined;
-}
-
-/** Whether a field would fail `required`. */
-export function isEmpty(value: unknown): boolean {
-  return !isFilled(value);
 }
 
 /** Values as people see them, between commas. */

@@ -10,6 +10,7 @@ import { countOf, isList, valuesOf } from '../values/containers.js';
 import { nameAt, type OtherField, readOptions } from './database-options.js';
 import { dateReaderOf } from './date-comparisons.js';
 import type { FieldOutline, RuleContext, RuleDefinition } from './definition.js';
+import { namedRule } from './named-rule.js';
 import type { RuleParameters } from './parameters.js';
 
 /** `exists` and `unique`. */
@@ -20,38 +21,31 @@ export const databaseRules: readonly RuleDefinition[] = [
 
 /** A rule that looks up a value, or each item of a list, and judges by which of them were found. */
 function databaseRule(name: 'exists' | 'unique', passes: (found: readonly boolean[]) => boolean): RuleDefinition {
-  return {
-    name,
-    skipsAfterFailure: true,
-    build(given, field) {
-      const { parameters, constraints, otherFields, ignoreCase } = readOptions(name, given);
-      const { narrow, ignoredId, idColumn } = constraints;
-      const table = readTable(name, parameters);
-      const model = isMongooseModel(parameters.values[0]) ? parameters.values[0] : undefined;
-      const column = nameAt(parameters, 1) ?? guessColumn(field, `${name}:${table},id`);
-      const rule = `The rule ${name} of "${field.pattern.map((key) => (typeof key === 'string' ? key : '*')).join('.')}"`;
+  return namedRule(name, { skipsAfterFailure: true }, (given, field) => {
+    const { parameters, constraints, otherFields, ignoreCase } = readOptions(name, given);
+    const { narrow, ignoredId, idColumn } = constraints;
+    const table = readTable(name, parameters);
+    const model = isMongooseModel(parameters.values[0]) ? parameters.values[0] : undefined;
+    const column = nameAt(parameters, 1) ?? guessColumn(field, `${name}:${table},id`);
+    const rule = `The rule ${name} of "${field.pattern.map((key) => (typeof key === 'string' ? key : '*')).join('.')}"`;
 
-      const judge = async (
-        contexts: readonly RuleContext[],
-        [verifier, bareTable]: ReturnType<typeof resolveTable>,
-      ) => {
-        const conditions = PresenceQuery.collect(narrow, rule);
-        if (name === 'unique') mustBeMeetable(conditions);
-        const target = { table: bareTable, model, column, idColumn, ignoreCase, conditions, varying: otherFields };
-        const places = contexts.map((context) => candidatesOf(context, field, otherFields, toId(ignoredId(context))));
-        const candidates = places.flatMap((items) => items?.flat() ?? []);
-        const found = await lookUp(verifier, target, candidates);
-        return places.map((items) => !!items && passes(items.map((ways) => ways.some((each) => found.has(each)))));
-      };
-      return {
-        readsItems: true,
-        performAll: (contexts) =>
-          judge(contexts, resolveTable(contexts[0]?.settings.presence, table)).catch((error) =>
-            throwUnlessRefused(error, contexts),
-          ),
-      };
-    },
-  };
+    const judge = async (contexts: readonly RuleContext[], [verifier, bareTable]: ReturnType<typeof resolveTable>) => {
+      const conditions = PresenceQuery.collect(narrow, rule);
+      if (name === 'unique') mustBeMeetable(conditions);
+      const target = { table: bareTable, model, column, idColumn, ignoreCase, conditions, varying: otherFields };
+      const places = contexts.map((context) => candidatesOf(context, field, otherFields, toId(ignoredId(context))));
+      const candidates = places.flatMap((items) => items?.flat() ?? []);
+      const found = await lookUp(verifier, target, candidates);
+      return places.map((items) => !!items && passes(items.map((ways) => ways.some((each) => found.has(each)))));
+    };
+    return {
+      readsItems: true,
+      performAll: (contexts) =>
+        judge(contexts, resolveTable(contexts[0]?.settings.presence, table)).catch((error) =>
+          throwUnlessRefused(error, contexts),
+        ),
+    };
+  });
 }
 
 /** A condition's bad value may be input that a later rule refuses, so the error waits until all the rules have run. */

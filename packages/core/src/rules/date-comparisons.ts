@@ -11,17 +11,14 @@ import { type Pattern, WILDCARD } from '../values/path.js';
 import { isBlankText } from '../values/text.js';
 import { ambiguityKey, boundShower, dateHint, readingsIn } from './date-messages.js';
 import type { BuiltRule, FieldOutline, MessageContext, RuleContext, RuleDefinition } from './definition.js';
+import { namedRule } from './named-rule.js';
 import type { RuleParameters } from './parameters.js';
 
-/** On which sides of its bound a date may lie. */
-interface Sides {
+/** One comparison on one field, with the sides of its bound on which a date may lie. */
+interface Comparison {
   readonly earlier: boolean;
   readonly same: boolean;
   readonly later: boolean;
-}
-
-/** One comparison on one field. */
-interface Comparison extends Sides {
   readonly field: FieldOutline;
   readonly reader: DateReader;
   readonly hasFormat: boolean;
@@ -35,11 +32,11 @@ interface Limit {
 
 /** `before`, `after` and their kin. */
 export const dateComparisonRules: readonly RuleDefinition[] = [
-  comparisonRule('before', { earlier: true, same: false, later: false }),
-  comparisonRule('before_or_equal', { earlier: true, same: true, later: false }),
-  comparisonRule('date_equals', { earlier: false, same: true, later: false }),
-  comparisonRule('after_or_equal', { earlier: false, same: true, later: true }),
-  comparisonRule('after', { earlier: false, same: false, later: true }),
+  comparisonRule('before', '<'),
+  comparisonRule('before_or_equal', '<='),
+  comparisonRule('date_equals', '='),
+  comparisonRule('after_or_equal', '>='),
+  comparisonRule('after', '>'),
 ];
 
 const PLAIN_READER = new DateReader([]);
@@ -53,25 +50,22 @@ export function dateReaderOf(field: FieldOutline | undefined, fallback: DateRead
   return readers.get(parameters) as DateReader;
 }
 
-function comparisonRule(name: string, sides: Sides): RuleDefinition {
-  return {
-    name,
-    build(parameters, field) {
-      const reader = dateReaderOf(field);
-      const { earlier, same, later } = sides;
-      const comparison = { field, reader, hasFormat: reader.formats.length > 0, earlier, same, later };
-      const { check, show } = limitOf(comparison, parameters);
-      // Where the field has one of these, that rule says how to write a date.
-      const explains = (): boolean => !field.parametersOf('date') && !field.parametersOf('date_format');
-      return {
-        check,
-        placeholders: (context) => ({ date: show(context), ...readingsIn(context) }),
-        messageKey: (value) => ambiguityKey(value, reader),
-        hint: (value, { settings }) =>
-          explains() && Number.isNaN(reader.instantOf(value, settings)) ? dateHint(value, reader) : undefined,
-      };
-    },
-  };
+function comparisonRule(name: string, operator: '<' | '<=' | '=' | '>=' | '>'): RuleDefinition {
+  return namedRule(name, (parameters, field) => {
+    const reader = dateReaderOf(field);
+    const [earlier, same, later] = [operator.includes('<'), operator.includes('='), operator.includes('>')];
+    const comparison = { field, reader, hasFormat: reader.formats.length > 0, earlier, same, later };
+    const { check, show } = limitOf(comparison, parameters);
+    // Where the field has one of these, that rule says how to write a date.
+    const explains = (): boolean => !field.parametersOf('date') && !field.parametersOf('date_format');
+    return {
+      check,
+      placeholders: (context) => ({ date: show(context), ...readingsIn(context) }),
+      messageKey: (value) => ambiguityKey(value, reader),
+      hint: (value, { settings }) =>
+        explains() && Number.isNaN(reader.instantOf(value, settings)) ? dateHint(value, reader) : undefined,
+    };
+  });
 }
 
 function limitOf(comparison: Comparison, parameters: RuleParameters): Limit {

@@ -5,35 +5,33 @@ import { textOrNumber } from '../values/text.js';
 import { dateComparisonRules, dateReaderOf } from './date-comparisons.js';
 import { ambiguityKey, dateHint, exampleIn, readingsIn } from './date-messages.js';
 import type { BuiltRule, RuleDefinition } from './definition.js';
+import { namedRule } from './named-rule.js';
 import { exactTextOf } from './rounded.js';
 import { timezoneRule } from './timezone.js';
 
-const dateRule: RuleDefinition = {
-  name: 'date',
-  build(parameters, field) {
-    const options = parameters.texts.map((text) => text.trim()).filter((text) => text !== '');
-    if (options.some((option) => option !== 'iso'))
-      throw new Error('takes no parameter but "iso". To ask for a format, use date_format, as in date_format:Y-m-d');
-    const isIso = options.includes('iso');
-    const reader = dateReaderOf(field);
-    return {
-      check: isIso ? isIsoDate : dateCheck(reader.formats),
-      messageKey: (value) => (isIso ? undefined : ambiguityKey(value, reader)),
-      placeholders: readingsIn,
-      hint: (value) => dateHint(value, reader),
-      schema: {
-        type: 'string',
-        ...(isIso && { pattern: ISO_PATTERN }),
-        description: `${isIso ? 'An ISO 8601' : 'A'} date, with or without a time.`,
-        ...(reader.formats.length === 0 && { examples: ['2030-01-31', '2030-01-31T09:30:00Z'] }),
-      },
-      cast(value, settings) {
-        const instant = reader.instantOf(value, settings);
-        return Number.isNaN(instant) ? undefined : new Date(Math.floor(instant));
-      },
-    };
-  },
-};
+const dateRule: RuleDefinition = namedRule('date', (parameters, field) => {
+  const options = parameters.texts.map((text) => text.trim()).filter((text) => text !== '');
+  if (options.some((option) => option !== 'iso'))
+    throw new Error('takes no parameter but "iso". To ask for a format, use date_format, as in date_format:Y-m-d');
+  const isIso = options.includes('iso');
+  const reader = dateReaderOf(field);
+  return {
+    check: isIso ? isIsoDate : dateCheck(reader.formats),
+    messageKey: (value) => (isIso ? undefined : ambiguityKey(value, reader)),
+    placeholders: readingsIn,
+    hint: (value) => dateHint(value, reader),
+    schema: {
+      type: 'string',
+      ...(isIso && { pattern: ISO_PATTERN }),
+      description: `${isIso ? 'An ISO 8601' : 'A'} date, with or without a time.`,
+      ...(reader.formats.length === 0 && { examples: ['2030-01-31', '2030-01-31T09:30:00Z'] }),
+    },
+    cast(value, settings) {
+      const instant = reader.instantOf(value, settings);
+      return Number.isNaN(instant) ? undefined : new Date(Math.floor(instant));
+    },
+  };
+});
 
 /** Beside `date_format`, `date` also takes the days that are written in one of its formats. */
 function dateCheck(formats: readonly DateFormat[]): BuiltRule['check'] {
@@ -45,27 +43,24 @@ function dateCheck(formats: readonly DateFormat[]): BuiltRule['check'] {
   };
 }
 
-const dateFormatRule: RuleDefinition = {
-  name: 'date_format',
-  build(parameters) {
-    const first = parameters.text(0);
-    if (first === '') throw new Error('needs a format, such as Y-m-d');
-    for (const text of parameters.texts) {
-      const mistake = mistakeIn(text);
-      if (mistake) throw new Error(mistake);
-    }
-    const formats = parameters.texts.map(dateFormat);
-    return {
-      check: formatCheck(formats),
-      placeholders: { format: first },
-      hint: () => ({ key: 'input_hints.date_format', example: exampleIn(formats) }),
-      schema:
-        formats.length === 1 && first === 'Y-m-d'
-          ? { type: 'string', format: 'date' }
-          : { type: 'string', description: `A date in PHP's format ${parameters.texts.join(' or ')}.` },
-    };
-  },
-};
+const dateFormatRule: RuleDefinition = namedRule('date_format', (parameters) => {
+  const first = parameters.text(0);
+  if (first === '') throw new Error('needs a format, such as Y-m-d');
+  for (const text of parameters.texts) {
+    const mistake = mistakeIn(text);
+    if (mistake) throw new Error(mistake);
+  }
+  const formats = parameters.texts.map(dateFormat);
+  return {
+    check: formatCheck(formats),
+    placeholders: { format: first },
+    hint: () => ({ key: 'input_hints.date_format', example: exampleIn(formats) }),
+    schema:
+      formats.length === 1 && first === 'Y-m-d'
+        ? { type: 'string', format: 'date' }
+        : { type: 'string', description: `A date in PHP's format ${parameters.texts.join(' or ')}.` },
+  };
+});
 
 function formatCheck(formats: readonly DateFormat[]): BuiltRule['check'] {
   const [first] = formats as readonly [DateFormat];

@@ -3,7 +3,7 @@ import { isPlainEmail, isRfcEmail, isStrictEmail } from '../formats/email-rfc.js
 import { mixesScripts } from '../formats/mixed-scripts.js';
 import type { BuiltRule, RuleDefinition } from './definition.js';
 import { emailCheck } from './email.js';
-import { areDeliverable } from './network.js';
+import { namedRule } from './named-rule.js';
 
 const SYNTAXES = [
   ['rfc', isRfcEmail],
@@ -12,22 +12,16 @@ const SYNTAXES = [
   ['filter_unicode', isUnicodeFilterEmail],
 ] as const;
 
-/** The `email` rule on a server. */
-export const emailStyleRules: readonly RuleDefinition[] = [/* @__PURE__ */ emailWithStyles(areDeliverable)];
-
 /** The `email` rule, given what answers the style `dns`. An address must pass every style that is named. */
 export function emailWithStyles(askDns: BuiltRule['performAll']): RuleDefinition {
-  return {
-    name: 'email',
-    build(parameters) {
-      const styles = parameters.options(...SYNTAXES.map(([style]) => style), 'spoof', 'dns');
-      const tests = SYNTAXES.filter(([style]) => styles.has(style)).map(([, test]) => test);
-      if (tests.length === 0) tests.push(isPlainEmail);
-      if (styles.has('spoof')) tests.push((text) => !mixesScripts(text));
-      return {
-        ...emailCheck((text) => text.includes('@') && tests.every((test) => test(text))),
-        performAll: styles.has('dns') ? askDns : undefined,
-      };
-    },
-  };
+  return namedRule('email', (parameters) => {
+    const styles = parameters.options(...SYNTAXES.map(([style]) => style), 'spoof', 'dns');
+    const tests = SYNTAXES.filter(([style]) => styles.has(style)).map(([, test]) => test);
+    if (tests.length === 0) tests.push(isPlainEmail);
+    if (styles.has('spoof')) tests.push((text) => !mixesScripts(text));
+    return {
+      ...emailCheck((text) => text.includes('@') && tests.every((test) => test(text))),
+      performAll: styles.has('dns') ? askDns : undefined,
+    };
+  });
 }

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { isEverydayEmail } from '../formats/email-everyday.js';
 import { isFilterEmail, isUnicodeFilterEmail } from '../formats/email-filter.js';
 import { isStrictEmail } from '../formats/email-rfc.js';
 import { type FieldRules, Rule, Validator } from '../index.js';
+import { isEverydayEmail } from './email.js';
 
 const passes = (value: unknown, rules: FieldRules): boolean => Validator.make({ value }, { value: rules }).passes();
 

@@ -1,5 +1,13 @@
-import { isEverydayEmail } from '../formats/email-everyday.js';
 import type { BuiltRule } from './definition.js';
+
+/** No part of an address this short can break a limit on length. */
+const MAX_EVERYDAY_LENGTH = 64;
+const EVERYDAY = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*?\.[a-zA-Z]+$/;
+
+/** Whether text is an address so plain that every style of `email` accepts it. `false` decides nothing. */
+export function isEverydayEmail(text: string): boolean {
+  return text.length <= MAX_EVERYDAY_LENGTH && EVERYDAY.test(text);
+}
 
 /** The rule for addresses that pass a test, which everyday ones are spared. */
 export function emailCheck(test: (text: string) => boolean): BuiltRule {

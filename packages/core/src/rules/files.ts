@@ -5,7 +5,7 @@ import { asUploadedFile, isRemote, UploadedFile } from '../files/uploaded-file.j
 import { childOf, isContainer, keysOf } from '../values/containers.js';
 import { toText } from '../values/text.js';
 import type { BuiltRule, FieldOutline, RuleDefinition, Verdict } from './definition.js';
-import { plainRule } from './plain-rule.js';
+import { namedRule, plainRule } from './named-rule.js';
 
 const IMAGES = ['jpg', 'png', 'gif', 'bmp', 'webp', 'avif', 'heic', 'heif'];
 
@@ -21,63 +21,48 @@ const TYPE_RULES = ['image', 'mimes', 'mimetypes', 'extensions'];
 /** The rules for uploads. Those that read the content are asynchronous, but only once they meet a file. */
 export const fileRules: readonly RuleDefinition[] = [
   plainRule('file', { ...fileRule(), schema: { type: 'string', format: 'binary' } }, { kind: 'file' }),
-  {
-    name: 'image',
-    kind: 'file',
-    build: (parameters, field) =>
-      typeRule(parameters.options('allow_svg').has('allow_svg') ? [...IMAGES, 'svg'] : IMAGES, field),
-  },
-  { name: 'mimes', kind: 'file', build: (parameters, field) => typeRule(parameters.atLeast(1), field) },
-  { name: 'mimetypes', kind: 'file', build: (parameters, field) => typeRule(parameters.atLeast(1), field) },
-  {
-    name: 'extensions',
-    kind: 'file',
-    build(parameters, field) {
-      const extensions = parameters.atLeast(1).map(normalizeName);
-      const named = namedTypes(extensions, field);
-      return {
-        ...fileRule(
-          (file) => extensions.some((each) => hasExtension(file, each)) && !hasUnwantedPhpName(file, extensions),
-        ),
-        perform: withFile(async (file) => isRemote(file) || judgeActiveContent(file, named)),
-        placeholders: { values: parameters.texts.join(', ') },
-      };
-    },
-  },
-  {
-    name: 'dimensions',
-    kind: 'file',
-    build(parameters, field) {
-      const hasTypeRule = TYPE_RULES.some((rule) => field.parametersOf(rule));
-      const named = parameters.texts.filter((text) => text.trim() !== '').map(splitNamed);
-      const limits = named.map(([name, value]) => parseSizeLimit(name, value));
-      return {
-        ...fileRule(),
-        perform: withFile(async (file) => {
-          // A vector image fits any size, so it is for the rule that lists types to take or refuse it.
-          if ((await file.mimeType()) === 'image/svg+xml') return hasTypeRule || 'file_active';
-          const size = await file.dimensions();
-          return size !== undefined && limits.every((holds) => holds(size));
-        }),
-        placeholders: Object.fromEntries(named),
-      };
-    },
-  },
-  {
-    name: 'encoding',
-    maxParameters: 1,
-    build(parameters) {
-      const name = parameters.text(0);
-      const encoding = findEncoding(name);
-      if (!encoding)
-        throw new Error(`does not know the encoding "${name}"; use a name such as UTF-8, ASCII or Windows-1252`);
-      return {
-        check: (value) => asUploadedFile(value)?.isValid() ?? holdsData(encoding, value),
-        perform: withFile((file) => encoding.holdsBytes(file.stream())),
-        placeholders: { encoding: name },
-      };
-    },
-  },
+  namedRule('image', { kind: 'file' }, (parameters, field) =>
+    typeRule(parameters.options('allow_svg').has('allow_svg') ? [...IMAGES, 'svg'] : IMAGES, field),
+  ),
+  namedRule('mimes', { kind: 'file' }, (parameters, field) => typeRule(parameters.atLeast(1), field)),
+  namedRule('mimetypes', { kind: 'file' }, (parameters, field) => typeRule(parameters.atLeast(1), field)),
+  namedRule('extensions', { kind: 'file' }, (parameters, field) => {
+    const extensions = parameters.atLeast(1).map(normalizeName);
+    const named = namedTypes(extensions, field);
+    return {
+      ...fileRule(
+        (file) => extensions.some((each) => hasExtension(file, each)) && !hasUnwantedPhpName(file, extensions),
+      ),
+      perform: withFile(async (file) => isRemote(file) || judgeActiveContent(file, named)),
+      placeholders: { values: parameters.texts.join(', ') },
+    };
+  }),
+  namedRule('dimensions', { kind: 'file' }, (parameters, field) => {
+    const hasTypeRule = TYPE_RULES.some((rule) => field.parametersOf(rule));
+    const named = parameters.texts.filter((text) => text.trim() !== '').map(splitNamed);
+    const limits = named.map(([name, value]) => parseSizeLimit(name, value));
+    return {
+      ...fileRule(),
+      perform: withFile(async (file) => {
+        // A vector image fits any size, so it is for the rule that lists types to take or refuse it.
+        if ((await file.mimeType()) === 'image/svg+xml') return hasTypeRule || 'file_active';
+        const size = await file.dimensions();
+        return size !== undefined && limits.every((holds) => holds(size));
+      }),
+      placeholders: Object.fromEntries(named),
+    };
+  }),
+  namedRule('encoding', { maxParameters: 1 }, (parameters) => {
+    const name = parameters.text(0);
+    const encoding = findEncoding(name);
+    if (!encoding)
+      throw new Error(`does not know the encoding "${name}"; use a name such as UTF-8, ASCII or Windows-1252`);
+    return {
+      check: (value) => asUploadedFile(value)?.isValid() ?? holdsData(encoding, value),
+      perform: withFile((file) => encoding.holdsBytes(file.stream())),
+      placeholders: { encoding: name },
+    };
+  }),
 ];
 
 function fileRule(test?: (file: UploadedFile) => boolean): BuiltRule {

@@ -2,10 +2,10 @@ import { isIpv4, isIpv6 } from '../formats/ip.js';
 import { isJson } from '../formats/json.js';
 import { urlTest } from '../formats/url.js';
 import { URL_SCHEMES } from '../formats/url-schemes.js';
-import { NIL_VERSION, uuidVersionOf } from '../formats/uuid.js';
+import { uuidVersionOf } from '../formats/uuid.js';
 import { toText } from '../values/text.js';
 import type { BuiltRule, JsonSchema, RuleDefinition } from './definition.js';
-import { plainRule } from './plain-rule.js';
+import { namedRule, plainRule } from './named-rule.js';
 import { exactCheck, exactTextOf } from './rounded.js';
 
 const HEX = '[0-9a-fA-F]';
@@ -31,32 +31,26 @@ const BASE64 = new RegExp(`^[A-Za-z0-9+/]+${BASE64_END}?$`);
 
 /** Rules for text in a well-known format. */
 export const formatRules: readonly RuleDefinition[] = [
-  {
-    name: 'url',
-    build(parameters) {
-      const schemes = parameters.texts.filter((text) => text.trim() !== '').map(readScheme);
-      return {
-        check: urlTest(schemes.length > 0 ? new Set(schemes) : URL_SCHEMES),
-        schema: {
-          type: 'string',
-          pattern: `^${SCHEME}://`,
-          description: schemes.length > 0 ? `A URL for ${schemes.join(' or ')}.` : 'A URL.',
-          examples: [`${schemes[0] ?? 'https'}://example.com`],
-        },
-      };
-    },
-  },
-  {
-    name: 'uuid',
-    build(parameters) {
-      const versions = new Set<unknown>(parameters.texts.filter((text) => text.trim() !== '').map(readUuidVersion));
-      if (versions.size === 0)
-        return { check: isUuid, schema: { type: 'string', pattern: UUID_PATTERN, format: 'uuid' } };
-      return textThat((text) => versions.has(uuidVersionOf(text)), {
-        description: `A UUID of version ${parameters.texts.join(' or ')}.`,
-      });
-    },
-  },
+  namedRule('url', (parameters) => {
+    const schemes = parameters.texts.filter((text) => text.trim() !== '').map(readScheme);
+    return {
+      check: urlTest(schemes.length > 0 ? new Set(schemes) : URL_SCHEMES),
+      schema: {
+        type: 'string',
+        pattern: `^${SCHEME}://`,
+        description: schemes.length > 0 ? `A URL for ${schemes.join(' or ')}.` : 'A URL.',
+        examples: [`${schemes[0] ?? 'https'}://example.com`],
+      },
+    };
+  }),
+  namedRule('uuid', (parameters) => {
+    const versions = new Set<unknown>(parameters.texts.filter((text) => text.trim() !== '').map(readUuidVersion));
+    if (versions.size === 0)
+      return { check: isUuid, schema: { type: 'string', pattern: UUID_PATTERN, format: 'uuid' } };
+    return textThat((text) => versions.has(uuidVersionOf(text)), {
+      description: `A UUID of version ${parameters.texts.join(' or ')}.`,
+    });
+  }),
   plainRule('ulid', textMatching(ULID)),
   plainRule(
     'ip',
@@ -104,19 +98,16 @@ function textMatching(pattern: RegExp): BuiltRule {
 
 /** A rule that allows only some characters: those of any script, or with `:ascii` those of ASCII. */
 function alphabet(name: string, allowed: { ascii: string; unicode: string; takesNumbers: boolean }): RuleDefinition {
-  return {
-    name,
-    build(parameters) {
-      const isAscii = parameters.options('ascii').has('ascii');
-      const characters = isAscii ? allowed.ascii : allowed.unicode;
-      const outsider = new RegExp(`[^${characters}]`, 'u');
-      const isWord = (text = ''): boolean =>
-        text !== '' && (!outsider.test(text) || !outsider.test(text.replace(JOINER, '')));
-      const pattern = `^[${isAscii ? '' : '\\u200c\\u200d'}${characters}]+$`;
-      if (!allowed.takesNumbers) return textThat(isWord, { pattern });
-      return { ...exactCheck((value) => isWord(exactTextOf(value))), schema: () => ({ type: 'string', pattern }) };
-    },
-  };
+  return namedRule(name, (parameters) => {
+    const isAscii = parameters.options('ascii').has('ascii');
+    const characters = isAscii ? allowed.ascii : allowed.unicode;
+    const outsider = new RegExp(`[^${characters}]`, 'u');
+    const isWord = (text = ''): boolean =>
+      text !== '' && (!outsider.test(text) || !outsider.test(text.replace(JOINER, '')));
+    const pattern = `^[${isAscii ? '' : '\\u200c\\u200d'}${characters}]+$`;
+    if (!allowed.takesNumbers) return textThat(isWord, { pattern });
+    return { ...exactCheck((value) => isWord(exactTextOf(value))), schema: () => ({ type: 'string', pattern }) };
+  });
 }
 
 function readScheme(text: string): string {
@@ -129,7 +120,7 @@ function readScheme(text: string): string {
 function readUuidVersion(text: string): number | 'max' {
   const version = text.trim();
   if (version === 'max') return version;
-  if (version === 'nil') return NIL_VERSION;
+  if (version === 'nil') return 0;
   if (/^\d+$/.test(version)) return Number(version);
   throw new Error(`needs a version from 1 to 8, nil or max where it has "${text}"`);
 }

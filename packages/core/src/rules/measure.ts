@@ -7,16 +7,19 @@ import type { FieldOutline } from './definition.js';
 /** A value's size: a `number` where that is exact, and `undefined` where the value has none. */
 export type Size = number | Decimal | undefined;
 
-/** A number's value, a container's count, a file's kilobytes or a text's code points. */
-export function sizeOf(value: unknown, asNumber: boolean): Size {
-  const short = asNumber ? shortNumberOf(value) : undefined;
-  if (short !== undefined) return short;
-  if (asNumber && isNumeric(value)) return typeof value === 'number' ? value : toDecimal(value);
+/** A container's count, a file's kilobytes or a text's code points. */
+export function sizeOf(value: unknown): Size {
   const text = toText(value);
   if (text !== undefined) return countCodePoints(text);
   if (isContainer(value)) return countOf(value);
   const bytes = fileSize(value);
   return bytes && bytes / 1024;
+}
+
+/** The size in a field that is a number: a number's value, and for anything else its `sizeOf()`. */
+export function numericSizeOf(value: unknown): Size {
+  if (Number.isFinite(value)) return value as number;
+  return shortNumberOf(value) ?? (isNumeric(value) ? toDecimal(value) : sizeOf(value));
 }
 
 /** Negative, zero or positive, as `left` is smaller, equal or greater; `NaN` where either has no size. */

@@ -4,7 +4,8 @@ import { logOutage, pwnedPasswords } from '../services/breached-passwords.js';
 import { acceptsMail, type DnsService, hasAddress, nodeDns } from '../services/dns.js';
 import { Lookups } from '../services/lookups.js';
 import type { RuleContext, RuleDefinition } from './definition.js';
-import { plainRule } from './plain-rule.js';
+import { emailWithStyles } from './email-styles.js';
+import { namedRule, plainRule } from './named-rule.js';
 
 const AUTHORITY = /^(?:[a-z][a-z\d+.-]*:)?\/\/([^/?#]+)/i;
 
@@ -19,18 +20,18 @@ const addressLookups = (): Lookups<boolean> => new Lookups(HOSTS_AT_ONCE);
 const mailLookups = (): Lookups<boolean> => new Lookups(HOSTS_AT_ONCE);
 const breachLookups = (): Lookups<number> => new Lookups(PASSWORDS_AT_ONCE);
 
-/** Rules that ask DNS. They never connect to the host itself. */
+/** Rules that ask DNS or a register of leaked passwords. They never connect to a host that a value names. */
 export const networkRules: readonly RuleDefinition[] = [
+  emailWithStyles((contexts) => askDns(contexts, mailLookups, hostOfAddress, acceptsMail)),
   plainRule('active_url', { performAll: (contexts) => askDns(contexts, addressLookups, hostOfUrl, hasAddress) }),
+  namedRule('password.uncompromised', { skipsAfterFailure: true, maxParameters: 1 }, (parameters) => {
+    const threshold = parameters.texts.length > 0 ? parameters.count(0) : 0;
+    return { performAll: async (contexts) => (await countBreaches(contexts)).map((count) => count <= threshold) };
+  }),
 ];
 
-/** For `email:dns`: whether each address has a domain that takes mail. */
-export function areDeliverable(contexts: readonly RuleContext[]): Promise<boolean[]> {
-  return askDns(contexts, mailLookups, hostOfAddress, acceptsMail);
-}
-
-/** For `Password.uncompromised()`: how often each value has leaked. It is 0 for what is not text, and in an outage. */
-export async function countBreaches(contexts: readonly RuleContext[]): Promise<number[]> {
+/** How often each value has leaked. It is 0 for what is not text, and in an outage. */
+async function countBreaches(contexts: readonly RuleContext[]): Promise<number[]> {
   const [first] = contexts;
   if (!first) return [];
   const service = first.settings.breachedPasswords ?? pwnedPasswords();

@@ -1,6 +1,7 @@
 import { isMultipleOf, isNumeric, plainIntegerOf, shortNumberOf, toDecimal, toExactNumber } from '../values/decimal.js';
 import { textOrNumber } from '../values/text.js';
 import type { BuiltRule, RuleDefinition } from './definition.js';
+import { namedRule } from './named-rule.js';
 import { numberCheck } from './number-hint.js';
 import { exactTextOf, isRounded } from './rounded.js';
 
@@ -51,100 +52,73 @@ function digitsRule(min: number, max: number, placeholders: BuiltRule['placehold
 
 /** Rules for numbers and strings of digits. */
 export const numberRules: readonly RuleDefinition[] = [
-  {
-    name: 'integer',
-    aliases: ['int'],
-    kind: 'numeric',
-    build(parameters) {
-      const isStrict = parameters.options('strict').has('strict');
-      return {
-        check: isStrict ? Number.isSafeInteger : isInteger,
-        hint: isStrict ? undefined : numberCheck(isInteger, { only: 'integer' }).hint,
-        easy: { number: { whole: true, asText: !isStrict } },
-        cast: toSafeInteger,
-        schema: { type: 'integer' },
-      };
-    },
-  },
-  {
-    name: 'numeric',
-    kind: 'numeric',
-    build(parameters) {
-      const isStrict = parameters.options('strict').has('strict');
-      return {
-        check: isStrict ? Number.isFinite : isNumeric,
-        hint: isStrict ? undefined : numberCheck(isNumeric).hint,
-        easy: { number: { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, asText: !isStrict } },
-        cast: toNumber,
-        schema: { type: 'number' },
-      };
-    },
-  },
-  {
-    name: 'decimal',
-    maxParameters: 2,
-    kind: 'numeric',
-    build(parameters) {
-      const min = parameters.count(0);
-      const max = parameters.texts.length > 1 ? parameters.count(1) : min;
-      const check = (value: unknown): boolean => {
-        const text = exactTextOf(value) ?? '';
-        if (shortNumberOf(text) === undefined && !(isNumeric(text) && PLAIN_DECIMAL.test(text))) return false;
-        const point = text.indexOf('.');
-        const places = point < 0 ? 0 : text.length - point - 1;
-        return places >= min && places <= max;
-      };
-      return {
-        ...numberCheck(check, { places: min }),
-        placeholders: { decimal: parameters.texts.slice(0, 2).join('-') },
-        keepsText: true,
-        schema: () => ({
-          type: ['string', 'number'],
-          description: `A number with ${[...new Set([min, max])].join(' to ')} decimal places.`,
-        }),
-      };
-    },
-  },
-  {
-    name: 'multiple_of',
-    maxParameters: 1,
-    build(parameters) {
-      // Laravel takes a step that is no number, and fails every value.
-      const step = toDecimal(parameters.text(0));
-      const whole = Math.abs(Number(parameters.text(0)));
-      const isWholeStep = /^[1-9]\d{0,14}$/.test(parameters.text(0));
-      const check = (value: unknown): boolean => {
-        if (isWholeStep && Number.isSafeInteger(value)) return (value as number) % whole === 0;
-        const decimal = isRounded(value) ? undefined : toDecimal(value);
-        return decimal !== undefined && step !== undefined && isMultipleOf(decimal, step);
-      };
-      return {
-        ...numberCheck(check, { example: parameters.text(0) }),
-        placeholders: { value: parameters.text(0) },
-        // JSON Schema validators divide in binary, and would refuse 0.3 as a multiple of 0.1.
-        schema: () => (Number.isSafeInteger(whole) && whole > 0 ? { type: 'number', multipleOf: whole } : undefined),
-      };
-    },
-  },
-  {
-    name: 'digits',
-    maxParameters: 1,
-    build: (parameters) => digitsRule(parameters.count(0), parameters.count(0), { digits: parameters.text(0) }),
-  },
-  {
-    name: 'digits_between',
-    maxParameters: 2,
-    build: (parameters) =>
-      digitsRule(parameters.count(0), parameters.count(1), { min: parameters.text(0), max: parameters.text(1) }),
-  },
-  {
-    name: 'min_digits',
-    maxParameters: 1,
-    build: (parameters) => digitsRule(parameters.count(0), Infinity, { min: parameters.text(0) }),
-  },
-  {
-    name: 'max_digits',
-    maxParameters: 1,
-    build: (parameters) => digitsRule(0, parameters.count(0), { max: parameters.text(0) }),
-  },
+  namedRule('integer', { aliases: ['int'], kind: 'numeric' }, (parameters) => {
+    const isStrict = parameters.options('strict').has('strict');
+    return {
+      check: isStrict ? Number.isSafeInteger : isInteger,
+      hint: isStrict ? undefined : numberCheck(isInteger, { only: 'integer' }).hint,
+      easy: { number: { whole: true, asText: !isStrict } },
+      cast: toSafeInteger,
+      schema: { type: 'integer' },
+    };
+  }),
+  namedRule('numeric', { kind: 'numeric' }, (parameters) => {
+    const isStrict = parameters.options('strict').has('strict');
+    return {
+      check: isStrict ? Number.isFinite : isNumeric,
+      hint: isStrict ? undefined : numberCheck(isNumeric).hint,
+      easy: { number: { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, asText: !isStrict } },
+      cast: toNumber,
+      schema: { type: 'number' },
+    };
+  }),
+  namedRule('decimal', { maxParameters: 2, kind: 'numeric' }, (parameters) => {
+    const min = parameters.count(0);
+    const max = parameters.texts.length > 1 ? parameters.count(1) : min;
+    const check = (value: unknown): boolean => {
+      const text = exactTextOf(value) ?? '';
+      if (shortNumberOf(text) === undefined && !(isNumeric(text) && PLAIN_DECIMAL.test(text))) return false;
+      const point = text.indexOf('.');
+      const places = point < 0 ? 0 : text.length - point - 1;
+      return places >= min && places <= max;
+    };
+    return {
+      ...numberCheck(check, { places: min }),
+      placeholders: { decimal: parameters.texts.slice(0, 2).join('-') },
+      keepsText: true,
+      schema: () => ({
+        type: ['string', 'number'],
+        description: `A number with ${[...new Set([min, max])].join(' to ')} decimal places.`,
+      }),
+    };
+  }),
+  namedRule('multiple_of', { maxParameters: 1 }, (parameters) => {
+    // Laravel takes a step that is no number, and fails every value.
+    const step = toDecimal(parameters.text(0));
+    const whole = Math.abs(Number(parameters.text(0)));
+    const isWholeStep = /^[1-9]\d{0,14}$/.test(parameters.text(0));
+    const check = (value: unknown): boolean => {
+      if (isWholeStep && Number.isSafeInteger(value)) return (value as number) % whole === 0;
+      const decimal = isRounded(value) ? undefined : toDecimal(value);
+      return decimal !== undefined && step !== undefined && isMultipleOf(decimal, step);
+    };
+    return {
+      ...numberCheck(check, { example: parameters.text(0) }),
+      placeholders: { value: parameters.text(0) },
+      // JSON Schema validators divide in binary, and would refuse 0.3 as a multiple of 0.1.
+      schema: () => (Number.isSafeInteger(whole) && whole > 0 ? { type: 'number', multipleOf: whole } : undefined),
+    };
+  }),
+  namedRule('digits', { maxParameters: 1 }, (parameters) =>
+    digitsRule(parameters.count(0), parameters.count(0), { digits: parameters.text(0) }),
+  ),
+  namedRule('digits_between', { maxParameters: 2 }, (parameters) =>
+    digitsRule(parameters.count(0), parameters.count(1), { min: parameters.text(0), max: parameters.text(1) }),
+  ),
+  namedRule('min_digits', { maxParameters: 1 }, (parameters) =>
+    digitsRule(parameters.count(0), Infinity, { min: parameters.text(0) }),
+  ),
+  namedRule('max_digits', { maxParameters: 1 }, (parameters) =>
+    digitsRule(0, parameters.count(0), { max: parameters.text(0) }),
+  ),
 ];

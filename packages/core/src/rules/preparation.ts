@@ -4,7 +4,7 @@ import { isBlankText } from '../values/text.js';
 import { refusePromise } from '../values/thenable.js';
 import type { PrepareContext, RuleDefinition } from './definition.js';
 import type { Source } from './input-origin.js';
-import { plainRule } from './plain-rule.js';
+import { plainRule } from './named-rule.js';
 
 const SOURCES: readonly Source[] = ['route', 'query', 'body', 'header', 'cookie'];
 

@@ -1,17 +1,8 @@
 import { isFilled } from '../values/filled.js';
 import { isAccepted, isDeclined } from './acceptance.js';
-import {
-  conditionally,
-  isEmpty,
-  isSent,
-  otherIs,
-  otherIsNot,
-  otherIsSentAs,
-  otherPasses,
-  others,
-} from './conditions.js';
+import { conditionally, otherIs, otherIsNot, otherIsSentAs, otherPasses, others } from './conditions.js';
 import type { EasyValues, JsonSchema, JsonType, RuleDefinition } from './definition.js';
-import { plainRule } from './plain-rule.js';
+import { plainRule } from './named-rule.js';
 
 const FILLED: EasyValues = {
   string: { min: 1, visible: true },
@@ -29,6 +20,16 @@ function filledSchema(type: JsonType | undefined): JsonSchema {
   if (type === 'array') return { minItems: 1 };
   if (type === 'object') return { minProperties: 1 };
   return type ? {} : { not: { type: 'null' }, ...text, minItems: 1, minProperties: 1 };
+}
+
+/** Whether a field is in the input at all. */
+function isSent(value: unknown): boolean {
+  return value !== undefined;
+}
+
+/** Whether a field would fail `required`. */
+function isEmpty(value: unknown): boolean {
+  return !isFilled(value);
 }
 
 const IMPLICIT = { implicit: true };

@@ -1,13 +1,12 @@
 import { type Matcher, matcherForRegExp } from '../regex/matcher.js';
 import type { JsonSchema, RuleDefinition } from './definition.js';
+import { namedRule } from './named-rule.js';
 import { exactCheck, exactTextOf } from './rounded.js';
 
 /** `regex` and `not_regex`, given a reader for patterns in text. A text on which the engine gives up fails both. */
 export function rulesForPatterns(read: (pattern: string) => Matcher): RuleDefinition[] {
-  const define = (name: string, mustMatch: boolean, schemaOf: (pattern: string) => JsonSchema): RuleDefinition => ({
-    name,
-    takesPattern: true,
-    build(parameters) {
+  const define = (name: string, mustMatch: boolean, schemaOf: (pattern: string) => JsonSchema): RuleDefinition =>
+    namedRule(name, { takesPattern: true }, (parameters) => {
       const [given] = parameters.values;
       const { test, portableSource } = given instanceof RegExp ? matcherForRegExp(given) : read(parameters.text(0));
       return {
@@ -20,8 +19,7 @@ export function rulesForPatterns(read: (pattern: string) => Matcher): RuleDefini
           return { ...(!type && { type: 'string' }), ...schemaOf(portableSource) };
         },
       };
-    },
-  });
+    });
   return [
     define('regex', true, (pattern) => ({ pattern })),
     define('not_regex', false, (pattern) => ({ not: { type: 'string', pattern } })),

@@ -5,6 +5,7 @@ import { asCaselessText, asIs, asNumber, asText, type Comparable, identityOf } f
 import { isFilled } from '../values/filled.js';
 import { type Pattern, readPath, WILDCARD } from '../values/path.js';
 import type { RuleContext, RuleDefinition } from './definition.js';
+import { namedRule } from './named-rule.js';
 import { exactCheck, isRounded } from './rounded.js';
 
 /** Finds the identities of some values in the data. */
@@ -17,12 +18,8 @@ const FEW = 16;
 
 const NONE: ReadonlySet<unknown> = new Set();
 
-const collectors = new BoundedCache<string, Collector>(200);
-
 /** A run remembers a result by its function, and `Rule.forEach` may build the same rule anew for every item. */
-function shared(identity: readonly unknown[], collector: Collector): Collector {
-  return collectors.remember(JSON.stringify(identity), () => collector);
-}
+const collectors = new BoundedCache<string, Collector>(200);
 
 /** `in_array` compares with the ends of the data only: single values and empty containers. */
 function isLeaf(value: unknown): boolean {
@@ -80,62 +77,55 @@ function distinctComparable(options: ReadonlySet<string>, isNumber: boolean): Co
 
 /** Rules that look for a value among those under a wildcard. Each collects them once in a run. */
 export const siblingRules: readonly RuleDefinition[] = [
-  {
-    name: 'distinct',
-    build(parameters, field) {
-      const options = parameters.options('strict', 'ignore_case');
-      const comparable = distinctComparable(options, field.is('numeric'));
-      const name = JSON.stringify([field.pattern, field.is('numeric'), ...options]);
-      // Rows that differ only in keys which are dropped would reach the handler as equal ones.
-      const partOf = (value: unknown, context: RuleContext): unknown =>
-        typeof value === 'object' && comparable !== asIs ? context.ruledPart(value) : value;
-      const findRepeats = (values: readonly unknown[], context: RuleContext): ReadonlySet<unknown> =>
-        repeatsIn(values.map((value) => identityOf(partOf(value, context), comparable)));
-      if (!field.pattern.includes(WILDCARD) && (field.parametersOf('list') ?? field.parametersOf('array'))) {
-        const hasRepeats = (items: unknown): boolean =>
-          isContainer(items) && repeatsIn(valuesOf(items).map((item) => identityOf(item, comparable))).size > 0;
-        return { check: (value, context) => !hasRepeats(partOf(value, context)), readsItems: true };
-      }
-      return {
-        check(value, context) {
-          const repeats = context.amongRows(name, findRepeats);
-          return repeats.size === 0 || !repeats.has(identityOf(partOf(value, context), comparable));
-        },
-        readsRows: true,
-        messageKey: (value) => (isRounded(value) ? 'inexact' : undefined),
-      };
-    },
-  },
-  {
-    name: 'in_array',
-    maxParameters: 1,
-    build(parameters, field) {
-      const other = parameters.field(0);
-      // Inside a `Rule.object`, the list is that object's own.
-      const scope = parameters.text(0).startsWith('/') ? [] : (parameters.scope ?? []);
-      const isInRow = scope.length > 0;
-      const list = isInRow ? other.slice(scope.length) : other;
-      const collectorOf = (comparable: Comparable): Collector =>
-        shared(['in_array', field.pattern, list, comparable === asNumber], (data) => {
-          const items = (flatListAt(data, list) ?? leavesBelow(data, list)).filter((item) => !isRounded(item));
-          return new Set(items.map((item) => identityOf(item, comparable)));
-        });
-      const [texts, numbers] = [collectorOf(asText), collectorOf(asNumber)];
-      const firstItem = other.map((key) => (key === WILDCARD ? 0 : key));
-      const collect = (collector: Collector, context: RuleContext): ReadonlySet<unknown> =>
-        isInRow ? context.derive(scope, collector) : context.once(collector);
-      return {
-        ...exactCheck((value, context) => {
-          if (isRounded(value)) return false;
-          if (collect(texts, context).has(identityOf(value, asText))) return true;
-          const isNumber = isNumeric(value) && (field.is('numeric') || context.outlineOf(firstItem)?.is('numeric'));
-          return isNumber === true && collect(numbers, context).has(identityOf(value, asNumber));
-        }),
-        readsRows: true,
-        placeholders: (context) => ({
-          other: context.label(other.map((key, depth) => (key === WILDCARD && depth >= scope.length ? '*' : key))),
-        }),
-      };
-    },
-  },
+  namedRule('distinct', (parameters, field) => {
+    const options = parameters.options('strict', 'ignore_case');
+    const comparable = distinctComparable(options, field.is('numeric'));
+    const name = JSON.stringify([field.pattern, field.is('numeric'), ...options]);
+    // Rows that differ only in keys which are dropped would reach the handler as equal ones.
+    const partOf = (value: unknown, context: RuleContext): unknown =>
+      typeof value === 'object' && comparable !== asIs ? context.ruledPart(value) : value;
+    const findRepeats = (values: readonly unknown[], context: RuleContext): ReadonlySet<unknown> =>
+      repeatsIn(values.map((value) => identityOf(partOf(value, context), comparable)));
+    if (!field.pattern.includes(WILDCARD) && (field.parametersOf('list') ?? field.parametersOf('array'))) {
+      const hasRepeats = (items: unknown): boolean =>
+        isContainer(items) && repeatsIn(valuesOf(items).map((item) => identityOf(item, comparable))).size > 0;
+      return { check: (value, context) => !hasRepeats(partOf(value, context)), readsItems: true };
+    }
+    return {
+      check(value, context) {
+        const repeats = context.amongRows(name, findRepeats);
+        return repeats.size === 0 || !repeats.has(identityOf(partOf(value, context), comparable));
+      },
+      readsRows: true,
+      messageKey: (value) => (isRounded(value) ? 'inexact' : undefined),
+    };
+  }),
+  namedRule('in_array', { maxParameters: 1 }, (parameters, field) => {
+    const other = parameters.field(0);
+    // Inside a `Rule.object`, the list is that object's own.
+    const scope = parameters.text(0).startsWith('/') ? [] : (parameters.scope ?? []);
+    const isInRow = scope.length > 0;
+    const list = isInRow ? other.slice(scope.length) : other;
+    const collectorOf = (comparable: Comparable): Collector =>
+      collectors.remember(JSON.stringify([field.pattern, list, comparable === asNumber]), () => (data) => {
+        const items = (flatListAt(data, list) ?? leavesBelow(data, list)).filter((item) => !isRounded(item));
+        return new Set(items.map((item) => identityOf(item, comparable)));
+      });
+    const [texts, numbers] = [collectorOf(asText), collectorOf(asNumber)];
+    const firstItem = other.map((key) => (key === WILDCARD ? 0 : key));
+    const collect = (collector: Collector, context: RuleContext): ReadonlySet<unknown> =>
+      isInRow ? context.derive(scope, collector) : context.once(collector);
+    return {
+      ...exactCheck((value, context) => {
+        if (isRounded(value)) return false;
+        if (collect(texts, context).has(identityOf(value, asText))) return true;
+        const isNumber = isNumeric(value) && (field.is('numeric') || context.outlineOf(firstItem)?.is('numeric'));
+        return isNumber === true && collect(numbers, context).has(identityOf(value, asNumber));
+      }),
+      readsRows: true,
+      placeholders: (context) => ({
+        other: context.label(other.map((key, depth) => (key === WILDCARD && depth >= scope.length ? '*' : key))),
+      }),
+    };
+  }),
 ];

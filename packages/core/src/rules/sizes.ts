@@ -1,7 +1,8 @@
 import { shortNumberOf, toExactNumber } from '../values/decimal.js';
 import { countCodePoints } from '../values/text.js';
 import type { BuiltRule, FieldOutline, JsonSchema, JsonType, Placeholders, RuleDefinition } from './definition.js';
-import { compareSizes, type Size, sizeOf, sizeVariant } from './measure.js';
+import { compareSizes, numericSizeOf, type Size, sizeOf, sizeVariant } from './measure.js';
+import { namedRule } from './named-rule.js';
 import type { RuleParameters } from './parameters.js';
 
 const COUNT_KEYWORDS: Partial<Record<JsonType, string>> = { string: 'Length', array: 'Items', object: 'Properties' };
@@ -26,13 +27,14 @@ function rangeRule(field: FieldOutline, min: Size, max: Size, placeholders: Plac
   const isInDoubt = (value: unknown): boolean =>
     !asNumber &&
     (typeof value === 'number' || typeof value === 'bigint') &&
-    fits(sizeOf(value, true)) !== fits(sizeOf(value, false)) &&
+    fits(numericSizeOf(value)) !== fits(sizeOf(value)) &&
     !hasType(field);
-  const isWithin = (value: unknown): boolean => fits(sizeOf(value, asNumber)) && !isInDoubt(value);
+  const isWithin = (value: unknown): boolean =>
+    fits(asNumber ? numericSizeOf(value) : sizeOf(value)) && !isInDoubt(value);
   const wording: BuiltRule = {
     placeholders,
     variant: (value) => (asNumber ? 'numeric' : sizeVariant(field, value)),
-    messageKey: (value) => (isInDoubt(value) && fits(sizeOf(value, false)) ? 'untyped_number' : undefined),
+    messageKey: (value) => (isInDoubt(value) && fits(sizeOf(value)) ? 'untyped_number' : undefined),
     hint: (value) => (isInDoubt(value) ? { key: 'untyped_number' } : undefined),
   };
   if (typeof min === 'object' || typeof max === 'object') return { check: isWithin, ...wording };
@@ -91,28 +93,17 @@ function rangeSchema(
 
 /** Rules that hold a size to fixed bounds. */
 export const sizeRules: readonly RuleDefinition[] = [
-  {
-    name: 'min',
-    maxParameters: 1,
-    build: (parameters, field) => rangeRule(field, boundAt(parameters, 0), undefined, { min: parameters.text(0) }),
-  },
-  {
-    name: 'max',
-    maxParameters: 1,
-    build: (parameters, field) => rangeRule(field, undefined, boundAt(parameters, 0), { max: parameters.text(0) }),
-  },
-  {
-    name: 'size',
-    maxParameters: 1,
-    build: (parameters, field) =>
-      rangeRule(field, boundAt(parameters, 0), boundAt(parameters, 0), { size: parameters.text(0) }),
-  },
-  {
-    name: 'between',
-    maxParameters: 2,
-    build(parameters, field) {
-      const [min = '', max = ''] = parameters.atLeast(2);
-      return rangeRule(field, boundAt(parameters, 0), boundAt(parameters, 1), { min, max });
-    },
-  },
+  namedRule('min', { maxParameters: 1 }, (parameters, field) =>
+    rangeRule(field, boundAt(parameters, 0), undefined, { min: parameters.text(0) }),
+  ),
+  namedRule('max', { maxParameters: 1 }, (parameters, field) =>
+    rangeRule(field, undefined, boundAt(parameters, 0), { max: parameters.text(0) }),
+  ),
+  namedRule('size', { maxParameters: 1 }, (parameters, field) =>
+    rangeRule(field, boundAt(parameters, 0), boundAt(parameters, 0), { size: parameters.text(0) }),
+  ),
+  namedRule('between', { maxParameters: 2 }, (parameters, field) => {
+    const [min = '', max = ''] = parameters.atLeast(2);
+    return rangeRule(field, boundAt(parameters, 0), boundAt(parameters, 1), { min, max });
+  }),
 ];

@@ -1,26 +1,23 @@
 import { displayAll } from './conditions.js';
 import type { RuleDefinition } from './definition.js';
-import { plainRule } from './plain-rule.js';
+import { namedRule, plainRule } from './named-rule.js';
 import { exactCheck, exactTextOf } from './rounded.js';
 
 function affixRule(name: string, side: 'startsWith' | 'endsWith', wanted: boolean): RuleDefinition {
-  return {
-    name,
-    build(parameters) {
-      const affixes = parameters.atLeast(1).filter((affix) => affix !== '');
-      const choice = affixes.map((affix) => affix.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')).join('|');
-      const pattern = { pattern: side === 'startsWith' ? `^(?:${choice})` : `(?:${choice})$` };
-      return {
-        ...exactCheck((value) => {
-          const text = exactTextOf(value);
-          return text !== undefined && affixes.some((affix) => text[side](affix)) === wanted;
-        }),
-        placeholders: (context) => ({ values: displayAll(context, parameters.texts) }),
-        schema: () =>
-          choice ? { type: 'string', ...(wanted ? pattern : { not: { type: 'string', ...pattern } }) } : undefined,
-      };
-    },
-  };
+  return namedRule(name, (parameters) => {
+    const affixes = parameters.atLeast(1).filter((affix) => affix !== '');
+    const choice = affixes.map((affix) => affix.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')).join('|');
+    const pattern = { pattern: side === 'startsWith' ? `^(?:${choice})` : `(?:${choice})$` };
+    return {
+      ...exactCheck((value) => {
+        const text = exactTextOf(value);
+        return text !== undefined && affixes.some((affix) => text[side](affix)) === wanted;
+      }),
+      placeholders: (context) => ({ values: displayAll(context, parameters.texts) }),
+      schema: () =>
+        choice ? { type: 'string', ...(wanted ? pattern : { not: { type: 'string', ...pattern } }) } : undefined,
+    };
+  });
 }
 
 /** Rules for text of any format. */

@@ -1,6 +1,7 @@
 import { allZones, currentZones, intlAliases, zonesOfCountry } from '../dates/zone-list.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import type { RuleDefinition } from './definition.js';
+import { namedRule } from './named-rule.js';
 import type { RuleParameters } from './parameters.js';
 
 const AREAS = 'africa america antarctica arctic asia atlantic australia europe indian pacific utc'.split(' ');
@@ -9,13 +10,10 @@ const GROUPS = ['all', 'all_with_bc', ...AREAS];
 const namesByGroup = new BoundedCache<string, ReadonlySet<unknown>>(32);
 
 /** `timezone`: an IANA name, from some of the groups of PHP's `DateTimeZone::listIdentifiers()`. */
-export const timezoneRule: RuleDefinition = {
-  name: 'timezone',
-  build(parameters) {
-    const sets = groupsOf(parameters).map((group) => namesByGroup.remember(group, () => new Set(namesIn(group))));
-    return { check: (value) => sets.some((names) => names.has(value)) };
-  },
-};
+export const timezoneRule: RuleDefinition = namedRule('timezone', (parameters) => {
+  const sets = groupsOf(parameters).map((group) => namesByGroup.remember(group, () => new Set(namesIn(group))));
+  return { check: (value) => sets.some((names) => names.has(value)) };
+});
 
 /** The names of groups in lower case, or the codes of countries in upper case. The default group has no name. */
 function groupsOf({ texts }: RuleParameters): string[] {

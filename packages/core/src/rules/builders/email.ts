@@ -1,12 +1,9 @@
-import type { FieldRules, RuleItem } from '../rule-set.js';
-import { AppDefault } from './app-default.js';
-import { FluentBuilder } from './fluent.js';
-import { NestedRules } from './nested.js';
+import type { FieldRules } from '../rule-set.js';
+import { AppDefault, CustomizableBuilder } from './customizable.js';
 
 /** Builds the `email` rule: `Rule.email().strict().validateMxRecord()`. */
-export class EmailRule extends FluentBuilder<'email'> {
-  #styles: readonly string[] = [];
-  #extra: readonly RuleItem[] = [];
+export class EmailRule extends CustomizableBuilder<'email'> {
+  private styles: readonly string[] = [];
 
   static readonly #appDefault = new AppDefault(EmailRule, 'EmailRule', 'Rule.email().strict()');
 
@@ -14,18 +11,12 @@ export class EmailRule extends FluentBuilder<'email'> {
   static defaults(): EmailRule;
   static defaults(rule: EmailRule | (() => EmailRule)): void;
   static defaults(rule?: EmailRule | (() => EmailRule)): EmailRule | undefined {
-    if (rule === undefined) return EmailRule.default();
-    EmailRule.#appDefault.set(rule);
-    return undefined;
+    return rule === undefined ? EmailRule.default() : EmailRule.#appDefault.set(rule);
   }
 
   /** A copy of the app's default rule, which is `Rule.email()` until `defaults()` sets another. */
   static default(): EmailRule {
-    const original = EmailRule.#appDefault.get();
-    const copy = new EmailRule();
-    copy.#styles = original.#styles;
-    copy.#extra = original.#extra;
-    return copy;
+    return EmailRule.#appDefault.copy();
   }
 
   /** Follows the RFCs, which need no dot in the domain. With `strict`, it is `strict()`. */
@@ -53,18 +44,12 @@ export class EmailRule extends FluentBuilder<'email'> {
     return this.#add(allowUnicode ? 'filter_unicode' : 'filter');
   }
 
-  /** Adds other rules, which run after this one. */
-  rules(rules: FieldRules): this {
-    this.#extra = [...this.#extra, new NestedRules(rules)];
-    return this;
-  }
-
   toRules(): FieldRules {
-    return [['email', ...this.#styles], ...this.#extra];
+    return [['email', ...this.styles], ...this.furtherRules];
   }
 
   #add(style: string): this {
-    if (!this.#styles.includes(style)) this.#styles = [...this.#styles, style];
+    if (!this.styles.includes(style)) this.styles = [...this.styles, style];
     return this;
   }
 }

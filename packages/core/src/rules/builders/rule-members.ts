@@ -47,11 +47,6 @@ function listRule<Implied>(name: string, given: Listed<Choice>): RuleBuilder<Imp
   return new RuleChain(rule);
 }
 
-function defaultRule(value: unknown): RuleBuilder<'default'> {
-  if (value !== undefined) return new RuleChain(['default', value]);
-  throw new TypeError('Rule.default() takes a value, or a function that returns one, but got undefined.');
-}
-
 /** The value is one of these. */
 const inValues = <const Value extends Choice>(
   ...values: Listed<Value>
@@ -114,7 +109,10 @@ export const lazy = <Output = unknown, Sent = never>(give: () => void): LazyRule
   lazyOf(give as () => Rules) as never;
 
 /** Fills a field that is absent, or `null` without `nullable`. A function is called each time a value is needed. */
-const defaultValue = (value: NonNullable<unknown> | null): RuleBuilder<'default'> => defaultRule(value);
+const defaultValue = (value: NonNullable<unknown> | null): RuleBuilder<'default'> => {
+  if (value !== undefined) return new RuleChain(['default', value]);
+  throw new TypeError('Rule.default() takes a value, or a function that returns one, but got undefined.');
+};
 
 /** The list holds all of these. */
 export const contains = (...values: Listed<Choice>): RuleBuilder<'contains'> => listRule('contains', values);
