@@ -14,13 +14,10 @@ import { namedRule } from './named-rule.js';
 import type { RuleParameters } from './parameters.js';
 
 /** `exists` and `unique`. */
-export const databaseRules: readonly RuleDefinition[] = [
-  databaseRule('exists', (found) => !found.includes(false)),
-  databaseRule('unique', (found) => !found.includes(true)),
-];
+export const databaseRules: readonly RuleDefinition[] = [databaseRule('exists', true), databaseRule('unique', false)];
 
-/** A rule that looks up a value, or each item of a list, and judges by which of them were found. */
-function databaseRule(name: 'exists' | 'unique', passes: (found: readonly boolean[]) => boolean): RuleDefinition {
+/** A rule that looks up a value, or each item of a list. All of them must be found, or none. */
+function databaseRule(name: 'exists' | 'unique', mustBeFound: boolean): RuleDefinition {
   return namedRule(name, { skipsAfterFailure: true }, (given, field) => {
     const { parameters, constraints, otherFields, ignoreCase } = readOptions(name, given);
     const { narrow, ignoredId, idColumn } = constraints;
@@ -36,7 +33,8 @@ function databaseRule(name: 'exists' | 'unique', passes: (found: readonly boolea
       const places = contexts.map((context) => candidatesOf(context, field, otherFields, toId(ignoredId(context))));
       const candidates = places.flatMap((items) => items?.flat() ?? []);
       const found = await lookUp(verifier, target, candidates);
-      return places.map((items) => !!items && passes(items.map((ways) => ways.some((each) => found.has(each)))));
+      const passes = (spellings: Candidate[]): boolean => spellings.some((each) => found.has(each)) === mustBeFound;
+      return places.map((items) => items?.every(passes) ?? false);
     };
     return {
       readsItems: true,

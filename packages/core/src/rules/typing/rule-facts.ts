@@ -120,49 +120,37 @@ export type NameFacts<Name extends string> = Name extends UnclaimedName
 /** Whether a text is known letter by letter. As a key, any other makes an index signature, which `{}` satisfies. */
 export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, true> ? false : true;
 
-/** The rules whose parameters are worth reading. */
-export type RuleWithFactsInParameters =
-  | 'in'
-  | 'enum'
-  | 'confirmed'
-  | 'array'
-  | 'date'
-  | 'date_format'
-  | 'integer'
-  | 'int'
-  | 'numeric'
-  | 'boolean'
-  | 'bool';
+/** What some rules' parameters add, given their union. */
+interface FactsInParameters<Parameter> {
+  in: Choices<Spelling<Parameter>>;
+  enum: Choices<Exclude<Spelling<Parameter>, boolean | null>> | CastsTo<Parameter>;
+  array: KeepsKeys<Parameter>;
+  confirmed: RepeatedIn<Parameter>;
+  date: IfOnly<Parameter, 'iso', Allows<string, 'date'>>;
+  date_format: IfOnly<Parameter, SeparatedFormat, Text>;
+  integer: IfOnly<Parameter, 'strict', Allows<number>>;
+  int: IfOnly<Parameter, 'strict', Allows<number>>;
+  numeric: IfOnly<Parameter, 'strict', Allows<number>>;
+  boolean: IfOnly<Parameter, 'strict', Allows<boolean>>;
+  bool: IfOnly<Parameter, 'strict', Allows<boolean>>;
+}
 
-/** What a rule's parameters add, given their union: `ParameterFacts<'in', 'a' | 'b'>`. */
-export type ParameterFacts<Name, Parameter> = [Parameter] extends [never]
-  ? never
-  : Name extends 'in'
-    ? Choices<Spelling<Parameter>>
-    : Name extends 'enum'
-      ? Choices<Exclude<Spelling<Parameter>, boolean | null>> | CastsTo<Parameter>
-      : Name extends 'array'
-        ? KeepsKeys<Parameter>
-        : Name extends 'confirmed'
-          ? RepeatedIn<Parameter>
-          : [Parameter] extends ['strict']
-            ? StrictFacts<Name>
-            : [Name, Parameter] extends ['date', 'iso']
-              ? Allows<string, 'date'>
-              : [Name, Parameter] extends ['date_format', SeparatedFormat]
-                ? Text
-                : never;
+type IfOnly<Parameter, Wanted, Facts> = [Parameter] extends [Wanted] ? Facts : never;
+
+/** The rules whose parameters are worth reading. */
+export type RuleWithFactsInParameters = keyof FactsInParameters<never>;
+
+/** What a rule's parameters add: `ParameterFacts<'in', 'a' | 'b'>`. */
+export type ParameterFacts<Name, Parameter> = Name extends RuleWithFactsInParameters
+  ? [Parameter] extends [never]
+    ? never
+    : FactsInParameters<Parameter>[Name]
+  : never;
 
 /** A date format that no number matches: `Y-m-d` or `H:i`, unlike `Ymd` or `U`. */
 type SeparatedFormat = `${string}${'/' | ':' | `${'Y' | 'm' | 'd'}-`}${string}`;
 
 type Choices<Value> = [Value] extends [unknown] ? OneOf<Value> : never;
-
-type StrictFacts<Name> = Name extends 'integer' | 'int' | 'numeric'
-  ? Allows<number>
-  : Name extends 'boolean' | 'bool'
-    ? Allows<boolean>
-    : never;
 
 type CustomFacts<Value> = [Value] extends [Plain] ? Allows<Value> : never;
 

@@ -1,8 +1,8 @@
 import type { FieldRules, Rules } from '../rule-set.js';
 import type { Hint } from './hints.js';
-import type { IsOpenPattern } from './pipe-string.js';
 import type { IsLiteral, RuleName } from './rule-facts.js';
 import type { HasSuspect, IsSuspect } from './suspects.js';
+import type { IsOpenPattern } from './text-facts.js';
 import type { Whole } from './whole.js';
 
 /** What else a set of rules must be: nothing where it is sound, or as it should have been written. */
