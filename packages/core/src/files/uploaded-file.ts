@@ -1,7 +1,7 @@
 import { FileValue } from '../values/file.js';
 import { blankJpeg, blankPng } from './blank-image.js';
 import { blobContent, type Content, chunksOf, memoryContent } from './content.js';
-import type { FileType } from './detection/file-type.js';
+import type { FileTypes } from './detection/file-type.js';
 import type { ImageSize } from './dimensions/size-limits.js';
 import { normalizeName } from './normalize-name.js';
 
@@ -27,7 +27,7 @@ export class UploadedFile extends FileValue {
   readonly size: number;
   readonly #truncated: boolean;
   #content: Content;
-  #type: Promise<FileType> | undefined;
+  #types: Promise<FileTypes> | undefined;
   #isStored = false;
 
   /** Requests make their own files. In a test, use `fake()` or `fakeImage()`. */
@@ -82,12 +82,12 @@ export class UploadedFile extends FileValue {
 
   /** The media type of the content; `application/octet-stream` where it is not recognised. */
   async mimeType(): Promise<string> {
-    return (await this.#detect()).mime;
+    return (await this.#detect())[0].mime;
   }
 
   /** The usual extension for the content, without the dot; `bin` where it is not recognised. */
   async extension(): Promise<string> {
-    return (await this.#detect()).extension;
+    return (await this.#detect())[0].extension;
   }
 
   /** Whether the content is of one of some types, each an extension (`jpeg`), a media type or a group (`image/*`). */
@@ -138,11 +138,11 @@ export class UploadedFile extends FileValue {
     return { clientName: this.clientName, clientType: this.clientType, size: this.size };
   }
 
-  #detect(): Promise<FileType> {
-    this.#type ??= import('./detection/detect-type.js').then(({ detectType }) =>
-      detectType(this.#content, this.clientExtension),
+  #detect(): Promise<FileTypes> {
+    this.#types ??= import('./detection/detect-type.js').then(({ detectTypes }) =>
+      detectTypes(this.#content, this.clientExtension),
     );
-    return this.#type;
+    return this.#types;
   }
 }
 

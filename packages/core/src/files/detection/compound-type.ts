@@ -1,17 +1,14 @@
-import registry from 'mime';
 import type { Content } from '../content.js';
-import type { FileType } from './file-type.js';
+import { type FileTypes, typeOf } from './file-type.js';
 import { viewOf } from './reading.js';
 
-const EXCEL: FileType = { mime: 'application/vnd.ms-excel', extension: 'xls' };
-
-const MAIN_STREAMS = new Map<string, FileType>([
-  ['worddocument', { mime: 'application/msword', extension: 'doc' }],
-  ['workbook', EXCEL],
-  ['book', EXCEL],
-  ['powerpoint document', { mime: 'application/vnd.ms-powerpoint', extension: 'ppt' }],
-  ['visiodocument', { mime: 'application/vnd.visio', extension: 'vsd' }],
-  ['__properties_version1.0', { mime: 'application/vnd.ms-outlook', extension: 'msg' }],
+const MAIN_STREAMS = new Map([
+  ['worddocument', 'doc'],
+  ['workbook', 'xls'],
+  ['book', 'xls'],
+  ['powerpoint document', 'ppt'],
+  ['visiodocument', 'vsd'],
+  ['__properties_version1.0', 'msg'],
 ]);
 
 /** The Office formats that a password turns into an encrypted package. */
@@ -28,7 +25,7 @@ const LISTED_IN_HEADER = 109;
  * The type of an Office 97–2003 file, which is a small file system ([MS-CFB]). Only streams at its top level count:
  * deeper ones are embedded objects, such as a workbook inside a letter.
  */
-export async function detectCompoundType(content: Content, namedExtension: string): Promise<FileType | undefined> {
+export async function detectCompoundTypes(content: Content, namedExtension: string): Promise<FileTypes | undefined> {
   const entries = await readDirectory(content);
   const decoder = new TextDecoder('utf-16le');
   // The root's children form a binary tree. A set visits what is added to it, and visits it once.
@@ -37,18 +34,14 @@ export async function detectCompoundType(content: Content, namedExtension: strin
     const entry = entries[id];
     if (!entry) continue;
     const name = decoder.decode(new Uint8Array(entry.buffer, entry.byteOffset, 64)).replace(/\0.*/s, '');
-    const type = MAIN_STREAMS.get(name.toLowerCase());
-    if (type) return type;
-    if (name === 'EncryptedPackage') return encryptedType(namedExtension);
+    const extension = MAIN_STREAMS.get(name.toLowerCase());
+    if (extension) return [typeOf(extension)];
+    // Nothing outside the encryption tells a document from a workbook, so the name chooses among Office's formats.
+    if (name === 'EncryptedPackage')
+      return PACKAGED.test(namedExtension) ? [typeOf(namedExtension), typeOf('cfb', 'application/x-cfb')] : undefined;
     ids.add(entry.getUint32(68, true)).add(entry.getUint32(72, true));
   }
   return undefined;
-}
-
-/** Nothing outside the encryption tells a document from a workbook, so the name chooses among Office's formats. */
-function encryptedType(extension: string): FileType | undefined {
-  const mime = PACKAGED.test(extension) && registry.getType(extension);
-  return mime ? { mime, extension, also: [{ mime: 'application/x-cfb', extension: 'cfb' }] } : undefined;
 }
 
 async function readDirectory(content: Content): Promise<DataView[]> {

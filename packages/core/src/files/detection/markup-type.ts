@@ -1,4 +1,4 @@
-import type { FileType } from './file-type.js';
+import { type FileType, type FileTypes, typeOf } from './file-type.js';
 import type { TextSample } from './text-sample.js';
 
 /** A page, or a part of one. */
@@ -24,34 +24,29 @@ const PAGE_ELEMENTS = new Set(
 const ACTIVE_CONTENT =
   /<(?:[\w.-]{1,40}:)?(?:script|iframe|object|embed)\b|<[^<>]{1,200}[\s"'/](?:on[a-z]{3,30}\s*=|javascript:)|w3\.org\/1999\/xhtml/i;
 
-/** Formats that are XML with a root element of their own. */
-const XML_FORMATS = new Map<string, FileType>([
-  ['gpx', { mime: 'application/gpx+xml', extension: 'gpx' }],
-  ['kml', { mime: 'application/vnd.google-earth.kml+xml', extension: 'kml' }],
-  ['rss', { mime: 'application/rss+xml', extension: 'rss' }],
-  ['feed', { mime: 'application/atom+xml', extension: 'atom' }],
-]);
+/** The formats that are XML with a root element of their own, by that element. */
+const XML_FORMATS = new Map(Object.entries({ gpx: 'gpx', kml: 'kml', rss: 'rss', feed: 'atom' }));
 
 /** SVG, HTML or XML, by the first element; `undefined` for other text. */
-export function detectMarkupType({ text, isWhole }: TextSample, namedExtension: string): FileType | undefined {
+export function detectMarkupTypes({ text, isWhole }: TextSample, namedExtension: string): FileTypes | undefined {
   const prolog = text.match(PROLOG_PART)?.join('') ?? '';
   const body = text.slice(prolog.length);
   const root = START_TAG.exec(body)?.[1]?.toLowerCase();
   const isDeclared = /^\s*<\?xml\s/.test(prolog);
 
-  if (root === 'svg') return { mime: 'image/svg+xml', extension: 'svg' };
-  if (root === 'html' || /<!doctype\s+html/i.test(prolog)) return HTML;
+  if (root === 'svg') return [typeOf('svg')];
+  if (root === 'html' || /<!doctype\s+html/i.test(prolog)) return [HTML];
   // A prolog that outlasts the sample may hide any element, so it must not pass as plain text.
-  if (root === undefined) return isDeclared || (!isWhole && /^\s*(?:<[!?]|$)/.test(body)) ? XML : undefined;
+  if (root === undefined) return isDeclared || (!isWhole && /^\s*(?:<[!?]|$)/.test(body)) ? [XML] : undefined;
   const format = XML_FORMATS.get(root);
-  if (format) return { ...format, also: [XML] };
-  if (isDeclared) return XML;
+  if (format) return [typeOf(format), XML];
+  if (isDeclared) return [XML];
 
   // Without a declaration, HTML and XML differ only in their words.
   const isActive = ACTIVE_CONTENT.test(body);
-  if (namedExtension === 'xml' && !(isActive && PAGE_ELEMENTS.has(root))) return XML;
-  if (PAGE_ELEMENTS.has(root) || /^html?$/.test(namedExtension)) return HTML;
+  if (namedExtension === 'xml' && !(isActive && PAGE_ELEMENTS.has(root))) return [XML];
+  if (PAGE_ELEMENTS.has(root) || /^html?$/.test(namedExtension)) return [HTML];
   const isElement = body.trimEnd().toLowerCase().endsWith(`</${root}>`) || /^[^>]*\sxmlns[:=]/.test(body);
-  if (isElement && !/^(?:md|markdown)$/.test(namedExtension)) return XML;
-  return isActive ? HTML : undefined;
+  if (isElement && !/^(?:md|markdown)$/.test(namedExtension)) return [XML];
+  return isActive ? [HTML] : undefined;
 }

@@ -1,19 +1,7 @@
 import type { Content } from '../content.js';
 import { findBoxes } from './boxes.js';
-import { type FileType, refine } from './file-type.js';
+import { type FileType, type FileTypes, typeOf } from './file-type.js';
 import { HEAD, lettersOf } from './reading.js';
-
-const M4A: FileType = { mime: 'audio/mp4', extension: 'm4a' };
-const WMA: FileType = { mime: 'audio/x-ms-wma', extension: 'wma' };
-const WMV: FileType = { mime: 'video/x-ms-wmv', extension: 'wmv' };
-
-/** What a container is where it holds sound and no picture. */
-const AUDIO_FORMS = new Map<string, FileType>([
-  ['mp4', M4A],
-  ['3gp', { mime: 'audio/3gpp', extension: '3gp', also: [M4A] }],
-  ['webm', { mime: 'audio/webm', extension: 'webm' }],
-  ['mkv', { mime: 'audio/x-matroska', extension: 'mka' }],
-]);
 
 /** The identifier of a video stream in an ASF header. */
 const ASF_VIDEO = '\xc0\xef\x19\xbc\x4d\x5b\xcf\x11\xa8\xfd\x00\x80\x5f\x5c\x44\x2b';
@@ -24,23 +12,25 @@ const MATROSKA_CLUSTER = /(?<!\x53\xab\x84)\x1f\x43\xb6\x75/;
 /** The elements that give a Matroska track's type. */
 const MATROSKA_TRACK = { video: '\x83\x81\x01', audio: '\x83\x81\x02' };
 
-/** Tells sound from film in the containers whose signature is the same for both. */
-export async function refineMediaType(content: Content, type: FileType): Promise<FileType> {
-  if (type.extension === 'asf') {
-    if ((await lettersOf(content, 0, HEAD)).includes(ASF_VIDEO) || type.mime.startsWith('video/'))
-      return refine(type, WMV);
-    return type.mime.startsWith('audio/') ? refine(type, WMA) : type;
+/** Tells sound from film in the containers whose signature is the same for both. `undefined` leaves the type as it is. */
+export async function detectMediaTypes(content: Content, type: FileType): Promise<FileTypes | undefined> {
+  const { extension, mime } = type;
+  if (extension === 'asf') {
+    const hasPictures = mime.startsWith('video/') || (await lettersOf(content, 0, HEAD)).includes(ASF_VIDEO);
+    if (hasPictures || mime.startsWith('audio/')) return [typeOf(hasPictures ? 'wmv' : 'wma'), type];
   }
-  const audio = AUDIO_FORMS.get(type.extension);
-  if (!audio) return type;
-  return (await isSoundOnly(content, type)) ? refine(type, audio) : type;
+  if (extension === 'mp4' && (await isMp4Sound(content))) return [typeOf('m4a'), type];
+  if (extension === '3gp' && (await isMp4Sound(content))) return [typeOf('3gp', 'audio/3gpp'), typeOf('m4a'), type];
+  if (extension === 'webm' && (await isMatroskaSound(content))) return [typeOf('webm', 'audio/webm'), type];
+  return extension === 'mkv' && (await isMatroskaSound(content)) ? [typeOf('mka'), type] : undefined;
 }
 
-async function isSoundOnly(content: Content, { extension }: FileType): Promise<boolean> {
-  if (extension === 'webm' || extension === 'mkv') {
-    const [header = ''] = (await lettersOf(content, 0, HEAD)).split(MATROSKA_CLUSTER, 1);
-    return header.includes(MATROSKA_TRACK.audio) && !header.includes(MATROSKA_TRACK.video);
-  }
+async function isMatroskaSound(content: Content): Promise<boolean> {
+  const [header = ''] = (await lettersOf(content, 0, HEAD)).split(MATROSKA_CLUSTER, 1);
+  return header.includes(MATROSKA_TRACK.audio) && !header.includes(MATROSKA_TRACK.video);
+}
+
+async function isMp4Sound(content: Content): Promise<boolean> {
   const kinds = [];
   for (const handler of await findBoxes(content, ['moov', 'trak', 'mdia', 'hdlr'])) {
     kinds.push(await lettersOf(content, handler + 8, 4));

@@ -1,72 +1,59 @@
-import { type FileType, refine, withAlso } from './file-type.js';
+import { type FileType, type FileTypes, findMarked, type Mark, typeOf } from './file-type.js';
 import { isJson } from './json.js';
-import { detectMarkupType, HTML } from './markup-type.js';
+import { detectMarkupTypes, HTML } from './markup-type.js';
 import type { TextSample } from './text-sample.js';
 
-const TEXT: FileType = { mime: 'text/plain', extension: 'txt' };
-const CSV: FileType = { mime: 'text/csv', extension: 'csv' };
-const TSV: FileType = { mime: 'text/tab-separated-values', extension: 'tsv' };
+/** Text that neither a browser nor a server runs. */
+export const TEXT: FileType = { mime: 'text/plain', extension: 'txt' };
 
-const SIGNATURES: readonly [start: RegExp, mime: string, extension: string][] = [
-  [/^\s*<\?(?:php\s|=)/i, 'text/x-php', 'php'],
-  [/^#! ?\//, 'text/x-shellscript', 'sh'],
-  [/^@echo off\b/i, 'text/x-msdos-batch', 'bat'],
-  [/^\{\\rtf/, 'text/rtf', 'rtf'],
-  [/^%!PS/, 'application/postscript', 'ps'],
-  [/^\s*BEGIN:VCARD\s/i, 'text/vcard', 'vcf'],
-  [/^\s*BEGIN:VCALENDAR\s/i, 'text/calendar', 'ics'],
-  [/^WEBVTT(?:\s|$)/, 'text/vtt', 'vtt'],
+const SIGNATURES: readonly Mark[] = [
+  [/^\s*<\?(?:php\s|=)/i, 'php', 'text/x-php'],
+  [/^#! ?\//, 'sh', 'text/x-shellscript'],
+  [/^@echo off\b/i, 'bat', 'text/x-msdos-batch'],
+  [/^\{\\rtf/, 'rtf', 'text/rtf'],
+  [/^%!PS/, 'ps'],
+  [/^\s*BEGIN:VCARD\s/i, 'vcf', 'text/vcard'],
+  [/^\s*BEGIN:VCALENDAR\s/i, 'ics'],
+  [/^WEBVTT(?:\s|$)/, 'vtt'],
 ];
 
 /** Formats with a mark of their own that are plain text as well. */
-const MARKED_FORMATS: readonly [mark: RegExp, mime: string, extension: string][] = [
-  [/^\s*solid\b.*[\r\n]\s*(?:facet\s+normal|endsolid)\b/i, 'model/stl', 'stl'],
+const MARKED_FORMATS: readonly Mark[] = [
+  [/^\s*solid\b.*[\r\n]\s*(?:facet\s+normal|endsolid)\b/i, 'stl'],
   // Its registered type is under `image/`, which would let text pass `image/*`.
-  [/^\s*(?:999 *[\r\n]+\S.*[\r\n]\s*)*0 *[\r\n]+SECTION\s/, 'application/dxf', 'dxf'],
-  [/^-----BEGIN (?:TRUSTED |X509 )?CERTIFICATE-----\s/m, 'application/x-x509-ca-cert', 'crt'],
-  [/^-----BEGIN (?:NEW )?CERTIFICATE REQUEST-----\s/m, 'application/pkcs10', 'csr'],
+  [/^\s*(?:999 *[\r\n]+\S.*[\r\n]\s*)*0 *[\r\n]+SECTION\s/, 'dxf', 'application/dxf'],
+  [/^-----BEGIN (?:TRUSTED |X509 )?CERTIFICATE-----\s/m, 'crt'],
+  [/^-----BEGIN (?:NEW )?CERTIFICATE REQUEST-----\s/m, 'csr', 'application/pkcs10'],
 ];
 
-/** Formats that any text may be, and that neither a browser nor a server runs. */
-const UNMARKED_FORMATS = new Map(
-  Object.entries({
-    [TEXT.mime]: ['txt', 'log', 'ini', 'conf'],
-    [CSV.mime]: ['csv'],
-    [TSV.mime]: ['tsv'],
-    'text/markdown': ['md', 'markdown'],
-    'text/css': ['css'],
-    'text/yaml': ['yaml', 'yml'],
-    'application/toml': ['toml'],
-    'application/sql': ['sql'],
-    'application/x-ndjson': ['ndjson', 'jsonl'],
-    'application/x-subrip': ['srt'],
-    'application/x-tex': ['tex'],
-    'application/x-pem-file': ['pem'],
-    'message/rfc822': ['eml'],
-  }).flatMap(([mime, extensions]) => extensions.map((extension) => [extension, { mime, extension }])),
-);
+/** The format that an extension claims, if any text may be of it and nothing runs it. */
+function unmarkedType(extension: string): FileType | undefined {
+  if (extension === 'pem') return typeOf(extension, 'application/x-pem-file');
+  if (extension === 'ndjson' || extension === 'jsonl') return typeOf(extension, 'application/x-ndjson');
+  const isUnmarked = /^(?:txt|log|ini|conf|csv|tsv|md|markdown|css|yaml|yml|toml|sql|srt|tex|eml)$/.test(extension);
+  return isUnmarked ? typeOf(extension) : undefined;
+}
 
-/** The format of a text. Markup and programs are never plain text, whatever their name. */
-export function detectTextType(sample: TextSample, namedExtension: string): FileType {
+/** The formats of a text. Markup and programs are never plain text, whatever their name. */
+export function detectTextTypes(sample: TextSample, namedExtension: string): FileTypes {
   const { text, isWhole } = sample;
-  const signed = SIGNATURES.find(([start]) => start.test(text));
-  if (signed) return { mime: signed[1], extension: signed[2] };
-  const markup = detectMarkupType(sample, namedExtension);
-  const named = UNMARKED_FORMATS.get(namedExtension);
+  const signed = findMarked(SIGNATURES, text);
+  if (signed) return [signed];
+  const markup = detectMarkupTypes(sample, namedExtension);
+  const named = unmarkedType(namedExtension);
   // Markdown may start with HTML of its own.
-  if (markup) return markup === HTML && named?.mime === 'text/markdown' ? named : markup;
+  if (markup) return markup[0] === HTML && named?.mime === 'text/markdown' ? [named] : markup;
 
   if ((/^\s*[[{]/.test(text) || namedExtension === 'json') && isJson(text, isWhole)) {
-    const also = named ? [named, TEXT] : [];
-    if (namedExtension === 'geojson') also.push({ mime: 'application/geo+json', extension: 'geojson' });
-    return { mime: 'application/json', extension: 'json', also };
+    if (namedExtension === 'geojson') return [typeOf('json'), typeOf('geojson')];
+    return named ? [typeOf('json'), named, TEXT] : [typeOf('json')];
   }
   const tables = detectTables(sample);
-  const plain = { ...(named ?? tables[0] ?? TEXT), also: [...tables, TEXT] };
-  const [, mime, extension] = MARKED_FORMATS.find(([mark]) => mark.test(text)) ?? [];
-  if (mime && extension) return named ? withAlso(plain, { mime, extension }) : refine(plain, { mime, extension });
+  const plain: FileTypes = [named ?? tables[0] ?? TEXT, ...tables, TEXT];
+  const marked = findMarked(MARKED_FORMATS, text);
+  if (marked) return named ? [...plain, marked] : [marked, ...plain];
   // It stays text first: what passes as `txt` must never be stored as a page.
-  return /^html?$/.test(namedExtension) && /<[a-z]\w*[\s/>]/i.test(text) ? withAlso(plain, HTML) : plain;
+  return /^html?$/.test(namedExtension) && /<[a-z]\w*[\s/>]/i.test(text) ? [...plain, HTML] : plain;
 }
 
 /** A table has two rows or more, and one separator cuts nearly all of them into the same number of cells. */
@@ -80,5 +67,5 @@ function detectTables({ text, isWhole }: TextSample): FileType[] {
     return usual > 1 && widths.filter((width) => width === usual).length >= Math.max(2, widths.length * 0.6);
   });
   if (separator === undefined) return [];
-  return separator === '\t' ? [TSV, CSV] : [CSV];
+  return separator === '\t' ? [typeOf('tsv'), typeOf('csv')] : [typeOf('csv')];
 }

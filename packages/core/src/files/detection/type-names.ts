@@ -1,42 +1,40 @@
 import registry from 'mime';
-import { EMPTY, type FileType, UNKNOWN } from './file-type.js';
+import { EMPTY, type FileType, type FileTypes, UNKNOWN } from './file-type.js';
 import { KNOWN_EXTENSIONS } from './known-extensions.js';
 
 /**
  * For a type's usual extension, the other names in wide use that the registry of media types does not tie to it.
  * Most of the media types are PHP's or a browser's, and are written without `x-`.
  */
-const OTHER_NAMES = new Map(
-  Object.entries({
-    aac: ['audio/hx-aac-adts', 'audio/aacp'],
-    aif: ['aiff', 'aifc'],
-    avi: ['video/avi', 'video/msvideo'],
-    bmp: ['image/ms-bmp'],
-    cer: ['crt', 'der', 'application/x509-ca-cert'],
-    cfb: ['application/cdfv2', 'application/ole-storage'],
-    crt: ['cer', 'pem', 'application/pkix-cert', 'application/pem-file'],
-    csv: ['application/csv', 'text/comma-separated-values'],
-    exe: ['application/dosexec', 'application/vnd.microsoft.portable-executable'],
-    gz: ['gzip'],
-    ics: ['ical'],
-    jpg: ['jfif', 'jif', 'pjp', 'pjpeg', 'image/jpg', 'image/pjpeg'],
-    json: ['text/json'],
-    m4a: ['3ga', 'audio/m4a'],
-    mp3: ['audio/mpeg3'],
-    mpg: ['vob'],
-    opus: ['audio/opus'],
-    otf: ['font/sfnt', 'application/vnd.ms-opentype'],
-    rar: ['application/rar'],
-    sqlite: ['sqlite3', 'application/vnd.sqlite3'],
-    svg: ['image/svg'],
-    'tar.gz': ['tgz'],
-    ttf: ['font/sfnt', 'application/font-sfnt'],
-    wav: ['audio/vnd.wave'],
-    yaml: ['application/yaml'],
-    yml: ['application/yaml'],
-    zip: ['application/zip-compressed'],
-  }),
-);
+const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
+  aac: ['audio/hx-aac-adts', 'audio/aacp'],
+  aif: ['aiff', 'aifc'],
+  avi: ['video/avi', 'video/msvideo'],
+  bmp: ['image/ms-bmp'],
+  cer: ['crt', 'der', 'application/x509-ca-cert'],
+  cfb: ['application/cdfv2', 'application/ole-storage'],
+  crt: ['cer', 'pem', 'application/pkix-cert', 'application/pem-file'],
+  csv: ['application/csv', 'text/comma-separated-values'],
+  exe: ['application/dosexec', 'application/vnd.microsoft.portable-executable'],
+  gz: ['gzip'],
+  ics: ['ical'],
+  jpg: ['jfif', 'jif', 'pjp', 'pjpeg', 'image/jpg', 'image/pjpeg'],
+  json: ['text/json'],
+  m4a: ['3ga', 'audio/m4a'],
+  mp3: ['audio/mpeg3'],
+  mpg: ['vob'],
+  opus: ['audio/opus'],
+  otf: ['font/sfnt', 'application/vnd.ms-opentype'],
+  rar: ['application/rar'],
+  sqlite: ['sqlite3', 'application/vnd.sqlite3'],
+  svg: ['image/svg'],
+  'tar.gz': ['tgz'],
+  ttf: ['font/sfnt', 'application/font-sfnt'],
+  wav: ['audio/vnd.wave'],
+  yaml: ['application/yaml'],
+  yml: ['application/yaml'],
+  zip: ['application/zip-compressed'],
+};
 
 /** Text and general containers, in which a format that detection does not know may come. */
 const GENERAL = new Set(['bin', 'txt', 'sh', 'json', 'xml', 'zip', 'gz', 'cfb', 'sqlite', 'tif', 'mp4']);
@@ -45,9 +43,8 @@ const GENERAL = new Set(['bin', 'txt', 'sh', 'json', 'xml', 'zip', 'gz', 'cfb', 
  * Whether a file answers to one of some names: extensions (`jpeg`), media types (`image/jpeg`) or groups (`image/*`).
  * For a format that content does not tell, such as `sketch`, its own extension decides.
  */
-export function answersTo(type: FileType, namedExtension: string, names: readonly string[]): boolean {
-  if (type === EMPTY) return names.some((name) => name === EMPTY.mime || name === '*/*');
-  const types = [type, ...(type.also ?? [])];
+export function answersTo(types: FileTypes, namedExtension: string, names: readonly string[]): boolean {
+  if (types[0] === EMPTY) return names.some((name) => name === EMPTY.mime || name === '*/*');
   const isGeneral = types.some(({ extension }) => GENERAL.has(extension));
   return names.some((name) => {
     if (types.some((each) => matches(each, name))) return true;
@@ -67,7 +64,7 @@ export function namesExtension(name: string, extension: string): boolean {
 }
 
 function matches({ mime, extension }: FileType, name: string): boolean {
-  if (OTHER_NAMES.get(extension)?.includes(plainName(name))) return true;
+  if (OTHER_NAMES[extension]?.includes(plainName(name))) return true;
   if (!name.includes('/')) return name === extension || hasExtension(mime, name);
   if (name.endsWith('/*')) return name === '*/*' || mime.startsWith(name.slice(0, -1));
   return plainName(name) === plainName(mime) || hasExtension(name, extension);

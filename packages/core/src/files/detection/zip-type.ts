@@ -1,5 +1,5 @@
 import { type Content, memoryContent } from '../content.js';
-import type { FileType } from './file-type.js';
+import { type FileType, typeOf } from './file-type.js';
 import { HEAD, viewOf } from './reading.js';
 import { detectBySignature } from './signature.js';
 
@@ -11,14 +11,7 @@ interface Entry {
 
 const MAX_ENTRIES = 20_000;
 const MAX_MANIFEST_SIZE = 1024 * 1024;
-const OFFICE = 'application/vnd.openxmlformats-officedocument';
-const BINARY_WORKBOOK: FileType = { mime: 'application/vnd.ms-excel.sheet.binary.macroenabled.12', extension: 'xlsb' };
-
-const MAIN_PARTS: readonly [name: string, type: FileType][] = [
-  ['word/document.xml', { mime: `${OFFICE}.wordprocessingml.document`, extension: 'docx' }],
-  ['xl/workbook.xml', { mime: `${OFFICE}.spreadsheetml.sheet`, extension: 'xlsx' }],
-  ['ppt/presentation.xml', { mime: `${OFFICE}.presentationml.presentation`, extension: 'pptx' }],
-];
+const MAIN_PARTS = { docx: 'word/document.xml', xlsx: 'xl/workbook.xml', pptx: 'ppt/presentation.xml' };
 
 /**
  * The type of an Office, OpenDocument or EPUB file; `undefined` for other archives. The library reads from the front and
@@ -30,10 +23,11 @@ export async function detectZipType(content: Content): Promise<FileType | undefi
   if (!manifest) return undefined;
   const type = await detectByManifest(content, manifest);
   if (type && type.extension !== 'zip') return type;
-  if (entries.has('xl/workbook.bin')) return BINARY_WORKBOOK;
+  if (entries.has('xl/workbook.bin')) return typeOf('xlsb');
   // The names of the parts do not tell a document with macros from one without.
   if ([...entries.keys()].some((name) => name.endsWith('/vbaProject.bin'))) return undefined;
-  return MAIN_PARTS.find(([name]) => entries.has(name))?.[1];
+  const main = Object.entries(MAIN_PARTS).find(([, name]) => entries.has(name));
+  return main && typeOf(main[0]);
 }
 
 async function detectByManifest(content: Content, { offset, compressedSize }: Entry): Promise<FileType | undefined> {
