@@ -32,14 +32,15 @@ export interface Moment {
 export interface Letter {
   /** The text that it takes. The pattern is sticky. */
   readonly pattern: RegExp;
-  /** Stores what that text says. It answers `false` where the text makes no sense. */
-  read(text: string, fields: Fields): boolean;
+  /** Adds what that text says, if anything, to the fields. It gives `undefined` where the text makes no sense. */
+  read?(text: string, fields: Fields): Fields | undefined;
   /** Its text for a moment. */
   write(moment: Moment): string;
 }
 
 type Reader = Omit<Letter, 'write'>;
 
+const EPOCH: Fields = { year: 1970, month: 1, day: 1, hour: 0, minute: 0 };
 const UP_TO_TWO = /\d\d?/y;
 const TWO = /\d\d/y;
 const WORD = /[a-z]+/iy;
@@ -57,17 +58,19 @@ const meridian = field('hour', /[ap](?:m|\.m\.)/iy, (text, { hour }) =>
 const zone = field('zone', /[ (]*(?:(?:GMT)?[+-][\d:]+|[\w/+-]+)\)*/y, readZone);
 const fraction = (pattern: RegExp): Reader => field('microsecond', pattern, (text) => Number(text.padEnd(6, '0')));
 
-/** The letters that PHP both reads and writes, and the signs that stand for more than themselves. */
-export const LETTERS: Readonly<Record<string, Letter>> = {
+/** The letters that PHP both reads and writes. */
+const LETTERS: Readonly<Record<string, Letter>> = {
   d: { ...day, write: ({ clock }) => pad(clock.getUTCDate()) },
   j: { ...day, write: ({ clock }) => String(clock.getUTCDate()) },
-  S: { ...skip(/st|nd|rd|th/iy), write: ({ clock }) => ordinalSuffix(clock.getUTCDate()) },
+  S: { pattern: /st|nd|rd|th/iy, write: ({ clock }) => ordinalSuffix(clock.getUTCDate()) },
   D: { ...weekday, write: ({ clock }) => String(WEEKDAYS[clock.getUTCDay()]).slice(0, 3) },
   l: { ...weekday, write: ({ clock }) => String(WEEKDAYS[clock.getUTCDay()]) },
   z: {
     pattern: /\d{1,3}/y,
     read: (text, fields) =>
-      fields.year !== undefined && assign(fields, dateOfDay(dayNumber(fields.year, 1, Number(text) + 1))),
+      fields.year === undefined
+        ? undefined
+        : Object.assign(fields, dateOfDay(dayNumber(fields.year, 1, Number(text) + 1))),
     write: ({ clock }) => String(Math.floor(clock.getTime() / DAY) - dayNumber(clock.getUTCFullYear(), 1, 1)),
   },
 
@@ -96,8 +99,7 @@ export const LETTERS: Readonly<Record<string, Letter>> = {
   u: { ...fraction(/\d{1,6}/y), write: ({ microsecond }) => pad(microsecond, 6) },
   U: {
     pattern: /[+-]?\d+/y,
-    read: (text, fields) =>
-      assign(fields, { year: 1970, month: 1, day: 1, hour: 0, minute: 0, second: Number(text), zone: readZone('+0') }),
+    read: (text, fields) => Object.assign(fields, EPOCH, { second: Number(text), zone: readZone('+0') }),
     write: ({ instant }) => String(Math.floor(instant / SECOND)),
   },
 
@@ -106,19 +108,26 @@ export const LETTERS: Readonly<Record<string, Letter>> = {
   O: { ...zone, write: (moment) => shortOffset(moment).replace(':', '') },
   P: { ...zone, write: shortOffset },
   p: { ...zone, write: (moment) => (/^(?:UTC|Z|\+00:00)$/.test(moment.zone.name) ? 'Z' : shortOffset(moment)) },
-
-  ' ': { ...skip(/[ \t\u00a0\u202f]*/y), write: () => ' ' },
-  '#': { ...skip(/[;:/.,()-]/y), write: () => '#' },
-  '?': { ...skip(/./sy), write: () => '?' },
-  '*': { ...skip(/.[^ \t.,:;/\d-]*/sy), write: () => '*' },
-  '+': { ...skip(/.*/sy), write: () => '+' },
-  '|': { ...skip(/(?:)/y), write: () => '|' },
-  '!': { ...skip(/(?:)/y), write: () => '!' },
 };
 
-/** A character that stands for itself. */
-export function literal(character: string): Letter {
-  return { ...skip(new RegExp(`\\u{${character.codePointAt(0)?.toString(16)}}`, 'uy')), write: () => character };
+/** The signs that are written as themselves, but take other text. */
+const SIGNS: Readonly<Record<string, RegExp>> = {
+  ' ': /[ \t\u00a0\u202f]*/y,
+  '#': /[;:/.,()-]/y,
+  '?': /./sy,
+  '*': /.[^ \t.,:;/\d-]*/sy,
+  '+': /.*/sy,
+  '|': /(?:)/y,
+  '!': /(?:)/y,
+};
+
+/** The meaning of one character of a format, which after a backslash stands for itself. */
+export function letterOf(token: string): Letter {
+  const letter = LETTERS[token];
+  if (letter) return letter;
+  const character = token.replace(/^\\(?=.)/s, '');
+  const pattern = SIGNS[token] ?? new RegExp(`\\u{${character.codePointAt(0)?.toString(16)}}`, 'uy');
+  return { pattern, write: () => character };
 }
 
 function field<Name extends keyof Fields>(
@@ -126,20 +135,11 @@ function field<Name extends keyof Fields>(
   pattern: RegExp,
   convert: (text: string, fields: Fields) => Fields[Name],
 ): Reader {
-  const read = (text: string, fields: Fields): boolean => {
+  const read = (text: string, fields: Fields): Fields | undefined => {
     fields[name] = convert(text, fields);
-    return fields[name] !== undefined;
+    return fields[name] === undefined ? undefined : fields;
   };
   return { pattern, read };
-}
-
-function skip(pattern: RegExp): Reader {
-  return { pattern, read: () => true };
-}
-
-function assign(fields: Fields, values: Fields): true {
-  Object.assign(fields, values);
-  return true;
 }
 
 function pad(number: number, width = 2): string {

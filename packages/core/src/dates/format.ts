@@ -1,7 +1,7 @@
 import { BoundedCache } from '../values/bounded-cache.js';
 import { compareDecimals, toDecimal } from '../values/decimal.js';
 import { HOUR, MINUTE, SECOND } from './calendar.js';
-import { type Fields, LETTERS, type Letter, literal } from './format-letters.js';
+import { type Fields, type Letter, letterOf } from './format-letters.js';
 import { numericScanner } from './numeric-format.js';
 import { MAX_DATE_LENGTH } from './parse.js';
 import { type Clock, resolveDate } from './resolve.js';
@@ -40,7 +40,7 @@ export class DateFormat {
   constructor(format: string) {
     const tokens: readonly string[] = format.match(/\\?./gsu) ?? [];
     const has = (letters: string): boolean => tokens.some((token) => letters.includes(token));
-    this.#letters = tokens.map((token) => LETTERS[token] ?? literal(token.replace(/^\\(?=.)/s, '')));
+    this.#letters = tokens.map(letterOf);
     this.#isReadable = !has(WRITE_ONLY);
     this.#hasYearAndMonth = has('YyXxU') && has('mnMFzU');
     this.scanner = numericScanner(tokens);
@@ -96,7 +96,7 @@ export class DateFormat {
       pattern.lastIndex = position;
       if (!pattern.test(text)) return undefined;
       const end = pattern.lastIndex;
-      if (!read(text.slice(position, end), fields)) return undefined;
+      if (read && !read(text.slice(position, end), fields)) return undefined;
       position = end;
     }
     return position === text.length ? fields : undefined;
@@ -105,13 +105,8 @@ export class DateFormat {
 
 function toDate(fields: Fields, microsecond: number): WrittenDate {
   const { year = 1970, month = 1, day = 1, hour = 0, minute = 0, second = 0, weekday, zone } = fields;
-  const date = writtenDate(
-    year,
-    month,
-    day,
-    hour * HOUR + minute * MINUTE + second * SECOND + microsecond / 1000,
-    zone,
-  );
+  const time = hour * HOUR + minute * MINUTE + second * SECOND + microsecond / 1000;
+  const date = writtenDate(year, month, day, time, zone);
   if (weekday !== undefined) Object.assign(shiftOf(date), { weekday, search: 'from today' });
   return date;
 }

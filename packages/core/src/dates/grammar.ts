@@ -54,10 +54,8 @@ export function compileGrammar(): Phrase[] {
   const unitWords = [...UNIT_WORDS.keys(), ...dayWords];
 
   const phrases: [pattern: string, meaning: Meaning][] = [
-    [`(?<word>${anyCase('yesterday', 'tomorrow')})`, 'nearbyDay'],
+    [`(?<word>${anyCase('today', 'midnight', 'noon', 'yesterday', 'tomorrow')})`, 'dayWord'],
     [anyCase('now'), 'now'],
-    [anyCase('noon'), 'noon'],
-    [anyCase('midnight', 'today'), 'midnight'],
     ['@(?<seconds>-?\\d+(?:\\.\\d{0,6})?)', 'timestamp'],
     [`(?<word>${anyCase('first', 'last')}) ${anyCase('day of')}`, 'edgeOfMonth'],
     [`${count}${space}+${weekday}${space}+${anyCase('of')}`, 'weekdayOfMonth'],
@@ -75,13 +73,13 @@ export function compileGrammar(): Phrase[] {
     [`(?<year>[+-]?\\d{4}|[+-]\\d{5,19})-${month2}-${day2}`, 'absolute'],
     [`${year4}/${month2}/${day2}/`, 'absolute'],
     [`${year4}/${month}/${day}`, 'absolute'],
-    [`${year4}-${month}`, 'wholeMonth'],
+    [`${year4}-${month}`, 'absolute'],
     [`${year}-${month}-${day}`, 'absolute'],
     [`${day}${gap}${monthText}[ .-]*${year}`, 'absolute'],
     [`${day}[.\\t-]${month}[.-]${year4}`, 'absolute'],
     [`${day}[.\\t]${month}\\.${year2}`, 'absolute'],
-    [`${monthText}${gap}${year4}`, 'wholeMonth'],
-    [`${year4}${gap}${monthText}`, 'wholeMonth'],
+    [`${monthText}${gap}${year4}`, 'absolute'],
+    [`${year4}${gap}${monthText}`, 'absolute'],
     [`${monthText}${gap}${day}${afterDay}${year}`, 'absolute'],
     [monthAndDay, 'absolute'],
     [`${day}${gap}${monthText}`, 'absolute'],

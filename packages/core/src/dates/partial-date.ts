@@ -29,12 +29,7 @@ export class PartialDate {
     if (parts.month ?? parts.dayOfYear ?? parts.week) this.#setDay(parts);
     else if (parts.year) this.#date.year = Number(parts.year);
     if (parts.hour) this.#setTime(timeOf(parts));
-    if (parts.zone) this.zone(parts);
-  }
-
-  /** `March 2026`, which means its first day. */
-  wholeMonth(parts: Parts): void {
-    this.#setDay({ ...parts, day: '1' });
+    if (parts.zone) this.#setZone(parts.zone);
   }
 
   /** `1430`, which is a year where the time is known already. */
@@ -45,16 +40,10 @@ export class PartialDate {
     } else this.#setTime(timeOf(parts));
   }
 
-  /** A zone. A second one is ignored, as in `GMT+0100 (CET)`. */
-  zone({ zone = '' }: Parts): void {
-    if (++this.#zones === 1) this.#date.zone = readZone(zone);
-    if (this.#zones > 2 || !this.#date.zone) this.isValid = false;
-  }
-
   /** `@1772721000`. */
   timestamp({ seconds }: Parts): void {
     if (++this.#zones > 1) this.isValid = false;
-    this.midnight();
+    this.#forgetTime();
     this.#hasDay = false;
     Object.assign(this.#date, { year: 1970, month: 1, day: 1, zone: UTC });
     shiftOf(this.#date).milliseconds += Number(seconds) * SECOND;
@@ -65,28 +54,19 @@ export class PartialDate {
     this.#saysNow = true;
   }
 
-  /** `noon`. */
-  noon(): void {
-    this.midnight();
-    this.#setTime(12 * HOUR);
-  }
-
-  /** `today` and `midnight`. As in PHP, every word for a day forgets a time that came before it. */
-  midnight(): void {
-    this.#date.time = 0;
-    this.#times = 0;
-  }
-
-  /** `yesterday` and `tomorrow`. */
-  nearbyDay({ word = '' }: Parts): void {
-    this.midnight();
-    shiftOf(this.#date).days = word.toLowerCase() === 'tomorrow' ? 1 : -1;
+  /** `today`, `midnight`, `noon`, `yesterday` and `tomorrow`. */
+  dayWord({ word = '' }: Parts): void {
+    const name = word.toLowerCase();
+    this.#forgetTime();
+    if (name === 'noon') this.#setTime(12 * HOUR);
+    if (name === 'yesterday') shiftOf(this.#date).days = -1;
+    if (name === 'tomorrow') shiftOf(this.#date).days = 1;
   }
 
   /** `friday`. */
   weekday({ unit = '' }: Parts): void {
     const shift = shiftOf(this.#date);
-    this.midnight();
+    this.#forgetTime();
     shift.weekday = WEEKDAY_WORDS.get(unit.toLowerCase()) ?? 1;
     if (shift.search !== 'in the week') shift.search = 'from today';
   }
@@ -100,7 +80,7 @@ export class PartialDate {
   /** `next month`, `last friday`, `third day`. */
   countedUnits({ count = '', unit = '' }: Parts): void {
     const amount = countOf(count);
-    if (WEEKDAY_WORDS.has(unit.toLowerCase()) || /^weekday/i.test(unit)) this.midnight();
+    if (WEEKDAY_WORDS.has(unit.toLowerCase()) || /^weekday/i.test(unit)) this.#forgetTime();
     this.#move(amount, unit, amount === 0);
   }
 
@@ -115,7 +95,7 @@ export class PartialDate {
   /** `second friday of`. */
   weekdayOfMonth({ count = '', unit = '' }: Parts): void {
     const amount = countOf(count);
-    this.midnight();
+    this.#forgetTime();
     this.#move(amount, unit, amount >= 0);
     shiftOf(this.#date).searchMonth = amount > 0 ? 0 : 1;
   }
@@ -153,11 +133,11 @@ export class PartialDate {
     const date = this.#date;
     if (year) date.year = year.length < 4 && Number(year) < 100 ? widenYear(Number(year)) : Number(year);
     date.month = monthNamed(month) ?? Number(month);
-    if (day ?? dayOfYear) date.day = Number(day ?? dayOfYear);
+    // `March 2026` means its first day, and a week is counted from 1 January.
+    if (day ?? year) date.day = Number(day ?? dayOfYear ?? 1);
     if (week) {
       // Week 1 is the one that holds 4 January.
       const daysToFirstMonday = 4 - (weekdayOf(dayNumber(Number(year), 1, 4)) || 7);
-      date.day = 1;
       shiftOf(date).days = daysToFirstMonday + (Number(week) - 1) * 7 + Number(dayOfWeek) - 1;
     }
   }
@@ -165,6 +145,18 @@ export class PartialDate {
   #setTime(time: number): void {
     if (this.#times++ > 0) this.isValid = false;
     this.#date.time = time;
+  }
+
+  /** As in PHP, every word for a day forgets a time that came before it. */
+  #forgetTime(): void {
+    this.#date.time = 0;
+    this.#times = 0;
+  }
+
+  /** A second zone is ignored, as in `GMT+0100 (CET)`. */
+  #setZone(zone: string): void {
+    if (++this.#zones === 1) this.#date.zone = readZone(zone);
+    if (this.#zones > 2 || !this.#date.zone) this.isValid = false;
   }
 }
 

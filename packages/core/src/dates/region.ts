@@ -1,4 +1,5 @@
 import { BoundedCache } from '../values/bounded-cache.js';
+import { unlessThrown } from '../values/unless-thrown.js';
 import { DAY, HOUR, MAX_TIME, MINUTE, SECOND } from './calendar.js';
 
 /** No zone changes its offset twice within this time. */
@@ -21,7 +22,9 @@ let zoneCount = 0;
 
 /** The offsets of an IANA zone by instant, or `undefined` where the runtime lacks it. Call it once for a zone. */
 export function loadOffsets(name: string): ((instant: number) => number) | undefined {
-  const format = offsetFormat(name);
+  // Without a field of its own choice, the format would write the whole date.
+  const options = { timeZone: name, timeZoneName: 'longOffset', second: 'numeric' } as const;
+  const format = unlessThrown('RangeError', () => new Intl.DateTimeFormat('en-US', options));
   if (!format) return undefined;
   const baseKey = zoneCount++ * PERIODS_PER_ZONE;
   const lookUp = (instant: number): number =>
@@ -57,14 +60,4 @@ export function readOffset(text: string): number | undefined {
   const [, sign, hours, minutes = match[5] ?? 0, seconds = match[6] ?? 0] = match;
   const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
   return sign === '-' ? -size : size;
-}
-
-function offsetFormat(timeZone: string): Intl.DateTimeFormat | undefined {
-  try {
-    // Without a field of its own choice, the format would write the whole date.
-    return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset', second: 'numeric' });
-  } catch (error) {
-    if ((error as Error).name === 'RangeError') return undefined;
-    throw error;
-  }
 }

@@ -1,3 +1,5 @@
+import { unlessThrown } from '../values/unless-thrown.js';
+
 /** Reads bytes piece by piece, and answers whether they are still valid. */
 type Reader = (bytes: Uint8Array, isLast: boolean) => boolean;
 
@@ -10,34 +12,22 @@ export interface Encoding {
 }
 
 /** PHP's names that the Encoding Standard spells another way. */
-const STANDARD_NAMES = new Map(
-  Object.entries({
-    shift_jis: ['sjis-win', 'cp932'],
-    'euc-jp': ['eucjp-win', 'cp51932'],
-    'iso-2022-jp': ['jis'],
-    'euc-kr': ['uhc', 'cp949'],
-    gbk: ['euc-cn', 'cp936'],
-    big5: ['big-5', 'cp950'],
-    'utf-16': ['ucs-2'],
-    'utf-16be': ['ucs-2be'],
-    'utf-16le': ['ucs-2le'],
-    'utf-32': ['ucs-4'],
-    'utf-32be': ['ucs-4be'],
-    'utf-32le': ['ucs-4le'],
-  }).flatMap(([standard, names]) => names.map((name) => [name, standard])),
-);
+const PHP_NAMES = {
+  shift_jis: ['sjis-win', 'cp932'],
+  'euc-jp': ['eucjp-win', 'cp51932'],
+  'iso-2022-jp': ['jis'],
+  'euc-kr': ['uhc', 'cp949'],
+  gbk: ['euc-cn', 'cp936'],
+  big5: ['big-5', 'cp950'],
+};
 
 /** The encoding of that name in PHP or on the web; `undefined` where this runtime does not know it. */
 export function findEncoding(name: string): Encoding | undefined {
   const given = name.trim().toLowerCase();
-  const standard = STANDARD_NAMES.get(given) ?? given;
-  try {
-    createReader(standard);
-  } catch (error) {
-    // By name, because under Jest the errors of Node's own modules fail `instanceof`.
-    if ((error as Error).name !== 'RangeError') throw error;
-    return undefined;
-  }
+  const renamed = Object.entries(PHP_NAMES).find(([, names]) => names.includes(given))?.[0];
+  // UCS-2 and UCS-4, in either byte order, are read as UTF-16 and UTF-32.
+  const standard = renamed ?? given.replace(/^ucs-2/, 'utf-16').replace(/^ucs-4/, 'utf-32');
+  if (!unlessThrown('RangeError', () => createReader(standard))) return undefined;
   const isUtf8 = /^utf-?8$/.test(standard);
   return {
     // Only half a surrogate pair has no UTF-8 form.
@@ -59,15 +49,7 @@ function createReader(name: string): Reader {
   if (name === 'utf-16' || name === 'utf-32') return markedReader(name);
   if (name === 'utf-32le' || name === 'utf-32be') return utf32Reader(name === 'utf-32le');
   const decoder = new TextDecoder(name, { fatal: true });
-  return (bytes, isLast) => {
-    try {
-      decoder.decode(bytes, { stream: !isLast });
-      return true;
-    } catch (error) {
-      if ((error as Error).name !== 'TypeError') throw error;
-      return false;
-    }
-  };
+  return (bytes, isLast) => unlessThrown('TypeError', () => decoder.decode(bytes, { stream: !isLast })) !== undefined;
 }
 
 /** The byte-order mark decides; without one, the order is big-endian. */

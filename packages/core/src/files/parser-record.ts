@@ -1,3 +1,4 @@
+import { unlessThrown } from '../values/unless-thrown.js';
 import { type Content, memoryContent } from './content.js';
 import { multerContent, type Properties, reportedSize } from './multer-file.js';
 import { diskContent, fileSystem, remoteContent } from './server-content.js';
@@ -29,12 +30,8 @@ export function readParserRecord(value: object): ParserRecord | undefined {
  */
 export function repairName(name: string): string {
   if (!/[\xc2-\xf4][\x80-\xbf]/.test(name) || /[\u0100-\uffff]/.test(name)) return name;
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(name, (letter) => letter.charCodeAt(0)));
-  } catch (error) {
-    if ((error as Error).name !== 'TypeError') throw error;
-    return name;
-  }
+  const bytes = Uint8Array.from(name, (letter) => letter.charCodeAt(0));
+  return unlessThrown('TypeError', () => new TextDecoder('utf-8', { fatal: true }).decode(bytes)) ?? name;
 }
 
 function translate(record: Properties): ParserRecord | undefined {

@@ -14,12 +14,8 @@ export function diskContent(path: string, size: number): DiskContent {
       try {
         let filled = 0;
         while (filled < bytes.length) {
-          const { bytesRead } = await handle.read(
-            bytes,
-            filled,
-            Math.min(bytes.length - filled, 2 ** 30),
-            start + filled,
-          );
+          const wanted = Math.min(bytes.length - filled, 2 ** 30);
+          const { bytesRead } = await handle.read(bytes, filled, wanted, start + filled);
           if (bytesRead === 0) break;
           filled += bytesRead;
         }

@@ -7,26 +7,22 @@ import { inexpressible } from './scanner.js';
 export class Captures {
   /** The groups that have certainly matched at this point. */
   certain: readonly number[] = [];
-  #count = 0;
+  /** How many groups have been opened. */
+  count = 0;
   readonly #numbers = new Map<string, number | undefined>();
   readonly #referred = new Set<number>();
 
-  /** How many groups have been opened. */
-  get count(): number {
-    return this.#count;
-  }
-
   /** Numbers the next group. A name that is used twice stands for neither group. */
   open(name: string | undefined): number {
-    this.#count++;
-    if (name !== undefined) this.#numbers.set(name, this.#numbers.has(name) ? undefined : this.#count);
-    return this.#count;
+    this.count++;
+    if (name !== undefined) this.#numbers.set(name, this.#numbers.has(name) ? undefined : this.count);
+    return this.count;
   }
 
   /** The source of a reference by name, by number, or by a negative number that counts back from here. */
   refer(target: string): string {
     const given = /^-?\d+$/.test(target) ? Number(target) : this.#numbers.get(target);
-    const number = given !== undefined && given < 0 ? this.#count + 1 + given : given;
+    const number = given !== undefined && given < 0 ? this.count + 1 + given : given;
     if (number === undefined || !this.certain.includes(number)) {
       throw inexpressible(`a reference to group ${target}, which may not have matched by then`);
     }

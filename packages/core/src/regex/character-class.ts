@@ -1,4 +1,4 @@
-import { readEscape } from './escapes.js';
+import { readCharacter } from './escapes.js';
 import { type CharacterSet, posixMembers } from './named-sets.js';
 import type { Scanner } from './scanner.js';
 
@@ -33,7 +33,7 @@ function readItem(scanner: Scanner, caseless: boolean): Range | CharacterSet {
 
 function readMember(scanner: Scanner, caseless: boolean): number | CharacterSet {
   scanner.skip();
-  const member = readPosixClass(scanner, caseless) ?? readCharacter(scanner);
+  const member = readPosixClass(scanner, caseless) ?? readCharacter(scanner, 'a "]"');
   scanner.skip();
   return member;
 }
@@ -44,9 +44,4 @@ function readPosixClass(scanner: Scanner, caseless: boolean): CharacterSet | und
   if (mark !== ':') throw new SyntaxError(`PCRE has no collating elements such as ${whole}`);
   const coversBothCases = caseless && !scanner.unicode && (name === 'upper' || name === 'lower');
   return { members: posixMembers(coversBothCases ? 'alpha' : name, scanner.unicode), negated: caret === '^' };
-}
-
-function readCharacter(scanner: Scanner): number | CharacterSet {
-  const character = scanner.next('a "]"');
-  return character === '\\' ? readEscape(scanner) : (character.codePointAt(0) as number);
 }

@@ -3,8 +3,11 @@ import { inexpressible, type Scanner } from './scanner.js';
 
 const CONTROLS: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, f: 12, r: 13, e: 27 };
 
-/** Reads what follows a backslash, where that stands for one character (given as its code) or for a set. */
-export function readEscape(scanner: Scanner): number | CharacterSet {
+/** Reads a character or an escape, which stands for one character (given as its code) or for a set. */
+export function readCharacter(scanner: Scanner, missing: string): number | CharacterSet {
+  const character = scanner.next(missing);
+  if (character !== '\\') return character.codePointAt(0) as number;
+
   const shorthand = scanner.take(/^[dswhv]/i);
   if (shorthand) return shorthandSet(shorthand[0], scanner.unicode);
 

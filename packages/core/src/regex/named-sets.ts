@@ -1,3 +1,5 @@
+import { unlessThrown } from '../values/unless-thrown.js';
+
 /** Some characters, or all but those. `members` is the inside of a JavaScript class under the `u` flag. */
 export interface CharacterSet {
   readonly members: string;
@@ -65,7 +67,7 @@ export function propertyMembers(name: string): string {
   const prefixes = key === undefined ? ['', 'scx='] : [/x/i.test(key) ? 'scx=' : 'sc='];
   const property = prefixes
     .flatMap((prefix) => spellingsOf(value).map((spelling) => prefix + spelling))
-    .find(isKnownProperty);
+    .find((candidate) => unlessThrown('SyntaxError', () => new RegExp(`\\p{${candidate}}`, 'u')));
   if (property === undefined) throw new SyntaxError(`\\p{${name}} is not a Unicode property that JavaScript knows`);
   if (!property.startsWith('scx=')) return `\\p{${property}}`;
   return `\\p{${property}}\\p{${property.replace('scx', 'sc')}}`;
@@ -76,13 +78,4 @@ function spellingsOf(name: string): string[] {
   const words = name.trim().split(/[ _-]+|(?<=[a-z])(?=[A-Z])/);
   const titled = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase());
   return [name, titled.join('_'), titled.join(''), name.toUpperCase()];
-}
-
-function isKnownProperty(property: string): boolean {
-  try {
-    return Boolean(new RegExp(`\\p{${property}}`, 'u'));
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    return false;
-  }
 }

@@ -1,7 +1,7 @@
 import { BoundedCache } from '../values/bounded-cache.js';
-import { splitDelimited } from './delimiters.js';
+import { closingIndex } from './delimiters.js';
 import { type Matcher, testOf } from './matcher.js';
-import { translate } from './translator.js';
+import { Translator } from './translator.js';
 
 const NON_ASCII = /[\x80-\uffff]/;
 
@@ -12,10 +12,21 @@ const matchers = new BoundedCache<string, Matcher>(500);
 export function matcherForPcre(pattern: string): Matcher {
   return matchers.remember(pattern, () => {
     const { body, flags } = splitDelimited(pattern);
-    const { regExp, needsBytes } = translate(flags.includes('u') ? body : toBytes(body), flags);
+    const { regExp, needsBytes } = new Translator(flags.includes('u') ? body : toBytes(body), flags).translate();
     const test = testOf(regExp, needsBytes ? toBytes : undefined);
     return { test, portableSource: needsBytes || regExp.ignoreCase ? undefined : regExp.source };
   });
+}
+
+/** Splits `/body/flags`, `#body#flags` or `{body}flags` the way `preg_match` does. */
+function splitDelimited(pattern: string): { body: string; flags: string } {
+  const text = pattern.trimStart();
+  const end = /^[!-~]/.test(text) && !/^[a-z\d\\]/i.test(text) ? closingIndex(text, 0) : -1;
+  if (end < 0) throw new SyntaxError('it must stand between delimiters, as in /^[a-z]+$/');
+  const flags = text.slice(end + 1).replace(/[ \r\n]/g, '');
+  const unknown = /[^imsxnuADSUXJ]/.exec(flags);
+  if (!unknown) return { body: text.slice(1, end), flags };
+  throw new SyntaxError(`"${unknown[0]}" is not a flag; a delimiter inside the pattern needs a backslash`);
 }
 
 /** The text's UTF-8 bytes, one in each character. */

@@ -9,11 +9,6 @@ export class Scanner {
     this.unicode = unicode;
   }
 
-  /** Whether everything has been read. */
-  get done(): boolean {
-    return this.#rest === '';
-  }
-
   /** What a pattern that starts with `^` matches here, if it does. */
   peek(pattern: RegExp): RegExpExecArray | undefined {
     return pattern.exec(this.#rest) ?? undefined;

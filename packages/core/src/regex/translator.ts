@@ -1,7 +1,7 @@
 import { Captures } from './captures.js';
-import { type CharacterClass, readClass } from './character-class.js';
+import { type CharacterClass, type Range, readClass } from './character-class.js';
 import { bytesOf, writeClass, writeUnicodeClass } from './class-writer.js';
-import { readEscape } from './escapes.js';
+import { readCharacter } from './escapes.js';
 import { type CharacterSet, shorthandSet } from './named-sets.js';
 import { inexpressible, Scanner } from './scanner.js';
 
@@ -26,15 +26,13 @@ const FLAG_SETTING = new RegExp(`^${INLINE_FLAGS}\\)`);
 const FLAG_GROUP = new RegExp(`^${INLINE_FLAGS}:`);
 const NAMED_GROUP = /^\(\?(?:P?<([^\W\d]\w*)>|'([^\W\d]\w*)')/;
 const REFERENCE = /^(?:\\[gk]\{(-?\w+)\}|\\g(-?\d+)|\\k<(\w+)>|\\k'(\w+)'|\(\?P=(\w+)\)|\\([1-7](?!\d)|[89]\d*))/;
-const NEWLINE: CharacterClass = { items: [[10, 10]], negated: false };
+const NEWLINE: Range = [10, 10];
 
-/** Translates the text between a pattern's delimiters. Without the `u` flag, that text is in bytes. */
-export function translate(body: string, flags: string): Translation {
-  return new Translator(body, flags).translate();
-}
-
-/** Flags become explicit source, never JavaScript's flags, so that they can change in the middle of a pattern. */
-class Translator {
+/**
+ * Translates the text between a pattern's delimiters. Without the `u` flag, that text is in bytes.
+ * Flags become explicit source, never JavaScript's flags, so that they can change in the middle of a pattern.
+ */
+export class Translator {
   readonly #scanner: Scanner;
   readonly #captures = new Captures();
   #flags: string;
@@ -55,7 +53,7 @@ class Translator {
     const { unicode } = this.#scanner;
     const anchored = this.#has('A');
     const source = this.#captures.dropUnused(this.#alternatives().source);
-    if (!this.#scanner.done) throw new SyntaxError('it has a ")" that closes nothing');
+    if (this.#scanner.peek(/^\)/)) throw new SyntaxError('it has a ")" that closes nothing');
     if (this.#hasCaselessReference && this.#needsCase) {
       throw inexpressible('a reference that ignores case beside parts that respect it');
     }
@@ -187,11 +185,10 @@ class Translator {
 
   #readClass(): CharacterClass {
     const scanner = this.#scanner;
-    if (scanner.take(/^\\N(?!\{\D)/)) return { ...NEWLINE, negated: true };
-    const character = scanner.next('a character');
-    if (character === '.') return { items: this.#has('s') ? [] : NEWLINE.items, negated: true };
-    if (character === '[') return readClass(scanner, this.#has('i'));
-    return classOf(character === '\\' ? readEscape(scanner) : (character.codePointAt(0) as number));
+    if (scanner.take(/^\\N(?!\{\D)/)) return { items: [NEWLINE], negated: true };
+    if (scanner.take(/^\./)) return { items: this.#has('s') ? [] : [NEWLINE], negated: true };
+    if (scanner.take(/^\[/)) return readClass(scanner, this.#has('i'));
+    return classOf(readCharacter(scanner, 'a character'));
   }
 
   #write(characterClass: CharacterClass): string {

@@ -60,15 +60,9 @@ export function logOutage(error: unknown): void {
 async function fetchRange(url: URL, timeout: number): Promise<string> {
   const response = await fetch(url, { headers: { 'Add-Padding': 'true' }, signal: AbortSignal.timeout(timeout) });
   const body = await response.text();
+  const lines = body.trim().split('\n');
   // A proxy's sign-in page or a wrong address also answers 200. A padded range is never empty.
-  if (
-    response.ok &&
-    body
-      .trim()
-      .split('\n')
-      .every((line) => RANGE_LINE.test(line))
-  )
-    return body;
+  if (response.ok && lines.every((line) => RANGE_LINE.test(line))) return body;
   const answer = response.ok ? 'something that is not a range of hashes' : `status ${response.status}`;
   throw new Error(`The breached-password service at ${url.origin} answered with ${answer}.`);
 }

@@ -4,11 +4,12 @@ import type { Content } from '../content.js';
 import { findBoxes } from '../detection/boxes.js';
 import { buffered, HEAD, lettersOf, unlessDamaged, viewOf } from '../detection/reading.js';
 import type { ImageSize } from './size-limits.js';
-import { readTiffTags } from './tiff-tags.js';
 
 /** An image's size as it is stored, and where its Exif data starts. */
 type Header = Partial<ImageSize> & { readonly exif?: number | undefined };
 
+const ENTRY_SIZE = 12;
+const SHORT = 3;
 const TAGS = { width: 256, height: 257, orientation: 274 };
 /** The orientations that show an image on its side. */
 const SIDEWAYS = new Set<unknown>([5, 6, 7, 8]);
@@ -90,4 +91,20 @@ async function findExifChunk(content: Content, isWebp: boolean): Promise<number 
     position += 8 + length + (isWebp ? length % 2 : 4);
   }
   return undefined;
+}
+
+/** The first value of each tag in the first directory of a TIFF structure, which is what Exif data is too. */
+async function readTiffTags(content: Content, start: number): Promise<Map<number, number>> {
+  const header = await viewOf(content, start, 8);
+  const littleEndian = header.getUint8(0) === 0x49;
+  const directory = start + header.getUint32(4, littleEndian);
+  const count = (await viewOf(content, directory, 2)).getUint16(0, littleEndian);
+  const entries = await viewOf(content, directory + 2, count * ENTRY_SIZE);
+  const tags = new Map<number, number>();
+  for (let at = 0; at + ENTRY_SIZE <= entries.byteLength; at += ENTRY_SIZE) {
+    const isShort = entries.getUint16(at + 2, littleEndian) === SHORT;
+    const value = isShort ? entries.getUint16(at + 8, littleEndian) : entries.getUint32(at + 8, littleEndian);
+    tags.set(entries.getUint16(at, littleEndian), value);
+  }
+  return tags;
 }
