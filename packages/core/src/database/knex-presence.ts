@@ -2,7 +2,7 @@ import type { Dialect } from './sql/dialect.js';
 import type { Sql } from './sql/fragment.js';
 import { mysql } from './sql/mysql.js';
 import { postgres } from './sql/postgres.js';
-import { SqlVerifier } from './sql/sql-verifier.js';
+import { sqlVerifier } from './sql/sql-verifier.js';
 import { sqlite } from './sql/sqlite.js';
 import type { PresenceVerifier } from './verifier.js';
 
@@ -15,12 +15,7 @@ interface KnexLike {
   };
 }
 
-const DIALECTS = new Map([
-  ['postgresql', postgres],
-  ['mysql', mysql],
-  ['mariadb', mysql],
-  ['sqlite3', sqlite],
-]);
+const DIALECTS = new Map(Object.entries({ postgresql: postgres, mysql, mariadb: mysql, sqlite3: sqlite }));
 
 /** Answers `exists` and `unique` through a Knex instance or transaction. Its `wrapIdentifier` applies to all names. */
 export function knexPresence(knex: KnexLike): PresenceVerifier {
@@ -28,11 +23,8 @@ export function knexPresence(knex: KnexLike): PresenceVerifier {
   if (!dialect) {
     throw new TypeError('knexPresence() needs a Knex instance for PostgreSQL, MySQL, MariaDB or SQLite.');
   }
-  return new SqlVerifier({
-    dialect,
-    rename: (name) => knex.client.customWrapIdentifier(name, (renamed) => renamed),
-    run: (statement) => run(knex, dialect, statement),
-  });
+  const rename = (name: string): string => knex.client.customWrapIdentifier(name, (renamed) => renamed);
+  return sqlVerifier(dialect, (statement) => run(knex, dialect, statement), rename);
 }
 
 /** Knex takes every `?` for a placeholder, even inside a quoted name, so such a name goes in as a raw binding. */

@@ -1,9 +1,10 @@
 import { toPresenceValue } from './presence-value.js';
 import { PresenceQuery } from './query.js';
-import type { PairedLookup, PresenceLookup, PresenceValue, PresenceVerifier } from './verifier.js';
+import type { FullLookup, PresenceLookup, PresenceValue, PresenceVerifier } from './verifier.js';
 
 /** Where a rule looks. */
 export interface Target extends Omit<PresenceLookup, 'values' | 'ignore'> {
+  readonly isUnique: boolean;
   /** The column of the ids that candidates ignore. */
   readonly idColumn: string;
   /** The conditions whose values differ from one candidate to the next. */
@@ -21,13 +22,14 @@ export interface Candidate {
 /** The candidates that a row has. Those that a verifier can take together go to it in one look-up. */
 export async function lookUp(
   verifier: PresenceVerifier,
-  { varying, ...target }: Target,
+  { isUnique, idColumn, varying, ...target }: Target,
   candidates: readonly Candidate[],
 ): Promise<Set<Candidate>> {
   const isPaired = ({ others }: Candidate, index: number): boolean =>
     'takesPairs' in verifier && varying[index]?.operator === '=' && others[index] !== null;
   const sharedKey = (candidate: Candidate): string =>
     keyOf(candidate.others.map((other, index) => (isPaired(candidate, index) ? undefined : other)));
+  const vital = target.conditions.filter((each) => isUnique && each.operator === 'in' && each.values.length > 0);
 
   const found = new Set<Candidate>();
   const askable = candidates.filter(({ value }) => value === null || toPresenceValue(value) !== undefined);
@@ -35,34 +37,31 @@ export async function lookUp(
     const [sample] = group;
     const sets = groupBy(group, (each) => keyOf([askedValue(each), each.ignoredId, ...each.others]));
     const asked = sets.map(([first]) => first);
+    const pairs: { column: string; values: PresenceValue[] }[] = [];
     const shared = PresenceQuery.collect((query) => {
       for (const [index, { column, operator }] of varying.entries()) {
         if (!isPaired(sample, index)) query.where(column, operator, sample.others[index]);
+        else pairs.push({ column, values: asked.map(({ others }) => others[index] as PresenceValue) });
       }
     });
-    const pairs = varying
-      .map(({ column }, index) => ({ column, values: asked.map(({ others }) => others[index] as PresenceValue) }))
-      .filter((_, index) => isPaired(sample, index));
-    const answers = await ask(verifier, { ...target, conditions: [...target.conditions, ...shared] }, asked, pairs);
+    const ids = asked.map(({ ignoredId }) => ignoredId);
+    const lookup: FullLookup = {
+      ...target,
+      conditions: [...target.conditions, ...shared],
+      values: asked.map(askedValue),
+      ignore: ids.some((id) => id !== undefined) ? { column: idColumn, ids } : undefined,
+      ...(pairs.length > 0 && { pairs }),
+      ...(vital.length > 0 && { vital }),
+    };
+    const answers = await verifier.exists(lookup);
+    if (!Array.isArray(answers) || asked.some((_, position) => typeof answers[position] !== 'boolean')) {
+      throw new TypeError(
+        `The presence verifier must answer true or false for each value, but did not for "${target.table}".`,
+      );
+    }
     for (const candidate of sets.filter((_, position) => answers[position]).flat()) found.add(candidate);
   }
   return found;
-}
-
-async function ask(
-  verifier: PresenceVerifier,
-  { idColumn, ...target }: Omit<Target, 'varying'>,
-  candidates: readonly Candidate[],
-  pairs: NonNullable<PairedLookup['pairs']>,
-): Promise<readonly boolean[]> {
-  const ids = candidates.map(({ ignoredId }) => ignoredId);
-  const ignore = ids.some((id) => id !== undefined) ? { column: idColumn, ids } : undefined;
-  const values = candidates.map(askedValue);
-  const found = await verifier.exists({ ...target, values, ignore, ...(pairs.length > 0 && { pairs }) });
-  if (Array.isArray(found) && values.every((_, position) => typeof found[position] === 'boolean')) return found;
-  throw new TypeError(
-    `The presence verifier must answer true or false for each value, but did not for "${target.table}".`,
-  );
 }
 
 function askedValue({ value }: Candidate): PresenceValue | null {

@@ -1,8 +1,8 @@
 import { bsonOf, type DbLike, driverCollection } from './mongo/driver.js';
-import { MongoVerifier } from './mongo/mongo-verifier.js';
+import { type Collection, existsIn } from './mongo/mongo-verifier.js';
 import { isMongoose, type MongooseModel, mongooseCollection } from './mongo/mongoose.js';
 import type { Bson } from './mongo/readings.js';
-import type { PresenceVerifier } from './verifier.js';
+import type { FullVerifier, PresenceLookup, PresenceVerifier } from './verifier.js';
 
 /** How `mongoPresence()` looks. */
 export interface MongoPresenceOptions {
@@ -20,8 +20,10 @@ export function mongoPresence(db: DbLike, { bson, ...options }: MongoPresenceOpt
     throw new TypeError('mongoPresence() needs a connection, such as mongoose.connection, or a Db from client.db().');
   }
   const classes = bson ?? (isMongoose(db) ? db.base.mongo : bsonOf(db));
-  return new MongoVerifier(({ table, model }) => {
+  const open = ({ table, model }: PresenceLookup): Collection => {
     if (model) return mongooseCollection((model as MongooseModel).db, model as MongooseModel, options);
     return isMongoose(db) ? mongooseCollection(db, table, options) : driverCollection(db, table, classes, options);
-  });
+  };
+  const verifier: FullVerifier = { takesPairs: true, exists: async (lookup) => existsIn(open(lookup), lookup) };
+  return verifier;
 }

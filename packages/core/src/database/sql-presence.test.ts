@@ -1,4 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
+import { ValidatorFactory } from '../index.js';
 import { knexPresence } from './knex-presence.js';
 import { type SqlPresenceOptions, sqlPresence } from './sql-presence.js';
 
@@ -73,4 +74,12 @@ it.each([
 
 it.each([undefined, {}, { client: { dialect: 'mssql' } }])('says that %j is no Knex instance that it knows', (knex) => {
   expect(() => knexPresence(knex as never)).toThrow('needs a Knex instance for PostgreSQL');
+});
+
+it("throws for a condition of `unique` that no row can meet, also through an app's verifier that copies the look-up", async () => {
+  const inner = withTypes(() => rows).presence;
+  const factory = new ValidatorFactory({ presence: { exists: (given) => inner.exists(structuredClone(given)) } });
+  const run = (rule: string) => factory.make({ id: 1 }, { id: rule }).run();
+  await expect(run('unique:users,id,NULL,id,id,abc')).rejects.toThrow('cannot test "id" = this string');
+  expect((await run('exists:users,id,id,abc')).fails()).toBe(true);
 });

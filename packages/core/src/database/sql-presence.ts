@@ -1,9 +1,9 @@
 import { parametersOf } from './sql/fragment.js';
 import { mysql } from './sql/mysql.js';
 import { postgres } from './sql/postgres.js';
-import { SqlVerifier } from './sql/sql-verifier.js';
+import { sqlVerifier } from './sql/sql-verifier.js';
 import { asTimestamp, sqlite } from './sql/sqlite.js';
-import type { PresenceValue, PresenceVerifier } from './verifier.js';
+import type { PresenceVerifier } from './verifier.js';
 
 /** How `sqlPresence()` reaches a database. */
 export interface SqlPresenceOptions {
@@ -30,19 +30,13 @@ export function sqlPresence(options: SqlPresenceOptions): PresenceVerifier {
     );
   }
   const dialect = DIALECTS[options.dialect];
-  return new SqlVerifier({
-    dialect,
-    rename: (name) => name,
-    run(statement) {
-      let count = 0;
-      const text = statement.map((part) => (typeof part === 'string' ? part : dialect.placeholder(++count))).join('');
-      const parameters = parametersOf(statement);
-      return options.query(text, dialect === sqlite ? parameters.map(dateAsText) : parameters);
-    },
+  return sqlVerifier(dialect, (statement) => {
+    let count = 0;
+    const text = statement.map((part) => (typeof part === 'string' ? part : dialect.placeholder(++count))).join('');
+    // SQLite's drivers bind no dates.
+    const parameters = parametersOf(statement).map((value) =>
+      dialect === sqlite && value instanceof Date ? asTimestamp(value) : value,
+    );
+    return options.query(text, parameters);
   });
-}
-
-/** SQLite's drivers bind no dates. */
-function dateAsText(value: PresenceValue): PresenceValue {
-  return value instanceof Date ? asTimestamp(value) : value;
 }

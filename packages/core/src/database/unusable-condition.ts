@@ -15,18 +15,19 @@ export function unusableCondition(
   );
 }
 
-/** The conditions of `unique` rules. They are noted here, since an app's own verifier gets conditions as plain data. */
-const ofUnique = new WeakSet<PresenceCondition>();
-
-/** Notes that these conditions would switch their rule off if no row could meet them. */
-export function mustBeMeetable(conditions: readonly PresenceCondition[]): void {
-  for (const condition of conditions) ofUnique.add(condition);
-}
-
-/** Called where the column can hold none of a condition's values. For `exists`, that rightly matches no row. */
-export function refuseUnmeetable(condition: Extract<PresenceCondition, { values: unknown }>): void {
-  const [value] = condition.values;
-  if (value !== undefined && condition.operator === 'in' && ofUnique.has(condition)) {
-    throw unusableCondition({ column: condition.column, operator: '=' }, value);
-  }
+/** What a condition compares its column with. `read` gives no operand for a value that the column cannot hold. */
+export function operandsOf<Operand>(
+  condition: Extract<PresenceCondition, { values: unknown } | { value: unknown }>,
+  read: (value: PresenceValue) => (Operand | undefined)[],
+  vital: readonly PresenceCondition[] = [],
+): Operand[] {
+  const values = 'values' in condition ? condition.values : [condition.value];
+  const operands = values.flatMap((value) => {
+    const found = read(value).filter((operand) => operand !== undefined);
+    // Text such as `abc` for a number may be the client's, and it is true that no row equals it.
+    if (found.length > 0 || ('values' in condition && typeof value !== 'object')) return found;
+    throw unusableCondition(condition, value);
+  });
+  if (operands.length > 0 || !vital.includes(condition)) return operands;
+  throw unusableCondition({ column: condition.column, operator: '=' }, values[0] as PresenceValue);
 }

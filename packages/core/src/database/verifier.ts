@@ -25,10 +25,17 @@ export interface PresenceLookup {
   readonly ignore?: { readonly column: string; readonly ids: readonly (PresenceValue | undefined)[] } | undefined;
 }
 
-/** What a verifier with the property `takesPairs` is asked, so that values with unlike conditions can share a query. */
-export interface PairedLookup extends PresenceLookup {
-  /** For `values[i]`, a row counts only if it has the pair's `values[i]` in the pair's column. */
+/** A look-up with the members that only core's own verifiers read. */
+export interface FullLookup extends PresenceLookup {
+  /** For `values[i]`, a row counts only if it has the pair's `values[i]` in the pair's column. See `takesPairs`. */
   readonly pairs?: readonly { readonly column: string; readonly values: readonly PresenceValue[] }[];
+  /** Those of the conditions that would switch `unique` off if their column could hold none of their values. */
+  readonly vital?: readonly PresenceCondition[];
+}
+
+/** A verifier of core's own. It is given `pairs`, so that values with unlike conditions can share a query. */
+export interface FullVerifier extends PresenceVerifier {
+  readonly takesPairs: true;
 }
 
 /** A single value that a store could hold. */

@@ -3,7 +3,7 @@ import { type Candidate, lookUp } from '../database/look-up.js';
 import { isMongooseModel, tableOf } from '../database/models.js';
 import { toPresenceValue } from '../database/presence-value.js';
 import { PresenceQuery } from '../database/query.js';
-import { ConditionValueError, mustBeMeetable } from '../database/unusable-condition.js';
+import { ConditionValueError } from '../database/unusable-condition.js';
 import type { PresenceValue } from '../database/verifier.js';
 import { configuredZone, writeOffset } from '../dates/zone.js';
 import { countOf, isList, valuesOf } from '../values/containers.js';
@@ -36,11 +36,10 @@ function databaseRule(name: 'exists' | 'unique', passes: (found: readonly boolea
         [verifier, bareTable]: ReturnType<typeof resolveTable>,
       ) => {
         const conditions = PresenceQuery.collect(narrow, rule);
-        if (name === 'unique') mustBeMeetable(conditions);
         const target = { table: bareTable, model, column, idColumn, ignoreCase, conditions, varying: otherFields };
         const places = contexts.map((context) => candidatesOf(context, field, otherFields, toId(ignoredId(context))));
         const candidates = places.flatMap((items) => items?.flat() ?? []);
-        const found = await lookUp(verifier, target, candidates);
+        const found = await lookUp(verifier, { ...target, isUnique: name === 'unique' }, candidates);
         return places.map((items) => !!items && passes(items.map((ways) => ways.some((each) => found.has(each)))));
       };
       return {

@@ -1,4 +1,4 @@
-import { refuseUnmeetable, unusableCondition } from '../unusable-condition.js';
+import { operandsOf } from '../unusable-condition.js';
 import type { PresenceCondition, PresenceValue } from '../verifier.js';
 
 /** A query in MongoDB's language. */
@@ -22,41 +22,29 @@ export function allOf(filters: readonly Filter[]): Filter {
 }
 
 /** A condition as a filter. A field that is missing counts as null. */
-export function filterFor(condition: PresenceCondition, fieldOf: (column: string) => Field): Filter {
+export function filterFor(
+  condition: PresenceCondition,
+  fieldOf: (column: string) => Field,
+  vital?: readonly PresenceCondition[],
+): Filter {
   if (condition.operator === 'or') {
     return anyOf(condition.groups.map((group) => allOf(group.map((each) => filterFor(each, fieldOf)))));
   }
-  const field = fieldOf(condition.column);
-  const { path } = field;
-  const operands = (value: PresenceValue): unknown[] => {
-    const found = field.operands(value);
-    // Text such as `abc` for a number may be the client's, and it is true that no document equals it.
-    if (found.length > 0 || ('values' in condition && typeof value !== 'object')) return found;
-    throw unusableCondition(condition, value);
-  };
-  switch (condition.operator) {
-    case 'null':
-    case 'not null': {
-      const unset = condition.falseIsNull ? [null, false, 0] : [null];
-      return { [path]: condition.operator === 'null' ? { $in: unset } : { $nin: unset } };
-    }
-    case 'in': {
-      const $in = condition.values.flatMap(operands);
-      if ($in.length === 0) refuseUnmeetable(condition);
-      return { [path]: { $in } };
-    }
-    case 'not in':
-      return { [path]: { $nin: [null, ...condition.values.flatMap(operands)] } };
-    default: {
-      const operator = COMPARISONS[condition.operator];
-      const within = (limit: unknown): Filter => ({ [path]: { [operator]: limit } });
-      const limits = operands(condition.value);
-      const numbers = limits.filter(isNumber);
-      if (numbers.length < 2 || condition.operator.endsWith('=')) return anyOf(limits.map(within));
-      // The double 19.99 is a little less than the decimal 19.99, so `< 19.99` must hold for both.
-      return anyOf([allOf(numbers.map(within)), ...limits.filter((limit) => !isNumber(limit)).map(within)]);
-    }
+  const { path, operands } = fieldOf(condition.column);
+  if ('values' in condition) {
+    const values = operandsOf(condition, operands, vital);
+    return { [path]: condition.operator === 'in' ? { $in: values } : { $nin: [null, ...values] } };
   }
+  if ('value' in condition) {
+    const within = (limit: unknown): Filter => ({ [path]: { [COMPARISONS[condition.operator]]: limit } });
+    const limits = operandsOf(condition, operands);
+    const numbers = limits.filter(isNumber);
+    if (numbers.length < 2 || condition.operator.endsWith('=')) return anyOf(limits.map(within));
+    // The double 19.99 is a little less than the decimal 19.99, so `< 19.99` must hold for both.
+    return anyOf([allOf(numbers.map(within)), ...limits.filter((limit) => !isNumber(limit)).map(within)]);
+  }
+  const unset = condition.falseIsNull ? [null, false, 0] : [null];
+  return { [path]: condition.operator === 'null' ? { $in: unset } : { $nin: unset } };
 }
 
 function isNumber(reading: unknown): boolean {

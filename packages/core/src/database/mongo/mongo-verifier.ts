@@ -1,6 +1,6 @@
 import { childOf, isIndex } from '../../values/containers.js';
 import { inBatches } from '../batches.js';
-import type { PairedLookup, PresenceLookup, PresenceValue, PresenceVerifier } from '../verifier.js';
+import type { FullLookup, PresenceValue } from '../verifier.js';
 import { allOf, type Field, type Filter, filterFor } from './filters.js';
 
 /** A collection as the verifier reaches it. */
@@ -22,89 +22,72 @@ interface Question {
   readonly sent: readonly unknown[];
 }
 
-/** What the batches of one look-up share. */
-interface Search {
-  readonly path: string;
-  run(pipeline: Filter[]): Promise<unknown[]>;
-  /** What a document must match to count for any question of a batch, apart from its value. */
-  filtersFor(batch: readonly Question[]): Filter[];
-}
+/** Runs some stages on the documents that may answer a batch of questions. */
+type Search = (batch: readonly Question[], stages: readonly Filter[]) => Promise<unknown[]>;
 
 /** The server tests each document that it finds against each value of the batch, so the work grows with its square. */
 const MAX_VALUES = 250;
 const FIRST_ID = [{ $limit: 1 }, { $project: { _id: 1 } }];
 
-/** Answers look-ups with aggregation pipelines. The server compares, so collations and arrays count as in any query. */
-export class MongoVerifier implements PresenceVerifier {
-  readonly takesPairs = true;
-  readonly #open: (lookup: PresenceLookup) => Collection;
+/** Answers a look-up with aggregation pipelines. The server compares, so collations and arrays count as in any query. */
+export async function existsIn(collection: Collection, lookup: FullLookup): Promise<boolean[]> {
+  const { column, values, conditions, ignore, ignoreCase, pairs = [], vital } = lookup;
+  const fieldOf = (name: string): Field => collection.field(checked(name));
+  const field = fieldOf(column);
+  const idField = ignore && fieldOf(ignore.column);
+  const filters = [...collection.scope, ...conditions.map((condition) => filterFor(condition, fieldOf, vital))];
 
-  constructor(open: (lookup: PresenceLookup) => Collection) {
-    this.#open = open;
-  }
-
-  async exists(lookup: PairedLookup): Promise<boolean[]> {
-    const { column, values, conditions, ignore, ignoreCase, pairs = [] } = lookup;
-    const collection = this.#open(lookup);
-    const fieldOf = (name: string): Field => collection.field(checked(name));
-    const field = fieldOf(column);
-    const idField = ignore && fieldOf(ignore.column);
-    const filters = [...collection.scope, ...conditions.map((condition) => filterFor(condition, fieldOf))];
-
-    // An `_id` that all values ignore is a condition. As an expression, it cannot draw the server to the wrong index.
-    const [firstId] = ignore?.ids ?? [];
-    const sharesId = idField?.path === '_id' && firstId !== undefined && new Set(ignore?.ids).size === 1;
-    if (sharesId) filters.push({ $expr: { $not: { $in: ['$_id', { $literal: idField.readings(firstId) }] } } });
-    const ids = sharesId ? undefined : ignore?.ids;
-    const hasPairs = (positions: readonly number[]): Filter[] =>
-      pairs.map((pair) => {
-        const values = positions.map((position) => pair.values[position] as PresenceValue);
-        return filterFor({ operator: 'in', column: pair.column, values }, fieldOf);
-      });
-
-    const questions = values.flatMap((value, position) => {
-      const readings = value === null ? [null] : field.readings(value);
-      const id = ids?.[position];
-      const unlessIgnored = idField && id !== undefined ? [{ [idField.path]: { $nin: idField.readings(id) } }] : [];
-      const match = allOf([{ [field.path]: { $in: readings } }, ...hasPairs([position]), ...unlessIgnored]);
-      const sent = [value, id, ...pairs.map((pair) => pair.values[position])];
-      return readings.length > 0 ? { position, readings, match, sent } : [];
+  // An `_id` that all values ignore is a condition. As an expression, it cannot draw the server to the wrong index.
+  const [firstId] = ignore?.ids ?? [];
+  const sharesId = idField?.path === '_id' && firstId !== undefined && new Set(ignore?.ids).size === 1;
+  if (sharesId) filters.push({ $expr: { $not: { $in: ['$_id', { $literal: idField.readings(firstId) }] } } });
+  const ids = sharesId ? undefined : ignore?.ids;
+  const hasPairs = (positions: readonly number[]): Filter[] =>
+    pairs.map((pair) => {
+      const values = positions.map((position) => pair.values[position] as PresenceValue);
+      return filterFor({ operator: 'in', column: pair.column, values }, fieldOf);
     });
 
-    const search: Search = {
-      path: field.path,
-      run: (pipeline) => collection.aggregate(pipeline, ignoreCase),
-      filtersFor: (batch) => [...filters, ...hasPairs(batch.map(({ position }) => position))],
-    };
-    // An expression reads no index of a list, and does not take a missing field for null.
-    const needsDocuments = ids || pairs.length > 0 || field.path.split('.').some(isIndex) || values.includes(null);
-    const found = new Set<number>();
-    // The batches run in turn, so that a long list takes one connection of a pool and not all.
-    for (const batch of inBatches(questions, MAX_VALUES)) {
-      const ask = needsDocuments || batch.length === 1 ? askDocuments : askDistinctValues;
-      for (const { position } of await ask(search, batch)) found.add(position);
-    }
-    return values.map((_, position) => found.has(position));
+  const questions = values.flatMap((value, position) => {
+    const readings = value === null ? [null] : field.readings(value);
+    const id = ids?.[position];
+    const unlessIgnored = idField && id !== undefined ? [{ [idField.path]: { $nin: idField.readings(id) } }] : [];
+    const match = allOf([{ [field.path]: { $in: readings } }, ...hasPairs([position]), ...unlessIgnored]);
+    const sent = [value, id, ...pairs.map((pair) => pair.values[position])];
+    return readings.length > 0 ? { position, readings, match, sent } : [];
+  });
+
+  const search: Search = (batch, stages) => {
+    const only = batch.length === 1 ? batch[0] : undefined;
+    const hasValue = only?.match ?? { [field.path]: { $in: batch.flatMap(({ readings }) => readings) } };
+    const $match = allOf([hasValue, ...filters, ...hasPairs(batch.map(({ position }) => position))]);
+    return collection.aggregate([{ $match }, ...stages], ignoreCase);
+  };
+  // An expression reads no index of a list, and does not take a missing field for null.
+  const needsDocuments = ids || pairs.length > 0 || field.path.split('.').some(isIndex) || values.includes(null);
+  const found = values.map(() => false);
+  // The batches run in turn, so that a long list takes one connection of a pool and not all.
+  for (const batch of inBatches(questions, MAX_VALUES)) {
+    const ask = needsDocuments || batch.length === 1 ? askDocuments : askDistinctValues;
+    for (const { position } of await ask(search, batch, field.path)) found[position] = true;
   }
+  return found;
 }
 
 /** The questions that a document answers. `$facet` tests each document that the index finds against each of them. */
 async function askDocuments(search: Search, batch: Question[]): Promise<Question[]> {
-  const [first] = batch;
-  if (!first) return [];
-  if (batch.length === 1) {
-    const documents = await search.run([{ $match: allOf([first.match, ...search.filtersFor(batch)]) }, ...FIRST_ID]);
-    return documents.length > 0 ? batch : [];
-  }
-  const answers = await askEach(search, batch, [], ({ match }) => [{ $match: match }, ...FIRST_ID]);
+  if (batch.length === 0) return [];
+  const answers = await (batch.length === 1
+    ? search(batch, FIRST_ID)
+    : askEach(search, batch, [], ({ match }) => [{ $match: match }, ...FIRST_ID]));
   return batch.filter((_, place) => answers[place]);
 }
 
 /** The same, with each value of the field tested once, however many documents share it. */
-async function askDistinctValues(search: Search, batch: Question[]): Promise<Question[]> {
-  const levels = Array.from({ length: search.path.split('.').length + 1 }, (_, level) => `level${level}`);
+async function askDistinctValues(search: Search, batch: Question[], path: string): Promise<Question[]> {
+  const levels = Array.from({ length: path.split('.').length + 1 }, (_, level) => `level${level}`);
   const distinct = [
-    { $group: { _id: `$${search.path}` } },
+    { $group: { _id: `$${path}` } },
     ...levels.map((level) => ({ $unwind: { path: '$_id', includeArrayIndex: level } })),
     { $match: { _id: { $in: batch.flatMap(({ readings }) => readings) } } },
     { $group: { _id: '$_id', level1: { $max: '$level1' } } },
@@ -118,16 +101,13 @@ async function askDistinctValues(search: Search, batch: Question[]): Promise<Que
 
 /** For each question, the first document that its own stages leave, after those that all share. */
 async function askEach(
-  { path, run, filtersFor }: Search,
+  search: Search,
   batch: Question[],
   shared: Filter[],
   stagesFor: (question: Question) => Filter[],
 ): Promise<unknown[]> {
-  const [answers] = await run([
-    { $match: allOf([{ [path]: { $in: batch.flatMap(({ readings }) => readings) } }, ...filtersFor(batch)]) },
-    ...shared,
-    { $facet: Object.fromEntries(batch.map((question, place) => [`v${place}`, stagesFor(question)])) },
-  ]);
+  const $facet = Object.fromEntries(batch.map((question, place) => [`v${place}`, stagesFor(question)]));
+  const [answers] = await search(batch, [...shared, { $facet }]);
   return batch.map((_, place) => {
     const documents = childOf(answers, `v${place}`);
     if (Array.isArray(documents)) return documents[0];

@@ -63,15 +63,13 @@ function columnType([, type = '', collation]: readonly string[]): ColumnType {
     const operand = castFrom(literal, `decimal(${size}, ${scale})`);
     return { operand, limit: (value) => operand(value) ?? wideDecimal(value) };
   }
-  if (name === 'float') return { operand: fromText(floatLiteral(Math.fround), (number) => sql`(${number} + 0e0)`) };
-  if (name === 'double') return { operand: fromText(floatLiteral(Number), (number) => sql`(${number} + 0e0)`) };
-  if (name === 'datetime' || name === 'timestamp') return { operand: (value) => dateTime(value, name, 'datetime(6)') };
-  if (name === 'date') {
-    // The column drops a time when it stores one, so the same day is a duplicate.
-    return {
-      operand: (value) => dateTime(value, name, 'date'),
-      limit: (value) => dateTime(value, name, 'datetime(6)'),
-    };
+  if (name === 'float' || name === 'double') {
+    return { operand: fromText(floatLiteral(name === 'float' ? Math.fround : Number), (text) => sql`(${text} + 0e0)`) };
+  }
+  if (name === 'datetime' || name === 'timestamp' || name === 'date') {
+    const exact = (value: PresenceValue): Sql | undefined => dateTime(value, name, 'datetime(6)');
+    // A `date` column drops a time when it stores one, so the same day is a duplicate.
+    return { operand: name === 'date' ? (value) => dateTime(value, name, 'date') : exact, limit: exact };
   }
   if (name === 'time') return { operand: castFrom(durationLiteral, 'time(6)') };
   if (name === 'uuid') return { operand: castFrom(uuidLiteral, 'uuid') };

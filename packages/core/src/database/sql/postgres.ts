@@ -15,10 +15,26 @@ import { bind, fromLiteral, quoted, type Sql, sql, valuesList, verbatim } from '
 
 const wholeDigits = matching(/^\s*[+-]?\d+\s*$/);
 const bigintLiteral = integerLiteral(true);
-const booleanLiteral = matching(/^(?:t|true|y|yes|on|1|f|false|n|no|off|0)$/i);
+const flagText = matching(/^(?:t|true|y|yes|on|1|f|false|n|no|off|0)$/i);
+const flagLiteral: Literal = (value) => flagText(typeof value === 'boolean' ? `${value}` : value);
 const latin1Literal = matching(/^[^\u0100-\uffff]*$/);
 const integer = castFrom((value) => bigintLiteral(wholeDigits(value)), 'int8');
 const numeric = castFrom(decimalLiteral(131_072, 16_383), 'numeric');
+
+/** How values are compared with the built-in types, apart from text, by the names of those. */
+const TYPES: readonly (readonly [name: RegExp, compare: (type: string) => ColumnType])[] = [
+  [/^int[248]$/, () => ({ operand: integer, limit: (value) => integer(value) ?? numeric(value) })],
+  [/^numeric$/, () => ({ operand: numeric })],
+  [/^float4$/, (type) => ({ operand: castFrom(floatLiteral(Math.fround), type) })],
+  [/^float8$/, (type) => ({ operand: castFrom(floatLiteral(Number), type) })],
+  [/^bool$/, (type) => ({ operand: castFrom(flagLiteral, type) })],
+  [/^uuid$/, (type) => ({ operand: castFrom(uuidLiteral, type) })],
+  [/^(?:inet|cidr)$/, () => ({ operand: castFrom(addressLiteral, 'inet') })],
+  [/^time(?:tz)?$/, (type) => ({ operand: castFrom(timeLiteral, type) })],
+  [/^interval$/, () => ({ operand: castFrom(intervalLiteral, 'interval') })],
+  [/^(?:date|timestamp(?:tz)?)$/, (type) => ({ operand: (value) => date(value, type) })],
+  [/^bytea$/, () => ({ operand: bytes })],
+];
 
 /** PostgreSQL fails on a value that it cannot read, and the transaction with it, so no such value is ever sent. */
 export const postgres: Dialect = {
@@ -45,14 +61,8 @@ export const postgres: Dialect = {
   },
 };
 
-function columnType([
-  name,
-  category,
-  type = '',
-  labels = '[]',
-  encoding,
-  collation = '',
-]: readonly string[]): ColumnType {
+function columnType(row: readonly string[]): ColumnType {
+  const [name = '', category, type = '', labels = '[]', encoding, collation = ''] = row;
   const text = encoding === 'LATIN1' ? latin1Literal : textLiteral;
   if (name === 'citext') return { operand: castFrom(text, type), fold: (same) => same };
   if (category === 'S') {
@@ -60,44 +70,14 @@ function columnType([
     return { operand: castFrom(text, type), fold: (each) => sql`lower(${each} collate ${verbatim(collation)})` };
   }
   if (category === 'E') return enumType(type, JSON.parse(labels));
-
-  switch (name) {
-    case 'int2':
-    case 'int4':
-    case 'int8':
-      return { operand: integer, limit: (value) => integer(value) ?? numeric(value) };
-    case 'numeric':
-      return { operand: numeric };
-    case 'float4':
-      return { operand: castFrom(floatLiteral(Math.fround), type) };
-    case 'float8':
-      return { operand: castFrom(floatLiteral(Number), type) };
-    case 'bool':
-      return { operand: castFrom((value) => booleanLiteral(typeof value === 'boolean' ? `${value}` : value), type) };
-    case 'uuid':
-      return { operand: castFrom(uuidLiteral, type) };
-    case 'inet':
-    case 'cidr':
-      return { operand: castFrom(addressLiteral, 'inet') };
-    case 'time':
-    case 'timetz':
-      return { operand: castFrom(timeLiteral, type) };
-    case 'interval':
-      return { operand: castFrom(intervalLiteral, 'interval') };
-    case 'date':
-    case 'timestamp':
-    case 'timestamptz':
-      return dateType(type);
-    case 'bytea':
-      return { operand: bytes };
-    default:
-      // Only the server can read the other types, so their written form is compared. It has no useful order.
-      return {
-        operand: castFrom(text, 'text'),
-        subject: (column) => sql`nullif(concat(${column}), '')`,
-        limit: () => undefined,
-      };
-  }
+  const [, compare] = TYPES.find(([pattern]) => pattern.test(name)) ?? [];
+  if (compare) return compare(type);
+  // Only the server can read the other types, so their written form is compared. It has no useful order.
+  return {
+    operand: castFrom(text, 'text'),
+    subject: (column) => sql`nullif(concat(${column}), '')`,
+    limit: () => undefined,
+  };
 }
 
 /** The parameter is declared as text, so that no driver converts it by rules of its own. */
@@ -113,11 +93,8 @@ function enumType(type: string, labels: readonly string[]): ColumnType {
   };
 }
 
-function dateType(type: string): ColumnType {
-  const fromText = castFrom(dateLiteral, type);
-  return {
-    operand: (value) => (isStorableDate(value) ? sql`${bind(value)}::${verbatim(type)}` : fromText(value)),
-  };
+function date(value: unknown, type: string): Sql | undefined {
+  return isStorableDate(value) ? sql`${bind(value)}::${verbatim(type)}` : castFrom(dateLiteral, type)(value);
 }
 
 function bytes(value: unknown): Sql | undefined {

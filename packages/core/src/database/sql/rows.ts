@@ -6,7 +6,7 @@ import { childOf, isMap } from '../../values/containers.js';
  */
 export function readRows(result: unknown): string[][] {
   const rows = Array.isArray(result) ? (isRowsAndFields(result) ? result[0] : result) : childOf(result, 'rows');
-  if (!Array.isArray(rows) || !rows.every(isObject)) throw unreadableRows();
+  if (!Array.isArray(rows) || !rows.every((row) => typeof row === 'object' && row !== null)) throw unreadableRows();
   return rows.map((row) => Object.values(row).map(cellToText));
 }
 
@@ -20,10 +20,6 @@ export function unreadableRows(): Error {
 
 function isRowsAndFields([rows, fields]: readonly unknown[]): boolean {
   return Array.isArray(rows) && Array.isArray(fields) && fields.every(isMap);
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }
 
 function cellToText(cell: unknown): string {

@@ -1,102 +1,82 @@
 import { BoundedCache } from '../../values/bounded-cache.js';
-import type { PairedLookup, PresenceLookup, PresenceVerifier } from '../verifier.js';
-import { type Column, columnsIn } from './conditions.js';
+import type { FullLookup, FullVerifier } from '../verifier.js';
+import { Column, columnsIn } from './conditions.js';
 import type { ColumnType, Dialect, Select } from './dialect.js';
-import { join, type Sql, sql } from './fragment.js';
+import { join, type Sql } from './fragment.js';
 import { readRows, unreadableRows } from './rows.js';
 import { type Statement, statementsFor } from './statements.js';
-import { isTypeMismatch } from './type-mismatch.js';
-
-/** A database as the verifier reaches it. */
-export interface Connection {
-  readonly dialect: Dialect;
-  /** Gives the driver's own answer to a statement. */
-  run(statement: Sql): unknown;
-  /** The database's name for a table or column that a rule names. */
-  rename(name: string): string;
-}
-
-interface KnownTypes {
-  types: readonly ColumnType[];
-  expires: number;
-}
-
-interface Prepared {
-  readonly statements: readonly Statement[];
-  readonly refusesValues: boolean;
-}
 
 const TYPES_LIFETIME_MS = 60_000;
 
-/** Answers look-ups with SQL. It remembers the types of columns, and reads them again when there is cause for doubt. */
-export class SqlVerifier implements PresenceVerifier {
-  readonly takesPairs = true;
-  readonly #connection: Connection;
-  readonly #known = new BoundedCache<string, KnownTypes>(500);
-  readonly #select: Select = async (statement) => readRows(await this.#connection.run(statement));
+/** PostgreSQL's codes for an unknown operator or type, and for a cast or a value that does not fit. */
+const MISMATCH_CODES: readonly unknown[] = ['42883', '42704', '42804', '42846', '22P02'];
+/** ORMs wrap a driver's error in many ways, but keep its message. */
+const MISMATCH = /operator does not exist|cannot cast type|illegal mix of collations|illegal parameter data types/i;
 
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
+/**
+ * Answers look-ups with SQL. It remembers the types of columns, and reads them again when there is cause for doubt.
+ * `run` gives the driver's own answer to a statement, and `rename` the database's name for a table or a column.
+ */
+export function sqlVerifier(
+  dialect: Dialect,
+  run: (statement: Sql) => unknown,
+  rename = (name: string): string => name,
+): FullVerifier {
+  const cache = new BoundedCache<string, { types: readonly ColumnType[]; expires: number }>(500);
+  const select: Select = async (statement) => readRows(await run(statement));
 
-  async exists(lookup: PairedLookup): Promise<boolean[]> {
-    const { dialect, rename } = this.#connection;
+  async function exists(lookup: FullLookup): Promise<boolean[]> {
     const path = lookup.table.split('.').map(rename);
     const table = { path, sql: join(path.map(dialect.quote), '.') };
     const beside = [...(lookup.ignore ? [lookup.ignore] : []), ...(lookup.pairs ?? [])].map(({ column }) => column);
     const names = [...new Set([lookup.column, ...beside, ...columnsIn(lookup.conditions)])];
-    const columns = names.map((name) => rename(withoutTable(name, lookup.table)));
-    const known = this.#known.remember(JSON.stringify([path, columns]), () => ({ types: [], expires: 0 }));
+    const stored = names.map((name) => rename(withoutTable(name, lookup.table)));
+    const known = cache.remember(JSON.stringify([path, stored]), () => ({ types: [], expires: 0 }));
 
-    const prepare = (types: readonly ColumnType[]): Prepared => {
-      let refusesValues = false;
-      const onRefusal = (): void => {
-        refusesValues = true;
-      };
-      const statements = statementsFor(dialect, table, lookup, (name) => {
-        const index = names.indexOf(name);
-        return toColumn(dialect, columns[index] as string, types[index] as ColumnType, onRefusal);
-      });
-      return { statements, refusesValues };
+    const prepare = (): { statements: Statement[]; refusesValues: boolean } => {
+      const columns = known.types.map((type, index) => new Column(dialect, stored[index] as string, type));
+      const statements = statementsFor(dialect, table, lookup, (name) => columns[names.indexOf(name)] as Column);
+      return { statements, refusesValues: columns.some((column) => column.hasRefused) };
     };
-    const prepareAfresh = async (): Promise<Prepared> => {
-      const types = await dialect.describe(table, columns, this.#select);
-      if (types.length !== columns.length) throw unreadableRows();
+    const prepareAfresh = async (): Promise<Statement[]> => {
+      const types = await dialect.describe(table, stored, select);
+      if (types.length !== stored.length) throw unreadableRows();
       Object.assign(known, { types, expires: Date.now() + TYPES_LIFETIME_MS });
-      return prepare(types);
+      return prepare().statements;
     };
 
     // A migration may have changed a column, so remembered types are trusted only while all goes well with them.
     // They count as expired meanwhile, so that they are read again after a condition that throws.
     const { expires } = known;
     known.expires = 0;
-    const remembered = Date.now() < expires ? prepare(known.types) : undefined;
+    const remembered = Date.now() < expires ? prepare() : undefined;
     known.expires = expires;
-    if (!remembered || remembered.refusesValues) return this.#ask(await prepareAfresh(), lookup);
+    if (!remembered || remembered.refusesValues) return ask(select, await prepareAfresh(), lookup);
     try {
-      return await this.#ask(remembered, lookup);
+      return await ask(select, remembered.statements, lookup);
     } catch (error) {
       known.expires = 0;
       if (!isTypeMismatch(error)) throw error;
-      const fresh = await prepareAfresh().catch(() => remembered);
-      if (JSON.stringify(fresh) === JSON.stringify(remembered)) throw error;
-      return this.#ask(fresh, lookup);
+      const fresh = await prepareAfresh().catch(() => remembered.statements);
+      if (JSON.stringify(fresh) === JSON.stringify(remembered.statements)) throw error;
+      return ask(select, fresh, lookup);
     }
   }
+  return { takesPairs: true, exists };
+}
 
-  /** The statements run in turn, so that a long list takes one connection of a pool and not all. */
-  async #ask({ statements }: Prepared, { values }: PresenceLookup): Promise<boolean[]> {
-    const found = values.map(() => false);
-    for (const statement of statements) {
-      const answers = new Map((await this.#select(statement.sql)).map(([place, answer]) => [place, answer]));
-      for (const [place, position] of statement.positions.entries()) {
-        const answer = answers.get(String(place));
-        if (answer !== '1' && answer !== '0') throw unreadableRows();
-        found[position] = answer === '1';
-      }
+/** The statements run in turn, so that a long list takes one connection of a pool and not all. */
+async function ask(select: Select, statements: readonly Statement[], { values }: FullLookup): Promise<boolean[]> {
+  const found = values.map(() => false);
+  for (const statement of statements) {
+    const answers = new Map((await select(statement.sql)).map(([place, answer]) => [place, answer]));
+    for (const [place, position] of statement.positions.entries()) {
+      const answer = answers.get(String(place));
+      if (answer !== '1' && answer !== '0') throw unreadableRows();
+      found[position] = answer === '1';
     }
-    return found;
   }
+  return found;
 }
 
 /** `users.email` as `email`, where the table is `users` or `app.users`. */
@@ -105,20 +85,8 @@ function withoutTable(column: string, table: string): string {
   return dot > 0 && `.${table}`.endsWith(`.${column.slice(0, dot)}`) ? column.slice(dot + 1) : column;
 }
 
-function toColumn(dialect: Dialect, name: string, type: ColumnType, onRefusal: () => void): Column {
-  // Without its table before it, SQLite would read an unknown "name" as a string.
-  const column = sql`${dialect.quote('stored')}.${dialect.quote(name)}`;
-  return {
-    type,
-    sql: column,
-    subject: type.subject?.(column) ?? column,
-    operand(...readings) {
-      for (const reading of readings) {
-        const operand = type.operand(reading);
-        if (operand) return operand;
-      }
-      onRefusal();
-      return undefined;
-    },
-  };
+/** Whether a statement failed in a way that a column's changed type explains, unlike a time-out or a deadlock. */
+function isTypeMismatch(error: unknown): boolean {
+  const errors = [error, Object(error).cause, Object(error).original].map(Object);
+  return errors.some(({ code, message }) => MISMATCH_CODES.includes(code) || MISMATCH.test(message));
 }

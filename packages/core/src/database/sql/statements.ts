@@ -1,5 +1,5 @@
 import { inBatches } from '../batches.js';
-import type { PairedLookup, PresenceValue } from '../verifier.js';
+import type { FullLookup, PresenceValue } from '../verifier.js';
 import { allOf, type Column, readingsOf } from './conditions.js';
 import type { Dialect, Table } from './dialect.js';
 import { join, parametersOf, type Sql, sql, verbatim } from './fragment.js';
@@ -34,14 +34,14 @@ const NULL = sql`null`;
 export function statementsFor(
   dialect: Dialect,
   table: Table,
-  { column: name, values, conditions, ignore, ignoreCase, pairs = [] }: PairedLookup,
+  { column: name, values, conditions, ignore, ignoreCase, pairs = [], vital }: FullLookup,
   columnOf: (name: string) => Column,
 ): Statement[] {
   const column = columnOf(name);
   const fold = ignoreCase ? column.type.fold : (text: Sql) => text;
   if (!fold) throw new TypeError(`A database rule ignores case in "${name}", which holds no text. Remove that option.`);
   const idColumn = ignore && columnOf(ignore.column);
-  const filter = allOf(conditions, columnOf);
+  const filter = allOf(conditions, columnOf, vital);
   const isListed = ignoreCase && column.type.foldNeedsConstants;
   const room = (dialect.maxParameters - parametersOf(filter).length) / (isListed ? 2 : 1);
 
