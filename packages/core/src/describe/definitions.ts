@@ -12,18 +12,13 @@ export class Definitions {
     this.#schemas = new Map(Object.entries(taken));
   }
 
-  /** A name that is unique by its number until `adopt()` makes it an `id` again. */
-  static draftName(id: string, number: number): string {
-    return `${id.replace(/[/~]/g, '_')}\0${number}`;
-  }
-
   set(name: string, schema: JsonSchema): void {
     this.#schemas.set(name, schema);
   }
 
   /**
    * Takes over the definitions of a schema that stands alone, and gives the rest of it. Equal definitions become one.
-   * One whose name is taken by another gets the `suffix`, and then a number.
+   * A name ends at any NUL in it. One that is taken by another gets the `suffix`, and then a number.
    */
   adopt({ $schema: _dialect, $defs, definitions, ...root }: JsonSchema, suffix = ''): JsonSchema {
     const own = Object.entries(Object($defs ?? definitions)).map(([id, schema]) => ({

@@ -1,5 +1,6 @@
 import type { ValidatorFactory } from '../validator/factory.js';
 import { Definitions } from './definitions.js';
+import { withoutEmpty } from './keywords.js';
 import { ANY_SUCCESS, AUTHORIZATION, describeRequests, type OpenApiOperation } from './operation.js';
 import { type OpenApiObject, responseOf } from './responses.js';
 import { parametersIn, shapeOf, toOpenApiPaths } from './route-paths.js';
@@ -34,14 +35,13 @@ const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'tr
 export async function toOpenApi(routes: Iterable<ValidatedRoute>, options: OpenApiOptions): Promise<OpenApiDocument> {
   const given: Record<string, OpenApiObject> = Object(options.components);
   const definitions = new Definitions('#/components/schemas/', given.schemas);
-  const entries: Entry[] = [];
-  const seen = new Set<string>();
+  const entries = new Map<string, Entry>();
   for (const route of routes) {
     const method = route.method.toLowerCase();
     for (const path of METHODS.includes(method) ? toOpenApiPaths(route.path) : []) {
-      if (seen.has(method + shapeOf(path))) continue;
-      seen.add(method + shapeOf(path));
-      entries.push({ route, path, ...(await describeRequests(route.requests, { method, path }, definitions)) });
+      const key = method + shapeOf(path);
+      if (entries.has(key)) continue;
+      entries.set(key, { route, path, ...(await describeRequests(route.requests, { method, path }, definitions)) });
     }
   }
 
@@ -49,7 +49,7 @@ export async function toOpenApi(routes: Iterable<ValidatedRoute>, options: OpenA
   const paths: OpenApiDocument['paths'] = {};
   const firstOfShape = new Map<string, string>();
   const ids = new Map<string, number>();
-  for (const entry of entries) {
+  for (const entry of entries.values()) {
     const shown = firstOfShape.get(shapeOf(entry.path)) ?? entry.path;
     firstOfShape.set(shapeOf(entry.path), shown);
     const operation = { ...described(entry, definitions), ...uniqueId(entry.route, ids) };
@@ -60,15 +60,10 @@ export async function toOpenApi(routes: Iterable<ValidatedRoute>, options: OpenA
 
   const schemas = { ...definitions.usedBy([options, paths]), ...given.schemas };
   const requirements = Object.values(paths).flatMap((path) => Object.values(path).flatMap((each) => each.security));
-  const securitySchemes = requirements.some((each) => AUTHORIZATION.name in Object(each))
-    ? { [AUTHORIZATION.name]: AUTHORIZATION, ...given.securitySchemes }
-    : undefined;
-  const components = {
-    ...given,
-    ...(Object.keys(schemas).length > 0 && { schemas }),
-    ...(securitySchemes && { securitySchemes }),
-  };
-  return { openapi: '3.1.0', ...options, paths, ...(Object.keys(components).length > 0 && { components }) };
+  const isUsed = requirements.some((each) => AUTHORIZATION.name in Object(each));
+  const securitySchemes = isUsed ? { [AUTHORIZATION.name]: AUTHORIZATION, ...given.securitySchemes } : undefined;
+  const components = { ...given, ...withoutEmpty({ schemas, securitySchemes }) };
+  return { openapi: '3.1.0', ...options, paths, ...withoutEmpty({ components }) };
 }
 
 /** An operation with what `describeRoute()` says laid over it. */
@@ -78,9 +73,8 @@ function described({ route, operation, factory }: Entry, definitions: Definition
     try {
       return [status, responseOf(status, body, factory, definitions)];
     } catch (cause) {
-      throw new Error(`Cannot describe the ${status} of ${route.method} ${route.path}. ${Object(cause).message}`, {
-        cause,
-      });
+      const response = `the ${status} of ${route.method} ${route.path}`;
+      throw new Error(`Cannot describe ${response}. ${Object(cause).message}`, { cause });
     }
   });
   const all = [...(operation.parameters ?? []), ...(own.parameters ?? [])] as OpenApiObject[];
@@ -90,8 +84,7 @@ function described({ route, operation, factory }: Entry, definitions: Definition
   return {
     ...operation,
     ...(structuredClone(own) as OpenApiObject),
-    ...(description && { description }),
-    ...(parameters.length > 0 && { parameters }),
+    ...withoutEmpty({ description, parameters }),
     responses: { ...(!hasSuccess && ANY_SUCCESS), ...operation.responses, ...Object.fromEntries(responses) },
   };
 }

@@ -1,17 +1,15 @@
 import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
 import { both, either, ofTypes, typesIn } from './keywords.js';
-import { type TextForm, textSchemaOf } from './preparation.js';
+import type { TextForm } from './preparation.js';
 
 /** A field as it travels outside JSON, where names carry the nesting. */
 export interface FormField {
   readonly name: string;
   readonly required: boolean;
   readonly schema: JsonSchema;
-  /** How OpenAPI is to write a list or a map. */
-  readonly encoding?: { readonly style: string; readonly explode: boolean };
-  /** It is written as JSON text. */
-  readonly isJson?: boolean;
+  /** How OpenAPI is to write a list or a map: in a style, or as text of a media type. */
+  readonly encoding?: { readonly style?: string; readonly explode?: boolean; readonly contentType?: string };
 }
 
 /** The styles in which clients join a list's items, by the part of the request and the separator. */
@@ -31,20 +29,16 @@ export function formFieldsOf(schemas: readonly JsonSchema[], part: Source): Form
   const fields = new Map<string, FormField>();
   for (const { name, required, schema } of schemas.flatMap(propertiesOf)) {
     const known = fields.get(name);
-    fields.set(name, {
-      name,
-      required: required || known?.required === true,
-      schema: both(known?.schema ?? {}, schema),
-    });
+    const isRequired = required || known?.required === true;
+    fields.set(name, { name, required: isRequired, schema: both(known?.schema ?? {}, schema) });
   }
   return [...fields.values()].flatMap(part === 'query' || part === 'body' ? bracketed : unbracketed);
 }
 
-/** A field that `split` or `from_json` reads from one text. */
+/** A field that `split` reads from one text. */
 export function asOneText(field: FormField, form: TextForm, part: Source): FormField {
-  if (form.isJson) return { ...field, isJson: true };
   const [, style] = Object.entries(JOINED[part]).find(([separator]) => separator === form.separator) ?? [];
-  if (!style) return { ...field, schema: textSchemaOf(form) };
+  if (!style) return { ...field, schema: form.schema };
   return { ...field, schema: asList(withoutNull(field.schema)), encoding: { style, explode: false } };
 }
 

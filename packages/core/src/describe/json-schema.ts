@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../rules/definition.js';
 import type { RuleBuilder, Rules } from '../rules/rule-set.js';
-import { defaultFactory, type ValidatorFactory } from '../validator/factory.js';
+import type { ValidatorFactory } from '../validator/factory.js';
 import { SchemaWriter } from './schema-writer.js';
 import type { SchemaStyle } from './style.js';
 
@@ -21,19 +21,5 @@ export const DIALECTS: Readonly<Record<SchemaStyle['target'], string>> = {
  * It takes all such data that the rules take. What it cannot express is named in `description`.
  */
 export function toJsonSchema(rules: Rules | RuleBuilder, { factory }: JsonSchemaOptions = {}): JsonSchema {
-  return { $schema: DIALECTS['draft-2020-12'], ...writerFor(rules, factory).schema };
-}
-
-/** The writer for some rules. By default it describes the input of a `Validator`, in the latest draft. */
-export function writerFor(
-  rules: Rules | RuleBuilder,
-  factory = defaultFactory,
-  style?: Partial<SchemaStyle>,
-): SchemaWriter {
-  if (typeof rules !== 'object' || rules === null) {
-    throw new TypeError(
-      "A schema is made from rules, such as { title: 'required' }. For a request class, use toOpenApiOperation().",
-    );
-  }
-  return new SchemaWriter(rules, factory, { target: 'draft-2020-12', side: 'input', isCleaned: false, ...style });
+  return { $schema: DIALECTS['draft-2020-12'], ...new SchemaWriter(rules, factory).schema };
 }

@@ -33,11 +33,15 @@ export function isSame(first: unknown, second: unknown): boolean {
   return JSON.stringify(first) === JSON.stringify(second);
 }
 
+/** Some keywords, without those that are `undefined` or have nothing in them. */
+export function withoutEmpty<Keywords extends object>(keywords: Keywords): Partial<Keywords> {
+  const isEmpty = (value: unknown): boolean =>
+    typeof value === 'object' ? Object.keys(value ?? {}).length === 0 : value === undefined || value === '';
+  return Object.fromEntries(Object.entries(keywords).filter(([, value]) => !isEmpty(value))) as Partial<Keywords>;
+}
+
 /** A schema that also takes `null`, or blank text that counts as `null`. */
-export function withSkipped(
-  schema: JsonSchema,
-  skips: { readonly null?: boolean; readonly blank?: boolean },
-): JsonSchema {
+export function withSkipped(schema: JsonSchema, skips: Partial<Record<'null' | 'blank', boolean>>): JsonSchema {
   const entries = Object.entries(schema);
   const checked = Object.fromEntries(entries.filter(([keyword]) => !NOTES.includes(keyword)));
   const keywords = Object.keys(checked).filter((keyword) => keyword !== 'type');

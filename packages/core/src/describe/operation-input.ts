@@ -5,82 +5,44 @@ import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
 import type { Definitions } from './definitions.js';
 import { asOneText, type FormField, formFieldsOf } from './form-fields.js';
-import { writerFor } from './json-schema.js';
-import { both, typesIn } from './keywords.js';
+import { both, withoutEmpty } from './keywords.js';
 import { orText } from './preparation.js';
-import { type IdleRequest, writerForRequest } from './request-rules.js';
-import type { SeparateField } from './schema-writer.js';
+import { SchemaWriter, type SeparateField } from './schema-writer.js';
 
-/** What the form requests of one operation take, by the part of the request that carries it. */
-export class OperationInput {
-  readonly #schemas: { readonly part: Source; readonly schema: JsonSchema }[] = [];
-  readonly #separate: SeparateField[] = [];
-  readonly #definitions: Definitions;
+/** A request's fields: those without a source, which travel in `part` and have the empty path, and then the others. */
+export function inputOf(writer: SchemaWriter, part: Source, definitions: Definitions): SeparateField[] {
+  const fields = [{ part, path: [], required: false, schema: writer.schema }, ...writer.separateFields];
+  return fields.map((field) => ({ ...field, schema: definitions.adopt(field.schema) }));
+}
 
-  constructor(definitions: Definitions) {
-    this.#definitions = definitions;
+/** The route parameters that a request's models hold to rules. */
+export function routeModelInputOf(request: FormRequest, definitions: Definitions): SeparateField[] {
+  return routeModelsOf(request).flatMap(({ parameter, rules }) => {
+    if (rules === undefined) return [];
+    const fields = { value: ['required', new NestedRules(rules)] };
+    const whole = definitions.adopt(new SchemaWriter(fields, factoryOf(request), { isCleaned: true }).schema);
+    return { part: 'route', path: [parameter], required: true, schema: Object(whole.properties).value };
+  });
+}
+
+/** One part of the input as JSON. */
+export function jsonSchemaOf(input: readonly SeparateField[], part: Source): JsonSchema {
+  return input.flatMap((field) => (field.part === part ? [asObject(field)] : [])).reduce(bothObjects, {});
+}
+
+/** One part of the input as named texts. */
+export function textsOf(input: readonly SeparateField[], part: Source, definitions: Definitions): FormField[] {
+  const objects: JsonSchema[] = [];
+  const texts: FormField[] = [];
+  for (const field of input.filter((each) => each.part === part)) {
+    const { path, required, schema, textForm } = field;
+    const name = path[0] as string;
+    if (!textForm || path.length > 1) objects.push(asObject(field));
+    else if (!textForm.separator) texts.push({ name, required, schema, encoding: { contentType: 'application/json' } });
+    else texts.push(asOneText({ name, required, schema: definitions.inline(schema) }, textForm, part));
   }
-
-  /** Adds a request's fields. Those without a source travel in `part`. */
-  addRules(request: IdleRequest, part: 'body' | 'query', isMultipart: boolean): void {
-    const writer = writerForRequest(request, { part, isForm: part === 'query' || isMultipart });
-    this.#schemas.push({ part, schema: this.#definitions.adopt(writer.schema) });
-    for (const field of writer.separateFields) {
-      this.#separate.push({ ...field, schema: this.#definitions.adopt(field.schema) });
-    }
-  }
-
-  /** Adds the route parameters that a request's models hold to rules. */
-  addRouteModels(request: FormRequest): void {
-    for (const { parameter, rules } of routeModelsOf(request)) {
-      if (rules === undefined) continue;
-      const writer = writerFor({ value: ['required', new NestedRules(rules)] }, factoryOf(request), {
-        isCleaned: true,
-      });
-      const schema: JsonSchema = Object(this.#definitions.adopt(writer.schema).properties).value;
-      this.#separate.push({ part: 'route', path: [parameter], required: true, schema, textForm: undefined });
-    }
-  }
-
-  has(part: Source): boolean {
-    return [...this.#schemas, ...this.#separate].some((each) => each.part === part);
-  }
-
-  /** Whether a part may be an object, which is what an absent one counts as. */
-  takesObject(part: Source): boolean {
-    return typesIn(this.#definitions.inline(this.jsonSchema(part), 1))?.includes('object') ?? true;
-  }
-
-  /** A part as JSON. */
-  jsonSchema(part: Source): JsonSchema {
-    return this.#schemasIn(part, this.#separateIn(part)).reduce(bothObjects, {});
-  }
-
-  /** A part as named texts. */
-  formFields(part: Source): FormField[] {
-    const separate = this.#separateIn(part);
-    const texts = separate.flatMap(({ path: [name = '', ...rest], required, schema, textForm }) =>
-      textForm && rest.length === 0
-        ? asOneText(
-            { name, required, schema: textForm.isJson ? schema : this.#definitions.inline(schema) },
-            textForm,
-            part,
-          )
-        : [],
-    );
-    const others = separate.filter(({ path, textForm }) => !textForm || path.length > 1);
-    const fields = [...formFieldsOf(this.#definitions.inline(this.#schemasIn(part, others)), part), ...texts];
-    return fields.filter(({ name }, index) => fields.findIndex((other) => other.name === name) === index);
-  }
-
-  #separateIn(part: Source): SeparateField[] {
-    return this.#separate.filter((field) => field.part === part);
-  }
-
-  #schemasIn(part: Source, separate: readonly SeparateField[]): JsonSchema[] {
-    const own = this.#schemas.filter((each) => each.part === part).map(({ schema }) => schema);
-    return [...own, ...separate.map(asObject)];
-  }
+  const fields = [...formFieldsOf(definitions.inline(objects), part), ...texts];
+  return fields.filter(({ name }, index) => fields.findIndex((other) => other.name === name) === index);
 }
 
 /** The schema of an object that holds a field at its path. */
@@ -101,10 +63,6 @@ function bothObjects(first: JsonSchema, second: JsonSchema): JsonSchema {
   const known = Object(first.properties);
   const clashes = Object.keys(properties ?? {}).some((name) => Object.hasOwn(known, name));
   if (!properties || clashes || first.additionalProperties || rest.additionalProperties) return both(first, second);
-  const allRequired = [first.required ?? [], required ?? []].flat();
-  return {
-    ...both(first, rest),
-    properties: { ...known, ...properties },
-    ...(allRequired.length > 0 && { required: allRequired }),
-  };
+  const allRequired = withoutEmpty({ required: [first.required ?? [], required ?? []].flat() });
+  return { ...both(first, rest), properties: { ...known, ...properties }, ...allRequired };
 }

@@ -1,13 +1,16 @@
 import { type FormRequest, factoryOf } from '../request/class/form-request.js';
 import type { RequestSource } from '../request/class/request-source.js';
 import type { JsonSchema } from '../rules/definition.js';
+import type { Source } from '../rules/input-origin.js';
 import type { ValidatorFactory } from '../validator/factory.js';
 import { Definitions } from './definitions.js';
 import type { FormField } from './form-fields.js';
-import { OperationInput } from './operation-input.js';
+import { typesIn, withoutEmpty } from './keywords.js';
+import { inputOf, jsonSchemaOf, routeModelInputOf, textsOf } from './operation-input.js';
 import { makeIdle, NeedsRequestError, writerForRequest } from './request-rules.js';
 import { type OpenApiObject, refusalsOf } from './responses.js';
 import { parametersIn } from './route-paths.js';
+import type { SeparateField } from './schema-writer.js';
 import { readRulesOnRoute } from './stand-ins.js';
 
 /** The forms that a body may take, by media type. */
@@ -66,38 +69,39 @@ export async function describeRequests(
   const requests = read.filter((request) => request !== undefined);
 
   const usualPart = QUERY_METHODS.includes(method.toLowerCase()) ? 'query' : 'body';
-  const partOf = (request: FormRequest): 'body' | 'query' => {
-    const { inputFrom } = request;
-    return inputFrom === 'body' || inputFrom === 'query' ? (inputFrom as 'body' | 'query') : usualPart;
-  };
-  const hasFiles = requests.some((request) => [...writerForRequest(request).nodes].some((node) => node.is('file')));
-  const input = new OperationInput(definitions);
-  for (const request of requests) input.addRules(request, partOf(request.request), hasFiles);
-  for (const request of instances) input.addRouteModels(request);
+  const partOf = ({ inputFrom }: FormRequest): 'body' | 'query' =>
+    inputFrom === 'body' || inputFrom === 'query' ? (inputFrom as 'body' | 'query') : usualPart;
+  const write = (isMultipart: boolean) =>
+    requests.map((request) => {
+      const part = partOf(request.request);
+      return { part, writer: writerForRequest(request, { part, isForm: part === 'query' || isMultipart }) };
+    });
+  const asJson = write(false);
+  const hasFiles = asJson.some(({ writer }) => writer.fields.some((field) => field.is('file')));
+  // The fields without a source come first.
+  const input = [
+    ...(hasFiles ? write(true) : asJson).flatMap(({ writer, part }) => inputOf(writer, part, definitions)),
+    ...instances.flatMap((request) => routeModelInputOf(request, definitions)),
+  ].toSorted((first, second) => Math.sign(first.path.length) - Math.sign(second.path.length));
 
-  const headers = input.formFields('header');
+  const fieldsIn = (part: Source): FormField[] => textsOf(input, part, definitions);
+  const headers = fieldsIn('header');
   const credentials = headers.find(({ name }) => name.toLowerCase() === 'authorization');
   const parameters = [
-    ...pathParameters(input, route.parameters),
-    ...input.formFields('query').map((field) => parameterOf(field, 'query')),
+    ...pathParameters(fieldsIn('route'), route.parameters),
+    ...fieldsIn('query').map((field) => parameterOf(field, 'query')),
     ...headers.filter(({ name }) => !IGNORED_HEADERS.test(name)).map((field) => parameterOf(field, 'header')),
-    ...input.formFields('cookie').map((field) => parameterOf(field, 'cookie')),
+    ...fieldsIn('cookie').map((field) => parameterOf(field, 'cookie')),
   ];
-  const isUnknown = instances.length < sources.length;
   const hasBody =
-    input.has('body') || instances.some((each) => partOf(each) === 'body') || (isUnknown && usualPart === 'body');
+    input.some(({ part }) => part === 'body') || made.some((each) => (each ? partOf(each) : usualPart) === 'body');
+  const continues = sources.map((source) => Object(source).continues === true);
   const operation = {
-    ...(requests.length < sources.length && {
-      description: 'Its rules depend on the request, and are not shown here.',
-    }),
-    ...(parameters.length > 0 && { parameters }),
-    ...(hasBody && { requestBody: requestBodyOf(input, hasFiles) }),
+    ...(read.includes(undefined) && { description: 'Its rules depend on the request, and are not shown here.' }),
+    ...withoutEmpty({ parameters }),
+    ...(hasBody && { requestBody: requestBodyOf(input, hasFiles, definitions) }),
     ...(credentials && { security: [{ [AUTHORIZATION.name]: [] }, ...(credentials.required ? [] : [{}])] }),
-    responses: refusalsOf(
-      made,
-      sources.map((source) => Object(source).continues === true),
-      definitions,
-    ),
+    responses: refusalsOf(made, continues, definitions),
   };
   return { operation, factory: factoryOf(instances.at(-1)) };
 }
@@ -107,41 +111,40 @@ function unlessNeedsRequest(error: unknown): undefined {
 }
 
 /** Without a path, the parameters are those that the rules name. */
-function pathParameters(input: OperationInput, names: readonly string[] | undefined): OpenApiObject[] {
-  const fields = new Map(input.formFields('route').map((field) => [field.name, field]));
-  return (names ?? [...fields.keys()]).map((name) =>
-    parameterOf({ schema: { type: 'string' }, ...fields.get(name), name, required: true }, 'path'),
-  );
+function pathParameters(ruled: readonly FormField[], names: readonly string[] | undefined): OpenApiObject[] {
+  return (names ?? ruled.map(({ name }) => name)).map((name) => {
+    const field = ruled.find((each) => each.name === name);
+    return parameterOf({ schema: { type: 'string' }, ...field, name, required: true }, 'path');
+  });
 }
 
-function parameterOf({ name, required, schema, encoding, isJson }: FormField, place: string): OpenApiObject {
-  const parameter = { name, in: place, required };
-  if (isJson) return { ...parameter, content: { 'application/json': { schema } } };
-  return {
-    ...parameter,
-    schema,
-    ...(place === 'query' ? encoding : place === 'cookie' && schema.type === 'array' && { explode: false }),
-  };
+function parameterOf({ name, required, schema, encoding }: FormField, place: string): OpenApiObject {
+  if (encoding?.contentType) return { name, in: place, required, content: { [encoding.contentType]: { schema } } };
+  const style = place === 'query' ? encoding : place === 'cookie' && schema.type === 'array' && { explode: false };
+  return { name, in: place, required, schema, ...style };
 }
 
-function requestBodyOf(input: OperationInput, hasFiles: boolean): NonNullable<OpenApiOperation['requestBody']> {
-  const fields = input.formFields('body');
-  const content = hasFiles ? multipartContent(fields) : { 'application/json': { schema: input.jsonSchema('body') } };
-  return { required: fields.some(({ required }) => required) || !input.takesObject('body'), content };
+function requestBodyOf(
+  input: readonly SeparateField[],
+  hasFiles: boolean,
+  definitions: Definitions,
+): OpenApiOperation['requestBody'] {
+  const fields = textsOf(input, 'body', definitions);
+  const schema = jsonSchemaOf(input, 'body');
+  // An absent body counts as an object.
+  const mayBeAbsent = typesIn(definitions.inline(schema, 1))?.includes('object') ?? true;
+  const content: Content = hasFiles
+    ? { 'multipart/form-data': multipartOf(fields) }
+    : { 'application/json': { schema } };
+  return { required: fields.some(({ required }) => required) || !mayBeAbsent, content };
 }
 
-function multipartContent(fields: readonly FormField[]): Content {
+function multipartOf(fields: readonly FormField[]): Content[string] {
   const properties = Object.fromEntries(fields.map(({ name, schema }) => [name, schema]));
   const required = fields.filter((field) => field.required).map(({ name }) => name);
   // Without an encoding, a client would send a map as one part of JSON text.
-  const encodings = fields.flatMap(({ name, isJson, encoding }) => {
-    const written: OpenApiObject | undefined = isJson ? { contentType: 'application/json' } : encoding;
-    return written ? [[name, written] as const] : [];
-  });
-  return {
-    'multipart/form-data': {
-      schema: { type: 'object', properties, ...(required.length > 0 && { required }) },
-      ...(encodings.length > 0 && { encoding: Object.fromEntries(encodings) }),
-    },
-  };
+  const encoding = Object.fromEntries(
+    fields.flatMap((field) => (field.encoding ? [[field.name, field.encoding]] : [])),
+  );
+  return { schema: { type: 'object', properties, ...withoutEmpty({ required }) }, ...withoutEmpty({ encoding }) };
 }

@@ -1,31 +1,25 @@
-import type { Field } from '../engine/plan/field.js';
-import type { Step } from '../engine/plan/step.js';
 import type { JsonSchema } from '../rules/definition.js';
 import { preparingRules } from '../rules/preparation.js';
 import type { RuleObject } from '../rules/rule-set.js';
 import type { ValidatorFactory } from '../validator/factory.js';
+import { withoutEmpty } from './keywords.js';
+import type { Field, FieldRule } from './rule-tree.js';
 
-/** How a container may be written as one text: as JSON, or as items with a separator. */
-export type TextForm = { readonly isJson: true } | { readonly isJson: false; readonly separator: string };
+/** How a container may be written as one text: as items with a `separator`, or else as JSON. */
+export interface TextForm {
+  readonly separator?: string;
+  /** The schema of that text. */
+  readonly schema: JsonSchema;
+}
 
-/** A field's built-in preparing step of one of these names. */
-export function stepNamed(field: Field, ...names: readonly string[]): Step | undefined {
+/** A field's built-in preparing step of one of these names. After `partial()`, a default is none. */
+export function stepNamed(field: Field, ...names: readonly string[]): FieldRule | undefined {
   return field.preparers.find((step) => names.includes(step.name) && preparingRules.includes(step.definition));
 }
 
 /** The step that names the part of the request that a field comes from. */
-export function sourceStepOf(field: Field): Step | undefined {
+export function sourceStepOf(field: Field): FieldRule | undefined {
   return field.preparers.find(({ rule }) => rule.source);
-}
-
-/** Whether a rule of the app's own changes the value in a way that is not known here. */
-export function hasOwnStep(field: Field): boolean {
-  return field.preparers.some(({ definition, rule }) => !rule.source && !preparingRules.includes(definition));
-}
-
-/** Whether a default fills a field that is absent. After `partial()` it does not. */
-export function isDefaulted(field: Field): boolean {
-  return stepNamed(field, 'default') !== undefined;
 }
 
 /** Whether a default takes the place of `null` or of blank text. */
@@ -35,7 +29,8 @@ export function defaultReplaces(field: Field, value: null | ''): boolean {
 
 /** The `default` keyword, with the value that the engine fills in. A function's value is not known beforehand. */
 export function defaultOf(field: Field, factory: ValidatorFactory): JsonSchema {
-  if (!isDefaulted(field) || typeof stepNamed(field, 'default')?.parameters.values[0] === 'function') return {};
+  const step = stepNamed(field, 'default');
+  if (!step || typeof step.parameters.values[0] === 'function') return {};
   let json: string | undefined;
   // Its failure keeps the other rules from running: they are there only to give the default its type.
   const reader: RuleObject = {
@@ -54,17 +49,11 @@ export function defaultOf(field: Field, factory: ValidatorFactory): JsonSchema {
 /** The text that `split` or `from_json` reads, if the field has one of them. */
 export function textFormOf(field: Field): TextForm | undefined {
   const step = stepNamed(field, 'split', 'from_json');
-  if (!step) return undefined;
-  return step.name === 'split'
-    ? { isJson: false, separator: step.parameters.texts.join(',') || ',' }
-    : { isJson: true };
-}
-
-/** The schema of a value that is written as one text. */
-export function textSchemaOf(form: TextForm): JsonSchema {
-  return form.isJson
-    ? { type: 'string', contentMediaType: 'application/json', description: 'The value as JSON text.' }
-    : { type: 'string', description: `The items, separated by "${form.separator}".` };
+  if (step?.name === 'from_json') {
+    return { schema: { type: 'string', contentMediaType: 'application/json', description: 'The value as JSON text.' } };
+  }
+  const separator = step?.parameters.texts.join(',') || ',';
+  return step && { separator, schema: { type: 'string', description: `The items, separated by "${separator}".` } };
 }
 
 /** A schema that also takes its value as one text. */
@@ -72,9 +61,5 @@ export function orText(schema: JsonSchema, form: TextForm | undefined): JsonSche
   if (!form) return schema;
   const { default: value, ...parsed } = schema;
   const type = parsed.type && [...new Set([parsed.type, 'string'].flat())];
-  return {
-    ...(type !== undefined && { type }),
-    anyOf: [parsed, textSchemaOf(form)],
-    ...(value !== undefined && { default: value }),
-  };
+  return { ...withoutEmpty({ type }), anyOf: [parsed, form.schema], ...(value !== undefined && { default: value }) };
 }

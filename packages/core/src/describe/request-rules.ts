@@ -2,8 +2,7 @@ import { type FormRequest, factoryOf, validatorHookOf } from '../request/class/f
 import { type RequestSource, toMaker } from '../request/class/request-source.js';
 import { NoRequestError } from '../request/http/exceptions.js';
 import type { Rules } from '../rules/rule-set.js';
-import { writerFor } from './json-schema.js';
-import type { SchemaWriter } from './schema-writer.js';
+import { SchemaWriter } from './schema-writer.js';
 import type { SchemaStyle } from './style.js';
 
 /** A form request that has no HTTP request, and its rules. */
@@ -48,5 +47,5 @@ export async function readRules(source: RequestSource): Promise<IdleRequest> {
 /** The writer for a form request's input. */
 export function writerForRequest({ request, rules }: IdleRequest, place?: SchemaStyle['request']): SchemaWriter {
   const isCleaned = request.trimStrings !== false && request.convertEmptyStringsToNull !== false;
-  return writerFor(rules, factoryOf(request), { isCleaned, isOpenApi: place !== undefined, request: place });
+  return new SchemaWriter(rules, factoryOf(request), { isCleaned, isOpenApi: place !== undefined, request: place });
 }

@@ -5,7 +5,7 @@ import type { JsonSchema } from '../rules/definition.js';
 import type { RuleBuilder, Rules } from '../rules/rule-set.js';
 import type { ValidatorFactory } from '../validator/factory.js';
 import type { Definitions } from './definitions.js';
-import { writerFor } from './json-schema.js';
+import { SchemaWriter } from './schema-writer.js';
 
 /** An object of an OpenAPI document, to which an app may add fields of its own. */
 export type OpenApiObject = Record<string, unknown>;
@@ -75,6 +75,6 @@ export function responseOf(
   }
   const schema = standard
     ? definitions.adopt(standard.jsonSchema.output({ target: 'draft-2020-12' }), 'Output')
-    : definitions.adopt(writerFor(body as Rules, factory, { isCleaned: true, isOpenApi: true }).schema);
+    : definitions.adopt(new SchemaWriter(body as Rules, factory, { isCleaned: true, isOpenApi: true }).schema);
   return { description, content: { 'application/json': { schema } } };
 }

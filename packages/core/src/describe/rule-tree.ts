@@ -2,72 +2,185 @@ import type { ShapeKind, ShapePart } from '../engine/parse/shape.js';
 import type { Entry } from '../engine/plan/declarations.js';
 import type { Children, Node } from '../engine/plan/node.js';
 import type { PlanCache } from '../engine/plan/plan-cache.js';
-import { type Outcome, outcomesOf } from '../engine/walk/outcomes.js';
-import type { Slots } from '../engine/walk/slots.js';
-import { alwaysRefuses } from './field-meaning.js';
-import { hasOwnStep, isDefaulted, sourceStepOf } from './preparation.js';
+import type { Step } from '../engine/plan/step.js';
+import { outcomesOf } from '../engine/walk/outcomes.js';
+import { Slots } from '../engine/walk/slots.js';
+import { FixedRules, type LazyRules, type MetaPart } from '../rules/builders/composed.js';
+import type { FieldOutline } from '../rules/definition.js';
+import { ENVIRONMENT, type ValidatorFactory } from '../validator/factory.js';
 
-/** An entry that is no named rule, with what the app gave for it, such as the argument of `.meta()`. */
-export type Given<Value> = Entry & { readonly value: Value };
+/** What schemas read of one rule. */
+export type FieldRule = Pick<Step, 'name' | 'definition' | 'parameters' | 'rule' | 'implicit' | 'excludes' | 'entry'>;
 
-/** What defaults do: they excuse a field from the `input`, put it in the `output`, or are `unfilled` below a `null`. */
-type View = 'input' | 'output' | 'unfilled';
+type Flag = 'nullable' | 'sometimes' | 'verbatim' | 'excludes' | 'takesMaps' | 'isRuled';
 
-/** Questions to the engine's tree that take more than one node to answer. */
-export class RuleTree {
-  readonly #plans: PlanCache;
+/** What they read of the rules on one place. */
+export type Field = FieldOutline & Pick<Node, Flag> & Record<'steps' | 'checks' | 'preparers', readonly FieldRule[]>;
 
-  constructor(plans: PlanCache) {
-    this.#plans = plans;
+/** A rule that can fail a value. */
+export interface Check {
+  readonly step: FieldRule;
+  /** What it is, where it is no named rule. */
+  readonly kind: ShapeKind | undefined;
+  /** Whether it stands outside the node's `references`. */
+  readonly isOwn: boolean;
+  readonly alternatives: readonly RuleNode[] | undefined;
+  /** What the app gave for a custom rule. */
+  readonly custom: unknown;
+}
+
+/** The nodes below a node. With a `union`, they are only those that all its variants share. */
+export interface Layout {
+  readonly named: ReadonlyMap<string, RuleNode>;
+  readonly wildcard: RuleNode | undefined;
+  readonly unknown: string | undefined;
+  readonly union: { readonly tag: string; readonly variants: readonly [value: string, Layout][] } | undefined;
+}
+
+/** Rules that get a schema of their own: those of a `.meta()` with an `id`, or of a `Rule.lazy()`. */
+export interface Reference {
+  readonly source: FixedRules | MetaPart;
+  readonly id: string | undefined;
+}
+
+/** What holds for the nodes of one plan. `component` is the node of the named schema that is being written. */
+type Scope = { readonly plans: PlanCache; readonly slots: Slots; readonly component?: Node };
+
+/** One place in the engine's tree of rules, as schemas see it. Nothing else in this folder reads that tree. */
+export class RuleNode {
+  readonly field: Field;
+  /** Whether it may get further rules, which only the input can tell. */
+  readonly isOpen: boolean;
+  readonly #node: Node;
+  readonly #scope: Scope;
+  #knownLazies: Entry[] | undefined;
+
+  private constructor(node: Node, scope: Scope, isOpen = false) {
+    this.field = node;
+    this.isOpen = isOpen;
+    this.#node = node;
+    this.#scope = scope;
   }
 
-  outcomesOf(node: Node, slots: Slots): Outcome[] {
-    return outcomesOf(node, slots, this.#plans);
+  /** The top of some rules. A component is read as a field, since some rules make no sense on the whole input. */
+  static of(rules: FixedRules, factory: ValidatorFactory, isComponent = false): RuleNode {
+    const { plans } = factory[ENVIRONMENT].engine;
+    const bound = plans.find(isComponent ? new FixedRules(['value'], rules.rules) : rules);
+    const component = isComponent ? bound.plan.root.children?.named.get('value') : undefined;
+    return new RuleNode(component ?? bound.plan.root, { plans, slots: new Slots(bound), component });
   }
 
-  /** Whether a value must be there once its parent is. A wildcard beside it stands only for what is sent. */
-  isDemanded({ whenAbsent }: Node, slots: Slots, view: View): boolean {
-    return this.outcomesOf(whenAbsent, slots).every((outcome) => {
-      const { node } = outcome;
-      if (hasDoubts(outcome) || (view === 'input' && isDefaulted(node))) return false;
-      const isRequired =
-        (view === 'output' && isDefaulted(node)) || (!node.sometimes && alwaysRefuses(node, undefined));
-      const isMade = view === 'input' && this.fillsChild(node.children?.unguarded, outcome.slots);
-      return (isRequired && !isMade) || this.hasDemandedChild(outcome, view);
+  /** Each way in which it may turn out. For an absent value, the rules of a wildcard beside it do not count. */
+  outcomes(value?: 'absent'): RuleNode[] {
+    const { plans, component } = this.#scope;
+    const outcomes = outcomesOf(value ? this.#node.whenAbsent : this.#node, this.#scope.slots, plans);
+    return outcomes.map(({ node, slots, isOpen }) => new RuleNode(node, { plans, slots, component }, isOpen));
+  }
+
+  /** The same, without a condition that belongs to one of its `references`. */
+  ownOutcomes(): RuleNode[] {
+    return this.#node.dynamic && isInside(this.#node.dynamic, this.#lazies()) ? [this] : this.outcomes();
+  }
+
+  /** Its children: all, or the `unguarded` ones, which also apply where the value is no map. */
+  layout(which: 'all' | 'unguarded' = 'all'): Layout | undefined {
+    const layoutOf = ({ named, wildcard, unknown, union }: Children): Layout => ({
+      named: new Map([...named].map(([key, child]) => [key, new RuleNode(child, this.#scope)])),
+      wildcard: wildcard && new RuleNode(wildcard, this.#scope),
+      unknown,
+      union: union && { tag: union.tag, variants: [...union.variants].map(([value, each]) => [value, layoutOf(each)]) },
+    });
+    const children = which === 'all' ? this.#node.children : this.#node.children?.unguarded;
+    return children && layoutOf(children);
+  }
+
+  /** Whether some of its children apply only to a map. */
+  get isGuarded(): boolean {
+    return this.#node.children?.unguarded !== this.#node.children;
+  }
+
+  /** The types of the containers that can hold its children. */
+  get containers(): readonly string[] | undefined {
+    const { children } = this.#node;
+    return children && (children.namesItems && children.nodes.length > 0 ? ['array', 'object'] : ['object']);
+  }
+
+  /** For the values of a record, the rules of their keys. */
+  get key(): RuleNode | undefined {
+    const { checks, alternatives } = this.#node;
+    const [key] = alternatives?.[checks.findIndex(({ part }) => part?.kind === 'key')] ?? [];
+    return key && new RuleNode(key, this.#scope);
+  }
+
+  /** Whether a function makes its output. */
+  get isTransformed(): boolean {
+    return this.#entries('transform').length > 0;
+  }
+
+  /** The rules that can fail its value. */
+  checks(): Check[] {
+    const { steps, checks, alternatives: all } = this.#node;
+    return steps.filter(canFail).map((step) => {
+      const alternatives = all?.[checks.indexOf(step)]?.map((node) => new RuleNode(node, this.#scope));
+      const custom = step.part && !alternatives ? this.#given(step.entry) : undefined;
+      return { step, kind: step.part?.kind, isOwn: !isInside(step.entry, this.#lazies()), alternatives, custom };
     });
   }
 
-  /** Whether a dotted key demands a child even of an absent value. One with a source asks nothing of its parent. */
-  hasDemandedChild({ node, slots }: Outcome, view: View): boolean {
-    const named = [...(node.children?.unguarded?.named.values() ?? [])];
-    return named.some((child) => !sourceStepOf(child) && this.isDemanded(child, slots, view));
+  /** The `.meta()`s outside its `references`: its own, or those of the variant that a tag's value chooses. */
+  metas(tag?: string, value?: string): MetaPart[] {
+    const own = this.#metas(tag, value).filter((meta) => !isInside(meta, this.#lazies()));
+    return own.map((meta) => this.#given<MetaPart>(meta));
   }
 
-  /** Whether a default or a source adds a child that was not sent. */
-  fillsChild(children: Children | undefined, slots: Slots): boolean {
-    const isFilled = ({ node, slots: inner }: Outcome): boolean =>
-      isDefaulted(node) || sourceStepOf(node) !== undefined || this.fillsChild(node.children?.unguarded, inner);
-    return (
-      [...(children?.named.values() ?? [])].some((child) => this.outcomesOf(child.whenAbsent, slots).some(isFilled)) ||
-      [...(children?.union?.variants.values() ?? [])].some((variant) => this.fillsChild(variant, slots))
+  /** Whether it is the named schema that is being written. */
+  get isComponent(): boolean {
+    return this.#scope.component === this.#node.original;
+  }
+
+  /** Its `Rule.lazy()`s. An `id` inside or after one names it. */
+  references(): Reference[] {
+    return this.#lazies().map((entry) => {
+      const lazy = this.#given<LazyRules>(entry);
+      const naming = this.#metas().findLast((each) => this.#given<MetaPart>(each).id !== undefined);
+      const meta = naming && this.#given<MetaPart>(naming);
+      if (meta?.rules.rules.flat().some((rule) => Object(rule).value === lazy)) return { source: meta, id: meta.id };
+      return { source: lazy(), id: naming && isInside(naming, [entry]) ? meta?.id : undefined };
+    });
+  }
+
+  /** A `Rule.lazy()` is written out where it is the component, or where dotted keys reach into it. */
+  #lazies(): Entry[] {
+    if (this.isComponent || this.#node.original.below.length > 0) return [];
+    this.#knownLazies ??= this.#entries('lazy').filter((lazy, _index, all) => !isInside(lazy, all));
+    return this.#knownLazies;
+  }
+
+  #metas(tag?: string, value?: string): Entry[] {
+    return this.#entries('meta').filter(({ site }) => {
+      const guard = site.guards.findLast((each) => each.depth === this.field.pattern.length && each.tag !== undefined);
+      return guard?.tag === tag && guard?.value === value;
+    });
+  }
+
+  #entries(kind: ShapeKind): Entry[] {
+    return this.#node.declarations.flatMap(({ entries }) =>
+      entries.filter(({ rule }) => (rule as ShapePart).kind === kind),
     );
   }
+
+  /** What the app gave for an entry that is no named rule, such as the argument of `.meta()`. */
+  #given<Value>({ rule }: Entry): Value {
+    return this.#scope.slots.get<Value>(rule as ShapePart);
+  }
 }
 
-/** Whether a field may be excluded, get rules that are not known yet, or be changed by an app's own step. */
-export function hasDoubts({ node, isOpen }: Outcome): boolean {
-  return isOpen || node.excludes || hasOwnStep(node);
-}
-
-/** A node's entries of one kind. */
-export function givenAt<Value>({ node, slots }: Omit<Outcome, 'isOpen'>, kind: ShapeKind): Given<Value>[] {
-  const entries = node.declarations.flatMap((declaration) => declaration.entries);
-  return entries
-    .filter(({ rule }) => (rule as ShapePart).kind === kind)
-    .map((entry) => ({ ...entry, value: slots.get<Value>(entry.rule as ShapePart) }));
+function canFail({ part, definition, check, performs, prepare, rule }: Step): unknown {
+  if (part) return part.kind !== 'key' && part.kind !== 'transform';
+  return !definition.modifier && (check || performs || (rule.schema && !prepare));
 }
 
 /** Whether an entry was written inside one of some `Rule.lazy()`s. */
-export function isInside({ site }: Entry, lazies: readonly Entry[]): boolean {
+function isInside({ site }: Entry, lazies: readonly Entry[]): boolean {
   return lazies.some(({ rule }) => site.lazies?.includes(rule as ShapePart));
 }

@@ -1,16 +1,19 @@
 import type { Attributes, Messages } from '../messages/inline.js';
 import { fieldOf, objectOf } from '../rules/builders/compose.js';
 import { FixedRules } from '../rules/builders/composed.js';
+import type { JsonSchema } from '../rules/definition.js';
 import { isRuleSet, type RuleBuilder, type Rules } from '../rules/rule-set.js';
 import type { Accepted, Typed, Validated } from '../types/output.js';
 import { trySettle } from '../validator/driving.js';
-import { defaultFactory, ENVIRONMENT, type ValidatorFactory } from '../validator/factory.js';
+import { defaultFactory, type ValidatorFactory } from '../validator/factory.js';
 import { ValidationException } from '../validator/validation-exception.js';
 import type { Validator } from '../validator/validator.js';
 import { isMap, type Key } from '../values/containers.js';
 import { pathOfName } from '../values/path.js';
-import { shapesOf } from './field-meaning.js';
-import { DIALECTS, type JsonSchemaOptions, writerFor } from './json-schema.js';
+import { andThen } from '../values/thenable.js';
+import { DIALECTS, type JsonSchemaOptions } from './json-schema.js';
+import { RuleNode } from './rule-tree.js';
+import { SchemaWriter } from './schema-writer.js';
 import type { SchemaStyle } from './style.js';
 
 /** Options for handing rules to another library. */
@@ -54,49 +57,40 @@ export function toStandardSchema(
   rules: Rules | RuleBuilder,
   { factory = defaultFactory, messages, attributes, locale }: StandardSchemaOptions = {},
 ): StandardSchema<unknown, unknown> {
-  const jsonSchemaOf =
-    (side: SchemaStyle['side']) =>
-    ({ target }: { readonly target: string }): Record<string, unknown> => {
-      if (isTarget(target)) return { $schema: DIALECTS[target], ...writerFor(rules, factory, { target, side }).schema };
-      throw new Error(
-        `Rules cannot be written as "${target}". The targets are ${Object.keys(DIALECTS).join(' and ')}.`,
-      );
-    };
+  const jsonSchemaOf = (side: SchemaStyle['side'], target: string): JsonSchema => {
+    if (!isTarget(target)) {
+      throw new Error(`Rules cannot be written as "${target}". The targets are draft-2020-12 and draft-07.`);
+    }
+    return { $schema: DIALECTS[target], ...new SchemaWriter(rules, factory, { target, side }).schema };
+  };
   const check = (value: unknown, given: Rules | RuleBuilder): Result<unknown> | Promise<Result<unknown>> => {
     const validator = factory.make(value, given as Rules, messages, attributes);
     if (locale !== undefined) validator.setLocale(locale);
     return trySettle(validator) ? resultOf(validator) : validator.run().then(resultOf);
   };
   const validate = (value: unknown): Result<unknown> | Promise<Result<unknown>> => {
-    if (!isRuleSet(rules) || holdsFields(value, rules, factory)) return check(value ?? null, rules);
-    const refusal = check(value ?? null, fieldOf([objectOf({})]));
-    // Where nothing was sent, the missing fields say more.
-    const missing = value === null || value === undefined ? check({}, rules) : refusal;
-    const choose = (result: Result<unknown>) => (result.issues ? result : refusal);
-    return missing instanceof Promise ? missing.then(choose) : choose(missing);
+    try {
+      if (!isRuleSet(rules) || holdsFields(value, rules, factory)) return check(value ?? null, rules);
+      const refusal = check(value ?? null, fieldOf([objectOf({})]));
+      if (value !== null && value !== undefined) return refusal;
+      // Where nothing was sent, the missing fields say more.
+      return andThen(check({}, rules), (missing) => (missing.issues ? missing : refusal));
+    } catch (error) {
+      // A caller cannot know beforehand whether it gets a promise, so a mistake always comes as one.
+      return Promise.reject(error);
+    }
   };
-  return {
-    '~standard': {
-      version: 1,
-      vendor: 'formrequest',
-      validate(value) {
-        try {
-          return validate(value);
-        } catch (error) {
-          // A caller cannot know beforehand whether it gets a promise, so a mistake always comes as one.
-          return Promise.reject(error);
-        }
-      },
-      jsonSchema: { input: jsonSchemaOf('input'), output: jsonSchemaOf('output') },
-    },
+  const jsonSchema: StandardSchema<unknown, unknown>['~standard']['jsonSchema'] = {
+    input: ({ target }) => jsonSchemaOf('input', target),
+    output: ({ target }) => jsonSchemaOf('output', target),
   };
+  return { '~standard': { version: 1, vendor: 'formrequest', validate, jsonSchema } };
 }
 
 /** A validator reads anything else as no fields at all. Only rules such as `*.id` name the items of a list. */
 function holdsFields(value: unknown, rules: Rules, factory: ValidatorFactory): boolean {
   if (!Array.isArray(value)) return isMap(value);
-  const { root } = factory[ENVIRONMENT].engine.plans.find(FixedRules.of(rules, '')).plan;
-  return shapesOf(root)?.includes('array') === true;
+  return RuleNode.of(FixedRules.of(rules, ''), factory).containers?.includes('array') === true;
 }
 
 function isTarget(target: string): target is SchemaStyle['target'] {
