@@ -108,6 +108,6 @@ function asForm(value: unknown): object {
 function titleOf(rules: FieldRules): string {
   if (typeof rules === 'string') return rules;
   return JSON.stringify(rules, (_, part) =>
-    part?.rules?.length >= 0 && part.toRules ? part.rules : part?.toRules ? part.toRules({}) : part,
+    part?.items && part.toRules ? [part.kind, part.names, part.items] : part?.toRules ? part.toRules({}) : part,
   );
 }

@@ -1,6 +1,6 @@
 import { finish, type Work } from '../engine/run/turns.js';
 import type { Attributes, Messages } from '../messages/inline.js';
-import { FixedRules } from '../rules/builders/composed.js';
+import { fixRules } from '../rules/builders/fix.js';
 import type { Rules } from '../rules/rule-set.js';
 import type { FormSchema, FormValues } from '../types/form-values.js';
 import type { CleaningSettings } from '../values/input-cleaner.js';
@@ -27,7 +27,7 @@ export function toFormSchema(rules: Rules, options: FormSchemaOptions = {}): For
   const { messages, attributes } = options;
   const engine = createEngine(options);
   // A mistake in the rules throws now, rather than inside a form library at the first key press.
-  engine.plans.find(FixedRules.of(rules, ''));
+  engine.plans.find(fixRules(rules));
 
   function* judge(value: unknown): Work<{ value: unknown } | { issues: FormIssue[] }> {
     const origin = readFormInput(value, options, engine);

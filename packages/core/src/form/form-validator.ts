@@ -1,18 +1,12 @@
-import { finish, unawaited, type Work } from '../engine/run/turns.js';
+import type { Work } from '../engine/run/turns.js';
 import { begin, validate } from '../engine/run/validate.js';
-import {
-  createOptions,
-  type Engine,
-  type Issue,
-  type Reporter,
-  type ValidatorOptions,
-} from '../engine/walk/options.js';
-import type { Place } from '../engine/walk/place.js';
+import type { Engine, RunOptions } from '../engine/walk/options.js';
+import { Run } from '../engine/walk/run.js';
+import type { Issue } from '../messages/issue.js';
 import type { MessageBag } from '../messages/message-bag.js';
-import { FixedRules } from '../rules/builders/composed.js';
+import { fixRules } from '../rules/builders/fix.js';
 import type { FieldRules, Rules, RunningValidator } from '../rules/rule-set.js';
-import { accepts } from '../validator/accepts.js';
-import { PendingBag } from '../validator/pending-bag.js';
+import { accepts, acceptsAsync } from '../validator/accepts.js';
 import type { DataMap } from '../values/containers.js';
 import { type Path, readName } from '../values/path.js';
 import { LEFT_TO_SERVER } from './server-rules.js';
@@ -23,44 +17,34 @@ export interface FormIssue {
   readonly path: Path;
 }
 
-/** One run of a form's rules. It has only what a custom rule may ask of a validator. */
-export class FormValidator implements RunningValidator, Reporter {
-  readonly #options: ValidatorOptions;
-  readonly #errors = new PendingBag({ settleErrors() {} });
-  readonly #paths = new Map<string, Path | undefined>();
-  #top: Place | undefined = undefined;
+class FormRun extends Run {
+  override report(issue: Issue, isByHand: boolean): void {
+    if (issue.rule !== LEFT_TO_SERVER) super.report(issue, isByHand);
+  }
+}
 
-  constructor(engine: Engine, data: unknown, options: Partial<ValidatorOptions>) {
-    this.#options = { ...createOptions(this, engine, data), ...options };
+/** One run of a form's rules. It has only what a custom rule may ask of a validator. */
+export class FormValidator implements RunningValidator {
+  readonly #run: Run;
+
+  constructor(engine: Engine, data: unknown, options: Partial<RunOptions>) {
+    this.#run = Object.assign(new FormRun(this, engine, data), options);
   }
 
   /** Runs the rules, and gives the issues in the order of a 422's errors. */
   *run(rules: Rules): Work<FormIssue[]> {
-    this.#top = begin(this.#options, FixedRules.of(rules, '', this.getData()));
-    yield* validate(this.#top, this) ?? [];
-    return this.#errors.keys().flatMap((field) => {
-      const path = this.#paths.get(field) ?? field.split('.');
-      return this.#errors.get(field).map((message) => ({ message, path: [...path] }));
-    });
-  }
-
-  report({ field, rule, message, path }: Issue, isByHand: boolean): void {
-    if (rule === LEFT_TO_SERVER) return;
-    this.#paths.set(field, path);
-    if (isByHand) this.#errors.add(field, message);
-    else PendingBag.report(this.#errors, field, message);
-  }
-
-  hasErrors(): boolean {
-    return this.#errors.any();
-  }
-
-  get failedByHand(): ReadonlySet<string> | undefined {
-    return PendingBag.addedByHand(this.#errors);
+    yield* validate(begin(this.#run, fixRules(rules, '', this.getData()))) ?? [];
+    const { bag, issues = [] } = this.#run;
+    const paths = new Map(issues.map(({ field, path }) => [field, path]));
+    return bag
+      .keys()
+      .flatMap((field) =>
+        bag.get(field).map((message) => ({ message, path: [...(paths.get(field) ?? field.split('.'))] })),
+      );
   }
 
   getData(): DataMap {
-    return (this.#top ?? this.#options).data as DataMap;
+    return this.#run.currentData() as DataMap;
   }
 
   getValue(path: string): unknown {
@@ -68,20 +52,18 @@ export class FormValidator implements RunningValidator, Reporter {
   }
 
   errors(): MessageBag {
-    return this.#errors;
+    return this.#run.bag;
   }
 
   translate(key: string, placeholders?: Readonly<Record<string, string | number>>): string {
-    return this.#options.engine.translator.language().translate(key, placeholders);
+    return this.#run.engine.translator.language().translate(key, placeholders);
   }
 
   accepts(value: unknown, rules: FieldRules | Rules): boolean {
-    const next = accepts(this.#options, value, rules).next();
-    if (next.done) return next.value;
-    throw unawaited(next.value, 'Use `await validator.acceptsAsync()`.');
+    return accepts(this.#run, value, rules);
   }
 
-  async acceptsAsync(value: unknown, rules: FieldRules | Rules): Promise<boolean> {
-    return finish(accepts(this.#options, value, rules));
+  acceptsAsync(value: unknown, rules: FieldRules | Rules): Promise<boolean> {
+    return acceptsAsync(this.#run, value, rules);
   }
 }

@@ -3,7 +3,7 @@ import { type Candidate, lookUp } from '../database/look-up.js';
 import { isMongooseModel, tableOf } from '../database/models.js';
 import { toPresenceValue } from '../database/presence-value.js';
 import { PresenceQuery } from '../database/query.js';
-import { ConditionValueError, mustBeMeetable } from '../database/unusable-condition.js';
+import { ConditionValueError } from '../database/unusable-condition.js';
 import type { PresenceValue } from '../database/verifier.js';
 import { configuredZone, writeOffset } from '../dates/zone.js';
 import { countOf, isList, valuesOf } from '../values/containers.js';
@@ -28,11 +28,10 @@ function databaseRule(name: 'exists' | 'unique', mustBeFound: boolean): RuleDefi
 
     const judge = async (contexts: readonly RuleContext[], [verifier, bareTable]: ReturnType<typeof resolveTable>) => {
       const conditions = PresenceQuery.collect(narrow, rule);
-      if (name === 'unique') mustBeMeetable(conditions);
       const target = { table: bareTable, model, column, idColumn, ignoreCase, conditions, varying: otherFields };
       const places = contexts.map((context) => candidatesOf(context, field, otherFields, toId(ignoredId(context))));
       const candidates = places.flatMap((items) => items?.flat() ?? []);
-      const found = await lookUp(verifier, target, candidates);
+      const found = await lookUp(verifier, { ...target, isUnique: name === 'unique' }, candidates);
       const passes = (spellings: Candidate[]): boolean => spellings.some((each) => found.has(each)) === mustBeFound;
       return places.map((items) => items?.every(passes) ?? false);
     };

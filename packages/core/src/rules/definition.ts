@@ -1,6 +1,6 @@
 import type { Key } from '../values/containers.js';
 import type { Path, Pattern } from '../values/path.js';
-import type { Source } from './input-origin.js';
+import type { Import, InputOrigin, Source } from './input-origin.js';
 import type { RuleParameters } from './parameters.js';
 import type { RunningValidator } from './rule-set.js';
 import type { Settings } from './settings.js';
@@ -152,6 +152,8 @@ export interface FieldOutline {
   parametersOf(rule: string): RuleParameters | undefined;
   /** Whether one of the field's rules is of that kind. */
   is(kind: NonNullable<RuleDefinition['kind']>): boolean;
+  /** @internal The rule that makes a number or the like of the field's text in `typed()`, once all are built. */
+  readonly typingRule: BuiltRule | undefined;
 }
 
 /** What all the contexts of a rule know about the value at hand. */
@@ -202,14 +204,12 @@ export interface PrepareContext extends ValueContext {
 
   /** @internal Whether the value came from a form or a query. */
   readonly isFormText: boolean;
-  /** @internal The value in one part of the request, under a name that defaults to the field's. */
-  readSource(source: Source, name: string | undefined): unknown;
-  /** @internal The text of a JSON part that a client sent as a file; any other value as it is. */
-  textOf(value: unknown): unknown;
-  /** @internal What `JSON.parse` gave, cleaned as a request's JSON body is. */
-  cleanJson(value: unknown): unknown;
-  /** @internal Text as the field's rules read it: the number 20 for `'20'` under `integer`. */
-  readAsType(text: string): unknown;
+  /** @internal The request that the input came from, if it did. */
+  readonly origin: InputOrigin | undefined;
+  /** @internal Notes where a value came from, for the rules that reshape a form's text or undo cleaning, and gives it. */
+  import(imported: Import): unknown;
+  /** @internal Another value after this field's preparing steps, such as `to_lower`. */
+  prepare(value: unknown): unknown;
 }
 
 /** What a rule may ask while it fills its placeholders. */

@@ -1,8 +1,24 @@
-import type { DataMap } from '../values/containers.js';
 import type { Path } from '../values/path.js';
 
 /** The parts of an HTTP request that `from:` can name. */
 export type Source = 'route' | 'query' | 'body' | 'header' | 'cookie';
+
+/** A value that came from elsewhere than its place in the input, such as a header or JSON text. */
+export interface Import {
+  readonly isFormText: boolean;
+  readonly cleaned: unknown;
+  readonly sent: unknown;
+}
+
+/** What the rules tell a form request about the fields that they know. */
+export interface RulesOutline {
+  /** Whether they have a wildcard at the top, or keep other keys. */
+  readonly takesAnyKey: boolean;
+  /** Whether they may have something at a path. */
+  hasPath(path: readonly string[]): boolean;
+  /** Whether they name a top-level field. Of a union, the data chooses the variant. */
+  hasField(name: string, data?: unknown): boolean;
+}
 
 /** What a form request tells the engine about its input. A bare validator has none. */
 export interface InputOrigin {
@@ -27,10 +43,8 @@ export interface InputOrigin {
    * The path has the client's own indexes. A field with a source uses `read()` instead.
    */
   asSent(path: Path, value: unknown): unknown;
-  /** Whether a top-level name of a form or a query holds a dot. If not, `nest()` has nothing to do. */
-  readonly hasDottedNames: boolean;
-  /** `data`, which holds a name such as `address.city` both flat and nested, with it only where `hasPath` knows it. */
-  nest(data: DataMap, hasPath: (path: readonly string[]) => boolean): DataMap;
+  /** Some of its input as the rules want it: each dotted name flat or nested, and of a query only the fields they name. */
+  fitTo(rules: RulesOutline, data: unknown): unknown;
   /** The text of a file that a client sent as a JSON part of a multipart form; `undefined` for any other value. */
   textOfPart(file: unknown): string | undefined;
 }

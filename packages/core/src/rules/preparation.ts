@@ -1,8 +1,10 @@
 import { parseJson } from '../formats/json.js';
 import { childOf, isContainer, isPlainData, keysOf, valuesOf } from '../values/containers.js';
+import { shortNumberOf } from '../values/decimal.js';
+import { nameOf, readPath } from '../values/path.js';
 import { isBlankText } from '../values/text.js';
 import { refusePromise } from '../values/thenable.js';
-import type { PrepareContext, RuleDefinition } from './definition.js';
+import type { FieldOutline, PrepareContext, RuleDefinition } from './definition.js';
 import type { Source } from './input-origin.js';
 import { plainRule } from './named-rule.js';
 
@@ -24,7 +26,7 @@ const defaultRule: RuleDefinition = {
     let single: unknown;
     const fill = (context: PrepareContext): unknown => {
       if (typeof given === 'function') return copyOf(refusePromise(given(), `The default of "${context.attribute}"`));
-      const value = text === undefined ? copyOf(given) : context.readAsType(text);
+      const value = text === undefined ? copyOf(given) : readAsType(text, field, context);
       if (typeof value !== 'object') single = value;
       return value;
     };
@@ -41,11 +43,30 @@ const defaultRule: RuleDefinition = {
 const fromRule: RuleDefinition = {
   name: 'from',
   maxParameters: 2,
-  build(parameters) {
+  build(parameters, field) {
     const part = parameters.text(0).trim() as Source;
     if (!SOURCES.includes(part)) throw new Error(`has no source "${part}"; it takes ${SOURCES.join(', ')}`);
     const name = parameters.texts[1]?.trim() || undefined;
-    return { source: { part, name }, prepare: (_value, context) => context.readSource(part, name) };
+    const isNested = part === 'body' || part === 'query';
+    const named = name === undefined ? undefined : isNested ? name.split('.') : [name];
+    return {
+      source: { part, name },
+      prepare(_value, context) {
+        const { origin } = context;
+        if (!origin) {
+          throw new Error(
+            `The rule "from" on the field "${nameOf(field.pattern)}" needs a request. Use a form request, or runRequest() in a test.`,
+          );
+        }
+        const [first, ...rest] = named ?? context.path.slice(isNested ? 0 : -1);
+        const read = (verbatim: boolean): unknown => readPath(origin.read(part, String(first), verbatim), rest);
+        return context.import({
+          isFormText: origin.isFormText(String(first), part),
+          cleaned: read(false),
+          sent: read(true),
+        });
+      },
+    };
   },
 };
 
@@ -79,7 +100,8 @@ const splitRule: RuleDefinition = {
 
 const fromJsonRule = plainRule('from_json', {
   prepare(value, context) {
-    const text = context.textOf(value);
+    // A client may send a JSON part as a file.
+    const text = typeof value === 'object' ? context.origin?.textOfPart(value) : value;
     return typeof text === 'string' && !isBlankText(text) ? readJson(text, context) : value;
   },
   holds: 'any',
@@ -94,6 +116,20 @@ export const preparingRules: readonly RuleDefinition[] = [
   plainRule('to_lower', { prepare: (value) => (typeof value === 'string' ? value.toLowerCase() : value) }),
   plainRule('to_upper', { prepare: (value) => (typeof value === 'string' ? value.toUpperCase() : value) }),
 ];
+
+/** Text as the field's rules read it: the number 20 for `'20'` under `integer`. */
+function readAsType(text: string, field: FieldOutline, context: PrepareContext): unknown {
+  const value = context.prepare(text);
+  if (typeof value !== 'string') return value;
+  if (field.is('array')) return value === '{}' ? {} : value === '' || value === '[]' ? [] : value.split(',');
+
+  // A cast takes only what passed, and a strict rule passes no text, so the literal is tried first.
+  const rule = field.typingRule;
+  const literal = value === 'true' || value === 'false' ? value === 'true' : (shortNumberOf(value) ?? value);
+  const passing = [literal, rule?.fromForm?.(value) ?? value].find((each) => rule?.check?.(each, context as never));
+  const cast = passing === undefined ? undefined : rule?.cast?.(passing, context.settings);
+  return typeof cast === 'number' || typeof cast === 'boolean' ? cast : text;
+}
 
 /** A default is copied, so that no request can change another's. An instance of a class cannot be. */
 function copyOf(value: unknown, isShared = false): unknown {
@@ -113,7 +149,14 @@ function readJson(text: string, context: PrepareContext): unknown {
   const { depth } = context.settings.limits;
   if (value === undefined) context.fail('from_json');
   else if (isDeeperThan(value, depth - context.path.length)) context.fail('limits.depth', { max: String(depth) });
-  else return context.cleanJson(value);
+  else {
+    const name = String(context.path.findLast((key) => typeof key === 'string'));
+    return context.import({
+      isFormText: false,
+      cleaned: context.origin ? context.origin.clean(value, name) : value,
+      sent: value,
+    });
+  }
   return text;
 }
 

@@ -1,8 +1,9 @@
 import { AssertionError } from 'node:assert';
 import { inspect, isDeepStrictEqual } from 'node:util';
-import { typedOutput } from '../engine/run/results.js';
+import { outputOf } from '../engine/run/results.js';
+import { FAILED } from '../engine/walk/location.js';
 import type { Place } from '../engine/walk/place.js';
-import { FAILED } from '../engine/walk/run.js';
+import { ENDED } from '../engine/walk/run.js';
 import type { Awaitable } from '../request/class/form-request.js';
 import { defaultFactory, ENVIRONMENT, type ValidatorFactory } from '../validator/factory.js';
 import { andThen, isThenable } from '../values/thenable.js';
@@ -52,7 +53,7 @@ function watch<Result>(run: Run<Result>, factory: ValidatorFactory): Awaitable<R
   const stop = (): void => void watchers.splice(watchers.indexOf(tops), 1);
   const roundOf = (result: Result): Round<Result> => ({
     result,
-    typed: tops.filter(hasPassed).map((top) => typedOutput(top).value),
+    typed: tops.filter(hasPassed).map((top) => outputOf(top, true)),
     isWarm: tops.some(({ node }) => !node.children || node.children.code),
   });
 
@@ -67,7 +68,7 @@ function watch<Result>(run: Run<Result>, factory: ValidatorFactory): Awaitable<R
 }
 
 function hasPassed({ run, status }: Place): boolean {
-  return run.rank === Infinity && !run.exceeded && !(status & FAILED);
+  return run.turn === ENDED && !run.exceeded && !(status & FAILED);
 }
 
 /** What is wrong with three rounds, in a few lines, or `undefined` if they prove that both ways agree. */

@@ -1,4 +1,4 @@
-import type { Issue } from '../engine/walk/options.js';
+import type { Issue } from '../messages/issue.js';
 import type { MessageBag } from '../messages/message-bag.js';
 import { childOf, type DataMap, type Key, keysOf } from '../values/containers.js';
 import { type Path, pathOfName, readPath } from '../values/path.js';

@@ -17,19 +17,24 @@ const byValidator = new WeakMap<RunningValidator, OwnRules>();
 /** Validators that add the same names share their plans, in which each such rule asks the validator that is running. */
 const planCaches = new WeakMap<PlanCache, BoundedCache<string, PlanCache>>();
 
-/** The rules and replacers that belong to one validator, so that their closures serve no other request. */
+/** The rules, the replacers and the time zone that belong to one validator, so that their closures serve no other request. */
 export class OwnRules {
   readonly #extensions = new Map<
     string,
     { readonly name: string; readonly rule: ExtensionObject; readonly options: ExtensionOptions }
   >();
   readonly #replacers = new Map<string, Replacer>();
+  readonly #validator: RunningValidator;
+  #base: Engine;
+  timezone: string | undefined = undefined;
 
-  constructor(validator: RunningValidator) {
-    byValidator.set(validator, this);
+  constructor(validator: RunningValidator, base: Engine) {
+    this.#validator = validator;
+    this.#base = base;
   }
 
   addExtension(name: string, extension: Extension, options: ExtensionOptions): void {
+    byValidator.set(this.#validator, this);
     this.#extensions.set(normalizeRuleName(name), { name, rule: asExtensionObject(name, extension), options });
   }
 
@@ -37,10 +42,16 @@ export class OwnRules {
     this.#replacers.set(normalizeRuleName(name), replacer);
   }
 
-  /** A factory's engine, with these rules in it. */
-  addTo(engine: Engine): Engine {
-    const replacers = new Map([...engine.replacers, ...this.#replacers]);
-    return { ...engine, replacers, plans: this.#extensions.size > 0 ? this.#plansOver(engine.plans) : engine.plans };
+  /** A factory's engine with all this in it: the given one, or else the last. */
+  addTo(engine = this.#base): Engine {
+    this.#base = engine;
+    const { timezone } = this;
+    return {
+      ...engine,
+      settings: timezone ? { ...engine.settings, timezone } : engine.settings,
+      replacers: this.#replacers.size > 0 ? new Map([...engine.replacers, ...this.#replacers]) : engine.replacers,
+      plans: this.#extensions.size > 0 ? this.#plansOver(engine.plans) : engine.plans,
+    };
   }
 
   #plansOver(base: PlanCache): PlanCache {

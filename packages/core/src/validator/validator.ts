@@ -1,25 +1,20 @@
 import { configuredZone } from '../dates/zone.js';
-import { typedOutput, validatedOutput } from '../engine/run/results.js';
-import { finish, unawaited } from '../engine/run/turns.js';
+import { inexactIssues, outputOf } from '../engine/run/results.js';
 import { withoutGaps } from '../engine/walk/copy.js';
-import {
-  createOptions,
-  type Engine,
-  type Issue,
-  type Replacer,
-  type ValidatorOptions,
-} from '../engine/walk/options.js';
+import type { Engine, Replacer } from '../engine/walk/options.js';
 import type { Place } from '../engine/walk/place.js';
 import type { Attributes, Messages } from '../messages/inline.js';
+import type { Issue } from '../messages/issue.js';
 import { MessageBag } from '../messages/message-bag.js';
-import { type Addition, ComposedRule, FixedRules, Part } from '../rules/builders/composed.js';
+import { type Addition, ComposedRule, NONE } from '../rules/builders/composed.js';
+import { fixValue } from '../rules/builders/fix.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import { type FieldRules, isRuleSet, type Rules, type RunningValidator } from '../rules/rule-set.js';
 import type { Typed, Validated } from '../types/output.js';
 import { type DataMap, isContainer } from '../values/containers.js';
 import { NameMatcher } from '../values/name-matcher.js';
 import { abandon, isThenable } from '../values/thenable.js';
-import { accepts } from './accepts.js';
+import { accepts, acceptsAsync } from './accepts.js';
 import {
   defaultEnvironment,
   type Environment,
@@ -57,8 +52,11 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     }
     const engine = new.target === Validator ? defaultEnvironment.engine : engineOf(this, defaultEnvironment);
     const isInput = isContainer(data) || (data !== undefined && !isRuleSet(rules));
-    const options = createOptions(this, engine, isInput ? data : {}, messages, attributes);
-    this.#execution = new Execution(options, rules);
+    const execution = new Execution(this, engine, isInput ? data : {});
+    this.#execution = execution;
+    execution.messages = messages;
+    execution.attributes = attributes;
+    execution.addRules(rules);
   }
 
   /** @internal */
@@ -147,8 +145,9 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** Picks the IANA zone in which this validator reads dates without one, in place of the factory's. */
   setTimezone(timezone: string): this {
-    this.#unstarted('setTimezone');
-    this.#execution.useTimezone(configuredZone(timezone).name);
+    this.#unstarted('setTimezone').changeOwnRules((own) => {
+      own.timezone = configuredZone(timezone).name;
+    });
     return this;
   }
 
@@ -164,22 +163,19 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** Adds rules to fields where a condition holds. Under a wildcard it is asked for each item. */
   sometimes(fields: string | readonly string[], rules: FieldRules, condition: SometimesCondition): this {
-    const data = this.#unstarted('sometimes').data as DataMap;
+    const execution = this.#unstarted('sometimes');
     for (const name of typeof fields === 'string' ? [fields] : fields) {
-      const addition: Addition = {
-        rules: FixedRules.ofValue(rules, name, data),
-        otherwise: new FixedRules([], []),
-        condition,
-      };
-      this.#execution.addRules({ [name]: new ComposedRule([new Part('sometimes', [], [], addition)]) });
+      const fixed = ComposedRule.of(fixValue(rules, name, execution.given as DataMap));
+      const addition: Addition = { rules: fixed, otherwise: new ComposedRule('fields', NONE), condition };
+      const set = new ComposedRule('fields', [new ComposedRule('sometimes', NONE, addition)], undefined, [name]);
+      execution.addRules(set as never);
     }
     return this;
   }
 
   /** Adds rules, to new fields or to those that have some. The type of the output does not show them. */
   addRules(rules: Rules): this {
-    this.#unstarted('addRules');
-    this.#execution.addRules(rules);
+    this.#unstarted('addRules').addRules(rules);
     return this;
   }
 
@@ -213,8 +209,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** Sets what fills a rule's own placeholders, for this validator alone. */
   addReplacer(name: string, replacer: Replacer): this {
-    this.#unstarted('addReplacer');
-    this.#execution.changeOwnRules((own) => own.addReplacer(name, replacer));
+    this.#unstarted('addReplacer').changeOwnRules((own) => own.addReplacer(name, replacer));
     return this;
   }
 
@@ -230,7 +225,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** Runs the rules and hooks, and waits for those that are asynchronous. */
   async run(): Promise<this> {
-    const pending = this.#execution.finish();
+    const pending = this.#execution.finish(false);
     if (pending) await pending;
     return this;
   }
@@ -271,7 +266,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   /** The fields that have rules, with their values as sent. It throws `ValidationException` on failure. */
   validated(): Validated<Set> {
     const top = this.#passedRun();
-    this.#execution.validated ??= validatedOutput(top);
+    this.#execution.validated ??= outputOf(top, false);
     return this.#execution.validated as Validated<Set>;
   }
 
@@ -309,45 +304,38 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
 
   /** The validated data with numbers, booleans and dates cast. An integer too large for a `number` fails here. */
   typed(): Typed<Set> {
-    const { value, issues } = typedOutput(this.#passedRun());
-    if (!issues) return value as Typed<Set>;
+    const top = this.#passedRun();
+    const value = outputOf(top, true);
+    if (value !== undefined) return value as Typed<Set>;
     const inexact = new MessageBag();
-    for (const { field, message } of issues) inexact.add(field, message);
+    for (const { field, message } of inexactIssues(top, top.run.output)) inexact.add(field, message);
     throw new ValidationException({ errors: () => inexact, translate: (key, values) => this.translate(key, values) });
   }
 
   getData(): DataMap {
-    return this.#forApp(this.#data());
+    return withoutGaps(this.#data(), this.#execution);
   }
 
   /** The input with the indexes that errors have. */
   #data(): DataMap {
-    const { top, options } = this.#execution;
-    return (top ? top.data : options.data) as DataMap;
-  }
-
-  #forApp<Value>(value: Value): Value {
-    const { top } = this.#execution;
-    return top ? withoutGaps(value, top.run) : value;
+    return this.#execution.currentData() as DataMap;
   }
 
   getValue(path: string): unknown {
-    return this.#forApp(new SafeInput(this.#data()).input(path));
+    return withoutGaps(new SafeInput(this.#data()).input(path), this.#execution);
   }
 
   translate(key: string, placeholders?: Readonly<Record<string, string | number>>): string {
-    const { engine, locale } = this.#execution.options;
+    const { engine, locale } = this.#execution;
     return engine.translator.language(locale).translate(key, placeholders);
   }
 
   accepts(value: unknown, rules: FieldRules | Rules): boolean {
-    const next = accepts(this.#execution.options, value, rules).next();
-    if (next.done) return next.value;
-    throw unawaited(next.value, 'Use `await validator.acceptsAsync()`.');
+    return accepts(this.#execution, value, rules);
   }
 
-  async acceptsAsync(value: unknown, rules: FieldRules | Rules): Promise<boolean> {
-    return finish(accepts(this.#execution.options, value, rules));
+  acceptsAsync(value: unknown, rules: FieldRules | Rules): Promise<boolean> {
+    return acceptsAsync(this.#execution, value, rules);
   }
 
   #passedRun(): Place {
@@ -356,8 +344,7 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
   }
 
   #addExtension(method: string, name: string, extension: Extension, options: ExtensionOptions): this {
-    this.#unstarted(method);
-    this.#execution.changeOwnRules((own) => own.addExtension(name, extension, options));
+    this.#unstarted(method).changeOwnRules((own) => own.addExtension(name, extension, options));
     return this;
   }
 
@@ -372,8 +359,8 @@ export class Validator<const Set extends Rules = Rules> implements RunningValida
     return this;
   }
 
-  #unstarted(method: string): ValidatorOptions {
-    if (!this.#execution.top) return this.#execution.options;
+  #unstarted(method: string): Execution {
+    if (!this.#execution.top) return this.#execution;
     throw new Error(`${method}() was called after the rules had run. Call it before you ask for any result.`);
   }
 }

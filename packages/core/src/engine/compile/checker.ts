@@ -41,7 +41,7 @@ export function writeChecker(source: Source, children: Children): string {
   return `${guard}
     ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, key, output)}`).join('\n')}
     const output = { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
-    if (${children.unknown === 'keep' || children.unknown === 'refuse' || 'run.options.failsOnUnknownFields'}) ${forOtherKeys(children, addOthers)}
+    if (${children.unknown === 'keep' || children.unknown === 'refuse' || 'run.failsOnUnknownFields'}) ${forOtherKeys(children, addOthers)}
     return output;`;
 }
 
@@ -99,7 +99,7 @@ function writeValue(source: Source, node: Node, key: string, value: string): str
 
   // The checks from `start` to `end` are plain tests. The walker does the rest.
   const isTest = (step: Step, index: number): boolean =>
-    index < start || (!step.performs && !step.excludes && (!step.part || (!children && areSimple(node, index))));
+    index < start || (!step.performs && !step.excludes && (!step.part || (!children && areSimple(node, step))));
   const end = Math.min(checks.length, checks.findIndex((step, index) => !isTest(step, index)) >>> 0);
   const passing = writePassing(source, node, checks.slice(start, end), value, at, key);
   const below =
@@ -162,7 +162,7 @@ function siblingName(own: Pattern, other: Pattern): string | undefined {
 }
 
 /** Whether the alternatives of a check are nothing but tests of a single value. */
-function areSimple(node: Node, index: number): boolean {
+function areSimple(node: Node, step: Step): boolean {
   const isSimple = (each: Node): boolean =>
     !(
       each.children ||
@@ -175,20 +175,20 @@ function areSimple(node: Node, index: number): boolean {
     ) &&
     each.preparers.length + each.refinements.length === 0 &&
     each.checks.every(({ performs }) => !performs);
-  return (
-    node.alternatives?.[index]?.every(isSimple) === true && (!node.cast || node.checks[index]?.part?.kind === 'key')
-  );
+  return node.alternatives?.get(step)?.every(isSimple) === true && (!node.cast || step.part?.kind === 'key');
 }
 
 /** An expression that holds where the first alternative that passes leaves the value as it is, so that it needs no cell. */
 function writeAlternatives(source: Source, node: Node, step: Step, value: string, key: string): string {
   const isKey = step.part?.kind === 'key';
   const subject = isKey ? `String(${key})` : value;
-  const choices = (node.alternatives?.[node.checks.indexOf(step)] ?? []).map((each) => {
+  const choices = (node.alternatives?.get(step) ?? []).map((each) => {
     const at = `${PLACE}.child(${source.constant(each, 'node')}, ${key}, ${subject})`;
     const mayChange = each.readsForms || each.holds || each.nullable ? `typeof ${subject} === 'string' ? false : ` : '';
     const stays =
-      each.cast && !isKey ? `${source.constant(each.cast, 'rule')}(${value}, run.settings) === ${value}` : 'true';
+      each.cast && !isKey
+        ? `${source.constant(each.cast, 'rule')}(${value}, run.engine.settings) === ${value}`
+        : 'true';
     return `${mayChange}(child = undefined, ${writePassing(source, each, each.checks, subject, at, key)}) ? ${stays} : `;
   });
   return `(result = ${choices.join('')}false, child = undefined, result)`;

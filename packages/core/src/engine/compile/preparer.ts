@@ -1,4 +1,3 @@
-import { isHole } from '../plan/field.js';
 import { type Children, type Node, READ_FORMS, RESTORE_TEXT } from '../plan/node.js';
 import { wantsList } from '../walk/form-values.js';
 import { prepare, prepareChildren } from '../walk/prepare.js';
@@ -69,7 +68,7 @@ function writeMayChange(source: Source, node: Node): string {
     : '';
   if (
     (node.preparers.length > 0 && !mayBeMissing) ||
-    isHole(node.dynamic) ||
+    node.isHole ||
     (node.maxItems !== Infinity && node.children?.work)
   )
     return 'true';

@@ -1,7 +1,7 @@
 import type { Messages } from '../../messages/inline.js';
+import type { Issue } from '../../messages/issue.js';
 import type { Language } from '../../messages/language.js';
 import type { Step } from '../plan/step.js';
-import type { Issue, ValidatorOptions } from '../walk/options.js';
 import type { Place } from '../walk/place.js';
 import { MessageFormatter, ownMessageOf } from './message-formatter.js';
 
@@ -57,12 +57,12 @@ export function issueFor(place: Place, step: Step, given: string | undefined): I
 /** The keys that a wildcard takes in a map are the client's own text. */
 function isCacheable(place: Place): boolean {
   const { node, run } = place;
-  if (!node.plan.isShared || run.options.engine.replacers.size > 0) return false;
+  if (!node.plan.isShared || run.engine.replacers.size > 0) return false;
   return node.key.attribute !== undefined || place.keys.every((key) => typeof key === 'number');
 }
 
 function wordingOf(place: Place, step: Step): Wording {
-  const { engine, locale, messages, attributes }: ValidatorOptions = place.run.options;
+  const { engine, locale, messages, attributes } = place.run;
   const language = engine.translator.language(locale);
   const own = ownMessageOf(place, step);
   const known = cache.get(step) ?? [];

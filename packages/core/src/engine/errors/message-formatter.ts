@@ -1,5 +1,6 @@
 import { nameInWords, toLaravelWords } from '../../messages/field-name.js';
 import { findAttribute, findInlineMessage, type MessageKey } from '../../messages/inline.js';
+import type { Issue } from '../../messages/issue.js';
 import { type Language, withoutPrefix } from '../../messages/language.js';
 import { positionIn } from '../../messages/positions.js';
 import { isShipped } from '../../messages/shipped.js';
@@ -11,9 +12,7 @@ import { isNumeric } from '../../values/decimal.js';
 import { expandWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../../values/path.js';
 import { normalizeRuleName, toText } from '../../values/text.js';
 import { type FieldKey, LAZY } from '../plan/field-key.js';
-import { nodesOf } from '../plan/links.js';
 import type { Step } from '../plan/step.js';
-import type { Issue } from '../walk/options.js';
 import type { Place } from '../walk/place.js';
 
 /** A noncharacter that takes the place of colons in filled-in text while a replacer runs, so that it finds no placeholder in there. */
@@ -23,7 +22,7 @@ const HIDDEN_COLON = '\ufdd0';
 const MAX_KEPT_TEXT = 32;
 
 /** What a message is made from, where no named rule stands behind it. */
-interface Wording {
+export interface Wording {
   /** The step whose `.message()` applies. */
   readonly step?: Step | undefined;
   /** The text that the app's code offered. */
@@ -66,7 +65,7 @@ export class MessageFormatter implements MessageContext {
   private key: FieldKey;
 
   constructor(place: Place, hasData = true) {
-    const { engine, locale } = place.run.options;
+    const { engine, locale } = place.run;
     this.hasData = hasData;
     this.place = place;
     this.language = engine.translator.language(locale);
@@ -132,7 +131,7 @@ export class MessageFormatter implements MessageContext {
     this.key = step.key;
     this.messageKey = this.hasData ? rule.messageKey?.(place.value, place) : undefined;
     const template = this.template(step, name, variant, given, definition.message);
-    const { replacers } = place.run.options.engine;
+    const { replacers } = place.run.engine;
     const replacer = replacers.size > 0 ? replacers.get(normalizeRuleName(name)) : undefined;
     this.isShipped &&= !replacer;
     const own = typeof rule.placeholders === 'function' ? rule.placeholders(this) : rule.placeholders;
@@ -160,7 +159,7 @@ export class MessageFormatter implements MessageContext {
   /** The app's message for the rule on this field comes first, then the rule's own text, then the catalogue's. */
   private template(step: Step | undefined, rule: string, variant?: string, given?: string, fallback?: string): string {
     const { place, language } = this;
-    const { messages } = place.run.options;
+    const { messages } = place.run;
     const key: MessageKey = { attribute: place.attribute, field: this.nameOf(this.key), rule, variant };
     const own = ownMessageOf(place, step);
     const chosen =
@@ -203,7 +202,7 @@ export class MessageFormatter implements MessageContext {
 
   private givenName(name: string | undefined): string | undefined {
     if (name === undefined) return undefined;
-    const { attributes } = this.place.run.options;
+    const { attributes } = this.place.run;
     return (attributes && findAttribute(attributes, name)) ?? this.language.attribute(name);
   }
 
@@ -218,8 +217,8 @@ export class MessageFormatter implements MessageContext {
 
   /** The key of the rules for another field. As in Laravel, one with a wildcard counts only where the data has that place. */
   private keyOf(other: Pattern, path: Pattern): FieldKey | undefined {
-    const declarations = nodesOf(this.place.node.plan).flatMap((node) => node.declarations);
-    const keys = declarations.filter(({ site, entries }) => site.width > 0 || entries.length > 0).map(({ key }) => key);
+    const nodes = this.place.node.plan.allNodes.filter(({ rank, entries }) => rank !== undefined || entries.length > 0);
+    const keys = nodes.flatMap(({ declarations }) => declarations.map(({ site }) => site.key));
     const matches = keys.filter(({ pattern }) => matchesPath(pattern, other[0] === LAZY ? other : path));
     const isWildcard = ({ pattern }: FieldKey): boolean => pattern.includes(WILDCARD);
     return (
@@ -237,13 +236,13 @@ export class MessageFormatter implements MessageContext {
     this.dependsOnRun = true;
     if (nameOf(pattern) !== nameOf(path)) return readPath(place.data, row) !== undefined;
     // The path is the pattern itself, as in `in_array:ids.*`.
-    return place.above(place.depth).remember(pattern, () => {
+    return place.run.once(() => {
       let isFound = false;
       expandWildcards(place.data, pattern, () => {
         isFound = true;
       });
       return isFound;
-    });
+    }, pattern);
   }
 
   private shorten(text: string): string {

@@ -1,84 +1,39 @@
 import {
+  ComposedRule,
   type FixedRules,
+  isListKind,
   type LazyRules,
-  type ListedRule,
-  type ListedRules,
-  Part,
-  type PartKind,
+  NONE,
+  type RuleKind,
 } from '../../rules/builders/composed.js';
-import { ForEachRule } from '../../rules/builders/for-each.js';
-import { RuleBuilder, type RuleObject, type RuleTuple } from '../../rules/rule-set.js';
+import { holdsObject } from '../../rules/builders/fix.js';
+import type { RuleTuple } from '../../rules/rule-set.js';
+
+/** The same as `FixedRules`, in a shape. */
+export type ShapeRules = string | RuleTuple | readonly ShapeRules[] | Shape;
 
 /**
- * Some rules without anything that belongs to one request, so that a cache may keep them. A callback, a message or
- * a parameter that keeps changing leaves a slot, and each request brings a list with the values for the slots.
+ * A composed rule without anything that belongs to one request, so that a cache may keep it. A callback, a message or
+ * a rule that keeps changing leaves a slot, and each request brings a list with the values for the slots.
  */
-export interface Shape {
-  readonly names: readonly string[];
-  readonly rules: readonly ShapeRules[];
-}
-
-/** One field's rules in a shape. A part in their place is a hole for all of them. */
-export type ShapeRules = string | readonly ShapeRule[] | ShapePart;
-
-/** One rule in a shape. */
-export type ShapeRule = string | RuleTuple | ShapePart;
-
-/** What a part stands for: a piece of a composed rule, a custom rule, a builder that waits for the input, or a hole. */
-export type ShapeKind = PartKind | 'custom' | 'implicit' | 'schema' | 'builder' | 'forEach' | 'hole';
-
-/** Anything in a shape but a named rule. */
-export class ShapePart {
-  readonly kind: ShapeKind;
-  options: readonly string[] = [];
-  sets: readonly Shape[] = [];
-  /** Tells the slots of one shape from those of another. */
+export class Shape {
+  readonly kind: RuleKind;
+  /** Tells the slots of one whole shape from those of another. */
   readonly owner: object;
   /** The index of its value, if it has one. */
-  slot = -1;
+  readonly slot: number;
+  readonly names: readonly string[];
+  /** For a hole where rules differ, whether it stands for one `rule` of a list or for all of a `value`'s. */
+  readonly option: string;
+  items: readonly ShapeRules[] = NONE;
 
-  constructor(kind: ShapeKind, owner: object) {
+  constructor(kind: RuleKind, owner: object, slot: number, names: readonly string[], option: string) {
     this.kind = kind;
     this.owner = owner;
+    this.slot = slot;
+    this.names = names;
+    this.option = option;
   }
-}
-
-/** The value of a hole: rules that are not the same in every request. */
-export class Hole {
-  readonly rules: ListedRules;
-  /** The plan that was last made of them. */
-  known: unknown = undefined;
-
-  constructor(rules: ListedRules) {
-    this.rules = rules;
-  }
-}
-
-/** A rule object's or a builder's kind. */
-export function kindOf(rule: Exclude<ListedRule, string | RuleTuple>): ShapeKind {
-  if (rule instanceof Part) return rule.kind;
-  if (rule instanceof RuleBuilder) return rule instanceof ForEachRule ? 'forEach' : 'builder';
-  if ('~standard' in rule) return 'schema';
-  return (rule as RuleObject).implicit === true ? 'implicit' : 'custom';
-}
-
-/** Whether a tuple has an object among its parameters, which may hold a request's data. */
-export function holdsObject(tuple: readonly unknown[]): boolean {
-  return tuple.some((each) => Object(each) === each && !(each instanceof RegExp));
-}
-
-/** Whether two named rules are the same, parameters included. */
-export function isSameRule(known: ShapeRule, given: ListedRule): boolean {
-  if (typeof known === 'string' || !Array.isArray(known) || !Array.isArray(given)) return known === given;
-  if (known.length !== given.length) return false;
-  // Rules that are alike differ most often at their end.
-  for (let index = known.length - 1; index >= 0; index--) {
-    const left: unknown = known[index];
-    const right: unknown = given[index];
-    if (Object.is(left, right)) continue;
-    if (!(left instanceof RegExp && right instanceof RegExp && String(left) === String(right))) return false;
-  }
-  return true;
 }
 
 /** A function that makes a new `Rule.lazy()` each time it calls itself would be read without end. */
@@ -89,84 +44,54 @@ const FIELD_BYTES = 300;
 const RULE_BYTES = 1200;
 const PARAMETER_BYTES = 100;
 
-/** Makes the shape of some rules, and collects the values of its slots. */
+/** Makes one whole shape. */
 export class ShapeWriter {
-  readonly slots: unknown[] = [];
-  /** What tells this shape's parts from those of others. */
-  readonly owner = {};
   /** About how much memory the shape and its plan take. */
   bytes = 0;
-  private readonly keepsObjects: boolean;
-  private lazies: Map<unknown, ShapePart> | undefined = undefined;
+  /** Whether a rule has an object among its parameters, so that no cache may keep the shape. */
+  hasObjects = false;
+  private readonly owner = {};
+  private readonly lazies = new Map<unknown, Shape>();
+  private slots = 0;
   private lazyDepth = 0;
 
-  /** A shape that no cache will hold `keepsObjects`, where any other has a hole for each rule that has one. */
-  constructor(keepsObjects: boolean) {
-    this.keepsObjects = keepsObjects;
-  }
-
-  /** Given a shape that is `alike`, it has a hole wherever the two differ. */
-  write({ names, rules }: FixedRules, alike?: Shape): Shape {
-    const others = alike && haveSameNames(alike.names, names) ? alike.rules : undefined;
-    for (const name of names) this.bytes += FIELD_BYTES + name.length * 2;
-    return { names, rules: rules.map((given, index) => this.field(given, others?.[index])) };
-  }
-
-  private field(given: ListedRules, alike: ShapeRules | undefined): ShapeRules {
-    if (typeof given === 'string') return alike === undefined || alike === given ? this.named(given) : this.hole(given);
-    if (alike !== undefined && !(Array.isArray(alike) && alike.length === given.length)) return this.hole(given);
-    return given.map((rule, index) => this.rule(rule, (alike as readonly ShapeRule[] | undefined)?.[index]));
-  }
-
-  private rule(rule: ListedRule, alike: ShapeRule | undefined): ShapeRule {
-    if (typeof rule === 'string' || Array.isArray(rule)) {
-      const isFixed = typeof rule === 'string' || this.keepsObjects || !holdsObject(rule);
-      return isFixed && (alike === undefined || isSameRule(alike, rule))
-        ? this.named(rule as RuleTuple)
-        : this.hole([rule]);
+  /** Given rules that are `alike`, it leaves a hole wherever the two differ. `isRule` is for one rule of a list. */
+  write(rules: FixedRules, alike?: ShapeRules, isRule = false): ShapeRules {
+    if (alike !== undefined && !isAlike(alike, rules, isRule)) {
+      return new Shape('hole', this.owner, this.slots++, NONE, isRule ? 'rule' : 'value');
     }
-    const kind = kindOf(rule as Part);
-    if (alike !== undefined && !(alike instanceof ShapePart && alike.kind === kind)) return this.hole([rule]);
-    if (!(rule instanceof Part)) return this.slot(kind, rule);
-    if (kind === 'lazy') return this.lazy(rule.value as LazyRules, alike);
-
-    const part = rule.value === undefined ? new ShapePart(kind, this.owner) : this.slot(kind, rule.value);
-    part.options = rule.options;
-    part.sets = rule.sets.map((set, index) => this.write(set, alike?.sets[index]));
-    return part;
+    if (rules instanceof ComposedRule) return this.composed(rules, alike as Shape | undefined);
+    if (typeof rules === 'string' || isRule) return this.named(rules as RuleTuple);
+    return rules.map((rule, index) => this.write(rule as FixedRules, (alike as ShapeRules[])?.[index], true));
   }
 
-  /** Where the rules come back to a `Rule.lazy()`, the shape comes back to its part. */
-  private lazy(give: LazyRules, alike: ShapePart | undefined): ShapePart {
-    this.lazies ??= new Map();
-    const known = this.lazies.get(give);
-    if (known) return known;
+  private composed({ kind, items, value, names, option }: ComposedRule, alike: Shape | undefined): Shape {
+    const shape = new Shape(kind, this.owner, value === undefined ? -1 : this.slots++, names, option);
+    for (const name of names) this.bytes += FIELD_BYTES + name.length * 2;
+    if (kind === 'lazy') return this.lazies.get(value) ?? this.lazy(shape, value as LazyRules, alike);
+    shape.items = items.map((item, index) => this.write(item, alike?.items[index], isListKind(kind)));
+    return shape;
+  }
+
+  /** Where the rules come back to a `Rule.lazy()`, the shape comes back to itself. */
+  private lazy(shape: Shape, give: LazyRules, alike: Shape | undefined): Shape {
     if (++this.lazyDepth > MAX_LAZY_DEPTH) {
       throw new Error('A Rule.lazy() makes a new one at every level. Keep it in a constant, and refer to that.');
     }
-    const part = this.slot('lazy', give);
-    this.lazies.set(give, part);
-    part.sets = [this.write(give(), alike?.sets[0])];
+    this.lazies.set(give, shape);
+    shape.items = [this.write(give(), alike?.items[0])];
     this.lazyDepth--;
-    return part;
+    return shape;
   }
 
-  private named<Rule extends string | RuleTuple>(rule: Rule): Rule {
+  private named(rule: string | RuleTuple): ShapeRules {
     for (const each of typeof rule === 'string' ? [rule] : rule) {
       this.bytes += PARAMETER_BYTES + (typeof each === 'string' ? each.length * 30 : 0);
     }
     this.bytes += RULE_BYTES;
-    return typeof rule === 'string' || this.keepsObjects ? rule : (rule.map(detached) as unknown as Rule);
-  }
-
-  private hole(rules: ListedRules): ShapePart {
-    return this.slot('hole', new Hole(rules));
-  }
-
-  private slot(kind: ShapeKind, value: unknown): ShapePart {
-    const part = new ShapePart(kind, this.owner);
-    part.slot = this.slots.push(value) - 1;
-    return part;
+    if (typeof rule === 'string') return rule;
+    this.hasObjects ||= holdsObject(rule);
+    return rule.map(detached) as ShapeRules;
   }
 }
 
@@ -175,10 +100,49 @@ function detached(parameter: unknown): unknown {
   return typeof parameter === 'string' && parameter.length >= 13 ? JSON.parse(JSON.stringify(parameter)) : parameter;
 }
 
-/** Whether two lists of texts are the same. */
-export function haveSameNames(known: readonly string[], given: readonly string[]): boolean {
-  if (known === given) return true;
-  if (known.length !== given.length) return false;
-  for (let index = 0; index < known.length; index++) if (known[index] !== given[index]) return false;
+function isAlike(known: ShapeRules, given: FixedRules, isRule: boolean): boolean {
+  if (known instanceof Shape) return given instanceof ComposedRule && hasOutline(known, given);
+  if (typeof known === 'string' || isRule) return matches(known, given, []);
+  return Array.isArray(given) && known.length === given.length;
+}
+
+/** Whether a composed rule is the same as a shape, but for what it holds. */
+export function hasOutline(known: Shape, { kind, items, names, option }: ComposedRule): boolean {
+  if (known.kind !== kind || known.option !== option) return false;
+  if (known.items.length !== items.length) return kind === 'lazy';
+  for (let index = 0; index < names.length; index++) if (known.names[index] !== names[index]) return false;
+  return true;
+}
+
+/** Whether some rules have a shape. If so, the values of its slots have been added to `slots`. */
+export function matches(known: unknown, given: unknown, slots: unknown[]): boolean {
+  if (Array.isArray(known))
+    return Array.isArray(given) && known.length === given.length && matchAll(known, given, slots);
+  if (!(known instanceof Shape)) {
+    return Object.is(known, given) || (known instanceof RegExp && given instanceof RegExp && `${known}` === `${given}`);
+  }
+  if (known.kind === 'hole' && known.option) {
+    return slots.push(ComposedRule.of((known.option === 'rule' ? [given] : given) as FixedRules)) > 0;
+  }
+  if (!(given instanceof ComposedRule)) return false;
+  // A composed rule never changes, so one that an app keeps is compared only once, unless it has values to give.
+  if (given.knownShape === known) return true;
+  if (!hasOutline(known, given)) return false;
+
+  const { value } = given;
+  const start = slots.length;
+  if (known.slot >= 0) slots.push(value);
+  if (known.kind === 'lazy') {
+    return known.slot < start ? slots[known.slot] === value : matches(known.items[0], (value as LazyRules)(), slots);
+  }
+  if (!matchAll(known.items, given.items, slots)) return false;
+  if (slots.length === start) given.knownShape = known;
+  return true;
+}
+
+function matchAll(known: readonly unknown[], given: readonly unknown[], slots: unknown[]): boolean {
+  for (let index = 0; index < known.length; index++) {
+    if (known[index] !== given[index] && !matches(known[index], given[index], slots)) return false;
+  }
   return true;
 }

@@ -1,192 +1,117 @@
-import { PIPE_STRING, SELF } from '../../rules/builders/composed.js';
-import type { RuleTuple } from '../../rules/rule-set.js';
-import { WILDCARD } from '../../values/path.js';
+import { isListKind, PIPE_STRING } from '../../rules/builders/composed.js';
+import { LIST_RULE, OBJECT_RULE, TAG_RULE } from '../../rules/internal-names.js';
+import { escapeKey, WILDCARD } from '../../values/path.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import { isEmptyRule, splitPipes } from '../parse/rule-text.js';
-import { type Shape, ShapePart, type ShapeRule, type ShapeRules } from '../parse/shape.js';
-import { type FieldKey, keyAt, keyBelow, quoted } from './field-key.js';
+import { Shape, type ShapeRules } from '../parse/shape.js';
+import { type FieldKey, keyBelow, quoted } from './field-key.js';
 
-/** What a composed rule demands of the data before one of its fields applies. */
-export interface Guard {
-  /** The value at this depth of the field's path must be a map. */
-  readonly depth: number;
-  /** In a union, that map's field `tag` must also have this value. */
-  readonly tag?: string;
-  readonly value?: string;
-}
-
-/** Where a rule was written. */
+/** Where some rules were written. */
 export interface Site {
-  readonly guards: readonly Guard[];
+  readonly key: FieldKey;
   /** A share of the numbers from 0 to 1. What is written later gets a later share, and what is nested a part of it. */
   readonly start: number;
-  /** Without a width, errors have no turn of their own, and come with those of the field above. */
   readonly width: number;
-  /** The `.message()` that applies. */
-  readonly message?: ShapePart | undefined;
-  /** The rules of `Rule.lazy()` that are being read for this very value. */
-  readonly lazies?: readonly ShapePart[] | undefined;
-}
+  /** Whether their errors have a turn of their own. If not, they come with those of the field above. */
+  readonly hasTurn: boolean;
+  /** The node whose condition, `Rule.forEach` or `sometimes()` gave them. The input was first prepared without them. */
+  readonly addedBy?: object | undefined;
 
-/** One rule of a declaration. */
-export interface Entry {
-  readonly rule: ShapeRule;
-  readonly site: Site;
-  /** The node whose condition, `Rule.forEach` or `sometimes()` gave it. The input was first prepared without it. */
-  readonly addedBy: object | undefined;
-  /** For `Rule.anyOf()` and a record's keys, the declarations of each alternative. */
-  readonly alternatives?: readonly (readonly Declaration[])[];
+  // The rest holds for a value's own rules, and not for its children's.
+  /** The `.message()` that applies. */
+  readonly message?: Shape | undefined;
+  /** The rules of `Rule.lazy()` that they stand in. */
+  readonly lazies?: readonly Shape[] | undefined;
+  /** In a union's variant, the values that the tags must have. */
+  readonly tags?: readonly (readonly [tag: string, value: string])[] | undefined;
 }
 
 /** One key of a set of rules. Several may stand on one place. */
 export interface Declaration {
-  readonly key: FieldKey;
+  readonly rules: ShapeRules;
   readonly site: Site;
-  readonly entries: Entry[];
-  /** The parts that give it children from inside a `Rule.lazy()`. Declaring those at once would never end. */
-  readonly links: Entry[];
-  /** Where it stands for the keys of a `Rule.object()` that have no rules: what becomes of them. */
-  readonly unknown?: string;
-  /** Whether a condition stands among its rules, or stood there and gave none. */
-  hasCondition: boolean;
-  /** Whether it is a `Rule.list()`, whose items' rules say nothing of a map's entries. */
-  isList: boolean;
 }
 
-/** A declaration without rules. */
-export function blankDeclaration(key: FieldKey, site: Site, unknown?: string): Declaration {
-  return { key, site, entries: [], links: [], unknown, hasCondition: false, isList: false };
+/** One of a value's rules. The empty one stands where a condition gave none. */
+export interface Entry {
+  readonly rule: ShapeRules;
+  /** The same, where it is no named rule. */
+  readonly part: Shape | undefined;
+  readonly site: Site;
 }
 
-/** Reads a shape as a flat list of declarations, in which composed rules have put their fields below their own. */
-export class Declarations {
-  readonly list: Declaration[] = [];
-  private readonly registry: RuleRegistry;
-  private readonly addedBy: object | undefined;
+/** A value's rules as a flat list. `isRule` is for one rule of a list, which is not split at its pipes. */
+export function entriesOf(rules: ShapeRules, site: Site, registry: RuleRegistry, isRule = false): Entry[] {
+  const named = (rule: ShapeRules): Entry => ({ rule, part: undefined, site });
+  const inList = (list: readonly ShapeRules[], outer: Site): Entry[] =>
+    list.flatMap((rule, index) => entriesOf(rule, shareOf(outer, index, list.length), registry, true));
 
-  constructor(registry: RuleRegistry, addedBy?: object) {
-    this.registry = registry;
-    this.addedBy = addedBy;
+  if (!(rules instanceof Shape)) {
+    if (!isRule) return typeof rules === 'string' ? splitPipes(rules, registry).map(named) : inList(rules as [], site);
+    const [name, text] = typeof rules === 'string' ? [rules] : (rules as readonly [string, string?]);
+    return name === PIPE_STRING && text !== undefined
+      ? entriesOf(text, site, registry)
+      : [named(isEmptyRule(name) ? '' : rules)];
   }
 
-  /** A new declaration without rules. */
-  declare(key: FieldKey, site: Site, unknown?: string): Declaration {
-    const declaration = blankDeclaration(key, site, unknown);
-    this.list.push(declaration);
-    return declaration;
-  }
-
-  /** Gives a shape's own rules to `parent`, and declares its fields below that. */
-  addShape(
-    parent: Declaration,
-    { names, rules }: Shape,
-    site: Site,
-    scope = parent.key.scope,
-    guards = site.guards,
-  ): void {
-    for (let index = 0; index < names.length; index++) {
-      const name = names[index] as string;
-      const share = shareOf(site, index, names.length);
-      const given = rules[index] as ShapeRules;
-      if (name === SELF) this.addRules(parent, given, share);
-      else {
-        const isLast = typeof given !== 'string' && isSometimes((given as ShapeRule[])[0]);
-        const own = { guards, start: share.start + (isLast ? 2 : 0), width: share.width };
-        this.addRules(this.declare(keyBelow(parent.key, name, scope), own), given, own);
-      }
+  const { kind, items, names, option } = rules;
+  const own = { rule: rules, part: rules, site };
+  if (kind === 'field') return inList(items, site);
+  if (kind === 'message') return inList(items, { ...site, message: rules });
+  if (isListKind(kind)) return [...inList(items, site), own];
+  if (kind === 'list') return [named(LIST_RULE), own];
+  if (kind === 'lazy') {
+    if (site.lazies?.includes(rules)) {
+      throw new Error(
+        `A Rule.lazy() on ${quoted(site.key)} stands for itself. Nest it in Rule.object() or Rule.list().`,
+      );
     }
+    return [own, ...entriesOf(items[0] as ShapeRules, { ...site, lazies: [...(site.lazies ?? []), rules] }, registry)];
   }
-
-  /** Declares the children that a part gives. */
-  addChildren(parent: Declaration, { kind, sets, options }: ShapePart, site: Site): void {
-    const { pattern, scope } = parent.key;
-    const depth = pattern.length;
-    const [first] = sets as [Shape];
-    const plain = { guards: site.guards, start: site.start, width: site.width };
-
-    if (kind === 'fields') this.addShape(parent, first, plain, pattern);
-    else if (kind === 'items') {
-      const guards = options[0] === 'record' ? [...site.guards, { depth }] : site.guards;
-      const own = { ...plain, guards };
-      this.addShape(this.declare(keyBelow(parent.key, '*', scope), own), first, own);
-    } else if (kind === 'object') {
-      const guards = [...site.guards, { depth }];
-      this.declare(keyAt([...pattern, WILDCARD]), { ...plain, guards }, options[0]);
-      this.addShape(parent, first, plain, pattern, guards);
-    } else {
-      sets.forEach((set, index) => {
-        const guards = [...site.guards, { depth, tag: options[0] as string, value: options[index + 1] as string }];
-        const own = { ...shareOf(plain, index, sets.length), guards };
-        this.declare(keyAt([...pattern, WILDCARD]), own, 'strip');
-        this.addShape(parent, set, own, pattern);
-      });
-    }
-  }
-
-  private addRules(declaration: Declaration, rules: ShapeRules, site: Site): void {
-    if (typeof rules === 'string') {
-      for (const rule of splitPipes(rules, this.registry)) this.addEntry(declaration, rule, site);
-    } else if (rules instanceof ShapePart) this.addEntry(declaration, rules, site);
-    else {
-      rules.forEach((rule, index) => {
-        declaration.hasCondition ||= rule === '' || (rule as ShapePart).kind === 'builder';
-        if (rule instanceof ShapePart) this.addPart(declaration, rule, shareOf(site, index, rules.length));
-        else if (typeof rule !== 'string' && rule[0] === PIPE_STRING)
-          this.addRules(declaration, rule[1] as string, site);
-        else if (!isEmptyRule(typeof rule === 'string' ? rule : (rule as RuleTuple)[0]))
-          this.addEntry(declaration, rule, site);
-      });
-    }
-  }
-
-  private addPart(declaration: Declaration, part: ShapePart, site: Site): void {
-    const { kind, sets } = part;
-    const { addedBy } = this;
-    declaration.isList ||= kind === 'items' && part.options[0] === 'list';
-
-    if (kind === 'message') this.addShape(declaration, sets[0] as Shape, { ...site, message: part });
-    else if (kind === 'lazy') {
-      if (site.lazies?.includes(part)) {
-        throw new Error(
-          `A Rule.lazy() on ${quoted(declaration.key)} stands for itself. Nest it in Rule.object() or Rule.list().`,
-        );
-      }
-      this.addEntry(declaration, part, site);
-      this.addShape(declaration, sets[0] as Shape, { ...site, lazies: [...(site.lazies ?? []), part] });
-    } else if (kind === 'anyOf' || kind === 'key') {
-      const alternatives = sets.map((set) => {
-        const own = { guards: [], start: site.start, width: 0, lazies: site.lazies };
-        const alternative = new Declarations(this.registry);
-        alternative.addShape(alternative.declare(declaration.key, own), set, own);
-        return alternative.list;
-      });
-      declaration.entries.push({ rule: part, site, addedBy, alternatives });
-    } else if (!['object', 'fields', 'items', 'union'].includes(kind)) this.addEntry(declaration, part, site);
-    else if (site.lazies) declaration.links.push({ rule: part, site, addedBy });
-    else this.addChildren(declaration, part, site);
-  }
-
-  private addEntry({ entries }: Declaration, rule: ShapeRule, site: Site): void {
-    entries.push({ rule, site, addedBy: this.addedBy });
-  }
+  const variants = (kind === 'union' ? items : []).flatMap((variant, index) => {
+    const tags = [...(site.tags ?? []), [option, names[index] as string] as const];
+    return entriesOf(variant, { ...shareOf(site, index + 1, items.length + 1), tags }, registry);
+  });
+  return needsMap(own) && !site.tags ? [named(OBJECT_RULE), own, ...variants] : [own, ...variants];
 }
 
-/** The first half of a site's share is its own, and the second is divided among what it holds. */
-function shareOf({ guards, start, width, message, lazies }: Site, index: number, count: number): Site {
-  return { guards, start: start + (width / 2) * (1 + index / count), width: width / 2 / count, message, lazies };
+/** Whether an entry declares children that apply only where the value is a map. */
+export function needsMap({ part }: Entry): boolean {
+  return part?.kind === 'object' || part?.kind === 'record' || part?.kind === 'union';
+}
+
+/** Whether an entry declares children. The whole input has them even under no rules. */
+export function hasChildren(entry: Entry): boolean {
+  const { part, site } = entry;
+  if (part?.kind === 'fields') return part.names.length > 0 || site.key.pattern.length === 0;
+  return part?.kind === 'list' || needsMap(entry);
+}
+
+/** The children that an entry declares. Of a union, that is the tag. */
+export function declarationsOf({ part, site }: Entry): Declaration[] {
+  const { kind, items, names, option } = part as Shape;
+  const declare = (name: string, rules: ShapeRules, index: number, count: number): Declaration => {
+    const { start, width, hasTurn, addedBy } = shareOf(site, index, count);
+    const key = keyBelow(site.key, name, option === '' ? site.key.scope : site.key.pattern);
+    const isLast = rules instanceof Shape && rules.kind === 'sometimes';
+    return { rules, site: { key, start: isLast ? start + 2 : start, width, hasTurn, addedBy } };
+  };
+  if (kind === 'union') return [declare(escapeKey(option), ['required', [TAG_RULE, ...names]], 0, items.length + 1)];
+  return items.map((rules, index) => declare(names[index] ?? '*', rules, index, items.length));
+}
+
+/** One of some equal parts of a site's share. */
+export function shareOf(site: Site, index: number, count: number): Site {
+  return count === 1 ? site : { ...site, start: site.start + (site.width * index) / count, width: site.width / count };
 }
 
 /** The turn of a declaration's errors. As in Laravel, keys with a wildcard come after the others, and `sometimes()` last. */
-export function rankOf({ key, site: { start, width } }: Declaration): number | undefined {
-  if (width === 0) return undefined;
+export function rankOf({ site: { key, start, hasTurn } }: Declaration): number | undefined {
+  if (!hasTurn) return undefined;
   return start < 1 && key.pattern.includes(WILDCARD) ? start + 1 : start;
 }
 
 /** Whether a declaration is that of a `sometimes()` which has not been asked yet. */
-export function isTentative({ entries }: Declaration): boolean {
-  return isSometimes(entries[0]?.rule);
-}
-
-function isSometimes(rule: ShapeRule | undefined): boolean {
-  return rule instanceof ShapePart && rule.kind === 'sometimes';
+export function isTentative({ rules }: Declaration): boolean {
+  return rules instanceof Shape && rules.kind === 'sometimes';
 }

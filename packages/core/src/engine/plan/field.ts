@@ -1,21 +1,22 @@
+import { NONE } from '../../rules/builders/composed.js';
 import type { BuiltRule, FieldOutline, RuleDefinition } from '../../rules/definition.js';
 import type { RuleParameters } from '../../rules/parameters.js';
 import type { Pattern } from '../../values/path.js';
 import { textOrNumber } from '../../values/text.js';
 import type { RuleRegistry } from '../parse/registry.js';
-import { ShapePart } from '../parse/shape.js';
-import type { Declaration, Entry } from './declarations.js';
+import type { Entry } from './declarations.js';
 import type { FieldKey } from './field-key.js';
 import { Step } from './step.js';
 
-const NONE: readonly never[] = [];
+const DYNAMIC_KINDS: readonly unknown[] = ['hole', 'builder', 'forEach', 'sometimes'];
 
 /** The rules on one place, built and summed up. It is also all that those rules may know of their field. */
 export class Field implements FieldOutline {
   readonly key: FieldKey;
   readonly pattern: Pattern;
-  readonly declarations: readonly Declaration[];
   /** All its rules, in the order written. */
+  readonly entries: readonly Entry[];
+  /** Those that judge or change the value. */
   readonly steps: Step[] = [];
   /** Those that judge the value. */
   readonly checks: Step[] = [];
@@ -54,18 +55,18 @@ export class Field implements FieldOutline {
   cast: BuiltRule['cast'] = undefined;
 
   /** It throws for an unknown rule or a wrong parameter. */
-  constructor(key: FieldKey, declarations: readonly Declaration[], registry: RuleRegistry) {
+  constructor(key: FieldKey, entries: readonly Entry[], registry: RuleRegistry) {
     this.key = key;
     this.pattern = key.pattern;
-    this.declarations = declarations;
+    this.entries = entries;
+    let hasRules = false;
 
-    for (const declaration of declarations) {
-      for (const entry of declaration.entries) {
-        if (Step.isMadeOf(entry)) this.steps.push(new Step(entry, declaration.key, registry));
-        else if (isHole(entry) ? !isHole(this.dynamic) : !this.dynamic && isDynamic(entry)) this.dynamic = entry;
-      }
+    for (const entry of entries) {
+      const kind = entry.part?.kind;
+      hasRules ||= entry.rule === '' || kind === 'builder';
+      if (Step.isMadeOf(entry)) this.steps.push(new Step(entry, registry));
+      else if (kind === 'hole' ? !this.isHole : !this.dynamic && DYNAMIC_KINDS.includes(kind)) this.dynamic = entry;
     }
-    let hasRules = declarations.some(({ hasCondition }) => hasCondition);
     for (const step of this.steps) {
       step.build(this);
       const { modifier } = step.definition;
@@ -77,7 +78,11 @@ export class Field implements FieldOutline {
     }
     this.takesMaps ||= this.isCustom || !hasRules || this.dynamic !== undefined;
     if (!this.bail) this.maxItems = Infinity;
-    if (this.dynamic) this.cast = undefined;
+  }
+
+  /** Whether some of its rules differ between requests, but not within one. */
+  get isHole(): boolean {
+    return this.dynamic?.part?.kind === 'hole';
   }
 
   /** Whether a step runs on a value. Only implicit rules see an absent value, or `null` where that is allowed. */
@@ -89,6 +94,15 @@ export class Field implements FieldOutline {
   parametersOf(rule: string): RuleParameters | undefined {
     for (const step of this.steps) if (step.name === rule && !step.part) return step.parameters;
     return undefined;
+  }
+
+  /** Whether another field belongs to one of its rules, as a confirmation does. */
+  expects(other: Pattern): boolean {
+    return this.steps.some(({ rule }) => rule.expects === other);
+  }
+
+  get typingRule(): BuiltRule | undefined {
+    return this.cast === keepText ? undefined : this.steps.find(({ rule }) => rule.cast)?.rule;
   }
 
   is(kind: NonNullable<RuleDefinition['kind']>): boolean {
@@ -126,14 +140,4 @@ export function keepText(value: unknown): unknown {
 /** The first cast gives the value, but the second too must be able to hold it exactly. */
 function bothCasts(first: NonNullable<BuiltRule['cast']>, second: typeof first): typeof first {
   return (value, settings) => (second(value, settings) === undefined ? undefined : first(value, settings));
-}
-
-/** Whether an entry stands for rules that differ between requests, but not within one. */
-export function isHole(entry: Entry | undefined): boolean {
-  return entry?.rule instanceof ShapePart && entry.rule.kind === 'hole';
-}
-
-function isDynamic({ rule }: Entry): boolean {
-  const { kind } = rule as ShapePart;
-  return kind !== 'meta' && kind !== 'lazy';
 }

@@ -1,24 +1,22 @@
 import leven from 'leven';
 import { matchesPath, nameOf, type Pattern, WILDCARD } from '../../values/path.js';
 import { mayOverlap, quoted, sharedDepth } from './field-key.js';
-import { type Node, type Plan, RUN_STEPS } from './node.js';
+import { IMPURE, MAKE_LISTS, type Node, type Plan, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from './node.js';
 import type { Step } from './step.js';
 
-/** What follows from the ways in which a plan's fields name each other. */
-export type Links = Pick<Plan, 'expected' | 'secrets' | 'unsettled'>;
-
-/** Notes on each node what its rules read of others. It throws for a name that is a misspelling of a field's. */
-export function linkFields(nodes: readonly Node[], base: Plan | undefined): Links {
-  const expected: Pattern[] = [];
-  const secrets: Pattern[] = [];
+/** Notes what follows from the ways in which a plan's fields hold and name each other. It throws for a misspelt name. */
+export function linkFields(plan: Plan): void {
+  const { nodes, expected, secrets } = plan;
+  sumUpWork(plan);
   const own = nodes.filter(isUnsettled).map(({ pattern }) => pattern);
-  const unsettled = own.length === 0 && base ? base.unsettled : [...(base?.unsettled ?? []), ...own];
+  if (own.length > 0) plan.unsettled = [...plan.unsettled, ...own];
+  const { unsettled } = plan;
 
   for (const node of nodes) {
     for (const step of node.steps) {
       const { expects, readsRows } = step.rule;
       for (const other of step.parameters.fieldsNamed) {
-        refuseNearMiss(other, step, nodes, base);
+        refuseNearMiss(other, step, plan.allNodes);
         for (const each of own.length > 0 ? nodes : [])
           each.isRead ||= each.dynamic !== undefined && matchesPath(each.pattern, other);
         node.waits ||= unsettled.some(
@@ -40,11 +38,40 @@ export function linkFields(nodes: readonly Node[], base: Plan | undefined): Link
     const sentAs = preparers[0]?.rule.source?.name;
     secrets.push(pattern, ...(sentAs === undefined ? [] : [[sentAs]]));
   }
-  return { expected, secrets, unsettled };
 }
 
-function isUnsettled({ dynamic, excludes, children, alternatives }: Node): boolean {
-  const mayPrepare = alternatives?.some((some) => some?.some(({ work }) => work & RUN_STEPS)) === true;
+/** Works out what preparing has to do. A `Rule.lazy()` makes a circle, so that may take several rounds. */
+function sumUpWork({ nodes, groups }: Plan): void {
+  for (let hasChanged = true; hasChanged; ) {
+    hasChanged = false;
+    for (const node of nodes) node.work = ownWorkOf(node) | (node.children?.work ?? 0);
+    for (const group of groups) {
+      const others = [...group.nodes, ...group.groups];
+      const work = others.reduce((sum, other) => sum | other.work, group.unknown === 'keep' ? RESTORE_TEXT : 0);
+      hasChanged ||= work !== group.work;
+      group.work = work;
+    }
+  }
+}
+
+function ownWorkOf(node: Node): number {
+  const mayBeList = node.holds !== 'map' && (node.holds !== undefined || node.children?.wildcard !== undefined);
+  const isImpure = node.dynamic || node.isCustom || node.refinements.length > 0 || node.checks.some(isImpureStep);
+  return (
+    (isImpure ? IMPURE : 0) |
+    (node.preparers.length > 0 || node.isHole ? RUN_STEPS : 0) |
+    (node.readsForms ? READ_FORMS : 0) |
+    (mayBeList ? MAKE_LISTS : 0) |
+    (node.verbatim || !node.children || node.children.isTentative ? RESTORE_TEXT : 0)
+  );
+}
+
+function isImpureStep({ performs, rule }: Step): boolean {
+  return performs || rule.readsRows === true;
+}
+
+function isUnsettled({ dynamic, excludes, children, allAlternatives }: Node): boolean {
+  const mayPrepare = allAlternatives.some(({ work }) => work & RUN_STEPS);
   return dynamic !== undefined || mayPrepare || (excludes && children !== undefined);
 }
 
@@ -53,8 +80,7 @@ function areBothIn(parent: Pattern, own: Pattern, other: Pattern): boolean {
   return sharedDepth(own, other) >= parent.length;
 }
 
-function refuseNearMiss(other: Pattern, step: Step, nodes: readonly Node[], base: Plan | undefined): void {
-  const known = base ? [...nodes, ...nodesOf(base)] : nodes;
+function refuseNearMiss(other: Pattern, step: Step, known: readonly Node[]): void {
   if (known.some(({ pattern }) => pattern.length >= other.length && mayOverlap(pattern, other))) return;
 
   for (const { pattern } of known) {
@@ -66,11 +92,6 @@ function refuseNearMiss(other: Pattern, step: Step, nodes: readonly Node[], base
         `"${nameOf(other.with(depth, pattern[depth] as string))}"? If not, give it rules, which may be [].`,
     );
   }
-}
-
-/** The nodes of a plan and of its bases. */
-export function nodesOf({ nodes, base }: Plan): readonly Node[] {
-  return base ? [...nodes, ...nodesOf(base)] : nodes;
 }
 
 /** One letter off, two swapped, or another case. Short names and numbered ones, as `line1` and `line2`, are alike by chance. */

@@ -1,11 +1,13 @@
+import type { RulesOutline } from '../../rules/input-origin.js';
 import { childOf, isMap, type Key } from '../../values/containers.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
 import { tagText } from '../../values/text.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import type { Shape } from '../parse/shape.js';
-import { type Declaration, isTentative, rankOf } from './declarations.js';
+import { type Declaration, type Entry, isTentative, rankOf } from './declarations.js';
 import { Field } from './field.js';
 import type { FieldKey } from './field-key.js';
+import type { Step } from './step.js';
 
 // What preparing may have to do at a node or below it, as bits.
 /** Run preparing steps. */
@@ -16,34 +18,48 @@ export const READ_FORMS = 2;
 export const RESTORE_TEXT = 4;
 /** Make a list of a form's lone value, or of its rows. */
 export const MAKE_LISTS = 8;
+/** No work, but a mark of rules that do more than test values: they call the app's code, or read other rows. */
+export const IMPURE = 16;
 
 /** Some rules, ready to run. The rules that a dynamic node gets make a plan of their own, whose root takes its place. */
-export interface Plan {
+export class Plan {
   readonly shape: Shape;
-  /** What the parts of that shape know their slots by. */
-  readonly owner: object;
-  readonly root: Node;
   readonly registry: RuleRegistry;
   /** The plan of the dynamic node that it is for. */
   readonly base: Plan | undefined;
+  root = undefined as unknown as Node;
   /** Whether a cache holds it. */
-  readonly isShared: boolean;
-  /** The nodes that were built for it. */
-  readonly nodes: readonly Node[];
+  isShared = false;
+  /** All that was built for it. */
+  readonly nodes: Node[] = [];
+  readonly groups: Children[] = [];
   /** The fields that belong to other fields' rules, such as confirmations. */
-  readonly expected: readonly Pattern[];
-  readonly secrets: readonly Pattern[];
+  readonly expected: Pattern[] = [];
+  readonly secrets: Pattern[] = [];
   /** The fields that may lose children or change their value while the rules run, here or in a base. */
-  readonly unsettled: readonly Pattern[];
+  unsettled: readonly Pattern[];
+
+  constructor(shape: Shape, registry: RuleRegistry, base: Plan | undefined) {
+    this.shape = shape;
+    this.registry = registry;
+    this.base = base;
+    this.unsettled = base?.unsettled ?? [];
+  }
+
+  /** Its nodes and those of its bases. */
+  get allNodes(): readonly Node[] {
+    return this.base ? [...this.nodes, ...this.base.allNodes] : this.nodes;
+  }
 }
 
 /** Plans by a name from their rules. */
 export type PlanTable = Map<string, Plan[]>;
 
 /** One place in the tree of rules: its own rules, and the nodes below it. */
-export class Node extends Field {
+export class Node extends Field implements RulesOutline {
   readonly plan: Plan;
-  /** The declarations below it. */
+  readonly declarations: readonly Declaration[];
+  /** Those of the dotted keys that lead through it. */
   readonly below: readonly Declaration[];
   /** Whether a value here belongs in the output for its own sake, and not only for its children's. */
   readonly isRuled: boolean;
@@ -55,8 +71,8 @@ export class Node extends Field {
   children: Children | undefined = undefined;
   /** Where a wildcard's rules have joined its own: the node without them, for a key that the data lacks. */
   whenAbsent: Node = this;
-  /** For each of `checks` that has alternatives, their nodes. */
-  alternatives: (readonly Node[] | undefined)[] | undefined = undefined;
+  /** The nodes of those `checks` that have alternatives. */
+  alternatives: Map<Step, readonly Node[]> | undefined = undefined;
   /** Whether its rules read an unsettled field, and so must wait for their turn. */
   waits = false;
   /** Whether it is dynamic, and other fields read it. */
@@ -72,9 +88,16 @@ export class Node extends Field {
   /** For the root of such a plan, the node of the tree that it stands in for. */
   original: Node = this;
 
-  constructor(plan: Plan, key: FieldKey, own: readonly Declaration[], below: readonly Declaration[]) {
-    super(key, own, plan.registry);
+  constructor(
+    plan: Plan,
+    key: FieldKey,
+    own: Node['below'] = [],
+    entries: readonly Entry[] = [],
+    below: Node['below'] = [],
+  ) {
+    super(key, entries, plan.registry);
     this.plan = plan;
+    this.declarations = own;
     this.below = below;
     this.isRuled = own.some((declaration) => !isTentative(declaration));
 
@@ -82,14 +105,33 @@ export class Node extends Field {
       const rank = rankOf(declaration);
       if (rank === undefined || rank >= (this.rank ?? Infinity)) continue;
       this.rank = rank;
-      this.containerRank = declaration.key.pattern.at(-1) === WILDCARD ? rank + declaration.site.width / 4 : rank;
+      this.containerRank = declaration.site.key.pattern.at(-1) === WILDCARD ? rank + declaration.site.width / 4 : rank;
     }
   }
 
   /** How many fields one value here adds, down to the next wildcard. */
   get weight(): number {
-    const others = this.alternatives?.flat().map((other) => other?.children?.weight ?? 0) ?? [];
+    const others = this.allAlternatives.map((other) => other.children?.weight ?? 0);
     return (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0) + Math.max(0, ...others) || 1;
+  }
+
+  hasPath(path: readonly string[]): boolean {
+    const [key, ...rest] = path;
+    if (key === undefined || this.dynamic || this.allAlternatives.some((other) => other.hasPath(path))) return true;
+    if (!this.children) return this.holds !== undefined || this.hasSchema;
+    return this.children.groups.some((group) => group.child(key)?.hasPath(rest) ?? group.unknown === 'keep');
+  }
+
+  hasField(name: string, data: unknown = {}): boolean {
+    return this.children?.of(data)?.named.has(name) === true;
+  }
+
+  get takesAnyKey(): boolean {
+    return this.children?.groups.some(({ wildcard, unknown }) => wildcard || unknown === 'keep') === true;
+  }
+
+  get allAlternatives(): readonly Node[] {
+    return this.alternatives ? [...this.alternatives.values()].flat() : [];
   }
 }
 
@@ -107,7 +149,9 @@ export class Children {
   wildcard: Node | undefined = undefined;
   /** Where there is one, the other members have only the fields that all variants share. */
   union: { readonly tag: string; readonly variants: ReadonlyMap<string, Children> } | undefined = undefined;
-  /** What becomes of a map's other keys, where this is a `Rule.object()`. */
+  /** These, and all their variants. */
+  readonly groups: Children[] = [this];
+  /** What a `Rule.object()` does with a map's other keys, unless it strips them. */
   unknown: string | undefined = undefined;
   /** The children that apply where the value is no map: those of dotted keys and of `Rule.list()`. */
   unguarded: Children | undefined = this;

@@ -4,7 +4,7 @@ import type { RuleTuple } from '../../rules/rule-set.js';
 import { refusePromise } from '../../values/thenable.js';
 import type { RuleRegistry } from '../parse/registry.js';
 import { parametersOf, ruleNameOf } from '../parse/rule-text.js';
-import { ShapePart } from '../parse/shape.js';
+import type { Shape } from '../parse/shape.js';
 import type { Entry } from './declarations.js';
 import { type FieldKey, quoted } from './field-key.js';
 
@@ -29,7 +29,7 @@ export class Step {
   /** The key under which it was written. */
   readonly key: FieldKey;
   /** What it stands for, where it is no named rule. */
-  readonly part: ShapePart | undefined;
+  readonly part: Shape | undefined;
   readonly definition: RuleDefinition;
   readonly parameters: RuleParameters;
   /** Whether it is a named rule that the app has defined. */
@@ -40,31 +40,33 @@ export class Step {
   readonly name: string;
   readonly implicit: boolean;
   readonly excludes: boolean;
+  readonly skipsAfterFailure: boolean;
   check: BuiltRule['check'] = undefined;
   prepare: BuiltRule['prepare'] = undefined;
   /** Whether it has effects or may wait, and so must run in its turn. */
   performs: boolean;
 
   /** It throws for an unknown rule. Call `build()` once all of the field's steps exist. */
-  constructor(entry: Entry, key: FieldKey, registry: RuleRegistry) {
-    const { rule } = entry;
-    const isPart = rule instanceof ShapePart;
-    const definition = isPart ? (PART_DEFINITIONS[rule.kind] as RuleDefinition) : definitionOf(rule, key, registry);
+  constructor(entry: Entry, registry: RuleRegistry) {
+    const { part, site } = entry;
+    const rule = entry.rule as string | RuleTuple;
+    const definition = part ? (PART_DEFINITIONS[part.kind] as RuleDefinition) : definitionOf(rule, site.key, registry);
     this.entry = entry;
-    this.key = key;
-    this.part = isPart ? rule : undefined;
+    this.key = site.key;
+    this.part = part;
     this.definition = definition;
-    this.parameters = isPart ? NO_PARAMETERS : new RuleParameters(parametersOf(rule, definition), key.scope);
-    this.isAppsOwn = !isPart && !registry.isBuiltIn(definition);
+    this.parameters = part ? NO_PARAMETERS : new RuleParameters(parametersOf(rule, definition), site.key.scope);
+    this.isAppsOwn = !part && !registry.isBuiltIn(definition);
     this.name = definition.name;
     this.implicit = definition.implicit === true;
     this.excludes = definition.excludes === true;
-    this.performs = isPart && !entry.alternatives;
+    this.skipsAfterFailure = definition.skipsAfterFailure === true;
+    this.performs = part !== undefined && part.kind !== 'anyOf' && part.kind !== 'key';
   }
 
   /** Whether an entry judges or changes a value, and so makes a step. */
-  static isMadeOf({ rule }: Entry): boolean {
-    return !(rule instanceof ShapePart) || rule.kind in PART_DEFINITIONS;
+  static isMadeOf({ rule, part }: Entry): boolean {
+    return part ? part.kind in PART_DEFINITIONS : rule !== '';
   }
 
   /** It throws for a wrong parameter. */

@@ -1,30 +1,36 @@
 import { isIndex } from '../../values/containers.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
-import type { ShapePart } from '../parse/shape.js';
+import { Shape, type ShapeRules } from '../parse/shape.js';
 import {
-  blankDeclaration,
   type Declaration,
-  Declarations,
+  declarationsOf,
   type Entry,
-  type Guard,
+  entriesOf,
+  hasChildren,
   isTentative,
+  needsMap,
   rankOf,
+  shareOf,
 } from './declarations.js';
-import { isHole } from './field.js';
-import { type FieldKey, keyAt, LAZY, quoted } from './field-key.js';
-import { Children, MAKE_LISTS, Node, type Plan, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from './node.js';
+import { type FieldKey, keyAt, LAZY, quoted, TOP } from './field-key.js';
+import { Children, Node, type Plan } from './node.js';
 import type { Step } from './step.js';
 
 const LAZY_KEY = keyAt([LAZY], LAZY, [LAZY]);
 
-/** Builds the nodes of one plan from its declarations. */
+/** What some children are made of: a node's entries that declare them, and the dotted keys that lead through it. */
+interface Makings {
+  readonly parts: readonly Entry[];
+  readonly below: readonly Declaration[];
+  readonly pattern: Pattern;
+  readonly keptKeys: readonly string[];
+}
+
+/** Builds the nodes of one plan. */
 export class TreeBuilder {
-  readonly nodes: Node[] = [];
   private readonly plan: Plan;
   private readonly run: number;
-  /** All that it has built, the deepest first. */
-  private readonly groups: Children[] = [];
-  private readonly lazyGroups: { readonly links: readonly Entry[]; readonly children: Children }[] = [];
+  private readonly lazyGroups: { readonly parts: readonly Entry[]; readonly children: Children }[] = [];
 
   /** `run` is the number of the run that needs the plan. */
   constructor(plan: Plan, run: number) {
@@ -32,120 +38,124 @@ export class TreeBuilder {
     this.run = run;
   }
 
-  /** The node for some declarations, at a pattern and below it. It may take over the children of one that is `alike`. */
-  node(all: readonly Declaration[], pattern: Pattern, alike?: Node): Node {
-    const depth = pattern.length;
-    const own = all.filter(({ key }) => key.pattern.length === depth);
-    const below = all.length > own.length ? all.filter(({ key }) => key.pattern.length > depth) : [];
-    const node = new Node(this.plan, primaryKeyOf(own, below, pattern), own, below);
-    this.nodes.push(node);
+  /** The node of the whole input. */
+  root(): Node {
+    const { shape } = this.plan;
+    // A leading `/` in a parameter means the top, unless fields there have such names themselves.
+    const hasSlash = (set: ShapeRules): boolean =>
+      set instanceof Shape && set.kind === 'fields' && set.names.some((name) => name.startsWith('/'));
+    const key = [shape, ...shape.items].some(hasSlash) ? { ...TOP, scope: undefined } : TOP;
+    return this.node([{ rules: shape, site: { key, start: 0, width: 1, hasTurn: true } }], []);
+  }
 
-    const links = own.flatMap((declaration) => declaration.links);
-    if (alike && alike.keptKeys.length === node.keptKeys.length) node.children = alike.children;
-    else if (links.length > 0 && below.length === 0) node.children = this.lazyChildren(links);
-    else if (below.length > 0) node.children = this.children([...below, ...this.follow(own)], node);
-    if (node.children) node.children.skipsMaps = own.some(({ isList }) => isList);
+  /** A dynamic node with the plan's rules in the place of its first dynamic entry. */
+  replace(node: Node): Node {
+    const { shape, registry } = this.plan;
+    const entry = node.dynamic as Entry;
+    const { kind } = entry.part as Shape;
+    const addedBy = kind === 'hole' ? entry.site.addedBy : node.original;
+    const site = { ...entry.site, addedBy, hasTurn: entry.site.hasTurn && kind !== 'forEach', lazies: undefined };
+    const added = entriesOf(shape, site, registry);
+    if (kind === 'builder') added.push({ rule: '', part: undefined, site });
 
-    node.checks.forEach((step, index) => {
-      if (!step.entry.alternatives) return;
-      node.alternatives ??= [];
-      node.alternatives[index] = step.entry.alternatives.map((list) => this.alternative(list, step));
-    });
+    // Where the condition of `sometimes()` does not hold, it has declared nothing.
+    const own = node.declarations
+      .filter(({ rules }) => rules !== entry.rule || kind !== 'sometimes' || shape.kind !== 'fields')
+      .map((each) => (each.rules === entry.rule ? { rules: shape, site: each.site } : each));
+    const entries = node.entries.toSpliced(node.entries.indexOf(entry), 1, ...added);
+    const root = this.build(own, entries, node.below, node.pattern, added.some(hasChildren) ? undefined : node);
+    root.original = node.original;
+    return root;
+  }
+
+  /** The node for some declarations, at a pattern and below it. */
+  private node(all: readonly Declaration[], pattern: Pattern): Node {
+    const own = all.filter(({ site }) => site.key.pattern.length === pattern.length);
+    const below = all.filter(({ site }) => site.key.pattern.length > pattern.length);
+    // The first half of a declaration's share is its own, and the second is for what it holds.
+    const entries = own.flatMap(({ rules, site }) => entriesOf(rules, shareOf(site, 1, 2), this.plan.registry));
+    return this.build(own, entries, below, pattern);
+  }
+
+  /** It may take over the children of a node that is `alike`. */
+  private build(own: Declaration[], entries: Entry[], below: Node['below'], pattern: Pattern, alike?: Node): Node {
+    const node = new Node(this.plan, primaryKeyOf(own, below, pattern), own, entries, below);
+    const { keptKeys } = node;
+    const parts = entries.filter(hasChildren);
+    this.plan.nodes.push(node);
+
+    if (alike?.keptKeys.length === keptKeys.length) node.children = alike.children;
+    else if (below.length > 0 || parts.some(({ site }) => !site.lazies)) {
+      node.children = this.fill(new Children(this.run), { parts, below, pattern: node.pattern, keptKeys });
+    } else if (parts.length > 0) node.children = this.lazyChildren(parts);
+
+    for (const step of node.checks) {
+      if (!step.part || step.performs) continue;
+      node.alternatives ??= new Map();
+      node.alternatives.set(
+        step,
+        step.part.items.map((rules) => this.alternative(rules, step)),
+      );
+    }
     return node;
   }
 
-  /** Works out what preparing has to do. A `Rule.lazy()` makes a circle, so that may take several rounds. */
-  finish(): void {
-    for (let hasChanged = true; hasChanged; ) {
-      hasChanged = false;
-      for (const node of this.nodes) node.work = ownWorkOf(node) | (node.children?.work ?? 0);
-      for (const group of this.groups) {
-        const others = [...group.nodes, ...(group.union?.variants.values() ?? [])];
-        const work = others.reduce((sum, other) => sum | other.work, group.unknown === 'keep' ? RESTORE_TEXT : 0);
-        hasChanged ||= work !== group.work;
-        group.work = work;
-      }
-    }
-  }
-
-  private alternative(list: readonly Declaration[], { key, part }: Step): Node {
-    const first = this.nodes.length;
-    const node = this.node(list, key.pattern);
+  private alternative(rules: ShapeRules, { key, part, entry }: Step): Node {
+    const first = this.plan.nodes.length;
+    const site = { key, start: 0, width: 1, hasTurn: false, lazies: entry.site.lazies };
+    const node = this.node([{ rules, site }], key.pattern);
     node.requiredKey = [...(node.children?.named ?? [])].find(([, child]) => isAlwaysRequired(child, node))?.[0];
-    const changing = this.nodes.slice(first).flatMap(({ preparers }) => preparers);
-    const wrong = changing.find(({ rule }) => rule.source || part?.kind === 'key');
-    if (part?.kind === 'key' && node.refinements.some((step) => step.part?.kind === 'transform')) {
+    const isKey = part?.kind === 'key';
+    const changing = this.plan.nodes.slice(first).flatMap(({ preparers }) => preparers);
+    const wrong = changing.find(({ rule }) => rule.source || isKey);
+    if (isKey && node.refinements.some((step) => step.part?.kind === 'transform')) {
       throw new Error(`The transform() on the keys of ${quoted(key)} has no effect: a key cannot be changed.`);
     }
     if (!wrong) return node;
-    const cure =
-      part?.kind === 'key' ? 'a key cannot be changed' : 'it belongs on the field itself, not among its alternatives';
+    const cure = isKey ? 'a key cannot be changed' : 'it belongs on the field itself, not among its alternatives';
     throw new Error(`The rule "${wrong.name}" on ${quoted(key)} has no effect: ${cure}.`);
   }
 
   /** The children of a `Rule.lazy()`. They do not know how deep they lie, so every level shares them. */
-  private lazyChildren(links: readonly Entry[]): Children {
+  private lazyChildren(given: readonly Entry[]): Children {
     const isSame = (others: readonly Entry[]): boolean =>
-      others.length === links.length && others.every(({ rule }, index) => rule === links[index]?.rule);
-    const known = this.lazyGroups.find((group) => isSame(group.links));
+      others.length === given.length && others.every(({ part }, index) => part === given[index]?.part);
+    const known = this.lazyGroups.find(({ parts }) => isSame(parts));
     if (known) return known.children;
 
     const children = new Children(this.run);
-    this.lazyGroups.push({ links, children });
-    const declarations = new Declarations(this.plan.registry);
-    const site = { guards: [], start: 0, width: 0 };
-    const parent = blankDeclaration(LAZY_KEY, site);
-    for (const { rule } of links) declarations.addChildren(parent, rule as ShapePart, site);
-    return this.fill(children, declarations.list, LAZY_KEY.pattern, []);
-  }
-
-  /** Declares the children of a `Rule.lazy()` in full, where they must join others. */
-  private follow(own: readonly Declaration[]): Declaration[] {
-    const declarations = new Declarations(this.plan.registry);
-    for (const parent of own) {
-      for (const { rule, site } of parent.links) declarations.addChildren(parent, rule as ShapePart, site);
-    }
-    return declarations.list;
-  }
-
-  private children(below: readonly Declaration[], { pattern, keptKeys }: Node): Children {
-    return this.fill(new Children(this.run), below, pattern, keptKeys);
+    const parts = given.map((entry) => ({ ...entry, site: { ...entry.site, key: LAZY_KEY, hasTurn: false } }));
+    this.lazyGroups.push({ parts, children });
+    return this.fill(children, { parts, below: [], pattern: LAZY_KEY.pattern, keptKeys: [] });
   }
 
   /** It takes over the nodes of `kin` that have the same declarations. */
-  private fill(
-    children: Children,
-    below: readonly Declaration[],
-    pattern: Pattern,
-    kept: readonly string[],
-    kin?: Children,
-  ): Children {
-    const depth = pattern.length;
+  private fill(children: Children, makings: Makings, kin?: Children): Children {
+    const { parts, below, pattern, keptKeys } = makings;
+    const applying = parts.filter(({ site }) => !site.tags?.length);
+    // As in Laravel, the rules of a key with an index come before those of a wildcard in its place.
+    const orderOf = ({ site }: Declaration): number => wildcardsIn(site.key.pattern.slice(0, pattern.length)) + (site.start % 2);
+    const all = [...below, ...applying.flatMap(declarationsOf)].sort((one, other) => orderOf(one) - orderOf(other));
     const named = new Map<string, Declaration[]>();
     const wildcard: Declaration[] = [];
     const add = (key: string, each: Declaration): unknown => named.get(key)?.push(each) ?? named.set(key, [each]);
 
-    for (const declaration of below) {
-      const segment = declaration.key.pattern[depth];
-      children.firstRank = Math.min(children.firstRank, rankOf(declaration) ?? Infinity);
-      if (!declaration.key.pattern.includes(WILDCARD, depth)) {
-        children.lastRank = Math.max(children.lastRank, rankOf(declaration) ?? 0);
-      }
-      if (tagGuardOf(declaration, depth)) continue;
-      if (declaration.unknown && declaration.key.pattern.length === depth + 1) {
-        if (declaration.unknown !== 'strip' || !children.unknown) children.unknown = declaration.unknown;
-      } else if (segment === WILDCARD) wildcard.push(declaration);
-      else add(String(segment), declaration);
+    for (const declaration of all) {
+      const path = declaration.site.key.pattern.slice(pattern.length);
+      const rank = rankOf(declaration);
+      children.firstRank = Math.min(children.firstRank, rank ?? Infinity);
+      if (!path.includes(WILDCARD)) children.lastRank = Math.max(children.lastRank, rank ?? 0);
+      if (path[0] === WILDCARD) wildcard.push(declaration);
+      else add(String(path[0]), declaration);
     }
-    for (const key of named.size > 0 ? kept : []) {
-      add(key, blankDeclaration(keyAt([...pattern, key]), { guards: [], start: 0, width: 0 }));
+    for (const key of named.size > 0 ? keptKeys : []) {
+      add(key, { rules: [], site: { key: keyAt([...pattern, key]), start: 0, width: 0, hasTurn: false } });
     }
 
-    const nodeOf = (all: readonly Declaration[], key: Pattern[number], known?: Node): Node =>
-      known && known.declarations.length + known.below.length === all.length
+    const nodeOf = (some: readonly Declaration[], key: Pattern[number], known?: Node): Node =>
+      known && known.declarations.length + known.below.length === some.length
         ? known
-        : this.node(all, [...pattern, key]);
-
+        : this.node(some, [...pattern, key]);
     for (const [key, own] of named) {
       const node = nodeOf([...own, ...wildcard], key, kin?.named.get(key));
       if (wildcard.length > 0 && node.whenAbsent === node) node.whenAbsent = nodeOf(own, key);
@@ -154,77 +164,64 @@ export class TreeBuilder {
       children.weight += node.weight;
     }
     if (wildcard.length > 0) children.wildcard = nodeOf(wildcard, WILDCARD, kin?.wildcard);
-    children.isTentative = below.every(isTentative);
+    children.unknown = applying.findLast(
+      ({ part }) => part?.kind === 'object' && part.option !== 'strip',
+    )?.part?.option;
+    children.skipsMaps = parts.some(({ part }) => part?.kind === 'list');
+    children.isTentative = parts.length === 0 && below.every(isTentative);
 
-    const build = (some: readonly Declaration[]): Children =>
-      this.fill(new Children(this.run), some, pattern, kept, children);
-    this.addUnion(children, below, depth, build);
-
-    const unguarded = below.filter(({ site }) => !site.guards.some((guard) => guard.depth === depth));
-    if (unguarded.length < below.length) children.unguarded = unguarded.length > 0 ? build(unguarded) : undefined;
-    this.groups.push(children);
+    const withParts = (some: readonly Entry[]): Children =>
+      this.fill(new Children(this.run), { ...makings, parts: some }, children);
+    const unguarded = parts.filter((entry) => !needsMap(entry));
+    addUnion(children, parts, withParts);
+    if (unguarded.length < parts.length) {
+      children.unguarded = unguarded.length + below.length > 0 ? withParts(unguarded) : undefined;
+    }
+    this.plan.groups.push(children);
     return children;
   }
+}
 
-  private addUnion(
-    children: Children,
-    below: readonly Declaration[],
-    depth: number,
-    build: (some: readonly Declaration[]) => Children,
-  ): void {
-    const tag = below.map((declaration) => tagGuardOf(declaration, depth)).find(Boolean)?.tag;
-    if (tag === undefined) return;
-    const guards = below.map((declaration) => tagGuardOf(declaration, depth, tag));
-    const variants = new Map<string, Children>();
-    const shared = children.named.get(tag) as Node;
+function addUnion(children: Children, parts: readonly Entry[], withParts: (parts: Entry[]) => Children): void {
+  const tags = parts.flatMap(({ site }) => site.tags ?? []);
+  const tag = tags[0]?.[0];
+  if (tag === undefined) return;
+  const variants = new Map<string, Children>();
+  const shared = children.named.get(tag) as Node;
 
-    for (const value of new Set(guards.flatMap((guard) => guard?.value ?? []))) {
-      const chosen = below.flatMap((declaration, index) => {
-        const guard = guards[index];
-        if (!guard || guard.value !== value) return guard ? [] : declaration;
-        const rest = declaration.site.guards.map((other) => (other === guard ? { depth } : other));
-        return { ...declaration, site: { ...declaration.site, guards: rest } };
-      });
-      const variant = build(chosen);
-      variants.set(value, variant);
-      children.weight = Math.max(children.weight, variant.weight);
+  for (const value of new Set(tags.flatMap(([name, value]) => (name === tag ? value : [])))) {
+    const variant = withParts(
+      parts
+        .filter(({ site }) => !site.tags?.some((each) => each[0] === tag && each[1] !== value))
+        .map((entry) => ({
+          ...entry,
+          site: { ...entry.site, tags: entry.site.tags?.filter(([name]) => name !== tag) },
+        })),
+    );
+    variants.set(value, variant);
+    children.groups.push(...variant.groups);
+    children.weight = Math.max(children.weight, variant.weight);
 
-      // The tag chooses the variant, so a default or a source that one of them gives it applies beforehand.
-      const isNew = (step: Step): boolean =>
-        !shared.preparers.some(({ entry }) => String(entry.rule) === String(step.entry.rule));
-      shared.preparers = [...shared.preparers, ...(variant.named.get(tag) as Node).preparers.filter(isNew)];
-    }
-    children.union = { tag, variants };
+    // The tag chooses the variant, so a default or a source that one of them gives it applies beforehand.
+    const isNew = (step: Step): boolean =>
+      !shared.preparers.some(({ entry }) => String(entry.rule) === String(step.entry.rule));
+    shared.preparers = [...shared.preparers, ...(variant.named.get(tag) as Node).preparers.filter(isNew)];
   }
+  children.union = { tag, variants };
 }
 
 /** Where keys overlap, the one with the most wildcards speaks for all, and then the one whose rows reach furthest. */
 function primaryKeyOf(own: readonly Declaration[], below: readonly Declaration[], pattern: Pattern): FieldKey {
-  const wildcardsIn = (key: FieldKey): number => key.pattern.filter((segment) => segment === WILDCARD).length;
-  const keys = own.map(({ key }) => key);
-  const [first] = keys.sort(
-    (left, right) => wildcardsIn(right) - wildcardsIn(left) || left.rowsDepth - right.rowsDepth,
-  );
-  return first ?? keyAt(below[0]?.key.pattern.slice(0, pattern.length) ?? pattern);
+  const keys = own.map(({ site }) => site.key);
+  keys.sort((left, right) => wildcardsIn(right.pattern) - wildcardsIn(left.pattern) || left.rowsDepth - right.rowsDepth);
+  return keys[0] ?? keyAt(below[0]?.site.key.pattern.slice(0, pattern.length) ?? pattern);
+}
+
+function wildcardsIn(pattern: Pattern): number {
+  return pattern.filter((segment) => segment === WILDCARD).length;
 }
 
 function isAlwaysRequired(child: Node, parent: Node): boolean {
   const isPlain = ({ preparers, excludes, dynamic }: Node): boolean => preparers.length === 0 && !excludes && !dynamic;
   return isPlain(parent) && isPlain(child) && !child.children && !child.sometimes && !!child.parametersOf('required');
-}
-
-function tagGuardOf({ site }: Declaration, depth: number, tag?: string): Guard | undefined {
-  return site.guards.find(
-    (guard) => guard.depth === depth && guard.tag !== undefined && guard.tag === (tag ?? guard.tag),
-  );
-}
-
-function ownWorkOf(node: Node): number {
-  const mayBeList = node.holds !== 'map' && (node.holds !== undefined || node.children?.wildcard !== undefined);
-  return (
-    (node.preparers.length > 0 || isHole(node.dynamic) ? RUN_STEPS : 0) |
-    (node.readsForms ? READ_FORMS : 0) |
-    (mayBeList ? MAKE_LISTS : 0) |
-    (node.verbatim || !node.children || node.children.isTentative ? RESTORE_TEXT : 0)
-  );
 }

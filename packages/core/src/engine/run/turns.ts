@@ -1,7 +1,7 @@
 import { abandon } from '../../values/thenable.js';
 import type { Task } from '../walk/findings.js';
+import { EXCLUDED, rankAt, UNDECIDED } from '../walk/location.js';
 import type { Place } from '../walk/place.js';
-import { EXCLUDED, rankAt, UNDECIDED } from '../walk/run.js';
 
 /** A promise that a run must wait for, and what to call it where nobody is waiting. */
 export interface Suspension {

@@ -6,9 +6,9 @@ import type { Path } from '../../values/path.js';
 import { keepText } from '../plan/field.js';
 import type { Children, Node } from '../plan/node.js';
 import { copyWhole, put } from './copy.js';
-import { Cell } from './findings.js';
+import { Cell, LEFT_OUT, UNCAST } from './findings.js';
 import type { Place } from './place.js';
-import { EXCLUDED, type Run } from './run.js';
+import type { Run } from './run.js';
 
 /** One copy of a run's output while it is made. */
 export class Casting {
@@ -23,7 +23,7 @@ export class Casting {
 
   constructor(run: Run, casts: boolean, path?: Key[]) {
     this.run = run;
-    this.settings = run.settings;
+    this.settings = run.engine.settings;
     this.casts = casts;
     this.path = path;
   }
@@ -46,7 +46,7 @@ function castBy(node: Node, children: Children | undefined, output: unknown, cas
   if (output === undefined) return output;
   const { run, path } = casting;
   const isWhole = typeof output !== 'object' || output === null || !isPlainData(output);
-  const isLeftOut = path !== undefined && run.options.only?.matches(path) === false;
+  const isLeftOut = path !== undefined && run.only?.matches(path) === false;
 
   if (!isWhole && children) {
     const result =
@@ -68,38 +68,44 @@ export function castChildren(all: Children, output: Container, casting: Casting)
   const result: Container = Array.isArray(output) ? [] : readyFor(keys);
   for (const key of keys) {
     const node = children.child(key);
+    const child = childOf(output, key);
+    if (child === LEFT_OUT) continue;
     casting.path?.push(key);
-    const value = node ? cast(node, childOf(output, key), casting) : copyWhole(childOf(output, key), casting.run);
+    const value = node ? cast(node, child, casting) : copyWhole(child, casting.run);
     casting.path?.pop();
     if (!Array.isArray(result)) put(result, key, value);
-    else if (value !== undefined || isTransformed(childOf(output, key), casting)) result.push(value);
+    else if (value !== undefined || isTransformed(child, casting)) result.push(value);
   }
   return result;
 }
 
 /** Whether an item has a value of the app's making, which keeps its place in a list even if it is `undefined`. */
 export function isTransformed(output: unknown, { casts, path }: Casting): boolean {
-  return casts && !path && output instanceof Cell && output.typed !== undefined;
+  return casts && !path && output instanceof Cell && output.typed !== UNCAST;
 }
 
 function castCell(cell: Cell<Place>, casting: Casting): unknown {
-  const { place, output, results, typed } = cell;
-  if (!place || place.status & EXCLUDED) return undefined;
-  if (typed && casting.casts) return typed.value;
+  const { node, output, results, typed } = cell;
+  if (casting.casts && typed !== UNCAST) return typed;
+  const value = castBy(node, cell.children, output, casting);
+  return results ? withResults(value, cell, casting) : value;
+}
 
-  let value = castBy(place.node, cell.children, output, casting);
-  for (const result of results ?? []) {
+/** A value after what its alternatives and other libraries' schemas made of it. */
+function withResults(own: unknown, { node, children, output, results = [] }: Cell<Place>, casting: Casting): unknown {
+  let value = own;
+  for (const result of results) {
     const isParsed = 'parsed' in result;
     const other = isParsed
       ? withoutExcluded(copyWhole(result.parsed, casting.run), output)
       : cast(result.place.node, result.output, casting);
 
     // The children that have rules of their own stay too, where the other left them out.
-    const joins = (cell.children || result !== results?.[0]) && isMap(value) && isMap(other) && isPlainData(other);
+    const joins = (children || result !== results[0]) && isMap(value) && isMap(other) && isPlainData(other);
     if (joins) value = joinMaps(value as Container, other, !isParsed);
-    else if (isParsed || (place.node.cast !== keepText && (other !== output || result.place.node.cast === keepText)))
+    else if (isParsed || (node.cast !== keepText && (other !== output || result.place.node.cast === keepText)))
       value = other;
-    else if (result.place.value !== place.value) value = castBy(place.node, undefined, result.output, casting);
+    else if (result.place.value !== output) value = castBy(node, undefined, result.output, casting);
   }
   return value;
 }
@@ -115,8 +121,7 @@ function joinMaps(own: Container, other: Container, isDeep: boolean): Container 
 
 /** A schema must not bring an excluded child back. */
 function withoutExcluded(parsed: unknown, given: unknown): unknown {
-  if (given instanceof Cell)
-    return given.place && !(given.place.status & EXCLUDED) ? withoutExcluded(parsed, given.output) : undefined;
+  if (given instanceof Cell) return given === LEFT_OUT ? undefined : withoutExcluded(parsed, given.output);
   if (typeof given !== 'object' || typeof parsed !== 'object' || !parsed || !isPlainData(parsed)) return parsed;
   const entries = keysOf(parsed).map((key) => [key, withoutExcluded(childOf(parsed, key), childOf(given, key))]);
   const kept = entries.filter(([, value]) => value !== undefined);

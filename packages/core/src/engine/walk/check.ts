@@ -8,9 +8,11 @@ import { copyWhole, holdsContainers, put } from './copy.js';
 import { choose, defer, deferLast, exclude, isOptionalBlank, passes } from './defer.js';
 import { resolve } from './dynamic.js';
 import { type Candidate, Cell, Findings, LEFT_OUT } from './findings.js';
+import { FAILED, rankAt, UNDECIDED } from './location.js';
 import { Place } from './place.js';
 import { isTooLong, prepare } from './prepare.js';
-import { EXCLUDED, FAILED, type Problem, UNDECIDED } from './run.js';
+import { refine } from './refine.js';
+import type { Problem } from './run.js';
 import { addOtherKeys } from './unknown-fields.js';
 
 /**
@@ -18,8 +20,8 @@ import { addOtherKeys } from './unknown-fields.js';
  * fails or there is other work. It gives a copy of what the rules let out. The checks before `first` have passed.
  */
 export function check(place: Place, first = 0): unknown {
-  const isDynamic = place.node.dynamic !== undefined;
-  if (isDynamic) resolve(place);
+  const { node: foreseen } = place;
+  if (foreseen.dynamic) resolve(place);
   const { node, value, findings } = place;
   const { run } = findings;
   const holdsMore = isContainer(value);
@@ -34,7 +36,11 @@ export function check(place: Place, first = 0): unknown {
 
   const firstTask = findings.tasks?.length ?? 0;
   let cell = first < node.checks.length ? runChecks(place, first) : undefined;
-  if (cell === LEFT_OUT) return value === undefined ? undefined : cell;
+  if (cell === LEFT_OUT) {
+    // Its children are still checked where Laravel runs their rules before its own.
+    if (!node.children || node.children.firstRank >= rankAt(place)) return value === undefined ? undefined : cell;
+    findings.refinesAtOnce = false;
+  }
   if (findings.isOver || isTooLong(place)) return LEFT_OUT;
 
   let { children } = node;
@@ -51,16 +57,21 @@ export function check(place: Place, first = 0): unknown {
   // A `null` in the place of some fields is no unknown field.
   if (output === undefined && value === null && children && typeof place.key === 'string') return LEFT_OUT;
 
-  if (value !== undefined && value !== null && !(place.status & (FAILED | EXCLUDED))) {
-    const misfit = misfitAt(node, children, value, holdsMore);
-    if (misfit || node.refinements.length > 0) cell = deferLast(place, cell, misfit, firstTask);
-  }
-  // The tree alone tells how to cast the output, unless its node or its children were not known beforehand.
-  const isUnforeseen = (isDynamic && (holdsMore || node.cast !== undefined)) || children !== node.children;
-  if (isUnforeseen && output !== undefined) cell ??= new Cell(place);
-  if (!cell || (value === undefined && output === undefined)) return output;
+  if (value === undefined && output === undefined) return output;
+  if (cell === LEFT_OUT) return cell;
+
+  const hasPassed = value !== undefined && value !== null && !(place.status & FAILED);
+  const misfit = hasPassed ? misfitAt(node, children, value, holdsMore) : undefined;
+  const isRefined = hasPassed && node.refinements.length > 0;
+  // The tree alone tells how to cast the output, unless its rules were not known beforehand.
+  const isUnforeseen = output !== undefined && (node.cast !== foreseen.cast || children !== foreseen.children);
+  if (!cell && !misfit && !isRefined && !isUnforeseen) return output;
+
+  cell ??= new Cell(node);
   cell.output = output;
   cell.children = children;
+  if (misfit || (isRefined && !(findings.refinesAtOnce && !run.exceeded && refine(place, cell))))
+    deferLast(place, cell, misfit, firstTask);
   return cell;
 }
 
@@ -68,7 +79,7 @@ export function check(place: Place, first = 0): unknown {
 function runChecks(place: Place, first: number): Cell<Place> | undefined {
   const { node, value } = place;
   const { checks } = node;
-  const cell = node.alternatives && new Cell(place);
+  const cell = node.alternatives && new Cell<Place>(node);
   let hasFailed = false;
   let index = first;
 
@@ -77,7 +88,7 @@ function runChecks(place: Place, first: number): Cell<Place> | undefined {
     if (!node.runs(step, value)) continue;
     if (step.performs || node.waits) break;
     if (cell && step.part) {
-      const candidate = tryAlternatives(place, cell, index);
+      const candidate = tryAlternatives(place, cell, step);
       if (candidate?.place.findings.tasks) break;
       if (candidate) choose(place, cell, step, candidate);
       hasFailed = !candidate;
@@ -91,25 +102,23 @@ function runChecks(place: Place, first: number): Cell<Place> | undefined {
   // All alternatives are tried now, so that their look-ups can be made together.
   for (let later = index; cell && later < checks.length; later++) {
     const isTried = later === index && !node.waits;
-    if (node.alternatives?.[later] && !isTried && node.runs(checks[later] as Step, value))
-      tryAlternatives(place, cell, later);
+    if (!isTried && node.runs(checks[later] as Step, value)) tryAlternatives(place, cell, checks[later] as Step);
   }
   const isBlank = isOptionalBlank(place);
-  const kept = cell ?? (node.hasSchema || node.excludes || isBlank ? new Cell(place) : undefined);
+  const kept = cell ?? (node.hasSchema || node.excludes || isBlank ? new Cell(node) : undefined);
   defer(place, index, hasFailed && !isBlank, kept);
   if (node.excludes) place.status |= UNDECIDED;
   return kept;
 }
 
 /** The first alternative of a step that may pass. Where that is not sure yet, the cell keeps it and the next ones. */
-function tryAlternatives(place: Place, cell: Cell<Place>, index: number): Candidate<Place> | undefined {
+function tryAlternatives(place: Place, cell: Cell<Place>, step: Step): Candidate<Place> | undefined {
   const { node, run, key } = place;
-  const step = node.checks[index] as Step;
   const value = step.part?.kind === 'key' ? String(key) : place.value;
   const { unprepared } = run;
   let first: Candidate<Place> | undefined;
 
-  for (const alternative of node.alternatives?.[index] ?? []) {
+  for (const alternative of node.alternatives?.get(step) ?? []) {
     if (alternative.requiredKey && isMap(value) && value[alternative.requiredKey] === undefined) continue;
     // Alternatives that nest can multiply the work, so each counts towards the limit.
     if (place.findings.isTrial && alternative.children && !run.count(alternative.weight, place)) break;
@@ -146,7 +155,8 @@ export function checkChildren(place: Place, all: Children): unknown {
   if (!children || findings.isOver || run.exceeded) return undefined;
   const { named, wildcard } = children;
   const container = isContainer(value) ? value : undefined;
-  if (container && place.depth >= run.settings.limits.depth && isFilled(value)) return run.exceed('depth', place);
+  if (container && place.depth >= run.engine.settings.limits.depth && isFilled(value))
+    return run.exceed('depth', place);
 
   const isRows = Array.isArray(value) && wildcard !== undefined;
   const keys = container && wildcard ? keysOf(container) : [];
@@ -176,5 +186,5 @@ export function checkChildren(place: Place, all: Children): unknown {
   const namesItems = !isMap(value) && !wildcard && children.namesItems && place.parent;
   if (namesItems && isList(output)) return Object.values(output);
   // The tag in the output may no longer tell the variant.
-  return isRows || all.of(output) === children ? output : Object.assign(new Cell(place), { output, children });
+  return isRows || all.of(output) === children ? output : new Cell(place.node, output, children);
 }

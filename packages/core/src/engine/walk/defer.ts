@@ -1,9 +1,14 @@
 import { isBlankText } from '../../values/text.js';
 import { LAZY } from '../plan/field-key.js';
+import type { Node } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
-import { type Candidate, Cell, LAST, LEFT_OUT, type Task } from './findings.js';
+import { type Candidate, type Cell, LAST, LEFT_OUT, type Task } from './findings.js';
+import { EXCLUDED, FAILED, rankAt, UNDECIDED } from './location.js';
 import type { Place } from './place.js';
-import { EXCLUDED, FAILED, type Problem, rankAt, UNDECIDED } from './run.js';
+import type { Problem } from './run.js';
+
+/** How many failures each node has had, once there are more than can be reported. */
+const failureCounts = (): Map<Node, number> => new Map();
 
 /** Whether a step's check passes the value at a place. */
 export function passes({ check }: Step, place: Place): boolean {
@@ -15,12 +20,11 @@ export function isOptionalBlank({ node, value }: Place): boolean {
   return node.nullable && isBlankText(value);
 }
 
-/** Takes a place out of the output. Its children are still checked where Laravel runs their rules before its own. */
+/** Takes a place out of the output, and gives what stands for it there. */
 export function exclude(place: Place): Cell<Place> {
-  const { node, value } = place;
   place.status |= EXCLUDED | UNDECIDED;
-  if (value !== undefined) place.findings.noteChange(place);
-  return node.children && node.children.firstRank < rankAt(place) ? new Cell(place) : LEFT_OUT;
+  if (place.value !== undefined) place.findings.noteChange(place);
+  return LEFT_OUT;
 }
 
 /** Takes over what an alternative that has passed made of the value. */
@@ -49,6 +53,7 @@ export function defer(
   rank = rankAt(place),
 ): void {
   const { findings, parent } = place;
+  findings.refinesAtOnce = false;
   // Below a field that may yet be excluded, a failure may never count.
   const counts = isSure && !(parent?.findings === findings && parent.status & UNDECIDED);
   if (findings.isTrial) findings.isOver ||= counts;
@@ -66,36 +71,28 @@ export function defer(
 }
 
 /** Leaves the task that follows all those of a place and its children, which begin at `firstTask`. */
-export function deferLast(
-  place: Place,
-  given: Cell<Place> | undefined,
-  misfit: Problem | undefined,
-  firstTask: number,
-): Cell<Place> {
-  const cell = given ?? new Cell(place);
+export function deferLast(place: Place, cell: Cell<Place>, misfit: Problem | undefined, firstTask: number): void {
   const { tasks } = place.findings;
   const count = tasks?.length ?? 0;
   let rank = Math.max(rankAt(place), (misfit && place.node.children?.unguarded?.lastRank) ?? 0);
   for (let index = firstTask; index < count; index++) rank = Math.max(rank, tasks?.[index]?.rank as number);
   defer(place, LAST, misfit !== undefined && count === firstTask && !isOptionalBlank(place), cell, misfit, rank);
-  return cell;
 }
 
 /** Whether a place is among those that `validateOnly()` names, if that was called. */
 export function isChosen(place: Place): boolean {
-  const { only } = place.run.options;
+  const { only } = place.run;
   if (!only) return true;
   const { pattern } = place.node;
-  const covered =
-    pattern[0] === LAZY ? 'some' : place.above(place.depth).remember(place.node, () => only.covers(pattern));
+  const covered = pattern[0] === LAZY ? 'some' : place.run.once(() => only.covers(pattern), place.node);
   return covered === 'some' ? only.matches(place.path) : covered === 'all';
 }
 
 function isOneTooMany({ findings, node, run }: Place): boolean {
-  const { messages } = run.settings.limits;
+  const { messages } = run.engine.settings.limits;
   if ((findings.tasks?.length ?? 0) < messages) return false;
-  run.failures ??= new Map();
-  const count = run.failures.get(node.original) ?? 0;
-  if (count < messages) run.failures.set(node.original, count + 1);
+  const counts = run.once(failureCounts);
+  const count = counts.get(node.original) ?? 0;
+  if (count < messages) counts.set(node.original, count + 1);
   return count >= messages;
 }

@@ -1,46 +1,50 @@
-import { type Addition, FixedRules } from '../../rules/builders/composed.js';
-import type { ForEachRule } from '../../rules/builders/for-each.js';
+import type { Addition, ComposedRule } from '../../rules/builders/composed.js';
+import { fixRules } from '../../rules/builders/fix.js';
+import type { RulesForItem } from '../../rules/builders/for-each.js';
 import type { DataMap } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
 import { refusePromise } from '../../values/thenable.js';
-import type { ShapePart } from '../parse/shape.js';
+import type { Shape } from '../parse/shape.js';
 import { withoutGaps } from './copy.js';
-import type { Place } from './place.js';
-import { prepare, takePlan } from './prepare.js';
+import { type Place, resolvedNodes } from './place.js';
+import { prepare, takePlan, valuesBeforeSteps } from './prepare.js';
+
+/** A node takes about as much memory as the findings of so many fields. */
+const FIELDS_PER_NODE = 20;
+
+/** What any run may build, so that a first use gets the answer of a later one. */
+const SPARE_NODES = 2000;
 
 /** Asks a dynamic node for its rules, and makes the place use those. They may prepare its value further. */
 export function resolve(place: Place): void {
   const { run, value } = place;
+  const { plans, settings } = run.engine;
   let hasAdded = false;
   let hasCondition = false;
 
-  for (let entry = place.node.dynamic; entry; entry = place.node.dynamic) {
-    const part = entry.rule as ShapePart;
+  for (let part = place.node.dynamic?.part; part; part = place.node.dynamic?.part) {
     hasAdded ||= part.kind !== 'hole';
     hasCondition ||= part.kind === 'builder';
-    takePlan(
-      place,
-      place.slots.planFor(place.node, run) ?? run.options.engine.plans.find(ask(place, part), place.node),
-    );
+    takePlan(place, place.slots.planFor(place.node, run) ?? plans.find(ask(place, part), place.node));
   }
-  if (place.node.original.isRead) run.notes.resolved.set(place.path, place.node);
-  run.mayHaveUnknownFields ||= !place.node.isRuled;
-  if (run.options.engine.plans.nodesBuilt > run.lastNode) run.exceed('fields', place);
-  if (!hasAdded || !(place.node.work & run.work)) return;
+  const { node } = place;
+  if (node.original.isRead) run.once(resolvedNodes).set(place.path, node);
+  run.mayHaveUnknownFields ||= !node.isRuled;
+  const built = plans.nodesBuilt - run.nodesBefore;
+  if ((built - SPARE_NODES) * FIELDS_PER_NODE > settings.limits.fields) run.exceed('fields', place);
+  if (!hasAdded || !(node.work & run.work)) return;
 
   const { fieldsLeft } = run;
   // A condition's rules count as written in its place, so the field's steps start again.
-  const before =
-    hasCondition && place.node.preparers.length > 0 && !run.unprepared
-      ? run.notes.beforeSteps.get(place.path)
-      : undefined;
+  const startsAgain = hasCondition && node.preparers.length > 0 && !run.unprepared;
+  const before = startsAgain ? run.once(valuesBeforeSteps).get(place.path) : undefined;
   if (before) place.value = before[0];
-  place.value = prepare(place, before ? undefined : place.node.original);
+  place.value = prepare(place, before ? undefined : node.original);
   if (!run.exceeded) run.fieldsLeft = fieldsLeft;
   if (!Object.is(place.value, value)) place.findings.noteChange(place);
 }
 
-function ask(place: Place, part: ShapePart): FixedRules {
+function ask(place: Place, part: Shape): ComposedRule {
   const { node, run } = place;
   const value = withoutGaps(place.value, run);
   const data = withoutGaps(run.data as DataMap, run);
@@ -48,12 +52,12 @@ function ask(place: Place, part: ShapePart): FixedRules {
 
   if (part.kind === 'sometimes') {
     const { rules, otherwise, condition } = place.slots.get<Addition>(part);
-    const isItsOwnItem = place.depth === 1 || node.pattern.at(-1) === WILDCARD;
+    const isItsOwnItem = place.depth === 1 || node.pattern[node.pattern.length - 1] === WILDCARD;
     if (!refusePromise(condition(data, isItsOwnItem ? value : row), 'The condition of sometimes()')) return otherwise;
     run.additions++;
     return rules;
   }
   const isSkipped = value === undefined && node.parametersOf('partial');
-  const rules = isSkipped ? '' : place.slots.get<ForEachRule>(part).rulesFor(value, place.attribute, data, row);
-  return FixedRules.of(refusePromise(rules, 'The function of Rule.forEach()') ?? '', node.key.name, data);
+  const rules = isSkipped ? '' : place.slots.get<RulesForItem>(part)(value, place.attribute, data, row);
+  return fixRules(refusePromise(rules, 'The function of Rule.forEach()') ?? '', node.key.name, data);
 }

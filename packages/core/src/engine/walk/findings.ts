@@ -1,14 +1,15 @@
-import type { Children } from '../plan/node.js';
+import type { Children, Node } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
-import type { Location, Problem, Run } from './run.js';
+import type { Turn } from './changed-data.js';
+import type { Location } from './location.js';
+import type { Problem, Run } from './run.js';
 
 /** The `step` of a task that follows all of a place's rules and those of its children. */
 export const LAST = -1;
 
 /** What the walk has left for a place's turn: a failure to report, or rules that have effects or may wait. */
-export interface Task<Place> {
+export interface Task<Place> extends Turn {
   readonly place: Place;
-  readonly rank: number;
   /** The index of the first of its node's checks that has not passed. */
   readonly step: number;
   /** Whether that one is known to fail. */
@@ -16,8 +17,6 @@ export interface Task<Place> {
   /** An error that takes the place of its checks. */
   readonly problem: Problem | undefined;
   readonly cell: Cell<Place> | undefined;
-  /** How many changes the run had by then. */
-  readonly changesBefore: number;
 }
 
 /** What one walk over the data has found: that of the whole run, or of one alternative on trial. */
@@ -27,6 +26,8 @@ export class Findings<Place extends Location = Location> {
   tasks: Task<Place>[] | undefined = undefined;
   /** Whether the rest of the walk is of no use: a trial has failed. */
   isOver = false;
+  /** Whether `.refine()` and `.transform()` may run during the walk, since nothing so far could stop them in their turn. */
+  refinesAtOnce = false;
   /** What a trial would add to the run's `changes`. */
   changes: Place[] | undefined = undefined;
 
@@ -50,28 +51,41 @@ export interface Candidate<Place> {
   readonly output: unknown;
 }
 
+/** The `typed` value of a cell that no refinement has asked for. */
+export const UNCAST = Symbol('uncast');
+
 /** Stands in the output for a value whose node, or whose fate, the tree alone does not tell. */
 export class Cell<Place> {
-  /** Without one, the value is left out. */
-  readonly place: Place | undefined;
-  output: unknown = undefined;
+  readonly node: Node;
   /** The children by which `output` was built; `undefined` where it was kept whole. */
-  children: Children | undefined = undefined;
+  children: Children | undefined;
+  output: unknown;
+  /** The value for `typed()`. */
+  typed: unknown = UNCAST;
   /** The alternatives that have not failed so far, in order. */
   candidates: Candidate<Place>[] | undefined = undefined;
   /** What alternatives and other libraries' schemas made of the value. */
   results: (Candidate<Place> | { readonly parsed: unknown })[] | undefined = undefined;
-  /** The value for `typed()`, once `.refine()` or `.transform()` has asked for it. */
-  typed: { value: unknown } | undefined = undefined;
+  /** The refinement that gave a promise or a failure, and what it gave. */
+  stop: { readonly index: number; readonly result: unknown } | undefined = undefined;
 
-  constructor(place: Place | undefined) {
-    this.place = place;
+  constructor(node: Node, output?: unknown, children?: Children) {
+    this.node = node;
+    this.children = children;
+    this.output = output;
   }
 
   addResult(result: Candidate<Place> | { readonly parsed: unknown }): void {
     this.results = this.results ? [...this.results, result] : [result];
   }
+
+  /** Puts something in the place of all that was made of the value. */
+  become(output: unknown): void {
+    this.output = output;
+    this.typed = UNCAST;
+    this.results = undefined;
+  }
 }
 
 /** Stands in the output for a value that the rules know, but do not let out. */
-export const LEFT_OUT = new Cell<never>(undefined);
+export const LEFT_OUT = new Cell<never>(undefined as never);

@@ -4,7 +4,6 @@ import { isBlankText } from '../../values/text.js';
 import { keepText } from '../plan/field.js';
 import type { Node } from '../plan/node.js';
 import type { Place } from './place.js';
-import { holdsFormText } from './preparing.js';
 
 /** A form's index beyond this is a key, since no array can have it. */
 const MAX_INDEX = 2 ** 32 - 2;
@@ -18,14 +17,14 @@ export function readFormValue(place: Place, sent: unknown): unknown {
   let value = sent;
   for (const { rule } of node.readsForms ? node.steps : []) {
     // A hidden `0` stands before the box of the same name. As in PHP, the last value counts.
-    if (rule.isCheckbox && isRepeatedText(value) && holdsFormText(run, place)) value = value.at(-1);
+    if (rule.isCheckbox && isRepeatedText(value) && place.isFormText) value = value.at(-1);
     if (rule.fromForm) value = rule.fromForm(value);
   }
   if (Array.isArray(value) || !wantsList(node)) return value;
 
-  if (typeof value === 'string') return !isBlankText(value) && holdsFormText(run, place) ? [value] : value;
+  if (typeof value === 'string') return !isBlankText(value) && place.isFormText ? [value] : value;
   if (isFile(value)) return [value];
-  const isRows = node.holds === 'list' && isMap(value) && (!run.options.origin || holdsFormText(run, place));
+  const isRows = node.holds === 'list' && isMap(value) && (!run.origin || place.isFormText);
   run.mayHaveGaps ||= isRows;
   return isRows ? asRows(value as DataMap) : value;
 }

@@ -3,34 +3,9 @@ import type { Translator } from '../../messages/translator.js';
 import type { InputOrigin } from '../../rules/input-origin.js';
 import type { RunningValidator } from '../../rules/rule-set.js';
 import type { Limits, Settings } from '../../rules/settings.js';
-import type { Path, Pattern } from '../../values/path.js';
+import type { NameMatcher } from '../../values/name-matcher.js';
 import type { Children, GeneratedCode } from '../plan/node.js';
 import type { PlanCache } from '../plan/plan-cache.js';
-
-/** One failure, for clients that want codes rather than sentences. */
-export interface Issue {
-  /** The dotted name of the place that failed. */
-  readonly field: string;
-  /** The rule's name, or `custom` for a closure or an error that was added by hand. */
-  readonly rule: string;
-  readonly parameters: readonly string[];
-  readonly message: string;
-  /**
-   * The keys behind `field`, where they are known.
-   * @internal
-   */
-  readonly path?: Path | undefined;
-}
-
-/** Where a run's failures go. */
-export interface Reporter {
-  /** `isByHand` is for an error that one field's rule puts on another field. */
-  report(issue: Issue, isByHand: boolean): void;
-  /** Whether there is any error, also one that was added by hand. */
-  hasErrors(): boolean;
-  /** The fields that have an error which was added by hand, if any has. */
-  readonly failedByHand: ReadonlySet<string> | undefined;
-}
 
 /** Fills a rule's own placeholders in a message. */
 export type Replacer = {
@@ -54,42 +29,25 @@ export interface Engine {
 }
 
 /** What a validator sets for its run, beside the rules. */
-export interface ValidatorOptions {
+export class RunOptions {
   readonly validator: RunningValidator;
   engine: Engine;
-  readonly data: unknown;
-  messages: Messages | undefined;
-  attributes: Attributes | undefined;
-  locale: string | undefined;
-  user: unknown;
-  stopsOnFirstFailure: boolean;
-  failsOnUnknownFields: boolean;
-  readsFormValues: boolean;
-  origin: InputOrigin | undefined;
+  /** The input as it was given. */
+  readonly given: unknown;
+  messages: Messages | undefined = undefined;
+  attributes: Attributes | undefined = undefined;
+  locale: string | undefined = undefined;
+  user: unknown = undefined;
+  stopsOnFirstFailure = false;
+  failsOnUnknownFields = false;
+  readsFormValues = false;
+  origin: InputOrigin | undefined = undefined;
   /** Tells the only fields to validate. */
-  only: { matches(path: Path): boolean; covers(pattern: Pattern): 'all' | 'none' | 'some' } | undefined;
-}
+  only: NameMatcher | undefined = undefined;
 
-/** The default options. */
-export function createOptions(
-  validator: RunningValidator,
-  engine: Engine,
-  data: unknown,
-  messages?: Messages,
-  attributes?: Attributes,
-): ValidatorOptions {
-  return {
-    validator,
-    engine,
-    data,
-    messages,
-    attributes,
-    locale: undefined,
-    user: undefined,
-    stopsOnFirstFailure: false,
-    failsOnUnknownFields: false,
-    readsFormValues: false,
-    origin: undefined,
-    only: undefined,
-  };
+  constructor(validator: RunningValidator, engine: Engine, given: unknown) {
+    this.validator = validator;
+    this.engine = engine;
+    this.given = given;
+  }
 }

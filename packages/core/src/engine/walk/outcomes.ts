@@ -1,7 +1,7 @@
-import { type Addition, FixedRules, ONLY_SELF } from '../../rules/builders/composed.js';
+import { type Addition, ComposedRule } from '../../rules/builders/composed.js';
 import { ConditionalRule } from '../../rules/builders/conditional.js';
+import { fixValue } from '../../rules/builders/fix.js';
 import type { RuleBuilder } from '../../rules/rule-set.js';
-import type { Hole, ShapePart } from '../parse/shape.js';
 import type { Node } from '../plan/node.js';
 import type { PlanCache } from '../plan/plan-cache.js';
 import type { Slots } from './slots.js';
@@ -16,23 +16,17 @@ export interface Outcome {
 
 /** Each way in which a node may turn out, whatever the input. It asks no condition, and runs no rule. */
 export function outcomesOf(node: Node, slots: Slots, plans: PlanCache, isOpen = false): Outcome[] {
-  const part = node.dynamic?.rule as ShapePart | undefined;
+  const part = node.dynamic?.part;
   if (!part) return [{ node, slots, isOpen }];
-
-  const value = slots.get(part);
-  const choices: unknown[] =
-    part.kind === 'hole'
-      ? [new FixedRules(ONLY_SELF, [(value as Hole).rules])]
-      : part.kind === 'sometimes'
-        ? [(value as Addition).rules, (value as Addition).otherwise]
-        : value instanceof ConditionalRule
-          ? value.possibleBranches()
-          : [part.kind === 'forEach' ? () => '' : (value as RuleBuilder).toRules(undefined)];
+  const value = slots.get<RuleBuilder & Addition>(part);
+  let choices: unknown[] = part.kind === 'sometimes' ? [value.rules, value.otherwise] : [value];
+  if (part.kind === 'builder')
+    choices =
+      value instanceof ConditionalRule ? value.possibleBranches() : [fixValue(value.toRules(undefined), node.key.name)];
 
   return choices.flatMap((choice) => {
-    const isUnknown = typeof choice === 'function' && (part.kind === 'forEach' || value instanceof ConditionalRule);
-    const rules = choice instanceof FixedRules ? choice : FixedRules.ofValue(isUnknown ? '' : choice, node.key.name);
-    const bound = plans.find(rules, node);
+    const isUnknown = typeof choice === 'function';
+    const bound = plans.find(ComposedRule.of(isUnknown ? '' : fixValue(choice, node.key.name)), node);
     return outcomesOf(bound.plan.root, slots.with(bound), plans, isOpen || isUnknown);
   });
 }

@@ -1,21 +1,27 @@
-import type { FieldOutline, RuleContext } from '../../rules/definition.js';
+import type { FieldOutline, Placeholders, PrepareContext, RuleContext } from '../../rules/definition.js';
+import type { Import, InputOrigin } from '../../rules/input-origin.js';
 import type { RunningValidator } from '../../rules/rule-set.js';
 import type { Settings } from '../../rules/settings.js';
 import { childOf, isContainer, type Key } from '../../values/containers.js';
 import { expandWildcards, fillWildcards, type Path, type Pattern, readPath, WILDCARD } from '../../values/path.js';
+import { PathMap } from '../../values/path-map.js';
+import { restoreText } from '../../values/restore-text.js';
 import { LAZY, sharedDepth } from '../plan/field-key.js';
-import type { Node } from '../plan/node.js';
+import { type Node, RESTORE_TEXT } from '../plan/node.js';
 import type { Findings } from './findings.js';
-import { asSent, Preparing } from './preparing.js';
+import { type Location, pathOf, UNDECIDED } from './location.js';
 import { ruledPart } from './ruled-part.js';
-import { type Location, pathOf, type Run, UNDECIDED } from './run.js';
+import type { Run } from './run.js';
 import type { Slots } from './slots.js';
+
+/** What has become of the dynamic nodes that other fields read. */
+export const resolvedNodes = (): PathMap<Node> => new PathMap();
 
 /** Text up to this length is quicker to examine again than to look up. */
 const SHORT_TEXT = 64;
 
 /** One value in the data, with its node and the way to it. It is all that a rule sees of a run. */
-export class Place implements Location, RuleContext {
+export class Place implements Location, RuleContext, PrepareContext {
   readonly findings: Findings<Place>;
   readonly parent: Place | undefined;
   readonly key: Key;
@@ -25,7 +31,7 @@ export class Place implements Location, RuleContext {
   node: Node;
   value: unknown;
   status: number;
-  /** What rules have worked out about the value. */
+  /** What rules have worked out about its rows. */
   private memory: Map<unknown, unknown> | undefined = undefined;
 
   constructor(
@@ -73,15 +79,50 @@ export class Place implements Location, RuleContext {
   }
 
   get settings(): Settings {
-    return this.findings.run.settings;
+    return this.findings.run.engine.settings;
   }
 
   get user(): unknown {
-    return this.run.options.user;
+    return this.run.user;
   }
 
   get validator(): RunningValidator {
-    return this.run.options.validator;
+    return this.run.validator;
+  }
+
+  get origin(): InputOrigin | undefined {
+    return this.run.origin;
+  }
+
+  get isFormText(): boolean {
+    const imported = this.run.imports?.get(this.path);
+    if (imported) return imported.isFormText;
+    if (this.depth > 1) return (this.parent as Place).isFormText;
+    return this.depth === 1 && this.origin?.isFormText(String(this.key)) === true;
+  }
+
+  fail(key: string, placeholders?: Placeholders): void {
+    this.run.unprepared ??= new PathMap();
+    this.run.unprepared.set(this.path, { key, placeholders });
+  }
+
+  import(imported: Import): unknown {
+    const { run } = this;
+    run.imports ??= new PathMap();
+    run.imports.set(this.path, imported);
+    if (imported.cleaned !== imported.sent) run.work |= RESTORE_TEXT;
+    return imported.cleaned;
+  }
+
+  /** A value of the input with its text as it was sent. */
+  asSent(path: Path, value: unknown): unknown {
+    const { imports, origin } = this.run;
+    for (let depth = imports ? path.length : 0; depth > 0; depth--) {
+      const imported = imports?.get(path.slice(0, depth));
+      const rest = path.slice(depth);
+      if (imported) return restoreText(value, readPath(imported.cleaned, rest), readPath(imported.sent, rest));
+    }
+    return origin ? origin.asSent(path, value) : value;
   }
 
   /** One of its node's patterns as it reads from the top of the data, which inside `Rule.lazy()` depends on the place. */
@@ -98,28 +139,31 @@ export class Place implements Location, RuleContext {
   read(other: Pattern): unknown {
     const { node } = this;
     const value = node.waits ? readPath(this.data, this.locate(other)) : this.readNearby(other);
-    if (!node.verbatim && !node.isSecret) return value;
-    return node.steps.some(({ rule }) => rule.expects === other) ? this.asOwn(other, value) : value;
+    const isConfirmation = (node.verbatim || node.isSecret) && this.origin?.hasCleaned && node.expects(other);
+    if (!isConfirmation) return value;
+    // The confirmation of text that was not trimmed is not trimmed either.
+    const sent = this.asSent(this.locate(other) as Path, value);
+    return sent === '' && !node.verbatim ? value : sent;
   }
 
   derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result {
     const value = this.read(other);
     if (typeof value === 'string' ? value.length <= SHORT_TEXT : !isContainer(value)) return compute(value);
-    const results = this.above(this.depth).remember(compute, () => new Map<unknown, Result>());
+    const results = this.run.once(() => new Map<unknown, Result>(), compute);
     if (!results.has(value)) results.set(value, compute(value));
     return results.get(value) as Result;
   }
 
   once<Result>(compute: (data: unknown) => Result): Result {
-    const top = this.above(this.depth);
-    return (top.memory?.get(compute) as Result | undefined) ?? top.remember(compute, () => compute(this.data));
+    return this.run.once(() => compute(this.data), compute);
   }
 
   amongRows<Result>(name: string, compute: (values: readonly unknown[], context: RuleContext) => Result): Result {
     const rows = this.rows();
     const key = this.knowsRows ? compute : name;
-    const known = rows.memory?.get(key) as Result | undefined;
-    return known ?? rows.remember(key, () => compute(this.valuesIn(rows), this));
+    rows.memory ??= new Map();
+    if (!rows.memory.has(key)) rows.memory.set(key, compute(this.valuesIn(rows), this));
+    return rows.memory.get(key) as Result;
   }
 
   ruledPart(value: unknown): unknown {
@@ -144,12 +188,21 @@ export class Place implements Location, RuleContext {
         slots = slots.with(bound);
       }
     }
-    if (node.dynamic) node = this.run.notes.resolved.get(this.locate(other)) ?? node;
+    if (node.dynamic) node = this.run.once(resolvedNodes).get(this.locate(other)) ?? node;
     return node.isRuled ? node : undefined;
   }
 
   prepare(value: unknown): unknown {
-    return this.node.preparers.length > 0 ? Preparing.other(this.run, this, value) : value;
+    const { run } = this;
+    // The value is not its own, so nothing is recorded of it.
+    const { unprepared, imports } = run;
+    run.unprepared = run.imports = undefined;
+    let prepared = value;
+    for (const { rule } of this.node.preparers)
+      if (!rule.source && !rule.fills) prepared = rule.prepare?.(prepared, this);
+    run.unprepared = unprepared;
+    run.imports = imports;
+    return prepared;
   }
 
   above(levels: number): Place {
@@ -174,13 +227,6 @@ export class Place implements Location, RuleContext {
     return value;
   }
 
-  /** The confirmation of text that was not trimmed is not trimmed either. */
-  private asOwn(other: Pattern, value: unknown): unknown {
-    if (!this.run.options.origin?.hasCleaned) return value;
-    const sent = asSent(this.run, this.locate(other) as Path, value);
-    return sent === '' && !this.node.verbatim ? value : sent;
-  }
-
   /** Whether it has children whose rules were not made for this row alone, as those of `Rule.forEach()` are. */
   private get knowsRows(): boolean {
     return this.node.children !== undefined && !this.node.plan.base;
@@ -200,11 +246,5 @@ export class Place implements Location, RuleContext {
       if (value !== undefined) values.push(value);
     });
     return values;
-  }
-
-  remember<Result>(key: unknown, compute: () => Result): Result {
-    this.memory ??= new Map();
-    if (!this.memory.has(key)) this.memory.set(key, compute());
-    return this.memory.get(key) as Result;
   }
 }

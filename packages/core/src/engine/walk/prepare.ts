@@ -10,13 +10,13 @@ import {
 } from '../../values/containers.js';
 import { shallowCopy } from '../../values/draft.js';
 import { PathMap } from '../../values/path-map.js';
-import { isHole } from '../plan/field.js';
 import { type Children, type Node, READ_FORMS, RESTORE_TEXT } from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';
 import { readFormValue } from './form-values.js';
 import type { Place } from './place.js';
-import { asSent, Preparing } from './preparing.js';
-import type { Problem } from './run.js';
+
+/** The values of dynamic nodes before their steps ran. The rules that they get may change what the steps do. */
+export const valuesBeforeSteps = (): PathMap<[value: unknown]> => new PathMap();
 
 /**
  * The first walk. It gives the value at a place as the rules will see it: with text put back as it was sent, after steps
@@ -26,7 +26,7 @@ import type { Problem } from './run.js';
  */
 export function prepare(place: Place, addedBy?: Node): unknown {
   const { run, value: given } = place;
-  while (isHole(place.node.dynamic)) takePlan(place, place.slots.planFor(place.node, run) as BoundPlan);
+  while (place.node.isHole) takePlan(place, place.slots.planFor(place.node, run) as BoundPlan);
   const { node } = place;
   if (!(node.work & run.work)) return given;
 
@@ -49,18 +49,15 @@ export function takePlan(place: Place, bound: BoundPlan): void {
   const { plan } = bound;
   place.node = plan.root;
   place.slots = place.slots.with(bound);
-  if (plan.secrets.length > 0 || plan.expected.length > 0) place.run.notes.addedPlans.add(plan);
+  if (plan.secrets.length > 0 || plan.expected.length > 0) {
+    place.run.addedPlans ??= new Set();
+    place.run.addedPlans.add(plan);
+  }
 }
 
 /** Whether a list has more items than its rules allow under `bail`, so that nothing is done for them. */
 export function isTooLong({ node, value }: Place): boolean {
   return node.maxItems !== Infinity && Array.isArray(value) && countOf(value) > node.maxItems;
-}
-
-/** Marks a place whose value could not be prepared. None of its rules then runs. */
-function refuse(place: Place, problem: Problem): void {
-  place.run.unprepared ??= new PathMap();
-  place.run.unprepared.set(place.path, problem);
 }
 
 function restored(place: Place, value: unknown): unknown {
@@ -70,28 +67,24 @@ function restored(place: Place, value: unknown): unknown {
   if (!node.verbatim && !node.isSecret && !isUnread) return value;
 
   // An empty password is `null`, as any empty field is.
-  const sent = asSent(run, place.path, value);
+  const sent = place.asSent(place.path, value);
   return sent === '' && !node.verbatim ? value : sent;
 }
 
 function runSteps(place: Place, given: unknown, addedBy: Node | undefined): unknown {
   const { node, run } = place;
-  const context = new Preparing(run, place, false);
   let value = given;
   if (node.dynamic && !node.preparers.some(({ rule }) => rule.fills === 'anew')) {
-    run.notes.beforeSteps.set(place.path, [given]);
+    run.once(valuesBeforeSteps).set(place.path, [given]);
   }
 
   for (const step of node.preparers) {
-    if (addedBy && step.entry.addedBy !== addedBy && value === given) continue;
-    const prepared = step.prepare?.(value, context);
-    if (context.problem) {
-      refuse(place, context.problem);
-      break;
-    }
+    if (addedBy && step.entry.site.addedBy !== addedBy && value === given) continue;
+    const prepared = step.prepare?.(value, place);
+    if (run.unprepared?.get(place.path)) break;
     value = run.imports && prepared !== value ? restored(place, prepared) : prepared;
   }
-  if (node.preparers[0]?.rule.source && !addedBy) run.options.origin?.assign(place.path, value);
+  if (node.preparers[0]?.rule.source && !addedBy) run.origin?.assign(place.path, value);
   return value;
 }
 
@@ -99,7 +92,7 @@ function runSteps(place: Place, given: unknown, addedBy: Node | undefined): unkn
 export function prepareChildren(place: Place, all: Children, addedBy?: Node): unknown {
   const { value, node, run } = place;
   const children = isMap(value) ? all : all.unguarded;
-  if (!children || place.depth >= run.settings.limits.depth || (value === null && node.nullable)) return value;
+  if (!children || place.depth >= run.engine.settings.limits.depth || (value === null && node.nullable)) return value;
   if (isMap(value) || (Array.isArray(value) && (children.wildcard || children.namesItems))) {
     return prepareEach(place, children, value, addedBy);
   }
@@ -111,7 +104,7 @@ export function prepareChildren(place: Place, all: Children, addedBy?: Node): un
   if (value === undefined || value === null || (Array.isArray(value) && countOf(value) === 0)) {
     return children.namesItems && isList(made) ? Object.values(made) : made;
   }
-  refuse(place, { key: 'object' });
+  place.fail('object');
   return value;
 }
 
@@ -147,7 +140,7 @@ function prepareEach(place: Place, shared: Children, container: Container, added
   for (const key of keysOf(container)) {
     if (named.size > 0 && named.has(String(key))) continue;
     if (wildcard) visit(wildcard, key);
-    else put(key, childOf(container, key), asSent(run, [...place.path, key], childOf(container, key)));
+    else put(key, childOf(container, key), place.asSent([...place.path, key], childOf(container, key)));
   }
   return copy;
 }

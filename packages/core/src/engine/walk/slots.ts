@@ -1,11 +1,14 @@
-import { FixedRules } from '../../rules/builders/composed.js';
+import { ComposedRule } from '../../rules/builders/composed.js';
+import { fixValue } from '../../rules/builders/fix.js';
 import type { RuleBuilder } from '../../rules/rule-set.js';
 import type { DataMap } from '../../values/containers.js';
-import type { Hole, ShapePart } from '../parse/shape.js';
-import type { Node } from '../plan/node.js';
+import type { Shape } from '../parse/shape.js';
+import type { Node, Plan } from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';
 import { withoutGaps } from './copy.js';
 import type { Run } from './run.js';
+
+const lastPlans = (): Map<Node, Plan> => new Map();
 
 /** One request's values for the slots of the plans that apply at a place, the innermost first. */
 export class Slots {
@@ -13,16 +16,16 @@ export class Slots {
   private readonly values: readonly unknown[];
   private readonly outer: Slots | undefined;
   /** What the builders among them have answered. */
-  private answers: FixedRules[] | undefined = undefined;
+  private answers: ComposedRule[] | undefined = undefined;
 
   constructor({ plan, slots }: BoundPlan, outer?: Slots) {
-    this.owner = plan.owner;
+    this.owner = plan.shape.owner;
     this.values = slots;
     this.outer = outer;
   }
 
   /** The value in a part's slot. */
-  get<Value>(part: ShapePart): Value {
+  get<Value>(part: Shape): Value {
     return this.owning(part).values[part.slot] as Value;
   }
 
@@ -33,20 +36,30 @@ export class Slots {
 
   /** The plan for a dynamic node whose rules are the same throughout a run; `undefined` where they depend on the value. */
   planFor(node: Node, run: Run): BoundPlan | undefined {
-    const part = node.dynamic?.rule as ShapePart | undefined;
-    const { plans } = run.options.engine;
-    if (part?.kind === 'hole') return plans.fill(this.get<Hole>(part), node, node.plan.base && run.notes.fills);
-    if (part?.kind !== 'builder') return undefined;
+    const part = node.dynamic?.part;
+    if (part?.kind !== 'hole' && part?.kind !== 'builder') return undefined;
+    const rules = part.kind === 'hole' ? this.get<ComposedRule>(part) : this.owning(part).answer(part, node, run);
+    if (rules.knownPlan === null && !node.plan.base) return run.engine.plans.find(rules, node);
+    if (node.plans && (rules.knownPlan as BoundPlan | null)?.table === node.plans) return rules.knownPlan as BoundPlan;
 
-    const data = withoutGaps(run.data as DataMap, run);
-    const owning = this.owning(part);
-    owning.answers ??= [];
-    const { answers } = owning;
-    answers[part.slot] ??= FixedRules.ofValue(this.get<RuleBuilder>(part).toRules(data), node.key.name, data);
-    return plans.find(answers[part.slot] as FixedRules, node);
+    // The items of `Rule.forEach` often get equal rules. They then share one plan, and so their look-ups.
+    const last = run.once(lastPlans);
+    const bound = run.engine.plans.find(rules, node, last.get(node));
+    last.set(node, bound.plan);
+    return bound;
   }
 
-  private owning(part: ShapePart): Slots {
+  private answer(part: Shape, node: Node, run: Run): ComposedRule {
+    this.answers ??= new Array(this.values.length);
+    const known = this.answers[part.slot];
+    if (known) return known;
+    const data = withoutGaps(run.data as DataMap, run);
+    const rules = ComposedRule.of(fixValue(this.get<RuleBuilder>(part).toRules(data), node.key.name, data));
+    this.answers[part.slot] = rules;
+    return rules;
+  }
+
+  private owning(part: Shape): Slots {
     let slots: Slots = this;
     while (slots.owner !== part.owner) slots = slots.outer as Slots;
     return slots;

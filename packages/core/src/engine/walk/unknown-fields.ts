@@ -17,7 +17,7 @@ import { copyWhole, put } from './copy.js';
 import { defer } from './defer.js';
 import { Cell, LEFT_OUT } from './findings.js';
 import type { Place } from './place.js';
-import { EXCLUDED, type Problem, type Run } from './run.js';
+import type { Problem, Run } from './run.js';
 
 /** Fields that a form sends for the framework's sake: CSRF tokens and the method override. */
 const FRAMEWORK_FIELDS: readonly Key[] = ['_token', '_csrf', '_method'];
@@ -32,7 +32,7 @@ export function placeAt(parent: Place, path: Pattern): Place {
   let place = parent;
   for (const given of path as Path) {
     const key = Array.isArray(place.value) && isIndex(String(given)) ? Number(given) : given;
-    const node = new Node(place.node.plan, keyAt([...place.path, key]), [], []);
+    const node = new Node(place.node.plan, keyAt([...place.path, key]));
     place = place.child(node, key, childOf(place.value, key));
   }
   return place;
@@ -64,15 +64,13 @@ export function findUnknownFields(run: Run, input: unknown, found: (path: Path) 
 
   // `outputs` are what the value's own rules and its alternatives made of it.
   const search = (value: unknown, given: readonly unknown[]): boolean => {
-    const holdsMore = isContainer(value) && path.length < run.settings.limits.depth && isFilled(value);
+    const holdsMore = isContainer(value) && path.length < run.engine.settings.limits.depth && isFilled(value);
     const outputs = given.flatMap(outputsIn);
     if (outputs.some((output) => !holdsMore || !isContainer(output) || !isPlainData(output))) return true;
-    if (
-      path.length > 0 &&
-      ((isAnother && value === run.options.data) || (outputs.length === 0 && isExpected(run, path)))
-    )
+    if (path.length === 0 && !holdsMore) return true;
+    if (path.length > 0 && ((isAnother && value === run.given) || (!outputs.length && isExpected(run, path))))
       return true;
-    if (!holdsMore) return path.length === 0 || found(path);
+    if (!holdsMore) return found(path);
 
     return keysOf(value).every((key) => {
       const child = childOf(value, key);
@@ -93,17 +91,17 @@ export function findUnknownFields(run: Run, input: unknown, found: (path: Path) 
 /** The outputs that stand for one value. `true` is one that covers all below it. */
 function outputsIn(output: unknown): unknown[] {
   if (!(output instanceof Cell)) return output === undefined ? [] : [output];
-  const { place, results, children } = output as Cell<Place>;
-  if (!place || place.status & EXCLUDED || (place.node.alternatives && !results)) return [true];
+  const { node, results, children } = output as Cell<Place>;
+  if (output === LEFT_OUT || (node.alternatives && !results)) return [true];
   const others = (results ?? []).map((result) => ('parsed' in result ? true : result.output));
   return [children || others.length === 0 ? output.output : undefined, ...others].flatMap(outputsIn);
 }
 
 /** Whether a field without rules belongs to the framework, to another field's rule or to the query. */
-function isExpected({ bound, notes, options }: Run, path: Path): boolean {
+function isExpected(run: Run, path: Path): boolean {
   const [first] = path as [Key];
-  if (path.length === 1 && (FRAMEWORK_FIELDS.includes(first) || options.origin?.isSpared(String(first)))) return true;
+  if (path.length === 1 && (FRAMEWORK_FIELDS.includes(first) || run.origin?.isSpared(String(first)))) return true;
   const matches = (pattern: Pattern): boolean =>
     pattern[0] === LAZY ? matchesPath(pattern.slice(1), path.slice(1 - pattern.length)) : matchesPath(pattern, path);
-  return [bound.plan, ...notes.addedPlans].some(({ expected }) => expected.some(matches));
+  return [run.plan, ...(run.addedPlans ?? [])].some(({ expected }) => expected.some(matches));
 }

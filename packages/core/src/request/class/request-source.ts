@@ -1,5 +1,5 @@
 import { RuleBuilder, type Rules } from '../../rules/rule-set.js';
-import { fixRules } from '../../validator/driving.js';
+import { keepRules } from '../../validator/driving.js';
 import { type DataMap, isMap } from '../../values/containers.js';
 import { andThen } from '../../values/thenable.js';
 import { checkDeclarations } from './class-mistakes.js';
@@ -84,7 +84,7 @@ function makerWith(
     if (Object.keys(members).length === 0) return make;
     return (owner) => andThen(make(owner), (made) => lend(made, members));
   }
-  const rules = fixRules(checkedRules(source) as Rules);
+  const rules = keepRules(checkedRules(source) as Rules);
   const withRules = { ...members, rules: () => rules };
   if (request) return makerWith(request, Base, undefined, withRules);
   class PlainRulesRequest extends Base {}

@@ -1,6 +1,6 @@
 import { parseCookie } from 'cookie';
 import { asUploadedFile } from '../../files/uploaded-file.js';
-import type { InputOrigin, Source } from '../../rules/input-origin.js';
+import type { InputOrigin, RulesOutline, Source } from '../../rules/input-origin.js';
 import { childOf, type DataMap, isIndex, isMap } from '../../values/containers.js';
 import { type CleaningSettings, type DeepField, InputCleaner } from '../../values/input-cleaner.js';
 import { type Path, readPath } from '../../values/path.js';
@@ -95,10 +95,6 @@ export class RequestInput extends EditableInput implements InputOrigin {
     return !this.isForm && !this.query && !exchange.file && !exchange.files && this.data === this.sent;
   }
 
-  get hasDottedNames(): boolean {
-    return this.dotted !== undefined;
-  }
-
   override set(path: Path, value: unknown): void {
     super.set(path, value);
     // Nothing else tells a hook's text from the same text that cleaning made.
@@ -123,13 +119,9 @@ export class RequestInput extends EditableInput implements InputOrigin {
     return restoreText(value, this.body, this.rawBody);
   }
 
-  nest(data: DataMap, hasPath: (path: readonly string[]) => boolean): DataMap {
-    const { dotted, sent } = this;
-    if (!dotted) return data;
-    this.settle = () => this.replace(dotted.choose(this.data, sent, hasPath));
-    // Unknown fields are also sought in the input that `validationData()` did not give.
-    if (data !== this.data) this.settle();
-    return dotted.choose(data, sent, hasPath);
+  fitTo(rules: RulesOutline, given: unknown): unknown {
+    const data = this.dotted && isMap(given) ? this.nest(this.dotted, given, rules) : given;
+    return this.query && rules.takesAnyKey && isMap(data) ? this.withoutQuery(data, rules) : data;
   }
 
   /** Reads the parts that `textOfPart()` gives. It must be waited for before the rules run, where it gives a promise. */
@@ -170,6 +162,22 @@ export class RequestInput extends EditableInput implements InputOrigin {
   clean(value: unknown, name: string, verbatim = false): unknown {
     const cleaned = this.cleaner.clean(value, name, 1);
     return verbatim ? restoreText(cleaned, cleaned, value) : cleaned;
+  }
+
+  /** A name with dots becomes a path where the rules know that path, and not the name itself. */
+  private nest(dotted: DottedNames, data: DataMap, rules: RulesOutline): DataMap {
+    const hasPath = (path: readonly string[]): boolean =>
+      (path.length === 1 || !rules.hasField(path.join('.'))) && rules.hasPath(path);
+    this.settle = () => this.replace(dotted.choose(this.data, this.sent, hasPath));
+    // Unknown fields are also sought in the input that `validationData()` did not give.
+    if (data !== this.data) this.settle();
+    return dotted.choose(data, this.sent, hasPath);
+  }
+
+  /** Beside a body, the query fills only the fields that the rules name. */
+  private withoutQuery(data: DataMap, rules: RulesOutline): DataMap {
+    const kept = Object.entries(data).filter(([key]) => !this.isSpared(key) || rules.hasField(key, data));
+    return kept.length === Object.keys(data).length ? data : Object.fromEntries(kept);
   }
 
   private get hasFields(): boolean {

@@ -1,5 +1,5 @@
-import { mayHaveChangedData, preparedData, runEagerly } from '../../validator/driving.js';
-import type { Validator } from '../../validator/validator.js';
+import { preparedData } from '../../validator/driving.js';
+import { EXECUTION, type Validator } from '../../validator/validator.js';
 import type { DataMap } from '../../values/containers.js';
 import { andThen } from '../../values/thenable.js';
 import { type FormRequest, inputFor } from '../class/form-request.js';
@@ -97,12 +97,13 @@ function authorizeAgain(request: FormRequest, state: RequestState): Outcome {
 
 function runRules(_request: FormRequest, state: RequestState): Outcome {
   state.validator = state.made;
-  return runEagerly(state.made as Validator)?.then(goOn);
+  return state.made?.[EXECUTION].finish(true)?.then(goOn);
 }
 
 function refuseInvalid(request: FormRequest, state: RequestState): Outcome {
   const validator = state.made as Validator;
-  if (mayHaveChangedData(validator)) state.input.adopt(state.given as DataMap, () => preparedData(validator));
+  const { data, given, changes } = validator[EXECUTION];
+  if (data !== given || changes) state.input.adopt(state.given as DataMap, () => preparedData(validator));
   if (validator.fails()) return invalid(request, validator);
   checkTimezone(request, state);
   return isPrecognitive(state.exchange) ? PRECOGNITION_SUCCESS : undefined;

@@ -1,7 +1,7 @@
 import { regionZone } from '../../dates/zone.js';
 import type { Rules } from '../../rules/rule-set.js';
-import { fixRules, setOrigin } from '../../validator/driving.js';
-import { Validator } from '../../validator/validator.js';
+import { keepRules } from '../../validator/driving.js';
+import { EXECUTION, Validator } from '../../validator/validator.js';
 import { type DataMap, isContainer } from '../../values/containers.js';
 import type { DeepField } from '../../values/input-cleaner.js';
 import { escapeKey } from '../../values/path.js';
@@ -41,7 +41,7 @@ function fromRules(
   let rules = checkedRules(request, given);
   // While this request waits, another may change a builder that both share.
   const fixingIfLate = <Value>(value: Value): Value => {
-    if (isThenable(value)) rules = fixRules(rules, own ?? dataOf(state));
+    if (isThenable(value)) rules = keepRules(rules, own ?? dataOf(state));
     return value;
   };
   return andThen(fixingIfLate(request.messages()), (messages) =>
@@ -78,7 +78,7 @@ function dataOf({ input }: RequestState): DataMap {
 
 function withSettings(validator: Validator, request: FormRequest, state: RequestState, user: unknown): Validator {
   const { exchange, input, locale, timezone } = state;
-  setOrigin(validator, input);
+  validator[EXECUTION].origin = input;
   validator.readFormValues().setUser(user);
   if (locale) validator.setLocale(locale);
   if (isZone(timezone)) validator.setTimezone(timezone);

@@ -1,4 +1,4 @@
-import type { Issue } from '../../engine/walk/options.js';
+import type { Issue } from '../../messages/issue.js';
 import { MessageBag } from '../../messages/message-bag.js';
 import type { Composed } from '../../rules/typing/composed-rules.js';
 import type { ValidatorFactory } from '../../validator/factory.js';

@@ -1,6 +1,6 @@
-import type { Issue } from '../../engine/walk/options.js';
 import { readUploadError } from '../../files/upload-error.js';
 import { messageAbout } from '../../messages/field-message.js';
+import type { Issue } from '../../messages/issue.js';
 import type { Refusal } from '../../validator/error-format.js';
 import { ENVIRONMENT } from '../../validator/factory.js';
 import { listIssues } from '../../validator/issues.js';

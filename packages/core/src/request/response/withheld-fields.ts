@@ -1,6 +1,6 @@
 import type { Rules } from '../../rules/rule-set.js';
-import { preparedData, secretFields, setOrigin } from '../../validator/driving.js';
-import type { Validator } from '../../validator/validator.js';
+import { preparedData, secretFields } from '../../validator/driving.js';
+import { EXECUTION, type Validator } from '../../validator/validator.js';
 import type { DataMap } from '../../values/containers.js';
 import {
   currentRequest,
@@ -59,7 +59,7 @@ async function readRules(request: FormRequest): Promise<Validator> {
   const made = await validatorHookOf(request)?.call(request, factory);
   const validator =
     (made as Validator) ?? factory.make(input.dataForRules as DataMap, (await request.rules()) as Rules);
-  setOrigin(validator, input);
+  validator[EXECUTION].origin = input;
   preparedData(validator.setUser(await request.user()));
   return validator;
 }

@@ -1,72 +1,52 @@
-import { escapeKey, parsePattern, WILDCARD } from '../../values/path.js';
+import { parsePattern, WILDCARD } from '../../values/path.js';
 import { isThenable, refusePromise } from '../../values/thenable.js';
-import { LIST_RULE, OBJECT_RULE, PARTIAL_RULE, TAG_RULE } from '../internal-names.js';
+import { PARTIAL_RULE } from '../internal-names.js';
 import { type FieldRules, isRuleSet, RuleBuilder, type Rules } from '../rule-set.js';
-import {
-  ComposedRule,
-  checkFunction,
-  FixedRules,
-  type LazyRules,
-  type ListedRule,
-  type ListedRules,
-  listRules,
-  ONLY_SELF,
-  Part,
-  SELF,
-} from './composed.js';
-
-const STRIP = ['strip'];
+import { ComposedRule, checkFunction, type FixedRules, type LazyRules, NONE, ownParts } from './composed.js';
+import { fixAsRule, fixFields, fixValue } from './fix.js';
 
 /** Makes `Rule.field()`. */
 export function fieldOf(rules: readonly unknown[]): ComposedRule {
-  const list: ListedRule[] = [];
-  for (const each of rules) listRules(each, 'Rule.field()', undefined, list);
-  return new ComposedRule(list);
+  return new ComposedRule(
+    'field',
+    rules.map((each) => fixAsRule(each, 'Rule.field()')),
+  );
 }
 
 /** Makes `Rule.object()`. A union already stands for a map. */
 export function objectOf(fields: Rules, options?: { readonly unknown?: string }): ComposedRule {
-  const unknown = options?.unknown;
-  if (unknown !== undefined && !['strip', 'keep', 'refuse'].includes(unknown)) {
+  const unknown = options?.unknown ?? 'strip';
+  if (unknown !== 'strip' && unknown !== 'keep' && unknown !== 'refuse') {
     throw new TypeError(`Rule.object() takes unknown: 'strip', 'keep' or 'refuse', but got "${unknown}".`);
   }
-  if (fields instanceof ComposedRule && fields.rules.some(isUnion) && unknown === undefined) return fields;
-  return new ComposedRule([
-    OBJECT_RULE,
-    new Part('object', [fieldsOf(fields, 'Rule.object()')], unknown ? [unknown] : STRIP),
-  ]);
+  if (isRuleSet(fields)) return fixFields(fields, undefined, 'object', unknown);
+  if (!options?.unknown && ownParts(fields).some(({ kind }) => kind === 'union')) return fields;
+  throw noFields(fields, 'Rule.object()');
 }
-
-const OF_LIST = ['list'];
 
 /** Makes `Rule.list()`. */
 export function listOf(items: FieldRules | Rules): ComposedRule {
-  return new ComposedRule([LIST_RULE, new Part('items', [valueRulesOf(items, 'Rule.list()')], OF_LIST)]);
+  return new ComposedRule('list', [itemRulesOf(items, 'Rule.list()')]);
 }
 
 /** Makes `Rule.record()`. */
 export function recordOf(keys: FieldRules, values: FieldRules | Rules): ComposedRule {
-  const key = new Part('key', [valueRulesOf(keys, 'Rule.record()')]);
-  const entry = new ComposedRule([key, ...asList(valueRulesOf(values, 'Rule.record()').rules[0] as ListedRules)]);
-  return new ComposedRule([OBJECT_RULE, new Part('items', [entry.fixed], ['record'])]);
+  const key = new ComposedRule('key', [itemRulesOf(keys, 'Rule.record()')]);
+  return new ComposedRule('record', [[key, ComposedRule.of(itemRulesOf(values, 'Rule.record()'))]]);
 }
 
 /** Makes `Rule.union()`. */
 export function unionOf(tag: string, variants: Readonly<Record<string, Rules>>): ComposedRule {
-  const values = isRuleSet(variants as never) ? Object.keys(variants) : [];
+  const values = isRuleSet(variants as never) ? Object.keys(variants) : NONE;
   if (typeof tag !== 'string' || tag === '' || values.length === 0) {
     throw new TypeError(
       'Rule.union() takes the name of a field, and the rules for each of its values: ' +
         "Rule.union('type', { card: { token: 'required' }, cash: {} }). Without such a field, use Rule.anyOf().",
     );
   }
-  const shared = new FixedRules([/[.*]/.test(tag) ? escapeKey(tag) : tag], [['required', [TAG_RULE, ...values]]]);
-  const sets = values.map((value) => variantOf(variants[value], value));
-  return new ComposedRule([
-    OBJECT_RULE,
-    new Part('object', [shared], STRIP),
-    new Part('union', sets, [tag, ...values]),
-  ]);
+  const items: unknown[] = Object.values(variants);
+  for (let index = 0; index < items.length; index++) items[index] = variantOf(items[index], values[index] as string);
+  return new ComposedRule('union', items as ComposedRule[], undefined, values, tag);
 }
 
 /** Makes `Rule.anyOf()`. */
@@ -74,97 +54,92 @@ export function anyOf(alternatives: readonly (FieldRules | Rules)[]): ComposedRu
   if (!Array.isArray(alternatives) || alternatives.length === 0) {
     throw new TypeError("Rule.anyOf() takes an array of alternatives, such as ['email', 'uuid'].");
   }
-  return new ComposedRule([new Part('anyOf', alternatives.map(alternativeOf))]);
+  return new ComposedRule('anyOf', alternatives.map(alternativeOf));
 }
 
 /** Rules for a value's own sake, or for its children: those of a map, unless a key such as `*` names items. */
-export function alternativeOf(rules: FieldRules | Rules): FixedRules {
-  if (!isRuleSet(rules)) return FixedRules.ofValue(rules, 'Rule.anyOf()');
-  if (!Object.keys(rules).some((name) => /^(?:\*|\d+)(?:\.|$)/.test(name))) return objectOf(rules).fixed;
-  return new FixedRules(ONLY_SELF, [['array', new Part('fields', [FixedRules.ofFields(rules)])]]);
+function alternativeOf(rules: FieldRules | Rules): FixedRules {
+  if (!isRuleSet(rules)) return fixValue(rules, 'Rule.anyOf()');
+  const object = fixFields(rules, undefined, 'object', 'strip');
+  if (!object.names.some(namesItem)) return object;
+  return ['array', new ComposedRule('fields', object.items, undefined, object.names, 'scoped')];
+}
+
+function namesItem(name: string): boolean {
+  return name.charCodeAt(0) <= 57 && /^(?:\*|\d+)(?:\.|$)/.test(name);
 }
 
 /** Makes `Rule.lazy()`. */
 export function lazyOf(give: () => FieldRules | Rules): ComposedRule {
   checkFunction(give, 'Rule.lazy()');
-  let fixed: FixedRules | undefined;
+  let fixed: ComposedRule | undefined;
   const rules: LazyRules = () => {
-    if (fixed) return fixed;
-    const given = refusePromise(give(), 'The function of Rule.lazy()');
-    fixed = alternativeOf(given);
+    fixed ??= ComposedRule.of(alternativeOf(refusePromise(give(), 'The function of Rule.lazy()')));
     return fixed;
   };
-  return new ComposedRule([new Part('lazy', [], [], rules)]);
+  return new ComposedRule('lazy', NONE, rules);
 }
 
 /** Makes `partial()`, of some fields, an object or a union. */
 export function partialOf(rules: Rules): Rules | ComposedRule {
-  if (rules instanceof ComposedRule && rules.rules[0] === OBJECT_RULE)
-    return new ComposedRule(partialParts(rules.rules));
-  const { names, rules: lists } = partialFields(fieldsOf(rules, 'partial()'));
-  return Object.fromEntries(names.map((name, index) => [name, new ComposedRule(asList(lists[index] as ListedRules))]));
+  if (isObjectRule(rules)) return partialRule(rules as never) as ComposedRule;
+  if (!isRuleSet(rules)) throw noFields(rules, 'partial()');
+  const { names, items } = partialRule(fixFields(rules)) as ComposedRule;
+  return Object.fromEntries(names.map((name, index) => [name, ComposedRule.of(items[index] as FixedRules)]));
 }
 
-function partialFields({ names, rules }: FixedRules): FixedRules {
-  const lists = names.map((name, index) => {
-    const given = rules[index] as ListedRules;
-    if (name === SELF) return partialParts(given as ListedRule[]);
-    return name.includes('*') && parsePattern(name).includes(WILDCARD) ? given : [PARTIAL_RULE, ...asList(given)];
-  });
-  return new FixedRules(names, lists);
+/** Whether something is a `Rule.object()`, or another composed rule for a map. */
+export function isObjectRule(rule: unknown): boolean {
+  return ownParts(rule).some(({ kind }) => kind === 'object' || kind === 'union' || kind === 'record');
 }
 
-/** A union keeps its tag, which is the object before it. */
-function partialParts(rules: readonly ListedRule[]): ListedRule[] {
-  return rules
-    .map((rule, index) => {
-      if (rule instanceof Part && !['object', 'union', 'meta'].includes(rule.kind)) {
-        throw new TypeError(
-          `partial() takes the fields before .${rule.kind}(), which may count on all of them. Call that on the result.`,
-        );
-      }
-      const hasFields =
-        rule instanceof Part && (isUnion(rule) || (rule.kind === 'object' && !isUnion(rules[index + 1])));
-      return hasFields ? new Part(rule.kind, rule.sets.map(partialFields), rule.options) : rule;
-    })
-    .filter((rule) => !(rule instanceof Part && rule.kind === 'meta'));
-}
-
-function variantOf(given: unknown, value: string): FixedRules {
-  const isOwn = (rule: ListedRule): boolean =>
-    rule instanceof Part && ['object', 'union', 'refine', 'transform', 'meta'].includes(rule.kind);
-  if (given instanceof ComposedRule && given.rules[0] === OBJECT_RULE && given.rules.slice(1).every(isOwn)) {
-    return new FixedRules(ONLY_SELF, [given.rules.slice(1)]);
+/** A union keeps its tag. */
+function partialRule(rule: FixedRules): FixedRules {
+  if (!(rule instanceof ComposedRule)) return rule;
+  const { kind, items, names, option } = rule;
+  const withItems = (changed: FixedRules[]): ComposedRule => new ComposedRule(kind, changed, undefined, names, option);
+  if (kind === 'meta') return partialRule(items[0] as FixedRules);
+  if (kind === 'field' || kind === 'union') return withItems(items.map(partialRule));
+  if (kind === 'object' || kind === 'fields') {
+    const isRow = (index: number): boolean => parsePattern(names[index] as string).includes(WILDCARD);
+    return withItems(items.map((item, index) => (isRow(index) ? item : [PARTIAL_RULE, ComposedRule.of(item)])));
   }
-  return fieldsOf(given, `Rule.union()'s "${value}"`);
+  if (items.length === 0 && kind !== 'lazy') return rule;
+  throw new TypeError(
+    `partial() takes the fields before .${kind}(), which may count on all of them. Call that on the result.`,
+  );
 }
 
-function isUnion(rule: ListedRule | undefined): boolean {
-  return rule instanceof Part && rule.kind === 'union';
+/** Some fields, or an object or a union that may be refined and described. */
+function variantOf(given: unknown, value: string): ComposedRule {
+  if (isRuleSet(given as Rules)) return fixFields(given as Rules, undefined, 'object', 'strip');
+  let inner = given;
+  while (inner instanceof ComposedRule && inner.items.length === 1 && VARIANT_WRAPPERS.includes(inner.kind)) {
+    inner = inner.items[0];
+  }
+  if (inner instanceof ComposedRule && (inner.kind === 'object' || inner.kind === 'union'))
+    return given as ComposedRule;
+  throw noFields(given, `Rule.union()'s "${value}"`);
 }
 
-function asList(rules: ListedRules): readonly ListedRule[] {
-  return typeof rules === 'string' ? listRules(rules, '') : rules;
-}
+const VARIANT_WRAPPERS = ['field', 'refine', 'transform', 'meta'];
 
-function valueRulesOf(given: FieldRules | Rules, caller: string): FixedRules {
+function itemRulesOf(given: FieldRules | Rules, caller: string): FixedRules {
+  if (typeof given === 'string' || given instanceof ComposedRule) return given;
+  if (Object(given) === given && !isRuleSet(given)) return fixValue(given, caller);
   const usage = `${caller} takes the rules of one item, such as 'integer|min:1'`;
-  if (typeof given !== 'string' && Object(given) !== given) throw new TypeError(`${usage}, but got ${kindOf(given)}.`);
-  if (!isRuleSet(given)) return FixedRules.ofValue(given, caller);
+  if (!isRuleSet(given)) throw new TypeError(`${usage}, but got ${kindOf(given)}.`);
   throw new TypeError(`${usage}. For items with fields, write ${caller.slice(0, -1)}Rule.object({ … })).`);
 }
 
-function fieldsOf(given: unknown, caller: string): FixedRules {
-  if (isRuleSet(given as Rules)) return FixedRules.ofFields(given as Rules);
-  throw new TypeError(
+function noFields(given: unknown, caller: string): TypeError {
+  return new TypeError(
     `${caller} takes fields and their rules, such as { city: 'required|string' }, but got ${kindOf(given)}.`,
   );
 }
 
 function kindOf(given: unknown): string {
-  if (given instanceof ComposedRule && given.rules[0] === OBJECT_RULE) {
-    return 'a Rule.object(). Give it the fields themselves';
-  }
+  if (isObjectRule(given)) return 'a Rule.object(). Give it the fields themselves';
   if (given === undefined) return 'undefined. Check the argument, and that its import is not circular';
   if (given === null) return 'null';
   if (Array.isArray(given)) return 'an array';

@@ -1,4 +1,4 @@
-import { MessageBag } from '../messages/message-bag.js';
+import { MessageBag } from './message-bag.js';
 
 /** What fills a bag when it is first read. */
 export interface ErrorSupplier {
