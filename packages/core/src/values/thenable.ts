@@ -15,10 +15,22 @@ export function refusePromise<Result>(result: Result, callback: string): Result 
   throw new TypeError(`${callback} returned a promise. Await the answer beforehand, as in rules(), and pass it in.`);
 }
 
-/** `then()` for a value that need not be a promise. It gives one only for one: a needless `await` costs more than most hooks. */
-export function andThen<Value, Result>(
+/**
+ * `then()` for a value that need not be a promise. It gives one only for one: a needless `await` costs more than most
+ * hooks. `next` also gets `context`, so that it need not be a closure.
+ */
+export function andThen<Value, Result, Context = undefined>(
   value: Value | PromiseLike<Value>,
-  next: (value: Value) => Result | Promise<Result>,
+  next: (value: Value, context: Context) => Result | Promise<Result>,
+  context?: Context,
 ): Result | Promise<Result> {
-  return isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value);
+  return isThenable(value) ? later(value as PromiseLike<Value>, next, context as Context) : next(value, context as Context);
+}
+
+async function later<Value, Result, Context>(
+  value: PromiseLike<Value>,
+  next: (value: Value, context: Context) => Result | Promise<Result>,
+  context: Context,
+): Promise<Result> {
+  return next(await value, context);
 }

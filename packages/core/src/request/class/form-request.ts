@@ -13,7 +13,7 @@ import { toDate } from '../input/conversions.js';
 import { RequestInput } from '../input/request-input.js';
 import { RequestReader } from './request-reader.js';
 import { declareRouteModel } from './route-models.js';
-import { findAdmitted, latestRequestOf, stateOf } from './state.js';
+import { findAdmitted, latestRequestOf, type RequestState, stateOf } from './state.js';
 
 /** What a hook returns: every hook may be asynchronous. */
 export type Awaitable<Value> = Value | PromiseLike<Value>;
@@ -193,6 +193,9 @@ export abstract class FormRequest extends RequestReader {
     return validatorOf(this, 'typed').typed() as never;
   }
 }
+
+/** What the lifecycle knows about a form request. */
+export type State = RequestState<FormRequest>;
 
 /** The factory that serves a request. */
 export function factoryOf(request: FormRequest | undefined): ValidatorFactory {

@@ -6,7 +6,8 @@ import type { Exchange } from '../http/exchange.js';
 import type { RequestInput } from '../input/request-input.js';
 
 /** What the lifecycle knows about one form request. It is kept out of the class, whose names belong to users. */
-export interface RequestState {
+export interface RequestState<Request extends object = object> {
+  readonly request: Request;
   readonly exchange: Exchange;
   /** The form request that ran before this one on the same HTTP request. */
   readonly previous: object | undefined;
@@ -21,9 +22,8 @@ export interface RequestState {
   locale: string | null | undefined;
   /** The same for `timezone()`. */
   timezone: string | null | undefined;
-  /** The validator as soon as it is made, and the data that it was given. */
+  /** The validator as soon as it is made. */
   made: Validator | undefined;
-  given: DataMap | undefined;
   /** The same validator, once its rules may run. */
   validator: Validator | undefined;
   /** What holds the errors of invalid input. */
@@ -38,16 +38,17 @@ const LATEST = Symbol('formrequest.latest');
 type Holder = { [STATE]?: RequestState; [LATEST]?: object };
 
 /** Ties a new form request to its HTTP request. */
-export function attach(
-  request: object,
+export function attach<Request extends object>(
+  request: Request,
   exchange: Exchange,
   input: RequestInput,
   maker?: RequestState['maker'],
-): RequestState {
+): RequestState<Request> {
   if ((request as Holder)[STATE]) throw usedTwice(request);
   const owner: Holder = exchange.owner;
   const previous = Object.hasOwn(owner, LATEST) ? owner[LATEST] : undefined;
   const state = {
+    request,
     exchange,
     previous,
     input,
@@ -57,7 +58,6 @@ export function attach(
     locale: undefined,
     timezone: undefined,
     made: undefined,
-    given: undefined,
     validator: undefined,
     failure: undefined,
     admitted: false,

@@ -125,11 +125,13 @@ export class RequestInput extends EditableInput implements InputOrigin {
   }
 
   /** Reads the parts that `textOfPart()` gives. It must be waited for before the rules run, where it gives a promise. */
-  readParts(): Promise<void> | undefined {
-    if (!this.isForm || formatOf(this.exchange) !== 'multipart') return undefined;
-    return readJsonParts(filesIn(this.body))?.then((parts) => {
-      this.jsonParts = parts;
-    });
+  readParts(): Promise<undefined> | undefined {
+    const isMultipart = this.isForm && formatOf(this.exchange) === 'multipart';
+    return isMultipart ? readJsonParts(filesIn(this.body))?.then(this.keepParts.bind(this)) : undefined;
+  }
+
+  private keepParts(parts: JsonParts): undefined {
+    this.jsonParts = parts;
   }
 
   textOfPart(value: unknown): string | undefined {

@@ -1,6 +1,6 @@
 import type { Refusal } from '../../validator/error-format.js';
 import { andThen } from '../../values/thenable.js';
-import type { FormRequest } from '../class/form-request.js';
+import type { FormRequest, State } from '../class/form-request.js';
 import { type Exchange, headerOf, type Reply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
 import { type BodyState, bodyStateOf } from '../input/body-state.js';
@@ -18,17 +18,18 @@ const BODY_REFUSALS: Record<
 };
 
 /** The answer to an HTTP request that a form request cannot judge; `undefined` for any other. */
-export function refuseUnfit(request: FormRequest, exchange: Exchange): Reply | undefined | Promise<Reply | undefined> {
+export function refuseUnfit(request: FormRequest, { exchange }: State): Reply | undefined | Promise<Reply | undefined> {
   if (request.precognitive) exchange.vary('Precognition');
   if (isPrecognitive(exchange)) {
     markPrecognitive(exchange);
     if (!request.precognitive) return jsonReply(exchange, PRECOGNITION_REFUSED);
   }
-  return andThen(bodyStateOf(exchange, request.inputFrom), (state) =>
-    state === 'parsed'
-      ? undefined
-      : jsonReply(exchange, { ...BODY_REFUSALS[state](exchange), kind: 'body', issues: [] }),
-  );
+  return andThen(bodyStateOf(exchange, request.inputFrom), refuseBody, exchange);
+}
+
+function refuseBody(state: BodyState, exchange: Exchange): Reply | undefined {
+  if (state === 'parsed') return undefined;
+  return jsonReply(exchange, { ...BODY_REFUSALS[state](exchange), kind: 'body', issues: [] });
 }
 
 /** It speaks to both people who can be at fault. */

@@ -1,11 +1,14 @@
 import { preparedData } from '../../validator/driving.js';
-import type { Validator } from '../../validator/validator.js';
+import { EXECUTION, type Validator } from '../../validator/validator.js';
 import { childOf, countOf, type DataMap, isContainer, isMap, type Key, keysOf } from '../../values/containers.js';
 import { copyMap } from '../../values/copy-map.js';
 import { type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
 import { andThen, isThenable } from '../../values/thenable.js';
-import type { FormRequest } from '../class/form-request.js';
-import type { RequestState } from '../class/state.js';
+import type { FormRequest, State } from '../class/form-request.js';
+import type { Reply } from '../http/exchange.js';
+import { denied } from '../response/refusals.js';
+
+type Denial = Reply | undefined | Promise<Reply | undefined>;
 
 /** Waits for a user who comes as a promise, so that no hook can take the promise for someone who is signed in. */
 export function settleUser(request: FormRequest): Promise<undefined> | undefined {
@@ -16,37 +19,53 @@ export function settleUser(request: FormRequest): Promise<undefined> | undefined
     // It may need what a hook sets. The validator asks again, and an error then stops the request.
     return undefined;
   }
-  if (!isThenable(user)) return undefined;
-  return Promise.resolve(user).then((found) => void Object.defineProperty(request, 'user', { value: () => found }));
+  return isThenable(user) ? andThen(user, keepUser, request) : undefined;
 }
 
-/** Asks `authorize()`. Until it has answered, the readers note which input it reads. */
-export function authorize(request: FormRequest, state: RequestState): boolean | Promise<boolean> {
+function keepUser(user: unknown, request: FormRequest): undefined {
+  Object.defineProperty(request, 'user', { value: () => user });
+}
+
+/** Asks `authorize()`, and gives the answer to a denial. Until it has answered, the readers note which input it reads. */
+export function authorize(request: FormRequest, state: State): Denial {
+  return andThen(allows(request, state), denyUnless, request);
+}
+
+function allows(request: FormRequest, state: State): boolean | Promise<boolean> {
   state.authorizing = state.input.data;
   state.authorized = undefined;
-  return andThen(request.authorize(), (verdict: unknown) => {
-    state.authorizing = undefined;
-    // Only `true` allows: a row, a count or a reason that is merely truthy must not open the door.
-    if (verdict === true) return true;
-    if (verdict === false || verdict === null || verdict === undefined) return false;
-    throw new TypeError(
-      `${request.constructor.name}.authorize() returned a value of type ${typeof verdict}. ` +
-        'Return true to allow the request, or false to deny it.',
-    );
-  });
+  return andThen(request.authorize(), readVerdict, state);
+}
+
+/** Only `true` allows: a row, a count or a reason that is merely truthy must not open the door. */
+function readVerdict(verdict: unknown, state: State): boolean {
+  state.authorizing = undefined;
+  if (typeof verdict === 'boolean' || verdict === null || verdict === undefined) return verdict === true;
+  throw new TypeError(
+    `${state.request.constructor.name}.authorize() returned a value of type ${typeof verdict}. ` +
+      'Return true to allow the request, or false to deny it.',
+  );
+}
+
+function denyUnless(isAllowed: boolean, request: FormRequest): Denial {
+  return isAllowed ? undefined : denied(request);
 }
 
 /** Asks `authorize()` again, with the input as the handler will get it, if that differs in anything that it read. */
-export function stillAuthorized(request: FormRequest, state: RequestState): boolean | Promise<boolean> {
-  const { input, authorized, given } = state;
-  if (!authorized) return true;
-  const prepared = preparedData(state.made as Validator);
+export function authorizeAgain(request: FormRequest, state: State): Denial {
+  return state.authorized && andThen(stillAllows(request, state, state.authorized), denyUnless, request);
+}
+
+function stillAllows(request: FormRequest, state: State, read: NonNullable<State['authorized']>): boolean | Promise<boolean> {
+  const { input } = state;
+  const validator = state.made as Validator;
+  const prepared = preparedData(validator);
   const current = input.data;
   // A body that is a list is read by its indexes.
-  const coming = overlay(current, { ...given }, { ...prepared }) as DataMap;
-  if (![...authorized.keys].some((key) => differs(authorized.data, coming, parsePattern(key), 0))) return true;
+  const coming = overlay(current, { ...(validator[EXECUTION].given as DataMap) }, { ...prepared }) as DataMap;
+  if (![...read.keys].some((key) => differs(read.data, coming, parsePattern(key), 0))) return true;
   input.replace(coming);
-  return andThen(authorize(request, state), (isAllowed) => {
+  return andThen(allows(request, state), (isAllowed) => {
     input.replace(current);
     return isAllowed;
   });

@@ -1,4 +1,6 @@
 import { discardUploads } from '../../files/uploads.js';
+import { isThenable } from '../../values/thenable.js';
+import type { FormRequest } from '../class/form-request.js';
 import type { RequestMaker } from '../class/request-source.js';
 import { asErrorObject } from '../http/exceptions.js';
 import { type Exchange, type Reply, sendReply } from '../http/exchange.js';
@@ -12,15 +14,23 @@ import { lifecycle } from './lifecycle.js';
  */
 export function guard(make: RequestMaker, exchange: Exchange): boolean | Promise<boolean> {
   try {
-    const outcome = lifecycle(make, exchange);
-    if (!(outcome instanceof Promise)) return conclude(exchange, outcome);
-    return outcome.then(
-      (reply) => conclude(exchange, reply),
-      (error) => recover(exchange, error),
-    );
+    const request = make(exchange.owner);
+    const outcome = isThenable(request) ? startLater(request, exchange, make) : lifecycle(request, exchange, make);
+    return outcome instanceof Promise ? concludeLater(exchange, outcome) : conclude(exchange, outcome);
   } catch (error) {
     return recover(exchange, error);
   }
+}
+
+async function startLater(request: PromiseLike<FormRequest>, exchange: Exchange, make: RequestMaker): Promise<Reply | undefined> {
+  return lifecycle(await request, exchange, make);
+}
+
+function concludeLater(exchange: Exchange, outcome: Promise<Reply | undefined>): Promise<boolean> {
+  return outcome.then(
+    (reply) => conclude(exchange, reply),
+    (error) => recover(exchange, error),
+  );
 }
 
 function conclude(exchange: Exchange, reply: Reply | undefined): boolean | Promise<boolean> {
