@@ -78,7 +78,7 @@ function containsRule(name: string, isWanted: boolean): RuleDefinition {
         ({ text, numbers }) => (held.texts.has(text) || numbers.some((each) => held.numbers.has(each))) === isWanted,
       );
     });
-    return { ...rule, readsItems: true };
+    return { ...rule, readsItems: true, readsContext: true };
   });
 }
 

@@ -73,6 +73,7 @@ function orderRule(name: string, keyword: string, accepts: (order: number) => bo
     };
     return {
       check: decimal ? matchesBound : matchesOther,
+      readsContext: true,
       variant: (value) =>
         isNumeric(value) || (decimal && value === undefined) ? 'numeric' : sizeVariant(field, value),
       placeholders(context) {
@@ -118,6 +119,7 @@ export const comparisonRules: readonly RuleDefinition[] = [
       check: (value, context) => isConfirmed(value, twinAt(context), context) && !isRounded(value),
       messageKey: (value, context) => roundedKey(value, twinAt(context), context),
       expects: twin,
+      readsContext: true,
     };
   }),
   orderRule('gt', 'exclusiveMinimum', (order) => order > 0),

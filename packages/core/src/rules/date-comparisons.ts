@@ -60,6 +60,7 @@ function comparisonRule(name: string, operator: '<' | '<=' | '=' | '>=' | '>'): 
     const explains = (): boolean => !field.parametersOf('date') && !field.parametersOf('date_format');
     return {
       check,
+      readsContext: true,
       placeholders: (context) => ({ date: show(context), ...readingsIn(context) }),
       messageKey: (value) => ambiguityKey(value, reader),
       hint: (value, { settings }) =>

@@ -84,6 +84,8 @@ export interface BuiltRule {
   readonly holds?: 'list' | 'map' | 'either' | 'any';
   /** @internal It judges the text inside a list, which is therefore trimmed. */
   readonly readsItems?: boolean;
+  /** @internal Its `check` needs the context, although it names no field. Generated code gives it to no other of ours. */
+  readonly readsContext?: boolean;
   /** @internal It reads other rows than its own. */
   readonly readsRows?: boolean;
   /** @internal The field is text, so `typed()` casts nothing. */

@@ -89,7 +89,7 @@ export const siblingRules: readonly RuleDefinition[] = [
     if (!field.pattern.includes(WILDCARD) && (field.parametersOf('list') ?? field.parametersOf('array'))) {
       const hasRepeats = (items: unknown): boolean =>
         isContainer(items) && repeatsIn(valuesOf(items).map((item) => identityOf(item, comparable))).size > 0;
-      return { check: (value, context) => !hasRepeats(partOf(value, context)), readsItems: true };
+      return { check: (value, context) => !hasRepeats(partOf(value, context)), readsItems: true, readsContext: true };
     }
     return {
       check(value, context) {

@@ -76,3 +76,11 @@ export function isDense(value: unknown): value is readonly unknown[] {
   for (let index = 0; index < value.length; index++) if (value[index] === undefined) return false;
   return true;
 }
+
+/** A new list with one more item. `push()` and spreading would set room aside for sixteen more. */
+export function withItem<Item>(list: readonly Item[], item: Item): Item[] {
+  const longer = new Array<Item>(list.length + 1);
+  for (let index = 0; index < list.length; index++) longer[index] = list[index] as Item;
+  longer[list.length] = item;
+  return longer;
+}

@@ -24,7 +24,9 @@ export function andThen<Value, Result, Context = undefined>(
   next: (value: Value, context: Context) => Result | Promise<Result>,
   context?: Context,
 ): Result | Promise<Result> {
-  return isThenable(value) ? later(value as PromiseLike<Value>, next, context as Context) : next(value, context as Context);
+  return isThenable(value)
+    ? later(value as PromiseLike<Value>, next, context as Context)
+    : next(value, context as Context);
 }
 
 async function later<Value, Result, Context>(

@@ -3,7 +3,7 @@ import { keepText } from '../plan/field.js';
 import type { Children, Node } from '../plan/node.js';
 import { cast, castChildren, isTransformed } from '../walk/cast.js';
 import { copyWhole } from '../walk/copy.js';
-import { forOtherKeys, isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
+import { fieldsOf, forOtherKeys, isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
 
 /** The body of `castChildren(value, casting)`. It calls the walker on each cell, and on each value that is kept whole. */
 export function writeCaster(source: Source, children: Children): string {
@@ -37,19 +37,15 @@ export function writeCaster(source: Source, children: Children): string {
 
   const keepOther = `if (key.charCodeAt(0) <= 57 || !Object.hasOwn(value, key)) ${walk}
     output[key] = ${source.constant(copyWhole)}(value[key], casting.run);`;
-  const fields = [...children.named].map(([name, node]) => ({
-    key: JSON.stringify(name),
-    node,
-    output: source.variable('output'),
-  }));
+  const fields = fieldsOf(source, children);
   return `${guard}
-    ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, output)}`).join('\n')}
+    ${fields.map(({ key, node, value }) => `let ${value} = value[${key}]; ${writeValue(source, node, value)}`).join('\n')}
     let output;
-    if (${fields.map(({ output }) => `${output} !== undefined`).join(' && ') || true}) {
-      output = { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
+    if (${fields.map(({ value }) => `${value} !== undefined`).join(' && ') || true}) {
+      output = { ${fields.map(({ key, value }) => `${key}: ${value}`).join(', ')} };
     } else {
       output = {};
-      ${fields.map(({ key, output }) => `if (${output} !== undefined) output[${key}] = ${output};`).join('\n')}
+      ${fields.map(({ key, value }) => `if (${value} !== undefined) output[${key}] = ${value};`).join('\n')}
     }
     ${children.unknown === 'keep' ? forOtherKeys(children, keepOther) : ''}
     return output;`;

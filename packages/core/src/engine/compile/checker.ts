@@ -1,17 +1,16 @@
 import { readyFor } from '../../values/copy-map.js';
-import { type Pattern, WILDCARD } from '../../values/path.js';
-import { sharedDepth } from '../plan/field-key.js';
 import { type Children, type Node, RUN_STEPS } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
-import { check, checkChildren } from '../walk/check.js';
+import { check, checkChildren, onTrial, refined } from '../walk/check.js';
 import { exclude } from '../walk/defer.js';
+import { Cell } from '../walk/findings.js';
+import { prepare } from '../walk/prepare.js';
 import { addOtherKeys } from '../walk/unknown-fields.js';
-import { isOneOf, writeEasyTest } from './easy-test.js';
-import { forOtherKeys, isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './source.js';
+import { fieldsOf, forOtherKeys, isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './source.js';
+import { hasPureAlternatives, PLACE, type Subject, writeCall, writePassing } from './tests.js';
 
-/** Generated callers give what makes a place, since most rows pass without anyone asking for theirs. */
+/** Generated callers give what makes a place. */
 export const CHECKER_PARAMETERS = 'place, parent = place, node, name, value = place.value';
-const PLACE = '(place ??= parent.child(node, name, value))';
 
 /**
  * The body of `checkChildren(place)`. It only knows values that surely pass: for any other, and for whatever a node has
@@ -20,7 +19,7 @@ const PLACE = '(place ??= parent.child(node, name, value))';
 export function writeChecker(source: Source, children: Children): string {
   const walk = `return ${source.constant(checkChildren)}(${PLACE}, ${source.constant(children)});`;
   const kind = kindOf(children);
-  const start = `const { findings } = parent, { run } = findings; let prototype, result, child, other;
+  const start = `const { findings } = parent, { run } = findings, { settings } = run.engine; let prototype, result, context, child, other;
     if (${isTooDeep(source, children, '(place?.depth ?? parent.depth + 1)')}) ${walk}`;
   if (kind === 'items') return `${start} ${writeItems(source, children)} ${walk}`;
   if (kind === 'other' || !hasPlainTags(children)) return walk;
@@ -30,17 +29,13 @@ export function writeChecker(source: Source, children: Children): string {
     `${source.functionFor('check', variant)}(place, parent, node, name, value)`;
   if (kind === 'union') return `${guard} ${switchOnTag(children, checkVariant)} ${walk}`;
 
-  const fields = [...children.named].map(([name, node]) => ({
-    key: JSON.stringify(name),
-    node,
-    output: source.variable('output'),
-  }));
+  const fields = fieldsOf(source, children);
   const keepSingle = `if (key.charCodeAt(0) > 57 && key !== '__proto__' && Object.prototype[key] === undefined
     && typeof (other = value[key]) !== 'object' && other !== undefined) { output[key] = other; continue; }`;
   const addOthers = `${children.unknown === 'keep' ? keepSingle : ''} ${source.constant(addOtherKeys)}(${PLACE}, ${source.constant(children)}, output); break;`;
   return `${guard}
-    ${fields.map(({ key, node, output }) => `let ${output} = value[${key}]; ${writeValue(source, node, key, output)}`).join('\n')}
-    const output = { ${fields.map(({ key, output }) => `${key}: ${output}`).join(', ')} };
+    ${fields.map((field) => `let ${field.value} = value[${field.key}]; ${writeValue(field)}`).join('\n')}
+    const output = { ${fields.map(({ key, value }) => `${key}: ${value}`).join(', ')} };
     if (${children.unknown === 'keep' || children.unknown === 'refuse' || 'run.failsOnUnknownFields'}) ${forOtherKeys(children, addOthers)}
     return output;`;
 }
@@ -55,7 +50,7 @@ function writeItems(source: Source, children: Children): string {
   const node = children.wildcard as Node;
   const count = (size: string): string => `if (!run.count(${size} * ${node.weight}, ${PLACE})) return undefined;`;
   const next = 'if (findings.isOver || run.fieldsLeft < 0) break; let item = value[key];';
-  const visit = writeValue(source, node, 'key', 'item');
+  const visit = writeValue({ source, node, key: 'key', value: 'item' });
   const blank = node.isRuled || !node.children ? '' : `item ??= ${node.children.wildcard ? '[]' : '{}'};`;
 
   const overList = `if (isDense(value)) {
@@ -78,118 +73,69 @@ function writeItems(source: Source, children: Children): string {
 }
 
 /** Statements that replace the value in a variable by its output. */
-function writeValue(source: Source, node: Node, key: string, value: string): string {
-  const at = `${PLACE}.child(${source.constant(node, 'node')}, ${key}, ${value})`;
-  const walkFrom = (index: number): string =>
-    `${value} = ${source.constant(check, 'check')}(child ?? ${at}, ${index});`;
+function writeValue(subject: Subject): string {
+  const { source, node, key, value } = subject;
   const { checks, children } = node;
-  const start = checks.findIndex(({ excludes }) => !excludes) >>> 0;
+  const own = source.constant(node, 'node');
+  const at = `${PLACE}.child(${own}, ${key}, ${value})`;
+  const walkFrom = (index: number): string => `${value} = ${source.constant(check, 'check')}(${at}, ${index});`;
+  const calls = (steps: readonly Step[]): string[] => steps.map((step) => writeCall(subject, step));
   const isOrdered = node.excludes && (children?.firstRank ?? Infinity) < (node.containerRank ?? 0);
-  if (node.dynamic || node.waits || isOrdered || children?.isTentative) return `child = undefined; ${walkFrom(0)}`;
+  if (node.dynamic || node.waits || isOrdered || children?.isTentative) return walkFrom(0);
+
+  // Exclusions come before `start`, and plain tests from there to `end`. The walker does the rest.
+  const start = checks.findIndex(({ excludes }) => !excludes) >>> 0;
+  const isTest = (step: Step): boolean =>
+    !step.performs && !step.excludes && (!step.part || (!children && hasPureAlternatives(node, step)));
+  const end = Math.min(checks.length, checks.findIndex((step, index) => index >= start && !isTest(step)) >>> 0);
+  const tests = checks.slice(start, end);
+  const passing = writePassing(subject, tests);
 
   const branches: [test: string, then: string][] = [];
   if (node.work & RUN_STEPS) branches.push(['run.unprepared !== undefined', walkFrom(0)]);
   if (start > 0 && node.excludes) {
-    const tests = checks.slice(0, start).map((step) => `${callOf(source, step, value, at)} === false`);
-    branches.push([
-      tests.join(' || '),
-      `if (${value} !== undefined) ${value} = ${source.constant(exclude)}(child ?? ${at});`,
-    ]);
+    const leaveOut = `if (${value} !== undefined) ${value} = ${source.constant(exclude)}(${at});`;
+    branches.push([`!(${calls(checks.slice(0, start)).join(' && ')})`, leaveOut]);
   }
-
-  // The checks from `start` to `end` are plain tests. The walker does the rest.
-  const isTest = (step: Step, index: number): boolean =>
-    index < start || (!step.performs && !step.excludes && (!step.part || (!children && areSimple(node, step))));
-  const end = Math.min(checks.length, checks.findIndex((step, index) => !isTest(step, index)) >>> 0);
-  const passing = writePassing(source, node, checks.slice(start, end), value, at, key);
-  const below =
-    children &&
-    `${value} = ${source.functionFor('check', children)}(child, ${PLACE}, ${source.constant(node, 'node')}, ${key}, ${value});`;
-  branches.push([passing, end < checks.length || node.refinements.length > 0 ? walkFrom(end) : (below ?? '')]);
+  const below = children && source.functionFor('check', children);
+  if (end < checks.length) branches.push([passing, walkFrom(end)]);
+  else if (node.refinements.length > 0) {
+    const cell = `new ${source.constant(Cell)}(${own}, ${below ? `${below}(child)` : value}, ${own}.children)`;
+    const refine = `child = ${at}; ${value} = ${source.constant(refined)}(child, ${cell}, 0);`;
+    branches.push([passing, `if (findings.refinesAtOnce) { ${refine} } else ${walkFrom(end)}`]);
+  } else {
+    branches.push([passing, below ? `${value} = ${below}(undefined, ${PLACE}, ${own}, ${key}, ${value});` : '']);
+    const choice = tests.find(({ part }) => part);
+    if (choice?.part?.kind === 'anyOf' && choice === tests.at(-1)) {
+      const fits = [`(${isPlainObject(value)} || Array.isArray(${value}))`, ...calls(tests.slice(0, -1))];
+      branches.push([fits.join(' && '), writeChoice(subject, choice, walkFrom(end - 1))]);
+    }
+  }
 
   for (const empty of children?.unguarded?.named.size ? [] : node.nullable ? [undefined, null] : [undefined]) {
     const running = checks.slice(start).filter((step) => node.runs(step, empty));
-    const tests = running.map((step) =>
-      step.performs || step.part ? 'false' : `${callOf(source, step, value, at)} === true`,
-    );
-    branches.push([[`${value} === ${empty}`, ...tests].join(' && '), '']);
+    if (running.some((step) => step.performs || step.part)) continue;
+    branches.push([[`${value} === ${empty}`, ...calls(running)].join(' && '), '']);
   }
-  return `child = undefined; ${branches.map(([test, then]) => `if (${test}) { ${then} } else `).join('')} ${walkFrom(0)}`;
+  return `${branches.map(([test, then]) => `if (${test}) { ${then} } else `).join('')} ${walkFrom(0)}`;
 }
 
-/** An expression that holds where a value has the shape that its node describes, and passes some steps. */
-function writePassing(
-  source: Source,
-  node: Node,
-  given: readonly Step[],
-  value: string,
-  at: string,
-  key: string,
-): string {
-  const { children } = node;
-  // All that such a rule asks is part of `fits`.
-  const steps = given.filter(({ rule }) => !children || rule.holds !== 'map');
-  const easy = steps.filter(({ rule }) => rule.easy);
-  const calls = (some: readonly Step[]): string[] =>
-    some.map((step) =>
-      step.part ? writeAlternatives(source, node, step, value, key) : `${callOf(source, step, value, at)} === true`,
-    );
-  const fits = !children
-    ? `typeof ${value} !== 'object' && ${value} !== undefined`
-    : `(${isPlainObject(value)} || ${steps.length === given.length} && Array.isArray(${value}))`;
-  const easyTest = steps.length === given.length && writeEasyTest(source, node, easy, value);
-  const usual = [fits, ...calls(easy)].join(' && ');
-  return [easyTest ? `(${easyTest} || ${usual})` : usual, ...calls(steps.filter(({ rule }) => !rule.easy))].join(
-    ' && ',
-  );
-}
-
-/** An expression for a step's verdict. A condition on the text of a sibling is decided without a call. */
-function callOf(source: Source, step: Step, value: string, at: string): string {
-  const call = `${source.constant(step.check, 'rule')}(${value}, child ??= ${at})`;
-  const { onlyIf } = step.rule;
-  const name = onlyIf && siblingName(step.key.pattern, onlyIf.other);
-  if (!onlyIf || !name) return call;
-  const key = JSON.stringify(name);
-  return `(typeof (other = value[${key}]) !== 'string' || Object.prototype[${key}] !== undefined ? ${call}
-    : ${onlyIf.isListed ? '!' : ''}${isOneOf('other', onlyIf.texts)} || ${step.excludes ? false : call})`;
-}
-
-function siblingName(own: Pattern, other: Pattern): string | undefined {
-  const name = other.at(-1);
-  const isSibling = own.length === other.length && sharedDepth(own, other) >= own.length - 1;
-  return isSibling && own.at(-1) !== WILDCARD && typeof name === 'string' ? name : undefined;
-}
-
-/** Whether the alternatives of a check are nothing but tests of a single value. */
-function areSimple(node: Node, step: Step): boolean {
-  const isSimple = (each: Node): boolean =>
-    !(
-      each.children ||
-      each.dynamic ||
-      each.waits ||
-      each.isCustom ||
-      each.excludes ||
-      each.verbatim ||
-      each.isSecret
-    ) &&
-    each.preparers.length + each.refinements.length === 0 &&
-    each.checks.every(({ performs }) => !performs);
-  return node.alternatives?.get(step)?.every(isSimple) === true && (!node.cast || step.part?.kind === 'key');
-}
-
-/** An expression that holds where the first alternative that passes leaves the value as it is, so that it needs no cell. */
-function writeAlternatives(source: Source, node: Node, step: Step, value: string, key: string): string {
-  const isKey = step.part?.kind === 'key';
-  const subject = isKey ? `String(${key})` : value;
-  const choices = (node.alternatives?.get(step) ?? []).map((each) => {
-    const at = `${PLACE}.child(${source.constant(each, 'node')}, ${key}, ${subject})`;
-    const mayChange = each.readsForms || each.holds || each.nullable ? `typeof ${subject} === 'string' ? false : ` : '';
-    const stays =
-      each.cast && !isKey
-        ? `${source.constant(each.cast, 'rule')}(${value}, run.engine.settings) === ${value}`
-        : 'true';
-    return `${mayChange}(child = undefined, ${writePassing(source, each, each.checks, subject, at, key)}) ? ${stays} : `;
+/** Statements for a container under `Rule.anyOf()`. They `walk` unless the first alternative that may pass surely does. */
+function writeChoice({ source, node: parent, key, value }: Subject, step: Step, walk: string): string {
+  const tries = (parent.alternatives?.get(step) ?? []).map((node) => {
+    const { children, requiredKey, work } = node;
+    const own = source.constant(node, 'node');
+    const passes = node.checks.map((each) => writeCall({ source, node, key, value }, each)).join(' && ') || true;
+    if (!children) return `if (${node.holds !== undefined} || ${passes}) break trials;`;
+    return `if (${!requiredKey} || ${value}[${JSON.stringify(requiredKey)}] !== undefined || Array.isArray(${value})) {
+      child = ${source.constant(onTrial)}(${PLACE}, ${own}, ${key}, ${value}, place);
+      if (run.work & ${work} && ${source.constant(prepare)}(child) !== ${value}) break trials;
+      if (${passes} && (other = ${source.functionFor('check', children)}(child), !child.findings.isOver)) {
+        if (other === undefined || child.findings.tasks || child.findings.changes) break trials;
+        ${value} = new ${source.constant(Cell)}(${own}, other, ${own}.children);
+        break chosen;
+      }
+    }`;
   });
-  return `(result = ${choices.join('')}false, child = undefined, result)`;
+  return `chosen: { trials: { ${tries.join('\n')} } ${walk} }`;
 }

@@ -1,7 +1,7 @@
 import type { Limits } from '../../rules/settings.js';
 import { isIndex } from '../../values/containers.js';
 import { LAZY } from '../plan/field-key.js';
-import type { Children } from '../plan/node.js';
+import type { Children, Node } from '../plan/node.js';
 
 /**
  * Collects the source of some generated functions. Text enters it only as JSON strings, and bounds only as numbers;
@@ -42,6 +42,19 @@ export function kindOf({ named, wildcard, union, isTentative }: Children): 'item
   if (wildcard) return named.size === 0 && !union ? 'items' : 'other';
   if ([...named.keys()].some((key) => key in Object.prototype || isIndex(key)) || isTentative) return 'other';
   return union ? 'union' : 'fields';
+}
+
+/** Some named children, each with its key as source, and a variable for its value. */
+export function fieldsOf(
+  source: Source,
+  { named }: Children,
+): { source: Source; node: Node; key: string; value: string }[] {
+  return [...named].map(([name, node]) => ({
+    source,
+    node,
+    key: JSON.stringify(name),
+    value: source.variable('field'),
+  }));
 }
 
 /** An expression that holds for a plain object, whose keys can then be read without a test for inheritance. */

@@ -64,6 +64,12 @@ export class Step {
     this.performs = part !== undefined && part.kind !== 'anyOf' && part.kind !== 'key';
   }
 
+  /** Whether its check looks at more than the value. */
+  get readsContext(): boolean {
+    const { readsContext, readsRows } = this.rule;
+    return readsContext || readsRows || this.isAppsOwn || this.parameters.fieldsNamed.length > 0;
+  }
+
   /** Whether an entry judges or changes a value, and so makes a step. */
   static isMadeOf({ rule, part }: Entry): boolean {
     return part ? part.kind in PART_DEFINITIONS : rule !== '';

@@ -134,7 +134,8 @@ export class TreeBuilder {
     const { parts, below, pattern, keptKeys } = makings;
     const applying = parts.filter(({ site }) => !site.tags?.length);
     // As in Laravel, the rules of a key with an index come before those of a wildcard in its place.
-    const orderOf = ({ site }: Declaration): number => wildcardsIn(site.key.pattern.slice(0, pattern.length)) + (site.start % 2);
+    const orderOf = ({ site }: Declaration): number =>
+      wildcardsIn(site.key.pattern.slice(0, pattern.length)) + (site.start % 2);
     const all = [...below, ...applying.flatMap(declarationsOf)].sort((one, other) => orderOf(one) - orderOf(other));
     const named = new Map<string, Declaration[]>();
     const wildcard: Declaration[] = [];
@@ -213,7 +214,9 @@ function addUnion(children: Children, parts: readonly Entry[], withParts: (parts
 /** Where keys overlap, the one with the most wildcards speaks for all, and then the one whose rows reach furthest. */
 function primaryKeyOf(own: readonly Declaration[], below: readonly Declaration[], pattern: Pattern): FieldKey {
   const keys = own.map(({ site }) => site.key);
-  keys.sort((left, right) => wildcardsIn(right.pattern) - wildcardsIn(left.pattern) || left.rowsDepth - right.rowsDepth);
+  keys.sort(
+    (left, right) => wildcardsIn(right.pattern) - wildcardsIn(left.pattern) || left.rowsDepth - right.rowsDepth,
+  );
   return keys[0] ?? keyAt(below[0]?.site.key.pattern.slice(0, pattern.length) ?? pattern);
 }
 

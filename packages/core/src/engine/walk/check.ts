@@ -70,9 +70,20 @@ export function check(place: Place, first = 0): unknown {
   cell ??= new Cell(node);
   cell.output = output;
   cell.children = children;
-  if (misfit || (isRefined && !(findings.refinesAtOnce && !run.exceeded && refine(place, cell))))
-    deferLast(place, cell, misfit, firstTask);
+  if (misfit) deferLast(place, cell, misfit, firstTask);
+  return isRefined && !misfit ? refined(place, cell, firstTask) : cell;
+}
+
+/** A cell whose refinements have run, or have been left for their turn. */
+export function refined(place: Place, cell: Cell<Place>, firstTask: number): Cell<Place> {
+  const { refinesAtOnce, run } = place.findings;
+  if (!refinesAtOnce || run.exceeded || !refine(place, cell)) deferLast(place, cell, undefined, firstTask);
   return cell;
+}
+
+/** The place of a value while an alternative is tried on it. */
+export function onTrial({ run, slots }: Place, node: Node, key: Key, value: unknown, parent: Place | undefined): Place {
+  return new Place(new Findings<Place>(run, true), slots, parent, node, key, value);
 }
 
 /** Runs a place's own checks as far as the walk can. It gives a cell where the output depends on the rest. */
@@ -122,8 +133,8 @@ function tryAlternatives(place: Place, cell: Cell<Place>, step: Step): Candidate
     if (alternative.requiredKey && isMap(value) && value[alternative.requiredKey] === undefined) continue;
     // Alternatives that nest can multiply the work, so each counts towards the limit.
     if (place.findings.isTrial && alternative.children && !run.count(alternative.weight, place)) break;
-    const findings = new Findings<Place>(run, true);
-    const trial = new Place(findings, place.slots, place.parent, alternative, key, value);
+    const trial = onTrial(place, alternative, key, value, place.parent);
+    const { findings } = trial;
     run.unprepared = undefined;
     if (alternative.work & run.work) trial.value = prepare(trial);
     if (!Object.is(trial.value, value)) findings.noteChange(trial);

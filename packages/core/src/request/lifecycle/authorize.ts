@@ -56,7 +56,11 @@ export function authorizeAgain(request: FormRequest, state: State): Denial {
   return state.authorized && andThen(stillAllows(request, state, state.authorized), denyUnless, request);
 }
 
-function stillAllows(request: FormRequest, state: State, read: NonNullable<State['authorized']>): boolean | Promise<boolean> {
+function stillAllows(
+  request: FormRequest,
+  state: State,
+  read: NonNullable<State['authorized']>,
+): boolean | Promise<boolean> {
   const { input } = state;
   const validator = state.made as Validator;
   const prepared = preparedData(validator);

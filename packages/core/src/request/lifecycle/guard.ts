@@ -22,7 +22,11 @@ export function guard(make: RequestMaker, exchange: Exchange): boolean | Promise
   }
 }
 
-async function startLater(request: PromiseLike<FormRequest>, exchange: Exchange, make: RequestMaker): Promise<Reply | undefined> {
+async function startLater(
+  request: PromiseLike<FormRequest>,
+  exchange: Exchange,
+  make: RequestMaker,
+): Promise<Reply | undefined> {
   return lifecycle(await request, exchange, make);
 }
 

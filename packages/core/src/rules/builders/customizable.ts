@@ -1,4 +1,5 @@
 import type { FieldRules, RuleItem } from '../rule-set.js';
+import { NONE } from './composed.js';
 import { FluentBuilder } from './fluent.js';
 import { NestedRules } from './nested.js';
 
@@ -7,7 +8,7 @@ import { NestedRules } from './nested.js';
  * subclass has no `#private` fields, and replaces its arrays instead of changing them.
  */
 export abstract class CustomizableBuilder<Implied> extends FluentBuilder<Implied> {
-  protected furtherRules: readonly RuleItem[] = [];
+  protected furtherRules: readonly RuleItem[] = NONE;
 
   /** Adds other rules, which run after these. On a password, they run after those on length. */
   rules(rules: FieldRules): this {

@@ -1,4 +1,6 @@
+import { withItem } from '../../values/containers.js';
 import type { RuleItem } from '../rule-set.js';
+import { NONE } from './composed.js';
 import { FluentBuilder } from './fluent.js';
 
 /** A date as text (`2026-03-05`, `tomorrow`), the name of another field, or a `Date`. */
@@ -7,7 +9,7 @@ type DateBound = string | Date;
 /** A date and its bounds, as `Rule.date()` makes them. */
 export class DateRule<Implied = 'date'> extends FluentBuilder<Implied> {
   #format: string | undefined;
-  readonly #bounds: (readonly [rule: string, bound: DateBound])[] = [];
+  #bounds: readonly (readonly [rule: string, bound: DateBound])[] = NONE;
 
   /** The date must be written in this format, in PHP's letters. `typed()` then leaves it as it was sent. */
   format(format: string): DateRule<'date_format'> {
@@ -87,17 +89,15 @@ export class DateRule<Implied = 'date'> extends FluentBuilder<Implied> {
 
   /** As in Laravel, a `Date` counts only as far as the format writes it: to the day, where there is no format. */
   toRules(): RuleItem[] {
-    const precision = this.#format ?? 'Y-m-d';
-    return [
-      this.#format === undefined ? 'date' : ['date_format', this.#format],
-      ...this.#bounds.map(
-        ([rule, bound]): RuleItem => (typeof bound === 'string' ? [rule, bound] : [rule, bound, precision]),
-      ),
-    ];
+    let rules: RuleItem[] = [this.#format === undefined ? 'date' : ['date_format', this.#format]];
+    for (const bound of this.#bounds) {
+      rules = withItem(rules, typeof bound[1] === 'string' ? bound : [...bound, this.#format ?? 'Y-m-d']);
+    }
+    return rules;
   }
 
   #add(rule: string, bound: DateBound): this {
-    this.#bounds.push([rule, bound]);
+    this.#bounds = withItem(this.#bounds, [rule, bound]);
     return this;
   }
 }

@@ -1,9 +1,9 @@
-import type { FieldRules } from '../rule-set.js';
+import type { FieldRules, RuleTuple } from '../rule-set.js';
 import { AppDefault, CustomizableBuilder } from './customizable.js';
 
 /** Builds the `email` rule: `Rule.email().strict().validateMxRecord()`. */
 export class EmailRule extends CustomizableBuilder<'email'> {
-  private styles: readonly string[] = [];
+  private rule: RuleTuple = ['email'];
 
   static readonly #appDefault = new AppDefault(EmailRule, 'EmailRule', 'Rule.email().strict()');
 
@@ -45,11 +45,11 @@ export class EmailRule extends CustomizableBuilder<'email'> {
   }
 
   toRules(): FieldRules {
-    return [['email', ...this.styles], ...this.furtherRules];
+    return this.furtherRules.length === 0 ? [this.rule] : [this.rule, ...this.furtherRules];
   }
 
   #add(style: string): this {
-    if (!this.styles.includes(style)) this.styles = [...this.styles, style];
+    if (!this.rule.includes(style)) this.rule = [...this.rule, style];
     return this;
   }
 }

@@ -1,4 +1,5 @@
 import type { FieldRules } from '../rule-set.js';
+import { tupleOf } from './chain.js';
 import { FluentBuilder } from './fluent.js';
 
 /** A TypeScript enum, or an object written `as const`. */
@@ -24,7 +25,7 @@ export class EnumRule<Member> extends FluentBuilder<readonly [readonly ['enum', 
   }
 
   toRules(): FieldRules {
-    return [['enum', ...this.#members]];
+    return [tupleOf('enum', this.#members)];
   }
 
   #keep<Kept>(members: unknown, ifListed: boolean): EnumRule<Kept> {
@@ -36,10 +37,8 @@ export class EnumRule<Member> extends FluentBuilder<readonly [readonly ['enum', 
 
 /** The values of an enum. A numeric one also maps each number back to its name, and those names are no members. */
 export function membersOf(members: EnumLike): (string | number)[] {
-  const values: (string | number)[] = [];
-  for (const key of Object.keys(members)) {
-    const value = members[key] as string | number;
-    if (typeof members[value] !== 'number' || String(members[value]) !== key) values.push(value);
-  }
-  return values;
+  const values = Object.values(members);
+  if (values.every((value) => typeof value === 'string')) return values;
+  const names = Object.keys(members);
+  return values.filter((value, index) => typeof members[value] !== 'number' || String(members[value]) !== names[index]);
 }

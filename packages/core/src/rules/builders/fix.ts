@@ -51,10 +51,22 @@ function fixList(given: readonly unknown[], name: string, data: DataMap | undefi
 function fixRule(rule: unknown, name: string, data: DataMap | undefined): FixedRules {
   if (typeof rule === 'string') return rule;
   if (Array.isArray(rule)) return fixTuple(rule);
-  if (rule instanceof FluentBuilder) return fixAsRule(rule.toRules(data), name, data);
   if (rule instanceof ComposedRule) return rule;
+  if (rule instanceof FluentBuilder) return fixBuilt(rule.toRules(data), name, data);
   if (rule instanceof RuleBuilder) return fixBuilder(rule, name, data);
   return rule instanceof RegExp ? ['regex', rule] : new ComposedRule(kindOfCustomRule(rule, name), NONE, rule);
+}
+
+/** What our own builders give needs no copy where it has only named rules. */
+function fixBuilt(rules: FieldRules, name: string, data: DataMap | undefined): FixedRules {
+  if (!Array.isArray(rules) || !rules.every(isPlainRule)) return fixAsRule(rules, name, data);
+  return rules.length === 1 ? rules[0] : new ComposedRule('field', rules);
+}
+
+function isPlainRule(rule: unknown): boolean {
+  return (
+    typeof rule === 'string' || (Array.isArray(rule) && typeof rule[0] === 'string' && !holdsObject(rule as never))
+  );
 }
 
 /** An object among the parameters may hold a request's data, so such a rule stays out of the shape. */

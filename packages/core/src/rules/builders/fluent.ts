@@ -6,7 +6,7 @@ type Condition<Builder, Value> = Value | ((builder: Builder) => Value);
 /** The builder that a callback returned, where it returned one. The `infer` keeps a call's surroundings from widening it. */
 type Returned<Result> = Result extends infer Builder extends RuleBuilder ? Builder : never;
 
-/** A builder whose methods are chained. */
+/** A builder whose methods are chained. It never changes an array that `toRules()` has given, so that needs no copy. */
 export abstract class FluentBuilder<Implied = unknown> extends RuleBuilder<Implied> {
   /** Calls `then` where a condition is truthy, else `otherwise`: `Rule.string().when(limit, (rule, n) => rule.max(n))`. */
   when<Value, Then, Otherwise = never>(

@@ -11,6 +11,6 @@ export class NestedRules extends FluentBuilder {
   }
 
   toRules(): FieldRules {
-    return this.#rules;
+    return Array.isArray(this.#rules) ? this.#rules.slice() : this.#rules;
   }
 }

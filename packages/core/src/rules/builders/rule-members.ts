@@ -19,7 +19,7 @@ import type {
   CheckedParts,
   CheckedVariants,
 } from '../typing/spelling.js';
-import { RuleChain } from './chain.js';
+import { RuleChain, tupleOf } from './chain.js';
 import { anyOf as alternativesOf, fieldOf, lazyOf, listOf, objectOf, recordOf, unionOf } from './compose.js';
 import { type Branch, ConditionalRule, type RuleCondition, type RulesOfBranch } from './conditional.js';
 import { ExistsRule, UniqueRule } from './database.js';
@@ -38,13 +38,16 @@ type Choice = string | number | boolean | bigint | null;
 type Listed<Value> = (Value | readonly Value[] | ReadonlySet<Value>)[];
 
 function listRule<Implied>(name: string, given: Listed<Choice>): RuleBuilder<Implied> {
-  // A loop, because `flatMap` would cost as much as all the checks of a small form.
-  const rule: [string, ...unknown[]] = [name];
-  for (const each of given) {
-    if (typeof each !== 'object' || each === null) rule.push(each);
-    else for (const value of each) rule.push(value);
-  }
-  return new RuleChain(rule);
+  const [first] = given;
+  // `flatMap` costs as much as all the checks of a small form.
+  if (given.length === 1 && Array.isArray(first)) return new RuleChain(tupleOf(name, first));
+  const isFlat = given.every((each) => typeof each !== 'object' || each === null);
+  return new RuleChain(
+    tupleOf(
+      name,
+      isFlat ? given : given.flatMap((each) => (Object(each) === each ? [...(each as Set<Choice>)] : each)),
+    ),
+  );
 }
 
 /** The value is one of these. */
