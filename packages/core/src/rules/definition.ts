@@ -84,7 +84,7 @@ export interface BuiltRule {
   readonly holds?: 'list' | 'map' | 'either' | 'any';
   /** @internal It judges the text inside a list, which is therefore trimmed. */
   readonly readsItems?: boolean;
-  /** @internal Its `check` needs the context, although it names no field. Generated code gives it to no other of ours. */
+  /** @internal It needs the context, although it names no field. Generated code gives none to our other checks, nor to `prepare` for a filled value. */
   readonly readsContext?: boolean;
   /** @internal It reads other rows than its own. */
   readonly readsRows?: boolean;

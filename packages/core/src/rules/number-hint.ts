@@ -23,12 +23,14 @@ type Check = (value: unknown) => boolean;
 
 /** A check for numbers, with the messages for a rounded one and for one that is written in another way. */
 export function numberCheck(check: Check, form: NumberForm = {}): Pick<BuiltRule, 'check' | 'messageKey' | 'hint'> {
-  return {
-    ...exactCheck(check),
-    hint(value) {
-      if (isRounded(value)) return { key: 'inexact' };
-      return typeof value === 'string' && NUMBER_LIKE.test(value) ? hintFor(value, check, form) : undefined;
-    },
+  return { check, messageKey: exactCheck(check).messageKey, hint: numberHint(check, form) };
+}
+
+/** The second of those alone. */
+export function numberHint(check: Check, form: NumberForm = {}): BuiltRule['hint'] {
+  return (value) => {
+    if (isRounded(value)) return { key: 'inexact' };
+    return typeof value === 'string' && NUMBER_LIKE.test(value) ? hintFor(value, check, form) : undefined;
   };
 }
 

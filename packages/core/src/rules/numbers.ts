@@ -2,7 +2,7 @@ import { isMultipleOf, isNumeric, plainIntegerOf, shortNumberOf, toDecimal, toEx
 import { textOrNumber } from '../values/text.js';
 import type { BuiltRule, RuleDefinition } from './definition.js';
 import { namedRule } from './named-rule.js';
-import { numberCheck } from './number-hint.js';
+import { numberCheck, numberHint } from './number-hint.js';
 import { exactTextOf, isRounded } from './rounded.js';
 
 const INTEGER = /^[ \t\n\r\v]*([+-]?(?:0|[1-9]\d{0,18}))[ \t\n\r\v]*$/;
@@ -56,7 +56,7 @@ export const numberRules: readonly RuleDefinition[] = [
     const isStrict = parameters.options('strict').has('strict');
     return {
       check: isStrict ? Number.isSafeInteger : isInteger,
-      hint: isStrict ? undefined : numberCheck(isInteger, { only: 'integer' }).hint,
+      hint: isStrict ? undefined : numberHint(isInteger, { only: 'integer' }),
       easy: { number: { whole: true, asText: !isStrict } },
       cast: toSafeInteger,
       schema: { type: 'integer' },
@@ -66,7 +66,7 @@ export const numberRules: readonly RuleDefinition[] = [
     const isStrict = parameters.options('strict').has('strict');
     return {
       check: isStrict ? Number.isFinite : isNumeric,
-      hint: isStrict ? undefined : numberCheck(isNumeric).hint,
+      hint: isStrict ? undefined : numberHint(isNumeric),
       easy: { number: { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, asText: !isStrict } },
       cast: toNumber,
       schema: { type: 'number' },

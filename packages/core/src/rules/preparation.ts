@@ -51,6 +51,7 @@ const fromRule: RuleDefinition = {
     const named = name === undefined ? undefined : isNested ? name.split('.') : [name];
     return {
       source: { part, name },
+      readsContext: true,
       prepare(_value, context) {
         const { origin } = context;
         if (!origin) {
@@ -105,6 +106,7 @@ const fromJsonRule = plainRule('from_json', {
     return typeof text === 'string' && !isBlankText(text) ? readJson(text, context) : value;
   },
   holds: 'any',
+  readsContext: true,
 });
 
 /** The steps that change a value before any rule runs. */

@@ -1,11 +1,13 @@
 import type { Issue } from '../messages/issue.js';
 import type { MessageBag } from '../messages/message-bag.js';
-import { childOf, type DataMap, type Key, keysOf } from '../values/containers.js';
-import { type Path, pathOfName, readPath } from '../values/path.js';
+import { type DataMap, keysOf } from '../values/containers.js';
+import { groupBy } from '../values/group-by.js';
+import { pathOfName, readPath } from '../values/path.js';
+import { pick } from './safe-input.js';
 
 /** The errors in a bag as issues. Those that no rule reported were added by hand. */
 export function listIssues(errors: MessageBag, reported: readonly Issue[]): Issue[] {
-  const byField = groupByField(reported);
+  const byField = groupBy(reported, ({ field }) => field);
   return Object.entries(errors.toJSON()).flatMap(([field, messages]) =>
     messages.flatMap((message) => {
       const issues = byField.get(field)?.filter((issue) => issue.message === message) ?? [];
@@ -22,7 +24,7 @@ export function listIssues(errors: MessageBag, reported: readonly Issue[]): Issu
 export function groupFailures(reported: readonly Issue[]): Record<string, Record<string, string[]>> {
   const studly = (rule: string): string => rule.replace(/(?:^|[_.])(.)/g, (_, letter: string) => letter.toUpperCase());
   return Object.fromEntries(
-    [...groupByField(reported)].map(([field, issues]) => [
+    [...groupBy(reported, ({ field }) => field)].map(([field, issues]) => [
       field,
       Object.fromEntries(issues.map(({ rule, parameters }) => [studly(rule), [...parameters]])),
     ]),
@@ -38,17 +40,5 @@ export function validPart(data: DataMap, failed: readonly string[]): Record<stri
 /** The values of the failed fields, in the shape of the data. The items of a list stand under their indexes. */
 export function invalidPart(data: DataMap, failed: readonly string[]): Record<string, unknown> {
   const paths = failed.map((field) => pathOfName(field, data)).filter((path) => readPath(data, path) !== undefined);
-  const pick = (value: unknown, below: readonly Path[], depth: number): unknown => {
-    if (below.some((path) => path.length === depth)) return value;
-    const byKey = new Map<Key, Path[]>();
-    for (const path of below) if (!byKey.get(path[depth] as Key)?.push(path)) byKey.set(path[depth] as Key, [path]);
-    return Object.fromEntries([...byKey].map(([key, rest]) => [key, pick(childOf(value, key), rest, depth + 1)]));
-  };
-  return pick(data, paths, 0) as Record<string, unknown>;
-}
-
-function groupByField(issues: readonly Issue[]): Map<string, Issue[]> {
-  const byField = new Map<string, Issue[]>();
-  for (const issue of issues) byField.set(issue.field, [...(byField.get(issue.field) ?? []), issue]);
-  return byField;
+  return pick(data, paths, true) as Record<string, unknown>;
 }

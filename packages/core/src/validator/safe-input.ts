@@ -1,7 +1,8 @@
 import { childOf, type DataMap, isContainer, keysOf } from '../values/containers.js';
 import { Draft } from '../values/draft.js';
 import { isFilled } from '../values/filled.js';
-import { expandWildcards, fillWildcards, type Path, parsePattern, readName } from '../values/path.js';
+import { groupBy } from '../values/group-by.js';
+import { type Path, type Pattern, parsePattern, readName, WILDCARD } from '../values/path.js';
 
 /** Names as separate arguments or in arrays, as Laravel takes them. */
 type Names<Name extends string = string> = readonly (Name | readonly Name[])[];
@@ -47,7 +48,7 @@ export class SafeInput<Data = DataMap> {
   only(...names: Names): Record<string, unknown>;
   only(...names: Names): object {
     const paths = this.#find(names).map(([path]) => path);
-    return pick(this.#data, paths, 0) as object;
+    return pick(this.#data, paths, false) as object;
   }
 
   /** The data without these names. */
@@ -75,30 +76,25 @@ export class SafeInput<Data = DataMap> {
   }
 
   #find(names: Names): [Path, unknown][] {
-    const found: [Path, unknown][] = [];
-    for (const pattern of names.flat().map(parsePattern)) {
-      expandWildcards(this.#data, pattern, (value, keys) => {
-        if (value !== undefined) found.push([fillWildcards(pattern, keys) as Path, value]);
-      });
-    }
-    return found;
+    return names.flat().flatMap((name) => findAll(this.#data, parsePattern(name), []));
   }
 }
 
-/** The parts of a value that lie on some paths, all of which lead through it. */
-function pick(value: unknown, paths: readonly Path[], depth: number): unknown {
+/** The places below a value that a pattern stands for and that are not absent, with their values. */
+function findAll(value: unknown, pattern: Pattern, path: Path): [Path, unknown][] {
+  const segment = pattern[path.length];
+  if (segment === undefined) return value === undefined ? [] : [[path, value]];
+  const keys = segment !== WILDCARD ? [segment] : isContainer(value) ? keysOf(value) : [];
+  return keys.flatMap((key) => findAll(childOf(value, key), pattern, [...path, key]));
+}
+
+/** The parts of a value that lie on some paths. The items of a list may keep their indexes, in a map. */
+export function pick(value: unknown, paths: readonly Path[], keepsIndexes: boolean, depth = 0): unknown {
   if (paths.some((path) => path.length === depth)) return value;
-  const byKey = new Map<string, Path[]>();
-  for (const path of paths) {
-    const key = String(path[depth]);
-    byKey
-      .set(key, byKey.get(key) ?? [])
-      .get(key)
-      ?.push(path);
-  }
-  const children = [...byKey].map(([key, below]) => [key, pick(childOf(value, key), below, depth + 1)]);
+  const byKey = groupBy(paths, (path) => String(path[depth]));
+  const children = [...byKey].map(([key, below]) => [key, pick(childOf(value, key), below, keepsIndexes, depth + 1)]);
   const picked = Object.fromEntries(children);
-  return Array.isArray(value) ? Object.values(picked) : picked;
+  return Array.isArray(value) && !keepsIndexes ? Object.values(picked) : picked;
 }
 
 /** Closes the gaps that removals left in the containers that were copied. */

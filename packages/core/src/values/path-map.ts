@@ -16,13 +16,6 @@ export class PathMap<Value> {
     node.#value = value;
   }
 
-  /** Whether there is a value at the path, or at one above it. */
-  covers(path: Pattern, depth = 0): boolean {
-    if (this.#value !== undefined) return true;
-    const key = path[depth];
-    return key !== undefined && (this.#child(key)?.covers(path, depth + 1) ?? false);
-  }
-
   #child(key: Pattern[number]): PathMap<Value> | undefined {
     return this.#below?.get(String(key));
   }

@@ -1,4 +1,4 @@
-import { childOf, isContainer, isIndex, type Key, keysOf } from './containers.js';
+import { childOf, isContainer, isIndex, type Key, valuesOf } from './containers.js';
 
 /** Stands for every key of a container. It is a symbol, so a data key `*` is an ordinary key. */
 export const WILDCARD: unique symbol = Symbol('*');
@@ -12,8 +12,6 @@ export type Pattern = readonly (Key | typeof WILDCARD)[];
 /** Trying every way to cut a client's key at its dots would take quadratic time. */
 const MAX_DOTS_IN_KEY = 16;
 
-const NO_KEYS: readonly Key[] = [];
-
 /** Reads a dotted name. `\.` is a dot inside a key, and `\*` is a key that is a star. */
 export function parsePattern(name: string): Pattern {
   return name.split(/(?<!\\)\./).map((segment) => (segment === '*' ? WILDCARD : segment.replace(/\\([.*])/g, '$1')));
@@ -24,14 +22,9 @@ export function escapeKey(key: Key): string {
   return String(key).replace(/[.*]/g, '\\$&');
 }
 
-/** The dotted name that users see, as in error keys. Wildcards take `keys`, from the left. */
-export function nameOf(pattern: Pattern, keys: readonly Key[] = NO_KEYS): string {
-  let name = '';
-  for (let index = 0, used = 0; index < pattern.length; index++) {
-    const segment = pattern[index];
-    name += `${index > 0 ? '.' : ''}${segment === WILDCARD ? (keys[used++] ?? '*') : segment}`;
-  }
-  return name;
+/** The dotted name that users see, as in error keys. */
+export function nameOf(pattern: Pattern): string {
+  return pattern.map((segment) => (segment === WILDCARD ? '*' : segment)).join('.');
 }
 
 /** The keys behind a dotted name. The data tells an index from a name, and a dot inside a key from one between keys. */
@@ -61,15 +54,10 @@ export function fillWildcards(pattern: Pattern, keys: readonly Key[]): Pattern {
     : pattern.map((segment) => (segment === WILDCARD ? (keys[used++] ?? segment) : segment));
 }
 
-/** The value at a pattern whose wildcards stand for `keys`, or `undefined` where it is absent. */
-export function readPath(data: unknown, pattern: Pattern, keys: readonly Key[] = NO_KEYS): unknown {
+/** The value at a path, or `undefined` where it is absent. A wildcard in it stands for no one value. */
+export function readPath(data: unknown, path: Pattern): unknown {
   let value = data;
-  for (let depth = 0, used = 0; depth < pattern.length; depth++) {
-    const segment = pattern[depth];
-    const key = typeof segment === 'symbol' ? keys[used++] : segment;
-    if (key === undefined) return undefined;
-    value = childOf(value, key);
-  }
+  for (const key of path) value = key === WILDCARD ? undefined : childOf(value, key);
   return value;
 }
 
@@ -82,29 +70,20 @@ export function matchesPath(pattern: Pattern, path: Pattern): boolean {
 }
 
 /**
- * Calls `visit` for each place that a pattern stands for, in input order, with the keys that its wildcards took.
- * A wildcard takes only keys that exist; a name after it is visited even where it is absent.
- * The `keys` array is reused between calls.
+ * The values at all the places that a pattern stands for, in input order. A wildcard takes only keys that exist; a name
+ * after it gives `undefined` where it is absent.
  */
-export function expandWildcards(
-  data: unknown,
-  pattern: Pattern,
-  visit: (value: unknown, keys: readonly Key[]) => void,
-): void {
-  const keys: Key[] = [];
-  const descend = (value: unknown, depth: number): void => {
-    const segment = pattern[depth];
-    if (segment === undefined) visit(value, keys);
-    else if (segment !== WILDCARD) descend(childOf(value, segment), depth + 1);
-    else if (isContainer(value)) {
-      for (const key of keysOf(value)) {
-        keys.push(key);
-        descend((value as Record<Key, unknown>)[key], depth + 1);
-        keys.pop();
-      }
-    }
-  };
-  descend(data, 0);
+export function readAll(data: unknown, pattern: Pattern): readonly unknown[] {
+  let values: readonly unknown[] = [data];
+  for (const segment of pattern) {
+    if (segment !== WILDCARD) values = values.map((value) => childOf(value, segment));
+    else values = values.length === 1 ? itemsOf(values[0]) : values.flatMap(itemsOf);
+  }
+  return values;
+}
+
+function itemsOf(value: unknown): readonly unknown[] {
+  return isContainer(value) ? valuesOf(value) : [];
 }
 
 /** The value under a dotted name; `undefined` where it is absent. A `*` gives a list, with `null` for absent values. */
@@ -113,8 +92,5 @@ export function readName(data: unknown, name: string): unknown {
   const wildcard = pattern.indexOf(WILDCARD);
   const value = readPath(data, wildcard < 0 ? pattern : pattern.slice(0, wildcard));
   if (wildcard < 0) return value;
-  if (!isContainer(value)) return undefined;
-  const items: unknown[] = [];
-  expandWildcards(data, pattern, (item) => items.push(item ?? null));
-  return items;
+  return isContainer(value) ? readAll(data, pattern).map((item) => item ?? null) : undefined;
 }

@@ -1,4 +1,3 @@
-import { readyFor } from '../../values/copy-map.js';
 import { keepText } from '../plan/field.js';
 import type { Children, Node } from '../plan/node.js';
 import { cast, castChildren, isTransformed } from '../walk/cast.js';
@@ -25,8 +24,13 @@ export function writeCaster(source: Source, children: Children): string {
         return output;
       }
       if (Array.isArray(value)) ${walk}
-      const keys = Object.keys(value), output = ${source.constant(readyFor)}(keys);
-      for (const key of keys) { let item = value[key]; ${item} if (item !== undefined) output[key] = item; }
+      const output = { ...value };
+      for (const key of Object.keys(value)) {
+        const given = value[key];
+        let item = given; ${item}
+        if (item === undefined) delete output[key];
+        else if (item !== given) output[key] = item;
+      }
       return output;`;
   }
   if (kind === 'other') return walk;

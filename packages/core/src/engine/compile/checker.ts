@@ -1,10 +1,11 @@
 import { readyFor } from '../../values/copy-map.js';
 import { type Children, type Node, RUN_STEPS } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
-import { check, checkChildren, onTrial, refined } from '../walk/check.js';
-import { exclude } from '../walk/defer.js';
+import { check, checkChildren, onTrial } from '../walk/check.js';
+import { defer, deferLast, exclude } from '../walk/defer.js';
 import { Cell } from '../walk/findings.js';
 import { prepare } from '../walk/prepare.js';
+import { refineAtOnce } from '../walk/refine.js';
 import { addOtherKeys } from '../walk/unknown-fields.js';
 import { fieldsOf, forOtherKeys, isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './source.js';
 import { hasPureAlternatives, PLACE, type Subject, writeCall, writePassing } from './tests.js';
@@ -48,7 +49,8 @@ function hasPlainTags({ union }: Children): boolean {
 
 function writeItems(source: Source, children: Children): string {
   const node = children.wildcard as Node;
-  const count = (size: string): string => `if (!run.count(${size} * ${node.weight}, ${PLACE})) return undefined;`;
+  const count = (size: string): string =>
+    `if ((run.fieldsLeft -= ${size} * ${node.weight}) < 0) return run.exceed('fields', ${PLACE});`;
   const next = 'if (findings.isOver || run.fieldsLeft < 0) break; let item = value[key];';
   const visit = writeValue({ source, node, key: 'key', value: 'item' });
   const blank = node.isRuled || !node.children ? '' : `item ??= ${node.children.wildcard ? '[]' : '{}'};`;
@@ -98,11 +100,17 @@ function writeValue(subject: Subject): string {
     branches.push([`!(${calls(checks.slice(0, start)).join(' && ')})`, leaveOut]);
   }
   const below = children && source.functionFor('check', children);
-  if (end < checks.length) branches.push([passing, walkFrom(end)]);
-  else if (node.refinements.length > 0) {
-    const cell = `new ${source.constant(Cell)}(${own}, ${below ? `${below}(child)` : value}, ${own}.children)`;
-    const refine = `child = ${at}; ${value} = ${source.constant(refined)}(child, ${cell}, 0);`;
-    branches.push([passing, `if (findings.refinesAtOnce) { ${refine} } else ${walkFrom(end)}`]);
+  const isPlain = !children && !node.excludes && !node.hasSchema && !node.alternatives && node.refinements.length === 0;
+  if (end < checks.length) {
+    const leave = `${source.constant(defer)}(${at}, ${end}, false);`;
+    const isBlank = node.nullable ? `typeof ${value} === 'string' && !(${value}.charCodeAt(0) > 32)` : false;
+    branches.push([passing, isPlain ? `if (${isBlank}) ${walkFrom(end)} else ${leave}` : walkFrom(end)]);
+  } else if (node.refinements.length > 0) {
+    const refineNow = `child = ${below ? at : undefined};
+      other = new ${source.constant(Cell)}(${own}, ${below ? `${below}(child)` : value}, ${own}.children);
+      if (!${source.constant(refineAtOnce)}(parent, other, ${value})) ${source.constant(deferLast)}(child ?? ${at}, other, undefined, 0);
+      ${value} = other;`;
+    branches.push([passing, `if (findings.refinesAtOnce) { ${refineNow} } else ${walkFrom(end)}`]);
   } else {
     branches.push([passing, below ? `${value} = ${below}(undefined, ${PLACE}, ${own}, ${key}, ${value});` : '']);
     const choice = tests.find(({ part }) => part);

@@ -1,4 +1,4 @@
-import { type Children, type Node, READ_FORMS, RESTORE_TEXT } from '../plan/node.js';
+import { type Children, type Node, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from '../plan/node.js';
 import { wantsList } from '../walk/form-values.js';
 import { prepare, prepareChildren } from '../walk/prepare.js';
 import { isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './source.js';
@@ -7,7 +7,7 @@ import { isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './so
 export function writePreparer(source: Source, children: Children): string {
   const walk = `return ${source.constant(prepareChildren)}(place, ${source.constant(children)});`;
   const kind = kindOf(children);
-  const start = `const { value, findings } = place, { run } = findings; let prototype, result, copy = value, canGrow = false;
+  const start = `const { value, findings } = place, { run } = findings; let prototype, result, copy = value;
     if (${isTooDeep(source, children)}${children.unknown === 'keep' ? ` || run.work & ${RESTORE_TEXT}` : ''}) ${walk}`;
 
   if (kind === 'items' && children.unguarded === children) {
@@ -30,56 +30,52 @@ export function writePreparer(source: Source, children: Children): string {
   }
 
   // V8 gives each spread copy a hidden class of its own once a key is added, which slows all code that reads it.
-  const copy = `if (sent === undefined && !canGrow) { copy = ${source.constant(growableCopy)}(copy); canGrow = true; }
-    else if (copy === value) copy = { ...value };`;
+  const mayGrow = [...children.named]
+    .filter(([, { work }]) => work & RUN_STEPS)
+    .map(([name]) => `value[${JSON.stringify(name)}] === undefined`);
+  const copy = `if (copy === value) copy = ${mayGrow.join(' || ') || false} ? ${source.constant(growableCopy)}(value) : { ...value };`;
   return `${guard} ${[...children.named].map(([name, node]) => writeValue(source, node, JSON.stringify(name), copy)).join('\n')} return copy;`;
 }
 
 /** Statements that prepare one child. If that changes it, they run `copy` and store it. */
 function writeValue(source: Source, node: Node, key: string, copy: string): string {
-  if (node.work === 0) return '';
-  const { children } = node;
+  const { children, preparers, dynamic } = node;
   const at = `place.child(${source.constant(node, 'node')}, ${key}, sent)`;
-  const below = children?.work
-    ? `: run.work & ${children.work} && (sent !== undefined || ${children.unguarded !== undefined}) ? ${source.functionFor('prepare', children)}(${at})`
-    : '';
   const walk = `${source.constant(prepare, 'prepare')}(${at})`;
-  const filled = hasOnlyDefault(node) ? `sent === undefined ? ${writeDefault(source, walk)} : ` : '';
-  return `{ const sent = value[${key}];
-    const prepared = ${filled}${writeMayChange(source, node)} ? ${walk} ${below} : sent;
-    if (prepared !== sent && !Object.is(prepared, sent)) { ${copy} copy[${key}] = prepared; } }`;
+  let prepared = walk;
+
+  if (preparers.length === 0 && !node.isHole && (node.maxItems === Infinity || !children?.work)) {
+    const goesBelow = `run.work & ${children?.work} && (sent !== undefined || ${children?.unguarded !== undefined})`;
+    const below = children ? `${goesBelow} ? ${source.functionFor('prepare', children)}(${at}) : ` : '';
+    prepared = `sent !== undefined && ${writeMayChange(source, node, 'sent')} ? ${walk} : ${below}sent`;
+  } else if (!dynamic && !children && !wantsList(node) && !preparers.some(({ readsContext }) => readsContext)) {
+    const steps = preparers.reduce((value, step) => `${source.constant(step.prepare, 'rule')}(${value})`, 'sent');
+    const isBlank = `sent === null || typeof sent === 'string' && !(sent.charCodeAt(0) > 32)`;
+    prepared = `sent === undefined ? ${writeDefault(source, node, walk)}
+      : ${isBlank} || (result = ${steps}, ${writeMayChange(source, node, 'result')}) ? ${walk} : result`;
+  }
+  return `{ const sent = value[${key}], prepared = ${prepared};
+    if (prepared !== sent && (sent === sent || prepared === prepared)) { ${copy} copy[${key}] = prepared; } }`;
 }
 
-function hasOnlyDefault(node: Node): boolean {
-  const { preparers, dynamic, children } = node;
-  return preparers.length === 1 && preparers[0]?.rule.fills === 'alike' && !dynamic && !children && !wantsList(node);
-}
-
-/** An expression for a default. Where that is a single value, the walker is asked once for each kind of run. */
-function writeDefault(source: Source, walk: string): string {
+/** An expression for an absent value. Where its default is a single value, the walker is asked once for each kind of run. */
+function writeDefault(source: Source, { preparers }: Node, walk: string): string {
+  const fills = preparers.flatMap(({ rule }) => rule.fills ?? []);
+  if (fills.length === 0 || fills.includes('anew')) return fills.length === 0 ? 'undefined' : walk;
   const known = source.constant([], 'defaults');
   return `${known}[run.work] ?? (typeof (result = ${walk}) === 'object' ? result : ${known}[run.work] = result)`;
 }
 
-/** An expression that holds for any value which the node's own rules could change. */
-function writeMayChange(source: Source, node: Node): string {
-  const mayBeMissing = hasOnlyDefault(node)
-    ? `sent === null || typeof sent === 'string' && !(sent.charCodeAt(0) > 32) || `
-    : '';
-  if (
-    (node.preparers.length > 0 && !mayBeMissing) ||
-    node.isHole ||
-    (node.maxItems !== Infinity && node.children?.work)
-  )
-    return 'true';
+/** An expression that holds for any value which could change, but for the node's steps and its children. */
+function writeMayChange(source: Source, node: Node, value: string): string {
   const rules = node.steps.map(({ rule }) => rule);
   const asForm = [
-    ...rules.flatMap(({ fromForm }) => (fromForm ? `${source.constant(fromForm)}(sent) !== sent` : [])),
-    ...(rules.some(({ isCheckbox }) => isCheckbox) ? ['Array.isArray(sent)'] : []),
-    ...(wantsList(node) ? ['!Array.isArray(sent)'] : []),
+    ...rules.flatMap(({ fromForm }) => (fromForm ? `${source.constant(fromForm)}(${value}) !== ${value}` : [])),
+    ...(rules.some(({ isCheckbox }) => isCheckbox) ? [`Array.isArray(${value})`] : []),
+    ...(wantsList(node) ? [`!Array.isArray(${value})`] : []),
   ];
-  const asSent = node.verbatim || node.isSecret ? 'true' : node.children ? 'false' : `typeof sent === 'object'`;
-  return `(${mayBeMissing}sent !== undefined && (run.work & ${READ_FORMS} && (${asForm.join(' || ') || false}) || run.work & ${RESTORE_TEXT} && ${asSent}))`;
+  const asSent = node.verbatim || node.isSecret || (!node.children && `typeof ${value} === 'object'`);
+  return `(run.work & ${READ_FORMS} && (${asForm.join(' || ') || false}) || run.work & ${RESTORE_TEXT} && ${asSent})`;
 }
 
 function growableCopy(map: object): object {

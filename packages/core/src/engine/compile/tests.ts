@@ -62,7 +62,7 @@ export function hasPureAlternatives({ alternatives, cast }: Node, step: Step): b
 /** An expression that holds where the first alternative that a single value passes leaves it as it is. */
 function writeAlternatives({ source, node, key, value: sent }: Subject, step: Step): string {
   const isKey = step.part?.kind === 'key';
-  const value = isKey ? `String(${key})` : sent;
+  const value = isKey ? key : sent;
   const choices = (node.alternatives?.get(step) ?? []).map((each) => {
     if (each.holds === 'map' && !each.nullable) return '';
     if (each.children) return 'true ? false : ';

@@ -9,7 +9,7 @@ import type { MessageContext, Placeholders } from '../../rules/definition.js';
 import type { Settings } from '../../rules/settings.js';
 import { isContainer } from '../../values/containers.js';
 import { isNumeric } from '../../values/decimal.js';
-import { expandWildcards, matchesPath, nameOf, type Pattern, readPath, WILDCARD } from '../../values/path.js';
+import { matchesPath, nameOf, type Pattern, readAll, readPath, WILDCARD } from '../../values/path.js';
 import { normalizeRuleName, toText } from '../../values/text.js';
 import { type FieldKey, LAZY } from '../plan/field-key.js';
 import type { Step } from '../plan/step.js';
@@ -236,13 +236,7 @@ export class MessageFormatter implements MessageContext {
     this.dependsOnRun = true;
     if (nameOf(pattern) !== nameOf(path)) return readPath(place.data, row) !== undefined;
     // The path is the pattern itself, as in `in_array:ids.*`.
-    return place.run.once(() => {
-      let isFound = false;
-      expandWildcards(place.data, pattern, () => {
-        isFound = true;
-      });
-      return isFound;
-    }, pattern);
+    return place.run.once(() => readAll(place.data, pattern).length > 0, pattern);
   }
 
   private shorten(text: string): string {

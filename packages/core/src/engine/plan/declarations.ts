@@ -7,23 +7,28 @@ import { Shape, type ShapeRules } from '../parse/shape.js';
 import { type FieldKey, keyBelow, quoted } from './field-key.js';
 
 /** Where some rules were written. */
-export interface Site {
-  readonly key: FieldKey;
+export class Site {
+  key: FieldKey;
   /** A share of the numbers from 0 to 1. What is written later gets a later share, and what is nested a part of it. */
-  readonly start: number;
-  readonly width: number;
+  start = 0;
+  width = 1;
   /** Whether their errors have a turn of their own. If not, they come with those of the field above. */
-  readonly hasTurn: boolean;
+  hasTurn: boolean;
   /** The node whose condition, `Rule.forEach` or `sometimes()` gave them. The input was first prepared without them. */
-  readonly addedBy?: object | undefined;
+  addedBy: object | undefined = undefined;
 
   // The rest holds for a value's own rules, and not for its children's.
   /** The `.message()` that applies. */
-  readonly message?: Shape | undefined;
+  message: Shape | undefined = undefined;
   /** The rules of `Rule.lazy()` that they stand in. */
-  readonly lazies?: readonly Shape[] | undefined;
+  lazies: readonly Shape[] | undefined = undefined;
   /** In a union's variant, the values that the tags must have. */
-  readonly tags?: readonly (readonly [tag: string, value: string])[] | undefined;
+  tags: readonly (readonly [tag: string, value: string])[] | undefined = undefined;
+
+  constructor(key: FieldKey, hasTurn = false) {
+    this.key = key;
+    this.hasTurn = hasTurn;
+  }
 }
 
 /** One key of a set of rules. Several may stand on one place. */
@@ -40,61 +45,65 @@ export interface Entry {
   readonly site: Site;
 }
 
-/** A value's rules as a flat list. `isRule` is for one rule of a list, which is not split at its pipes. */
-export function entriesOf(rules: ShapeRules, site: Site, registry: RuleRegistry, isRule = false): Entry[] {
-  const named = (rule: ShapeRules): Entry => ({ rule, part: undefined, site });
-  const inList = (list: readonly ShapeRules[], outer: Site): Entry[] =>
-    list.flatMap((rule, index) => entriesOf(rule, shareOf(outer, index, list.length), registry, true));
+/** A value's rules as a flat list. */
+export function entriesOf(given: ShapeRules, start: Site, registry: RuleRegistry): Entry[] {
+  const entries: Entry[] = [];
+  const add = (rule: ShapeRules, site: Site): unknown =>
+    entries.push({ rule, part: rule instanceof Shape ? rule : undefined, site });
 
-  if (!(rules instanceof Shape)) {
-    if (!isRule) return typeof rules === 'string' ? splitPipes(rules, registry).map(named) : inList(rules as [], site);
-    const [name, text] = typeof rules === 'string' ? [rules] : (rules as readonly [string, string?]);
-    return name === PIPE_STRING && text !== undefined
-      ? entriesOf(text, site, registry)
-      : [named(isEmptyRule(name) ? '' : rules)];
-  }
+  const readValue = (rules: ShapeRules, site: Site): void => {
+    if (rules instanceof Shape) readShape(rules, site);
+    else if (typeof rules === 'string') for (const rule of splitPipes(rules, registry)) add(rule, site);
+    else readList(rules as ShapeRules[], site);
+  };
+  const readList = (list: readonly ShapeRules[], site: Site): void =>
+    list.forEach((rule, index) => {
+      const [name, text] = Array.isArray(rule) ? rule : [rule];
+      if (rule instanceof Shape) readShape(rule, shareOf(site, index, list.length));
+      else if (name === PIPE_STRING && text !== undefined) readValue(text, site);
+      else add(isEmptyRule(name) ? '' : rule, site);
+    });
+  const readShape = (shape: Shape, site: Site): void => {
+    const { kind, items, names, option } = shape;
+    if (isListKind(kind)) readList(items, kind === 'message' ? { ...site, message: shape } : site);
+    else if (kind === 'list' || (needsMap(shape) && !site.tags)) add(kind === 'list' ? LIST_RULE : OBJECT_RULE, site);
+    if (kind !== 'field') add(shape, site);
 
-  const { kind, items, names, option } = rules;
-  const own = { rule: rules, part: rules, site };
-  if (kind === 'field') return inList(items, site);
-  if (kind === 'message') return inList(items, { ...site, message: rules });
-  if (isListKind(kind)) return [...inList(items, site), own];
-  if (kind === 'list') return [named(LIST_RULE), own];
-  if (kind === 'lazy') {
-    if (site.lazies?.includes(rules)) {
+    for (const [index, variant] of kind === 'union' ? items.entries() : []) {
+      const tags = [...(site.tags ?? []), [option, names[index] as string] as const];
+      readValue(variant, { ...shareOf(site, index + 1, items.length + 1), tags });
+    }
+    if (site.lazies?.includes(shape)) {
       throw new Error(
         `A Rule.lazy() on ${quoted(site.key)} stands for itself. Nest it in Rule.object() or Rule.list().`,
       );
     }
-    return [own, ...entriesOf(items[0] as ShapeRules, { ...site, lazies: [...(site.lazies ?? []), rules] }, registry)];
-  }
-  const variants = (kind === 'union' ? items : []).flatMap((variant, index) => {
-    const tags = [...(site.tags ?? []), [option, names[index] as string] as const];
-    return entriesOf(variant, { ...shareOf(site, index + 1, items.length + 1), tags }, registry);
-  });
-  return needsMap(own) && !site.tags ? [named(OBJECT_RULE), own, ...variants] : [own, ...variants];
+    if (kind === 'lazy') readValue(items[0] as ShapeRules, { ...site, lazies: [...(site.lazies ?? []), shape] });
+  };
+  readValue(given, start);
+  return entries;
 }
 
-/** Whether an entry declares children that apply only where the value is a map. */
-export function needsMap({ part }: Entry): boolean {
+/** Whether a part declares children that apply only where the value is a map. */
+export function needsMap(part: Shape | undefined): boolean {
   return part?.kind === 'object' || part?.kind === 'record' || part?.kind === 'union';
 }
 
 /** Whether an entry declares children. The whole input has them even under no rules. */
-export function hasChildren(entry: Entry): boolean {
-  const { part, site } = entry;
+export function hasChildren({ part, site }: Entry): boolean {
   if (part?.kind === 'fields') return part.names.length > 0 || site.key.pattern.length === 0;
-  return part?.kind === 'list' || needsMap(entry);
+  return part?.kind === 'list' || needsMap(part);
 }
 
 /** The children that an entry declares. Of a union, that is the tag. */
 export function declarationsOf({ part, site }: Entry): Declaration[] {
   const { kind, items, names, option } = part as Shape;
   const declare = (name: string, rules: ShapeRules, index: number, count: number): Declaration => {
-    const { start, width, hasTurn, addedBy } = shareOf(site, index, count);
+    const share = shareOf(site, index, count);
     const key = keyBelow(site.key, name, option === '' ? site.key.scope : site.key.pattern);
     const isLast = rules instanceof Shape && rules.kind === 'sometimes';
-    return { rules, site: { key, start: isLast ? start + 2 : start, width, hasTurn, addedBy } };
+    const start = isLast ? share.start + 2 : share.start;
+    return { rules, site: { ...share, key, start, message: undefined, lazies: undefined, tags: undefined } };
   };
   if (kind === 'union') return [declare(escapeKey(option), ['required', [TAG_RULE, ...names]], 0, items.length + 1)];
   return items.map((rules, index) => declare(names[index] ?? '*', rules, index, items.length));

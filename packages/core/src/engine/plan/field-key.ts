@@ -10,6 +10,8 @@ export interface FieldKey {
   readonly pattern: Pattern;
   /** The dotted name that users see, where the pattern alone tells it. */
   readonly attribute: string | undefined;
+  /** The end of that name, with its dot, where that is no wildcard. */
+  readonly suffix: string | undefined;
   /** The map in which its parameters name other fields: the enclosing `Rule.object()`, or the top. */
   readonly scope: Pattern | undefined;
   /** The depth of the value within which `distinct` compares. */
@@ -19,11 +21,13 @@ export interface FieldKey {
 /** The key of a place that no rule names. */
 export function keyAt(pattern: Pattern, name = nameOf(pattern), scope?: Pattern, rowsDepth = 0): FieldKey {
   const isFixed = pattern[0] !== LAZY && !pattern.includes(WILDCARD);
-  return { name, pattern, attribute: isFixed ? nameOf(pattern) : undefined, scope, rowsDepth };
+  const last = pattern.at(-1);
+  const suffix = last === WILDCARD ? undefined : `.${last}`;
+  return { name, pattern, attribute: isFixed ? nameOf(pattern) : undefined, suffix, scope, rowsDepth };
 }
 
 /** The key of the whole input. */
-export const TOP: FieldKey = { name: '', pattern: [], attribute: '', scope: [], rowsDepth: 0 };
+export const TOP: FieldKey = /* @__PURE__ */ keyAt([], '', []);
 
 /** The key of a field that is written relative to another. */
 export function keyBelow(parent: FieldKey, name: string, scope: Pattern | undefined): FieldKey {

@@ -64,7 +64,7 @@ export class Step {
     this.performs = part !== undefined && part.kind !== 'anyOf' && part.kind !== 'key';
   }
 
-  /** Whether its check looks at more than the value. */
+  /** Whether it looks at more than the value. */
   get readsContext(): boolean {
     const { readsContext, readsRows } = this.rule;
     return readsContext || readsRows || this.isAppsOwn || this.parameters.fieldsNamed.length > 0;

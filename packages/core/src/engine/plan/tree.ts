@@ -1,4 +1,5 @@
 import { isIndex } from '../../values/containers.js';
+import { groupBy } from '../../values/group-by.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
 import { Shape, type ShapeRules } from '../parse/shape.js';
 import {
@@ -10,6 +11,7 @@ import {
   isTentative,
   needsMap,
   rankOf,
+  Site,
   shareOf,
 } from './declarations.js';
 import { type FieldKey, keyAt, LAZY, quoted, TOP } from './field-key.js';
@@ -45,7 +47,7 @@ export class TreeBuilder {
     const hasSlash = (set: ShapeRules): boolean =>
       set instanceof Shape && set.kind === 'fields' && set.names.some((name) => name.startsWith('/'));
     const key = [shape, ...shape.items].some(hasSlash) ? { ...TOP, scope: undefined } : TOP;
-    return this.node([{ rules: shape, site: { key, start: 0, width: 1, hasTurn: true } }], []);
+    return this.node([{ rules: shape, site: new Site(key, true) }], []);
   }
 
   /** A dynamic node with the plan's rules in the place of its first dynamic entry. */
@@ -102,7 +104,7 @@ export class TreeBuilder {
 
   private alternative(rules: ShapeRules, { key, part, entry }: Step): Node {
     const first = this.plan.nodes.length;
-    const site = { key, start: 0, width: 1, hasTurn: false, lazies: entry.site.lazies };
+    const site = { ...new Site(key), lazies: entry.site.lazies };
     const node = this.node([{ rules, site }], key.pattern);
     node.requiredKey = [...(node.children?.named ?? [])].find(([, child]) => isAlwaysRequired(child, node))?.[0];
     const isKey = part?.kind === 'key';
@@ -137,29 +139,25 @@ export class TreeBuilder {
     const orderOf = ({ site }: Declaration): number =>
       wildcardsIn(site.key.pattern.slice(0, pattern.length)) + (site.start % 2);
     const all = [...below, ...applying.flatMap(declarationsOf)].sort((one, other) => orderOf(one) - orderOf(other));
-    const named = new Map<string, Declaration[]>();
-    const wildcard: Declaration[] = [];
-    const add = (key: string, each: Declaration): unknown => named.get(key)?.push(each) ?? named.set(key, [each]);
-
     for (const declaration of all) {
       const path = declaration.site.key.pattern.slice(pattern.length);
       const rank = rankOf(declaration);
       children.firstRank = Math.min(children.firstRank, rank ?? Infinity);
       if (!path.includes(WILDCARD)) children.lastRank = Math.max(children.lastRank, rank ?? 0);
-      if (path[0] === WILDCARD) wildcard.push(declaration);
-      else add(String(path[0]), declaration);
     }
-    for (const key of named.size > 0 ? keptKeys : []) {
-      add(key, { rules: [], site: { key: keyAt([...pattern, key]), start: 0, width: 0, hasTurn: false } });
-    }
+    const isWildcard = ({ site }: Declaration): boolean => site.key.pattern[pattern.length] === WILDCARD;
+    const wildcard = all.filter(isWildcard);
+    const kept = wildcard.length < all.length ? keptKeys : [];
+    const blanks = kept.map((key) => ({ rules: [], site: new Site(keyAt([...pattern, key])) }));
+    const own = [...all.filter((each) => !isWildcard(each)), ...blanks];
 
     const nodeOf = (some: readonly Declaration[], key: Pattern[number], known?: Node): Node =>
       known && known.declarations.length + known.below.length === some.length
         ? known
         : this.node(some, [...pattern, key]);
-    for (const [key, own] of named) {
-      const node = nodeOf([...own, ...wildcard], key, kin?.named.get(key));
-      if (wildcard.length > 0 && node.whenAbsent === node) node.whenAbsent = nodeOf(own, key);
+    for (const [key, named] of groupBy(own, ({ site }) => String(site.key.pattern[pattern.length]))) {
+      const node = nodeOf([...named, ...wildcard], key, kin?.named.get(key));
+      if (wildcard.length > 0 && node.whenAbsent === node) node.whenAbsent = nodeOf(named, key);
       children.named.set(key, node);
       children.namesItems &&= isIndex(key);
       children.weight += node.weight;
@@ -173,7 +171,7 @@ export class TreeBuilder {
 
     const withParts = (some: readonly Entry[]): Children =>
       this.fill(new Children(this.run), { ...makings, parts: some }, children);
-    const unguarded = parts.filter((entry) => !needsMap(entry));
+    const unguarded = parts.filter(({ part }) => !needsMap(part));
     addUnion(children, parts, withParts);
     if (unguarded.length < parts.length) {
       children.unguarded = unguarded.length + below.length > 0 ? withParts(unguarded) : undefined;

@@ -65,7 +65,12 @@ export class TaskRunner implements FailureListener {
       if (task.problem) this.refuse(task, task.problem);
       else if (task.step === LAST) {
         const cell = task.cell as Cell<Place>;
-        if (place.status & (FAILED | EXCLUDED) || this.hasError(place) || (!cell.stop && refine(place, cell))) continue;
+        if (
+          place.status & (FAILED | EXCLUDED) ||
+          this.hasError(place) ||
+          (!cell.stop && refine(place, cell, place.value))
+        )
+          continue;
         yield* this.refineFurther(place, cell);
       } else {
         for (let index = task.step; index < node.checks.length; index++) {
@@ -149,7 +154,7 @@ export class TaskRunner implements FailureListener {
       cell.stop = undefined;
       if (step.part?.kind === 'transform') cell.typed = answer;
       else if (answer !== true) return settleRefinement(step, place, answer, this);
-      refine(place, cell, index + 1);
+      refine(place, cell, place.value, index + 1);
     }
   }
 

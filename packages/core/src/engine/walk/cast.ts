@@ -41,7 +41,8 @@ export function cast(node: Node, output: unknown, casting: Casting): unknown {
   return castBy(node, node.children, output, casting);
 }
 
-function castBy(node: Node, children: Children | undefined, output: unknown, casting: Casting): unknown {
+/** The same with other children than the node's. */
+export function castBy(node: Node, children: Children | undefined, output: unknown, casting: Casting): unknown {
   if (output instanceof Cell) return castCell(output, casting);
   if (output === undefined) return output;
   const { run, path } = casting;

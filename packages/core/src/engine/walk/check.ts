@@ -11,7 +11,7 @@ import { type Candidate, Cell, Findings, LEFT_OUT } from './findings.js';
 import { FAILED, rankAt, UNDECIDED } from './location.js';
 import { Place } from './place.js';
 import { isTooLong, prepare } from './prepare.js';
-import { refine } from './refine.js';
+import { refineAtOnce } from './refine.js';
 import type { Problem } from './run.js';
 import { addOtherKeys } from './unknown-fields.js';
 
@@ -70,14 +70,7 @@ export function check(place: Place, first = 0): unknown {
   cell ??= new Cell(node);
   cell.output = output;
   cell.children = children;
-  if (misfit) deferLast(place, cell, misfit, firstTask);
-  return isRefined && !misfit ? refined(place, cell, firstTask) : cell;
-}
-
-/** A cell whose refinements have run, or have been left for their turn. */
-export function refined(place: Place, cell: Cell<Place>, firstTask: number): Cell<Place> {
-  const { refinesAtOnce, run } = place.findings;
-  if (!refinesAtOnce || run.exceeded || !refine(place, cell)) deferLast(place, cell, undefined, firstTask);
+  if (misfit || (isRefined && !refineAtOnce(place, cell, value))) deferLast(place, cell, misfit, firstTask);
   return cell;
 }
 

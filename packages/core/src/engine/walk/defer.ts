@@ -2,7 +2,7 @@ import { isBlankText } from '../../values/text.js';
 import { LAZY } from '../plan/field-key.js';
 import type { Node } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
-import { type Candidate, type Cell, LAST, LEFT_OUT, type Task } from './findings.js';
+import { type Candidate, type Cell, LAST, LEFT_OUT, Task } from './findings.js';
 import { EXCLUDED, FAILED, rankAt, UNDECIDED } from './location.js';
 import type { Place } from './place.js';
 import type { Problem } from './run.js';
@@ -65,7 +65,10 @@ export function defer(
   if (findings.isOver) return;
 
   const changesBefore = findings.run.changes?.length ?? 0;
-  const task: Task<Place> = { place, rank, step, hasFailed: isSure, problem, cell, changesBefore };
+  const task = new Task(place, step, rank, changesBefore);
+  task.hasFailed = isSure;
+  task.problem = problem;
+  task.cell = cell;
   if (findings.tasks) findings.tasks.push(task);
   else findings.tasks = [task];
 }

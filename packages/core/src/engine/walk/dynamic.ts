@@ -1,10 +1,12 @@
-import type { Addition, ComposedRule } from '../../rules/builders/composed.js';
+import { type Addition, type ComposedRule, NONE } from '../../rules/builders/composed.js';
 import { fixRules } from '../../rules/builders/fix.js';
 import type { RulesForItem } from '../../rules/builders/for-each.js';
+import type { Rules } from '../../rules/rule-set.js';
 import type { DataMap } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
 import { refusePromise } from '../../values/thenable.js';
 import type { Shape } from '../parse/shape.js';
+import type { BoundPlan } from '../plan/plan-cache.js';
 import { withoutGaps } from './copy.js';
 import { type Place, resolvedNodes } from './place.js';
 import { prepare, takePlan, valuesBeforeSteps } from './prepare.js';
@@ -59,5 +61,25 @@ function ask(place: Place, part: Shape): ComposedRule {
   }
   const isSkipped = value === undefined && node.parametersOf('partial');
   const rules = isSkipped ? '' : place.slots.get<RulesForItem>(part)(value, place.attribute, data, row);
-  return fixRules(refusePromise(rules, 'The function of Rule.forEach()') ?? '', node.key.name, data);
+  const given = refusePromise(rules, 'The function of Rule.forEach()') ?? '';
+
+  // Items get the same few sets of fields again and again, which are then not copied and looked up each time.
+  const recent = run.once(recentSets);
+  for (const known of typeof given === 'object' && !Array.isArray(given) ? recent : NONE)
+    if ((known.knownPlan as BoundPlan).table === node.plans && isSameSet(known, given)) return known;
+  const fixed = fixRules(given, node.key.name, data);
+  run.engine.plans.find(fixed, node);
+  if (fixed.kind === 'fields' && recent.unshift(fixed) > MAX_RECENT) recent.pop();
+  return fixed;
+}
+
+const MAX_RECENT = 8;
+
+const recentSets = (): ComposedRule[] => [];
+
+function isSameSet({ names, items }: ComposedRule, given: unknown): boolean {
+  let index = 0;
+  for (const name in given as Rules)
+    if (name !== names[index] || (given as Rules)[name] !== items[index++]) return false;
+  return index === names.length && index > 0;
 }

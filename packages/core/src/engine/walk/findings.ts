@@ -7,16 +7,28 @@ import type { Problem, Run } from './run.js';
 /** The `step` of a task that follows all of a place's rules and those of its children. */
 export const LAST = -1;
 
-/** What the walk has left for a place's turn: a failure to report, or rules that have effects or may wait. */
-export interface Task<Place> extends Turn {
+/**
+ * What the walk has left for a place's turn: a failure to report, or rules that have effects or may wait. It is a class,
+ * since V8 moves literals straight to the old heap once many of them have lived long.
+ */
+export class Task<Place extends Location> implements Turn {
   readonly place: Place;
+  readonly rank: number;
+  readonly changesBefore: number;
   /** The index of the first of its node's checks that has not passed. */
   readonly step: number;
   /** Whether that one is known to fail. */
-  readonly hasFailed: boolean;
+  hasFailed = false;
   /** An error that takes the place of its checks. */
-  readonly problem: Problem | undefined;
-  readonly cell: Cell<Place> | undefined;
+  problem: Problem | undefined = undefined;
+  cell: Cell<Place> | undefined = undefined;
+
+  constructor(place: Place, step: number, rank: number, changesBefore: number) {
+    this.place = place;
+    this.rank = rank;
+    this.changesBefore = changesBefore;
+    this.step = step;
+  }
 }
 
 /** What one walk over the data has found: that of the whole run, or of one alternative on trial. */

@@ -3,7 +3,7 @@ import type { Import, InputOrigin } from '../../rules/input-origin.js';
 import type { RunningValidator } from '../../rules/rule-set.js';
 import type { Settings } from '../../rules/settings.js';
 import { childOf, isContainer, type Key } from '../../values/containers.js';
-import { expandWildcards, fillWildcards, type Path, type Pattern, readPath, WILDCARD } from '../../values/path.js';
+import { fillWildcards, type Path, type Pattern, readAll, readPath, WILDCARD } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
 import { restoreText } from '../../values/restore-text.js';
 import { LAZY, sharedDepth } from '../plan/field-key.js';
@@ -20,6 +20,12 @@ export const resolvedNodes = (): PathMap<Node> => new PathMap();
 /** Text up to this length is quicker to examine again than to look up. */
 const SHORT_TEXT = 64;
 
+interface Memory {
+  readonly key: unknown;
+  readonly result: unknown;
+  readonly next: Memory | undefined;
+}
+
 /** One value in the data, with its node and the way to it. It is all that a rule sees of a run. */
 export class Place implements Location, RuleContext, PrepareContext {
   readonly findings: Findings<Place>;
@@ -32,7 +38,7 @@ export class Place implements Location, RuleContext, PrepareContext {
   value: unknown;
   status: number;
   /** What rules have worked out about its rows. */
-  private memory: Map<unknown, unknown> | undefined = undefined;
+  private memory: Memory | undefined = undefined;
 
   constructor(
     findings: Findings<Place>,
@@ -65,8 +71,9 @@ export class Place implements Location, RuleContext, PrepareContext {
   }
 
   get attribute(): string {
-    const { parent, key } = this;
-    return this.node.key.attribute ?? (parent?.parent ? `${parent.attribute}.${key}` : String(key));
+    const { parent, key, node } = this;
+    if (node.key.attribute !== undefined || !parent?.parent) return node.key.attribute ?? String(key);
+    return parent.attribute + (node.key.suffix ?? `.${key}`);
   }
 
   get keys(): readonly Key[] {
@@ -161,9 +168,12 @@ export class Place implements Location, RuleContext, PrepareContext {
   amongRows<Result>(name: string, compute: (values: readonly unknown[], context: RuleContext) => Result): Result {
     const rows = this.rows();
     const key = this.knowsRows ? compute : name;
-    rows.memory ??= new Map();
-    if (!rows.memory.has(key)) rows.memory.set(key, compute(this.valuesIn(rows), this));
-    return rows.memory.get(key) as Result;
+    let known = rows.memory;
+    while (known && known.key !== key) known = known.next;
+    if (known) return known.result as Result;
+    const result = compute(this.valuesIn(rows), this);
+    rows.memory = { key, result, next: rows.memory };
+    return result;
   }
 
   ruledPart(value: unknown): unknown {
@@ -240,11 +250,8 @@ export class Place implements Location, RuleContext, PrepareContext {
   }
 
   private valuesIn(rows: Place): readonly unknown[] {
-    const values: unknown[] = [];
     const start = this.node.waits && !this.findings.isTrial ? readPath(this.data, rows.path) : rows.value;
-    expandWildcards(start, this.fromTop(this.node.pattern).slice(rows.depth), (value) => {
-      if (value !== undefined) values.push(value);
-    });
-    return values;
+    const values = readAll(start, this.fromTop(this.node.pattern).slice(rows.depth));
+    return values.includes(undefined) ? values.filter((value) => value !== undefined) : values;
   }
 }

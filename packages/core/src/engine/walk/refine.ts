@@ -4,27 +4,34 @@ import { tagText } from '../../values/text.js';
 import { abandon, isThenable } from '../../values/thenable.js';
 import type { Shape } from '../parse/shape.js';
 import type { Step } from '../plan/step.js';
-import { Casting, cast } from './cast.js';
+import { Casting, cast, castBy } from './cast.js';
 import { type Cell, UNCAST } from './findings.js';
 import type { Place } from './place.js';
 
+/** Runs a cell's refinements during the walk, unless something may yet stop them, and tells whether they are done. */
+export function refineAtOnce(near: Place, cell: Cell<Place>, value: unknown): boolean {
+  const { refinesAtOnce, run } = near.findings;
+  return refinesAtOnce && !run.exceeded && refine(near, cell, value);
+}
+
 /**
- * Runs the `.refine()` and `.transform()` of a place that has passed, from some index on, and tells whether they are
+ * Runs the `.refine()` and `.transform()` of a value that has passed, from some index on, and tells whether they are
  * done. They stop at a promise or a failure, which the cell keeps, and do not start on a number that cannot be cast.
+ * `near` is any place with the same slots.
  */
-export function refine(place: Place, cell: Cell<Place>, first = 0): boolean {
-  const { node, slots } = place;
+export function refine(near: Place, cell: Cell<Place>, value: unknown, first = 0): boolean {
+  const { node } = cell;
   if (cell.typed === UNCAST) {
-    const casting = new Casting(place.run, true);
-    const typed = cast(node, cell, casting);
+    const casting = new Casting(near.run, true);
+    const typed = cell.results ? cast(node, cell, casting) : castBy(node, cell.children, cell.output, casting);
     if (casting.inexact) return false;
     cell.typed = typed;
   }
   for (let index = first; index < node.refinements.length && cell.typed !== undefined && cell.typed !== null; index++) {
     const { part, entry } = node.refinements[index] as Step;
     // A refinement on one variant of a union is for that variant alone.
-    if (entry.site.tags && !hasTags(place.value, entry.site.tags)) continue;
-    let result = slots.get<Refinement>(part as Shape).call(cell.typed as never);
+    if (entry.site.tags && !hasTags(value, entry.site.tags)) continue;
+    let result = near.slots.get<Refinement>(part as Shape).call(cell.typed as never);
     if (isThenable(result)) {
       // Its turn may never come.
       result = Promise.resolve(result);
