@@ -205,8 +205,13 @@ const features = {
       ),
     input: rows(),
   },
-  'a parameter that never repeats': {
-    rules: (_builders, turn) => ({ ...DOTTED, 'items.*.quantity': `required|integer|min:1|max:${100 + turn}` }),
+  'a parameter of 64 values': varying((turn) => 100 + (turn % 64)),
+  'a parameter that never repeats': varying((turn) => 100 + turn),
+};
+
+function varying(limitAt) {
+  return {
+    rules: (_builders, turn) => ({ ...DOTTED, 'items.*.quantity': `required|integer|min:1|max:${limitAt(turn)}` }),
     zod: (z) =>
       listOf(
         z,
@@ -219,8 +224,8 @@ const features = {
         }),
       ),
     input: rows(),
-  },
-};
+  };
+}
 
 /** The numbers of rows at which each feature is timed. */
 export const SIZES = [1, 100, 10_000];

@@ -1,5 +1,5 @@
 import { hasPlainEnds, normalize, trimLine } from './clean-text.js';
-import { countOf, type DataMap, isMap } from './containers.js';
+import { type Container, countOf, type DataMap, isMap } from './containers.js';
 import { copyMap } from './copy-map.js';
 
 /** How a form request wants its text cleaned. The first two are on unless they are `false`. */
@@ -29,23 +29,22 @@ export class InputCleaner {
   private readonly normalizes: boolean;
   private readonly maxDepth: number;
   private metLimit = false;
+  /** Whether no row so far has held a container. Such rows have a quicker test. */
+  private hasFlatRows: boolean;
 
   constructor(settings: CleaningSettings, maxDepth: number) {
     this.trims = settings.trimStrings !== false;
     this.nullsEmpty = settings.convertEmptyStringsToNull !== false;
     this.normalizes = settings.normalizeText === true;
     this.maxDepth = maxDepth;
+    this.hasFlatRows = !this.normalizes;
   }
 
   /** Cleans a whole input, or the value of the field `name` at some depth. Passwords, known by name, are not trimmed. */
   clean(value: unknown, name = '', depth = 0): unknown {
     if (typeof value === 'string') return this.text(value, name);
-    if (!Array.isArray(value) && !isMap(value)) return value;
-    if (depth >= this.maxDepth) {
-      this.metLimit ||= countOf(value) > 0;
-      return value;
-    }
-    return Array.isArray(value) ? this.list(value, shortened(name), depth) : this.map(value, depth);
+    if (Array.isArray(value)) return this.list(value, name, depth);
+    return isMap(value) ? this.map(value, depth) : value;
   }
 
   private text(text: string, name: string): string | null {
@@ -56,6 +55,7 @@ export class InputCleaner {
   }
 
   private map(map: DataMap, depth: number): DataMap {
+    if (depth >= this.maxDepth) return this.atLimit(map);
     let copy: Record<string, unknown> | undefined;
     for (const key in map) {
       const value = map[key];
@@ -71,13 +71,17 @@ export class InputCleaner {
     return copy ?? map;
   }
 
-  private list(list: readonly unknown[], name: string, depth: number): readonly unknown[] {
+  private list(list: readonly unknown[], given: string, depth: number): readonly unknown[] {
+    if (depth >= this.maxDepth) return this.atLimit(list);
+    const name = shortened(given);
     let copy: unknown[] | undefined;
-    const skipsRows = !this.normalizes && depth + 1 < this.maxDepth;
     for (let index = 0; index < list.length; index++) {
       const value = list[index];
-      if (this.isClean(value) || (skipsRows && isCleanRow(value))) continue;
-      const cleaned = this.clean(value, name, depth + 1);
+      if (this.isClean(value) || (this.hasFlatRows && depth + 1 < this.maxDepth && this.isCleanRow(value))) continue;
+      const cleaned =
+        (value as object).constructor === Object
+          ? this.map(value as DataMap, depth + 1)
+          : this.clean(value, name, depth + 1);
       if (this.metLimit && depth === 0) this.tooDeep ??= { key: String(index), value: cleaned };
       if (cleaned === value) continue;
       copy ??= list.slice();
@@ -86,21 +90,26 @@ export class InputCleaner {
     return copy ?? list;
   }
 
+  private atLimit<Value extends Container>(container: Value): Value {
+    this.metLimit ||= countOf(container) > 0;
+    return container;
+  }
+
+  private isCleanRow(row: unknown): boolean {
+    if ((row as object).constructor !== Object) return false;
+    for (const key in row as DataMap) {
+      const value = (row as DataMap)[key];
+      if (typeof value === 'object' && value !== null) this.hasFlatRows = false;
+      else if (key !== '__proto__' && (typeof value !== 'string' || hasPlainEnds(value))) continue;
+      return false;
+    }
+    return true;
+  }
+
   private isClean(value: unknown): boolean {
     if (typeof value === 'string') return !this.normalizes && hasPlainEnds(value);
     return typeof value !== 'object' || value === null;
   }
-}
-
-/** Whether a value is a map of single values that need no cleaning, as most rows are. */
-function isCleanRow(row: unknown): boolean {
-  if ((row as object).constructor !== Object) return false;
-  for (const key in row as DataMap) {
-    const value = (row as DataMap)[key];
-    if (typeof value === 'string' ? !hasPlainEnds(value) : typeof value === 'object' && value !== null) return false;
-    if (key === '__proto__') return false;
-  }
-  return true;
 }
 
 /** A short name that is cleaned like a long one, which would otherwise be searched again for each item of its list. */

@@ -48,12 +48,16 @@ const PARAMETER_BYTES = 100;
 export class ShapeWriter {
   /** About how much memory the shape and its plan take. */
   bytes = 0;
-  /** Whether a rule has an object among its parameters, so that no cache may keep the shape. */
-  hasObjects = false;
+  /** Whether a cache may keep the shape. It may not where a rule has an object among its parameters. */
+  mayBeKept: boolean;
   private readonly owner = {};
-  private readonly lazies = new Map<unknown, Shape>();
+  private lazies: Map<unknown, Shape> | undefined = undefined;
   private slots = 0;
   private lazyDepth = 0;
+
+  constructor(mayBeKept: boolean) {
+    this.mayBeKept = mayBeKept;
+  }
 
   /** Given rules that are `alike`, it leaves a hole wherever the two differ. `isRule` is for one rule of a list. */
   write(rules: FixedRules, alike?: ShapeRules, isRule = false): ShapeRules {
@@ -68,7 +72,7 @@ export class ShapeWriter {
   private composed({ kind, items, value, names, option }: ComposedRule, alike: Shape | undefined): Shape {
     const shape = new Shape(kind, this.owner, value === undefined ? -1 : this.slots++, names, option);
     for (const name of names) this.bytes += FIELD_BYTES + name.length * 2;
-    if (kind === 'lazy') return this.lazies.get(value) ?? this.lazy(shape, value as LazyRules, alike);
+    if (kind === 'lazy') return this.lazies?.get(value) ?? this.lazy(shape, value as LazyRules, alike);
     shape.items = items.map((item, index) => this.write(item, alike?.items[index], isListKind(kind)));
     return shape;
   }
@@ -78,6 +82,7 @@ export class ShapeWriter {
     if (++this.lazyDepth > MAX_LAZY_DEPTH) {
       throw new Error('A Rule.lazy() makes a new one at every level. Keep it in a constant, and refer to that.');
     }
+    this.lazies ??= new Map();
     this.lazies.set(give, shape);
     shape.items = [this.write(give(), alike?.items[0])];
     this.lazyDepth--;
@@ -90,13 +95,13 @@ export class ShapeWriter {
     }
     this.bytes += RULE_BYTES;
     if (typeof rule === 'string') return rule;
-    this.hasObjects ||= holdsObject(rule);
-    return rule.map(detached) as ShapeRules;
+    this.mayBeKept &&= !holdsObject(rule);
+    return this.mayBeKept ? (rule.map(detached) as ShapeRules) : rule;
   }
 }
 
 /** In V8, a piece of 13 characters or more keeps alive the whole text that it was cut from, such as a request's body. */
-function detached(parameter: unknown): unknown {
+export function detached(parameter: unknown): unknown {
   return typeof parameter === 'string' && parameter.length >= 13 ? JSON.parse(JSON.stringify(parameter)) : parameter;
 }
 

@@ -52,8 +52,8 @@ export class Plan {
   }
 }
 
-/** Plans by a name from their rules. */
-export type PlanTable = Map<string, Plan[]>;
+/** Plans by a name or a parameter from their rules. */
+export type PlanTable = Map<unknown, Plan[]>;
 
 /** One place in the tree of rules: its own rules, and the nodes below it. */
 export class Node extends Field implements RulesOutline {

@@ -1,6 +1,6 @@
-import { ComposedRule } from '../../rules/builders/composed.js';
+import { ComposedRule, NONE } from '../../rules/builders/composed.js';
 import type { RuleRegistry } from '../parse/registry.js';
-import { hasOutline, matches, type Shape, ShapeWriter } from '../parse/shape.js';
+import { detached, hasOutline, matches, type Shape, ShapeWriter } from '../parse/shape.js';
 import { linkFields } from './links.js';
 import { type Node, Plan, type PlanTable } from './node.js';
 import { TreeBuilder } from './tree.js';
@@ -14,8 +14,9 @@ const NODE_BYTES = 4000;
 /** How many plans one list of fields may have. One more replaces them all, with holes where it differs from the first. */
 const MAX_ALIKE = 16;
 
-/** The same for all the plans of a dynamic node that no cache holds. */
-const MAX_UNSHARED_NAMES = 32;
+/** How many different rules a dynamic node keeps the plans of, and how many where no cache counts their bytes. */
+const MAX_CHOICES = 256;
+const MAX_UNSHARED_CHOICES = 16;
 
 /** A plan, and one request's values for its slots. */
 export interface BoundPlan {
@@ -52,39 +53,36 @@ export class PlanCache {
     const known = rules.knownPlan as BoundPlan | null;
     if (known?.table === table) return known;
 
+    const key = lastOf(rules, 'name') ?? (node && lastOf(rules, 'parameter'));
     let found = likely && bind(likely, rules, table);
-    const plans = found ? undefined : table.get(lastNameOf(rules));
-    for (let index = 0; plans && !found && index < plans.length; index++)
-      found = bind(plans[index] as Plan, rules, table);
-    rules.knownPlan = found ?? bind(this.add(rules, table, node), rules, table);
+    for (const plan of table.get(key) ?? NONE) found ??= bind(plan, rules, table);
+    rules.knownPlan = found ?? bind(this.add(rules, table, key, node), rules, table);
     return rules.knownPlan as BoundPlan;
   }
 
-  private add(rules: ComposedRule, table: PlanTable, node: Node | undefined): Plan {
-    const name = lastNameOf(rules);
-    const others = table.get(name) ?? [];
-    const isFull =
-      others.length >= MAX_ALIKE && others.filter(({ shape }) => hasOutline(shape, rules)).length >= MAX_ALIKE;
+  private add(rules: ComposedRule, table: PlanTable, key: unknown, node: Node | undefined): Plan {
+    const others = table.get(key) ?? NONE;
+    const alike = others.filter(({ shape }) => hasOutline(shape, rules));
+    const isFull = alike.length >= MAX_ALIKE;
+    const isShared = node?.plan.isShared ?? true;
     // A hole is what differs already, so it gets no holes of its own.
-    const replaces = isFull && node?.dynamic?.part?.kind !== 'hole';
-    const writer = new ShapeWriter();
-    const shape = writer.write(
-      rules,
-      replaces ? others.find(({ shape }) => hasOutline(shape, rules))?.shape : undefined,
-    );
+    const hasRoom = !node || (table.size < (isShared ? MAX_CHOICES : MAX_UNSHARED_CHOICES) && !(isFull && node.isHole));
+    const writer = new ShapeWriter(hasRoom);
+    const shape = writer.write(rules, hasRoom && isFull ? alike[0]?.shape : undefined) as Shape;
 
-    const plan = new Plan(shape as Shape, this.registry, node?.plan);
+    const plan = new Plan(shape, this.registry, node?.plan);
     const builder = new TreeBuilder(plan, this.runs);
     plan.root = node ? builder.replace(node) : builder.root();
     linkFields(plan);
     this.nodesBuilt += plan.nodes.length;
+    if (!writer.mayBeKept) return plan;
 
-    const isShared = node?.plan.isShared ?? true;
-    if (writer.hasObjects || isFull !== replaces || (!isShared && table.size >= MAX_UNSHARED_NAMES)) return plan;
-    table.set(name, [...others.filter((other) => !replaces || !hasOutline(other.shape, rules)), plan]);
+    table.set(detached(key), [...others.filter((other) => !isFull || !alike.includes(other)), plan]);
     plan.isShared = isShared;
     if (isShared) this.bytes += writer.bytes + plan.nodes.length * NODE_BYTES;
     if (this.bytes > MAX_BYTES) {
+      // Rules that an app keeps still refer to the old table.
+      this.table.clear();
       this.table = new Map();
       this.bytes = 0;
     }
@@ -97,12 +95,11 @@ function bind(plan: Plan, rules: ComposedRule, table: PlanTable): BoundPlan | un
   return matches(plan.shape, rules, slots) ? { plan, slots, table } : undefined;
 }
 
-/** What few other rules have in common with these: the name of their last field. */
-function lastNameOf(rules: unknown): string {
-  if (rules instanceof ComposedRule) return rules.names[rules.names.length - 1] ?? lastNameOf(rules.items);
-  for (let index = Array.isArray(rules) ? rules.length - 1 : -1; index >= 0; index--) {
-    const name = lastNameOf((rules as unknown[])[index]);
-    if (name !== '') return name;
-  }
-  return '';
+/** What few other rules have in common with these: the name of their last field, or their last rule or parameter. */
+function lastOf(rules: unknown, part: 'name' | 'parameter'): unknown {
+  if (rules instanceof ComposedRule) return rules.names[rules.names.length - 1] ?? lastOf(rules.items, part);
+  if (!Array.isArray(rules)) return part === 'parameter' && Object(rules) !== rules ? rules : undefined;
+  let last: unknown;
+  for (let index = rules.length - 1; index >= 0 && last === undefined; index--) last = lastOf(rules[index], part);
+  return last;
 }

@@ -64,8 +64,8 @@ export class EditableInput {
   }
 
   private defer(change: () => void): void {
-    this.deferred ??= [];
-    this.deferred.push(change);
+    if (this.deferred) this.deferred.push(change);
+    else this.deferred = [change];
   }
 
   private catchUp(): void {
