@@ -1,7 +1,7 @@
 import { parseJson } from '../formats/json.js';
 import { childOf, isContainer, isPlainData, keysOf, valuesOf } from '../values/containers.js';
 import { shortNumberOf } from '../values/decimal.js';
-import { nameOf, readPath } from '../values/path.js';
+import { readPath } from '../values/path.js';
 import { isBlankText } from '../values/text.js';
 import { refusePromise } from '../values/thenable.js';
 import type { FieldOutline, PrepareContext, RuleDefinition } from './definition.js';
@@ -43,7 +43,7 @@ const defaultRule: RuleDefinition = {
 const fromRule: RuleDefinition = {
   name: 'from',
   maxParameters: 2,
-  build(parameters, field) {
+  build(parameters) {
     const part = parameters.text(0).trim() as Source;
     if (!SOURCES.includes(part)) throw new Error(`has no source "${part}"; it takes ${SOURCES.join(', ')}`);
     const name = parameters.texts[1]?.trim() || undefined;
@@ -55,8 +55,9 @@ const fromRule: RuleDefinition = {
       prepare(_value, context) {
         const { origin } = context;
         if (!origin) {
+          const subject = context.attribute === '' ? 'the whole input' : `the field "${context.attribute}"`;
           throw new Error(
-            `The rule "from" on the field "${nameOf(field.pattern)}" needs a request. Use a form request, or runRequest() in a test.`,
+            `The rule "from" on ${subject} needs a request. Use a form request, or runRequest() in a test.`,
           );
         }
         const [first, ...rest] = named ?? context.path.slice(isNested ? 0 : -1);

@@ -2,7 +2,8 @@ import { keepText } from '../plan/field.js';
 import type { Children, Node } from '../plan/node.js';
 import { cast, castChildren, isTransformed } from '../walk/cast.js';
 import { copyWhole } from '../walk/copy.js';
-import { fieldsOf, forOtherKeys, isPlainObject, kindOf, type Source, switchOnTag } from './source.js';
+import { Cell, UNCAST } from '../walk/findings.js';
+import { fieldsOf, forOtherKeys, isPlainObject, kindOf, type Source, switchOnTag, writeObject } from './source.js';
 
 /** The body of `castChildren(value, casting)`. It calls the walker on each cell, and on each value that is kept whole. */
 export function writeCaster(source: Source, children: Children): string {
@@ -25,11 +26,12 @@ export function writeCaster(source: Source, children: Children): string {
       }
       if (Array.isArray(value)) ${walk}
       const output = { ...value };
-      for (const key of Object.keys(value)) {
+      for (const key in value) {
         const given = value[key];
         let item = given; ${item}
+        if (item === given || !Object.hasOwn(value, key)) continue;
         if (item === undefined) delete output[key];
-        else if (item !== given) output[key] = item;
+        else output[key] = item;
       }
       return output;`;
   }
@@ -46,7 +48,7 @@ export function writeCaster(source: Source, children: Children): string {
     ${fields.map(({ key, node, value }) => `let ${value} = value[${key}]; ${writeValue(source, node, value)}`).join('\n')}
     let output;
     if (${fields.map(({ value }) => `${value} !== undefined`).join(' && ') || true}) {
-      output = { ${fields.map(({ key, value }) => `${key}: ${value}`).join(', ')} };
+      output = ${writeObject(source, fields)};
     } else {
       output = {};
       ${fields.map(({ key, value }) => `if (${value} !== undefined) output[${key}] = ${value};`).join('\n')}
@@ -58,11 +60,22 @@ export function writeCaster(source: Source, children: Children): string {
 /** Statements that replace the value in a variable by what comes out. */
 function writeValue(source: Source, node: Node, value: string): string {
   const walk = `${source.constant(cast, 'cast')}(${source.constant(node, 'node')}, ${value}, casting)`;
-  const isOwnLiteral = `Array.isArray(${value}) || (${value}.constructor, Object.getPrototypeOf(${value})) === Object.prototype`;
-  const container = node.children
-    ? `${isOwnLiteral} ? ${source.functionFor('cast', node.children)}(${value}, casting) : ${walk}`
-    : walk;
-  const objects = `if (typeof ${value} === 'object') { if (${value} !== null) ${value} = ${container}; }`;
+  const isLiteral = (each: string): string =>
+    `(Array.isArray(${each}) || (${each}.constructor, Object.getPrototypeOf(${each})) === Object.prototype)`;
+  const below = (children: Children, each: string): string =>
+    `${source.functionFor('cast', children)}(${each}, casting)`;
+
+  // What generated code has left in a cell needs no walker either.
+  const cells = node.allAlternatives.flatMap((each) =>
+    each.children
+      ? `${value}.node === ${source.constant(each, 'node')} && (result = ${value}.output, ${isLiteral('result')}) ? ${below(each.children, 'result')} : `
+      : [],
+  );
+  if (node.refinements.length > 0)
+    cells.push(`casts && ${value}.typed !== ${source.constant(UNCAST)} ? ${value}.typed : `);
+  const cell = cells.length > 0 ? `${value} instanceof ${source.constant(Cell)} ? ${cells.join('')}${walk} : ` : '';
+  const container = node.children ? `${isLiteral(value)} ? ${below(node.children, value)} : ` : '';
+  const objects = `if (typeof ${value} === 'object') { if (${value} !== null) ${value} = ${cell}${container}${walk}; }`;
   if (!node.cast) return objects;
 
   const needsCast = node.cast === keepText ? `typeof ${value} !== 'string' &&` : '';

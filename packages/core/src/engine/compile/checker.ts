@@ -7,7 +7,16 @@ import { Cell } from '../walk/findings.js';
 import { prepare } from '../walk/prepare.js';
 import { refineAtOnce } from '../walk/refine.js';
 import { addOtherKeys } from '../walk/unknown-fields.js';
-import { fieldsOf, forOtherKeys, isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './source.js';
+import {
+  fieldsOf,
+  forOtherKeys,
+  isPlainObject,
+  isTooDeep,
+  kindOf,
+  type Source,
+  switchOnTag,
+  writeObject,
+} from './source.js';
 import { hasPureAlternatives, PLACE, type Subject, writeCall, writePassing } from './tests.js';
 
 /** Generated callers give what makes a place. */
@@ -36,7 +45,7 @@ export function writeChecker(source: Source, children: Children): string {
   const addOthers = `${children.unknown === 'keep' ? keepSingle : ''} ${source.constant(addOtherKeys)}(${PLACE}, ${source.constant(children)}, output); break;`;
   return `${guard}
     ${fields.map((field) => `let ${field.value} = value[${field.key}]; ${writeValue(field)}`).join('\n')}
-    const output = { ${fields.map(({ key, value }) => `${key}: ${value}`).join(', ')} };
+    const output = ${writeObject(source, fields)};
     if (${children.unknown === 'keep' || children.unknown === 'refuse' || 'run.failsOnUnknownFields'}) ${forOtherKeys(children, addOthers)}
     return output;`;
 }

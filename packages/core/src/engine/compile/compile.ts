@@ -12,7 +12,6 @@ export const generation = { count: 0, isForbidden: false };
 /** Generates the code for some children and all below them, and gives their own; `null` where the runtime forbids it. */
 export function compile(top: Children, limits: Limits): GeneratedCode | null {
   const source = new Source(limits);
-  const functions: string[] = [];
   const results: string[] = [];
   if (!generation.isForbidden) source.functionFor('check', top);
 
@@ -23,7 +22,7 @@ export function compile(top: Children, limits: Limits): GeneratedCode | null {
     );
     const code = `{ prepareChildren: ${prepare}, checkChildren: ${check}, castChildren: ${cast} }`;
     results.push(code);
-    functions.push(
+    source.statements.push(
       children.code
         ? `const ${code} = ${source.constant(children.code)};`
         : `function ${prepare}(place) { ${writePreparer(source, children)} }
@@ -34,7 +33,7 @@ export function compile(top: Children, limits: Limits): GeneratedCode | null {
 
   try {
     // The number keeps two plans with the same source from sharing V8's type feedback, which would stop it from inlining.
-    const text = `'use strict'; /* ${generation.count} */ ${functions.join('\n')} return [${results.join(', ')}];`;
+    const text = `'use strict'; /* ${generation.count} */ ${source.statements.join('\n')} return [${results.join(', ')}];`;
     const codes: GeneratedCode[] = generation.isForbidden
       ? []
       : new Function('isDense', ...source.constants.values(), text)(isDense, ...source.constants.keys());

@@ -11,6 +11,7 @@ export class Source {
   readonly constants = new Map<unknown, string>();
   /** The children whose functions it holds or calls, with their numbers. */
   readonly groups = new Map<Children, number>();
+  readonly statements: string[] = [];
   readonly limits: Limits;
   private variables = 0;
 
@@ -55,6 +56,18 @@ export function fieldsOf(
     key: JSON.stringify(name),
     value: source.variable('field'),
   }));
+}
+
+/**
+ * An expression for a plain object of some fields. It is no literal: once a long list has made many of those live long,
+ * V8 would put all later ones straight into the old heap, which takes three times as long.
+ */
+export function writeObject(source: Source, fields: readonly { key: string; value: string }[]): string {
+  const name = source.variable('Fields');
+  const values = fields.map(({ value }) => value);
+  const stores = fields.map(({ key, value }) => `this[${key}] = ${value};`);
+  source.statements.push(`function ${name}(${values}) { ${stores.join(' ')} } ${name}.prototype = Object.prototype;`);
+  return `new ${name}(${values})`;
 }
 
 /** An expression that holds for a plain object, whose keys can then be read without a test for inheritance. */
