@@ -120,3 +120,16 @@ describe('Rule.anyOf()', () => {
     expect(await typed(rules, { x: '5' })).toEqual({ x: 5 });
   });
 });
+
+it('chooses among lists, maps and single values in one list', async () => {
+  const shape = (kind, size) => ({ kind: `required|in:${kind}`, size });
+  const item = Rule.anyOf(['email', shape('a', 'integer'), shape('b', 'string'), Rule.list('boolean'), 'numeric']);
+  const items = ['a@b.org', { kind: 'a', size: '1', x: 1 }, { kind: 'b', size: '1' }, [1, '0'], '2.5'];
+  expect(await typed({ items: Rule.list(item) }, { items })).toEqual({
+    items: ['a@b.org', { kind: 'a', size: 1 }, { kind: 'b', size: '1' }, [true, false], 2.5],
+  });
+  const wrong = [{ kind: 'c' }, { kind: 'a', size: 'x' }, ['x'], { size: 1 }];
+  expect(await failures({ items: Rule.list(item) }, { items: wrong })).toEqual(
+    wrong.map((_, at) => `items.${at}:any_of`),
+  );
+});

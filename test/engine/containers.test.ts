@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
-import { Rule } from '@formrequest/core';
+import { Rule, Validator } from '@formrequest/core';
 import { describe, expect, it } from 'vitest';
 import { cleaned, failures, messages, typed } from './answer.js';
 
@@ -222,4 +222,10 @@ describe('distinct', () => {
       await failures({ l: Rule.list(Rule.anyOf(['integer|distinct', 'alpha'])) }, { l: [1, 1, 'a', 'a'] }),
     ).toHaveLength(2);
   });
+});
+
+it('leaves a refused key out of the output where only other fields are validated', () => {
+  const rules = { row: Rule.object({ n: 'integer' }, { unknown: 'refuse' }) };
+  const validator = Validator.make({ row: { n: 1, other: 2 } }, rules).validateOnly(['row.n']);
+  expect(validator.validated()).toStrictEqual({ row: { n: 1 } });
 });

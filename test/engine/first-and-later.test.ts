@@ -128,3 +128,35 @@ describe('an async callback that rejects', () => {
     expect(unhandled).toEqual([]);
   });
 });
+
+it('casts a whole body whose rules are unlike those of many others with the same last field', () => {
+  const factory = new ValidatorFactory();
+  for (let limit = 1; limit < 40; limit++) {
+    const row = Rule.object({ n: `integer|max:${limit}` });
+    const rules = Rule.list(limit % 3 ? row : row.refine(() => true));
+    const whole = limit < 20 ? Rule.field(`max:${limit}`, rules) : Rule.field(rules, `max:${limit}`);
+    expect(factory.make([{ n: '1' }], whole).typed()).toStrictEqual([{ n: 1 }]);
+  }
+});
+
+it('judges each request by its own parameter, however many values that has had', () => {
+  const factory = new ValidatorFactory();
+  for (let turn = 0; turn < 700; turn++) {
+    const limit = turn % 300;
+    const rules = { a: `integer|max:${limit}`, b: ['integer', ['between', limit, 1000]], c: Rule.in([limit, 'x']) };
+    expect(factory.make({ a: limit, b: limit, c: limit }, rules).passes()).toBe(true);
+    expect(
+      factory
+        .make({ a: limit + 1, b: limit - 1, c: limit + 1 }, rules)
+        .errors()
+        .keys(),
+    ).toEqual(['a', 'b', 'c']);
+  }
+});
+
+it('follows a set of fields that Rule.forEach changes between items', () => {
+  const fields = { n: '' };
+  const rules = { 'rows.*': Rule.forEach((row) => Object.assign(fields, { n: row.rule })) };
+  const rows = ['integer', 'email', 'integer', 'email'].map((rule) => ({ rule, n: 1 }));
+  expect(coldAndWarm((factory) => factory.make({ rows }, rules).errors().keys())).toEqual(['rows.1.n', 'rows.3.n']);
+});

@@ -172,3 +172,10 @@ describe('Rule.lazy()', () => {
     expect(() => Validator.make({ x: 1 }, { x: self }).passes()).toThrow(/Rule\.lazy/);
   });
 });
+
+it('runs its rules and those of a dotted key in the order written, as a plain object does', async () => {
+  const row = Rule.object({ n: 'email' });
+  for (const rules of [row, Rule.lazy(() => row)]) {
+    expect(await failures({ row: rules, 'row.n': 'uuid' }, { row: { n: 'x' } })).toEqual(['row.n:email', 'row.n:uuid']);
+  }
+});

@@ -209,3 +209,24 @@ describe('more parameters than a parser reads', () => {
     await client.post('/').type('form').send(idsOf(count)).expect(status);
   });
 });
+
+describe.each([
+  ['express.urlencoded()', () => clientOfExpress(express.urlencoded({ extended: false }))],
+  ['qs', () => clientOfExpress(express.urlencoded({ extended: true }))],
+  ['koaBody()', () => clientOfKoa(koaBody())],
+])("JSON under a form's content type, behind %s", (_name, serve) => {
+  it.each(['{"note":"a"}', '{\n  "note": "a=b&c"\n}', '{"tags":["a"],"note":"x"}', '[{"note":"a"}]'])(
+    'gets a 415 for %j, and is no empty form',
+    async (json) => {
+      await (await serve())
+        .patch('/')
+        .type('form')
+        .send(json)
+        .expect(415, /application\/json/);
+    },
+  );
+
+  it('may be the value of a field', async () => {
+    await (await serve()).patch('/').type('form').send('note={"a":1}').expect(200);
+  });
+});

@@ -1,20 +1,8 @@
 import { isPlainEmail } from '../formats/email-rfc.js';
-import { acceptanceRules } from '../rules/acceptance.js';
-import { arrayRules } from '../rules/arrays.js';
-import { booleanRule } from '../rules/boolean.js';
-import { choiceRules } from '../rules/choices.js';
-import { comparisonRules } from '../rules/comparisons.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import { emailCheck } from '../rules/email.js';
-import { formatRules } from '../rules/formats.js';
-import { numberRules } from '../rules/numbers.js';
-import { passwordRules } from '../rules/password.js';
-import { preparingRules } from '../rules/preparation.js';
-import { presenceRules } from '../rules/presence.js';
+import { lightRules } from '../rules/light-families.js';
 import { rulesForPatterns } from '../rules/regexps.js';
-import { siblingRules } from '../rules/siblings.js';
-import { sizeRules } from '../rules/sizes.js';
-import { stringRules } from '../rules/strings.js';
 
 /** The rules that only a family has, by its name. */
 const FAMILIES = {
@@ -24,19 +12,7 @@ const FAMILIES = {
 
 /** The rules that need no import. Those of a family throw, until `use` replaces them. */
 export const everydayRules: readonly RuleDefinition[] = [
-  ...acceptanceRules,
-  ...arrayRules,
-  booleanRule,
-  ...choiceRules,
-  ...comparisonRules,
-  ...formatRules,
-  ...numberRules,
-  ...passwordRules,
-  ...preparingRules,
-  ...presenceRules,
-  ...siblingRules,
-  ...sizeRules,
-  ...stringRules,
+  ...lightRules,
   ...rulesForPatterns(() => askFor('patterns')),
   {
     name: 'email',

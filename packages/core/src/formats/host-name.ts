@@ -1,3 +1,4 @@
+import { unlessThrown } from '../values/unless-thrown.js';
 import { isIpv4 } from './ip.js';
 
 /** The most bytes that DNS allows in a name. */
@@ -13,12 +14,7 @@ export const SIGNS_IN_WORDS = '\u00b7\u05f3\u05f4\u0f0b\u30fb';
 export function toAsciiHost(authority: string, scheme = 'http'): string | undefined {
   // Punycode takes quadratic time, so what is far too long for a name never reaches it.
   if (authority.length - authority.lastIndexOf('@') > 4 * MAX_HOST_LENGTH) return undefined;
-  try {
-    return new URL(`${scheme}://${authority}`).hostname;
-  } catch (error) {
-    if ((error as Error).name === 'TypeError') return undefined;
-    throw error;
-  }
+  return unlessThrown('TypeError', () => new URL(`${scheme}://${authority}`).hostname);
 }
 
 /** The name to look up in DNS for a URL's authority; `undefined` where it holds an IP address or no valid name. */

@@ -1,3 +1,5 @@
+import { unlessThrown } from '../values/unless-thrown.js';
+
 /** PHP's bound, which also keeps the value safe for `JSON.stringify` and other recursive code. */
 const MAX_DEPTH = 511;
 
@@ -9,12 +11,7 @@ export function isJson(text: string): boolean {
 
 /** The value of a JSON document of any depth; `undefined` for other text. */
 export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    if ((error as Error).name === 'SyntaxError') return undefined;
-    throw error;
-  }
+  return unlessThrown('SyntaxError', () => JSON.parse(text));
 }
 
 function nestsTooDeeply(text: string): boolean {

@@ -11,7 +11,7 @@ const INDEX = /^(?:0|[1-9]\d*)$/;
 
 /** Whether a value is an object of plain data. Dates, files, buffers and the like are single values. */
 export function isMap(value: unknown): value is DataMap {
-  if (typeof value !== 'object' || value === null) return false;
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   return value.constructor === Object || Object.prototype.toString.call(value) === '[object Object]';
 }
 

@@ -29,7 +29,7 @@ export class InputCleaner {
   private readonly normalizes: boolean;
   private readonly maxDepth: number;
   private metLimit = false;
-  /** Whether no row so far has held a container. Such rows have a quicker test. */
+  /** Whether the quick test of rows has not yet missed a clean one, as it does those that hold containers. */
   private hasFlatRows: boolean;
 
   constructor(settings: CleaningSettings, maxDepth: number) {
@@ -75,13 +75,12 @@ export class InputCleaner {
     if (depth >= this.maxDepth) return this.atLimit(list);
     const name = shortened(given);
     let copy: unknown[] | undefined;
+    let skipsRows = this.hasFlatRows && depth + 1 < this.maxDepth;
     for (let index = 0; index < list.length; index++) {
       const value = list[index];
-      if (this.isClean(value) || (this.hasFlatRows && depth + 1 < this.maxDepth && this.isCleanRow(value))) continue;
-      const cleaned =
-        (value as object).constructor === Object
-          ? this.map(value as DataMap, depth + 1)
-          : this.clean(value, name, depth + 1);
+      if (this.isClean(value) || (skipsRows && isCleanRow(value))) continue;
+      const cleaned = isMap(value) ? this.map(value, depth + 1) : this.clean(value, name, depth + 1);
+      if (cleaned === value) this.hasFlatRows = skipsRows = false;
       if (this.metLimit && depth === 0) this.tooDeep ??= { key: String(index), value: cleaned };
       if (cleaned === value) continue;
       copy ??= list.slice();
@@ -95,21 +94,21 @@ export class InputCleaner {
     return container;
   }
 
-  private isCleanRow(row: unknown): boolean {
-    if ((row as object).constructor !== Object) return false;
-    for (const key in row as DataMap) {
-      const value = (row as DataMap)[key];
-      if (typeof value === 'object' && value !== null) this.hasFlatRows = false;
-      else if (key !== '__proto__' && (typeof value !== 'string' || hasPlainEnds(value))) continue;
-      return false;
-    }
-    return true;
-  }
-
   private isClean(value: unknown): boolean {
     if (typeof value === 'string') return !this.normalizes && hasPlainEnds(value);
     return typeof value !== 'object' || value === null;
   }
+}
+
+/** Whether a value is a map of single values that need no cleaning, as most rows are. */
+function isCleanRow(row: unknown): boolean {
+  if ((row as object).constructor !== Object) return false;
+  for (const key in row as DataMap) {
+    const value = (row as DataMap)[key];
+    if (typeof value === 'string' ? !hasPlainEnds(value) : typeof value === 'object' && value !== null) return false;
+    if (key === '__proto__') return false;
+  }
+  return true;
 }
 
 /** A short name that is cleaned like a long one, which would otherwise be searched again for each item of its list. */

@@ -3,10 +3,10 @@ import { isCut } from './parameter-limit.js';
 import { formatOf, hasKeys, isUnparsed } from './read-input.js';
 
 /**
- * What became of a body: a parser took all of it, or there is none; no parser made data of it; only a part arrived; or a
- * parser stopped at its limit of parameters, there or in the query.
+ * What became of a body: a parser took all of it, or there is none; no parser made data of it; JSON was read as a form; only a
+ * part arrived; or a parser stopped at its limit of parameters, there or in the query.
  */
-export type BodyState = 'parsed' | 'unread' | 'partial' | 'cut';
+export type BodyState = 'parsed' | 'unread' | 'mislabelled' | 'partial' | 'cut';
 
 /** What Node's `IncomingMessage` and `Http2ServerRequest` tell about a body, beyond what an adapter must give. */
 type BodyStream = Exchange['stream'] & {
@@ -33,7 +33,15 @@ export function bodyStateOf(exchange: Exchange, inputFrom?: string): BodyState |
   const isParsed = hasKeys(exchange.body);
   // A part of a JSON object cannot be parsed, and reading Express's `req` is slow.
   if (isParsed && exchange.headers['content-type'] === 'application/json') return 'parsed';
+  if (isParsed && inputFrom !== 'query' && isJsonAsForm(exchange)) return 'mislabelled';
   return askStream(exchange, isParsed);
+}
+
+/** `curl -d` and jQuery send JSON under a form's content type, and a parser then takes it for the name of one field. */
+function isJsonAsForm(exchange: Exchange): boolean {
+  if (formatOf(exchange) !== 'form') return false;
+  for (const name in exchange.body as object) return /^[\s[]*\{\s*"/.test(name);
+  return false;
 }
 
 function askStream(exchange: Exchange, isParsed: boolean): BodyState | Promise<BodyState> {

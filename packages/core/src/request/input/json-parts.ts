@@ -1,4 +1,5 @@
 import type { UploadedFile } from '../../files/uploaded-file.js';
+import { unlessThrown } from '../../values/unless-thrown.js';
 import { isJsonType } from './read-input.js';
 
 /** The most that is read of one request's parts together. Upload parsers allow as much for a text field. */
@@ -27,10 +28,5 @@ async function readInTurn(files: readonly UploadedFile[]): Promise<JsonParts> {
 /** A part's text, if it is UTF-8. A part that could not be read, as from remote storage, throws its error only now. */
 export function textOf(part: PromiseSettledResult<Uint8Array>): string | undefined {
   if (part.status === 'rejected') throw part.reason;
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(part.value);
-  } catch (error) {
-    if ((error as Error).name !== 'TypeError') throw error;
-    return undefined;
-  }
+  return unlessThrown('TypeError', () => new TextDecoder('utf-8', { fatal: true }).decode(part.value));
 }

@@ -13,6 +13,10 @@ const BODY_REFUSALS: Record<
   (exchange: Exchange) => Pick<Refusal, 'status' | 'message'>
 > = {
   unread: (exchange) => ({ status: 415, message: unreadBody(exchange) }),
+  mislabelled: () => ({
+    status: 415,
+    message: 'The body is JSON, but its Content-Type is that of a form. Send it as application/json.',
+  }),
   cut: () => ({ status: 413, message: TOO_MANY_PARAMETERS }),
   partial: () => ({ status: 400, message: 'Only a part of the request arrived. Send it again.' }),
 };
