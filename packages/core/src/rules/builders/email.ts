@@ -1,9 +1,13 @@
-import type { FieldRules, RuleTuple } from '../rule-set.js';
-import { AppDefault, CustomizableBuilder } from './customizable.js';
+import type { FieldRules, RuleItem, RuleTuple } from '../rule-set.js';
+import { AppDefault } from './app-default.js';
+import { NONE } from './composed.js';
+import { FluentBuilder } from './fluent.js';
+import { NestedRules } from './nested.js';
 
 /** Builds the `email` rule: `Rule.email().strict().validateMxRecord()`. */
-export class EmailRule extends CustomizableBuilder<'email'> {
-  private rule: RuleTuple = ['email'];
+export class EmailRule extends FluentBuilder<'email'> {
+  #rule: RuleTuple = ['email'];
+  #extra: readonly RuleItem[] = NONE;
 
   static readonly #appDefault = new AppDefault(EmailRule, 'EmailRule', 'Rule.email().strict()');
 
@@ -11,12 +15,18 @@ export class EmailRule extends CustomizableBuilder<'email'> {
   static defaults(): EmailRule;
   static defaults(rule: EmailRule | (() => EmailRule)): void;
   static defaults(rule?: EmailRule | (() => EmailRule)): EmailRule | undefined {
-    return rule === undefined ? EmailRule.default() : EmailRule.#appDefault.set(rule);
+    if (rule === undefined) return EmailRule.default();
+    EmailRule.#appDefault.set(rule);
+    return undefined;
   }
 
   /** A copy of the app's default rule, which is `Rule.email()` until `defaults()` sets another. */
   static default(): EmailRule {
-    return EmailRule.#appDefault.copy();
+    const original = EmailRule.#appDefault.get();
+    const copy = new EmailRule();
+    copy.#rule = original.#rule;
+    copy.#extra = original.#extra;
+    return copy;
   }
 
   /** Follows the RFCs, which need no dot in the domain. With `strict`, it is `strict()`. */
@@ -44,12 +54,18 @@ export class EmailRule extends CustomizableBuilder<'email'> {
     return this.#add(allowUnicode ? 'filter_unicode' : 'filter');
   }
 
+  /** Adds other rules, which run after this one. */
+  rules(rules: FieldRules): this {
+    this.#extra = [...this.#extra, new NestedRules(rules)];
+    return this;
+  }
+
   toRules(): FieldRules {
-    return this.furtherRules.length === 0 ? [this.rule] : [this.rule, ...this.furtherRules];
+    return this.#extra === NONE ? [this.#rule] : [this.#rule, ...this.#extra];
   }
 
   #add(style: string): this {
-    if (!this.rule.includes(style)) this.rule = [...this.rule, style];
+    if (!this.#rule.includes(style)) this.#rule = [...this.#rule, style];
     return this;
   }
 }

@@ -1,6 +1,8 @@
 import type { FieldRules, RuleItem } from '../rule-set.js';
-import { AppDefault, CustomizableBuilder } from './customizable.js';
+import { AppDefault } from './app-default.js';
 import type { DimensionsRule } from './dimensions.js';
+import { FluentBuilder } from './fluent.js';
+import { NestedRules } from './nested.js';
 
 type Unit = 'kb' | 'mb' | 'gb' | 'tb';
 
@@ -10,12 +12,13 @@ export type FileSize = number | `${number}${'' | ' '}${Unit | Uppercase<Unit>}`;
 type Names = readonly (string | readonly string[])[];
 
 /** An upload with limits on its type and size: `Rule.file().types('pdf', 'docx').max('2mb')`. */
-export class FileRule extends CustomizableBuilder<'file'> {
-  private typeNames: readonly string[] = [];
-  private extensionNames: readonly string[] = [];
-  private minSize: number | undefined;
-  private maxSize: number | undefined;
-  private encodingName: string | undefined;
+export class FileRule extends FluentBuilder<'file'> {
+  #types: readonly string[] = [];
+  #extensions: readonly string[] = [];
+  #min: number | undefined;
+  #max: number | undefined;
+  #encoding: string | undefined;
+  #others: readonly RuleItem[] = [];
 
   static readonly #appDefault = new AppDefault(FileRule, 'FileRule', 'Rule.file().max(500)');
 
@@ -23,23 +26,33 @@ export class FileRule extends CustomizableBuilder<'file'> {
   static defaults(): FileRule;
   static defaults(rule: FileRule | (() => FileRule)): void;
   static defaults(rule?: FileRule | (() => FileRule)): FileRule | undefined {
-    return rule === undefined ? FileRule.default() : FileRule.#appDefault.set(rule);
+    if (rule === undefined) return FileRule.default();
+    FileRule.#appDefault.set(rule);
+    return undefined;
   }
 
   /** A copy of the app's default rule, which is `Rule.file()` until `defaults()` sets another. */
   static default(): FileRule {
-    return FileRule.#appDefault.copy();
+    const original = FileRule.#appDefault.get();
+    const copy = new FileRule();
+    copy.#types = original.#types;
+    copy.#extensions = original.#extensions;
+    copy.#min = original.#min;
+    copy.#max = original.#max;
+    copy.#encoding = original.#encoding;
+    copy.#others = original.#others;
+    return copy;
   }
 
   /** The content is of one of these types, given as extensions (`pdf`) or media types (`image/*`). */
   types(...types: Names): this {
-    this.typeNames = types.flat();
+    this.#types = types.flat();
     return this;
   }
 
   /** The client's name for the file ends in one of these extensions. Active content, such as HTML, must be named too. */
   extensions(...extensions: Names): this {
-    this.extensionNames = extensions.flat().map((extension) => extension.toLowerCase());
+    this.#extensions = extensions.flat().map((extension) => extension.toLowerCase());
     return this;
   }
 
@@ -55,31 +68,37 @@ export class FileRule extends CustomizableBuilder<'file'> {
 
   /** At least this large. */
   min(size: FileSize): this {
-    this.minSize = toKilobytes(size);
+    this.#min = toKilobytes(size);
     return this;
   }
 
   /** At most this large. */
   max(size: FileSize): this {
-    this.maxSize = toKilobytes(size);
+    this.#max = toKilobytes(size);
     return this;
   }
 
   /** The content is valid in this encoding, such as `UTF-8`. */
   encoding(encoding: string): this {
-    this.encodingName = encoding;
+    this.#encoding = encoding;
+    return this;
+  }
+
+  /** Adds other rules, which run after these. */
+  rules(rules: FieldRules): this {
+    this.#others = [...this.#others, new NestedRules(rules)];
     return this;
   }
 
   toRules(): FieldRules {
     const rules: RuleItem[] = ['file'];
     // Laravel asks a mixed list to match twice, once for each kind of name. One match is what the list says.
-    if (this.typeNames.length > 0)
-      rules.push([this.typeNames.every((type) => type.includes('/')) ? 'mimetypes' : 'mimes', ...this.typeNames]);
-    if (this.extensionNames.length > 0) rules.push(['extensions', ...this.extensionNames]);
-    rules.push(...sizeRules(this.minSize, this.maxSize));
-    if (this.encodingName !== undefined) rules.push(['encoding', this.encodingName]);
-    rules.push(...this.furtherRules);
+    if (this.#types.length > 0)
+      rules.push([this.#types.every((type) => type.includes('/')) ? 'mimetypes' : 'mimes', ...this.#types]);
+    if (this.#extensions.length > 0) rules.push(['extensions', ...this.#extensions]);
+    rules.push(...sizeRules(this.#min, this.#max));
+    if (this.#encoding !== undefined) rules.push(['encoding', this.#encoding]);
+    rules.push(...this.#others);
     return rules;
   }
 }

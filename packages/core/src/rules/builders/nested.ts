@@ -11,6 +11,8 @@ export class NestedRules extends FluentBuilder {
   }
 
   toRules(): FieldRules {
-    return Array.isArray(this.#rules) ? this.#rules.slice() : this.#rules;
+    return Array.isArray(this.#rules)
+      ? this.#rules.map((rule) => (Array.isArray(rule) ? rule.slice() : rule))
+      : this.#rules;
   }
 }

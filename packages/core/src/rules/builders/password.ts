@@ -1,25 +1,26 @@
 import { PASSWORD_BYTES_RULE, PASSWORD_MAX_RULE, PASSWORD_MIN_RULE } from '../internal-names.js';
 import type { FieldRules, RuleItem } from '../rule-set.js';
-import { CustomizableBuilder } from './customizable.js';
+import { FluentBuilder } from './fluent.js';
+import { NestedRules } from './nested.js';
 
-/** In the order of their messages. */
 const CHARACTER_RULES = ['password.mixed', 'password.letters', 'password.symbols', 'password.numbers'] as const;
 
 let appDefault: Password | (() => Password) | undefined;
 
 /** Builds the rules for a new password: `Password.min(12).mixedCase().uncompromised()`. */
-export class Password<Implied = 'string'> extends CustomizableBuilder<Implied> {
-  private presence: 'required' | 'sometimes' | undefined;
-  private minLength: number;
-  private maxLength: number | undefined;
-  private byteLimit: number | undefined;
-  private threshold: number | undefined;
+export class Password<Implied = 'string'> extends FluentBuilder<Implied> {
+  #presence: 'required' | 'sometimes' | undefined;
+  #min: number;
+  #max: number | undefined;
+  #maxBytes: number | undefined;
+  #threshold: number | undefined;
   /** One bit for each of `CHARACTER_RULES`. */
-  private characters = 0;
+  #characters = 0;
+  #extra: readonly RuleItem[] | undefined;
 
   constructor(min: number) {
     super();
-    this.minLength = Math.max(min, 1);
+    this.#min = Math.max(min, 1);
   }
 
   /** A password of at least so many characters. */
@@ -58,26 +59,31 @@ export class Password<Implied = 'string'> extends CustomizableBuilder<Implied> {
     if (!(original instanceof Password)) {
       throw new TypeError('Password.defaults() needs a rule such as Password.min(12), or a function that returns one.');
     }
-    const copy = Object.assign(new Password<Implied>(original.minLength), original as object);
-    copy.presence = presence;
+    const copy = new Password<Implied>(original.#min);
+    copy.#presence = presence;
+    copy.#max = original.#max;
+    copy.#maxBytes = original.#maxBytes;
+    copy.#threshold = original.#threshold;
+    copy.#characters = original.#characters;
+    copy.#extra = original.#extra;
     return copy;
   }
 
   /** Needs at least so many characters. */
   min(length: number): this {
-    this.minLength = Math.max(length, 1);
+    this.#min = Math.max(length, 1);
     return this;
   }
 
   /** Allows at most so many characters. */
   max(length: number): this {
-    this.maxLength = length;
+    this.#max = length;
     return this;
   }
 
   /** Allows at most so many bytes in UTF-8. bcrypt ignores all but the first 72. */
   maxBytes(bytes: number): this {
-    this.byteLimit = bytes;
+    this.#maxBytes = bytes;
     return this;
   }
 
@@ -103,21 +109,27 @@ export class Password<Implied = 'string'> extends CustomizableBuilder<Implied> {
 
   /** Refuses a password that known leaks hold more than `threshold` times, which makes the rule asynchronous. */
   uncompromised(threshold = 0): this {
-    this.threshold = threshold;
+    this.#threshold = threshold;
+    return this;
+  }
+
+  /** Adds other rules, which run after those on length. */
+  rules(rules: FieldRules): this {
+    this.#extra = [...(this.#extra ?? []), new NestedRules(rules)];
     return this;
   }
 
   toRules(): FieldRules {
     const rules: RuleItem[] = [];
-    if (this.presence) rules.push(this.presence);
-    rules.push('string', [PASSWORD_MIN_RULE, this.minLength]);
-    if (this.maxLength !== undefined) rules.push([PASSWORD_MAX_RULE, this.maxLength]);
-    if (this.byteLimit !== undefined) rules.push([PASSWORD_BYTES_RULE, this.byteLimit]);
-    for (const rule of this.furtherRules) rules.push(rule);
+    if (this.#presence) rules.push(this.#presence);
+    rules.push('string', [PASSWORD_MIN_RULE, this.#min]);
+    if (this.#max !== undefined) rules.push([PASSWORD_MAX_RULE, this.#max]);
+    if (this.#maxBytes !== undefined) rules.push([PASSWORD_BYTES_RULE, this.#maxBytes]);
+    if (this.#extra) rules.push(...this.#extra);
     for (let bit = 0; bit < CHARACTER_RULES.length; bit++) {
-      if (this.characters & (1 << bit)) rules.push(CHARACTER_RULES[bit] as string);
+      if (this.#characters & (1 << bit)) rules.push(CHARACTER_RULES[bit] as string);
     }
-    if (this.threshold !== undefined) rules.push(['password.uncompromised', this.threshold]);
+    if (this.#threshold !== undefined) rules.push(['password.uncompromised', this.#threshold]);
     return rules;
   }
 
@@ -127,7 +139,7 @@ export class Password<Implied = 'string'> extends CustomizableBuilder<Implied> {
   }
 
   #need(rule: (typeof CHARACTER_RULES)[number]): this {
-    this.characters |= 1 << CHARACTER_RULES.indexOf(rule);
+    this.#characters |= 1 << CHARACTER_RULES.indexOf(rule);
     return this;
   }
 }
