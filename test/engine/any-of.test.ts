@@ -133,3 +133,9 @@ it('chooses among lists, maps and single values in one list', async () => {
     wrong.map((_, at) => `items.${at}:any_of`),
   );
 });
+
+it('lets a field of an alternative read a prepared sibling that has a condition', async () => {
+  const rules = { o: Rule.anyOf([{ b: ['to_lower', Rule.when(() => true, 'string')], c: 'required_if:b,x' }]) };
+  expect(await failures(rules, { o: { b: 'X' } })).toEqual(['o:any_of']);
+  expect(await failures(rules, { o: { b: 'Y' } })).toEqual([]);
+});

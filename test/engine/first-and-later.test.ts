@@ -2,7 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { FormRequest, Rule, type Rules, runRequest, Validator, ValidatorFactory } from '@formrequest/core';
 import { coldAndWarm, fakePresence } from '@formrequest/core/testing';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 /** The typed output or else the failed rules, which must be the same walked, compiled and cached. */
 function answer(input: unknown, rules: Rules, factory = new ValidatorFactory()) {
@@ -159,4 +159,74 @@ it('follows a set of fields that Rule.forEach changes between items', () => {
   const rules = { 'rows.*': Rule.forEach((row) => Object.assign(fields, { n: row.rule })) };
   const rows = ['integer', 'email', 'integer', 'email'].map((rule) => ({ rule, n: 1 }));
   expect(coldAndWarm((factory) => factory.make({ rows }, rules).errors().keys())).toEqual(['rows.1.n', 'rows.3.n']);
+});
+
+// The seventeenth of some rules that differ only in a parameter gets another kind of plan.
+describe('rules that keep changing', () => {
+  const twins = {
+    rows: [
+      { a: 1, x: 1 },
+      { a: '1.0', x: 2 },
+    ],
+  };
+  const notes = (n) => ({ [`z${n}`]: 'nullable', notes: 'string' });
+
+  it.each([
+    ['distinct on a row', (n) => ({ 'rows.*': ['distinct', `max:${n}`], 'rows.*.a': 'numeric' }), { input: twins }],
+    [
+      'distinct on a list',
+      (n) => ({ rows: ['distinct', `max:${n}`, Rule.list(Rule.object({ a: 'numeric' }))] }),
+      { input: twins },
+    ],
+    ["a row's child", (n) => ({ 'rows.*': 'distinct', 'rows.*.a': `numeric|max:${n}` }), { input: twins }],
+    ['a dotted name', (n) => ({ b: `nullable|max:${n}` }), { query: { 'b.a': 'x' } }],
+    [
+      'a query beside kept keys',
+      (n) => Rule.object(notes(n), { unknown: 'keep' }).refine(() => true),
+      { input: { notes: 'x' }, query: { admin: '1' } },
+    ],
+    [
+      'an alternative',
+      (n) => ({ o: Rule.anyOf([{ b: ['to_lower', `max:${n}`], c: 'required_if:b,x' }]) }),
+      { input: { o: { b: 'X' } } },
+    ],
+    [
+      'a field that later gets children',
+      (n) => ({ o: n < 30 ? `array|max:${n}` : Rule.object({ a: 'present' }, { unknown: 'keep' }) }),
+      { query: { 'o.a': '1' } },
+    ],
+  ])('get the answer of a first use: %s', async (_, rulesFor, options) => {
+    const shared = new ValidatorFactory();
+    const outcomeOf = async (n, factory) => {
+      const { passed, request, errors } = await runRequest(rulesFor(n), { ...options, factory });
+      return passed ? request.typed() : errors.keys();
+    };
+    for (let n = 5; n < 35; n++) expect(await outcomeOf(n, shared)).toEqual(await outcomeOf(n, new ValidatorFactory()));
+  });
+
+  it.each([
+    ['with each request', (turn) => () => `integer|exists:p,id,tenant,${turn}`],
+    ['with each item', () => (id) => [`max:${id + 100}`, 'integer', Rule.exists('p', 'id')]],
+  ])('still look up a list at once under Rule.forEach, where they change %s', async (_, rulesFor) => {
+    const exists = vi.fn(async ({ values }) => values.map(() => true));
+    const factory = new ValidatorFactory({ presence: { exists } });
+    const ids = Array.from({ length: 20 }, (_id, index) => index);
+    for (let turn = 0; turn < 300; turn++) {
+      exists.mockClear();
+      await factory.make({ ids }, { 'ids.*': Rule.forEach(rulesFor(turn)) }).run();
+    }
+    expect(exists).toHaveBeenCalledTimes(1);
+  });
+});
+
+it('counts the fields of alternatives once, compiled too', () => {
+  const rules = { a: Rule.anyOf([{ ids: Rule.list('integer') }, 'array']) };
+  const input = { a: { ids: [...Array(70).fill(1), 'x'] } };
+  expect(answer(input, rules, new ValidatorFactory({ limits: { fields: 100 } }))).toEqual(input);
+});
+
+it('takes composed rules that are frozen', () => {
+  const row = Object.freeze(Rule.object({ n: 'integer' }));
+  expect(answer({ row: { n: '1' } }, { row })).toEqual({ row: { n: 1 } });
+  expect(answer({ n: '1' }, row)).toEqual({ n: 1 });
 });

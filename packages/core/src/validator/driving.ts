@@ -22,7 +22,11 @@ export function secretFields(validator: Validator): string[] {
   const { top, plan, addedPlans = [], exceeded } = validator[EXECUTION];
   if (!top) return [];
   // A run that stopped at a limit has not asked every condition.
-  const patterns = [...[plan, ...addedPlans].flatMap(({ secrets }) => secrets), ...(exceeded ? plan.unsettled : [])];
+  const unasked = exceeded ? plan.nodes.filter(({ dynamic }) => dynamic) : [];
+  const patterns = [
+    ...[plan, ...addedPlans].flatMap(({ secrets }) => secrets),
+    ...unasked.map(({ pattern }) => pattern),
+  ];
   const names = patterns.flatMap((pattern) =>
     pattern[0] === LAZY
       ? Array.from({ length: 16 }, (_, depth) => nameOf([...Array(depth).fill(WILDCARD), ...pattern.slice(1)]))

@@ -59,7 +59,8 @@ function hasPlainTags({ union }: Children): boolean {
 function writeItems(source: Source, children: Children): string {
   const node = children.wildcard as Node;
   const count = (size: string): string =>
-    `if ((run.fieldsLeft -= ${size} * ${node.weight}) < 0) return run.exceed('fields', ${PLACE});`;
+    `if (findings.isOver) return undefined;
+    if ((run.fieldsLeft -= ${size} * ${node.weight}) < 0) return run.exceed('fields', ${PLACE});`;
   const next = 'if (findings.isOver || run.fieldsLeft < 0) break; let item = value[key];';
   const visit = writeValue({ source, node, key: 'key', value: 'item' });
   const blank = node.isRuled || !node.children ? '' : `item ??= ${node.children.wildcard ? '[]' : '{}'};`;
@@ -83,62 +84,79 @@ function writeItems(source: Source, children: Children): string {
     }`;
 }
 
+/** A test, and the statements to run where it is the first that holds. */
+type Branch = readonly [test: string, then: string];
+
+/** An expression for a new place of a value. */
+function placeOf({ source, node, key, value }: Subject): string {
+  return `${PLACE}.child(${source.constant(node, 'node')}, ${key}, ${value})`;
+}
+
+/** A statement that leaves a value to the walker, from one of its checks on. */
+function walk(subject: Subject, first = 0): string {
+  return `${subject.value} = ${subject.source.constant(check, 'check')}(${placeOf(subject)}, ${first});`;
+}
+
 /** Statements that replace the value in a variable by its output. */
 function writeValue(subject: Subject): string {
-  const { source, node, key, value } = subject;
+  const { source, node, value } = subject;
   const { checks, children } = node;
-  const own = source.constant(node, 'node');
-  const at = `${PLACE}.child(${own}, ${key}, ${value})`;
-  const walkFrom = (index: number): string => `${value} = ${source.constant(check, 'check')}(${at}, ${index});`;
   const calls = (steps: readonly Step[]): string[] => steps.map((step) => writeCall(subject, step));
   const isOrdered = node.excludes && (children?.firstRank ?? Infinity) < (node.containerRank ?? 0);
-  if (node.dynamic || node.waits || isOrdered || children?.isTentative) return walkFrom(0);
+  if (node.dynamic || node.waits || isOrdered || children?.isTentative) return walk(subject);
 
-  // Exclusions come before `start`, and plain tests from there to `end`. The walker does the rest.
-  const start = checks.findIndex(({ excludes }) => !excludes) >>> 0;
+  // Exclusions come before `start`, and plain tests from there to `end`.
   const isTest = (step: Step): boolean =>
     !step.performs && !step.excludes && (!step.part || (!children && hasPureAlternatives(node, step)));
-  const end = Math.min(checks.length, checks.findIndex((step, index) => index >= start && !isTest(step)) >>> 0);
+  let start = 0;
+  while (checks[start]?.excludes) start++;
+  let end = start;
+  while (end < checks.length && isTest(checks[end] as Step)) end++;
   const tests = checks.slice(start, end);
-  const passing = writePassing(subject, tests);
 
-  const branches: [test: string, then: string][] = [];
-  if (node.work & RUN_STEPS) branches.push(['run.unprepared !== undefined', walkFrom(0)]);
-  if (start > 0 && node.excludes) {
-    const leaveOut = `if (${value} !== undefined) ${value} = ${source.constant(exclude)}(${at});`;
-    branches.push([`!(${calls(checks.slice(0, start)).join(' && ')})`, leaveOut]);
-  }
-  const below = children && source.functionFor('check', children);
-  const isPlain = !children && !node.excludes && !node.hasSchema && !node.alternatives && node.refinements.length === 0;
-  if (end < checks.length) {
-    const leave = `${source.constant(defer)}(${at}, ${end}, false);`;
-    const isBlank = node.nullable ? `typeof ${value} === 'string' && !(${value}.charCodeAt(0) > 32)` : false;
-    branches.push([passing, isPlain ? `if (${isBlank}) ${walkFrom(end)} else ${leave}` : walkFrom(end)]);
-  } else if (node.refinements.length > 0) {
-    const refineNow = `child = ${below ? at : undefined};
-      other = new ${source.constant(Cell)}(${own}, ${below ? `${below}(child)` : value}, ${own}.children);
-      if (!${source.constant(refineAtOnce)}(parent, other, ${value})) ${source.constant(deferLast)}(child ?? ${at}, other, undefined, 0);
-      ${value} = other;`;
-    branches.push([passing, `if (findings.refinesAtOnce) { ${refineNow} } else ${walkFrom(end)}`]);
-  } else {
-    branches.push([passing, below ? `${value} = ${below}(undefined, ${PLACE}, ${own}, ${key}, ${value});` : '']);
-    const choice = tests.find(({ part }) => part);
-    if (choice?.part?.kind === 'anyOf' && choice === tests.at(-1)) {
-      const fits = [`(${isPlainObject(value)} || Array.isArray(${value}))`, ...calls(tests.slice(0, -1))];
-      branches.push([fits.join(' && '), writeChoice(subject, choice, walkFrom(end - 1))]);
-    }
-  }
+  const branches: Branch[] = node.work & RUN_STEPS ? [['run.unprepared !== undefined', walk(subject)]] : [];
+  const leaveOut = `if (${value} !== undefined) ${value} = ${source.constant(exclude)}(${placeOf(subject)});`;
+  if (start > 0) branches.push([`!(${calls(checks.slice(0, start)).join(' && ')})`, leaveOut]);
+  branches.push([writePassing(subject, tests), writeRest(subject, end)]);
 
+  const choice = tests.find(({ part }) => part);
+  if (choice?.part?.kind === 'anyOf' && choice === checks.at(-1) && node.refinements.length === 0) {
+    const fits = [`(${isPlainObject(value)} || Array.isArray(${value}))`, ...calls(tests.slice(0, -1))];
+    branches.push([fits.join(' && '), writeChoice(subject, choice, walk(subject, end - 1))]);
+  }
   for (const empty of children?.unguarded?.named.size ? [] : node.nullable ? [undefined, null] : [undefined]) {
     const running = checks.slice(start).filter((step) => node.runs(step, empty));
     if (running.some((step) => step.performs || step.part)) continue;
     branches.push([[`${value} === ${empty}`, ...calls(running)].join(' && '), '']);
   }
-  return `${branches.map(([test, then]) => `if (${test}) { ${then} } else `).join('')} ${walkFrom(0)}`;
+  return `${branches.map(([test, then]) => `if (${test}) { ${then} } else `).join('')} ${walk(subject)}`;
 }
 
-/** Statements for a container under `Rule.anyOf()`. They `walk` unless the first alternative that may pass surely does. */
-function writeChoice({ source, node: parent, key, value }: Subject, step: Step, walk: string): string {
+/** Statements for a value that has passed its checks up to `end`. */
+function writeRest(subject: Subject, end: number): string {
+  const { source, node, key, value } = subject;
+  const own = source.constant(node, 'node');
+  const at = placeOf(subject);
+  const below = node.children && source.functionFor('check', node.children);
+
+  if (end < node.checks.length) {
+    if (below || node.excludes || node.hasSchema || node.alternatives || node.refinements.length > 0)
+      return walk(subject, end);
+    const mayBeBlank = `${node.nullable} && typeof ${value} === 'string' && !(${value}.charCodeAt(0) > 32)`;
+    return `if (${mayBeBlank}) ${walk(subject, end)} else ${source.constant(defer)}(${at}, ${end}, false);`;
+  }
+  if (node.refinements.length === 0)
+    return below ? `${value} = ${below}(undefined, ${PLACE}, ${own}, ${key}, ${value});` : '';
+  return `if (findings.refinesAtOnce) {
+    child = ${below ? at : undefined};
+    other = new ${source.constant(Cell)}(${own}, ${below ? `${below}(child)` : value}, ${own}.children);
+    if (!${source.constant(refineAtOnce)}(parent, other, ${value})) ${source.constant(deferLast)}(child ?? ${at}, other, undefined, 0);
+    ${value} = other;
+  } else ${walk(subject, end)}`;
+}
+
+/** Statements for a container under `Rule.anyOf()`. They run `otherwise`, unless the first alternative that may pass surely does. */
+function writeChoice({ source, node: parent, key, value }: Subject, step: Step, otherwise: string): string {
   const tries = (parent.alternatives?.get(step) ?? []).map((node) => {
     const { children, requiredKey, work } = node;
     const own = source.constant(node, 'node');
@@ -154,5 +172,6 @@ function writeChoice({ source, node: parent, key, value }: Subject, step: Step, 
       }
     }`;
   });
-  return `chosen: { trials: { ${tries.join('\n')} } ${walk} }`;
+  // The walker counts the fields again.
+  return `chosen: { const { fieldsLeft } = run; trials: { ${tries.join('\n')} } if (!run.exceeded) run.fieldsLeft = fieldsLeft; ${otherwise} }`;
 }

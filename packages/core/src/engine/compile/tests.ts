@@ -63,9 +63,10 @@ export function hasPureAlternatives({ alternatives, cast }: Node, step: Step): b
 function writeAlternatives({ source, node, key, value: sent }: Subject, step: Step): string {
   const isKey = step.part?.kind === 'key';
   const value = isKey ? key : sent;
-  const choices = (node.alternatives?.get(step) ?? []).map((each) => {
-    if (each.holds === 'map' && !each.nullable) return '';
-    if (each.children) return 'true ? false : ';
+  // No single value passes an alternative for maps, and the walker judges any other with children.
+  const possible = (node.alternatives?.get(step) ?? []).filter(({ holds, nullable }) => holds !== 'map' || nullable);
+  const end = possible.findIndex(({ children }) => children);
+  const choices = possible.slice(0, end < 0 ? undefined : end).map((each) => {
     const mayChange = each.readsForms || each.holds || each.nullable ? `typeof ${value} === 'string' ? false : ` : '';
     const stays = each.cast && !isKey ? `${source.constant(each.cast, 'rule')}(${value}, settings) === ${value}` : true;
     return `${mayChange}${writePassing({ source, node: each, key, value }, each.checks)} ? ${stays} : `;

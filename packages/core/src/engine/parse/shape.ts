@@ -59,7 +59,7 @@ export class ShapeWriter {
     this.mayBeKept = mayBeKept;
   }
 
-  /** Given rules that are `alike`, it leaves a hole wherever the two differ. `isRule` is for one rule of a list. */
+  /** Given a shape with the same skeleton, it leaves a hole wherever the two differ. `isRule` is for one rule of a list. */
   write(rules: FixedRules, alike?: ShapeRules, isRule = false): ShapeRules {
     if (alike !== undefined && !isAlike(alike, rules, isRule)) {
       return new Shape('hole', this.owner, this.slots++, NONE, isRule ? 'rule' : 'value');
@@ -105,6 +105,23 @@ export function detached(parameter: unknown): unknown {
   return typeof parameter === 'string' && parameter.length >= 13 ? JSON.parse(JSON.stringify(parameter)) : parameter;
 }
 
+/** Whether some rules are all named ones, which declare no children and bring no values. */
+function hasOnlyNames(rules: unknown): boolean {
+  if (rules instanceof ComposedRule) return rules.kind === 'field' && rules.items.every(hasOnlyNames);
+  return !Array.isArray(rules) || rules.every(hasOnlyNames);
+}
+
+/** What some rules are without the named ones. Only those may become holes, so that no hole hides a part of the tree. */
+export function skeletonOf(rules: unknown, lazies: unknown[] = []): string {
+  if (hasOnlyNames(rules)) return '';
+  if (Array.isArray(rules)) return `[${rules.map((each) => skeletonOf(each, lazies))}]`;
+  const { kind, items, names, option, value } = rules as ComposedRule;
+  if (lazies.includes(value)) return `#${lazies.indexOf(value)}`;
+  if (kind === 'lazy') lazies.push(value);
+  const inner = kind === 'lazy' ? [(value as LazyRules)()] : items;
+  return JSON.stringify([kind, option, names, inner.length]) + skeletonOf(inner, lazies);
+}
+
 function isAlike(known: ShapeRules, given: FixedRules, isRule: boolean): boolean {
   if (known instanceof Shape) return given instanceof ComposedRule && hasOutline(known, given);
   if (typeof known === 'string' || isRule) return matches(known, given, []);
@@ -112,7 +129,7 @@ function isAlike(known: ShapeRules, given: FixedRules, isRule: boolean): boolean
 }
 
 /** Whether a composed rule is the same as a shape, but for what it holds. */
-export function hasOutline(known: Shape, { kind, items, names, option }: ComposedRule): boolean {
+function hasOutline(known: Shape, { kind, items, names, option }: ComposedRule): boolean {
   if (known.kind !== kind || known.option !== option) return false;
   if (known.items.length !== items.length) return kind === 'lazy';
   for (let index = 0; index < names.length; index++) if (known.names[index] !== names[index]) return false;
@@ -127,11 +144,13 @@ export function matches(known: unknown, given: unknown, slots: unknown[]): boole
     return Object.is(known, given) || (known instanceof RegExp && given instanceof RegExp && `${known}` === `${given}`);
   }
   if (known.kind === 'hole' && known.option) {
-    return slots.push(ComposedRule.of((known.option === 'rule' ? [given] : given) as FixedRules)) > 0;
+    return (
+      hasOnlyNames(given) && slots.push(ComposedRule.of((known.option === 'rule' ? [given] : given) as FixedRules)) > 0
+    );
   }
   if (!(given instanceof ComposedRule)) return false;
   // A composed rule never changes, so one that an app keeps is compared only once, unless it has values to give.
-  if (given.knownShape === known) return true;
+  if (given.known === known) return true;
   if (!hasOutline(known, given)) return false;
 
   const { value } = given;
@@ -141,7 +160,7 @@ export function matches(known: unknown, given: unknown, slots: unknown[]): boole
     return known.slot < start ? slots[known.slot] === value : matches(known.items[0], (value as LazyRules)(), slots);
   }
   if (!matchAll(known.items, given.items, slots)) return false;
-  if (slots.length === start) given.knownShape = known;
+  if (slots.length === start) given.known = known;
   return true;
 }
 

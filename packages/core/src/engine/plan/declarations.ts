@@ -31,6 +31,11 @@ export class Site {
   }
 }
 
+// Errors come in bands, each of which is one wide: plain keys, those with a wildcard, `sometimes()` and unknown fields.
+const WILDCARD_BAND = 1;
+export const SOMETIMES_BAND = 2;
+export const UNKNOWN_BAND = 3;
+
 /** One key of a set of rules. Several may stand on one place. */
 export interface Declaration {
   readonly rules: ShapeRules;
@@ -84,6 +89,11 @@ export function entriesOf(given: ShapeRules, start: Site, registry: RuleRegistry
   return entries;
 }
 
+/** Whether an entry's rules are told by the app's code, during the walk. */
+export function isAsked({ part }: Entry): boolean {
+  return part?.kind === 'builder' || part?.kind === 'forEach' || part?.kind === 'sometimes';
+}
+
 /** Whether a part declares children that apply only where the value is a map. */
 export function needsMap(part: Shape | undefined): boolean {
   return part?.kind === 'object' || part?.kind === 'record' || part?.kind === 'union';
@@ -102,7 +112,7 @@ export function declarationsOf({ part, site }: Entry): Declaration[] {
     const share = shareOf(site, index, count);
     const key = keyBelow(site.key, name, option === '' ? site.key.scope : site.key.pattern);
     const isLast = rules instanceof Shape && rules.kind === 'sometimes';
-    const start = isLast ? share.start + 2 : share.start;
+    const start = isLast ? share.start + SOMETIMES_BAND : share.start;
     return { rules, site: { ...share, key, start, message: undefined, lazies: undefined, tags: undefined } };
   };
   if (kind === 'union') return [declare(escapeKey(option), ['required', [TAG_RULE, ...names]], 0, items.length + 1)];
@@ -117,7 +127,7 @@ export function shareOf(site: Site, index: number, count: number): Site {
 /** The turn of a declaration's errors. As in Laravel, keys with a wildcard come after the others, and `sometimes()` last. */
 export function rankOf({ site: { key, start, hasTurn } }: Declaration): number | undefined {
   if (!hasTurn) return undefined;
-  return start < 1 && key.pattern.includes(WILDCARD) ? start + 1 : start;
+  return start < WILDCARD_BAND && key.pattern.includes(WILDCARD) ? start + WILDCARD_BAND : start;
 }
 
 /** Whether a declaration is that of a `sometimes()` which has not been asked yet. */

@@ -4,11 +4,9 @@ import type { RuleParameters } from '../../rules/parameters.js';
 import type { Pattern } from '../../values/path.js';
 import { textOrNumber } from '../../values/text.js';
 import type { RuleRegistry } from '../parse/registry.js';
-import type { Entry } from './declarations.js';
+import { type Entry, isAsked } from './declarations.js';
 import type { FieldKey } from './field-key.js';
 import { Step } from './step.js';
-
-const DYNAMIC_KINDS: readonly unknown[] = ['hole', 'builder', 'forEach', 'sometimes'];
 
 /** The rules on one place, built and summed up. It is also all that those rules may know of their field. */
 export class Field implements FieldOutline {
@@ -35,7 +33,7 @@ export class Field implements FieldOutline {
   /** Whether it holds a password, or confirms one. */
   isSecret = false;
   excludes = false;
-  /** Whether it has code of the app's own, which may look at anything in the value. */
+  /** Whether it has alternatives or code of the app's own, which may look at anything in the value. */
   isCustom = false;
   /** Whether another library's schema gives its output. */
   hasSchema = false;
@@ -65,7 +63,7 @@ export class Field implements FieldOutline {
       const kind = entry.part?.kind;
       hasRules ||= entry.rule === '' || kind === 'builder';
       if (Step.isMadeOf(entry)) this.steps.push(new Step(entry, registry));
-      else if (kind === 'hole' ? !this.isHole : !this.dynamic && DYNAMIC_KINDS.includes(kind)) this.dynamic = entry;
+      else if (kind === 'hole' ? !this.isHole : !this.dynamic && isAsked(entry)) this.dynamic = entry;
     }
     for (const step of this.steps) {
       step.build(this);

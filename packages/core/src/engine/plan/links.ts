@@ -1,5 +1,6 @@
 import leven from 'leven';
 import { matchesPath, nameOf, type Pattern, WILDCARD } from '../../values/path.js';
+import { isAsked } from './declarations.js';
 import { mayOverlap, quoted, sharedDepth } from './field-key.js';
 import { IMPURE, MAKE_LISTS, type Node, type Plan, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from './node.js';
 import type { Step } from './step.js';
@@ -70,9 +71,10 @@ function isImpureStep({ performs, rule }: Step): boolean {
   return performs || rule.readsRows === true;
 }
 
-function isUnsettled({ dynamic, excludes, children, allAlternatives }: Node): boolean {
-  const mayPrepare = allAlternatives.some(({ work }) => work & RUN_STEPS);
-  return dynamic !== undefined || mayPrepare || (excludes && children !== undefined);
+/** The rules of a hole are known from the start, but may be an exclusion. */
+function isUnsettled({ entries, isHole, excludes, children, allAlternatives }: Node): boolean {
+  const mayChange = entries.some(isAsked) || allAlternatives.some(({ work }) => work & RUN_STEPS);
+  return mayChange || ((excludes || isHole) && children !== undefined);
 }
 
 /** A field that reads inside its own parent sees that as it is: if the parent were excluded, the field would not run. */

@@ -1,4 +1,3 @@
-import type { RulesOutline } from '../../rules/input-origin.js';
 import { childOf, isMap, type Key } from '../../values/containers.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
 import { tagText } from '../../values/text.js';
@@ -28,8 +27,11 @@ export class Plan {
   /** The plan of the dynamic node that it is for. */
   readonly base: Plan | undefined;
   root = undefined as unknown as Node;
-  /** Whether a cache holds it. */
+  /** Whether it holds for one item alone, as the rules of `Rule.forEach()` do. */
+  readonly isForItem: boolean;
+  /** Whether a cache holds it, and what that knows it by. */
   isShared = false;
+  skeleton = '';
   /** All that was built for it. */
   readonly nodes: Node[] = [];
   readonly groups: Children[] = [];
@@ -39,7 +41,10 @@ export class Plan {
   /** The fields that may lose children or change their value while the rules run, here or in a base. */
   unsettled: readonly Pattern[];
 
-  constructor(shape: Shape, registry: RuleRegistry, base: Plan | undefined) {
+  constructor(shape: Shape, registry: RuleRegistry, node: Node | undefined) {
+    const base = node?.plan;
+    const kind = node?.dynamic?.part?.kind;
+    this.isForItem = kind === 'forEach' || kind === 'sometimes' || base?.isForItem === true;
     this.shape = shape;
     this.registry = registry;
     this.base = base;
@@ -56,7 +61,7 @@ export class Plan {
 export type PlanTable = Map<unknown, Plan[]>;
 
 /** One place in the tree of rules: its own rules, and the nodes below it. */
-export class Node extends Field implements RulesOutline {
+export class Node extends Field {
   readonly plan: Plan;
   readonly declarations: readonly Declaration[];
   /** Those of the dotted keys that lead through it. */
@@ -113,21 +118,6 @@ export class Node extends Field implements RulesOutline {
   get weight(): number {
     const others = this.allAlternatives.map((other) => other.children?.weight ?? 0);
     return (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0) + Math.max(0, ...others) || 1;
-  }
-
-  hasPath(path: readonly string[]): boolean {
-    const [key, ...rest] = path;
-    if (key === undefined || this.dynamic || this.allAlternatives.some((other) => other.hasPath(path))) return true;
-    if (!this.children) return this.holds !== undefined || this.hasSchema;
-    return this.children.groups.some((group) => group.child(key)?.hasPath(rest) ?? group.unknown === 'keep');
-  }
-
-  hasField(name: string, data: unknown = {}): boolean {
-    return this.children?.of(data)?.named.has(name) === true;
-  }
-
-  get takesAnyKey(): boolean {
-    return this.children?.groups.some(({ wildcard, unknown }) => wildcard || unknown === 'keep') === true;
   }
 
   get allAlternatives(): readonly Node[] {

@@ -1,6 +1,6 @@
 import { ComposedRule, NONE } from '../../rules/builders/composed.js';
 import type { RuleRegistry } from '../parse/registry.js';
-import { detached, hasOutline, matches, type Shape, ShapeWriter } from '../parse/shape.js';
+import { detached, matches, type Shape, ShapeWriter, skeletonOf } from '../parse/shape.js';
 import { linkFields } from './links.js';
 import { type Node, Plan, type PlanTable } from './node.js';
 import { TreeBuilder } from './tree.js';
@@ -11,12 +11,11 @@ const MAX_BYTES = 24_000_000;
 /** What a node takes in memory with its generated code, as measured. */
 const NODE_BYTES = 4000;
 
-/** How many plans one list of fields may have. One more replaces them all, with holes where it differs from the first. */
+/** How many plans one skeleton may have. One more replaces them all, with holes where it differs from the first. */
 const MAX_ALIKE = 16;
 
-/** How many different rules a dynamic node keeps the plans of, and how many where no cache counts their bytes. */
-const MAX_CHOICES = 256;
-const MAX_UNSHARED_CHOICES = 16;
+/** For how many values of a parameter a hole keeps its plans. */
+const MAX_VALUES = 256;
 
 /** A plan, and one request's values for its slots. */
 export interface BoundPlan {
@@ -50,34 +49,41 @@ export class PlanCache {
   find(rules: ComposedRule, node?: Node, likely?: Plan): BoundPlan {
     if (node) node.plans ??= new Map();
     const table = node?.plans ?? this.table;
-    const known = rules.knownPlan as BoundPlan | null;
+    const known = rules.known as BoundPlan | undefined;
     if (known?.table === table) return known;
 
-    const key = lastOf(rules, 'name') ?? (node && lastOf(rules, 'parameter'));
+    const key = lastOf(rules, node?.isHole ? 'parameter' : 'name');
     let found = likely && bind(likely, rules, table);
     for (const plan of table.get(key) ?? NONE) found ??= bind(plan, rules, table);
-    rules.knownPlan = found ?? bind(this.add(rules, table, key, node), rules, table);
-    return rules.knownPlan as BoundPlan;
+    found ??= bind(this.add(rules, table, key, node), rules, table);
+    rules.known = found;
+    return found as BoundPlan;
   }
 
   private add(rules: ComposedRule, table: PlanTable, key: unknown, node: Node | undefined): Plan {
     const others = table.get(key) ?? NONE;
-    const alike = others.filter(({ shape }) => hasOutline(shape, rules));
-    const isFull = alike.length >= MAX_ALIKE;
     const isShared = node?.plan.isShared ?? true;
-    // A hole is what differs already, so it gets no holes of its own.
-    const hasRoom = !node || (table.size < (isShared ? MAX_CHOICES : MAX_UNSHARED_CHOICES) && !(isFull && node.isHole));
-    const writer = new ShapeWriter(hasRoom);
-    const shape = writer.write(rules, hasRoom && isFull ? alike[0]?.shape : undefined) as Shape;
+    // No cache counts the bytes of what an unshared plan keeps, and a hole gets no holes of its own.
+    const most = !isShared ? MAX_ALIKE : node?.isHole ? MAX_VALUES : Infinity;
+    let writer = new ShapeWriter(table.size < most && (others.length < MAX_ALIKE || most === Infinity));
+    let shape = writer.write(rules) as Shape;
 
-    const plan = new Plan(shape, this.registry, node?.plan);
+    const skeleton = node?.isHole ? '' : skeletonOf(rules);
+    const alike = writer.mayBeKept ? others.filter((other) => other.skeleton === skeleton) : NONE;
+    const replaced: readonly Plan[] = alike.length < MAX_ALIKE ? NONE : alike;
+    if (replaced.length > 0) {
+      writer = new ShapeWriter(true);
+      shape = writer.write(rules, alike[0]?.shape) as Shape;
+    }
+    const plan = new Plan(shape, this.registry, node);
     const builder = new TreeBuilder(plan, this.runs);
     plan.root = node ? builder.replace(node) : builder.root();
     linkFields(plan);
     this.nodesBuilt += plan.nodes.length;
     if (!writer.mayBeKept) return plan;
 
-    table.set(detached(key), [...others.filter((other) => !isFull || !alike.includes(other)), plan]);
+    table.set(detached(key), [...others.filter((other) => !replaced.includes(other)), plan]);
+    plan.skeleton = skeleton;
     plan.isShared = isShared;
     if (isShared) this.bytes += writer.bytes + plan.nodes.length * NODE_BYTES;
     if (this.bytes > MAX_BYTES) {

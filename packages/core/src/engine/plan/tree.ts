@@ -12,6 +12,7 @@ import {
   needsMap,
   rankOf,
   Site,
+  SOMETIMES_BAND,
   shareOf,
 } from './declarations.js';
 import { type FieldKey, keyAt, LAZY, quoted, TOP } from './field-key.js';
@@ -137,7 +138,7 @@ export class TreeBuilder {
     const applying = parts.filter(({ site }) => !site.tags?.length);
     // As in Laravel, the rules of a key with an index come before those of a wildcard in its place.
     const orderOf = ({ site }: Declaration): number =>
-      wildcardsIn(site.key.pattern.slice(0, pattern.length)) + (site.start % 2);
+      wildcardsIn(site.key.pattern.slice(0, pattern.length)) + (site.start % SOMETIMES_BAND);
     const all = [...below, ...applying.flatMap(declarationsOf)].sort((one, other) => orderOf(one) - orderOf(other));
     for (const declaration of all) {
       const path = declaration.site.key.pattern.slice(pattern.length);

@@ -8,6 +8,7 @@ import { prepare } from '../walk/prepare.js';
 import { ENDED, type Run } from '../walk/run.js';
 import { Slots } from '../walk/slots.js';
 import { placeAt } from '../walk/unknown-fields.js';
+import { Outline } from './outline.js';
 import { TaskRunner } from './task-runner.js';
 import type { Work } from './turns.js';
 
@@ -24,9 +25,9 @@ export function begin(run: Run, rules: ComposedRule): Place {
   run.plan = bound.plan;
   run.nodesBefore = plans.nodesBuilt;
   run.fieldsLeft = fields;
-  if (origin) run.data = origin.fitTo(root, run.data);
 
   const top = new Place(new Findings<Place>(run, false), new Slots(bound), undefined, root, '', run.data);
+  if (origin) run.data = top.value = origin.fitTo(new Outline(top), run.data);
   if (watchers?.length) for (const tops of watchers) tops.push(top);
   if (root.work & run.work) run.data = top.value = prepare(top);
   if (!run.exceeded) run.fieldsLeft = fields;

@@ -1,12 +1,11 @@
 import { type Addition, type ComposedRule, NONE } from '../../rules/builders/composed.js';
 import { fixRules } from '../../rules/builders/fix.js';
 import type { RulesForItem } from '../../rules/builders/for-each.js';
-import type { Rules } from '../../rules/rule-set.js';
+import type { FieldRules, Rules } from '../../rules/rule-set.js';
 import type { DataMap } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
 import { refusePromise } from '../../values/thenable.js';
 import type { Shape } from '../parse/shape.js';
-import type { BoundPlan } from '../plan/plan-cache.js';
 import { withoutGaps } from './copy.js';
 import { type Place, resolvedNodes } from './place.js';
 import { prepare, takePlan, valuesBeforeSteps } from './prepare.js';
@@ -16,6 +15,11 @@ const FIELDS_PER_NODE = 20;
 
 /** What any run may build, so that a first use gets the answer of a later one. */
 const SPARE_NODES = 2000;
+
+/** How many of the sets of fields that `Rule.forEach()` gave a run keeps at hand. */
+const MAX_RECENT = 8;
+
+const recentSets = (): ComposedRule[] => [];
 
 /** Asks a dynamic node for its rules, and makes the place use those. They may prepare its value further. */
 export function resolve(place: Place): void {
@@ -27,7 +31,7 @@ export function resolve(place: Place): void {
   for (let part = place.node.dynamic?.part; part; part = place.node.dynamic?.part) {
     hasAdded ||= part.kind !== 'hole';
     hasCondition ||= part.kind === 'builder';
-    takePlan(place, place.slots.planFor(place.node, run) ?? plans.find(ask(place, part), place.node));
+    takePlan(place, place.slots.planFor(place.node, run) ?? run.planFor(ask(place, part), place.node));
   }
   const { node } = place;
   if (node.original.isRead) run.once(resolvedNodes).set(place.path, node);
@@ -63,23 +67,20 @@ function ask(place: Place, part: Shape): ComposedRule {
   const rules = isSkipped ? '' : place.slots.get<RulesForItem>(part)(value, place.attribute, data, row);
   const given = refusePromise(rules, 'The function of Rule.forEach()') ?? '';
 
-  // Items get the same few sets of fields again and again, which are then not copied and looked up each time.
-  const recent = run.once(recentSets);
-  for (const known of typeof given === 'object' && !Array.isArray(given) ? recent : NONE)
-    if ((known.knownPlan as BoundPlan).table === node.plans && isSameSet(known, given)) return known;
-  const fixed = fixRules(given, node.key.name, data);
-  run.engine.plans.find(fixed, node);
+  return fixRecent(given, node.key.name, data, run.once(recentSets, node.dynamic));
+}
+
+/** Items get the same few sets of fields again and again, which are then neither copied nor looked up each time. */
+function fixRecent(given: FieldRules | Rules, name: string, data: DataMap, recent: ComposedRule[]): ComposedRule {
+  const mayBeSet = typeof given === 'object' && !Array.isArray(given);
+  for (const known of mayBeSet ? recent : NONE) if (isSameSet(known, given as Rules)) return known;
+  const fixed = fixRules(given, name, data);
   if (fixed.kind === 'fields' && recent.unshift(fixed) > MAX_RECENT) recent.pop();
   return fixed;
 }
 
-const MAX_RECENT = 8;
-
-const recentSets = (): ComposedRule[] => [];
-
-function isSameSet({ names, items }: ComposedRule, given: unknown): boolean {
+function isSameSet({ names, items }: ComposedRule, given: Rules): boolean {
   let index = 0;
-  for (const name in given as Rules)
-    if (name !== names[index] || (given as Rules)[name] !== items[index++]) return false;
+  for (const name in given) if (name !== names[index] || given[name] !== items[index++]) return false;
   return index === names.length && index > 0;
 }

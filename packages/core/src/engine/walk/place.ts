@@ -3,13 +3,14 @@ import type { Import, InputOrigin } from '../../rules/input-origin.js';
 import type { RunningValidator } from '../../rules/rule-set.js';
 import type { Settings } from '../../rules/settings.js';
 import { childOf, isContainer, type Key } from '../../values/containers.js';
-import { fillWildcards, type Path, type Pattern, readAll, readPath, WILDCARD } from '../../values/path.js';
+import { fillWildcards, matchesPath, type Path, type Pattern, readAll, readPath, WILDCARD } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
 import { restoreText } from '../../values/restore-text.js';
 import { LAZY, sharedDepth } from '../plan/field-key.js';
 import { type Node, RESTORE_TEXT } from '../plan/node.js';
+import type { BoundPlan } from '../plan/plan-cache.js';
 import type { Findings } from './findings.js';
-import { type Location, pathOf, UNDECIDED } from './location.js';
+import { EXCLUDED, type Location, pathOf, UNDECIDED } from './location.js';
 import { ruledPart } from './ruled-part.js';
 import type { Run } from './run.js';
 import type { Slots } from './slots.js';
@@ -145,7 +146,7 @@ export class Place implements Location, RuleContext, PrepareContext {
 
   read(other: Pattern): unknown {
     const { node } = this;
-    const value = node.waits ? readPath(this.data, this.locate(other)) : this.readNearby(other);
+    const value = node.waits ? this.readCurrent(this.locate(other)) : this.readNearby(other);
     const isConfirmation = (node.verbatim || node.isSecret) && this.origin?.hasCleaned && node.expects(other);
     if (!isConfirmation) return value;
     // The confirmation of text that was not trimmed is not trimmed either.
@@ -177,7 +178,7 @@ export class Place implements Location, RuleContext, PrepareContext {
   }
 
   ruledPart(value: unknown): unknown {
-    return this.knowsRows && isContainer(value) ? ruledPart(this.node, value, this.settings.limits.depth) : value;
+    return this.knowsRows && isContainer(value) ? ruledPart(this.node, value, this.settings.limits.depth, this) : value;
   }
 
   outlineOf(other: Pattern): FieldOutline | undefined {
@@ -215,10 +216,25 @@ export class Place implements Location, RuleContext, PrepareContext {
     return prepared;
   }
 
+  /** A node below it with its holes filled. Those hold only named rules, which bring no slots. */
+  filled(given: Node): Node {
+    let node = given;
+    while (node.isHole) node = (this.slots.planFor(node, this.run) as BoundPlan).plan.root;
+    return node;
+  }
+
   above(levels: number): Place {
     let place: Place = this;
     for (let level = 0; level < levels; level++) place = place.parent as Place;
     return place;
+  }
+
+  /** Reads the data as it is in this turn. What an alternative on trial has made of it is not in there yet. */
+  private readCurrent(path: Pattern): unknown {
+    const isAbove = (change: Place): boolean =>
+      !(change.status & EXCLUDED) && matchesPath(change.path, path.slice(0, change.depth));
+    const change = this.findings.changes?.findLast(isAbove);
+    return change ? readPath(change.value, path.slice(change.depth)) : readPath(this.data, path);
   }
 
   /** Reads from the nearest place that the two patterns share, which is also right for a value on trial. */
@@ -239,7 +255,7 @@ export class Place implements Location, RuleContext, PrepareContext {
 
   /** Whether it has children whose rules were not made for this row alone, as those of `Rule.forEach()` are. */
   private get knowsRows(): boolean {
-    return this.node.children !== undefined && !this.node.plan.base;
+    return this.node.children !== undefined && !this.node.plan.isForItem;
   }
 
   /** The place within which `distinct` compares. */

@@ -1,11 +1,13 @@
 import type { Issue } from '../../messages/issue.js';
 import { type ErrorSupplier, PendingBag } from '../../messages/pending-bag.js';
+import type { ComposedRule } from '../../rules/builders/composed.js';
 import type { Placeholders } from '../../rules/definition.js';
 import type { Import } from '../../rules/input-origin.js';
 import { isContainer } from '../../values/containers.js';
 import type { Path } from '../../values/path.js';
 import type { PathMap } from '../../values/path-map.js';
-import type { Children, GeneratedCode, Plan } from '../plan/node.js';
+import type { Children, GeneratedCode, Node, Plan } from '../plan/node.js';
+import type { BoundPlan } from '../plan/plan-cache.js';
 import { ChangedData, type Turn } from './changed-data.js';
 import { type Location, pathOf } from './location.js';
 import { RunOptions } from './options.js';
@@ -57,6 +59,8 @@ export class Run extends RunOptions implements ErrorSupplier {
   changes: Location[] | undefined = undefined;
   /** The plans of dynamic nodes that have secrets or expected fields. */
   addedPlans: Set<Plan> | undefined = undefined;
+  /** For each dynamic node, its last plan that no cache holds. */
+  private ownPlans: Map<Node, Plan> | undefined = undefined;
   private memory: Map<unknown, unknown> | undefined = undefined;
 
   /** What few runs need, made when it is first asked for. Without a key, the function itself is that. */
@@ -69,6 +73,16 @@ export class Run extends RunOptions implements ErrorSupplier {
     return result;
   }
 
+  /** The plan for a dynamic node's rules. Items often get equal ones, and then share one plan, and so their look-ups. */
+  planFor(rules: ComposedRule, node: Node): BoundPlan {
+    const last = this.ownPlans?.get(node);
+    const bound = this.engine.plans.find(rules, node, last);
+    if (bound.plan.isShared || bound.plan === last) return bound;
+    this.ownPlans ??= new Map();
+    this.ownPlans.set(node, bound.plan);
+    return bound;
+  }
+
   /** The generated code for some children, if there is any. */
   codeFor(children: Children): GeneratedCode | null | undefined {
     if (children.code !== undefined || children.builtIn >= this.number) return children.code;
@@ -78,7 +92,8 @@ export class Run extends RunOptions implements ErrorSupplier {
   /** Takes some fields from the limit, and tells whether they fit. */
   count(fields: number, location: Location): boolean {
     this.fieldsLeft -= fields;
-    return this.fieldsLeft >= 0 || this.exceed('fields', location) !== undefined;
+    if (this.fieldsLeft < 0) this.exceed('fields', location);
+    return this.fieldsLeft >= 0;
   }
 
   /** Stops the run at a limit. */

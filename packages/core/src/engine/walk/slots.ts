@@ -3,12 +3,10 @@ import { fixValue } from '../../rules/builders/fix.js';
 import type { RuleBuilder } from '../../rules/rule-set.js';
 import type { DataMap } from '../../values/containers.js';
 import type { Shape } from '../parse/shape.js';
-import type { Node, Plan } from '../plan/node.js';
+import type { Node } from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';
 import { withoutGaps } from './copy.js';
 import type { Run } from './run.js';
-
-const lastPlans = (): Map<Node, Plan> => new Map();
 
 /** One request's values for the slots of the plans that apply at a place, the innermost first. */
 export class Slots {
@@ -37,16 +35,8 @@ export class Slots {
   /** The plan for a dynamic node whose rules are the same throughout a run; `undefined` where they depend on the value. */
   planFor(node: Node, run: Run): BoundPlan | undefined {
     const part = node.dynamic?.part;
-    if (part?.kind !== 'hole' && part?.kind !== 'builder') return undefined;
-    const rules = part.kind === 'hole' ? this.get<ComposedRule>(part) : this.owning(part).answer(part, node, run);
-    if (rules.knownPlan === null && !node.plan.base) return run.engine.plans.find(rules, node);
-    if (node.plans && (rules.knownPlan as BoundPlan | null)?.table === node.plans) return rules.knownPlan as BoundPlan;
-
-    // The items of `Rule.forEach` often get equal rules. They then share one plan, and so their look-ups.
-    const last = run.once(lastPlans);
-    const bound = run.engine.plans.find(rules, node, last.get(node));
-    last.set(node, bound.plan);
-    return bound;
+    if (part?.kind === 'hole') return run.planFor(this.get<ComposedRule>(part), node);
+    return part?.kind === 'builder' ? run.planFor(this.owning(part).answer(part, node, run), node) : undefined;
   }
 
   private answer(part: Shape, node: Node, run: Run): ComposedRule {

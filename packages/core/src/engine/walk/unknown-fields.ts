@@ -11,6 +11,7 @@ import {
 import { readyFor } from '../../values/copy-map.js';
 import { isFilled } from '../../values/filled.js';
 import { matchesPath, type Path, type Pattern } from '../../values/path.js';
+import { UNKNOWN_BAND } from '../plan/declarations.js';
 import { keyAt, LAZY } from '../plan/field-key.js';
 import { type Children, Node } from '../plan/node.js';
 import { copyWhole, put } from './copy.js';
@@ -23,9 +24,6 @@ import type { Problem, Run } from './run.js';
 const FRAMEWORK_FIELDS: readonly Key[] = ['_token', '_csrf', '_method'];
 
 const PROHIBITED: Problem = { key: 'prohibited' };
-
-/** The errors of unknown fields come after all others. */
-const LAST_RANK = 4;
 
 /** The place of a value that no rule names, to give an error there. */
 export function placeAt(parent: Place, path: Pattern): Place {
@@ -52,7 +50,7 @@ export function addOtherKeys(place: Place, { named, unknown }: Children, output:
       // An error without a node of its own costs as much as several fields.
       if (findings.isOver || !run.count(10, place)) return;
       put(output, key, LEFT_OUT);
-      defer(placeAt(place, [key]), 0, true, undefined, PROHIBITED, LAST_RANK);
+      defer(placeAt(place, [key]), 0, true, undefined, PROHIBITED, UNKNOWN_BAND);
     }
   }
 }

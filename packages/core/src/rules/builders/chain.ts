@@ -4,19 +4,19 @@ import { FluentBuilder } from './fluent.js';
 
 /** A builder that collects rules, one for each call. */
 export class RuleChain<Implied> extends FluentBuilder<Implied> {
-  private collected: readonly RuleItem[];
+  #rules: readonly RuleItem[];
 
   constructor(...rules: RuleItem[]) {
     super();
-    this.collected = rules;
+    this.#rules = rules;
   }
 
   toRules(): FieldRules {
-    return this.collected;
+    return this.#rules;
   }
 
   protected add(...rule: RuleTuple): this {
-    this.collected = withItem(this.collected, rule);
+    this.#rules = withItem(this.#rules, rule);
     return this;
   }
 }

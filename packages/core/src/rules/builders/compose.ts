@@ -2,7 +2,15 @@ import { parsePattern, WILDCARD } from '../../values/path.js';
 import { isThenable, refusePromise } from '../../values/thenable.js';
 import { PARTIAL_RULE } from '../internal-names.js';
 import { type FieldRules, isRuleSet, RuleBuilder, type Rules } from '../rule-set.js';
-import { ComposedRule, checkFunction, type FixedRules, type LazyRules, NONE, ownParts } from './composed.js';
+import {
+  ComposedRule,
+  checkFunction,
+  type FixedRules,
+  isListKind,
+  type LazyRules,
+  NONE,
+  ownParts,
+} from './composed.js';
 import { fixAsRule, fixFields, fixValue } from './fix.js';
 
 /** Makes `Rule.field()`. */
@@ -105,6 +113,7 @@ function partialRule(rule: FixedRules): FixedRules {
     return withItems(items.map((item, index) => (isRow(index) ? item : [PARTIAL_RULE, ComposedRule.of(item)])));
   }
   if (items.length === 0 && kind !== 'lazy') return rule;
+  if (!isListKind(kind)) throw new TypeError(`partial() takes fields, an object or a union, but got a Rule.${kind}().`);
   throw new TypeError(
     `partial() takes the fields before .${kind}(), which may count on all of them. Call that on the result.`,
   );

@@ -57,10 +57,9 @@ export const NONE: readonly never[] = [];
 
 /** What `Rule.field()`, `Rule.object()` and their kin give, and what all other rules are made into. It never changes. */
 export class ComposedRule extends RuleBuilder {
-  /** The engine's note of its last plan. As `null`, it gives the rule away when that is spread into some fields. */
-  knownPlan: unknown = null;
-  /** The engine's note of the shape that it last matched. */
-  knownShape: unknown = undefined;
+  /** Gives the rule away where it is spread into some fields. */
+  readonly notToSpread = null;
+  #known: unknown;
   readonly kind: RuleKind;
   readonly items: readonly FixedRules[];
   /** What may belong to one request, and so stays out of every cache. */
@@ -87,6 +86,15 @@ export class ComposedRule extends RuleBuilder {
   static of(rules: FixedRules): ComposedRule {
     if (rules instanceof ComposedRule) return rules;
     return new ComposedRule('field', typeof rules === 'string' ? [[PIPE_STRING, rules]] : (rules as FixedRules[]));
+  }
+
+  /** The engine's note of the plan or the shape that it last found for them. An app may have frozen all else. */
+  get known(): unknown {
+    return this.#known;
+  }
+
+  set known(known: unknown) {
+    this.#known = known;
   }
 
   toRules(): FieldRules {

@@ -113,7 +113,7 @@ function kindOfCustomRule(rule: unknown, field: string): RuleKind {
   if (typeof rule === 'function' || typeof members.validate === 'function') {
     return members.implicit === true ? 'implicit' : 'custom';
   }
-  if (field === 'knownPlan') {
+  if (field === 'notToSpread') {
     throw new TypeError(
       'A composed rule cannot be spread. Spread its fields, and for a union into each of its variants.',
     );
