@@ -111,8 +111,7 @@ export function declarationsOf({ part, site }: Entry): Declaration[] {
   const declare = (name: string, rules: ShapeRules, index: number, count: number): Declaration => {
     const share = shareOf(site, index, count);
     const key = keyBelow(site.key, name, option === '' ? site.key.scope : site.key.pattern);
-    const isLast = rules instanceof Shape && rules.kind === 'sometimes';
-    const start = isLast ? share.start + SOMETIMES_BAND : share.start;
+    const start = isTentative({ rules, site }) ? share.start + SOMETIMES_BAND : share.start;
     return { rules, site: { ...share, key, start, message: undefined, lazies: undefined, tags: undefined } };
   };
   if (kind === 'union') return [declare(escapeKey(option), ['required', [TAG_RULE, ...names]], 0, items.length + 1)];

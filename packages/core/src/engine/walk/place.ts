@@ -133,6 +133,12 @@ export class Place implements Location, RuleContext, PrepareContext {
     return origin ? origin.asSent(path, value) : value;
   }
 
+  /** The same for a field that keeps its text. An empty password is still `null`, as any empty field is. */
+  untrimmed(path: Path, value: unknown): unknown {
+    const sent = this.asSent(path, value);
+    return sent === '' && !this.node.verbatim ? value : sent;
+  }
+
   /** One of its node's patterns as it reads from the top of the data, which inside `Rule.lazy()` depends on the place. */
   fromTop(pattern: Pattern): Pattern {
     if (pattern[0] !== LAZY) return pattern;
@@ -148,10 +154,8 @@ export class Place implements Location, RuleContext, PrepareContext {
     const { node } = this;
     const value = node.waits ? this.readCurrent(this.locate(other)) : this.readNearby(other);
     const isConfirmation = (node.verbatim || node.isSecret) && this.origin?.hasCleaned && node.expects(other);
-    if (!isConfirmation) return value;
     // The confirmation of text that was not trimmed is not trimmed either.
-    const sent = this.asSent(this.locate(other) as Path, value);
-    return sent === '' && !node.verbatim ? value : sent;
+    return isConfirmation ? this.untrimmed(this.locate(other) as Path, value) : value;
   }
 
   derive<Result>(other: Pattern, compute: (value: unknown) => Result): Result {

@@ -64,11 +64,7 @@ function restored(place: Place, value: unknown): unknown {
   const { node, run } = place;
   if (!(run.work & RESTORE_TEXT) || value === undefined) return value;
   const isUnread = !node.children && !node.isCustom && !node.readsItems && !node.dynamic && isContainer(value);
-  if (!node.verbatim && !node.isSecret && !isUnread) return value;
-
-  // An empty password is `null`, as any empty field is.
-  const sent = place.asSent(place.path, value);
-  return sent === '' && !node.verbatim ? value : sent;
+  return node.verbatim || node.isSecret || isUnread ? place.untrimmed(place.path, value) : value;
 }
 
 function runSteps(place: Place, given: unknown, addedBy: Node | undefined): unknown {
