@@ -5,26 +5,29 @@ import type { BuiltRule, MessageContext, RuleContext, RuleDefinition } from './d
 import type { RuleParameters } from './parameters.js';
 
 /** Something about other fields on which a rule depends, with the placeholders that describe it. */
-interface Condition extends Pick<BuiltRule, 'placeholders' | 'onlyIf'> {
+interface Condition extends Pick<BuiltRule, 'placeholders'> {
   holds(context: RuleContext): boolean;
+  /** The same from the value of the first field that it names, where that alone tells it. */
+  holdsFor(other: unknown): boolean | undefined;
 }
 
 /** Reads a condition from a rule's parameters. */
 type ConditionReader = ((parameters: RuleParameters) => Condition) & Pick<RuleDefinition, 'maxParameters'>;
 
-/** The same rule under another name, applied only while a condition holds. */
+/** The same rule under another name, applied only while a condition holds. It must look at the value alone. */
 export function conditionally(base: RuleDefinition, name: string, read: ConditionReader): RuleDefinition {
   return {
     ...base,
     name,
     maxParameters: read.maxParameters,
     build(parameters, field): BuiltRule {
-      const { holds, placeholders, onlyIf } = read(parameters);
+      const { holds, holdsFor, placeholders } = read(parameters);
       const { check, easy, fromForm, isCheckbox } = base.build(parameters, field);
+      const passes = check as (value: unknown) => boolean;
       return {
-        check: (value, context) => check?.(value, context) || !holds(context),
+        check: (value, context) => passes(value) || !holds(context),
+        checkBeside: (value, other) => passes(value) || not(holdsFor(other)),
         easy,
-        onlyIf,
         fromForm,
         isCheckbox,
         placeholders,
@@ -44,24 +47,37 @@ export function otherIs(parameters: RuleParameters): Condition {
   const numbers = texts.filter(isNumeric).map(asNumber);
   const isListedNumber = (value: unknown): boolean => numbers.includes(asNumber(value));
   const booleans = texts.flatMap((text): unknown[] => (text === 'true' ? [1] : text === 'false' ? [0] : []));
+  const holdsFor = (value: unknown): boolean | undefined => {
+    if (value === undefined || value === null) return takesNull;
+    if (typeof value === 'object') return false;
+    const text = typeof value === 'string' ? value : String(value);
+    if (texts.some((each) => each === text)) return true;
+    if (typeof value === 'boolean') return numbers.length > 0 && texts.includes(value ? '1' : '0') ? undefined : false;
+    if (booleans.length > 0 || (numbers.length > 0 && typeof value === 'string')) return undefined;
+    return numbers.length > 0 && isListedNumber(value);
+  };
+  const holdsByItsRules = (value: unknown, context: RuleContext): boolean => {
+    if (typeof value === 'boolean') return isBooleanField(context, other);
+    if (booleans.includes(asText(value)) && isBooleanField(context, other)) return true;
+    if (numbers.length === 0 || !context.derive(other, isListedNumber)) return false;
+    return typeof value !== 'string' || context.outlineOf(other)?.is('numeric') === true;
+  };
 
   return {
-    onlyIf: numbers.length + booleans.length === 0 ? { other, texts, isListed: true } : undefined,
+    holdsFor,
     holds(context) {
       const value = context.read(other);
-      if (value === undefined || value === null) return takesNull;
-      if (typeof value === 'object') return false;
-      if (texts.includes(String(value))) return true;
-      if (typeof value === 'boolean') return texts.includes(value ? '1' : '0') && isBooleanField(context, other);
-      if (booleans.length > 0 && booleans.includes(asText(value)) && isBooleanField(context, other)) return true;
-      if (numbers.length === 0 || !context.derive(other, isListedNumber)) return false;
-      return typeof value !== 'string' || context.outlineOf(other)?.is('numeric') === true;
+      return holdsFor(value) ?? holdsByItsRules(value, context);
     },
     placeholders: (context) => ({
       other: context.label(other),
       value: context.hasData ? context.display(context.read(other), other) : displayAll(context, texts, other),
     }),
   };
+}
+
+function not(verdict: boolean | undefined): boolean | undefined {
+  return verdict === undefined ? verdict : !verdict;
 }
 
 function isBooleanField(context: RuleContext, other: Pattern): boolean {
@@ -71,17 +87,21 @@ function isBooleanField(context: RuleContext, other: Pattern): boolean {
 /** `other,a,b`: the other field was sent, and equals one of the values. */
 export function otherIsSentAs(parameters: RuleParameters): Condition {
   const other = parameters.field(0);
-  const { holds, ...rest } = otherIs(parameters);
-  return { ...rest, holds: (context) => holds(context) && context.read(other) !== undefined };
+  const { holds, holdsFor, placeholders } = otherIs(parameters);
+  return {
+    holds: (context) => holds(context) && context.read(other) !== undefined,
+    holdsFor: (value) => value !== undefined && holdsFor(value),
+    placeholders,
+  };
 }
 
 /** `other,a,b`: the other field equals none of the values. */
 export function otherIsNot(parameters: RuleParameters): Condition {
   const other = parameters.field(0);
-  const { holds, onlyIf } = otherIs(parameters);
+  const { holds, holdsFor } = otherIs(parameters);
   return {
-    onlyIf: onlyIf && { ...onlyIf, isListed: false },
     holds: (context) => !holds(context),
+    holdsFor: (value) => not(holdsFor(value)),
     placeholders: (context) => ({
       other: context.label(other),
       value: context.display(parameters.text(1), other),
@@ -96,6 +116,7 @@ export function otherPasses(test: (value: unknown) => boolean): ConditionReader 
     const other = parameters.field(0);
     return {
       holds: (context) => test(context.read(other)),
+      holdsFor: test,
       placeholders: (context) => ({ other: context.label(other) }),
     };
   };
@@ -112,6 +133,7 @@ export function others(quantifier: 'some' | 'every', test: (value: unknown) => b
         for (const other of fields) if (context.derive(other, test) === decides) return decides;
         return !decides;
       },
+      holdsFor: (value) => (test(value) === decides ? decides : fields.length === 1 ? !decides : undefined),
       placeholders(context) {
         const labels = fields.map((other) => context.label(other)).join(' / ');
         return { values: labels, other: labels };

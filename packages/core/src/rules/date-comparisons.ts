@@ -25,8 +25,7 @@ interface Comparison {
 }
 
 /** What a comparison is held against, and how a message shows that. */
-interface Limit {
-  readonly check: BuiltRule['check'];
+interface Limit extends Pick<BuiltRule, 'check' | 'checkBeside'> {
   show(context: MessageContext): string;
 }
 
@@ -55,11 +54,12 @@ function comparisonRule(name: string, operator: '<' | '<=' | '=' | '>=' | '>'): 
     const reader = dateReaderOf(field);
     const [earlier, same, later] = [operator.includes('<'), operator.includes('='), operator.includes('>')];
     const comparison = { field, reader, hasFormat: reader.formats.length > 0, earlier, same, later };
-    const { check, show } = limitOf(comparison, parameters);
+    const { check, checkBeside, show } = limitOf(comparison, parameters);
     // Where the field has one of these, that rule says how to write a date.
     const explains = (): boolean => !field.parametersOf('date') && !field.parametersOf('date_format');
     return {
       check,
+      checkBeside,
       readsContext: true,
       placeholders: (context) => ({ date: show(context), ...readingsIn(context) }),
       messageKey: (value) => ambiguityKey(value, reader),
@@ -167,6 +167,10 @@ function withField(comparison: Comparison, other: Pattern): Limit {
       const otherValue = context.read(other);
       const limit = readerFor(otherValue, context).instantOf(otherValue, settings);
       return Number.isNaN(limit) ? passesWithoutBound(context) : holds(comparison, instant, limit);
+    },
+    checkBeside(value, otherValue, settings) {
+      if (hasFormat || typeof otherValue !== 'string' || !reader.scanner.recall(otherValue).isMatch) return undefined;
+      return holds(comparison, reader.instantOf(value, settings), reader.instantOf(otherValue, settings));
     },
     show: (context) => context.label(other),
   };

@@ -74,8 +74,8 @@ export interface BuiltRule {
   readonly fills?: 'alike' | 'anew';
   /** @internal Values that `check` surely passes. Generated code lets these through without calling it. */
   readonly easy?: EasyValues;
-  /** @internal Where the other field holds text, this alone decides whether the rule applies. */
-  readonly onlyIf?: TextCondition | undefined;
+  /** @internal The verdict of `check` from the value and the first field that the rule names, where those alone tell it. */
+  checkBeside?: ((value: unknown, other: unknown, settings: Settings) => boolean | undefined) | undefined;
   /** @internal The key of the message for a cause that the rule's own sentence does not name. An app's message goes first. */
   messageKey?(value: unknown, context: RuleContext): string | undefined;
   /** @internal What a shipped sentence adds for a value that failed, or what takes its place. */
@@ -110,13 +110,6 @@ export interface Hint {
 
 /** @internal Some values, by type. */
 export type EasyValues = { readonly [Type in 'string' | 'number' | 'boolean' | 'array']?: EasyRange };
-
-/** @internal Another field's text is among some texts, or it is not. */
-export interface TextCondition {
-  readonly other: Pattern;
-  readonly texts: readonly string[];
-  readonly isListed: boolean;
-}
 
 /** @internal Which values of a type; `{}` means all. */
 export interface EasyRange {

@@ -42,5 +42,5 @@ function isVisibleAscii(code: number): boolean {
 
 function isInvisibleAt(text: string, index: number): boolean {
   const code = text.charCodeAt(index);
-  return !isVisibleAscii(code) && (code === 32 || INVISIBLE.test(text.charAt(index)));
+  return !isVisibleAscii(code) && (code === 32 || code === 10 || INVISIBLE.test(text.charAt(index)));
 }

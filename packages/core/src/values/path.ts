@@ -77,13 +77,17 @@ export function readAll(data: unknown, pattern: Pattern): readonly unknown[] {
   let values: readonly unknown[] = [data];
   for (const segment of pattern) {
     if (segment !== WILDCARD) values = values.map((value) => childOf(value, segment));
-    else values = values.length === 1 ? itemsOf(values[0]) : values.flatMap(itemsOf);
+    else values = itemsIn(values);
   }
   return values;
 }
 
-function itemsOf(value: unknown): readonly unknown[] {
-  return isContainer(value) ? valuesOf(value) : [];
+/** The values of all the containers among some values. `flatMap()` takes several times as long. */
+function itemsIn(values: readonly unknown[]): readonly unknown[] {
+  if (values.length === 1 && isContainer(values[0])) return valuesOf(values[0]);
+  const items: unknown[] = [];
+  for (const value of values) if (isContainer(value)) for (const item of valuesOf(value)) items.push(item);
+  return items;
 }
 
 /** The value under a dotted name; `undefined` where it is absent. A `*` gives a list, with `null` for absent values. */

@@ -1,9 +1,21 @@
+import { readyFor } from '../../values/copy-map.js';
 import { keepText } from '../plan/field.js';
 import type { Children, Node } from '../plan/node.js';
 import { cast, castChildren, isTransformed } from '../walk/cast.js';
-import { copyWhole } from '../walk/copy.js';
+import { copyWhole, Entries } from '../walk/copy.js';
 import { Cell, UNCAST } from '../walk/findings.js';
-import { fieldsOf, forOtherKeys, isPlainObject, kindOf, type Source, switchOnTag, writeObject } from './source.js';
+import {
+  fieldsOf,
+  forItem,
+  forOtherKeys,
+  isKnownList,
+  isPlainObject,
+  kindOf,
+  newList,
+  type Source,
+  switchOnTag,
+  writeObject,
+} from './source.js';
 
 /** The body of `castChildren(value, casting)`. It calls the walker on each cell, and on each value that is kept whole. */
 export function writeCaster(source: Source, children: Children): string {
@@ -12,28 +24,27 @@ export function writeCaster(source: Source, children: Children): string {
   const start = 'const { casts, settings } = casting; let prototype, result;';
 
   if (kind === 'items') {
-    const item = writeValue(source, children.wildcard as Node, 'item');
+    const item = (node: Node): string => writeValue(source, node, 'item');
+    const overMap = (node: Node): string => `if (value instanceof ${source.constant(Entries)}) {
+      const { keys, items } = value, output = ${source.constant(readyFor)}(keys);
+      for (let index = 0; index < keys.length; index++) {
+        let item = items[index]; ${item(node)}
+        if (item !== undefined && keys[index] !== '__proto__') output[keys[index]] = item;
+      }
+      return output;
+    }`;
     return `${start}
-      if (isDense(value)) {
-        const output = new Array(value.length);
+      if (${isKnownList(children)}) {
+        const output = ${newList(children)};
         let length = 0;
         for (let key = 0; key < value.length; key++) {
-          let item = value[key]; ${item}
+          let item = value[key]; ${forItem(children, item)}
           if (item !== undefined || ${source.constant(isTransformed)}(value[key], casting)) output[length++] = item;
         }
         if (length < output.length) output.length = length;
         return output;
       }
-      if (Array.isArray(value)) ${walk}
-      const output = { ...value };
-      for (const key in value) {
-        const given = value[key];
-        let item = given; ${item}
-        if (item === given || !Object.hasOwn(value, key)) continue;
-        if (item === undefined) delete output[key];
-        else output[key] = item;
-      }
-      return output;`;
+      ${children.wildcard && !children.skipsMaps ? overMap(children.wildcard) : ''} ${walk}`;
   }
   if (kind === 'other') return walk;
 

@@ -1,7 +1,7 @@
-import { readyFor } from '../../values/copy-map.js';
 import { type Children, type Node, RUN_STEPS } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
 import { check, checkChildren, onTrial } from '../walk/check.js';
+import { Entries } from '../walk/copy.js';
 import { defer, deferLast, exclude } from '../walk/defer.js';
 import { Cell } from '../walk/findings.js';
 import { prepare } from '../walk/prepare.js';
@@ -9,18 +9,19 @@ import { refineAtOnce } from '../walk/refine.js';
 import { addOtherKeys } from '../walk/unknown-fields.js';
 import {
   fieldsOf,
+  forItem,
   forOtherKeys,
+  isKnownList,
   isPlainObject,
   isTooDeep,
   kindOf,
+  newList,
+  PLACE,
   type Source,
   switchOnTag,
   writeObject,
 } from './source.js';
-import { hasPureAlternatives, PLACE, type Subject, writeCall, writePassing } from './tests.js';
-
-/** Generated callers give what makes a place. */
-export const CHECKER_PARAMETERS = 'place, parent = place, node, name, value = place.value';
+import { hasPureAlternatives, type Subject, writeCall, writePassing } from './tests.js';
 
 /**
  * The body of `checkChildren(place)`. It only knows values that surely pass: for any other, and for whatever a node has
@@ -30,11 +31,13 @@ export function writeChecker(source: Source, children: Children): string {
   const walk = `return ${source.constant(checkChildren)}(${PLACE}, ${source.constant(children)});`;
   const kind = kindOf(children);
   const start = `const { findings } = parent, { run } = findings, { settings } = run.engine; let prototype, result, context, child, other;
-    if (${isTooDeep(source, children, '(place?.depth ?? parent.depth + 1)')}) ${walk}`;
+    if (${isTooDeep(source, children)}) ${walk}`;
   if (kind === 'items') return `${start} ${writeItems(source, children)} ${walk}`;
   if (kind === 'other' || !hasPlainTags(children)) return walk;
 
-  const guard = `${start} if (!${isPlainObject('value', children.named.keys())}) ${walk}`;
+  // The fields of dotted keys are also checked where their parent is absent or `null`.
+  const map = kind === 'fields' && children.unguarded === children ? `value ?? ${source.constant({})}` : 'value';
+  const guard = `${start} const map = ${map}; if (!${isPlainObject('map', children.named.keys())}) ${walk}`;
   const checkVariant = (variant: Children): string =>
     `${source.functionFor('check', variant)}(place, parent, node, name, value)`;
   if (kind === 'union') return `${guard} ${switchOnTag(children, checkVariant)} ${walk}`;
@@ -44,7 +47,8 @@ export function writeChecker(source: Source, children: Children): string {
     && typeof (other = value[key]) !== 'object' && other !== undefined) { output[key] = other; continue; }`;
   const addOthers = `${children.unknown === 'keep' ? keepSingle : ''} ${source.constant(addOtherKeys)}(${PLACE}, ${source.constant(children)}, output); break;`;
   return `${guard}
-    ${fields.map((field) => `let ${field.value} = value[${field.key}]; ${writeValue(field)}`).join('\n')}
+    ${fields.map((field) => `let ${field.value} = map[${field.key}]; ${writeValue(field)}`).join('\n')}
+    if (map !== value${fields.map(({ value }) => ` && ${value} === undefined`).join('')}) return undefined;
     const output = ${writeObject(source, fields)};
     if (${children.unknown === 'keep' || children.unknown === 'refuse' || 'run.failsOnUnknownFields'}) ${forOtherKeys(children, addOthers)}
     return output;`;
@@ -57,31 +61,35 @@ function hasPlainTags({ union }: Children): boolean {
 }
 
 function writeItems(source: Source, children: Children): string {
-  const node = children.wildcard as Node;
+  const { wildcard, named } = children;
   const count = (size: string): string =>
     `if (findings.isOver) return undefined;
-    if ((run.fieldsLeft -= ${size} * ${node.weight}) < 0) return run.exceed('fields', ${PLACE});`;
+    if ((run.fieldsLeft -= ${size} * ${wildcard?.weight ?? 0}) < 0) return run.exceed('fields', ${PLACE});`;
   const next = 'if (findings.isOver || run.fieldsLeft < 0) break; let item = value[key];';
-  const visit = writeValue({ source, node, key: 'key', value: 'item' });
-  const blank = node.isRuled || !node.children ? '' : `item ??= ${node.children.wildcard ? '[]' : '{}'};`;
+  const visit = (node: Node): string => writeValue({ source, node, key: 'key', value: 'item' });
+  const blank = (node: Node): string =>
+    node.isRuled || !node.children ? '' : `item ??= ${node.children.wildcard ? '[]' : '{}'};`;
 
-  const overList = `if (isDense(value)) {
+  const overList = `if (${isKnownList(children)}) {
     ${count('value.length')}
-    const output = new Array(value.length);
-    for (let key = 0; key < value.length; key++) { ${next} ${visit} ${blank} output[key] = item; }
+    const output = ${newList(children)};
+    for (let key = 0; key < value.length; key++) {
+      ${next} ${forItem(children, (node) => visit(node) + blank(node))} output[key] = item;
+    }
     return output;
   }`;
-  return `${children.unguarded === children ? overList : ''}
-    if (${!children.skipsMaps && isPlainObject('value')}) {
-      const keys = Object.keys(value), output = ${source.constant(readyFor)}(keys);
-      ${count('keys.length')}
-      for (const key of keys) {
-        ${next}
-        if (item !== undefined) { ${visit} }
-        if (item !== undefined && key !== '__proto__') output[key] = item;
-      }
-      return output;
-    }`;
+  const overMap = (node: Node): string => `if (${isPlainObject('value')}) {
+    const keys = Object.keys(value), items = new Array(keys.length);
+    ${count('keys.length')}
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]; ${next}
+      if (item !== undefined) { ${visit(node)} }
+      items[index] = item;
+    }
+    return new ${source.constant(Entries)}(keys, items);
+  }`;
+  const takesMaps = wildcard && named.size === 0 && !children.skipsMaps;
+  return `${children.unguarded === children ? overList : ''} ${takesMaps ? overMap(wildcard) : ''}`;
 }
 
 /** A test, and the statements to run where it is the first that holds. */
@@ -90,6 +98,11 @@ type Branch = readonly [test: string, then: string];
 /** An expression for a new place of a value. */
 function placeOf({ source, node, key, value }: Subject): string {
   return `${PLACE}.child(${source.constant(node, 'node')}, ${key}, ${value})`;
+}
+
+/** An expression for the output of a value's children. */
+function checkBelow({ source, node, key, value }: Subject, children: Children): string {
+  return `${source.functionFor('check', children)}(undefined, ${PLACE}, ${source.constant(node, 'node')}, ${key}, ${value})`;
 }
 
 /** A statement that leaves a value to the walker, from one of its checks on. */
@@ -124,17 +137,19 @@ function writeValue(subject: Subject): string {
     const fits = [`(${isPlainObject(value)} || Array.isArray(${value}))`, ...calls(tests.slice(0, -1))];
     branches.push([fits.join(' && '), writeChoice(subject, choice, walk(subject, end - 1))]);
   }
-  for (const empty of children?.unguarded?.named.size ? [] : node.nullable ? [undefined, null] : [undefined]) {
+  const below = children?.unguarded?.named.size ? children.unguarded : undefined;
+  for (const empty of node.nullable ? [undefined, null] : [undefined]) {
     const running = checks.slice(start).filter((step) => node.runs(step, empty));
     if (running.some((step) => step.performs || step.part)) continue;
-    branches.push([[`${value} === ${empty}`, ...calls(running)].join(' && '), '']);
+    const then = below ? `${value} = ${checkBelow(subject, below)} ?? ${empty};` : '';
+    branches.push([[`${value} === ${empty}`, ...calls(running)].join(' && '), then]);
   }
   return `${branches.map(([test, then]) => `if (${test}) { ${then} } else `).join('')} ${walk(subject)}`;
 }
 
 /** Statements for a value that has passed its checks up to `end`. */
 function writeRest(subject: Subject, end: number): string {
-  const { source, node, key, value } = subject;
+  const { source, node, value } = subject;
   const own = source.constant(node, 'node');
   const at = placeOf(subject);
   const below = node.children && source.functionFor('check', node.children);
@@ -145,8 +160,7 @@ function writeRest(subject: Subject, end: number): string {
     const mayBeBlank = `${node.nullable} && typeof ${value} === 'string' && !(${value}.charCodeAt(0) > 32)`;
     return `if (${mayBeBlank}) ${walk(subject, end)} else ${source.constant(defer)}(${at}, ${end}, false);`;
   }
-  if (node.refinements.length === 0)
-    return below ? `${value} = ${below}(undefined, ${PLACE}, ${own}, ${key}, ${value});` : '';
+  if (node.refinements.length === 0) return node.children ? `${value} = ${checkBelow(subject, node.children)};` : '';
   return `if (findings.refinesAtOnce) {
     child = ${below ? at : undefined};
     other = new ${source.constant(Cell)}(${own}, ${below ? `${below}(child)` : value}, ${own}.children);

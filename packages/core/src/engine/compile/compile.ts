@@ -2,9 +2,9 @@ import type { Limits } from '../../rules/settings.js';
 import { isDense } from '../../values/containers.js';
 import type { Children, GeneratedCode } from '../plan/node.js';
 import { writeCaster } from './caster.js';
-import { CHECKER_PARAMETERS, writeChecker } from './checker.js';
+import { writeChecker } from './checker.js';
 import { writePreparer } from './preparer.js';
-import { Source } from './source.js';
+import { PLACE_PARAMETERS, Source } from './source.js';
 
 /** How often code has been generated, and whether the runtime has refused to. */
 export const generation = { count: 0, isForbidden: false };
@@ -25,8 +25,8 @@ export function compile(top: Children, limits: Limits): GeneratedCode | null {
     source.statements.push(
       children.code
         ? `const ${code} = ${source.constant(children.code)};`
-        : `function ${prepare}(place) { ${writePreparer(source, children)} }
-          function ${check}(${CHECKER_PARAMETERS}) { ${writeChecker(source, children)} }
+        : `function ${prepare}(${PLACE_PARAMETERS}) { ${writePreparer(source, children)} }
+          function ${check}(${PLACE_PARAMETERS}) { ${writeChecker(source, children)} }
           function ${cast}(value, casting) { ${writeCaster(source, children)} }`,
     );
   }

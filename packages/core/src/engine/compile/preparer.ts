@@ -1,21 +1,21 @@
 import { type Children, type Node, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from '../plan/node.js';
 import { wantsList } from '../walk/form-values.js';
 import { prepare, prepareChildren } from '../walk/prepare.js';
-import { isPlainObject, isTooDeep, kindOf, type Source, switchOnTag } from './source.js';
+import { forItem, isKnownList, isPlainObject, isTooDeep, kindOf, PLACE, type Source, switchOnTag } from './source.js';
 
 /** The body of `prepareChildren(place)`. It calls the walker on each value that may change, and copies only what does. */
 export function writePreparer(source: Source, children: Children): string {
-  const walk = `return ${source.constant(prepareChildren)}(place, ${source.constant(children)});`;
+  const walk = `return ${source.constant(prepareChildren)}(${PLACE}, ${source.constant(children)});`;
   const kind = kindOf(children);
-  const start = `const { value, findings } = place, { run } = findings; let prototype, result, copy = value;
+  const start = `const { run } = parent.findings; let prototype, result, copy = value;
     if (${isTooDeep(source, children)}${children.unknown === 'keep' ? ` || run.work & ${RESTORE_TEXT}` : ''}) ${walk}`;
 
   if (kind === 'items' && children.unguarded === children) {
-    const node = children.wildcard as Node;
-    return `${start} if (!isDense(value)) ${walk}
-      if (!run.count(value.length * ${node.weight}, place)) return value;
+    const { work = 0, weight = 0 } = children.wildcard ?? {};
+    return `${start} if (!(${isKnownList(children)})) ${walk}
+      if (run.work & ${work} && !run.count(value.length * ${weight}, ${PLACE})) return value;
       for (let key = 0; key < value.length; key++) {
-        ${writeValue(source, node, 'key', 'if (copy === value) copy = value.slice();')}
+        ${forItem(children, (node) => writeValue(source, node, 'key', 'if (copy === value) copy = value.slice();'))}
       }
       return copy;`;
   }
@@ -26,7 +26,9 @@ export function writePreparer(source: Source, children: Children): string {
     // The walker prepares a tag before it chooses the variant, and only then.
     const { preparers, dynamic } = children.named.get(children.union?.tag as string) as Node;
     if (preparers.length > 0 || dynamic) return walk;
-    return `${guard} ${switchOnTag(children, (variant) => `${source.functionFor('prepare', variant)}(place)`)} ${walk}`;
+    const prepareVariant = (variant: Children): string =>
+      `${source.functionFor('prepare', variant)}(place, parent, node, name, value)`;
+    return `${guard} ${switchOnTag(children, prepareVariant)} ${walk}`;
   }
 
   // V8 gives each spread copy a hidden class of its own once a key is added, which slows all code that reads it.
@@ -40,13 +42,16 @@ export function writePreparer(source: Source, children: Children): string {
 /** Statements that prepare one child. If that changes it, they run `copy` and store it. */
 function writeValue(source: Source, node: Node, key: string, copy: string): string {
   const { children, preparers, dynamic } = node;
-  const at = `place.child(${source.constant(node, 'node')}, ${key}, sent)`;
-  const walk = `${source.constant(prepare, 'prepare')}(${at})`;
+  const at = `${source.constant(node, 'node')}, ${key}, sent`;
+  const walk = `${source.constant(prepare, 'prepare')}(${PLACE}.child(${at}))`;
   let prepared = walk;
 
   if (preparers.length === 0 && !node.isHole && (node.maxItems === Infinity || !children?.work)) {
-    const goesBelow = `run.work & ${children?.work} && (sent !== undefined || ${children?.unguarded !== undefined})`;
-    const below = children ? `${goesBelow} ? ${source.functionFor('prepare', children)}(${at}) : ` : '';
+    // Only a step can make something of a value that is absent or `null`.
+    const work = `sent !== undefined && sent !== null ? ${children?.work} : ${(children?.unguarded?.work ?? 0) & RUN_STEPS}`;
+    const below = children
+      ? `run.work & (${work}) ? ${source.functionFor('prepare', children)}(undefined, ${PLACE}, ${at}) : `
+      : '';
     prepared = `sent !== undefined && ${writeMayChange(source, node, 'sent')} ? ${walk} : ${below}sent`;
   } else if (!dynamic && !children && !wantsList(node) && !preparers.some(({ readsContext }) => readsContext)) {
     const steps = preparers.reduce((value, step) => `${source.constant(step.prepare, 'rule')}(${value})`, 'sent');
@@ -74,7 +79,7 @@ function writeMayChange(source: Source, node: Node, value: string): string {
     ...(rules.some(({ isCheckbox }) => isCheckbox) ? [`Array.isArray(${value})`] : []),
     ...(wantsList(node) ? [`!Array.isArray(${value})`] : []),
   ];
-  const asSent = node.verbatim || node.isSecret || (!node.children && `typeof ${value} === 'object'`);
+  const asSent = node.verbatim || node.isSecret || (node.keepsWhole && `typeof ${value} === 'object'`);
   return `(run.work & ${READ_FORMS} && (${asForm.join(' || ') || false}) || run.work & ${RESTORE_TEXT} && ${asSent})`;
 }
 

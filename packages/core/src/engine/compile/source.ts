@@ -38,12 +38,41 @@ export class Source {
   }
 }
 
-/** What some children amount to: `other` is left to the walker. */
+/** What some children amount to: `other` is left to the walker. Items may name their first indexes, as a pair does. */
 export function kindOf({ named, wildcard, union, isTentative }: Children): 'items' | 'union' | 'fields' | 'other' {
-  if (wildcard) return named.size === 0 && !union ? 'items' : 'other';
-  if ([...named.keys()].some((key) => key in Object.prototype || isIndex(key)) || isTentative) return 'other';
+  const namesFirst = [...named].every(([key, node], index) => key === `${index}` && isNestedItem(node));
+  if (namesFirst && (wildcard || named.size > 0) && !union) return 'items';
+  if (wildcard || isTentative || [...named.keys()].some((key) => key in Object.prototype || isIndex(key)))
+    return 'other';
   return union ? 'union' : 'fields';
 }
+
+function isNestedItem({ isRuled, pattern }: Node): boolean {
+  return isRuled && pattern.length > 1 && pattern[0] !== LAZY;
+}
+
+/** An expression that holds where `value` is a list without gaps, whose items are those that some children know. */
+export function isKnownList({ named, wildcard }: Children): string {
+  return `isDense(value) && value.length ${wildcard ? '>=' : '==='} ${named.size}`;
+}
+
+/** A statement for the item at `key`, by the node that names it or else the wildcard. */
+export function forItem({ nodes }: Children, write: (node: Node) => string): string {
+  return nodes
+    .map((node, key) => `${key < nodes.length - 1 ? `if (key === ${key})` : ''} { ${write(node)} }`)
+    .join(' else ');
+}
+
+/** An expression for a list to put the outputs of `value` in. A copy has the kind of elements that single values need. */
+export function newList({ nodes }: Children): string {
+  return nodes.some(({ children }) => children) ? 'new Array(value.length)' : '[...value]';
+}
+
+/** Generated callers give what makes a place, and not the place. */
+export const PLACE_PARAMETERS = 'place, parent = place, node, name, value = place?.value';
+
+/** The place of the container. It is made only when it is needed, since most rows pass without. */
+export const PLACE = '(place ??= parent.child(node, name, value))';
 
 /** Some named children, each with its key as source, and a variable for its value. */
 export function fieldsOf(
@@ -78,11 +107,11 @@ export function isPlainObject(value: string, keys: Iterable<string> = []): strin
     (prototype = Object.getPrototypeOf(${value})) === Object.prototype || prototype === null)${tests.join('')})`;
 }
 
-/** An expression that holds where the values below `place` would be beyond the depth limit. */
-export function isTooDeep({ limits }: Source, { nodes: [first] }: Children, depth = 'place.depth'): string {
+/** An expression that holds where the values below the place would be beyond the depth limit. */
+export function isTooDeep({ limits }: Source, { nodes: [first] }: Children): string {
   return first && first.pattern[0] !== LAZY
     ? String(first.pattern.length > limits.depth)
-    : `${depth} >= ${limits.depth} || run.fieldsLeft < 0`;
+    : `(place?.depth ?? parent.depth + 1) >= ${limits.depth} || run.fieldsLeft < 0`;
 }
 
 /** A loop that runs a statement for each `key` of `value` that some children do not name. */

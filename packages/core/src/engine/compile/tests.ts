@@ -1,14 +1,12 @@
 // Expressions for the checks of one value, inside the code that `checker.ts` writes.
 import type { EasyRange, EasyValues } from '../../rules/definition.js';
+import { childOf, isIndex } from '../../values/containers.js';
 import { plainIntegerOf, shortNumberOf } from '../../values/decimal.js';
 import { WILDCARD } from '../../values/path.js';
 import { sharedDepth } from '../plan/field-key.js';
 import { IMPURE, type Node, RUN_STEPS } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
-import { isPlainObject, type Source } from './source.js';
-
-/** The place of the container. It is made only when it is needed, since most rows pass without. */
-export const PLACE = '(place ??= parent.child(node, name, value))';
+import { isPlainObject, PLACE, type Source } from './source.js';
 
 /** One value of a container: its node, and the expressions for its key and itself. */
 export interface Subject {
@@ -35,7 +33,7 @@ export function writePassing(subject: Subject, given: readonly Step[]): string {
   return [easyTest ? `(${easyTest} || ${usual})` : usual, ...others].join(' && ');
 }
 
-/** An expression that holds where a step's check passes. A condition on the text of a sibling is decided without a call. */
+/** An expression that holds where a step's check passes. A rule that names a sibling, or the container, gets that value first. */
 export function writeCall({ source, node, key, value }: Subject, step: Step): string {
   // A check keeps nothing, so one place serves all the values of a container.
   const at = source.constant(node, 'node');
@@ -43,13 +41,20 @@ export function writeCall({ source, node, key, value }: Subject, step: Step): st
     context.node = ${at}, context.key = ${key}, context.value = ${value}, context)`;
   const call = `${source.constant(step.check, 'rule')}(${value}, ${step.readsContext ? context : undefined}) === true`;
 
-  const { onlyIf } = step.rule;
-  const own = step.key.pattern;
-  const isSibling = own.length === onlyIf?.other.length && sharedDepth(own, onlyIf.other) >= own.length - 1;
-  if (!isSibling || own.at(-1) === WILDCARD || typeof onlyIf.other.at(-1) !== 'string') return call;
-  const name = JSON.stringify(onlyIf.other.at(-1));
-  return `(typeof (other = value[${name}]) !== 'string' || Object.prototype[${name}] !== undefined ? ${call}
-    : ${onlyIf.isListed ? '!' : ''}${isOneOf('other', onlyIf.texts)} || ${step.excludes ? false : call})`;
+  const { checkBeside } = step.rule;
+  const beside = checkBeside && writeBeside(source, step);
+  return beside ? `(${source.constant(checkBeside, 'rule')}(${value}, ${beside}, settings) ?? ${call})` : call;
+}
+
+function writeBeside(source: Source, { key: { pattern }, parameters }: Step): string | undefined {
+  const [other = []] = parameters.fieldsNamed;
+  const depth = pattern.length - 1;
+  const [own, name] = [pattern[depth], other[depth]];
+  if (typeof own !== 'string' || isIndex(own) || sharedDepth(pattern, other) < depth) return undefined;
+  if (other.length === depth) return 'value';
+  if (other.length > pattern.length || name === WILDCARD) return undefined;
+  const key = JSON.stringify(name);
+  return `Object.prototype[${key}] === undefined ? map[${key}] : ${source.constant(childOf)}(map, ${key})`;
 }
 
 /** Whether trying the alternatives of a step once more, in the walker, would do no harm. */

@@ -7,7 +7,8 @@ import type { Step } from './step.js';
 
 /** Notes what follows from the ways in which a plan's fields hold and name each other. It throws for a misspelt name. */
 export function linkFields(plan: Plan): void {
-  const { nodes, expected, secrets } = plan;
+  const { nodes } = plan;
+  findSecrets(plan);
   sumUpWork(plan);
   const own = nodes.filter(isUnsettled).map(({ pattern }) => pattern);
   if (own.length > 0) plan.unsettled = [...plan.unsettled, ...own];
@@ -15,7 +16,7 @@ export function linkFields(plan: Plan): void {
 
   for (const node of nodes) {
     for (const step of node.steps) {
-      const { expects, readsRows } = step.rule;
+      const { readsRows } = step.rule;
       for (const other of step.parameters.fieldsNamed) {
         refuseNearMiss(other, step, plan.allNodes);
         for (const each of own.length > 0 ? nodes : [])
@@ -26,8 +27,15 @@ export function linkFields(plan: Plan): void {
       }
       node.waits ||=
         readsRows === true && unsettled.some((parent) => parent.includes(WILDCARD) && mayOverlap(parent, node.pattern));
-      if (!expects) continue;
+    }
+  }
+}
 
+/** The confirmation of a password is a secret too, and so is the name under which one is sent. */
+function findSecrets({ nodes, expected, secrets }: Plan): void {
+  for (const node of nodes) {
+    for (const { expects } of node.steps.map(({ rule }) => rule)) {
+      if (!expects) continue;
       expected.push(expects);
       const twins = nodes.filter(({ pattern }) => matchesPath(pattern, expects));
       if (!node.isSecret && !twins.some(({ isSecret }) => isSecret)) continue;
@@ -63,7 +71,7 @@ function ownWorkOf(node: Node): number {
     (node.preparers.length > 0 || node.isHole ? RUN_STEPS : 0) |
     (node.readsForms ? READ_FORMS : 0) |
     (mayBeList ? MAKE_LISTS : 0) |
-    (node.verbatim || !node.children || node.children.isTentative ? RESTORE_TEXT : 0)
+    (node.verbatim || node.isSecret || node.keepsWhole || node.children?.isTentative ? RESTORE_TEXT : 0)
   );
 }
 

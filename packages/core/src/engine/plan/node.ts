@@ -120,6 +120,11 @@ export class Node extends Field {
     return (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0) + Math.max(0, ...others) || 1;
   }
 
+  /** Whether a list or a map may pass here although no rule looks at the text in it. */
+  get keepsWhole(): boolean {
+    return !this.children && !this.isCustom && !this.readsItems && !this.dynamic && !this.cast;
+  }
+
   get allAlternatives(): readonly Node[] {
     return this.alternatives ? [...this.alternatives.values()].flat() : [];
   }

@@ -5,7 +5,7 @@ import { isFilled } from '../../values/filled.js';
 import type { Path } from '../../values/path.js';
 import { keepText } from '../plan/field.js';
 import type { Children, Node } from '../plan/node.js';
-import { copyWhole, put } from './copy.js';
+import { copyWhole, Entries, put } from './copy.js';
 import { Cell, LEFT_OUT, UNCAST } from './findings.js';
 import type { Place } from './place.js';
 import type { Run } from './run.js';
@@ -46,24 +46,25 @@ export function castBy(node: Node, children: Children | undefined, output: unkno
   if (output instanceof Cell) return castCell(output, casting);
   if (output === undefined) return output;
   const { run, path } = casting;
-  const isWhole = typeof output !== 'object' || output === null || !isPlainData(output);
+  const isWhole = typeof output !== 'object' || output === null || !(output instanceof Entries || isPlainData(output));
   const isLeftOut = path !== undefined && run.only?.matches(path) === false;
 
   if (!isWhole && children) {
     const result =
       (path ? undefined : run.codeFor(children)?.castChildren(output as never, casting as never)) ??
-      castChildren(children, output, casting);
+      castChildren(children, output as Container, casting);
     return isLeftOut && path.length > 0 && !isFilled(result) ? undefined : result;
   }
   if (isLeftOut) return undefined;
-  if (!isWhole) return copyWhole(output, run);
+  if (!isWhole) return copyWhole(Entries.asMap(output), run);
   if (!casting.casts || !node.cast || output === null) return output;
   const value = node.cast(output, casting.settings);
   return value === undefined ? casting.keepInexact(output) : value;
 }
 
 /** A container with each of its values cast, and without the gaps of those that were left out. */
-export function castChildren(all: Children, output: Container, casting: Casting): Container {
+export function castChildren(all: Children, given: Container, casting: Casting): Container {
+  const output = Entries.asMap(given);
   const children = all.of(output) ?? all;
   const keys = keysOf(output);
   const result: Container = Array.isArray(output) ? [] : readyFor(keys);
@@ -121,7 +122,8 @@ function joinMaps(own: Container, other: Container, isDeep: boolean): Container 
 }
 
 /** A schema must not bring an excluded child back. */
-function withoutExcluded(parsed: unknown, given: unknown): unknown {
+function withoutExcluded(parsed: unknown, output: unknown): unknown {
+  const given = Entries.asMap(output);
   if (given instanceof Cell) return given === LEFT_OUT ? undefined : withoutExcluded(parsed, given.output);
   if (typeof given !== 'object' || typeof parsed !== 'object' || !parsed || !isPlainData(parsed)) return parsed;
   const entries = keysOf(parsed).map((key) => [key, withoutExcluded(childOf(parsed, key), childOf(given, key))]);

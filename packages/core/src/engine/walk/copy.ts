@@ -1,17 +1,28 @@
-import {
-  type Container,
-  childOf,
-  isContainer,
-  isDense,
-  isPlainData,
-  type Key,
-  keysOf,
-  valuesOf,
-} from '../../values/containers.js';
+import { type Container, type DataMap, isContainer, isPlainData, type Key, valuesOf } from '../../values/containers.js';
 import { readyFor } from '../../values/copy-map.js';
 import { isFile } from '../../values/file.js';
+import { isFilled } from '../../values/filled.js';
 import type { Location } from './location.js';
 import type { Run } from './run.js';
+
+/** Stands in the output for a map under a wildcard. V8 is slow to build a large map and to list its keys. */
+export class Entries {
+  readonly keys: readonly string[];
+  readonly items: readonly unknown[];
+
+  constructor(keys: readonly string[], items: readonly unknown[]) {
+    this.keys = keys;
+    this.items = items;
+  }
+
+  /** An output with the map in the place of its entries. */
+  static asMap<Output>(output: Output): Output {
+    if (!(output instanceof Entries)) return output;
+    const map = readyFor(output.keys);
+    for (const [index, key] of output.keys.entries()) put(map, key, output.items[index]);
+    return map as Output;
+  }
+}
 
 /**
  * A copy of plain data that shares no container with it, and has no gaps. Instances of classes stay as they are.
@@ -20,14 +31,18 @@ import type { Run } from './run.js';
 export function copyWhole(value: unknown, run: Run, at?: Location, depth = at?.depth ?? 0): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (!isPlainData(value)) return isFile(value) ? (run.engine.wrapFile?.(value) ?? value) : value;
-  if (depth < run.engine.settings.limits.depth && isDense(value) && value.every(isSingle)) return value.slice();
-
   if (at && run.exceeded) return undefined;
-  const keys = keysOf(value);
-  if (keys.length > 0 && depth >= run.engine.settings.limits.depth) return at ? run.exceed('depth', at) : value;
-  if (Array.isArray(value)) return keys.map((key) => copyWhole(value[key as number], run, at, depth + 1));
+  if (depth >= run.engine.settings.limits.depth && isFilled(value)) return at ? run.exceed('depth', at) : value;
+
+  if (Array.isArray(value)) {
+    const list = [...valuesOf(value)];
+    for (let index = 0; index < list.length; index++)
+      if (typeof list[index] === 'object') list[index] = copyWhole(list[index], run, at, depth + 1);
+    return list;
+  }
+  const keys = Object.keys(value);
   const copy = readyFor(keys);
-  for (const key of keys) put(copy, key, copyWhole(childOf(value, key), run, at, depth + 1));
+  for (const key of keys) put(copy, key, copyWhole((value as DataMap)[key], run, at, depth + 1));
   return copy;
 }
 
@@ -49,8 +64,4 @@ export function put(output: Container, key: Key, value: unknown): void {
 export function holdsContainers(value: unknown): boolean {
   if (!Array.isArray(value)) return isContainer(value) && isPlainData(value);
   return valuesOf(value).some((item) => typeof item === 'object' && item !== null && isPlainData(item));
-}
-
-function isSingle(value: unknown): boolean {
-  return typeof value !== 'object';
 }

@@ -63,8 +63,8 @@ export function isTooLong({ node, value }: Place): boolean {
 function restored(place: Place, value: unknown): unknown {
   const { node, run } = place;
   if (!(run.work & RESTORE_TEXT) || value === undefined) return value;
-  const isUnread = !node.children && !node.isCustom && !node.readsItems && !node.dynamic && isContainer(value);
-  return node.verbatim || node.isSecret || isUnread ? place.untrimmed(place.path, value) : value;
+  const isAsSent = node.verbatim || node.isSecret || (isContainer(value) && node.keepsWhole);
+  return isAsSent ? place.untrimmed(place.path, value) : value;
 }
 
 function runSteps(place: Place, given: unknown, addedBy: Node | undefined): unknown {

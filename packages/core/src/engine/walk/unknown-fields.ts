@@ -14,7 +14,7 @@ import { matchesPath, type Path, type Pattern } from '../../values/path.js';
 import { UNKNOWN_BAND } from '../plan/declarations.js';
 import { keyAt, LAZY } from '../plan/field-key.js';
 import { type Children, Node } from '../plan/node.js';
-import { copyWhole, put } from './copy.js';
+import { copyWhole, Entries, put } from './copy.js';
 import { defer } from './defer.js';
 import { Cell, LEFT_OUT } from './findings.js';
 import type { Place } from './place.js';
@@ -88,7 +88,7 @@ export function findUnknownFields(run: Run, input: unknown, found: (path: Path) 
 
 /** The outputs that stand for one value. `true` is one that covers all below it. */
 function outputsIn(output: unknown): unknown[] {
-  if (!(output instanceof Cell)) return output === undefined ? [] : [output];
+  if (!(output instanceof Cell)) return output === undefined ? [] : [Entries.asMap(output)];
   const { node, results, children } = output as Cell<Place>;
   if (output === LEFT_OUT || (node.alternatives && !results)) return [true];
   const others = (results ?? []).map((result) => ('parsed' in result ? true : result.output));
