@@ -3,6 +3,12 @@ import { describe, expect, it, vi } from 'vitest';
 import { answer, cleaned, failures, typed } from './answer.js';
 
 describe('Rule.anyOf()', () => {
+  it('refines and transforms the empty text that a verbatim alternative takes', async () => {
+    const text = Rule.anyOf(['verbatim|string', 'integer']);
+    expect(await cleaned({ x: text.refine((value) => value !== '') }, { x: '' })).toEqual(['x']);
+    expect(await cleaned({ x: text.transform((value) => [value]) }, { x: '' })).toEqual({ x: [''] });
+  });
+
   const limit = Rule.anyOf(['integer|min:1', 'in:all']);
   const pet = Rule.anyOf([Rule.object({ barks: 'required|boolean' }), { lives: 'required|integer' }]);
 

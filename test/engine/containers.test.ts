@@ -32,6 +32,21 @@ describe('Rule.record()', () => {
     });
   });
 
+  it.each([
+    ['array', { x: { y: 1 } }],
+    ['required|list', [1, 2]],
+    ['required', ['a']],
+    [[], { x: 1 }],
+  ])('keeps a value that %j takes whole', async (values, a) => {
+    expect(await typed({ r: Rule.record('string', values) }, { r: { a } })).toEqual({ r: { a } });
+  });
+
+  it('finds unknown fields in its values', async () => {
+    const rules = { r: Rule.record('string', Rule.object({ id: 'integer' })) };
+    const input = { r: { a: { id: 1, admin: true } } };
+    expect(await failures(rules, input, { failOnUnknownFields: true })).toEqual(['r.a.admin:prohibited']);
+  });
+
   it('lets __proto__ change no prototype', async () => {
     const input = JSON.parse('{"r":{"__proto__":{"admin":true}},"o":{"__proto__":{"admin":true}}}');
     const rules = { r: Rule.record('string', 'array'), o: Rule.object({}, { unknown: 'keep' }) };

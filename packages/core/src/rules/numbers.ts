@@ -27,8 +27,9 @@ function toSafeInteger(value: unknown): number | undefined {
 
 /** A fraction takes the nearest `number`, as it would in JSON. An integer is never rounded. */
 function toNumber(value: unknown): number | undefined {
+  if (typeof value === 'number') return value;
   const number = shortNumberOf(value) ?? Number(value);
-  if (typeof value === 'number' || Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
+  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
   const decimal = toDecimal(value);
   const exact = decimal && toExactNumber(decimal);
   return exact !== undefined && decimal && BigInt(exact).toString().includes(decimal.digits) ? exact : undefined;

@@ -120,7 +120,7 @@ function writeValue(subject: Subject): string {
 
   // Exclusions come before `start`, and plain tests from there to `end`.
   const isTest = (step: Step): boolean =>
-    !step.performs && !step.excludes && (!step.part || (!children && hasPureAlternatives(node, step)));
+    !step.performs && !step.excludes && (!step.part || hasPureAlternatives(node, step));
   let start = 0;
   while (checks[start]?.excludes) start++;
   let end = start;

@@ -58,10 +58,10 @@ function writeBeside(source: Source, { key: { pattern }, parameters }: Step): st
 }
 
 /** Whether trying the alternatives of a step once more, in the walker, would do no harm. */
-export function hasPureAlternatives({ alternatives, cast }: Node, step: Step): boolean {
+export function hasPureAlternatives({ alternatives, cast, children }: Node, step: Step): boolean {
   const isPure = ({ work, waits, excludes, verbatim, isSecret }: Node): boolean =>
     !(work & (IMPURE | RUN_STEPS) || waits || excludes || verbatim || isSecret);
-  return alternatives?.get(step)?.every(isPure) === true && (!cast || step.part?.kind === 'key');
+  return alternatives?.get(step)?.every(isPure) === true && (!(cast || children) || step.part?.kind === 'key');
 }
 
 /** An expression that holds where the first alternative that a single value passes leaves it as it is. */

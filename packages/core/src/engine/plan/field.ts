@@ -35,6 +35,8 @@ export class Field implements FieldOutline {
   excludes = false;
   /** Whether it has alternatives or code of the app's own, which may look at anything in the value. */
   isCustom = false;
+  /** Whether one of the alternatives of a `Rule.anyOf()` gives its output. */
+  isChoice = false;
   /** Whether another library's schema gives its output. */
   hasSchema = false;
   /** Whether a rule looks at the text inside a list or a map. */
@@ -116,6 +118,7 @@ export class Field implements FieldOutline {
 
     this.excludes ||= step.excludes;
     this.isCustom ||= isCustom;
+    this.isChoice ||= part?.kind === 'anyOf';
     this.hasSchema ||= part?.kind === 'schema';
     this.isSecret ||= rule.isSecret === true;
     this.readsItems ||= rule.readsItems === true;

@@ -51,7 +51,7 @@ export function check(place: Place, first = 0): unknown {
     output = code ? code.checkChildren(place as never) : checkChildren(place, children);
     if (children.isTentative && run.additions === additions) children = output = undefined;
   }
-  if (output === undefined && node.isRuled && !(holdsMore && (children || node.alternatives))) {
+  if (output === undefined && node.isRuled && !(holdsMore && (children || node.isChoice))) {
     output = copyWhole(value, run, place);
   }
   // A `null` in the place of some fields is no unknown field.
@@ -60,7 +60,8 @@ export function check(place: Place, first = 0): unknown {
   if (value === undefined && output === undefined) return output;
   if (cell === LEFT_OUT) return cell;
 
-  const hasPassed = value !== undefined && value !== null && !(place.status & FAILED);
+  // An alternative may get back the empty text that became `null`.
+  const hasPassed = value !== undefined && (value !== null || node.isChoice) && !(place.status & FAILED);
   const misfit = hasPassed ? misfitAt(node, children, value, holdsMore) : undefined;
   const isRefined = hasPassed && node.refinements.length > 0;
   // The tree alone tells how to cast the output, unless its rules were not known beforehand.
@@ -146,7 +147,7 @@ function tryAlternatives(place: Place, cell: Cell<Place>, step: Step): Candidate
 /** The error for a value that no rule refused, but whose shape the rules do not describe, so that it went unchecked. */
 function misfitAt(node: Node, children: Children | undefined, value: unknown, holdsMore: boolean): Problem | undefined {
   if (!children) return holdsMore && !node.takesMaps && holdsContainers(value) ? { key: 'single_value' } : undefined;
-  if (holdsMore || node.alternatives) return undefined;
+  if (holdsMore || node.isChoice) return undefined;
   return children.wildcard ? { key: 'array' } : node.isRuled ? { key: 'object' } : undefined;
 }
 

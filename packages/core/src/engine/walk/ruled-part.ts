@@ -12,7 +12,7 @@ export function ruledPart(given: Node, value: unknown, levels: number, place: { 
   const node = place.filled(given);
   if (!isContainer(value)) return node.is('numeric') ? asNumber(value) : value;
   const children = node.children?.of(value);
-  const isOpen = node.dynamic || node.hasSchema || node.alternatives || levels === 0;
+  const isOpen = node.dynamic || node.hasSchema || node.isChoice || levels === 0;
   if (!children || children.isTentative || children.union || isOpen) return value;
 
   const keys = keysOf(value);

@@ -90,7 +90,7 @@ export function findUnknownFields(run: Run, input: unknown, found: (path: Path) 
 function outputsIn(output: unknown): unknown[] {
   if (!(output instanceof Cell)) return output === undefined ? [] : [Entries.asMap(output)];
   const { node, results, children } = output as Cell<Place>;
-  if (output === LEFT_OUT || (node.alternatives && !results)) return [true];
+  if (output === LEFT_OUT || (node.isChoice && !results)) return [true];
   const others = (results ?? []).map((result) => ('parsed' in result ? true : result.output));
   return [children || others.length === 0 ? output.output : undefined, ...others].flatMap(outputsIn);
 }

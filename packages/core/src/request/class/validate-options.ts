@@ -46,8 +46,11 @@ export function lend(request: FormRequest, members: DataMap): FormRequest {
   for (const name in members) {
     const isWording = name === 'messages' || name === 'attributes';
     const value = isWording ? laidOver(request[name], members[name] as DataMap) : members[name];
-    // A setting may be a getter.
-    if (!Reflect.set(request, name, value)) Object.defineProperty(request, name, { value });
+    try {
+      (request as unknown as Record<string, unknown>)[name] = value;
+    } catch (_isGetter) {
+      Object.defineProperty(request, name, { value });
+    }
   }
   return request;
 }
