@@ -24,9 +24,6 @@ export interface KnownRoute {
 /** Ids count up from a number that no rule holds by chance, and that survives `Number()`. */
 const FIRST_ID = 1_907_311_000;
 
-/** Such a property is a plain value. Any other may have properties of its own. */
-const ID_NAME = /^(?:uu|ul)?id$|(?:_id|Id|ID)$/;
-
 /** One value that `rules()` asked for. */
 interface Reading {
   readonly id: string;
@@ -93,20 +90,20 @@ function recordFor(reading: Reading, read: Read): object {
   const base = { toString: () => reading.id, [Symbol.toPrimitive]: () => reading.id };
   const isData = (key: string | symbol): key is string =>
     typeof key === 'string' && !(key in base) && key !== 'then' && key !== '_bsontype';
-  const property = (key: string): unknown => {
+  const property = (): unknown => {
     reading.isHolder = true;
-    return read(ID_NAME.test(key) ? 'id' : 'record', true);
+    return read('record', true);
   };
   // A test with `in` and the access that follows it are one reading.
   const tested = new Map<string, unknown>();
   return new Proxy(base, {
     get(target, key) {
       if (!isData(key)) return Reflect.get(target, key);
-      const value = tested.has(key) ? tested.get(key) : property(key);
+      const value = tested.has(key) ? tested.get(key) : property();
       tested.delete(key);
       return value;
     },
-    has: (target, key) => (isData(key) ? tested.set(key, property(key)).get(key) !== undefined : key in target),
+    has: (target, key) => (isData(key) ? tested.set(key, property()).get(key) !== undefined : key in target),
     ownKeys() {
       throw new TypeError('The keys of a record are not known without a request.');
     },
