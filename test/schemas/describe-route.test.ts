@@ -167,6 +167,12 @@ describe('an operation', () => {
   it('numbers an id that a route with several paths repeats', async () => {
     const { paths } = await documentOf([{ ...route({ operationId: 'save' }), path: '/posts{/:id}' }]);
     expect(Object.values(paths).map(({ post }) => post.operationId)).toEqual(['save', 'save_2']);
+    const routes = ['save_2', 'save', 'save'].map((operationId, index) => ({
+      ...route({ operationId }),
+      path: `/${index}`,
+    }));
+    const ids = Object.values((await documentOf(routes)).paths).map(({ post }) => post.operationId);
+    expect(ids).toEqual(['save_2', 'save', 'save_3']);
   });
 
   it.each([[v.object({})], ['required'], [undefined], [z.date()]])(

@@ -70,6 +70,8 @@ describe('a source', () => {
     const key = 'from:header,X-Key|required';
     const { parameters } = await toOpenApiOperation(Rule.union('type', { a: { key }, b: { key }, c: {} }));
     expect(parameters).toMatchObject([{ name: 'X-Key', required: false }]);
+    const event = Rule.union('type', { push: { type: 'from:header,X-Event' }, ping: {} });
+    expect((await toOpenApiOperation(event)).parameters).toMatchObject([{ name: 'X-Event', required: true }]);
   });
 
   it.each([
@@ -83,6 +85,75 @@ describe('a source', () => {
     const operation = await toOpenApiOperation(Request, { method });
     expect(operation.parameters?.map(({ name }) => name)).toEqual(query);
     expect(bodyOf(operation)?.required).toEqual(body);
+  });
+});
+
+describe('a list as the body', () => {
+  const ids = Rule.list('integer');
+  const schema = { type: 'array', items: { type: 'integer' } };
+
+  it.each([[{ tenant: 'from:header|required' }], [{ locale: 'in:en,de' }], [{}]])(
+    'stays a list beside %j',
+    async (other) => {
+      const { requestBody } = await toOpenApiOperation([other, ids]);
+      expect(requestBody).toEqual({ required: true, content: { 'application/json': { schema } } });
+    },
+  );
+
+  it('is the body of a DELETE', async () => {
+    expect(bodyOf(await toOpenApiOperation(ids.meta({ id: 'Ids' }), { method: 'DELETE' }))).toEqual(schema);
+    expect(bodyOf(await toOpenApiOperation({ '*': 'integer' }, { method: 'DELETE' })).items).toEqual(schema.items);
+  });
+});
+
+it('has no body where no field comes from there', async () => {
+  for (const source of [{ id: 'from:route|integer' }, class Publish extends FormRequest {}]) {
+    expect((await toOpenApiOperation(source)).requestBody).toBeUndefined();
+  }
+});
+
+it("refuses another request's fields where an object refuses unknown keys", async () => {
+  const strict = Rule.object({ a: 'integer' }, { unknown: 'refuse' });
+  for (const sources of [
+    [strict, { b: 'integer' }],
+    [{ b: 'integer' }, strict],
+  ]) {
+    const validate = new Ajv2020().compile(bodyOf(await toOpenApiOperation(sources)));
+    expect([validate({ a: 1 }), validate({ a: 1, b: 1 })]).toEqual([true, false]);
+  }
+});
+
+describe('a query', () => {
+  const parametersOf = async (rules) => (await toOpenApiOperation(rules, { method: 'GET' })).parameters;
+
+  it('has the fields that stand beside alternatives', async () => {
+    const rules = Rule.field(Rule.object({ page: 'integer' }), Rule.anyOf([{ id: 'required' }, { name: 'required' }]));
+    expect((await parametersOf(rules)).map(({ name }) => name)).toEqual(['page', 'id', 'name']);
+  });
+
+  it('has one list of choices for a tag', async () => {
+    const [{ schema }] = await parametersOf(Rule.union('gift', { true: {}, false: { gift: 'default:false' } }));
+    expect(schema).toEqual({ type: 'boolean', enum: [true, false], default: false });
+  });
+
+  it('keeps the type of rules that refer to themselves', async () => {
+    const filter = Rule.lazy(() => Rule.object({ name: 'string', not: filter }));
+    expect(await parametersOf({ filter })).toMatchObject([
+      { name: 'filter[name]' },
+      { name: 'filter[not]', style: 'deepObject', schema: { type: 'object', additionalProperties: true } },
+    ]);
+  });
+
+  it('has the notes of a field on its parameter', async () => {
+    const notes = { description: 'Use page.', deprecated: true };
+    expect(await parametersOf({ offset: Rule.field('integer').meta(notes) })).toMatchObject([notes]);
+  });
+});
+
+it('describes a record of files in words', async () => {
+  const { content } = (await toOpenApiOperation({ scans: Rule.record('alpha', 'file') })).requestBody;
+  expect(content['multipart/form-data'].schema.properties).toMatchObject({
+    scans: { additionalProperties: false, description: 'Send each value under a name that begins with scans[key].' },
   });
 });
 

@@ -32,3 +32,15 @@ it('gives openapi-typescript no object that can have no keys', async () => {
   expect(operations).toContain('components["schemas"]["Money"]');
   expect(operations).not.toContain('Record<string, never>');
 });
+
+it('gives openapi-typescript no object with any keys where the rules name them', async () => {
+  const rules = {
+    either: Rule.anyOf([{ id: 'required|integer' }, { name: 'required|string' }, 'boolean']),
+    point: z.object({ x: z.number() }),
+    mixed: z.union([z.object({ y: z.number() }), z.string()]),
+  };
+  const routes = [{ method: 'POST', path: '/', requests: [rules] }];
+  const types = astToString(await openapiTS(await toOpenApi(routes, { info: { title: 'Types', version: '1' } })));
+  expect(types).toContain('id: number;');
+  expect(types).not.toContain('[key: string]: unknown');
+});

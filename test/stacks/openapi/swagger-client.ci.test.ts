@@ -103,6 +103,26 @@ describe.each([
     expect(await call({ ...NESTED, file: 'file' }, { requestBody })).toEqual({ ...received, file: 'a.txt' });
   });
 
+  it.each([
+    [Rule.anyOf([numbers, 'in:all']), { v: 'all' }, 'all'],
+    [Rule.anyOf([numbers, 'in:all']), { 'v[]': [1] }, [1]],
+    [Rule.anyOf(['in:all', ['split', numbers]]), { v: '1,2' }, [1, 2]],
+    [Rule.anyOf(['integer', { min: 'integer' }]), { v: 1 }, 1],
+    [Rule.anyOf(['integer', { min: 'integer' }]), { 'v[min]': 1 }, { min: 1 }],
+    [Rule.anyOf([numbers, { min: 'integer' }]), { v: { min: 1 } }, { min: 1 }],
+    [Rule.anyOf([numbers, Rule.list(Rule.object({ n: 'integer' }))]), { 'v[0]': { n: 1 } }, [{ n: 1 }]],
+    [
+      Rule.union('t', { one: { n: 'integer' }, many: { n: numbers } }),
+      { 'v[t]': 'one', 'v[n]': 1 },
+      { t: 'one', n: 1 },
+    ],
+    [Rule.object({ n: Rule.anyOf([numbers, 'in:all']) }), { 'v[n]': 'all' }, { n: 'all' }],
+    ['array|required_array_keys:a', { v: { a: 'x' } }, { a: 'x' }],
+  ])('sends each alternative in a query and beside a file (%#)', async (v, given, value) => {
+    expect(await call({ v }, { parameters: given })).toEqual({ v: value });
+    expect(await call({ v, file: 'file' }, { requestBody: given })).toEqual({ v: value });
+  });
+
   it('sends files in lists and in rows', async () => {
     const rules = { all: Rule.list('file'), rows: Rule.list(Rule.object({ scan: 'file', n: 'integer' })) };
     const requestBody = { all: [file], 'rows[0][scan]': file, 'rows[0][n]': 1, 'rows[1][scan]': file };

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../rules/definition.js';
-import { isSame } from './keywords.js';
+import { isSame, withoutEmpty } from './keywords.js';
 
 /** The named schemas of one document, to which its `$ref`s point. */
 export class Definitions {
@@ -51,12 +51,16 @@ export class Definitions {
     return moved(isRecursive ? { $ref: '#' } : root);
   }
 
-  /** A value with each definition in the place of its references. Where one recurs or lies too deep, any value is allowed. */
+  /** A value with each definition in the place of its references. One that recurs or lies too deep keeps only its type. */
   inline<Value>(value: Value, depth = 5, open: readonly string[] = []): Value {
     return withRefs(value, (ref, rest) => {
       const name = ref.slice(this.#base.length);
-      if (open.includes(name) || open.length >= depth || !this.#schemas.has(name)) return rest;
-      return { ...this.inline(Object(this.#schemas.get(name)), depth, [...open, name]), ...rest };
+      const schema: JsonSchema = Object(this.#schemas.get(name));
+      const isCut = open.includes(name) || open.length >= depth;
+      return {
+        ...(isCut ? withoutEmpty({ type: schema.type }) : this.inline(schema, depth, [...open, name])),
+        ...rest,
+      };
     });
   }
 

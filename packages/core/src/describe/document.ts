@@ -48,7 +48,7 @@ export async function toOpenApi(routes: Iterable<ValidatedRoute>, options: OpenA
   // Responses come after all requests, so that a schema which differs between the two keeps its name in the requests.
   const paths: OpenApiDocument['paths'] = {};
   const firstOfShape = new Map<string, string>();
-  const ids = new Map<string, number>();
+  const ids = new Set<string>();
   for (const entry of entries.values()) {
     const shown = firstOfShape.get(shapeOf(entry.path)) ?? entry.path;
     firstOfShape.set(shapeOf(entry.path), shown);
@@ -90,12 +90,13 @@ function described({ route, operation, factory }: Entry, definitions: Definition
 }
 
 /** Ids must differ, but one route may have several paths or methods. So a repeated id gets a number. */
-function uniqueId(route: ValidatedRoute, counts: Map<string, number>): OpenApiObject {
+function uniqueId(route: ValidatedRoute, taken: Set<string>): OpenApiObject {
   const id = route.operation?.operationId;
   if (id === undefined) return {};
-  const count = (counts.get(id) ?? 0) + 1;
-  counts.set(id, count);
-  return { operationId: count > 1 ? `${id}_${count}` : id };
+  let operationId = id;
+  for (let count = 2; taken.has(operationId); count++) operationId = `${id}_${count}`;
+  taken.add(operationId);
+  return { operationId };
 }
 
 /** An operation with its path parameters named as in another path of the same shape. */
@@ -104,7 +105,8 @@ function movedTo(shown: string, path: string, operation: OpenApiOperation): Open
   const rename = (parameter: OpenApiObject): OpenApiObject => {
     const name = parameter.in === 'path' ? names[ownNames.indexOf(String(parameter.name))] : undefined;
     if (name === undefined || name === parameter.name) return parameter;
-    return { ...parameter, name, description: `For this method, it is the \`${parameter.name}\`.` };
+    const description = `For this method, it is the \`${parameter.name}\`. ${parameter.description ?? ''}`.trim();
+    return { ...parameter, name, description };
   };
   return operation.parameters ? { ...operation, parameters: operation.parameters.map(rename) } : operation;
 }

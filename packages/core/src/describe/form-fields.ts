@@ -1,5 +1,7 @@
 import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
+import { isIndex } from '../values/containers.js';
+import { groupBy } from '../values/group-by.js';
 import { both, either, ofTypes, typesIn } from './keywords.js';
 import type { TextForm } from './preparation.js';
 
@@ -32,7 +34,8 @@ export function formFieldsOf(schemas: readonly JsonSchema[], part: Source): Form
     const isRequired = required || known?.required === true;
     fields.set(name, { name, required: isRequired, schema: both(known?.schema ?? {}, schema) });
   }
-  return [...fields.values()].flatMap(part === 'query' || part === 'body' ? bracketed : unbracketed);
+  const nests = part === 'query' || part === 'body';
+  return [...fields.values()].flatMap((field) => (nests ? bracketed(field) : unbracketed(field)));
 }
 
 /** A field that `split` reads from one text. */
@@ -42,49 +45,58 @@ export function asOneText(field: FormField, form: TextForm, part: Source): FormF
   return { ...field, schema: asList(withoutNull(field.schema)), encoding: { style, explode: false } };
 }
 
-/** A form has no variants, so a union gives the fields of all of them, and requires those that each requires. */
+/** A form has no variants, so a union gives the fields of all of them. */
 function propertiesOf({ properties, required, oneOf, anyOf, allOf }: JsonSchema): FormField[] {
-  const variants = oneOf ?? anyOf;
-  if (Array.isArray(variants)) {
-    const all = variants.flatMap(propertiesOf);
-    return [...new Set(all.map(({ name }) => name))].map((name) => {
-      const fields = all.filter((field) => field.name === name);
-      const isRequired = fields.filter((field) => field.required).length === variants.length;
-      return { name, required: isRequired, schema: joined(fields.map(({ schema }) => schema)) };
-    });
-  }
-  const isRequired = (name: string): boolean => Array.isArray(required) && required.includes(name);
   const own = Object.entries<JsonSchema>(Object(properties)).map(([name, schema]) => ({
     name,
-    required: isRequired(name),
+    required: listIn<string>(required).includes(name),
     schema: withoutNull(schema),
   }));
-  const inherited = Array.isArray(allOf) ? allOf.flatMap(propertiesOf) : [];
-  return [...own, ...inherited.filter(({ name }) => !own.some((field) => field.name === name))];
+  const others = [...ofAny(listIn(oneOf ?? anyOf).map(propertiesOf)), ...listIn(allOf).flatMap(propertiesOf)];
+  return [...own, ...others.filter(({ name }) => !own.some((field) => field.name === name))];
+}
+
+/** The fields of some alternatives. One is required where each alternative requires it. */
+function ofAny(alternatives: readonly FormField[][]): FormField[] {
+  return [...groupBy(alternatives.flat(), ({ name }) => name).values()].map((fields) => ({
+    ...(fields[0] as FormField),
+    required: fields.filter((field) => field.required).length === alternatives.length,
+    schema: joined(fields.map(({ schema }) => schema)),
+  }));
 }
 
 /** The values of a tag make one `enum`. */
 function joined(schemas: readonly JsonSchema[]): JsonSchema {
-  const isChoice = ({ type, enum: choices, ...rest }: JsonSchema): boolean =>
-    type === 'string' && Array.isArray(choices) && Object.keys(rest).length === 0;
+  const isChoice = ({ type, enum: choices, default: _default, ...rest }: JsonSchema): boolean =>
+    type === schemas[0]?.type && Array.isArray(choices) && Object.keys(rest).length === 0;
   if (!schemas.every(isChoice)) return either(schemas);
-  return { type: 'string', enum: [...new Set(schemas.flatMap((schema) => schema.enum))] };
+  return Object.assign({}, ...schemas, { enum: [...new Set(schemas.flatMap((schema) => schema.enum))] });
 }
 
-/** Clients write only one level of a map or a list, so what nests deeper gets a name of its own: `filter[tags][]`. */
-function bracketed(field: FormField): FormField[] {
+/**
+ * Clients write only one level of a map or a list, so what nests deeper gets a name of its own: `filter[tags][]`.
+ * So does each kind of alternative. Where one of those is a single value, the name itself `isTaken`.
+ */
+function bracketed(field: FormField, isTaken = false): FormField[] {
   const { name, schema } = field;
+  const { anyOf, type: _type, default: _default, ...shared } = schema;
+  const branches = schema.properties ? [] : listIn(anyOf).map((branch) => withoutNull({ ...shared, ...branch }));
+  if (branches.some(isContainer)) {
+    const hasSingle = isTaken || !branches.every(isContainer);
+    return ofAny(branches.map((branch) => bracketed({ ...field, schema: branch }, hasSingle)));
+  }
   if (!isContainer(schema)) return [field];
   const below = (child: FormField): FormField[] =>
     bracketed({ ...child, name: `${name}[${child.name}]`, required: field.required && child.required });
 
-  if (!typesOf(schema).includes('array')) {
+  if (!typesOf(schema).includes('array') || !listIn<string>(schema.required).every(isIndex)) {
     const children = propertiesOf(schema);
-    const isFlat = !children.some((child) => isContainer(child.schema) || isFile(child.schema));
-    if (!isFlat) return children.flatMap(below);
-    const nests = isContainer(Object(schema.additionalProperties));
-    const unnamed = nests && { additionalProperties: false, description: `Send each value as ${name}[key][…].` };
-    return [{ ...field, schema: { ...schema, ...unnamed }, encoding: { style: 'deepObject', explode: true } }];
+    if (isTaken || children.some((child) => needsName(child.schema))) return children.flatMap(below);
+    const others = needsName(Object(schema.additionalProperties))
+      ? { additionalProperties: false, description: `Send each value under a name that begins with ${name}[key].` }
+      : children.length === 0 && { additionalProperties: schema.additionalProperties ?? true };
+    const encoding = { style: 'deepObject', explode: true };
+    return [{ ...field, schema: { ...schema, ...others, type: 'object' }, encoding }];
   }
   const items = withoutNull(Object(schema.items));
   // Upload middleware knows files by their exact name, and a lone file counts as a list.
@@ -120,6 +132,16 @@ function withoutNull(schema: JsonSchema): JsonSchema {
 function asList(schema: JsonSchema): JsonSchema {
   const keywords = Object.entries(schema).filter(([keyword]) => !/propert/i.test(keyword));
   return { ...Object.fromEntries(keywords), type: 'array' };
+}
+
+/** The items of a keyword that may be absent. */
+function listIn<Item = JsonSchema>(keyword: unknown): Item[] {
+  return Array.isArray(keyword) ? keyword : [];
+}
+
+/** Whether a client cannot write a value as one entry of a map. */
+function needsName(schema: JsonSchema): boolean {
+  return isContainer(schema) || isFile(schema) || listIn(schema.anyOf).some(needsName);
 }
 
 function isFile(schema: JsonSchema): boolean {

@@ -5,14 +5,16 @@ import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
 import type { Definitions } from './definitions.js';
 import { asOneText, type FormField, formFieldsOf } from './form-fields.js';
-import { both, withoutEmpty } from './keywords.js';
+import { both, isSame, typesIn, withoutEmpty } from './keywords.js';
 import { orText } from './preparation.js';
 import { SchemaWriter, type SeparateField } from './schema-writer.js';
 
-/** A request's fields: those without a source, which travel in `part` and have the empty path, and then the others. */
+/** A request's fields: those without a source, which travel in `part` and have the empty path, if any, and then the others. */
 export function inputOf(writer: SchemaWriter, part: Source, definitions: Definitions): SeparateField[] {
-  const fields = [{ part, path: [], required: false, schema: writer.schema }, ...writer.separateFields];
-  return fields.map((field) => ({ ...field, schema: definitions.adopt(field.schema) }));
+  const whole = isSame(writer.schema, { type: 'object' })
+    ? []
+    : [{ part, path: [], required: false, schema: writer.schema }];
+  return [...whole, ...writer.separateFields].map((field) => ({ ...field, schema: definitions.adopt(field.schema) }));
 }
 
 /** The route parameters that a request's models hold to rules. */
@@ -25,9 +27,14 @@ export function routeModelInputOf(request: FormRequest, definitions: Definitions
   });
 }
 
-/** One part of the input as JSON. */
-export function jsonSchemaOf(input: readonly SeparateField[], part: Source): JsonSchema {
-  return input.flatMap((field) => (field.part === part ? [asObject(field)] : [])).reduce(bothObjects, {});
+/** The body as JSON, and whether it may be an object. Where it may not, other requests' fields have no place in it. */
+export function jsonBodyOf(
+  input: readonly SeparateField[],
+  definitions: Definitions,
+): { schema: JsonSchema; isObject: boolean } {
+  const all = input.flatMap((field) => (field.part === 'body' ? [asObject(field)] : []));
+  const others = all.filter((schema) => typesIn(definitions.inline(schema, 1))?.includes('object') === false);
+  return { schema: (others.length > 0 ? others : all).reduce(bothObjects, {}), isObject: others.length === 0 };
 }
 
 /** One part of the input as named texts. */
@@ -62,7 +69,7 @@ function bothObjects(first: JsonSchema, second: JsonSchema): JsonSchema {
   const { properties, required, ...rest } = second;
   const known = Object(first.properties);
   const clashes = Object.keys(properties ?? {}).some((name) => Object.hasOwn(known, name));
-  if (!properties || clashes || first.additionalProperties || rest.additionalProperties) return both(first, second);
+  if (!properties || clashes || 'additionalProperties' in { ...first, ...rest }) return both(first, second);
   const allRequired = withoutEmpty({ required: [first.required ?? [], required ?? []].flat() });
   return { ...both(first, rest), properties: { ...known, ...properties }, ...allRequired };
 }

@@ -6,8 +6,8 @@ import type { ValidatorFactory } from '../validator/factory.js';
 import { Definitions } from './definitions.js';
 import type { FormField } from './form-fields.js';
 import { typesIn, withoutEmpty } from './keywords.js';
-import { inputOf, jsonSchemaOf, routeModelInputOf, textsOf } from './operation-input.js';
-import { makeIdle, NeedsRequestError, writerForRequest } from './request-rules.js';
+import { inputOf, jsonBodyOf, routeModelInputOf, textsOf } from './operation-input.js';
+import { type IdleRequest, makeIdle, NeedsRequestError, writerForRequest } from './request-rules.js';
 import { type OpenApiObject, refusalsOf } from './responses.js';
 import { parametersIn } from './route-paths.js';
 import type { SeparateField } from './schema-writer.js';
@@ -69,11 +69,11 @@ export async function describeRequests(
   const requests = read.filter((request) => request !== undefined);
 
   const usualPart = QUERY_METHODS.includes(method.toLowerCase()) ? 'query' : 'body';
-  const partOf = ({ inputFrom }: FormRequest): 'body' | 'query' =>
-    inputFrom === 'body' || inputFrom === 'query' ? (inputFrom as 'body' | 'query') : usualPart;
+  const partOf = (request: FormRequest | undefined, usual: 'body' | 'query' = usualPart): 'body' | 'query' =>
+    request?.inputFrom === 'body' || request?.inputFrom === 'query' ? (request.inputFrom as 'body' | 'query') : usual;
   const write = (isMultipart: boolean) =>
     requests.map((request) => {
-      const part = partOf(request.request);
+      const part = partOf(request.request, route.method === 'DELETE' && takesList(request) ? 'body' : usualPart);
       return { part, writer: writerForRequest(request, { part, isForm: part === 'query' || isMultipart }) };
     });
   const asJson = write(false);
@@ -94,7 +94,7 @@ export async function describeRequests(
     ...fieldsIn('cookie').map((field) => parameterOf(field, 'cookie')),
   ];
   const hasBody =
-    input.some(({ part }) => part === 'body') || made.some((each) => (each ? partOf(each) : usualPart) === 'body');
+    input.some(({ part }) => part === 'body') || made.some((each, index) => !read[index] && partOf(each) === 'body');
   const continues = sources.map((source) => Object(source).continues === true);
   const operation = {
     ...(read.includes(undefined) && { description: 'Its rules depend on the request, and are not shown here.' }),
@@ -104,6 +104,12 @@ export async function describeRequests(
     responses: refusalsOf(made, continues, definitions),
   };
   return { operation, factory: factoryOf(instances.at(-1)) };
+}
+
+/** Whether some rules take a list as the whole input, which a query cannot be. */
+function takesList(request: IdleRequest): boolean {
+  const definitions = new Definitions('#/');
+  return typesIn(definitions.inline(definitions.adopt(writerForRequest(request).schema)))?.includes('array') === true;
 }
 
 function unlessNeedsRequest(error: unknown): undefined {
@@ -119,9 +125,12 @@ function pathParameters(ruled: readonly FormField[], names: readonly string[] | 
 }
 
 function parameterOf({ name, required, schema, encoding }: FormField, place: string): OpenApiObject {
-  if (encoding?.contentType) return { name, in: place, required, content: { [encoding.contentType]: { schema } } };
+  // Swagger UI and client generators read these from the parameter, not from its schema.
+  const { description, deprecated } = schema;
+  const parameter = { name, in: place, required, ...withoutEmpty({ description, deprecated }) };
+  if (encoding?.contentType) return { ...parameter, content: { [encoding.contentType]: { schema } } };
   const style = place === 'query' ? encoding : place === 'cookie' && schema.type === 'array' && { explode: false };
-  return { name, in: place, required, schema, ...style };
+  return { ...parameter, schema, ...style };
 }
 
 function requestBodyOf(
@@ -130,13 +139,12 @@ function requestBodyOf(
   definitions: Definitions,
 ): OpenApiOperation['requestBody'] {
   const fields = textsOf(input, 'body', definitions);
-  const schema = jsonSchemaOf(input, 'body');
-  // An absent body counts as an object.
-  const mayBeAbsent = typesIn(definitions.inline(schema, 1))?.includes('object') ?? true;
+  const { schema, isObject } = jsonBodyOf(input, definitions);
   const content: Content = hasFiles
     ? { 'multipart/form-data': multipartOf(fields) }
     : { 'application/json': { schema } };
-  return { required: fields.some(({ required }) => required) || !mayBeAbsent, content };
+  // An absent body counts as an object.
+  return { required: fields.some(({ required }) => required) || !isObject, content };
 }
 
 function multipartOf(fields: readonly FormField[]): Content[string] {

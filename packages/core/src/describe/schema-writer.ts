@@ -38,10 +38,13 @@ interface Context {
   readonly isNamed?: boolean;
 }
 
-/** A tag's value in the variant that is being written, and the field that has its default. */
-type Tag = { readonly value: string; readonly shared: Field };
+/** A tag's value in the variant that is being written, the field that has its default, and the union's context. */
+type Tag = { readonly value: string; readonly shared: Field; readonly context: Context };
 
 type Types = readonly string[] | undefined;
+
+/** The keywords with which alternatives, or another library's schema, describe an object's keys. */
+const DESCRIBING_KEYS = ['properties', 'additionalProperties', 'anyOf', 'oneOf', '$ref'];
 
 /** Writes the JSON Schema of some rules. It throws for an unknown rule or a wrong parameter. */
 export class SchemaWriter {
@@ -126,7 +129,8 @@ export class SchemaWriter {
     const isField = node.field.pattern.length > 0;
     const children = layout ? this.#layout(node, layout, types, isField && node.isGuarded ? inner : context) : {};
     // Client generators read an object of which nothing is said as one without keys.
-    const isFree = this.#style.isOpenApi && isField && types?.includes('object') && Object.keys(children).length === 0;
+    const isDescribed = Object.keys(children).length > 0 || DESCRIBING_KEYS.some((keyword) => keyword in constraints);
+    const isFree = this.#style.isOpenApi && isField && types?.includes('object') && !isDescribed;
     const all = both(constraints, isFree ? { additionalProperties: true } : children);
     return { types, checked: { ...ofTypes(types), ...all, ...notes } };
   }
@@ -137,7 +141,7 @@ export class SchemaWriter {
     const { tag, variants } = layout.union;
     const shared = (layout.named.get(tag) as RuleNode).field;
     const schemas = variants.map(([value, variant]) => {
-      const chosen = new Map(tags).set(tag, { value, shared });
+      const chosen = new Map(tags).set(tag, { value, shared, context });
       const children = this.#layout(parent, variant, ['object'], { ...context, isOptional: true }, chosen);
       const metas = context.isDoubtful ? [] : parent.metas(tag, value);
       const schema = { type: 'object', ...children, ...notesOf(metas, '') };
@@ -153,7 +157,7 @@ export class SchemaWriter {
     const required: string[] = [];
     for (const [key, child] of layout.named) {
       const isRequired = !context.isDoubtful && isDemanded(child, this.#style.side);
-      if (this.#setApart(child, isRequired, context)) continue;
+      if (this.#setApart(child, isRequired, tags.get(key)?.context ?? context)) continue;
       const known = this.separateFields.length;
       const schema = this.#schema(child, context);
       // A place that only led to fields which are shown apart has nothing left to show.
