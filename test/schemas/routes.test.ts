@@ -110,6 +110,37 @@ describe.each([
     expect(routesOf(app.get('/v/:n', validate(UPLOAD), handle)).at(-1)?.requests).toEqual([UPLOAD]);
   });
 
+  it('throws for a router that is named under a wrong path, or under only one of its paths', () => {
+    const posts = express.Router().get('/:id', validate(SEARCH), handle);
+    const api = express.Router().use('/posts', posts);
+    const app = express().use('/v1', api).use('/v2', api);
+    const first = { '/v1': api, '/v1/posts': posts };
+    for (const mounts of [first, { ...first, '/v2': api }, { '/v1': api, '/v2': api, '/posts': posts }]) {
+      expect(() => routesOf(app, mounts)).toThrow('router with GET /:id is mounted');
+    }
+    expect(summarize(routesOf(app, { ...first, '/v2': [] }))).toEqual(['GET /v1/posts/:id']);
+    expect(summarize(routesOf(app, { ...first, '/v2/posts': posts }))).toEqual([
+      'GET /v1/posts/:id',
+      'GET /v2/posts/:id',
+    ]);
+  });
+
+  it('throws for a router after an all() that validates, if it cannot see its path', () => {
+    const plain = express.Router().get('/a', handle);
+    const app = express().all(version === 4 ? '/api/*' : '/api/*rest', validate(SEARCH));
+    expect(() => routesOf(app.use('/api', plain))).toThrow('Name it under its full path');
+    expect(routesOf(app, { '/api': plain })).toEqual([{ method: 'GET', path: '/api/a', requests: [SEARCH] }]);
+  });
+
+  it.runIf(version === 4)('finds routes whose parameters have patterns', () => {
+    const pages = express.Router().get('/', validate(UPLOAD), handle);
+    const app = express().use('/:lang(en|de)', pages).use(validate(SEARCH)).get('/tags/:slug([a-z]+)', handle);
+    expect(routesOf(app, { '/:lang': pages })).toEqual([
+      { method: 'GET', path: '/tags/:slug([a-z]+)', requests: [SEARCH] },
+      { method: 'GET', path: '/:lang/', requests: [UPLOAD] },
+    ]);
+  });
+
   it('needs the path at which a router is mounted', () => {
     const posts = express.Router().put('/:id', validate(UpdateRequest), handle);
     const app = express().use('/api/posts', posts).use('/other', express.Router().get('/', handle));

@@ -34,10 +34,18 @@ interface Mount {
   readonly routers: readonly Routable[];
 }
 
+/** The app, or one of the routers that are named. */
+interface Root {
+  readonly prefix: string;
+  readonly router: Routable;
+}
+
 /** A layer that a request meets, and what is left of its address there. */
 interface Stop {
   readonly layer: Layer;
   readonly below: string;
+  /** The layers that hold it, from the root down. One router may be mounted in several. */
+  readonly within: readonly Layer[];
 }
 
 /** The methods that stand for `all()`. */
@@ -64,9 +72,7 @@ export function routesOf(
 class RouteFinder {
   readonly #mounts: readonly Mount[];
   /** The app comes first. A named router need not be mounted in it. */
-  readonly #roots: readonly { readonly prefix: string; readonly router: Routable }[];
-  /** The layers of what is named, whose routes are listed under that name or not at all. */
-  readonly #named: ReadonlySet<Layer>;
+  readonly #roots: readonly Root[];
   /** The layers that requests pass on their way to a later route. */
   readonly #passed = new Set<Layer>();
 
@@ -75,13 +81,14 @@ class RouteFinder {
     this.#roots = [{ prefix: '', routers: [app] }, ...mounts].flatMap(({ prefix, routers }) =>
       routers.map((router) => ({ prefix, router })),
     );
-    this.#named = new Set(mounts.flatMap((mount) => this.#layersNamedBy(mount)));
   }
 
   routes(): ValidatedRoute[] {
-    const found = this.#roots.flatMap(({ prefix, router }) =>
-      this.#layersIn(router, true).map((layer) => ({ layer, routes: this.#routesAt(layer, prefix) })),
-    );
+    const found = this.#roots.flatMap((root) => {
+      const named = this.#mounts.flatMap((mount) => this.#layersNamedBy(mount, root));
+      const layers = this.#layersIn(root.router, named, true);
+      return layers.map((layer) => ({ layer, routes: this.#routesAt(layer, root.prefix) }));
+    });
     // A route that only validates on the way to others is no operation of its own.
     const isOnTheWay = (layer: Layer): boolean =>
       this.#passed.has(layer) &&
@@ -89,8 +96,11 @@ class RouteFinder {
     return found.flatMap(({ layer, routes }) => (isOnTheWay(layer) ? [] : routes));
   }
 
-  /** The layers of a router's routes. It throws for a route that belongs in the document and cannot be put there. */
-  #layersIn(router: Routable, isPathKnown: boolean, used: readonly object[] = []): Layer[] {
+  /**
+   * The layers of a router's routes, without those in `named` layers. It throws for a route that belongs in the
+   * document and cannot be put there.
+   */
+  #layersIn(router: Routable, named: readonly Stop[], isPathKnown: boolean, used: readonly object[] = []): Layer[] {
     if ('__route' in router) {
       throw new Error(
         'routesOf() cannot see the middleware in a router of express-promise-router. Use express.Router(): Express 5 ' +
@@ -100,6 +110,9 @@ class RouteFinder {
     const before = [...used];
     return stackOf(router).flatMap((layer) => {
       const { route, handle, slash, regexp } = layer;
+      // A route that only validates may guard a router whose path is not known.
+      if (route?.stack.every((each) => isDescribing(each.handle)))
+        before.push(...route.stack.map((each) => each.handle));
       if (route && isPathKnown) return [layer];
       if (route) {
         const [lost] = methodsOf(route).flatMap((method) =>
@@ -110,12 +123,17 @@ class RouteFinder {
           `routesOf() cannot see where the router with ${lost.method} ${lost.path} is mounted. ${NAME_IT}`,
         );
       }
-      // A wrapper around a router has the same stack.
-      if (this.#named.has(layer) || this.#roots.some((root) => stackOf(root.router) === stackOf(handle))) return [];
+      // A sample address may not fit the pattern of a parameter, so a name that has one is trusted.
+      const isTrusted = (root: Root): boolean => root.prefix.includes(':') && isSameRouter(root.router, handle);
+      const isNamed = named.some((stop) => stop.layer === layer && stop.within.length === 0);
+      if (isNamed || this.#roots.some(isTrusted)) return [];
       if (layer.name === SUB_APP)
         throw new Error(`routesOf() cannot see into a sub-app that app.use() mounted. ${NAME_IT}`);
       before.push(handle);
-      return this.#layersIn(handle, isPathKnown && Boolean(slash || regexp?.fast_slash), before);
+      const inner = named.flatMap((stop) =>
+        stop.within[0] === layer ? { ...stop, within: stop.within.slice(1) } : [],
+      );
+      return this.#layersIn(handle, inner, isPathKnown && Boolean(slash || regexp?.fast_slash), before);
     });
   }
 
@@ -123,7 +141,7 @@ class RouteFinder {
     const route = layer.route as Route;
     return methodsOf(route).flatMap((method) =>
       validatedRoutes([method], route.path, handlersOf(layer, method), prefix, (address) => {
-        const ways = this.#waysTo(address).map((stops) => stops.map((stop) => stop.layer));
+        const ways = this.#roots.map((root) => this.#wayTo(address, root, layer).map((stop) => stop.layer));
         const way = ways.find((layers) => layers.includes(layer)) ?? [];
         const earlier = way.slice(0, way.indexOf(layer)).filter((each) => handlersOf(each, method).length > 0);
         for (const each of earlier) this.#passed.add(each);
@@ -132,27 +150,32 @@ class RouteFinder {
     );
   }
 
-  /** The sub-apps at a mount's path, if it names them all, or everything there if it names nothing. */
-  #layersNamedBy({ prefix, routers }: Mount): Layer[] {
-    return this.#waysTo(samplePathOf(prefix)).flatMap((stops) => {
-      const here = stops.filter(({ below }) => below === '/').map(({ layer }) => layer);
-      if (routers.length === 0) return here;
-      return here.filter(({ name }) => name === SUB_APP).slice(0, routers.filter(({ stack }) => !stack).length);
-    });
+  /** The layers of a root that hold a mount's routers and sub-apps, or all at its path if it names nothing. */
+  #layersNamedBy({ prefix, routers }: Mount, root: Root): Stop[] {
+    const here = this.#wayTo(samplePathOf(prefix), root).filter(({ below }) => below === '/');
+    if (routers.length === 0) return here;
+    const apps = here
+      .filter(({ layer }) => layer.name === SUB_APP)
+      .slice(0, routers.filter(({ stack }) => !stack).length);
+    return [...apps, ...here.filter(({ layer }) => routers.some((router) => isSameRouter(router, layer.handle)))];
   }
 
-  /** All that a request to an address would meet if nothing answered it, from each root above that address. */
-  #waysTo(address: string): Stop[][] {
-    const walk = (router: Routable, rest: string, entered: Set<Routable>): Stop[] =>
+  /**
+   * All that a request to an address would meet in a root if nothing answered it. The `target` is met even where the
+   * address does not fit the pattern of one of its parameters.
+   */
+  #wayTo(address: string, root: Root, target?: Layer): Stop[] {
+    const entered = new Set([root.router]);
+    const walk = (router: Routable, rest: string, within: readonly Layer[]): Stop[] =>
       stackOf(router).flatMap((layer) => {
-        const match = layer.match(rest);
+        const match = layer === target ? { path: rest } : layer.match(rest);
         if (!match) return [];
         const below = rest.slice((match === true ? (layer.path ?? '') : match.path).replace(/\/$/, '').length) || '/';
         const inner = layer.name === SUB_APP ? this.#subAppAt(address, below, entered) : layer.handle;
-        return [{ layer, below }, ...walk(inner, below, entered)];
+        return [{ layer, below, within }, ...walk(inner, below, [...within, layer])];
       });
-    const above = this.#roots.filter(({ prefix }) => restOf(address, prefix) !== '');
-    return above.map(({ prefix, router }) => walk(router, restOf(address, prefix), new Set([router])));
+    const rest = restOf(address, root.prefix);
+    return rest === '' ? [] : walk(root.router, rest, []);
   }
 
   /** The next of the sub-apps that are named for the part of an address which a layer has taken. */
@@ -180,6 +203,11 @@ function handlersOf({ route, handle }: Layer, method: string | undefined): objec
 function restOf(address: string, prefix: string): string {
   const start = samplePathOf(prefix).replace(/\/$/, '');
   return `${address}/`.startsWith(`${start}/`) ? address.slice(start.length) || '/' : '';
+}
+
+/** A wrapper around a router has the same stack. */
+function isSameRouter(first: Routable, second: Routable): boolean {
+  return stackOf(first) === stackOf(second);
 }
 
 /** Reading `router` throws on an Express 4 app, which has `lazyrouter()`. */
