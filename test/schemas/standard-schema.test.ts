@@ -102,3 +102,9 @@ describe('jsonSchema', () => {
     expect(() => toStandardSchema(RULES)['~standard'].jsonSchema.input({ target: 'openapi-3.0' })).toThrow('draft-07');
   });
 });
+
+it('describes the output of a required alternative that drops all keys', () => {
+  const { validate, jsonSchema } = toStandardSchema({ to: ['required', Rule.anyOf([{ id: 'integer' }])] })['~standard'];
+  expect(validate({ to: { name: 'Ada' } })).toEqual({ value: { to: {} } });
+  expect(jsonSchema.output({ target: 'draft-07' }).properties).not.toHaveProperty('to.minProperties');
+});

@@ -69,8 +69,6 @@ export async function describeRequests(
   const requests = read.filter((request) => request !== undefined);
 
   const usualPart = QUERY_METHODS.includes(method.toLowerCase()) ? 'query' : 'body';
-  const partOf = (request: FormRequest | undefined, usual: 'body' | 'query' = usualPart): 'body' | 'query' =>
-    request?.inputFrom === 'body' || request?.inputFrom === 'query' ? (request.inputFrom as 'body' | 'query') : usual;
   const write = (isMultipart: boolean) =>
     requests.map((request) => {
       const part = partOf(request.request, route.method === 'DELETE' && takesList(request) ? 'body' : usualPart);
@@ -94,7 +92,8 @@ export async function describeRequests(
     ...fieldsIn('cookie').map((field) => parameterOf(field, 'cookie')),
   ];
   const hasBody =
-    input.some(({ part }) => part === 'body') || made.some((each, index) => !read[index] && partOf(each) === 'body');
+    input.some(({ part }) => part === 'body') ||
+    made.some((each, index) => !read[index] && partOf(each, usualPart) === 'body');
   const continues = sources.map((source) => Object(source).continues === true);
   const operation = {
     ...(read.includes(undefined) && { description: 'Its rules depend on the request, and are not shown here.' }),
@@ -104,6 +103,11 @@ export async function describeRequests(
     responses: refusalsOf(made, continues, definitions),
   };
   return { operation, factory: factoryOf(instances.at(-1)) };
+}
+
+/** Where the fields without a source travel. */
+function partOf(request: FormRequest | undefined, usual: 'body' | 'query'): 'body' | 'query' {
+  return request?.inputFrom === 'body' ? 'body' : request?.inputFrom === 'query' ? 'query' : usual;
 }
 
 /** Whether some rules take a list as the whole input, which a query cannot be. */

@@ -119,7 +119,9 @@ export class SchemaWriter {
     const layout = node.layout();
     // The rules count other keys than the schema would where a default adds one, or the output drops some.
     const { minProperties: _minProperties, ...uncounted } = counted;
-    const constraints = (this.#style.side === 'input' ? fillsChild(layout) : layout) ? uncounted : counted;
+    const constraints = (this.#style.side === 'input' ? fillsChild(layout) : layout || counted.anyOf)
+      ? uncounted
+      : counted;
     const notes = notesOf(node.metas(), description);
     if (references.length > 0) {
       const refs = isDoubtful ? [ofTypes(types)] : references.map((each) => this.#named.refTo(each));
