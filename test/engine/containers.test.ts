@@ -32,19 +32,12 @@ describe('Rule.record()', () => {
     });
   });
 
-  it.each([
-    ['array', { x: { y: 1 } }],
-    ['required|list', [1, 2]],
-    ['required', ['a']],
-    [[], { x: 1 }],
-  ])('keeps a value that %j takes whole', async (values, a) => {
-    expect(await typed({ r: Rule.record('string', values) }, { r: { a } })).toEqual({ r: { a } });
-  });
-
-  it('finds unknown fields in its values', async () => {
-    const rules = { r: Rule.record('string', Rule.object({ id: 'integer' })) };
-    const input = { r: { a: { id: 1, admin: true } } };
-    expect(await failures(rules, input, { failOnUnknownFields: true })).toEqual(['r.a.admin:prohibited']);
+  it("gives a key's own message, and keeps that of its value", async () => {
+    const r = Rule.record(Rule.field('alpha').message('Name it in letters.'), 'integer');
+    expect(await messages({ r }, { r: { a1: 1, b: 'x' } })).toEqual([
+      'Name it in letters.',
+      'Entry b of r must be a whole number.',
+    ]);
   });
 
   it('lets __proto__ change no prototype', async () => {

@@ -30,6 +30,7 @@ export class FlatCatalogue {
   readonly attributes: Record<string, string> = Object.create(null);
   /** The lines that may have plural forms. */
   readonly withForms = new Set<string>();
+  knowsFields = false;
   readonly #locale: string;
   #pluralIndex: PluralIndex | undefined;
 
@@ -62,6 +63,7 @@ export class FlatCatalogue {
 
   #add(key: string, text: string): void {
     this.lines.set(key, text);
+    this.knowsFields ||= /^(?:custom|attributes|values)\./.test(key);
     if (text.includes('|')) this.withForms.add(text);
     if (key.startsWith('custom.') && key.includes('*')) this.custom.push([key, text]);
     if (key.startsWith('attributes.')) this.attributes[key.slice('attributes.'.length)] = text;
@@ -71,9 +73,12 @@ export class FlatCatalogue {
 /** The catalogues that answer for one locale, the nearest first. */
 export class Language {
   readonly #catalogues: readonly FlatCatalogue[];
+  /** Whether any has lines for single fields. Most have none, and then no key is put together to look for one. */
+  readonly knowsFields: boolean;
 
   constructor(catalogues: readonly FlatCatalogue[]) {
     this.#catalogues = catalogues;
+    this.knowsFields = catalogues.some(({ knowsFields }) => knowsFields);
   }
 
   /** The message under a key, in the form for a variant where it has one. */
@@ -98,6 +103,7 @@ export class Language {
 
   /** The message under `custom` for one field and rule. */
   custom({ attribute, rule, variant }: MessageKey): string | undefined {
+    if (!this.knowsFields) return undefined;
     const key = `custom.${attribute}.${rule}`;
     // Only a key that spells out the rule can name its variant: `items.*.array` is not for `items.max.array`.
     const ending = `.${rule}.${variant}`;
@@ -108,7 +114,7 @@ export class Language {
 
   /** A field's name under `attributes`. */
   attribute(name: string): string | undefined {
-    return this.#first(({ attributes }) => findAttribute(attributes, name));
+    return this.knowsFields ? this.#first(({ attributes }) => findAttribute(attributes, name)) : undefined;
   }
 
   /** A value's name under `values`. */

@@ -60,10 +60,12 @@ function choiceSchema(choices: readonly string[], type: JsonType | undefined): J
   return type === 'string' || numbers.length === 0 ? { type: 'string', enum: texts } : { enum: [...texts, ...numbers] };
 }
 
-function listRule(parameters: RuleParameters, check: BuiltRule['check'], schema: BuiltRule['schema']): BuiltRule {
+function listRule(parameters: RuleParameters, { check, schema, easy, cast }: BuiltRule): BuiltRule {
   return {
     check,
     schema,
+    easy,
+    cast,
     readsItems: true,
     placeholders: (context) => ({ values: displayAll(context, parameters.texts) }),
   };
@@ -76,10 +78,11 @@ function takesItems(field: FieldOutline): boolean {
 /** Beside `list` or `array`, each item must be one of the choices. */
 function itemsRule(parameters: RuleParameters, isChoice: (value: unknown) => boolean): BuiltRule {
   const check = (value: unknown): boolean => (isContainer(value) ? valuesOf(value).every(isChoice) : isChoice(value));
-  return listRule(parameters, check, (type) => {
+  const schema = (type: JsonType | undefined): JsonSchema | undefined => {
     const each = choiceSchema(choicesOf(parameters), undefined);
     return type && each ? { [itemsKeyword(type)]: each } : each;
-  });
+  };
+  return listRule(parameters, { check, schema });
 }
 
 /** Rules that take a value from a set of choices. */
@@ -89,7 +92,7 @@ export const choiceRules: readonly RuleDefinition[] = [
     const isChoice = choiceTest(choices);
     if (takesItems(field)) return itemsRule(parameters, isChoice);
     const easy = choices.length <= FEW ? { string: { oneOf: choices } } : undefined;
-    return { ...listRule(parameters, isChoice, (type) => choiceSchema(choices, type)), easy };
+    return listRule(parameters, { check: isChoice, schema: (type) => choiceSchema(choices, type), easy });
   }),
   namedRule('not_in', (parameters, field) => {
     const choices = choicesOf(parameters);
@@ -103,7 +106,7 @@ export const choiceRules: readonly RuleDefinition[] = [
       if (ofItems) return { [itemsKeyword(type)]: single };
       return type ? single : { ...single, items: single, additionalProperties: single };
     };
-    return listRule(parameters, (value) => !isForbidden(value), schema);
+    return listRule(parameters, { check: (value) => !isForbidden(value), schema });
   }),
   namedRule('enum', (parameters, field) => {
     const cases = new Map<unknown, unknown>(parameters.values.map((value) => [toText(value), value]));
@@ -112,9 +115,6 @@ export const choiceRules: readonly RuleDefinition[] = [
     if (takesItems(field)) return itemsRule(parameters, isMember);
     const schema = (type: JsonType | undefined): JsonSchema | undefined =>
       type || !members.some(Number.isFinite) ? choiceSchema(choicesOf(parameters), type) : { enum: members };
-    return {
-      ...listRule(parameters, isMember, schema),
-      cast: (value) => cases.get(textOrNumber(value)),
-    };
+    return listRule(parameters, { check: isMember, schema, cast: (value) => cases.get(textOrNumber(value)) });
   }),
 ];

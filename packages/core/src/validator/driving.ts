@@ -11,7 +11,8 @@ import { EXECUTION, type Validator } from './validator.js';
 
 /** A validator's data as its preparing rules leave it, before or after its run. Excluded values stay in it. */
 export function preparedData(validator: Validator): DataMap {
-  const { data, changes = [] } = validator[EXECUTION].begin().run;
+  const { data, changes } = validator[EXECUTION].begin().run;
+  if (!changes) return data as DataMap;
   const draft = new Draft(data as DataMap);
   for (const change of changes) if (!(change.status & EXCLUDED)) draft.replace(pathOf(change), change.value);
   return draft.data;

@@ -12,7 +12,10 @@ import {
   type ExtensionOptions,
 } from './extensions.js';
 
-const byValidator = new WeakMap<RunningValidator, OwnRules>();
+/** Where a validator holds them. A `WeakMap` of short-lived keys would slow down each garbage collection. */
+const OWN = Symbol('own rules');
+
+type Holder = RunningValidator & { [OWN]?: OwnRules };
 
 /** Validators that add the same names share their plans, in which each such rule asks the validator that is running. */
 const planCaches = new WeakMap<PlanCache, BoundedCache<string, PlanCache>>();
@@ -24,7 +27,7 @@ export class OwnRules {
     { readonly name: string; readonly rule: ExtensionObject; readonly options: ExtensionOptions }
   >();
   readonly #replacers = new Map<string, Replacer>();
-  readonly #validator: RunningValidator;
+  readonly #validator: Holder;
   #base: Engine;
   timezone: string | undefined = undefined;
 
@@ -34,7 +37,7 @@ export class OwnRules {
   }
 
   addExtension(name: string, extension: Extension, options: ExtensionOptions): void {
-    byValidator.set(this.#validator, this);
+    this.#validator[OWN] = this;
     this.#extensions.set(normalizeRuleName(name), { name, rule: asExtensionObject(name, extension), options });
   }
 
@@ -67,7 +70,7 @@ export class OwnRules {
   static #forwarder(name: string): Extension {
     const key = normalizeRuleName(name);
     return (attribute, value, parameters, validator) =>
-      (byValidator.get(validator) as OwnRules).#extensions
+      ((validator as Holder)[OWN] as OwnRules).#extensions
         .get(key)
         ?.rule.validate(attribute, value, parameters, validator) ?? false;
   }

@@ -14,7 +14,12 @@ const MAX_DOTS_IN_KEY = 16;
 
 /** Reads a dotted name. `\.` is a dot inside a key, and `\*` is a key that is a star. */
 export function parsePattern(name: string): Pattern {
-  return name.split(/(?<!\\)\./).map((segment) => (segment === '*' ? WILDCARD : segment.replace(/\\([.*])/g, '$1')));
+  if (!name.includes('\\')) return (name.includes('.') ? name.split('.') : [name]).map(segmentOf);
+  return name.split(/(?<!\\)\./).map((text) => (text === '*' ? WILDCARD : text.replace(/\\([.*])/g, '$1')));
+}
+
+function segmentOf(text: string): Pattern[number] {
+  return text === '*' ? WILDCARD : text;
 }
 
 /** Writes a key so that `parsePattern` reads it back as one plain segment. */
@@ -24,7 +29,9 @@ export function escapeKey(key: Key): string {
 
 /** The dotted name that users see, as in error keys. */
 export function nameOf(pattern: Pattern): string {
-  return pattern.map((segment) => (segment === WILDCARD ? '*' : segment)).join('.');
+  let name = '';
+  for (const [depth, key] of pattern.entries()) name += `${depth > 0 ? '.' : ''}${key === WILDCARD ? '*' : key}`;
+  return name;
 }
 
 /** The keys behind a dotted name. The data tells an index from a name, and a dot inside a key from one between keys. */

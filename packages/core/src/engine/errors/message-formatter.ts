@@ -119,6 +119,7 @@ export class MessageFormatter implements MessageContext {
     if (isContainer(value)) return 'array';
     const text = this.shorten(value instanceof Date ? String(value.toJSON()) : (toText(value) ?? 'object'));
     const spelt = typeof value === 'boolean' ? String(value) : value === null || value === undefined ? 'empty' : text;
+    if (!this.language.knowsFields) return spelt;
     const under = (field: Pattern): string | undefined =>
       this.language.value(nameOf(field), text) ?? this.language.value(nameOf(field), spelt);
     return under(this.place.locate(other)) || under(this.place.fromTop(other)) || spelt;

@@ -29,6 +29,11 @@ export class Site {
     this.key = key;
     this.hasTurn = hasTurn;
   }
+
+  /** A copy with some changes. A spread would give each copy a hidden class of its own, which slows all that reads it. */
+  with(changes: Partial<Site>): Site {
+    return Object.assign(new Site(this.key), this, changes);
+  }
 }
 
 // Errors come in bands, each of which is one wide: plain keys, those with a wildcard, `sometimes()` and unknown fields.
@@ -70,20 +75,20 @@ export function entriesOf(given: ShapeRules, start: Site, registry: RuleRegistry
     });
   const readShape = (shape: Shape, site: Site): void => {
     const { kind, items, names, option } = shape;
-    if (isListKind(kind)) readList(items, kind === 'message' ? { ...site, message: shape } : site);
+    if (isListKind(kind)) readList(items, kind === 'message' ? site.with({ message: shape }) : site);
     else if (kind === 'list' || (needsMap(shape) && !site.tags)) add(kind === 'list' ? LIST_RULE : OBJECT_RULE, site);
     if (kind !== 'field') add(shape, site);
 
     for (const [index, variant] of kind === 'union' ? items.entries() : []) {
       const tags = [...(site.tags ?? []), [option, names[index] as string] as const];
-      readValue(variant, { ...shareOf(site, index + 1, items.length + 1), tags });
+      readValue(variant, shareOf(site, index + 1, items.length + 1).with({ tags }));
     }
     if (site.lazies?.includes(shape)) {
       throw new Error(
         `A Rule.lazy() on ${quoted(site.key)} stands for itself. Nest it in Rule.object() or Rule.list().`,
       );
     }
-    if (kind === 'lazy') readValue(items[0] as ShapeRules, { ...site, lazies: [...(site.lazies ?? []), shape] });
+    if (kind === 'lazy') readValue(items[0] as ShapeRules, site.with({ lazies: [...(site.lazies ?? []), shape] }));
   };
   readValue(given, start);
   return entries;
@@ -112,7 +117,7 @@ export function declarationsOf({ part, site }: Entry): Declaration[] {
     const share = shareOf(site, index, count);
     const key = keyBelow(site.key, name, option === '' ? site.key.scope : site.key.pattern);
     const start = isTentative({ rules, site }) ? share.start + SOMETIMES_BAND : share.start;
-    return { rules, site: { ...share, key, start, message: undefined, lazies: undefined, tags: undefined } };
+    return { rules, site: share.with({ key, start, message: undefined, lazies: undefined, tags: undefined }) };
   };
   if (kind === 'union') return [declare(escapeKey(option), ['required', [TAG_RULE, ...names]], 0, items.length + 1)];
   return items.map((rules, index) => declare(names[index] ?? '*', rules, index, items.length));
@@ -120,7 +125,9 @@ export function declarationsOf({ part, site }: Entry): Declaration[] {
 
 /** One of some equal parts of a site's share. */
 export function shareOf(site: Site, index: number, count: number): Site {
-  return count === 1 ? site : { ...site, start: site.start + (site.width * index) / count, width: site.width / count };
+  return count === 1
+    ? site
+    : site.with({ start: site.start + (site.width * index) / count, width: site.width / count });
 }
 
 /** The turn of a declaration's errors. As in Laravel, keys with a wildcard come after the others, and `sometimes()` last. */

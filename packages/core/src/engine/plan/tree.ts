@@ -57,7 +57,7 @@ export class TreeBuilder {
     const entry = node.dynamic as Entry;
     const { kind } = entry.part as Shape;
     const addedBy = kind === 'hole' ? entry.site.addedBy : node.original;
-    const site = { ...entry.site, addedBy, hasTurn: entry.site.hasTurn && kind !== 'forEach', lazies: undefined };
+    const site = entry.site.with({ addedBy, hasTurn: entry.site.hasTurn && kind !== 'forEach', lazies: undefined });
     const added = entriesOf(shape, site, registry);
     if (kind === 'builder') added.push({ rule: '', part: undefined, site });
 
@@ -105,7 +105,7 @@ export class TreeBuilder {
 
   private alternative(rules: ShapeRules, { key, part, entry }: Step): Node {
     const first = this.plan.nodes.length;
-    const site = { ...new Site(key), lazies: entry.site.lazies };
+    const site = new Site(key).with({ lazies: entry.site.lazies });
     const node = this.node([{ rules, site }], key.pattern);
     node.requiredKey = [...(node.children?.named ?? [])].find(([, child]) => isAlwaysRequired(child, node))?.[0];
     const isKey = part?.kind === 'key';
@@ -127,7 +127,7 @@ export class TreeBuilder {
     if (known) return known.children;
 
     const children = new Children(this.run);
-    const parts = given.map((entry) => ({ ...entry, site: { ...entry.site, key: LAZY_KEY, hasTurn: false } }));
+    const parts = given.map((entry) => ({ ...entry, site: entry.site.with({ key: LAZY_KEY, hasTurn: false }) }));
     this.lazyGroups.push({ parts, children });
     return this.fill(children, { parts, below: [], pattern: LAZY_KEY.pattern, keptKeys: [] });
   }
@@ -195,7 +195,7 @@ function addUnion(children: Children, parts: readonly Entry[], withParts: (parts
         .filter(({ site }) => !site.tags?.some((each) => each[0] === tag && each[1] !== value))
         .map((entry) => ({
           ...entry,
-          site: { ...entry.site, tags: entry.site.tags?.filter(([name]) => name !== tag) },
+          site: entry.site.with({ tags: entry.site.tags?.filter(([name]) => name !== tag) }),
         })),
     );
     variants.set(value, variant);

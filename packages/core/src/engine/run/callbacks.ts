@@ -34,10 +34,10 @@ export function nameOfCustomRule(rule: object): string {
 /** Calls a closure, a rule object or another library's schema, and gives what that returns. */
 export function callCustomRule(step: Step, place: Place, listener: FailureListener): unknown {
   const rule = place.slots.get<RuleClosure | RuleObject | StandardRule>(step.part as Shape);
-  const { attribute, validator } = place;
   const value = withoutGaps(place.value, place.run);
   if (step.name === 'schema') return (rule as StandardRule)['~standard'].validate(value);
 
+  const { attribute, validator } = place;
   const fail: Fail = (first, second) => {
     if (!listener.fails(place, step)) return;
     const target = second === undefined ? place : placeAt(place.above(place.depth), parsePattern(first));

@@ -1,5 +1,5 @@
 import type { RulesOutline } from '../../rules/input-origin.js';
-import type { Node } from '../plan/node.js';
+import type { Children, Node } from '../plan/node.js';
 import type { Place } from '../walk/place.js';
 
 /** What a request may ask about its rules, before it gives them their input. */
@@ -11,11 +11,11 @@ export class Outline implements RulesOutline {
   }
 
   get takesAnyKey(): boolean {
-    return this.top.node.children?.groups.some(({ wildcard, unknown }) => wildcard || unknown === 'keep') === true;
+    return holdsFor(this.top.node, takesAnyKey);
   }
 
   hasField(name: string, data: unknown = {}): boolean {
-    return this.top.node.children?.of(data)?.named.has(name) === true;
+    return holdsFor(this.top.node, (children) => children.of(data)?.named.has(name) === true);
   }
 
   hasPath(path: readonly string[], at: Node = this.top.node): boolean {
@@ -29,4 +29,14 @@ export class Outline implements RulesOutline {
       return child ? this.hasPath(rest, child) : group.unknown === 'keep';
     });
   }
+}
+
+/** Whether a test holds for a node's children, or for those of one of its alternatives. */
+function holdsFor(node: Node, test: (children: Children) => boolean): boolean {
+  if (node.children && test(node.children)) return true;
+  return node.isChoice && node.allAlternatives.some((other) => holdsFor(other, test));
+}
+
+function takesAnyKey({ groups }: Children): boolean {
+  return groups.some(({ wildcard, unknown }) => wildcard || unknown === 'keep');
 }

@@ -1,6 +1,6 @@
 import type { Issue } from '../../messages/issue.js';
 import { issueAt } from '../errors/message-formatter.js';
-import { Casting, cast } from '../walk/cast.js';
+import { Casting, cast, isTransformed } from '../walk/cast.js';
 import type { Place } from '../walk/place.js';
 import { placeAt } from '../walk/unknown-fields.js';
 
@@ -9,7 +9,8 @@ export function outputOf({ node, value, run }: Place, casts: boolean): unknown {
   const casting = new Casting(run, casts, run.only && []);
   const output = cast(node, run.output, casting);
   // A set of fields always gives an object.
-  return casting.inexact ? undefined : (output ?? (node.children && value !== null ? {} : null));
+  const hasFields = node.children && value !== null && !isTransformed(run.output, casting);
+  return casting.inexact ? undefined : (output ?? (hasFields ? {} : null));
 }
 
 /** An issue for each number at or below a place that its cast cannot hold. */

@@ -97,7 +97,9 @@ export function prepareChildren(place: Place, all: Children, addedBy?: Node): un
   const empty = {};
   const made = prepareEach(place, children, empty, addedBy);
   if (made === empty) return value;
-  if (value === undefined || value === null || (Array.isArray(value) && countOf(value) === 0)) {
+  // To a set of fields, a list as the whole input holds none.
+  const holdsNone = Array.isArray(value) && (countOf(value) === 0 || (!place.parent && !node.holds));
+  if (value === undefined || value === null || holdsNone) {
     return children.namesItems && isList(made) ? Object.values(made) : made;
   }
   place.fail('object');

@@ -29,7 +29,8 @@ export function negotiateLocale(exchange: Exchange, offered: readonly string[]):
 /** The script counts most, so that `zh-HK` gets `zh-TW` and never `zh-CN`. Then comes the region. */
 function closestTo(wish: string, tags: readonly string[]): string | undefined {
   const related = tags.filter((tag) => covers(wish.split('-', 1)[0] as string, tag));
-  if (related.length === 0) return undefined;
+  // Locales are slow to make, and `de-AT` needs none to find a lone `de`.
+  if (related.length === 0 || (related.length === 1 && covers(related[0] as string, wish))) return related[0];
   const wanted = maximize(wish);
   const scores = related.map((tag) => {
     const given = maximize(tag);

@@ -65,9 +65,14 @@ function stillAllows(
   const validator = state.made as Validator;
   const prepared = preparedData(validator);
   const current = input.data;
+  const patterns = [...read.keys].map(parsePattern);
+  const mayDiffer = (pattern: Pattern): boolean =>
+    differs(read.data, prepared, pattern.slice(0, 1), 0) || differs(read.data, current, pattern, 0);
+  if (!patterns.some(mayDiffer)) return true;
+
   // A body that is a list is read by its indexes.
   const coming = overlay(current, { ...(validator[EXECUTION].given as DataMap) }, { ...prepared }) as DataMap;
-  if (![...read.keys].some((key) => differs(read.data, coming, parsePattern(key), 0))) return true;
+  if (!patterns.some((pattern) => differs(read.data, coming, pattern, 0))) return true;
   input.replace(coming);
   return andThen(allows(request, state), (isAllowed) => {
     input.replace(current);

@@ -39,7 +39,9 @@ export function listOf(items: FieldRules | Rules): ComposedRule {
 
 /** Makes `Rule.record()`. */
 export function recordOf(keys: FieldRules, values: FieldRules | Rules): ComposedRule {
-  const key = new ComposedRule('key', [itemRulesOf(keys, 'Rule.record()')]);
+  const test = new ComposedRule('key', [itemRulesOf(keys, 'Rule.record()')]);
+  const message = ownParts(keys).findLast(({ kind }) => kind === 'message');
+  const key = message ? test.message(message.value as string) : test;
   return new ComposedRule('record', [[key, ComposedRule.of(itemRulesOf(values, 'Rule.record()'))]]);
 }
 
