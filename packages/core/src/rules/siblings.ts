@@ -86,16 +86,20 @@ export const siblingRules: readonly RuleDefinition[] = [
       typeof value === 'object' && comparable !== asIs ? context.ruledPart(value) : value;
     const findRepeats = (values: readonly unknown[], context: RuleContext): ReadonlySet<unknown> =>
       repeatsIn(values.map((value) => identityOf(partOf(value, context), comparable)));
-    if (!field.pattern.includes(WILDCARD) && (field.parametersOf('list') ?? field.parametersOf('array'))) {
-      const hasRepeats = (items: unknown): boolean =>
-        isContainer(items) && repeatsIn(valuesOf(items).map((item) => identityOf(item, comparable))).size > 0;
-      return { check: (value, context) => !hasRepeats(partOf(value, context)), readsItems: true, readsContext: true };
-    }
+    const hasRepeats = (items: unknown): boolean =>
+      isContainer(items) && repeatsIn(valuesOf(items).map((item) => identityOf(item, comparable))).size > 0;
+    const isSingle = !field.pattern.includes(WILDCARD);
+    const isList = isSingle && (field.parametersOf('list') ?? field.parametersOf('array')) !== undefined;
     return {
-      check(value, context) {
+      check(given, context) {
+        // A child's condition or alternative may have changed it.
+        const value = typeof given === 'object' ? context.read(field.pattern) : given;
+        // Inside `Rule.lazy()`, only the place tells whether there is a wildcard above.
+        if (isList || (isSingle && context.keys.length === 0)) return !hasRepeats(partOf(value, context));
         const repeats = context.amongRows(name, findRepeats);
         return repeats.size === 0 || !repeats.has(identityOf(partOf(value, context), comparable));
       },
+      readsItems: isList,
       readsRows: true,
       messageKey: (value) => (isRounded(value) ? 'inexact' : undefined),
     };
@@ -104,8 +108,7 @@ export const siblingRules: readonly RuleDefinition[] = [
     const other = parameters.field(0);
     // Inside a `Rule.object`, the list is that object's own.
     const scope = parameters.text(0).startsWith('/') ? [] : (parameters.scope ?? []);
-    const isInRow = scope.length > 0;
-    const list = isInRow ? other.slice(scope.length) : other;
+    const list = other.slice(scope.length);
     const collectorOf = (comparable: Comparable): Collector =>
       collectors.remember(JSON.stringify([field.pattern, list, comparable === asNumber]), () => (data) => {
         const items = (flatListAt(data, list) ?? leavesBelow(data, list)).filter((item) => !isRounded(item));
@@ -113,14 +116,12 @@ export const siblingRules: readonly RuleDefinition[] = [
       });
     const [texts, numbers] = [collectorOf(asText), collectorOf(asNumber)];
     const firstItem = other.map((key) => (key === WILDCARD ? 0 : key));
-    const collect = (collector: Collector, context: RuleContext): ReadonlySet<unknown> =>
-      isInRow ? context.derive(scope, collector) : context.once(collector);
     return {
       ...exactCheck((value, context) => {
         if (isRounded(value)) return false;
-        if (collect(texts, context).has(identityOf(value, asText))) return true;
+        if (context.derive(scope, texts).has(identityOf(value, asText))) return true;
         const isNumber = isNumeric(value) && (field.is('numeric') || context.outlineOf(firstItem)?.is('numeric'));
-        return isNumber === true && collect(numbers, context).has(identityOf(value, asNumber));
+        return isNumber === true && context.derive(scope, numbers).has(identityOf(value, asNumber));
       }),
       readsRows: true,
       placeholders: (context) => ({

@@ -105,8 +105,9 @@ function checkBelow({ source, node, key, value }: Subject, children: Children): 
   return `${source.functionFor('check', children)}(undefined, ${PLACE}, ${source.constant(node, 'node')}, ${key}, ${value})`;
 }
 
-/** A statement that leaves a value to the walker, from one of its checks on. */
-function walk(subject: Subject, first = 0): string {
+/** A statement that leaves a value to the walker, from one of its checks on. After an alternative, it may be another value. */
+function walk(subject: Subject, passed = 0): string {
+  const first = subject.node.isChoice ? 0 : passed;
   return `${subject.value} = ${subject.source.constant(check, 'check')}(${placeOf(subject)}, ${first});`;
 }
 
@@ -135,7 +136,7 @@ function writeValue(subject: Subject): string {
   const choice = tests.find(({ part }) => part);
   if (choice?.part?.kind === 'anyOf' && choice === checks.at(-1) && node.refinements.length === 0) {
     const fits = [`(${isPlainObject(value)} || Array.isArray(${value}))`, ...calls(tests.slice(0, -1))];
-    branches.push([fits.join(' && '), writeChoice(subject, choice, walk(subject, end - 1))]);
+    branches.push([fits.join(' && '), writeChoice(subject, choice)]);
   }
   const below = children?.unguarded?.named.size ? children.unguarded : undefined;
   for (const empty of node.nullable ? [undefined, null] : [undefined]) {
@@ -169,8 +170,9 @@ function writeRest(subject: Subject, end: number): string {
   } else ${walk(subject, end)}`;
 }
 
-/** Statements for a container under `Rule.anyOf()`. They run `otherwise`, unless the first alternative that may pass surely does. */
-function writeChoice({ source, node: parent, key, value }: Subject, step: Step, otherwise: string): string {
+/** Statements for a container under `Rule.anyOf()`. They call the walker, unless the first alternative that may pass surely does. */
+function writeChoice(subject: Subject, step: Step): string {
+  const { source, node: parent, key, value } = subject;
   const tries = (parent.alternatives?.get(step) ?? []).map((node) => {
     const { children, requiredKey, work } = node;
     const own = source.constant(node, 'node');
@@ -187,5 +189,5 @@ function writeChoice({ source, node: parent, key, value }: Subject, step: Step, 
     }`;
   });
   // The walker counts the fields again.
-  return `chosen: { const { fieldsLeft } = run; trials: { ${tries.join('\n')} } if (!run.exceeded) run.fieldsLeft = fieldsLeft; ${otherwise} }`;
+  return `chosen: { const { fieldsLeft } = run; trials: { ${tries.join('\n')} } if (!run.exceeded) run.fieldsLeft = fieldsLeft; ${walk(subject)} }`;
 }

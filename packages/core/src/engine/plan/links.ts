@@ -81,8 +81,8 @@ function isImpureStep({ performs, rule }: Step): boolean {
 
 /** The rules of a hole are known from the start, but may be an exclusion. */
 function isUnsettled({ entries, isHole, excludes, children, allAlternatives }: Node): boolean {
-  const mayChange = entries.some(isAsked) || allAlternatives.some(({ work }) => work & RUN_STEPS);
-  return mayChange || ((excludes || isHole) && children !== undefined);
+  const changes = (each: Node): unknown => each.work & RUN_STEPS || each.readsForms || each.isSecret || each.verbatim;
+  return entries.some(isAsked) || allAlternatives.some(changes) || ((excludes || isHole) && children !== undefined);
 }
 
 /** A field that reads inside its own parent sees that as it is: if the parent were excluded, the field would not run. */

@@ -100,7 +100,7 @@ export class TaskRunner implements FailureListener {
     const all = run.origin?.dataForRules ?? run.given;
     if (all === run.given && !run.mayHaveUnknownFields) return;
     const reported = new Set<string>();
-    for (const input of all === run.given ? [run.data] : [run.data, all]) {
+    for (const input of all === run.given ? [run.currentData()] : [run.currentData(), all]) {
       findUnknownFields(run, input, (path) => {
         const issue = issueAt(placeAt(start, path), 'prohibited');
         if (!this.isOver && !reported.has(issue.field)) this.report(issue);
@@ -184,7 +184,7 @@ export class TaskRunner implements FailureListener {
       const { findings } = candidate.place;
       if (findings.tasks) yield* new TaskRunner(candidate.place, this.top).run();
       if (findings.isOver) continue;
-      choose(place, cell, step, candidate);
+      choose(place, cell, candidate);
       return true;
     }
     return false;

@@ -1,10 +1,20 @@
 import type { Settings } from '../../rules/settings.js';
-import { type Container, childOf, isMap, isPlainData, type Key, keysOf } from '../../values/containers.js';
+import {
+  type Container,
+  childOf,
+  isContainer,
+  isMap,
+  isPlainData,
+  type Key,
+  keysOf,
+  valuesOf,
+} from '../../values/containers.js';
 import { readyFor } from '../../values/copy-map.js';
 import { isFilled } from '../../values/filled.js';
 import type { Path } from '../../values/path.js';
 import { keepText } from '../plan/field.js';
 import type { Children, Node } from '../plan/node.js';
+import type { Step } from '../plan/step.js';
 import { copyWhole, Entries, put } from './copy.js';
 import { Cell, LEFT_OUT, UNCAST } from './findings.js';
 import type { Place } from './place.js';
@@ -87,38 +97,85 @@ export function isTransformed(output: unknown, { casts, path }: Casting): boolea
 }
 
 function castCell(cell: Cell<Place>, casting: Casting): unknown {
-  const { node, output, results, typed } = cell;
+  const { node, children, output, results, typed } = cell;
   if (casting.casts && typed !== UNCAST) return typed;
-  const value = castBy(node, cell.children, output, casting);
-  return results ? withResults(value, cell, casting) : value;
-}
+  if (!results) return castBy(node, children, output, casting);
 
-/** A value after what its alternatives and other libraries' schemas made of it. */
-function withResults(own: unknown, { node, children, output, results = [] }: Cell<Place>, casting: Casting): unknown {
-  let value = own;
+  let value = castTogether(layersOf(cell), casting);
   for (const result of results) {
-    const isParsed = 'parsed' in result;
-    const other = isParsed
-      ? withoutExcluded(copyWhole(result.parsed, casting.run), output)
-      : cast(result.place.node, result.output, casting);
-
-    // The children that have rules of their own stay too, where the other left them out.
-    const joins = (children || result !== results[0]) && isMap(value) && isMap(other) && isPlainData(other);
-    if (joins) value = joinMaps(value as Container, other, !isParsed);
-    else if (isParsed || (node.cast !== keepText && (other !== output || result.place.node.cast === keepText)))
-      value = other;
-    else if (result.place.value !== output) value = castBy(node, undefined, result.output, casting);
+    if (!('parsed' in result)) continue;
+    const parsed = withoutExcluded(copyWhole(result.parsed, casting.run), output);
+    value = children || result !== results[0] ? overlaid(value, parsed) : parsed;
   }
   return value;
 }
 
-function joinMaps(own: Container, other: Container, isDeep: boolean): Container {
-  const joined = { ...own, ...other };
-  for (const key of isDeep ? keysOf(other) : []) {
-    const [left, right] = [childOf(own, key), childOf(other, key)];
-    if (isMap(left) && isMap(right) && isPlainData(right)) put(joined, key, joinMaps(left, right, true));
+/** What one node has let out of a value. A key that was kept without rules has no node. */
+interface Layer {
+  readonly node: Node | undefined;
+  readonly children: Children | undefined;
+  readonly output: unknown;
+}
+
+/** A cell's own output, and those of its alternatives. */
+function layersOf({ node, children, output, results = [] }: Cell<Place>): Layer[] {
+  const layers = layersAt(node, children, output);
+  for (const each of results)
+    if ('place' in each) layers.push(...layersAt(each.place.node, each.place.node.children, each.output));
+  return layers;
+}
+
+/** The same for any output. One that is excluded, or that the app's code has replaced, stays in its cell. */
+function layersAt(node: Node | undefined, children: Children | undefined, output: unknown): Layer[] {
+  if (output === undefined || (output === LEFT_OUT && !node?.isRuled && !node?.dynamic)) return [];
+  if (!(output instanceof Cell)) return [{ node, children, output }];
+  const isFinal = output === LEFT_OUT || output.node.hasSchema || output.node.refinements.some(isTransform);
+  return isFinal ? [{ node, children: undefined, output }] : layersOf(output);
+}
+
+function isTransform({ part }: Step): boolean {
+  return part?.kind === 'transform';
+}
+
+function castLayer({ node, children, output }: Layer, casting: Casting): unknown {
+  return node ? castBy(node, children, output, casting) : copyWhole(output, casting.run);
+}
+
+/** A value that several nodes describe comes out as if one node had all their rules. */
+function castTogether(layers: readonly Layer[], casting: Casting): unknown {
+  if (layers.length < 2) return layers[0] && castLayer(layers[0], casting);
+  if (layers.some(({ output }) => output === LEFT_OUT)) return undefined;
+  const parents = layers.filter(({ children, output }) => children && isContainer(output));
+  const joined = parents.length > 1 ? castParents(parents, casting) : castTogether(parents, casting);
+  const final = layers.findLast(({ output }) => output instanceof Cell);
+  if (final) return overlaid(joined, withoutExcluded(castLayer(final, casting), parents[0]?.output));
+  if (joined !== undefined) return joined;
+
+  const last = layers.findLast(({ node }) => node) ?? (layers[0] as Layer);
+  const typing = layers.find(({ node }) => node?.cast === keepText) ?? layers.findLast(({ node }) => node?.cast);
+  return castLayer({ ...last, node: (typing ?? last).node }, casting);
+}
+
+function castParents(layers: readonly Layer[], casting: Casting): Container {
+  const outputs = layers.map(({ output }) => Entries.asMap(output) as Container);
+  const keys = keysOf(Object.assign(outputs.some(Array.isArray) ? [] : {}, ...outputs));
+  const result: Container = outputs.some(Array.isArray) ? [] : readyFor(keys);
+  for (const key of keys) {
+    const below = outputs.flatMap((output, index) => {
+      const children = layers[index]?.children as Children;
+      const node = (children.of(output) ?? children).child(key);
+      return layersAt(node, node?.children, childOf(output, key));
+    });
+    casting.path?.push(key);
+    put(result, key, castTogether(below, casting));
+    casting.path?.pop();
   }
-  return joined;
+  return Array.isArray(result) ? valuesOf(result) : result;
+}
+
+/** What the app's code has made of a value. The children that have rules of their own stay, where it left them out. */
+function overlaid(own: unknown, made: unknown): unknown {
+  return isMap(own) && isMap(made) && isPlainData(made) ? { ...own, ...made } : made;
 }
 
 /** A schema must not bring an excluded child back. */

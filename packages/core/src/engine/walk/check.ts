@@ -7,7 +7,7 @@ import type { Step } from '../plan/step.js';
 import { copyWhole, holdsContainers, put } from './copy.js';
 import { choose, defer, deferLast, exclude, isOptionalBlank, passes } from './defer.js';
 import { resolve } from './dynamic.js';
-import { type Candidate, Cell, Findings, LEFT_OUT } from './findings.js';
+import { Cell, Findings, LEFT_OUT } from './findings.js';
 import { FAILED, rankAt, UNDECIDED } from './location.js';
 import { Place } from './place.js';
 import { isTooLong, prepare } from './prepare.js';
@@ -22,13 +22,10 @@ import { addOtherKeys } from './unknown-fields.js';
 export function check(place: Place, first = 0): unknown {
   const { node: foreseen } = place;
   if (foreseen.dynamic) resolve(place);
-  const { node, value, findings } = place;
+  const { node, value: given, findings } = place;
   const { run } = findings;
-  const holdsMore = isContainer(value);
-  const problem =
-    !holdsMore && typeof value === 'object' && isBrokenFile(value)
-      ? { key: 'uploaded' }
-      : run.unprepared?.get(place.path);
+  const isBroken = typeof given === 'object' && !isContainer(given) && isBrokenFile(given);
+  const problem = isBroken ? { key: 'uploaded' } : run.unprepared?.get(place.path);
   if (problem) {
     defer(place, 0, !node.excludes, undefined, problem);
     return LEFT_OUT;
@@ -36,6 +33,8 @@ export function check(place: Place, first = 0): unknown {
 
   const firstTask = findings.tasks?.length ?? 0;
   let cell = first < node.checks.length ? runChecks(place, first) : undefined;
+  const { value } = place;
+  const holdsMore = isContainer(value);
   if (cell === LEFT_OUT) {
     // Its children are still checked where Laravel runs their rules before its own.
     if (!node.children || node.children.firstRank >= rankAt(place)) return value === undefined ? undefined : cell;
@@ -82,9 +81,15 @@ export function onTrial({ run, slots }: Place, node: Node, key: Key, value: unkn
 
 /** Runs a place's own checks as far as the walk can. It gives a cell where the output depends on the rest. */
 function runChecks(place: Place, first: number): Cell<Place> | undefined {
-  const { node, value } = place;
+  const { node } = place;
   const { checks } = node;
   const cell = node.alternatives && new Cell<Place>(node);
+  // The field's other rules judge the value as its alternative has prepared it.
+  for (let index = first; cell && index < checks.length; index++) {
+    const step = checks[index] as Step;
+    if (step.part && node.runs(step, place.value)) tryAlternatives(place, cell, step);
+  }
+  const { value } = place;
   let hasFailed = false;
   let index = first;
 
@@ -92,23 +97,14 @@ function runChecks(place: Place, first: number): Cell<Place> | undefined {
     const step = checks[index] as Step;
     if (!node.runs(step, value)) continue;
     if (step.performs || node.waits) break;
-    if (cell && step.part) {
-      const candidate = tryAlternatives(place, cell, step);
-      if (candidate?.place.findings.tasks) break;
-      if (candidate) choose(place, cell, step, candidate);
-      hasFailed = !candidate;
-    } else hasFailed = !passes(step, place);
-
+    const candidate = step.part && cell?.candidateFor(step);
+    if (candidate?.place.findings.tasks) break;
+    hasFailed = step.part ? !candidate : !passes(step, place);
     if (hasFailed && step.excludes) return exclude(place);
     if (hasFailed) break;
   }
   if (index === checks.length) return cell;
 
-  // All alternatives are tried now, so that their look-ups can be made together.
-  for (let later = index; cell && later < checks.length; later++) {
-    const isTried = later === index && !node.waits;
-    if (!isTried && node.runs(checks[later] as Step, value)) tryAlternatives(place, cell, checks[later] as Step);
-  }
   const isBlank = isOptionalBlank(place);
   const kept = cell ?? (node.hasSchema || node.excludes || isBlank ? new Cell(node) : undefined);
   defer(place, index, hasFailed && !isBlank, kept);
@@ -116,12 +112,11 @@ function runChecks(place: Place, first: number): Cell<Place> | undefined {
   return kept;
 }
 
-/** The first alternative of a step that may pass. Where that is not sure yet, the cell keeps it and the next ones. */
-function tryAlternatives(place: Place, cell: Cell<Place>, step: Step): Candidate<Place> | undefined {
+/** Chooses the first alternative of a step that passes. Where that is not sure yet, the cell keeps it and the next ones. */
+function tryAlternatives(place: Place, cell: Cell<Place>, step: Step): void {
   const { node, run, key } = place;
   const value = step.part?.kind === 'key' ? String(key) : place.value;
   const { unprepared } = run;
-  let first: Candidate<Place> | undefined;
 
   for (const alternative of node.alternatives?.get(step) ?? []) {
     if (alternative.requiredKey && isMap(value) && value[alternative.requiredKey] === undefined) continue;
@@ -137,11 +132,12 @@ function tryAlternatives(place: Place, cell: Cell<Place>, step: Step): Candidate
     if (findings.isOver) continue;
 
     const candidate = { step, place: trial, output };
-    first ??= candidate;
+    const isFirst = !cell.candidateFor(step);
     cell.candidates = cell.candidates ? [...cell.candidates, candidate] : [candidate];
+    if (isFirst && step.part?.kind !== 'key') place.value = trial.value;
+    if (isFirst && !findings.tasks) choose(place, cell, candidate);
     if (!findings.tasks) break;
   }
-  return first;
 }
 
 /** The error for a value that no rule refused, but whose shape the rules do not describe, so that it went unchecked. */

@@ -28,8 +28,9 @@ export function exclude(place: Place): Cell<Place> {
 }
 
 /** Takes over what an alternative that has passed made of the value. */
-export function choose(place: Place, cell: Cell<Place>, { part }: Step, candidate: Candidate<Place>): void {
-  if (part?.kind === 'key') return;
+export function choose(place: Place, cell: Cell<Place>, candidate: Candidate<Place>): void {
+  if (candidate.step.part?.kind === 'key' || cell.results?.includes(candidate)) return;
+  place.value = candidate.place.value;
   cell.addResult(candidate);
   const { changes } = candidate.place.findings;
   if (changes) for (const change of changes) place.findings.noteChange(change);

@@ -87,6 +87,11 @@ export class Cell<Place> {
     this.output = output;
   }
 
+  /** The first alternative of a step that may pass. */
+  candidateFor(step: Step): Candidate<Place> | undefined {
+    return this.candidates?.find((candidate) => candidate.step === step);
+  }
+
   addResult(result: Candidate<Place> | { readonly parsed: unknown }): void {
     this.results = this.results ? [...this.results, result] : [result];
   }

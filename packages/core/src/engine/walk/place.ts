@@ -153,7 +153,7 @@ export class Place implements Location, RuleContext, PrepareContext {
   read(other: Pattern): unknown {
     const { node } = this;
     const value = node.waits ? this.readCurrent(this.locate(other)) : this.readNearby(other);
-    const isConfirmation = (node.verbatim || node.isSecret) && this.origin?.hasCleaned && node.expects(other);
+    const isConfirmation = (node.verbatim || node.isSecret) && this.run.work & RESTORE_TEXT && node.expects(other);
     // The confirmation of text that was not trimmed is not trimmed either.
     return isConfirmation ? this.untrimmed(this.locate(other) as Path, value) : value;
   }
@@ -172,7 +172,7 @@ export class Place implements Location, RuleContext, PrepareContext {
 
   amongRows<Result>(name: string, compute: (values: readonly unknown[], context: RuleContext) => Result): Result {
     const rows = this.rows();
-    const key = this.knowsRows ? compute : name;
+    const key = (this.node.children || this.findings.isTrial) && this.sharesRules ? compute : name;
     let known = rows.memory;
     while (known && known.key !== key) known = known.next;
     if (known) return known.result as Result;
@@ -182,7 +182,9 @@ export class Place implements Location, RuleContext, PrepareContext {
   }
 
   ruledPart(value: unknown): unknown {
-    return this.knowsRows && isContainer(value) ? ruledPart(this.node, value, this.settings.limits.depth, this) : value;
+    return this.node.children && this.sharesRules
+      ? ruledPart(this.node, value, this.settings.limits.depth, this)
+      : value;
   }
 
   outlineOf(other: Pattern): FieldOutline | undefined {
@@ -209,6 +211,8 @@ export class Place implements Location, RuleContext, PrepareContext {
 
   prepare(value: unknown): unknown {
     const { run } = this;
+    // An alternative makes the same of the same value.
+    if (this.node.isChoice && value === childOf(this.parent?.value, this.key)) return this.value;
     // The value is not its own, so nothing is recorded of it.
     const { unprepared, imports } = run;
     run.unprepared = run.imports = undefined;
@@ -257,9 +261,10 @@ export class Place implements Location, RuleContext, PrepareContext {
     return value;
   }
 
-  /** Whether it has children whose rules were not made for this row alone, as those of `Rule.forEach()` are. */
-  private get knowsRows(): boolean {
-    return this.node.children !== undefined && !this.node.plan.isForItem;
+  /** Whether the rows that it is compared with have its rules. Those of `Rule.forEach()` are made for one item. */
+  private get sharesRules(): boolean {
+    const { plan } = this.node;
+    return !plan.isForItem || this.rows().node.plan === plan;
   }
 
   /** The place within which `distinct` compares. */
@@ -271,7 +276,24 @@ export class Place implements Location, RuleContext, PrepareContext {
 
   private valuesIn(rows: Place): readonly unknown[] {
     const start = this.node.waits && !this.findings.isTrial ? readPath(this.data, rows.path) : rows.value;
-    const values = readAll(start, this.fromTop(this.node.pattern).slice(rows.depth));
+    let values = this.peersIn(start, this.fromTop(this.node.pattern).slice(rows.depth));
+    // On trial, this value has been prepared and the others have not.
+    if (rows.findings !== this.findings) values = values.map((value) => this.prepare(value));
     return values.includes(undefined) ? values.filter((value) => value !== undefined) : values;
+  }
+
+  /** The values under a pattern that ends at this place, but for those that their union's variant drops. */
+  private peersIn(start: unknown, pattern: Pattern): readonly unknown[] {
+    for (let depth = pattern.length - 1; depth > 0; depth--) {
+      const holder = this.above(pattern.length - depth);
+      const { children } = holder.node;
+      if (!children?.union) continue;
+      const maps = holder.peersIn(start, pattern.slice(0, depth)).filter((map) => {
+        const variant = children.of(map);
+        return variant?.unknown === 'keep' || variant?.child(pattern[depth] as Key);
+      });
+      return readAll(maps, [WILDCARD, ...pattern.slice(depth)]);
+    }
+    return readAll(start, pattern);
   }
 }

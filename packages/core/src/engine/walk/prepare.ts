@@ -12,6 +12,7 @@ import { shallowCopy } from '../../values/draft.js';
 import { PathMap } from '../../values/path-map.js';
 import { type Children, type Node, READ_FORMS, RESTORE_TEXT } from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';
+import type { Step } from '../plan/step.js';
 import { readFormValue } from './form-values.js';
 import type { Place } from './place.js';
 
@@ -30,10 +31,14 @@ export function prepare(place: Place, addedBy?: Node): unknown {
   const { node } = place;
   if (!(node.work & run.work)) return given;
 
-  let value = restored(place, given);
+  const sent = restored(place, given);
+  let value = sent;
   if (node.preparers.length > 0) value = runSteps(place, value, addedBy);
   if (run.work & READ_FORMS && value !== undefined) value = readFormValue(place, value);
   place.value = value;
+  if (node.dynamic && (node.preparers.length > 0 || value !== sent) && !node.preparers.some(fillsAnew)) {
+    run.once(valuesBeforeSteps).set(place.path, [sent]);
+  }
 
   const { children } = node;
   if (!children || !(children.work & run.work) || isTooLong(place)) return value;
@@ -60,6 +65,10 @@ export function isTooLong({ node, value }: Place): boolean {
   return node.maxItems !== Infinity && Array.isArray(value) && countOf(value) > node.maxItems;
 }
 
+function fillsAnew({ rule }: Step): boolean {
+  return rule.fills === 'anew';
+}
+
 function restored(place: Place, value: unknown): unknown {
   const { node, run } = place;
   if (!(run.work & RESTORE_TEXT) || value === undefined) return value;
@@ -70,10 +79,6 @@ function restored(place: Place, value: unknown): unknown {
 function runSteps(place: Place, given: unknown, addedBy: Node | undefined): unknown {
   const { node, run } = place;
   let value = given;
-  if (node.dynamic && !node.preparers.some(({ rule }) => rule.fills === 'anew')) {
-    run.once(valuesBeforeSteps).set(place.path, [given]);
-  }
-
   for (const step of node.preparers) {
     if (addedBy && step.entry.site.addedBy !== addedBy && value === given) continue;
     const prepared = step.prepare?.(value, place);

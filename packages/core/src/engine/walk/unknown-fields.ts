@@ -58,7 +58,7 @@ export function addOtherKeys(place: Place, { named, unknown }: Children, output:
 /** Calls `found` for each value of some input that the rules do not know, until that answers `false`. */
 export function findUnknownFields(run: Run, input: unknown, found: (path: Path) => boolean): void {
   const path: Key[] = [];
-  const isAnother = input !== run.data;
+  const isAnother = input !== run.currentData();
 
   // `outputs` are what the value's own rules and its alternatives made of it.
   const search = (value: unknown, given: readonly unknown[]): boolean => {
