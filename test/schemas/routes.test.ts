@@ -141,6 +141,13 @@ describe.each([
     ]);
   });
 
+  it("does not lose a router that is a route's handler", () => {
+    const posts = express.Router().put('/posts/:id', validate(UpdateRequest), handle);
+    const app = express().all('/posts/:id', posts).get('/', validate(SEARCH), handle);
+    expect(() => routesOf(app)).toThrow('cannot see where the router with PUT /posts/:id is mounted');
+    expect(summarize(routesOf(app, { '/': posts }))).toEqual(['GET /', 'PUT /posts/:id']);
+  });
+
   it('needs the path at which a router is mounted', () => {
     const posts = express.Router().put('/:id', validate(UpdateRequest), handle);
     const app = express().use('/api/posts', posts).use('/other', express.Router().get('/', handle));

@@ -113,6 +113,9 @@ class RouteFinder {
       // A route that only validates may guard a router whose path is not known.
       if (route?.stack.every((each) => isDescribing(each.handle)))
         before.push(...route.stack.map((each) => each.handle));
+      // A router may also stand among a route's handlers.
+      for (const each of route?.stack ?? [])
+        if (!this.#roots.some((root) => isSameRouter(root.router, each.handle))) this.#layersIn(each.handle, [], false);
       if (route && isPathKnown) return [layer];
       if (route) {
         const [lost] = methodsOf(route).flatMap((method) =>
