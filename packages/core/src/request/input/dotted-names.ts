@@ -3,9 +3,6 @@ import { readPath } from '../../values/path.js';
 import { parseName, setField } from './bracketed-names.js';
 import { APPEND, InputTree } from './input-tree.js';
 
-/** A step after a dot. Brackets are matched too, since a dot between them belongs to their key. */
-const STEP = /\[[^[\]]*\]|\.([^.[\]]+)/g;
-
 /** Whether any name of a map holds a dot. */
 export function hasDottedName(fields: unknown): fields is DataMap {
   for (const name in fields as DataMap) if (name.includes('.')) return true;
@@ -17,8 +14,8 @@ export function hasDottedName(fields: unknown): fields is DataMap {
  * `hub.mode`, and hooks run before them. So each value stands in both places until the rules choose.
  */
 export class DottedNames {
-  /** The nested place of each name. */
-  readonly #paths = new Map<string, readonly string[]>();
+  /** The names that have a nested place, by the field in which that is. */
+  readonly #names = new Map<string, string[]>();
   /** The whole input without those places. */
   readonly #flat: DataMap;
 
@@ -31,42 +28,42 @@ export class DottedNames {
     const tree = new InputTree(fields);
     for (const name of Object.keys(fields)) {
       if (!name.includes('.')) continue;
-      const steps = parseName(name.replace(STEP, inBrackets), maxDepth);
-      const path = steps.map((step) => (step === APPEND ? '0' : String(step)));
-      const parent = childOf(fields, path[0] as string);
-      if (path.length === 1 || path.length > maxDepth || (parent && !isContainer(parent))) continue;
-      this.#paths.set(name, path);
+      const steps = parseName(name, maxDepth, true);
+      const field = steps[0] === APPEND ? '0' : (steps[0] as string);
+      const parent = childOf(fields, field);
+      if (steps.length === 1 || steps.length > maxDepth || (parent && !isContainer(parent))) continue;
+      if (this.#names.has(field)) this.#names.get(field)?.push(name);
+      else this.#names.set(field, [name]);
       if (steps.includes(APPEND)) setField(tree, steps, fields[name]);
-      else fill(tree, path, fields[name], readPath(fields, path));
+      else fill(tree, steps as string[], fields[name], readPath(fields, steps as string[]), maxDepth);
     }
     return tree.toMap();
   }
 
   /** What hooks made of `sent`, with each value in one place: the nested one, unless `hasPath` knows only the name. */
   choose(data: DataMap, sent: DataMap, hasPath: (path: readonly string[]) => boolean): DataMap {
-    const tree = new InputTree(data);
-    const ruled = new Set<unknown>();
-    for (const [name, path] of this.#paths) {
-      if (!hasPath(path)) continue;
-      ruled.add(path[0]);
-      tree.set([name], undefined);
-    }
-    for (const [name, [field = '']] of this.#paths) {
+    const isPath = (name: string): boolean => hasPath(pathOf(name));
+    const dropped = new Set<string>();
+    for (const [field, names] of this.#names) {
       const isOnlyAdded = !Object.hasOwn(this.#flat, field) && childOf(data, field) === childOf(sent, field);
-      if (isOnlyAdded && !ruled.has(field)) tree.set([field], undefined);
-      else if (!hasPath([name])) tree.set([name], undefined);
+      if (isOnlyAdded && !names.some(isPath)) dropped.add(field);
+      else for (const name of names) if (!hasPath([name]) || isPath(name)) dropped.add(name);
     }
-    return tree.toMap();
+    const chosen: Record<string, unknown> = {};
+    for (const key of Object.keys(data)) if (!dropped.has(key) && key !== '__proto__') chosen[key] = data[key];
+    return chosen;
   }
 }
 
-/** Value by value, since `rows.0.name` and `rows.0[size]` share a row. */
-function fill(tree: InputTree, path: readonly string[], value: unknown, existing: unknown): void {
-  if (isContainer(value)) {
-    for (const [key, child] of Object.entries(value)) fill(tree, [...path, key], child, childOf(existing, key));
-  } else if (existing === undefined) tree.set(path, value);
+/** The nested place of a name, in which `[]` stands for the first item. */
+function pathOf(name: string): string[] {
+  return parseName(name, Infinity, true).map((step) => (step === APPEND ? '0' : step));
 }
 
-function inBrackets(step: string, key: string | undefined): string {
-  return key === undefined ? step : `[${key}]`;
+/** Value by value, since `rows.0.name` and `rows.0[size]` share a row. What is too deep to be accepted goes in whole. */
+function fill(tree: InputTree, path: readonly string[], value: unknown, existing: unknown, maxDepth: number): void {
+  if (isContainer(value) && path.length <= maxDepth) {
+    for (const key of Object.keys(value))
+      fill(tree, [...path, key], childOf(value, key), childOf(existing, key), maxDepth);
+  } else if (existing === undefined) tree.set(path, value);
 }

@@ -9,7 +9,7 @@ import {
   keysOf,
 } from '../../values/containers.js';
 import { copyMap, readyFor } from '../../values/copy-map.js';
-import { type Path, readPath } from '../../values/path.js';
+import type { Path } from '../../values/path.js';
 
 /** A step in a field's name. `APPEND` is the `[]` of `tags[]`. */
 export type Step = Key | typeof APPEND;
@@ -17,91 +17,119 @@ export type Step = Key | typeof APPEND;
 /** Stands for the next free index of a list. */
 export const APPEND: unique symbol = Symbol('[]');
 
-/** A list or a map that the tree may write into. */
-type Branch = Record<Key, unknown>;
+/** No list has an index from here on, so such a key is a name. */
+const NO_INDEX = 2 ** 32 - 1;
+
+type Entries = Record<Key, unknown>;
 
 /**
  * Input under construction. It copies only the containers that it writes into, so their originals stay as they are.
  * Indexes make a list, and indexes with gaps a map that keeps them.
  */
 export class InputTree {
-  readonly #root: Branch;
-  /** The containers that nobody else has seen. */
-  readonly #own = new Set<unknown>();
-  /** The maps whose indexes changed, so that they may have become lists, each with its next free index. */
-  readonly #indexed = new Map<Branch, number>();
+  private readonly root: Branch;
 
   constructor(from: DataMap = {}) {
-    this.#root = copyMap(from);
+    this.root = new Branch(from);
   }
 
   /** Puts a value at a path; `undefined` removes it. A single value in the way gives way, and `__proto__` is never a key. */
   set(path: readonly Step[], value: unknown): void {
     if (path.includes('__proto__')) return;
-    let branch = this.#root;
-    let key = this.#keyFor(branch, path[0] as Step);
-    let depth = 1;
-    for (; depth < path.length; depth++) {
-      const step = path[depth] as Step;
-      const child = childOf(branch, key);
-      if (!isContainer(child)) break;
-      const writable = this.#writable(child, step, value === undefined && depth === path.length - 1);
-      branch[key] = writable;
-      branch = writable;
-      key = this.#keyFor(branch, step);
+    let branch = this.root;
+    let depth = 0;
+    for (; depth < path.length - 1; depth++) {
+      const child = branch.open(path[depth] as Step);
+      if (!child) break;
+      branch = child;
     }
-    if (value !== undefined) branch[key] = path.slice(depth).reduceRight(wrap, value);
-    else if (depth === path.length) delete branch[key];
+    if (value !== undefined) branch.put(path[depth] as Step, wrapped(value, path, depth + 1));
+    else if (depth === path.length - 1) branch.remove(path[depth] as Key);
   }
 
   /** The value at a path. Later changes leave it as it is. */
   get(path: Path): unknown {
-    const parent = readPath(this.#root, path.slice(0, -1)) as Branch;
+    let parent: unknown = this.root;
+    for (const key of path.slice(0, -1)) parent = childOf(parent instanceof Branch ? parent.entries : parent, key);
     const key = path.at(-1) as Key;
-    const value = childOf(parent, key);
-    if (!this.#own.has(value)) return value;
-    parent[key] = this.#release(value as Branch);
-    return parent[key];
+    return parent instanceof Branch ? parent.close(key) : childOf(parent, key);
   }
 
   /** The input as plain data. It ends the use of the tree. */
   toMap(): DataMap {
-    this.#indexed.delete(this.#root);
-    return this.#release(this.#root) as DataMap;
+    return this.root.closeAll();
+  }
+}
+
+/** A list or a map that nobody else has seen, so that the tree may write into it. */
+class Branch {
+  entries: Entries;
+  /** A map's next free index, once its indexes have changed, so that it may have become a list. */
+  private next: number | undefined = undefined;
+  /** The keys of the entries that may be branches themselves. */
+  private opened: Key[] | undefined = undefined;
+
+  constructor(from: Container) {
+    if (!Array.isArray(from)) this.entries = copyMap(from as DataMap);
+    else this.entries = isDense(from) ? (from.slice() as object as Entries) : this.byIndex(from);
   }
 
-  /** A container, or its copy, as the tree's own and of a kind that can take a step or lose it. */
-  #writable(container: Container, step: Step, isRemoval: boolean): Branch {
-    const isOwn = this.#own.has(container);
-    let branch: object;
-    if (!Array.isArray(container)) branch = isOwn ? container : copyMap(container as DataMap);
-    else if (!isRemoval && leavesNoGap(container, step) && (isOwn || isDense(container))) {
-      branch = isOwn ? container : container.slice();
-    } else {
-      branch = itemsByIndex(container);
-      this.#indexed.set(branch as Branch, container.length);
+  /** The container at a step, as a branch; `undefined` where there is none. */
+  open(step: Step): Branch | undefined {
+    if (step === APPEND) return undefined;
+    const key = toKey(step);
+    const child = this.entries[key];
+    if (child instanceof Branch) return child;
+    if (!isContainer(child) || !Object.hasOwn(this.entries, key)) return undefined;
+    const branch = new Branch(child);
+    this.entries[key] = branch;
+    this.opened ??= [];
+    this.opened.push(key);
+    return branch;
+  }
+
+  put(step: Step, value: unknown): void {
+    const key = this.makeRoomFor(step === APPEND ? step : toKey(step));
+    this.entries[key] = value;
+  }
+
+  remove(key: Key): void {
+    if (Array.isArray(this.entries)) this.entries = this.byIndex(this.entries);
+    delete this.entries[key];
+  }
+
+  /** The value at a key, as plain data. */
+  close(key: Key): unknown {
+    const child = childOf(this.entries, key);
+    if (!(child instanceof Branch)) return child;
+    const entries = child.closeAll();
+    this.entries[key] = child.next === undefined ? entries : listIfComplete(entries);
+    return this.entries[key];
+  }
+
+  closeAll(): DataMap {
+    for (const key of this.opened ?? []) this.close(key);
+    return this.entries;
+  }
+
+  /** The key for a step. A list becomes a map for a name, and for an index that leaves a gap. */
+  private makeRoomFor(key: Step): Key {
+    if (Array.isArray(this.entries)) {
+      if (key === APPEND) return this.entries.length;
+      if (typeof key === 'number' && key <= this.entries.length) return key;
+      this.entries = this.byIndex(this.entries);
     }
-    if (branch !== container) this.#own.add(branch);
-    return branch as Branch;
+    if (typeof key === 'string' || Object.hasOwn(this.entries, key)) return key as Key;
+    const next = this.next ?? Object.keys(this.entries).reduce(nextIndex, 0);
+    const index = key === APPEND ? next : key;
+    if (index > next) readyFor([index], this.entries);
+    this.next = Math.max(next, index + 1);
+    return index;
   }
 
-  #keyFor(branch: Branch, step: Step): Key {
-    if (Array.isArray(branch)) return step === APPEND ? branch.length : step;
-    if (step !== APPEND && (!isIndex(step) || Object.hasOwn(branch, step))) return step;
-    const next = this.#indexed.get(branch) ?? Object.keys(branch).reduce(nextIndex, 0);
-    const key = step === APPEND ? next : step;
-    this.#indexed.set(branch, nextIndex(next, key));
-    readyFor([key], branch);
-    return key;
-  }
-
-  #release(branch: Branch): unknown {
-    this.#own.delete(branch);
-    for (const key of Array.isArray(branch) ? branch.keys() : Object.keys(branch)) {
-      const child = branch[key];
-      if (typeof child === 'object' && this.#own.has(child)) branch[key] = this.#release(child as Branch);
-    }
-    return this.#indexed.delete(branch) ? listIfComplete(branch) : branch;
+  private byIndex(list: readonly unknown[]): Entries {
+    this.next = list.length;
+    return itemsByIndex(list);
   }
 }
 
@@ -121,18 +149,28 @@ export function itemsByIndex(list: readonly unknown[]): DataMap {
   return map;
 }
 
-/** A new container with one value. */
+/** A value inside new containers for the steps of a path from `start` on. */
+function wrapped(value: unknown, path: readonly Step[], start: number): unknown {
+  let inner = value;
+  for (let depth = path.length - 1; depth >= start; depth--) inner = wrap(inner, path[depth] as Step);
+  return inner;
+}
+
 function wrap(value: unknown, step: Step): Container {
-  if (step === APPEND || step === 0 || step === '0') return [value];
-  const map = readyFor([step]);
-  map[step] = value;
+  const key = step === APPEND ? 0 : toKey(step);
+  if (key === 0) return [value];
+  const map: Entries = typeof key === 'number' ? readyFor([key]) : {};
+  map[key] = value;
   return map;
 }
 
-function nextIndex(next: number, key: Key): number {
-  return isIndex(key) && Number(key) < 2 ** 32 ? Math.max(next, Number(key) + 1) : next;
+/** An index as a number, and a name as it is. */
+function toKey(key: Key): Key {
+  const index = isIndex(key) ? Number(key) : NO_INDEX;
+  return index < NO_INDEX ? index : key;
 }
 
-function leavesNoGap(list: readonly unknown[], step: Step): boolean {
-  return step === APPEND || (isIndex(step) && Number(step) <= list.length);
+function nextIndex(next: number, name: string): number {
+  const key = toKey(name);
+  return typeof key === 'number' ? Math.max(next, key + 1) : next;
 }

@@ -214,9 +214,20 @@ describe('dotted names', () => {
     [{ 'a[b.c].d': 'x' }, { a: { 'b.c': { d: 'x' } } }],
     [{ 'a.b': 'x', 'a[b]': 'y' }, { a: { b: 'y' } }],
     [{ 'a.': 'x', 'a.__proto__.b': 'y' }, { 'a.': 'x' }],
+    [
+      { 'a..b': 'x', 'a[b.c': 'y' },
+      { 'a..b': 'x', 'a[b.c': 'y' },
+    ],
   ])('nests %j in a form and a query', async (fields, data) => {
     expect((await nested({ input: fields, headers: FORM })).all()).toEqual(data);
     expect((await nested({ query: fields })).all()).toEqual(data);
+  });
+
+  it('gives a 422 for a value that a parser nested far too deeply under one', async () => {
+    let deep: unknown = 'x';
+    for (let level = 0; level < 20_000; level++) deep = { c: deep };
+    const { issues } = await runRequest({ a: 'array' }, { input: { 'a.b': deep }, headers: FORM });
+    expect(issues.map(({ rule }) => rule)).toEqual(['limits.depth']);
   });
 
   it('leaves the keys of JSON, and lets its body win over the query', async () => {

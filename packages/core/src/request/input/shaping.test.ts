@@ -64,6 +64,9 @@ describe('bracketed names', () => {
     [{ 'a[0][b]': 'x', 'a[2][b]': 'z', 'a[1][b]': 'y' }, { a: [{ b: 'x' }, { b: 'y' }, { b: 'z' }] }],
     [{ 'a[0]': 'x', 'a[length]': '9' }, { a: { 0: 'x', length: '9' } }],
     [{ 'a[2147483648]': 'x', 'a[1000]': 'y' }, { a: { 1000: 'y', 2147483648: 'x' } }],
+    [{ 'a[1][b]': 'x', 'a[1]': 'y', 'a[0][b]': 'z', 'a[0][c]': 'w' }, { a: [{ b: 'z', c: 'w' }, 'y'] }],
+    [{ 'a[b][c]': 'x', 'a[b][d]': 'y', 'a[b]': 'z' }, { a: { b: 'z' } }],
+    [{ 'a[0]': 'x', 'a[constructor][b]': 'y' }, { a: { 0: 'x', constructor: { b: 'y' } } }],
     [{ a: '', 'a[]': 'x' }, { a: ['x'] }],
     [{ 'a[99999999999999999999]': 'x', 'a[]': 'y' }, { a: { 0: 'y', '99999999999999999999': 'x' } }],
     [{ 'a.b[c.d]': 'x' }, { 'a.b': { 'c.d': 'x' }, a: { b: { 'c.d': 'x' } } }],
@@ -73,7 +76,7 @@ describe('bracketed names', () => {
     expect(clean(input)).toEqual(nested);
   });
 
-  it.each(['a]', 'a[b', 'a[b]c]', 'a[[b]]'])('takes %s as a plain key', (name) => {
+  it.each(['a]', 'a[b', 'a[b]c]', 'a[[b]]', 'a]b[c]', 'a[b]c[d]'])('takes %s as a plain key', (name) => {
     expect(clean({ [name]: 'x' })).toEqual({ [name]: 'x' });
   });
 
