@@ -1,3 +1,4 @@
+import { groupBy } from '../values/group-by.js';
 import { toPresenceValue } from './presence-value.js';
 import { PresenceQuery } from './query.js';
 import type { FullLookup, PresenceLookup, PresenceValue, PresenceVerifier } from './verifier.js';
@@ -19,6 +20,9 @@ export interface Candidate {
   readonly others: readonly (PresenceValue | null)[];
 }
 
+/** A verifier holds the queries for all the values of a look-up in memory, at up to two kilobytes for each. */
+const MAX_VALUES = 9000;
+
 /** The candidates that a row has. Those that a verifier can take together go to it in one look-up. */
 export async function lookUp(
   verifier: PresenceVerifier,
@@ -33,10 +37,9 @@ export async function lookUp(
 
   const found = new Set<Candidate>();
   const askable = candidates.filter(({ value }) => value === null || toPresenceValue(value) !== undefined);
-  for (const group of groupBy(askable, sharedKey)) {
-    const [sample] = group;
-    const sets = groupBy(group, (each) => keyOf([askedValue(each), each.ignoredId, ...each.others]));
-    const asked = sets.map(([first]) => first);
+  for (const sets of [...groupBy(askable, sharedKey).values()].flatMap(inLookups)) {
+    const asked = sets.map(([first]) => first as Candidate);
+    const sample = asked[0] as Candidate;
     const pairs: { column: string; values: PresenceValue[] }[] = [];
     const shared = PresenceQuery.collect((query) => {
       for (const [index, { column, operator }] of varying.entries()) {
@@ -64,6 +67,14 @@ export async function lookUp(
   return found;
 }
 
+/** Sets of equal candidates, of which one is asked for all, in as many parts as they need look-ups. */
+function inLookups(candidates: readonly Candidate[]): Candidate[][][] {
+  const sets = [...groupBy(candidates, (each) => keyOf([askedValue(each), each.ignoredId, ...each.others])).values()];
+  const lookups: Candidate[][][] = [];
+  for (let start = 0; start < sets.length; start += MAX_VALUES) lookups.push(sets.slice(start, start + MAX_VALUES));
+  return lookups;
+}
+
 function askedValue({ value }: Candidate): PresenceValue | null {
   return toPresenceValue(value) ?? null;
 }
@@ -71,15 +82,4 @@ function askedValue({ value }: Candidate): PresenceValue | null {
 /** Text that is the same only for the same values of the same types. */
 function keyOf(values: readonly unknown[]): string {
   return values.map((value) => (typeof value === 'bigint' ? `${value}n` : typeof value + JSON.stringify(value))).join();
-}
-
-function groupBy<Item>(items: readonly Item[], keyFor: (item: Item) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyFor(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }

@@ -2,6 +2,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { ValidatorFactory } from '../index.js';
 import { knexPresence } from './knex-presence.js';
 import { type SqlPresenceOptions, sqlPresence } from './sql-presence.js';
+import type { PresenceLookup } from './verifier.js';
 
 const lookup = { table: 'users', column: 'id', values: [1, 2], conditions: [] };
 const rows = [
@@ -82,4 +83,16 @@ it("throws for a condition of `unique` that no row can meet, also through an app
   const run = (rule: string) => factory.make({ id: 1 }, { id: rule }).run();
   await expect(run('unique:users,id,NULL,id,id,abc')).rejects.toThrow('cannot test "id" = this string');
   expect((await run('exists:users,id,id,abc')).fails()).toBe(true);
+});
+
+it('gives a verifier a long list in parts, and each value once', async () => {
+  const sizes: number[] = [];
+  const exists = ({ values }: PresenceLookup): boolean[] => {
+    sizes.push(values.length);
+    return values.map((id) => id !== 8999 && id !== 9000 && id !== 19_999);
+  };
+  const ids = [...Array(20_000).keys(), 1, 9000];
+  const validator = new ValidatorFactory({ presence: { exists } }).make({ ids }, { 'ids.*': 'exists:users,id' });
+  expect((await validator.run()).errors().keys()).toEqual(['ids.8999', 'ids.9000', 'ids.19999', 'ids.20001']);
+  expect(sizes).toEqual([9000, 9000, 2000]);
 });

@@ -7,7 +7,7 @@ export interface PresenceVerifier {
 /** One verifier, or several by the names that rules give them: `exists:reports.invoices`. */
 export type Presence = PresenceVerifier | { readonly [connection: string]: PresenceVerifier };
 
-/** What one rule asks about all the values of one field. */
+/** What one rule asks about the values of one field, up to 9,000 at a time. */
 export interface PresenceLookup {
   /** The table as the rule names it, with its schema if it has one and without its connection. */
   readonly table: string;
