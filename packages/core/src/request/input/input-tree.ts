@@ -43,7 +43,7 @@ export class InputTree {
       if (!child) break;
       branch = child;
     }
-    if (value !== undefined) branch.put(path[depth] as Step, wrapped(value, path, depth + 1));
+    if (value !== undefined) branch.put(path[depth] as Step, path.slice(depth + 1).reduceRight(wrap, value));
     else if (depth === path.length - 1) branch.remove(path[depth] as Key);
   }
 
@@ -149,13 +149,7 @@ export function itemsByIndex(list: readonly unknown[]): DataMap {
   return map;
 }
 
-/** A value inside new containers for the steps of a path from `start` on. */
-function wrapped(value: unknown, path: readonly Step[], start: number): unknown {
-  let inner = value;
-  for (let depth = path.length - 1; depth >= start; depth--) inner = wrap(inner, path[depth] as Step);
-  return inner;
-}
-
+/** A new container with one value. */
 function wrap(value: unknown, step: Step): Container {
   const key = step === APPEND ? 0 : toKey(step);
   if (key === 0) return [value];
