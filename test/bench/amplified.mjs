@@ -1,4 +1,5 @@
 // What a client can make a request cost, beside a plain request of the same size.
+import { parse } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { guard, toMaker } from '../../dist/core/adapter.js';
 import { FormRequest, nodeDns, runRequest, sqlPresence, Validator, ValidatorFactory } from '../../dist/core/index.js';
@@ -41,6 +42,16 @@ function failing(accept) {
       send: (_status, _type, body) => JSON.stringify(body),
     });
   };
+}
+
+/** A form of 1 MB with too many rows: refusing it once it is parsed, beside parsing it. */
+function tooManyRows(nameOf) {
+  let text = `${nameOf(0)}=1`;
+  for (let row = 1; text.length < 1_000_000; row++) text += `&${nameOf(row)}=1`;
+  const parsing = () => parse(text, '&', '=', { maxKeys: 0 });
+  const options = { input: parsing(), headers: { 'content-type': 'application/x-www-form-urlencoded' } };
+  const refusing = () => runRequest({ rows: 'bail|array|max:100', 'rows.*.a': 'required' }, options);
+  return [`1 MB of names like ${nameOf(1).slice(0, 24)}, refused`, 'parsing them', refusing, parsing];
 }
 
 function dates(ending) {
@@ -86,6 +97,10 @@ const CASES = [
     askAbout(['rows.*.a']),
   ],
   ['240 kB of nested lists, flashed', 'answered with JSON', failing('text/html'), failing('application/json')],
+  tooManyRows((row) => `rows[${row}][a]`),
+  tooManyRows((row) => `rows.${row}.a`),
+  tooManyRows((row) => `rows[${row}]${'[a]'.repeat(60)}`),
+  tooManyRows((row) => `rows[${row}]${'[99]'.repeat(60)}`),
   ['1 MB of dates with zone names', 'with offsets', dates(), dates('+02:00')],
   [
     '1,000 hosts in a DNS outage',
