@@ -79,6 +79,39 @@ const features = {
       ),
     input: rows(),
   },
+  'gte with another field': {
+    rules: () => ({ ...DOTTED, 'items.*.stock': 'required|integer|gte:items.*.quantity' }),
+    zod: (z) =>
+      listOf(
+        z,
+        z.object({ ...fields(z), stock: z.int() }).refine((row) => row.stock >= row.quantity),
+      ),
+    input: rows((i) => ({ ...item(i), stock: 20 })),
+  },
+  'a parent that may be null': {
+    rules: () => ({
+      ...DOTTED,
+      'items.*.gift': 'nullable|array',
+      'items.*.gift.to': 'required_with:items.*.gift|string',
+    }),
+    zod: (z) => listOf(z, z.object({ ...fields(z), gift: z.object({ to: z.string().min(1) }).nullish() })),
+    input: rows((i) => ({ ...item(i), gift: i % 2 ? { to: 'Ada' } : null })),
+  },
+  'a pair by its indexes': {
+    rules: () => ({
+      ...DOTTED,
+      'items.*.at': 'list|size:2',
+      'items.*.at.0': 'numeric|max:180',
+      'items.*.at.1': 'numeric|max:90',
+    }),
+    zod: (z) => listOf(z, z.object({ ...fields(z), at: z.tuple([z.number().max(180), z.number().max(90)]) })),
+    input: rows((i) => ({ ...item(i), at: [13.4, 52.5] })),
+  },
+  'a free-form array': {
+    rules: () => ({ ...DOTTED, 'items.*.extra': 'array' }),
+    zod: (z) => listOf(z, z.object({ ...fields(z), extra: z.record(z.string(), z.unknown()) })),
+    input: rows((i) => ({ ...item(i), extra: { colour: 'red', sizes: [1, 2] } })),
+  },
   'a closure': {
     rules: () => ({ ...DOTTED, 'items.*.sku': ['required', 'string', 'max:20', (_name, sku) => isAllowed(sku)] }),
     zod: (z) => listOf(z, z.object({ ...fields(z), sku: fields(z).sku.refine(isAllowed) })),

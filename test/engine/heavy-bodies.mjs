@@ -1,7 +1,8 @@
 // biome-ignore-all lint/suspicious/useIterableCallbackReturn: Rule.forEach is not the array method
 // Requests that are cheap to send and could be costly to answer. A test and the benchmark both send them.
 
-const FIELDS = Array.from({ length: 15 }, (_, index) => `f${index}`);
+const range = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const FIELDS = range(15, (index) => `f${index}`);
 const each = (rules, prefix = '') => Object.fromEntries(FIELDS.map((name) => [prefix + name, rules(name)]));
 const rows = (rules) => ({ items: 'list', ...each(rules, 'items.*.') });
 const RULES = 'required|string|max:20';
@@ -20,6 +21,7 @@ export function ruleSets({ Rule }) {
       headers: { precognition: 'true', 'precognition-validate-only': 'items.*.f0' },
     },
     defaults: { rules: rows(() => 'default:x|string') },
+    'a large default': { rules: { 'items.*.z': Rule.default(range(50, () => ({}))) } },
     'bail and max': { rules: { ...rows(() => 'default:x|string'), items: 'bail|list|max:100' } },
     exclusions: { rules: rows((name) => `exclude_with:items.*.${name}x|${RULES}`) },
     'overlapping keys': { rules: { ...rows(() => RULES), 'items.*.*': 'max:30', 'items.0.f0': 'alpha' } },
@@ -67,7 +69,6 @@ export async function send({ FormRequest, runRequest }, { rules, adjust, headers
   return result;
 }
 
-const range = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const longText = (turn) => JSON.parse(`"${turn}${'x'.repeat(500_000)}"`);
 
 /** By name: requests that each bring something new, and how many of them would fill a heap if a cache kept that. */
@@ -86,6 +87,10 @@ export function longRuns({ Rule, Validator }) {
     'keys of the client’s own': {
       turns: 600,
       run: (turn) => twice({ map: { [longText(turn)]: 'x' } }, () => ({ 'map.*': 'integer' })),
+    },
+    'rules under the client’s keys': {
+      turns: 400,
+      run: (turn) => twice({ list: [] }, () => ({ [longText(turn)]: 'in_array:list.*', list: 'array' })),
     },
     'long lists in Rule.in()': {
       turns: 300,

@@ -179,3 +179,39 @@ it('runs its rules and those of a dotted key in the order written, as a plain ob
     expect(await failures({ row: rules, 'row.n': 'uuid' }, { row: { n: 'x' } })).toEqual(['row.n:email', 'row.n:uuid']);
   }
 });
+
+describe('a default in rules that refer to themselves', () => {
+  const lazy = (give) => {
+    const self = Rule.lazy(() => give(self));
+    return self;
+  };
+
+  it.each([
+    (self) => Rule.object({ left: [Rule.default({}), self], right: [Rule.default({}), self] }),
+    (self) => Rule.object({ children: [Rule.default([{}]), Rule.list(self)] }),
+    (self) => Rule.anyOf([Rule.object({ next: [Rule.default(() => ({})), self] }), 'string']),
+  ])('throws where it would never end (%#)', (give) => {
+    const rules = lazy(give);
+    for (let run = 0; run < 3; run++)
+      expect(() => Validator.make({}, rules).passes()).toThrow('the same default again');
+  });
+
+  it('applies where it ends', async () => {
+    const list = lazy((self) => Rule.object({ children: [Rule.default([]), Rule.list(self)] }));
+    expect(await typed(list, { children: [{}] })).toEqual({ children: [{ children: [] }] });
+    const chain = lazy((self) => Rule.object({ next: ['nullable', Rule.default({ next: null }), self] }));
+    expect(await failures(chain, { next: {} })).toEqual([]);
+  });
+
+  it('throws for a dotted key that leads into every level', () => {
+    const rules = lazy((self) => Rule.object({ 'next.x': 'string', next: self }));
+    expect(() => Validator.make({}, rules).passes()).toThrow('A dotted key leads into the Rule.lazy() on "next"');
+  });
+});
+
+it('counts the values of a default towards the limit', async () => {
+  const rules = { 'rows.*.tags': Rule.default(['a', 'b', 'c', 'd']) };
+  const setup = { limits: { fields: 9 } };
+  expect(await failures(rules, { rows: [{}] }, setup)).toEqual([]);
+  expect(await failures(rules, { rows: [{}, {}] }, setup)).toEqual(['rows.1.tags:limits.fields']);
+});

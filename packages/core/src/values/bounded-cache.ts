@@ -3,6 +3,8 @@ export class BoundedCache<CacheKey, Value> {
   readonly #capacity: number;
   #recent = new Map<CacheKey, Value>();
   #older = new Map<CacheKey, Value>();
+  /** How many entries are recent. A key counts as one more for each 1,000 characters. */
+  #weight = 0;
 
   /** It holds at most twice `capacity`: when the recent entries fill up, those not used since the last time go. */
   constructor(capacity: number) {
@@ -14,10 +16,12 @@ export class BoundedCache<CacheKey, Value> {
     const recent = this.#recent.get(key);
     if (recent !== undefined) return recent;
     const value = this.#older.get(key) ?? create(key);
-    if (this.#recent.size >= this.#capacity) {
+    if (this.#weight >= this.#capacity) {
       this.#older = this.#recent;
       this.#recent = new Map();
+      this.#weight = 0;
     }
+    this.#weight += typeof key === 'string' ? 1 + Math.floor(key.length / 1000) : 1;
     this.#recent.set(key, value);
     return value;
   }

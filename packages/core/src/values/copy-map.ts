@@ -1,6 +1,7 @@
 import { type DataMap, isIndex, type Key } from './containers.js';
 
-const HUGE_INDEX = 2 ** 31;
+/** The greatest small integer. With a greater one, V8 optimises and discards `readyFor()` and its callers without end. */
+const HUGE_INDEX = 2 ** 30 - 1;
 
 /** Up to this index, or from this many keys on, a map wastes too little room to matter. */
 const SMALL_INDEX = 20;

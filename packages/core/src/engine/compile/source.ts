@@ -42,9 +42,13 @@ export class Source {
 export function kindOf({ named, wildcard, union, isTentative }: Children): 'items' | 'union' | 'fields' | 'other' {
   const namesFirst = [...named].every(([key, node], index) => key === `${index}` && isNestedItem(node));
   if (namesFirst && (wildcard || named.size > 0) && !union) return 'items';
-  if (wildcard || isTentative || [...named.keys()].some((key) => key in Object.prototype || isIndex(key)))
-    return 'other';
+  if (wildcard || isTentative || [...named.keys()].some(isOddName)) return 'other';
   return union ? 'union' : 'fields';
+}
+
+/** V8 keeps generated source long after its plan has gone, and a long name may be a client's. */
+function isOddName(key: string): boolean {
+  return key in Object.prototype || isIndex(key) || key.length > 200;
 }
 
 function isNestedItem({ isRuled, pattern }: Node): boolean {

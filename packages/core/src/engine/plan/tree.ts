@@ -19,6 +19,9 @@ import { type FieldKey, keyAt, LAZY, quoted, TOP } from './field-key.js';
 import { Children, Node, type Plan } from './node.js';
 import type { Step } from './step.js';
 
+/** A dotted key into a `Rule.lazy()` keeps its levels from sharing their children, so they would be built without end. */
+const MAX_DEPTH = 200;
+
 const LAZY_KEY = keyAt([LAZY], LAZY, [LAZY]);
 
 /** What some children are made of: a node's entries that declare them, and the dotted keys that lead through it. */
@@ -86,6 +89,12 @@ export class TreeBuilder {
     const { keptKeys } = node;
     const parts = entries.filter(hasChildren);
     this.plan.nodes.push(node);
+    const lazy = pattern.length > MAX_DEPTH ? parts.find(({ site }) => site.lazies) : undefined;
+    if (lazy) {
+      throw new Error(
+        `A dotted key leads into the Rule.lazy() on "${String(pattern.at(-1))}" at every level. Give that field its rules inside.`,
+      );
+    }
 
     if (alike?.keptKeys.length === keptKeys.length) node.children = alike.children;
     else if (below.length > 0 || parts.some(({ site }) => !site.lazies)) {

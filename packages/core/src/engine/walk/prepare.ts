@@ -12,6 +12,7 @@ import { shallowCopy } from '../../values/draft.js';
 import { PathMap } from '../../values/path-map.js';
 import { type Children, type Node, READ_FORMS, RESTORE_TEXT } from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';
+import { limitDefault } from './defaults.js';
 import { readFormValue } from './form-values.js';
 import type { Place } from './place.js';
 
@@ -28,7 +29,7 @@ export function prepare(place: Place, addedBy?: Node): unknown {
   const { run, value: given } = place;
   while (place.node.isHole) takePlan(place, place.slots.planFor(place.node, run) as BoundPlan);
   const { node } = place;
-  if (!(node.work & run.work)) return given;
+  if (!(node.work & run.work) || run.exceeded) return given;
 
   let value = restored(place, given);
   if (node.preparers.length > 0) value = runSteps(place, value, addedBy);
@@ -78,6 +79,7 @@ function runSteps(place: Place, given: unknown, addedBy: Node | undefined): unkn
     if (addedBy && step.entry.site.addedBy !== addedBy && value === given) continue;
     const prepared = step.prepare?.(value, place);
     if (run.unprepared?.get(place.path)) break;
+    if (step.rule.fills && prepared !== value && isContainer(prepared)) limitDefault(place, prepared);
     value = run.imports && prepared !== value ? restored(place, prepared) : prepared;
   }
   if (node.preparers[0]?.rule.source && !addedBy) run.origin?.assign(place.path, value);

@@ -2,6 +2,7 @@ import { childOf, type DataMap, isContainer } from '../../values/containers.js';
 import { readPath } from '../../values/path.js';
 import { parseName, setField } from './bracketed-names.js';
 import { APPEND, InputTree } from './input-tree.js';
+import type { Nesting } from './nesting.js';
 
 /** Whether any name of a map holds a dot. */
 export function hasDottedName(fields: unknown): fields is DataMap {
@@ -24,10 +25,11 @@ export class DottedNames {
   }
 
   /** A form or a query with each dotted name's value in its nested place too, unless another value has taken that. */
-  addTo(fields: DataMap, maxDepth: number): DataMap {
-    const tree = new InputTree(fields);
+  addTo(fields: DataMap, nesting: Nesting): DataMap {
+    const { maxDepth } = nesting;
+    const tree = new InputTree(fields, nesting);
     for (const name of Object.keys(fields)) {
-      if (!name.includes('.')) continue;
+      if (!name.includes('.') || nesting.isExceeded) continue;
       const steps = parseName(name, maxDepth, true);
       const field = steps[0] === APPEND ? '0' : (steps[0] as string);
       const parent = childOf(fields, field);

@@ -10,6 +10,7 @@ import {
 } from '../../values/containers.js';
 import { copyMap, readyFor } from '../../values/copy-map.js';
 import type { Path } from '../../values/path.js';
+import type { Nesting } from './nesting.js';
 
 /** A step in a field's name. `APPEND` is the `[]` of `tags[]`. */
 export type Step = Key | typeof APPEND;
@@ -28,9 +29,12 @@ type Entries = Record<Key, unknown>;
  */
 export class InputTree {
   private readonly root: Branch;
+  private readonly nesting: Nesting | undefined;
 
-  constructor(from: DataMap = {}) {
+  /** With `nesting`, the paths are a client's, and it takes none once they exceed that. */
+  constructor(from: DataMap, nesting?: Nesting) {
     this.root = new Branch(from);
+    this.nesting = nesting;
   }
 
   /** Puts a value at a path; `undefined` removes it. A single value in the way gives way, and `__proto__` is never a key. */
@@ -43,6 +47,7 @@ export class InputTree {
       if (!child) break;
       branch = child;
     }
+    if (this.nesting?.allows(path.length - 1 - depth, 1) === false) return;
     if (value !== undefined) branch.put(path[depth] as Step, path.slice(depth + 1).reduceRight(wrap, value));
     else if (depth === path.length - 1) branch.remove(path[depth] as Key);
   }

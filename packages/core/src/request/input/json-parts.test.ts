@@ -28,6 +28,15 @@ it('gives the text of a JSON part, from memory or from disk', async () => {
   expect([textOf('a'), textOf('b')]).toEqual(['{"é":1}', '[1]']);
 });
 
+it('gives the text of a Blob that has no type', async () => {
+  const clientType = 'application/octet-stream';
+  const textOf = await textsOf({
+    a: part('[1]', { clientType }),
+    b: UploadedFile.fake('b.bin', '[2]', { clientType }),
+  });
+  expect([textOf('a'), textOf('b')]).toEqual(['[1]', undefined]);
+});
+
 it('gives none for another type, a cut part, other encodings, or what passes a megabyte in all', async () => {
   const files = {
     plain: part('1', { clientType: 'text/plain' }),

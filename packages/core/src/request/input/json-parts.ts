@@ -10,8 +10,13 @@ export type JsonParts = ReadonlyMap<UploadedFile, PromiseSettledResult<Uint8Arra
 
 /** Reads the files that a client sent as JSON, the smallest first; `undefined` where there are none. It never rejects. */
 export function readJsonParts(files: readonly UploadedFile[]): Promise<JsonParts> | undefined {
-  const parts = files.filter((file) => isJsonType(file.clientType) && file.isValid() && file.size <= MAX_BYTES);
+  const parts = files.filter((file) => mayBeJson(file) && file.isValid() && file.size <= MAX_BYTES);
   return parts.length > 0 ? readInTurn(parts.sort((a, b) => a.size - b.size)) : undefined;
+}
+
+/** A `Blob` that was given no type and no name arrives with these two. */
+function mayBeJson({ clientType, clientName }: UploadedFile): boolean {
+  return isJsonType(clientType) || (clientType === 'application/octet-stream' && clientName === 'blob');
 }
 
 /** One at a time, since each may be a file to open. */

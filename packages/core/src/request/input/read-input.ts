@@ -1,6 +1,7 @@
 import { type DataMap, isMap } from '../../values/containers.js';
 import { copyMap } from '../../values/copy-map.js';
 import { type Exchange, headerOf, headerText } from '../http/exchange.js';
+import type { Nesting } from './nesting.js';
 import { shapeFields } from './shape-fields.js';
 import { addUploads } from './upload-input.js';
 
@@ -30,11 +31,11 @@ export function isForm(exchange: Exchange): boolean {
 }
 
 /** The body before its text is cleaned: fields with their files, a list or a single value. JSON is never reshaped. */
-export function readBody(exchange: Exchange, maxDepth: number): unknown {
+export function readBody(exchange: Exchange, nesting: Nesting): unknown {
   const { body, file, files } = exchange;
   const format = formatOf(exchange);
-  const shaped = isMap(body) && format !== 'json' ? shapeFields(body, format, maxDepth) : body;
-  if (file || files) return addUploads(isMap(shaped) ? shaped : {}, exchange, maxDepth);
+  const shaped = isMap(body) && format !== 'json' ? shapeFields(body, format, nesting, nesting.maxDepth) : body;
+  if (file || files) return addUploads(isMap(shaped) ? shaped : {}, exchange, nesting);
   return isMap(shaped) || isListOrValue(exchange) ? shaped : {};
 }
 
@@ -57,8 +58,8 @@ export function isUnparsed(exchange: Exchange): boolean {
 }
 
 /** The query before its text is cleaned; `undefined` where it is empty. */
-export function readQuery({ query }: Exchange, maxDepth: number): DataMap | undefined {
-  return hasKeys(query) ? shapeFields(query, 'form', maxDepth) : undefined;
+export function readQuery({ query }: Exchange, nesting: Nesting): DataMap | undefined {
+  return hasKeys(query) ? shapeFields(query, 'form', nesting, nesting.maxDepth) : undefined;
 }
 
 /** A body as fields. A list's items are named by their index, for rules such as `*.id`. A single value has no fields. */

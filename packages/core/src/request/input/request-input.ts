@@ -11,6 +11,7 @@ import { filesIn } from './conversions.js';
 import { DottedNames, hasDottedName } from './dotted-names.js';
 import { EditableInput } from './editable-input.js';
 import { type JsonParts, readJsonParts, textOf } from './json-parts.js';
+import { Nesting } from './nesting.js';
 import { formatOf, hasBody, hasKeys, isForm, joinParts, readBody, readQuery, routeParameter } from './read-input.js';
 
 /** The settings of a form request that decide what its input is. */
@@ -27,6 +28,8 @@ export class RequestInput extends EditableInput implements InputOrigin {
   declare private readonly sent: DataMap;
   declare readonly query: DataMap | undefined;
   declare readonly tooDeep: DeepField | undefined;
+  /** Whether the names nest too much. The input is then empty. */
+  declare readonly nestsTooMuch: boolean;
   declare readonly hasCleaned: boolean;
   /** Fields with their files, a list or a single value. */
   declare private readonly body: unknown;
@@ -49,14 +52,16 @@ export class RequestInput extends EditableInput implements InputOrigin {
     const { inputFrom } = settings;
     const cleaner = new InputCleaner(settings, maxDepth);
     const isFormBody = isForm(exchange);
-    let rawBody = readBody(exchange, maxDepth);
-    let rawQuery = readQuery(exchange, maxDepth);
+    const nesting = new Nesting(maxDepth);
+    let rawBody = readBody(exchange, nesting);
+    let rawQuery = readQuery(exchange, nesting);
     let dotted: DottedNames | undefined;
     if (hasDottedName(rawQuery) || (isFormBody && hasDottedName(rawBody))) {
       dotted = new DottedNames(chooseParts(inputFrom, rawQuery, rawBody));
-      if (isFormBody && isMap(rawBody)) rawBody = dotted.addTo(rawBody, maxDepth);
-      rawQuery &&= dotted.addTo(rawQuery, maxDepth);
+      if (isFormBody && isMap(rawBody)) rawBody = dotted.addTo(rawBody, nesting);
+      rawQuery &&= dotted.addTo(rawQuery, nesting);
     }
+    if (nesting.isExceeded) [rawBody, rawQuery] = [{}, undefined];
     const body = cleaner.clean(rawBody);
     const query = rawQuery && (cleaner.clean(rawQuery) as DataMap);
     const sent = chooseParts(inputFrom, query, body);
@@ -64,6 +69,7 @@ export class RequestInput extends EditableInput implements InputOrigin {
     this.sent = sent;
     this.query = query;
     this.tooDeep = cleaner.tooDeep;
+    this.nestsTooMuch = nesting.isExceeded;
     this.hasCleaned = body !== rawBody || query !== rawQuery;
     this.body = body;
     this.rawBody = rawBody;
@@ -170,10 +176,11 @@ export class RequestInput extends EditableInput implements InputOrigin {
   private nest(dotted: DottedNames, data: DataMap, rules: RulesOutline): DataMap {
     const hasPath = (path: readonly string[]): boolean =>
       (path.length === 1 || !rules.hasField(path.join('.'))) && rules.hasPath(path);
-    this.settle = () => this.replace(dotted.choose(this.data, this.sent, hasPath));
+    const chosen = dotted.choose(data, this.sent, hasPath);
+    this.settle = () => this.replace(this.data === data ? chosen : dotted.choose(this.data, this.sent, hasPath));
     // Unknown fields are also sought in the input that `validationData()` did not give.
     if (data !== this.data) this.settle();
-    return dotted.choose(data, this.sent, hasPath);
+    return chosen;
   }
 
   /** Beside a body, the query fills only the fields that the rules name. */

@@ -4,6 +4,7 @@ import type { FormRequest, State } from '../class/form-request.js';
 import { type Exchange, headerOf, type Reply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
 import { type BodyState, bodyStateOf } from '../input/body-state.js';
+import { TOO_MUCH_NESTING } from '../input/nesting.js';
 import { TOO_MANY_PARAMETERS } from '../input/parameter-limit.js';
 import { jsonReply } from '../response/json-reply.js';
 
@@ -22,12 +23,17 @@ const BODY_REFUSALS: Record<
 };
 
 /** The answer to an HTTP request that a form request cannot judge; `undefined` for any other. */
-export function refuseUnfit(request: FormRequest, { exchange }: State): Reply | undefined | Promise<Reply | undefined> {
+export function refuseUnfit(
+  request: FormRequest,
+  { exchange, input }: State,
+): Reply | undefined | Promise<Reply | undefined> {
   if (request.precognitive) exchange.vary('Precognition');
   if (isPrecognitive(exchange)) {
     markPrecognitive(exchange);
     if (!request.precognitive) return jsonReply(exchange, PRECOGNITION_REFUSED);
   }
+  if (input.nestsTooMuch)
+    return jsonReply(exchange, { status: 413, message: TOO_MUCH_NESTING, kind: 'body', issues: [] });
   return andThen(bodyStateOf(exchange, request.inputFrom), refuseBody, exchange);
 }
 
