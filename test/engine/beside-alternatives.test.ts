@@ -92,3 +92,8 @@ describe('a value that an alternative and other rules describe', () => {
     expect((await answer(rules, { a: { j: '1', k: 'abc', admin: 1 } })).validated).toEqual({ a: { j: '1', k: 'abc' } });
   });
 });
+
+it('judges what a later alternative has prepared, where an earlier one fails only in its callback', async () => {
+  const name = Rule.anyOf([Rule.field('string').refine(async () => false), 'to_lower|alpha']);
+  expect(await failures({ name: ['required', 'not_in:admin', name] }, { name: 'ADMIN' })).toEqual(['name:not_in']);
+});

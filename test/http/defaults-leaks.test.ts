@@ -10,6 +10,9 @@ import { NAVIGATION } from './browser-headers.js';
 import { type App, frameworks } from './frameworks.js';
 
 const secret = [Password.min(3), 'confirmed'];
+const chosen = Rule.when(() => true, secret);
+const inJson = ['from_json', Rule.object({ word: secret })];
+const JSON_TEXT = '{"word":"hunter2"}';
 const form = { name: 'Ada', word: 'hunter2', word_confirmation: 'hunter2' };
 const LOST = 'No. The rest of what you entered was not kept. Please check every field.';
 
@@ -52,7 +55,12 @@ describe.each(frameworks)('a password under any name, on $name', ({ serve }) => 
     ['an alternative', { word: Rule.anyOf(['uuid', secret]) }, { word: 'hunter2' }],
     ['an excluded field', { word: ['exclude', ...secret] }, { word: 'hunter2' }],
     ['another source', { word: ['from:body,typed', ...secret] }, { typed: 'hunter2' }],
-    ['JSON text', { user: ['from_json', Rule.object({ word: secret })] }, { user: '{"word":"hunter2"}' }],
+    ['a condition in another variant', { by: Rule.union('t', { a: { word: chosen } }) }, { 'by[word]': 'hunter2' }],
+    ['a condition in an alternative', { by: Rule.anyOf([{ n: 'required', word: chosen }]) }, { 'by[word]': 'hunter2' }],
+    ['the twin of a condition', { word: chosen, again: 'same:word' }, { word: 'hunter2', again: 'hunter2' }],
+    ['JSON text', { user: inJson }, { user: JSON_TEXT }],
+    ['JSON text in Rule.lazy()', { by: Rule.lazy(() => Rule.object({ user: inJson })) }, { 'by[user]': JSON_TEXT }],
+    ['Rule.lazy() in JSON text', { user: ['from_json', Rule.lazy(() => inJson[1])] }, { user: JSON_TEXT }],
     ['current_password', { word: 'exclude|current_password' }, { word: 'hunter2' }],
   ])('is not flashed from %s', async (_, rules, fields) => {
     const { old } = await flashed({ guard: { name: 'integer', ...rules } }, { name: 'Ada', ...fields });

@@ -68,10 +68,6 @@ it('compares within the same row under a wildcard', () => {
   expect(failures({ rows }, { 'rows.*.high': 'gt:rows.*.low' })).toEqual(['rows.1.high:gt']);
 });
 
-it('takes a number as the bound, also where a field has that name', () => {
-  expect(failures({ 0: 'x', price: 5 }, { price: 'numeric|gt:0' })).toEqual([]);
-});
-
 it('finds the confirmation beside a nested field', () => {
   const users = [
     { pin: '1', pin_confirmation: '1' },

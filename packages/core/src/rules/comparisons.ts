@@ -1,8 +1,8 @@
 import { isContainer } from '../values/containers.js';
-import { isNumeric, shortNumberOf, toDecimal, toExactNumber } from '../values/decimal.js';
+import { isNumeric, plainIntegerOf, shortNumberOf, toDecimal, toExactNumber } from '../values/decimal.js';
 import { asNumber, identityOf } from '../values/equality.js';
 import { type Pattern, parsePattern, WILDCARD } from '../values/path.js';
-import type { BuiltRule, FieldOutline, RuleContext, RuleDefinition } from './definition.js';
+import type { FieldOutline, RuleContext, RuleDefinition } from './definition.js';
 import { compareSizes, numericSizeOf, type Size, sizeOf, sizeVariant } from './measure.js';
 import { namedRule } from './named-rule.js';
 import { isRounded } from './rounded.js';
@@ -52,44 +52,50 @@ function numberOf(value: unknown): Size {
 function orderRule(name: string, keyword: string, accepts: (order: number) => boolean): RuleDefinition {
   return namedRule(name, { maxParameters: 1 }, (parameters, field) => {
     const decimal = toDecimal(parameters.text(0));
-    const variant = (value: unknown): string =>
-      isNumeric(value) || (decimal && value === undefined) ? 'numeric' : sizeVariant(field, value);
-    if (!decimal) return { ...againstField(parameters.field(0), field, accepts), variant };
+    const other = decimal ? parsePattern(parameters.text(0)).map(asIndex) : parameters.field(0);
+    const bound = decimal && (toExactNumber(decimal) ?? decimal);
+    const isNumber = (value: unknown): boolean => field.is('numeric') || isNumeric(value);
 
-    const bound = toExactNumber(decimal) ?? decimal;
+    // In Laravel a field named like the number hides it. The rows of a top-level list are no such fields.
+    const readOther = (context: Pick<RuleContext, 'read'>): unknown =>
+      decimal && field.pattern[0] === WILDCARD ? null : (context.read(other) ?? null);
+    const matchesBound = (value: unknown, context: RuleContext): boolean =>
+      accepts(compareSizes(numberOf(value), bound)) && readOther(context) === null;
+    const checkBeside = (value: unknown, otherValue: unknown): boolean | undefined => {
+      const order = plainNumberOf(value) - plainNumberOf(otherValue);
+      return Number.isFinite(order) ? accepts(order) : undefined;
+    };
+    const matchesOther = (value: unknown, context: RuleContext): boolean => {
+      const verdict = checkBeside(value, context.read(other));
+      if (verdict !== undefined) return verdict;
+      if (context.read(other) === undefined && field.parametersOf('partial')) return true;
+      const bothNumeric = isNumeric(value) && context.derive(other, isNumeric);
+      if (!bothNumeric && typeOf(value) !== typeOf(context.read(other))) return false;
+      const measure = isNumber(value) ? numericSizeOf : sizeOf;
+      return accepts(compareSizes(measure(value), context.derive(other, measure)));
+    };
     return {
-      check: (value) => accepts(compareSizes(numberOf(value), bound)),
-      variant,
-      placeholders: (context) => ({ value: context.label(parsePattern(parameters.text(0))) }),
+      check: decimal ? matchesBound : matchesOther,
+      checkBeside: decimal ? undefined : checkBeside,
+      readsContext: true,
+      variant: (value) =>
+        isNumeric(value) || (decimal && value === undefined) ? 'numeric' : sizeVariant(field, value),
+      placeholders(context) {
+        const otherValue = readOther(context);
+        if (otherValue === null) return { value: context.label(other) };
+        const isShown = isNumber(context.value) && context.derive(other, isNumeric);
+        if (isShown) return { value: context.display(otherValue).trim() };
+        return { value: String(context.derive(other, sizeOf) ?? '') };
+      },
       schema: (type) =>
         typeof bound === 'number' && (type === 'integer' || type === 'number') ? { [keyword]: bound } : undefined,
     };
   });
 }
 
-function againstField(other: Pattern, field: FieldOutline, accepts: (order: number) => boolean): BuiltRule {
-  const isNumber = (value: unknown): boolean => field.is('numeric') || isNumeric(value);
-  const checkBeside = (value: unknown, otherValue: unknown): boolean | undefined => {
-    const order = plainNumberOf(value) - plainNumberOf(otherValue);
-    return Number.isFinite(order) ? accepts(order) : undefined;
-  };
-  const compare = (value: unknown, context: RuleContext): boolean => {
-    if (context.read(other) === undefined && field.parametersOf('partial')) return true;
-    const bothNumeric = isNumeric(value) && context.derive(other, isNumeric);
-    if (!bothNumeric && typeOf(value) !== typeOf(context.read(other))) return false;
-    const measure = isNumber(value) ? numericSizeOf : sizeOf;
-    return accepts(compareSizes(measure(value), context.derive(other, measure)));
-  };
-  return {
-    check: (value, context) => checkBeside(value, context.read(other)) ?? compare(value, context),
-    checkBeside,
-    placeholders(context) {
-      const otherValue = context.read(other) ?? null;
-      if (otherValue === null) return { value: context.label(other) };
-      const isShown = isNumber(context.value) && context.derive(other, isNumeric);
-      return { value: isShown ? context.display(otherValue).trim() : String(context.derive(other, sizeOf) ?? '') };
-    },
-  };
+/** V8 finds an index more quickly as a number. */
+function asIndex(key: Pattern[number]): Pattern[number] {
+  return plainIntegerOf(key) ?? key;
 }
 
 function plainNumberOf(value: unknown): number {

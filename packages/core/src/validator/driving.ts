@@ -1,11 +1,13 @@
 // How form requests and schemas drive a validator, beyond what its own methods offer.
 import { LAZY } from '../engine/plan/field-key.js';
+import type { Node } from '../engine/plan/node.js';
 import { EXCLUDED, pathOf } from '../engine/walk/location.js';
+import { outcomesOf } from '../engine/walk/outcomes.js';
 import { fixFields } from '../rules/builders/fix.js';
 import { isRuleSet, type Rules } from '../rules/rule-set.js';
 import type { DataMap } from '../values/containers.js';
 import { Draft } from '../values/draft.js';
-import { nameOf, WILDCARD } from '../values/path.js';
+import { matchesPath, nameOf, WILDCARD } from '../values/path.js';
 import { FIXED } from './execution.js';
 import { EXECUTION, type Validator } from './validator.js';
 
@@ -20,14 +22,19 @@ export function preparedData(validator: Validator): DataMap {
 
 /** The fields that hold a password or its confirmation, as far as a validator's rules have been read. */
 export function secretFields(validator: Validator): string[] {
-  const { top, plan, addedPlans = [], exceeded } = validator[EXECUTION];
+  const { top, plan, engine, addedPlans = [], exceeded } = validator[EXECUTION];
   if (!top) return [];
-  // A run that stopped at a limit has not asked every condition.
-  const unasked = exceeded ? plan.nodes.filter(({ dynamic }) => dynamic) : [];
-  const patterns = [
-    ...[plan, ...addedPlans].flatMap(({ secrets }) => secrets),
-    ...unasked.map(({ pattern }) => pattern),
-  ];
+  // A run does not ask every condition: not past a limit, nor in a variant or an alternative that it has left.
+  const mayHoldSecret = (node: Node): boolean =>
+    outcomesOf(node, top.slots, engine.plans).some((outcome) => outcome.node.plan.secrets.length > 0);
+  const unasked = plan.nodes.filter((node) => node.dynamic && (exceeded || mayHoldSecret(node)));
+  const own = [...[plan, ...addedPlans].flatMap(({ secrets }) => secrets), ...unasked.map(({ pattern }) => pattern)];
+  // Another field may repeat one of them, or be the JSON text in which a `Rule.lazy()` finds one.
+  const holdsOne = (node: Node): boolean =>
+    node.steps.some(({ rule: { expects, holds } }) =>
+      own.some((secret) => (expects && matchesPath(secret, expects)) || (holds === 'any' && secret[0] === LAZY)),
+    );
+  const patterns = [...own, ...plan.nodes.filter(holdsOne).map(({ pattern }) => pattern)];
   const names = patterns.flatMap((pattern) =>
     pattern[0] === LAZY
       ? Array.from({ length: 16 }, (_, depth) => nameOf([...Array(depth).fill(WILDCARD), ...pattern.slice(1)]))

@@ -109,6 +109,11 @@ export class TreeBuilder {
         step.part.items.map((rules) => this.alternative(rules, step)),
       );
     }
+    // Which alternative prepares the value may be known only in the field's turn, so its other rules must follow.
+    const isLate = (step: Step): boolean =>
+      node.alternatives?.get(step)?.some((each, index) => index > 0 && each.preparers.length > 0) === true;
+    const orderOf = (step: Step): number => (step.implicit || step.excludes ? 0 : isLate(step) ? 1 : 2);
+    if (node.checks.some(isLate)) node.checks.sort((one, other) => orderOf(one) - orderOf(other));
     return node;
   }
 

@@ -70,7 +70,8 @@ function copyOf(value: unknown, path: string[], parentName: string, withheld: re
 
 /** Text above a withheld field may stand for it: as a list of one, or as JSON. */
 function leadsTo(pattern: Pattern, path: readonly string[]): boolean {
-  return pattern[0] !== WILDCARD && matchesPath(pattern.slice(0, path.length), path);
+  const above = pattern.slice(0, path.length);
+  return above.some((segment) => segment !== WILDCARD) && matchesPath(above, path);
 }
 
 /** Each ancestor has had its own test. The nearest with a name matters by its last word, as in `cards.0.number`. */
