@@ -230,3 +230,14 @@ it('takes composed rules that are frozen', () => {
   expect(answer({ row: { n: '1' } }, { row })).toEqual({ row: { n: 1 } });
   expect(answer({ n: '1' }, row)).toEqual({ n: 1 });
 });
+
+it('keeps a null row that sometimes() has given rules', () => {
+  const rows = coldAndWarm((factory) =>
+    factory
+      .make({ rows: [null] }, {})
+      .sometimes('rows.*', 'present', () => true)
+      .sometimes('rows.*.n', 'integer', () => true)
+      .validated(),
+  );
+  expect(rows).toEqual({ rows: [null] });
+});

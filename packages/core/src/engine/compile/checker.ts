@@ -68,7 +68,7 @@ function writeItems(source: Source, children: Children): string {
   const next = 'if (findings.isOver || run.fieldsLeft < 0) break; let item = value[key];';
   const visit = (node: Node): string => writeValue({ source, node, key: 'key', value: 'item' });
   const blank = (node: Node): string =>
-    node.isRuled || !node.children ? '' : `item ??= ${node.children.wildcard ? '[]' : '{}'};`;
+    node.isRuled || !node.children ? '' : `if (item === undefined) item = ${node.children.wildcard ? '[]' : '{}'};`;
 
   const overList = `if (${isKnownList(children)}) {
     ${count('value.length')}

@@ -101,7 +101,7 @@ function castCell(cell: Cell<Place>, casting: Casting): unknown {
   if (casting.casts && typed !== UNCAST) return typed;
   if (!results) return castBy(node, children, output, casting);
 
-  let value = castTogether(layersOf(cell), casting);
+  let value = children || node.isChoice ? castTogether(layersOf(cell), casting) : undefined;
   for (const result of results) {
     if (!('parsed' in result)) continue;
     const parsed = withoutExcluded(copyWhole(result.parsed, casting.run), output);
