@@ -97,3 +97,8 @@ it('judges what a later alternative has prepared, where an earlier one fails onl
   const name = Rule.anyOf([Rule.field('string').refine(async () => false), 'to_lower|alpha']);
   expect(await failures({ name: ['required', 'not_in:admin', name] }, { name: 'ADMIN' })).toEqual(['name:not_in']);
 });
+
+it('gives a default beside a condition and alternatives', async () => {
+  const size = [Rule.requiredIf(() => true), 'default:small', Rule.anyOf(['alpha', 'integer'])];
+  expect(await typed({ size }, {})).toEqual({ size: 'small' });
+});

@@ -194,3 +194,11 @@ describe('refine()', () => {
     expect(await failures(rules, { strict: false, n: 2 })).toEqual([]);
   });
 });
+
+it('lets out no refined field that validateOnly() does not name', () => {
+  const refused = Rule.field('string').refine(() => false);
+  const rules = Rule.object({ a: refused, b: Rule.field('integer').transform((n) => n + 1) }).refine(() => true);
+  for (let run = 0; run < 3; run++) {
+    expect(Validator.make({ a: 'x', b: '1' }, rules).validateOnly(['b']).typed()).toEqual({ b: 2 });
+  }
+});

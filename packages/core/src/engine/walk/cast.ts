@@ -38,6 +38,11 @@ export class Casting {
     this.path = path;
   }
 
+  /** Whether the value at hand is not among those that `validateOnly()` names. */
+  get isLeftOut(): boolean {
+    return this.path !== undefined && this.run.only?.matches(this.path) === false;
+  }
+
   /** Notes a value that its cast cannot hold, and gives it back. */
   keepInexact(value: unknown): unknown {
     this.inexact ??= [];
@@ -55,15 +60,14 @@ export function cast(node: Node, output: unknown, casting: Casting): unknown {
 export function castBy(node: Node, children: Children | undefined, output: unknown, casting: Casting): unknown {
   if (output instanceof Cell) return castCell(output, casting);
   if (output === undefined) return output;
-  const { run, path } = casting;
+  const { run, path, isLeftOut } = casting;
   const isWhole = typeof output !== 'object' || output === null || !(output instanceof Entries || isPlainData(output));
-  const isLeftOut = path !== undefined && run.only?.matches(path) === false;
 
   if (!isWhole && children) {
     const result =
       (path ? undefined : run.codeFor(children)?.castChildren(output as never, casting as never)) ??
       castChildren(children, output as Container, casting);
-    return isLeftOut && path.length > 0 && !isFilled(result) ? undefined : result;
+    return isLeftOut && path?.length && !isFilled(result) ? undefined : result;
   }
   if (isLeftOut) return undefined;
   if (!isWhole) return copyWhole(Entries.asMap(output), run);
@@ -98,7 +102,7 @@ export function isTransformed(output: unknown, { casts, path }: Casting): boolea
 
 function castCell(cell: Cell<Place>, casting: Casting): unknown {
   const { node, children, output, results, typed } = cell;
-  if (casting.casts && typed !== UNCAST) return typed;
+  if (casting.casts && typed !== UNCAST && !casting.isLeftOut) return typed;
   if (!results) return castBy(node, children, output, casting);
 
   let value = children || node.isChoice ? castTogether(layersOf(cell), casting) : undefined;

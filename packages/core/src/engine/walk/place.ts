@@ -3,6 +3,7 @@ import type { Import, InputOrigin } from '../../rules/input-origin.js';
 import type { RunningValidator } from '../../rules/rule-set.js';
 import type { Settings } from '../../rules/settings.js';
 import { childOf, isContainer, type Key } from '../../values/containers.js';
+import { isFilled } from '../../values/filled.js';
 import { fillWildcards, matchesPath, type Path, type Pattern, readAll, readPath, WILDCARD } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
 import { restoreText } from '../../values/restore-text.js';
@@ -211,8 +212,9 @@ export class Place implements Location, RuleContext, PrepareContext {
 
   prepare(value: unknown): unknown {
     const { run } = this;
-    // An alternative makes the same of the same value.
-    if (this.node.isChoice && value === childOf(this.parent?.value, this.key)) return this.value;
+    // An alternative makes the same of the same value. A default asks before there is one.
+    if (this.node.isChoice && isFilled(this.value) && value === childOf(this.parent?.value, this.key))
+      return this.value;
     // The value is not its own, so nothing is recorded of it.
     const { unprepared, imports } = run;
     run.unprepared = run.imports = undefined;
