@@ -4,7 +4,7 @@ import type { RunningValidator } from '../../rules/rule-set.js';
 import type { Settings } from '../../rules/settings.js';
 import { childOf, isContainer, type Key } from '../../values/containers.js';
 import { isFilled } from '../../values/filled.js';
-import { fillWildcards, matchesPath, type Path, type Pattern, readAll, readPath, WILDCARD } from '../../values/path.js';
+import { fillWildcards, matchesPath, type Path, type Pattern, readPath, WILDCARD } from '../../values/path.js';
 import { PathMap } from '../../values/path-map.js';
 import { restoreText } from '../../values/restore-text.js';
 import { LAZY, sharedDepth } from '../plan/field-key.js';
@@ -12,6 +12,7 @@ import { type Node, RESTORE_TEXT } from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';
 import type { Findings } from './findings.js';
 import { EXCLUDED, type Location, pathOf, UNDECIDED } from './location.js';
+import { rowsOf, sharesRules, valuesIn } from './rows.js';
 import { ruledPart } from './ruled-part.js';
 import type { Run } from './run.js';
 import type { Slots } from './slots.js';
@@ -172,18 +173,18 @@ export class Place implements Location, RuleContext, PrepareContext {
   }
 
   amongRows<Result>(name: string, compute: (values: readonly unknown[], context: RuleContext) => Result): Result {
-    const rows = this.rows();
-    const key = (this.node.children || this.findings.isTrial) && this.sharesRules ? compute : name;
+    const rows = rowsOf(this);
+    const key = (this.node.children || this.findings.isTrial) && sharesRules(this) ? compute : name;
     let known = rows.memory;
     while (known && known.key !== key) known = known.next;
     if (known) return known.result as Result;
-    const result = compute(this.valuesIn(rows), this);
+    const result = compute(valuesIn(rows, this), this);
     rows.memory = { key, result, next: rows.memory };
     return result;
   }
 
   ruledPart(value: unknown): unknown {
-    return this.node.children && this.sharesRules
+    return this.node.children && sharesRules(this)
       ? ruledPart(this.node, value, this.settings.limits.depth, this)
       : value;
   }
@@ -261,41 +262,5 @@ export class Place implements Location, RuleContext, PrepareContext {
       value = childOf(value, key);
     }
     return value;
-  }
-
-  /** Whether the rows that it is compared with have its rules. Those of `Rule.forEach()` are made for one item. */
-  private get sharesRules(): boolean {
-    const { plan } = this.node;
-    return !plan.isForItem || this.rows().node.plan === plan;
-  }
-
-  /** The place within which `distinct` compares. */
-  private rows(): Place {
-    const { pattern, rowsDepth } = this.node.key;
-    if (rowsDepth > 0 || pattern[0] !== LAZY) return this.above(pattern.length - rowsDepth);
-    return this.above(pattern.length - 1).rows();
-  }
-
-  private valuesIn(rows: Place): readonly unknown[] {
-    const start = this.node.waits && !this.findings.isTrial ? readPath(this.data, rows.path) : rows.value;
-    let values = this.peersIn(start, this.fromTop(this.node.pattern).slice(rows.depth));
-    // On trial, this value has been prepared and the others have not.
-    if (rows.findings !== this.findings) values = values.map((value) => this.prepare(value));
-    return values.includes(undefined) ? values.filter((value) => value !== undefined) : values;
-  }
-
-  /** The values under a pattern that ends at this place, but for those that their union's variant drops. */
-  private peersIn(start: unknown, pattern: Pattern): readonly unknown[] {
-    for (let depth = pattern.length - 1; depth > 0; depth--) {
-      const holder = this.above(pattern.length - depth);
-      const { children } = holder.node;
-      if (!children?.union) continue;
-      const maps = holder.peersIn(start, pattern.slice(0, depth)).filter((map) => {
-        const variant = children.of(map);
-        return variant?.unknown === 'keep' || variant?.child(pattern[depth] as Key);
-      });
-      return readAll(maps, [WILDCARD, ...pattern.slice(depth)]);
-    }
-    return readAll(start, pattern);
   }
 }
