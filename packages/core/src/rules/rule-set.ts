@@ -94,6 +94,5 @@ export abstract class RuleBuilder<Implied = unknown> {
 /** Whether some rules are keyed by field, rather than being one field's rules. */
 export function isRuleSet(rules: FieldRules | Rules): rules is Rules {
   if (typeof rules !== 'object' || !isMap(rules) || rules instanceof RuleBuilder) return false;
-  // `{ ...shared, more }` has a new hidden class each time, on which `in` is quick and a read is not.
-  return !('validate' in rules && typeof rules.validate === 'function') && !('~standard' in rules);
+  return typeof rules.validate !== 'function' && (rules as Rules)['~standard'] === undefined;
 }

@@ -55,7 +55,7 @@ export class Execution extends Run {
   addRules(rules: Rules): void {
     this.sets = this.sets ? [...this.sets, rules] : [rules];
     try {
-      const fixed = FIXED in rules ? (rules[FIXED] as ComposedRule) : fixRules(rules, '', this.given as DataMap);
+      const fixed = (rules as { [FIXED]?: ComposedRule })[FIXED] ?? fixRules(rules, '', this.given as DataMap);
       this.rules = this.rules ? joined(this.rules, fixed) : fixed;
     } catch (error) {
       this.state = { error };
