@@ -7,6 +7,7 @@ const each = (rules, prefix = '') => Object.fromEntries(FIELDS.map((name) => [pr
 const rows = (rules) => ({ items: 'list', ...each(rules, 'items.*.') });
 const RULES = 'required|string|max:20';
 const passing = () => true;
+const closure = { implicit: true, validate: passing };
 
 /** By name: the rules for fifteen fields of each row, and what else the request has. */
 export function ruleSets({ Rule }) {
@@ -25,9 +26,11 @@ export function ruleSets({ Rule }) {
     'bail and max': { rules: { ...rows(() => 'default:x|string'), items: 'bail|list|max:100' } },
     exclusions: { rules: rows((name) => `exclude_with:items.*.${name}x|${RULES}`) },
     'overlapping keys': { rules: { ...rows(() => RULES), 'items.*.*': 'max:30', 'items.0.f0': 'alpha' } },
-    closures: { rules: rows(() => [{ implicit: true, validate: passing }]) },
+    closures: { rules: rows(() => [closure]) },
     'async closures': { rules: rows(() => [{ implicit: true, validate: async () => true }]) },
     'Rule.forEach': { rules: { 'items.*': Rule.forEach(() => each(() => RULES)) } },
+    'closures from Rule.forEach': { rules: { 'items.*': Rule.forEach(() => each(() => [closure])) } },
+    'closures from a condition': { rules: { 'items.*': Rule.when(passing, Rule.object(each(() => [closure]))) } },
     'Rule.forEach on each field': { rules: rows(() => Rule.forEach(() => RULES)) },
     'Rule.forEach with new parameters': {
       rules: { 'items.*': Rule.forEach(() => each(() => `${RULES}|min:${turn++}`)) },

@@ -84,10 +84,13 @@ export const siblingRules: readonly RuleDefinition[] = [
     // Rows that differ only in keys which are dropped would reach the handler as equal ones.
     const partOf = (value: unknown, context: RuleContext): unknown =>
       typeof value === 'object' && comparable !== asIs ? context.ruledPart(value) : value;
+    const innerIdentities = (): Map<unknown, string> => new Map();
+    const identify = (value: unknown, context: RuleContext): unknown =>
+      identityOf(value, comparable, typeof value === 'object' ? context.once(innerIdentities) : undefined);
     const findRepeats = (values: readonly unknown[], context: RuleContext): ReadonlySet<unknown> =>
-      repeatsIn(values.map((value) => identityOf(partOf(value, context), comparable)));
-    const hasRepeats = (items: unknown): boolean =>
-      isContainer(items) && repeatsIn(valuesOf(items).map((item) => identityOf(item, comparable))).size > 0;
+      repeatsIn(values.map((value) => identify(partOf(value, context), context)));
+    const hasRepeats = (items: unknown, context: RuleContext): boolean =>
+      isContainer(items) && repeatsIn(valuesOf(items).map((item) => identify(item, context))).size > 0;
     const isSingle = !field.pattern.includes(WILDCARD);
     const isList = isSingle && (field.parametersOf('list') ?? field.parametersOf('array')) !== undefined;
     return {
@@ -95,9 +98,9 @@ export const siblingRules: readonly RuleDefinition[] = [
         // A child's condition or alternative may have changed it.
         const value = typeof given === 'object' ? context.read(field.pattern) : given;
         // Inside `Rule.lazy()`, only the place tells whether there is a wildcard above.
-        if (isList || (isSingle && context.keys.length === 0)) return !hasRepeats(partOf(value, context));
+        if (isList || (isSingle && context.keys.length === 0)) return !hasRepeats(partOf(value, context), context);
         const repeats = context.amongRows(name, findRepeats);
-        return repeats.size === 0 || !repeats.has(identityOf(partOf(value, context), comparable));
+        return repeats.size === 0 || !repeats.has(identify(partOf(value, context), context));
       },
       readsItems: isList,
       readsRows: true,

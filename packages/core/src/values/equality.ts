@@ -38,9 +38,10 @@ export const asCaselessText: Comparable = (value) => {
 
 /**
  * What identifies a value: two values are equal where their identities are the same. Containers compare by their
- * content, in any order of their keys, and dates by their time, so both become text.
+ * content, in any order of their keys, and dates by their time, so both become text. `known` keeps those of inner
+ * containers, for a caller that will come to them too.
  */
-export function identityOf(given: unknown, comparable: Comparable = asIs, depth = 0): unknown {
+export function identityOf(given: unknown, comparable = asIs, known?: Map<unknown, string>, depth = 0): unknown {
   const value = comparable(given);
   if (typeof value === 'string') return depth > 0 || beginsWithMark(value) ? `"${value}` : value;
   if (typeof value !== 'object') return value ?? null;
@@ -48,12 +49,15 @@ export function identityOf(given: unknown, comparable: Comparable = asIs, depth 
   if (!isContainer(value)) return value;
   if (depth > MAX_DEPTH) return Symbol();
 
-  let identity = '[';
+  let identity = known?.get(value);
+  if (identity) return identity;
+  identity = '[';
   for (const key of keysOf(value).sort()) {
-    const child = identityOf(childOf(value, key), comparable, depth + 1);
+    const child = identityOf(childOf(value, key), comparable, known, depth + 1);
     if (typeof child === 'symbol' || Object(child) === child) return Symbol();
     identity += `${String(key).length}:${key}${String(child).length}:${child}`;
   }
+  if (depth > 0) known?.set(value, identity);
   return identity;
 }
 

@@ -46,7 +46,8 @@ export function writeChecker(source: Source, children: Children): string {
   const keepSingle = `if (key.charCodeAt(0) > 57 && key !== '__proto__' && Object.prototype[key] === undefined
     && typeof (other = value[key]) !== 'object' && other !== undefined) { output[key] = other; continue; }`;
   const addOthers = `${children.unknown === 'keep' ? keepSingle : ''} ${source.constant(addOtherKeys)}(${PLACE}, ${source.constant(children)}, output); break;`;
-  return `${guard}
+  const count = `if (map === value && typeof (place?.key ?? name) === 'string' && !run.count(${children.weight}, ${PLACE})) return undefined;`;
+  return `${guard} ${children.isLazy ? count : ''}
     ${fields.map((field) => `let ${field.value} = map[${field.key}]; ${writeValue(field)}`).join('\n')}
     if (map !== value${fields.map(({ value }) => ` && ${value} === undefined`).join('')}) return undefined;
     const output = ${writeObject(source, fields)};

@@ -20,6 +20,9 @@ export const MAKE_LISTS = 8;
 /** No work, but a mark of rules that do more than test values: they call the app's code, or read other rows. */
 export const IMPURE = 16;
 
+/** An item's own rules may have any number of fields. It counts as so many at least, so a long list is refused unread. */
+const FIELDS_PER_OPEN_ITEM = 10;
+
 /** Some rules, ready to run. The rules that a dynamic node gets make a plan of their own, whose root takes its place. */
 export class Plan {
   readonly shape: Shape;
@@ -92,6 +95,8 @@ export class Node extends Field {
   plans: PlanTable | undefined = undefined;
   /** For the root of such a plan, the node of the tree that it stands in for. */
   original: Node = this;
+  /** How many fields it has beyond those that were counted for that node. */
+  addedWeight = 0;
 
   constructor(
     plan: Plan,
@@ -117,7 +122,9 @@ export class Node extends Field {
   /** How many fields one value here adds, down to the next wildcard. */
   get weight(): number {
     const others = this.allAlternatives.map((other) => other.children?.weight ?? 0);
-    return (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0) + Math.max(0, ...others) || 1;
+    const known = (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0) + Math.max(0, ...others);
+    const isOpen = this.dynamic?.part?.kind === 'forEach' && this.pattern.at(-1) === WILDCARD;
+    return Math.max(known, isOpen ? FIELDS_PER_OPEN_ITEM : 1);
   }
 
   /** Whether a list or a map may pass here although no rule looks at the text in it. */
@@ -154,6 +161,8 @@ export class Children {
   skipsMaps = false;
   /** Whether they are all of `sometimes()`, so that there may turn out to be none. */
   isTentative = false;
+  /** Whether they are those of a `Rule.lazy()`. Under a name no wildcard counts them, so each level does. */
+  isLazy = false;
   /** Whether all the named keys are a list's indexes. */
   namesItems = true;
   /** The earliest turn of an error below. */

@@ -71,6 +71,7 @@ export class TreeBuilder {
     const entries = node.entries.toSpliced(node.entries.indexOf(entry), 1, ...added);
     const root = this.build(own, entries, node.below, node.pattern, added.some(hasChildren) ? undefined : node);
     root.original = node.original;
+    if (root.key.attribute === undefined) root.addedWeight = Math.max(0, root.weight - node.original.weight);
     return root;
   }
 
@@ -149,6 +150,7 @@ export class TreeBuilder {
   /** It takes over the nodes of `kin` that have the same declarations. */
   private fill(children: Children, makings: Makings, kin?: Children): Children {
     const { parts, below, pattern, keptKeys } = makings;
+    children.isLazy = pattern === LAZY_KEY.pattern;
     const applying = parts.filter(({ site }) => !site.tags?.length);
     // As in Laravel, the rules of a key with an index come before those of a wildcard in its place.
     const orderOf = ({ site }: Declaration): number =>
@@ -175,7 +177,7 @@ export class TreeBuilder {
       if (wildcard.length > 0 && node.whenAbsent === node) node.whenAbsent = nodeOf(named, key);
       children.named.set(key, node);
       children.namesItems &&= isIndex(key);
-      children.weight += node.weight;
+      children.weight += node.children?.isLazy ? 1 : node.weight;
     }
     if (wildcard.length > 0) children.wildcard = nodeOf(wildcard, WILDCARD, kin?.wildcard);
     children.unknown = applying.findLast(

@@ -32,12 +32,33 @@ it.each([
   [{ 'l.*': 'integer' }, listOf(10, 1), listOf(11, 1)],
   [{ 'l.*.a': 'integer', 'l.*.b': 'integer' }, listOf(5, {}), listOf(6, {})],
   [{ 'l.*.*': 'integer' }, listOf(2, [1, 1]), listOf(4, [1, 1, 1])],
-  [{ 'l.*': Rule.forEach(() => 'integer') }, listOf(5, 1), listOf(11, 1)],
+  [{ 'l.*': Rule.forEach(() => 'integer') }, listOf(1, 1), listOf(2, 1)],
+  [{ 'l.*.a': Rule.forEach(() => ({ b: 'integer' })) }, listOf(5, {}), listOf(6, {})],
+  [{ 'l.*': Rule.when(() => true, Rule.object({ a: 'integer' })) }, listOf(5, {}), listOf(6, {})],
 ])('counts the fields of %j against its own limit', (rules, within, beyond) => {
   expect(failures({ l: within }, rules, { limits: { fields: 10 } })).toEqual([]);
   expect(failures({ l: beyond }, rules, { limits: { fields: 10 } })).toEqual([
     expect.stringContaining('limits.fields'),
   ]);
+});
+
+it('counts an item under Rule.forEach as ten fields before it asks, and as all of its fields afterwards', () => {
+  let calls = 0;
+  const fields = Object.fromEntries([...'abcdefghijklmnopqrs'].map((name) => [name, 'integer']));
+  const rules = { 'l.*': Rule.forEach(() => ++calls && fields) };
+  const limits = { fields: 100 };
+  expect(failures({ l: listOf(11, {}) }, rules, { limits })).toEqual(['l:limits.fields']);
+  expect(calls).toBe(0);
+  expect(failures({ l: listOf(5, {}) }, rules, { limits })).toEqual([]);
+  expect(failures({ l: listOf(6, {}) }, rules, { limits })).toEqual([expect.stringContaining('limits.fields')]);
+});
+
+it('counts the fields of a tree whose levels lie under names', () => {
+  const pair = Rule.lazy(() => Rule.object({ left: pair, right: pair }));
+  const tree = (depth: number): object => (depth > 1 ? { left: tree(depth - 1), right: tree(depth - 1) } : {});
+  const limits = { fields: 14 };
+  expect(failures(tree(3), pair, { limits })).toEqual([]);
+  expect(failures(tree(4), pair, { limits })).toEqual([expect.stringContaining('limits.fields')]);
 });
 
 it('stops collecting at 1,000 messages, or at its own limit', () => {

@@ -162,6 +162,8 @@ export function checkChildren(place: Place, all: Children): unknown {
   const isRows = Array.isArray(value) && wildcard !== undefined;
   const keys = container && wildcard ? keysOf(container) : [];
   if (wildcard && !run.count(keys.length * wildcard.weight, place)) return undefined;
+  if (container && children.isLazy && typeof place.key === 'string' && !run.count(children.weight, place))
+    return undefined;
   const output: Container = isRows ? [] : readyFor(keys);
   const visit = (node: Node, key: Key, child: unknown): void => {
     const result = check(place.child(node, key, child));

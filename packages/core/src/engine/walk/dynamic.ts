@@ -36,6 +36,7 @@ export function resolve(place: Place): void {
   const { node } = place;
   if (node.original.isRead) run.once(resolvedNodes).set(place.path, node);
   run.mayHaveUnknownFields ||= !node.isRuled;
+  run.count(node.addedWeight, place);
   const built = plans.nodesBuilt - run.nodesBefore;
   if ((built - SPARE_NODES) * FIELDS_PER_NODE > settings.limits.fields) run.exceed('fields', place);
   if (!hasAdded || !(node.work & run.work)) return;

@@ -184,9 +184,7 @@ export class Place implements Location, RuleContext, PrepareContext {
   }
 
   ruledPart(value: unknown): unknown {
-    return this.node.children && sharesRules(this)
-      ? ruledPart(this.node, value, this.settings.limits.depth, this)
-      : value;
+    return this.node.children && sharesRules(this) ? ruledPart(this, value) : value;
   }
 
   outlineOf(other: Pattern): FieldOutline | undefined {
