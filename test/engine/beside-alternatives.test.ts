@@ -1,4 +1,4 @@
-import { Password, Rule } from '@formrequest/core';
+import { Password, partial, Rule } from '@formrequest/core';
 import { fakePresence } from '@formrequest/core/testing';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
@@ -35,6 +35,24 @@ describe('the rules beside Rule.anyOf()', () => {
     expect(await cleaned(gift, { gift: 'on' })).toEqual(['note']);
     const change = { old: anyOf([Password.min(3)]), next: [Password.min(3), 'different:old'] };
     expect(await cleaned(change, { old: ' abc ', next: ' abc ' })).toEqual(['next']);
+  });
+
+  it('compare with a field by the type that its alternative gives it', async () => {
+    const beside = (alternatives, rule, a, b?) => failures({ b: rule, a: anyOf(alternatives) }, { a, b });
+    expect(await beside(['in:later', 'boolean'], 'required_if:a,true', '1')).toEqual(['b:required_if']);
+    expect(await beside(['in:later', 'boolean'], 'required_if:a,1', true)).toEqual(['b:required_if']);
+    expect(await beside(['in:1', 'boolean'], 'required_if:a,true', '1')).toEqual([]);
+    expect(await beside(['in:all', 'numeric'], 'required_if:a,1', '1.0')).toEqual(['b:required_if']);
+    expect(await beside(['string', 'numeric'], 'required_if:a,1', '1.0')).toEqual([]);
+    const day = ['in:open', 'date_format:d/m/Y'];
+    expect(await beside(day, 'date|after:a', '05/04/2026', '2026-04-06')).toEqual([]);
+    expect(await beside(day, 'date|after:a', '05/04/2026', '2026-04-04')).toEqual(['b:after']);
+  });
+
+  it('reach the alternatives under partial()', async () => {
+    const rules = partial({ min: 'integer', max: anyOf(['default:9|integer|gt:min', 'in:all']) });
+    expect(await typed(rules, { max: 5 })).toEqual({ max: 5 });
+    expect(await failures(rules, { max: null })).toEqual(['max:any_of']);
   });
 
   it('find a value in a list that an alternative of the whole input has prepared', async () => {

@@ -1,6 +1,7 @@
 import { Rule, type Rules, runRequest } from '@formrequest/core';
 import { coldAndWarm } from '@formrequest/core/testing';
 import { describe, expect, it } from 'vitest';
+import { messages } from './answer.js';
 
 const answer = (rules: Rules, options: object) =>
   coldAndWarm(async (factory) => {
@@ -53,4 +54,14 @@ describe('a whole body', () => {
     expect(await answer(rules, { input: { a: 1 }, query: { utm: 'x' } })).toEqual({ a: 1 });
     expect(await answer(rules, { input: { a: 1 }, query: { id: '2' } })).toEqual({ id: 2 });
   });
+});
+
+it.each([
+  [Rule.field('alpha').refine((key) => key !== 'ab', 'Not :attribute.'), 'Not r.ab.'],
+  [Rule.field('alpha').refine(async (key) => key !== 'ab', 'Taken.'), 'Taken.'],
+  [[(_, key, fail) => void (key === 'ab' && fail('Reserved.'))], 'Reserved.'],
+  [[(_, key) => key !== 'ab' || 'Reserved.'], 'Reserved.'],
+  [Rule.field(() => 'Reserved.').message('Mine.'), 'Mine.'],
+])('refuses a key in the words of the app’s own code (%#)', async (keys, message) => {
+  expect(await messages({ r: Rule.record(keys as never, 'string') }, { r: { ab: 'x' } })).toEqual([message]);
 });

@@ -4,14 +4,19 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { failures, validate, validated } from '../../packages/core/test/kit.js';
 
+const zodPoint = z.object({ at: z.array(z.number('Not :attribute.')) });
+const valibotPoint = v.object({ at: v.array(v.number('Not :attribute.')) });
+
 const LIBRARIES = {
   zod: {
-    point: z.object({ at: z.array(z.number('Not :attribute.')) }),
+    point: zodPoint,
+    nested: z.object({ one: zodPoint, rows: z.array(zodPoint) }),
     trimmed: z.string().trim(),
     free: z.string().refine(async (name) => name !== 'taken', 'Taken.'),
   },
   valibot: {
-    point: v.object({ at: v.array(v.number('Not :attribute.')) }),
+    point: valibotPoint,
+    nested: v.object({ one: valibotPoint, rows: v.array(valibotPoint) }),
     trimmed: v.pipe(v.string(), v.trim()),
     free: v.pipeAsync(
       v.string(),
@@ -20,7 +25,7 @@ const LIBRARIES = {
   },
 };
 
-describe.each(Object.entries(LIBRARIES))('a %s schema as a rule', (_, { point, trimmed, free }) => {
+describe.each(Object.entries(LIBRARIES))('a %s schema as a rule', (_, { point, nested, trimmed, free }) => {
   it('reports at the full path, in its own words', () => {
     expect(validate({ l: [{ at: [1, 'a'] }] }, { 'l.*': point }).errors).toEqual({ 'l.0.at.1': ['Not :attribute.'] });
   });
@@ -40,6 +45,15 @@ describe.each(Object.entries(LIBRARIES))('a %s schema as a rule', (_, { point, t
   it('gives its own fields and those of a child rule beside it', () => {
     const data = { p: { at: [1], name: 'a', admin: true } };
     expect(validated(data, { p: point, 'p.name': 'string' })).toEqual({ p: { at: [1], name: 'a' } });
+  });
+
+  it('keeps the child rules’ fields at any depth, and in each row', () => {
+    const row = { at: [1], name: 'a', admin: true };
+    const rules = { p: nested, 'p.one.name': 'string', 'p.rows.*.name': 'string' };
+    const kept = { at: [1], name: 'a' };
+    expect(validated({ p: { one: row, rows: [row, row] } }, rules)).toEqual({ p: { one: kept, rows: [kept, kept] } });
+    const whole = { p: nested, 'p.one': 'array' };
+    expect(validated({ p: { one: row, rows: [] } }, whole)).toEqual({ p: { one: { at: [1] }, rows: [] } });
   });
 
   it('brings no excluded child back into the output', () => {

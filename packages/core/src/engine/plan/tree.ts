@@ -107,7 +107,7 @@ export class TreeBuilder {
       node.alternatives ??= new Map();
       node.alternatives.set(
         step,
-        step.part.items.map((rules) => this.alternative(rules, step)),
+        step.part.items.map((rules) => this.alternative(rules, step, node)),
       );
     }
     // Which alternative prepares the value may be known only in the field's turn, so its other rules must follow.
@@ -118,10 +118,15 @@ export class TreeBuilder {
     return node;
   }
 
-  private alternative(rules: ShapeRules, { key, part, entry }: Step): Node {
+  private alternative(rules: ShapeRules, { key, part, entry }: Step, owner: Node): Node {
     const first = this.plan.nodes.length;
     const site = new Site(key).with({ lazies: entry.site.lazies });
-    const node = this.node([{ rules, site }], key.pattern);
+    const partial = owner.steps.filter(({ definition }) => definition.modifier === 'partial');
+    const all = [rules, ...partial.map((step) => [step.entry.rule])];
+    const node = this.node(
+      all.map((each) => ({ rules: each, site })),
+      key.pattern,
+    );
     node.requiredKey = [...(node.children?.named ?? [])].find(([, child]) => isAlwaysRequired(child, node))?.[0];
     const isKey = part?.kind === 'key';
     const changing = this.plan.nodes.slice(first).flatMap(({ preparers }) => preparers);

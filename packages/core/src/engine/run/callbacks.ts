@@ -17,8 +17,8 @@ import { placeAt } from '../walk/unknown-fields.js';
 export interface FailureListener {
   /** Whether the place at hand has failed since this was last reset. */
   hasFailedAgain: boolean;
-  /** Notes a failure, and tells whether its issue is wanted. */
-  fails(place: Place, step: Step | undefined): boolean;
+  /** Notes a failure, and tells whether its issue is wanted. `given` is the text that the app's code offered. */
+  fails(place: Place, step: Step | undefined, given?: string): boolean;
   report(issue: Issue, isElsewhere?: boolean): void;
 }
 
@@ -39,7 +39,7 @@ export function callCustomRule(step: Step, place: Place, listener: FailureListen
 
   const { attribute, validator } = place;
   const fail: Fail = (first, second) => {
-    if (!listener.fails(place, step)) return;
+    if (!listener.fails(place, step, second ?? first)) return;
     const target = second === undefined ? place : placeAt(place.above(place.depth), parsePattern(first));
     listener.report(issueAt(target, nameOfCustomRule(rule), { step, given: second ?? first }), target !== place);
   };
@@ -59,7 +59,8 @@ export function settleCustomRule(step: Step, place: Place, result: unknown, list
     );
   }
   const given = typeof result === 'string' && result !== '' ? result : undefined;
-  if ((result !== false && given === undefined) || listener.hasFailedAgain || !listener.fails(place, step)) return;
+  if ((result !== false && given === undefined) || listener.hasFailedAgain) return;
+  if (!listener.fails(place, step, given)) return;
   listener.report(issueAt(place, nameOfCustomRule(place.slots.get(step.part as Shape)), { step, given }));
 }
 
@@ -91,7 +92,7 @@ export function settleRefinement(step: Step, place: Place, result: unknown, list
     );
   }
   const [target, wording] = refinementAt(place, step);
-  if (listener.fails(target, step)) listener.report(issueAt(target, step.name, wording));
+  if (listener.fails(target, step, wording.given)) listener.report(issueAt(target, step.name, wording));
 }
 
 /** Where the error of a `.refine()` goes, and what its message is made from. */

@@ -1,5 +1,6 @@
 import type { Issue } from '../../messages/issue.js';
 import { PendingBag } from '../../messages/pending-bag.js';
+import type { Verdict } from '../../rules/definition.js';
 import { isThenable } from '../../values/thenable.js';
 import { issueFor } from '../errors/message-cache.js';
 import { issueAt } from '../errors/message-formatter.js';
@@ -34,6 +35,8 @@ export class TaskRunner implements FailureListener {
   private task = undefined as unknown as Task<Place>;
   private isBlank = false;
   private hasFailed = false;
+  /** What the app's code said of the last failure. */
+  private given: string | undefined = undefined;
 
   constructor(start: Place, top?: TaskRunner) {
     this.start = start;
@@ -110,7 +113,7 @@ export class TaskRunner implements FailureListener {
     }
   }
 
-  fails(place: Place, step: Step | undefined): boolean {
+  fails(place: Place, step: Step | undefined, given?: string): boolean {
     const { findings, task } = this;
     this.hasFailedAgain = true;
     if (this.isBlank && task.cell && task.place === place && !step?.implicit) {
@@ -120,6 +123,7 @@ export class TaskRunner implements FailureListener {
       return false;
     }
     this.hasFailed = true;
+    this.given = given;
     if (findings.isTrial) findings.isOver = true;
     else markFailed(place);
     return !findings.isTrial && this.messagesLeft > 0 && isChosen(place);
@@ -177,12 +181,14 @@ export class TaskRunner implements FailureListener {
     return step.part !== undefined || !(step.excludes || step.implicit);
   }
 
-  /** Whether one of the alternatives that the walk could not decide passes. */
-  private *tryCandidates(place: Place, step: Step): Work<boolean> {
+  /** Whether one of the alternatives that the walk could not decide passes. A record's key may fail with the app's text. */
+  private *tryCandidates(place: Place, step: Step): Work<Verdict> {
     const cell = this.task.cell as Cell<Place>;
     for (const candidate of cell.candidates?.filter((each) => each.step === step) ?? []) {
       const { findings } = candidate.place;
-      if (findings.tasks) yield* new TaskRunner(candidate.place, this.top).run();
+      const runner = findings.tasks && new TaskRunner(candidate.place, this.top);
+      if (runner) yield* runner.run();
+      if (runner?.given && step.part?.kind === 'key') return runner.given;
       if (findings.isOver) continue;
       choose(place, cell, candidate);
       return true;

@@ -109,7 +109,7 @@ function castCell(cell: Cell<Place>, casting: Casting): unknown {
   for (const result of results) {
     if (!('parsed' in result)) continue;
     const parsed = withoutExcluded(copyWhole(result.parsed, casting.run), output);
-    value = children || result !== results[0] ? overlaid(value, parsed) : parsed;
+    value = children || result !== results[0] ? overlaid(value, parsed, children) : parsed;
   }
   return value;
 }
@@ -152,7 +152,8 @@ function castTogether(layers: readonly Layer[], casting: Casting): unknown {
   const parents = layers.filter(({ children, output }) => children && isContainer(output));
   const joined = parents.length > 1 ? castParents(parents, casting) : castTogether(parents, casting);
   const final = layers.findLast(({ output }) => output instanceof Cell);
-  if (final) return overlaid(joined, withoutExcluded(castLayer(final, casting), parents[0]?.output));
+  const [first] = parents;
+  if (final) return overlaid(joined, withoutExcluded(castLayer(final, casting), first?.output), first?.children);
   if (joined !== undefined) return joined;
 
   const last = layers.findLast(({ node }) => node) ?? (layers[0] as Layer);
@@ -177,9 +178,19 @@ function castParents(layers: readonly Layer[], casting: Casting): Container {
   return Array.isArray(result) ? valuesOf(result) : result;
 }
 
-/** What the app's code has made of a value. The children that have rules of their own stay, where it left them out. */
-function overlaid(own: unknown, made: unknown): unknown {
-  return isMap(own) && isMap(made) && isPlainData(made) ? { ...own, ...made } : made;
+/**
+ * What the app's code has made of a value. The fields that have rules of their own stay, where it left them out. Rows
+ * are matched by their position, unless their number has changed.
+ */
+function overlaid(own: unknown, made: unknown, children: Children | undefined): unknown {
+  const isRows = Array.isArray(own) && Array.isArray(made) && own.length === made.length;
+  if (!isRows && !(isMap(own) && isMap(made) && isPlainData(made))) return made;
+  const at = (item: unknown, key: Key): unknown => {
+    const below = children?.of(own)?.child(key)?.children;
+    return below ? overlaid(childOf(own, key), item, below) : item;
+  };
+  if (isRows) return made.map(at);
+  return { ...own, ...Object.fromEntries(Object.entries(made).map(([key, item]) => [key, at(item, key)])) };
 }
 
 /** A schema must not bring an excluded child back. */

@@ -10,6 +10,7 @@ import { restoreText } from '../../values/restore-text.js';
 import { LAZY, sharedDepth } from '../plan/field-key.js';
 import { type Node, RESTORE_TEXT } from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';
+import { chosenOutline } from './chosen-outline.js';
 import type { Findings } from './findings.js';
 import { EXCLUDED, type Location, pathOf, UNDECIDED } from './location.js';
 import { rowsOf, sharesRules, valuesIn } from './rows.js';
@@ -206,7 +207,8 @@ export class Place implements Location, RuleContext, PrepareContext {
       }
     }
     if (node.dynamic) node = this.run.once(resolvedNodes).get(this.locate(other)) ?? node;
-    return node.isRuled ? node : undefined;
+    if (!node.isRuled) return undefined;
+    return node.isChoice ? chosenOutline(node, this.read(other), this) : node;
   }
 
   prepare(value: unknown): unknown {
