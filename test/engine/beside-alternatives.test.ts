@@ -49,6 +49,13 @@ describe('the rules beside Rule.anyOf()', () => {
     expect(await beside(day, 'date|after:a', '05/04/2026', '2026-04-04')).toEqual(['b:after']);
   });
 
+  it('refuse null under required, whatever default an alternative has', async () => {
+    const count = anyOf(['default:2|integer', 'in:all']);
+    expect(await typed({ count }, { count: null })).toEqual({ count: 2 });
+    for (const rules of [field('required', count), field(count, 'required')])
+      expect(await failures({ count: rules }, { count: null })).toEqual(['count:required']);
+  });
+
   it('reach the alternatives under partial()', async () => {
     const rules = partial({ min: 'integer', max: anyOf(['default:9|integer|gt:min', 'in:all']) });
     expect(await typed(rules, { max: 5 })).toEqual({ max: 5 });

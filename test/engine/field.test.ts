@@ -173,3 +173,8 @@ describe('message()', () => {
     expect(['1', '2', '3', '4'].map(first)).toEqual(['1', '2', '3', '4']);
   });
 });
+
+it('gives its .message() for a value that cannot be prepared', async () => {
+  const json = Rule.field('from_json').message('No JSON.');
+  expect(await messages({ a: json, b: ['list', json] }, { a: '{', b: '[' })).toEqual(['No JSON.', 'No JSON.']);
+});

@@ -43,6 +43,9 @@ export function ruleSets({ Rule }) {
     },
     'Rule.list': { rules: { items: Rule.list(object) } },
     'Rule.anyOf': { rules: { items: Rule.list(Rule.anyOf([object, Rule.object(each(() => 'integer'))])) } },
+    'alternatives that wait': {
+      rules: { 'items.*': Rule.anyOf(range(3, () => Rule.field([]).refine(async () => false))) },
+    },
     'Rule.lazy': { rules: tree },
     '.refine()': { rules: { items: Rule.list(Rule.object(each(() => 'default:x')).refine(passing)) } },
     'unknown fields': { rules: { items: 'list', 'items.*.b': 'string' }, adjust: (v) => v.failOnUnknownFields() },

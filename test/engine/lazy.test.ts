@@ -215,3 +215,16 @@ it('counts the values of a default towards the limit', async () => {
   expect(await failures(rules, { rows: [{}] }, setup)).toEqual([]);
   expect(await failures(rules, { rows: [{}, {}] }, setup)).toEqual(['rows.1.tags:limits.fields']);
 });
+
+it.each(['list', 'name'])(
+  'takes a deep tree of alternatives whose tag comes after their children: %s',
+  async (kind) => {
+    const below = () => (kind === 'list' ? Rule.list(term) : term);
+    const term = Rule.lazy(() =>
+      Rule.anyOf([...['add', 'mul', 'div'].map((op) => ({ of: below(), op: `required|in:${op}` })), { n: 'required' }]),
+    );
+    let tree: object = { n: 1 };
+    for (let level = 0; level < 25; level++) tree = { op: 'div', of: kind === 'list' ? [tree] : tree };
+    expect(await typed({ term }, { term: tree })).toEqual({ term: tree });
+  },
+);

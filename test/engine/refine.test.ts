@@ -202,3 +202,65 @@ it('lets out no refined field that validateOnly() does not name', () => {
     expect(Validator.make({ a: 'x', b: '1' }, rules).validateOnly(['b']).typed()).toEqual({ b: 2 });
   }
 });
+
+describe('refine() beside an exclusion', () => {
+  const isSolved = (text) => text === 'ok';
+  const captcha = Rule.field('required|string').refine(isSolved);
+
+  it.each([
+    [[captcha, 'exclude']],
+    [[captcha, 'exclude_if:y,1']],
+    [[captcha, Rule.excludeIf(() => true)]],
+    [[Rule.field('string').refine(async (text) => isSolved(text)), 'exclude']],
+    [Rule.field(captcha, 'exclude_if:y,1', 'integer').refine(() => false)],
+    [Rule.field('required|string|exclude').refine(isSolved)],
+  ])('runs before it: case %#', async (x) => {
+    expect(await failures({ x }, { x: 'no', y: 1 })).toEqual(['x:custom']);
+    expect(await answer({ x }, { x: 'ok', y: 1 })).toMatchObject({ failures: [] });
+    expect(await typed({ x, y: 'integer' }, { x: 'ok', y: 1 })).toEqual({ y: 1 });
+  });
+
+  it('gets children that were checked, and stays out of the value above', async () => {
+    const seen = vi.fn(() => true);
+    const rules = Rule.object({ x: [period.refine(inOrder), 'exclude'] }).refine(seen);
+    expect(await failures(rules, { x: { from: 'a', to: 1 } })).toEqual(['x.from:integer']);
+    expect(await failures(rules, { x: { from: 2, to: 1 } })).toEqual(['x:custom']);
+    expect(await typed(rules, { x: { from: 1, to: 2 } })).toEqual({});
+    expect(seen.mock.calls).toEqual(seen.mock.calls.map(() => [{}]));
+    expect(seen).toHaveBeenCalled();
+  });
+
+  it('leaves the field in where the condition does not hold, and out where it is null', async () => {
+    const rules = { x: [Rule.field('nullable|string').refine(isSolved), 'exclude_if:y,1'] };
+    expect(await typed(rules, { x: 'ok' })).toEqual({ x: 'ok' });
+    expect(await typed(rules, { x: null, y: 1 })).toEqual({});
+    expect(await typed(rules, { x: ' ', y: 1 })).toEqual({});
+  });
+});
+
+describe('refine() and transform() under Precognition', () => {
+  it.each([
+    ['a closure', [() => false]],
+    ['a refinement', Rule.field().refine(() => false)],
+    ['a schema', { '~standard': { version: 1, vendor: 'test', validate: () => ({ issues: [] }) } }],
+  ])('get no value of which %s was left out', async (_, u) => {
+    const call = vi.fn(() => false);
+    const rules = Rule.object({ u, n: 'string' }).refine(call, { message: 'No.', field: 'n' });
+    expect(await failures(rules, { u: 9, n: 'x' }, { only: ['n'] })).toEqual([]);
+    expect(call).not.toHaveBeenCalled();
+  });
+
+  it('do not run for a field that was not named', async () => {
+    const call = vi.fn(() => true);
+    const rules = { a: Rule.field().refine(call), b: Rule.field().transform(call), n: 'string' };
+    expect(await failures(rules, { a: 1, b: 1, n: 1 }, { only: ['n'] })).toEqual(['n:string']);
+    expect(call).not.toHaveBeenCalled();
+  });
+
+  it('run where their error is for a named field, with the values of the others transformed', async () => {
+    const from = Rule.field('string').transform((text) => text.length);
+    const rules = { stay: Rule.object({ from, to: 'integer' }).refine(inOrder, { message: 'No.', field: 'to' }) };
+    expect(await failures(rules, { stay: { from: 'abc', to: 2 } }, { only: ['stay.to'] })).toEqual(['stay.to:custom']);
+    expect(await failures(rules, { stay: { from: 'abc', to: 3 } }, { only: ['stay.to'] })).toEqual([]);
+  });
+});

@@ -13,7 +13,7 @@ import { type FieldRules, isRuleSet, type Rules, type RunningValidator } from '.
 import type { Typed, Validated } from '../types/output.js';
 import { type DataMap, isContainer } from '../values/containers.js';
 import { NameMatcher } from '../values/name-matcher.js';
-import { abandon, isThenable } from '../values/thenable.js';
+import { abandon, isThenable, refusePromise } from '../values/thenable.js';
 import { accepts, acceptsAsync } from './accepts.js';
 import {
   defaultEnvironment,
@@ -382,7 +382,7 @@ export function makeIn<Set extends Rules>(
 
 function resolve(environment: Environment, ...given: Parameters<Resolver>): Validator | undefined {
   for (const resolver of environment.resolvers) {
-    const resolved = resolver(...given);
+    const resolved = refusePromise(resolver(...given), 'A resolver');
     if (!resolved) continue;
     if (!(resolved instanceof Validator)) throw new TypeError('A resolver must return a Validator, or nothing.');
     resolved[EXECUTION].useEngine(engineOf(resolved, environment));

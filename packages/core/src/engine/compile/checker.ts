@@ -124,7 +124,7 @@ function writeValue(subject: Subject): string {
   const isTest = (step: Step): boolean =>
     !step.performs && !step.excludes && (!step.part || hasPureAlternatives(node, step));
   let start = 0;
-  while (checks[start]?.excludes) start++;
+  while (checks[start]?.excludes && !checks[start]?.performs) start++;
   let end = start;
   while (end < checks.length && isTest(checks[end] as Step)) end++;
   const tests = checks.slice(start, end);
@@ -136,7 +136,11 @@ function writeValue(subject: Subject): string {
 
   const choice = tests.find(({ part }) => part);
   if (choice?.part?.kind === 'anyOf' && choice === checks.at(-1) && node.refinements.length === 0) {
-    const fits = [`(${isPlainObject(value)} || Array.isArray(${value}))`, ...calls(tests.slice(0, -1))];
+    const fits = [
+      '!findings.isOver',
+      `(${isPlainObject(value)} || Array.isArray(${value}))`,
+      ...calls(tests.slice(0, -1)),
+    ];
     branches.push([fits.join(' && '), writeChoice(subject, choice)]);
   }
   const below = children?.unguarded?.named.size ? children.unguarded : undefined;

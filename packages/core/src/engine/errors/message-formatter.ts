@@ -11,6 +11,7 @@ import { isContainer } from '../../values/containers.js';
 import { isNumeric } from '../../values/decimal.js';
 import { matchesPath, nameOf, type Pattern, readAll, readPath, WILDCARD } from '../../values/path.js';
 import { normalizeRuleName, toText } from '../../values/text.js';
+import { refusePromise } from '../../values/thenable.js';
 import { type FieldKey, LAZY } from '../plan/field-key.js';
 import type { Step } from '../plan/step.js';
 import type { Place } from '../walk/place.js';
@@ -141,10 +142,8 @@ export class MessageFormatter implements MessageContext {
       this.dependsOnRun = true;
       const form = this.language.pluralForm(template, own);
       const filled = fillTemplate(form, (placeholder) => this.common(placeholder)?.replaceAll(':', HIDDEN_COLON));
-      return replacer(filled, place.attribute, name, [...parameters.texts], place.validator).replaceAll(
-        HIDDEN_COLON,
-        ':',
-      );
+      const replaced = replacer(filled, place.attribute, name, [...parameters.texts], place.validator);
+      return refusePromise(replaced, `The replacer of "${name}"`).replaceAll(HIDDEN_COLON, ':');
     }
     const message = this.fill(template, own);
     const hint =

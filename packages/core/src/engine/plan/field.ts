@@ -77,6 +77,7 @@ export class Field implements FieldOutline {
       hasRules ||= modifier !== 'partial' && !kind;
     }
     this.takesMaps ||= this.isCustom || !hasRules || this.dynamic !== undefined;
+    for (const step of this.checks) if (step.excludes) this.keepRefinementsBefore(step);
     if (!this.bail) this.maxItems = Infinity;
   }
 
@@ -110,6 +111,16 @@ export class Field implements FieldOutline {
     return false;
   }
 
+  /** An exclusion skips only later rules. Where other checks end in one without a condition, no refinement counts as later. */
+  private keepRefinementsBefore(exclusion: Step): void {
+    const { steps, checks } = this;
+    const isEnd = checks.length > 1 && exclusion === checks.at(-1) && exclusion.parameters.texts.length === 0;
+    const before = this.refinements.filter((step) => isEnd || steps.indexOf(step) < steps.indexOf(exclusion));
+    if (!before.some(({ part }) => part?.kind === 'refine')) return;
+    exclusion.refinementsBefore = before.length;
+    exclusion.performs = true;
+  }
+
   private add(step: Step, isCustom: boolean): void {
     const { rule, part } = step;
     if (step.check || step.performs || part) this.checks.push(step);
@@ -129,7 +140,7 @@ export class Field implements FieldOutline {
     if (rule.keepsKeys) this.keptKeys = [...this.keptKeys, ...rule.keepsKeys];
     this.maxItems = Math.min(this.maxItems, rule.easy?.array?.max ?? Infinity);
     if (rule.keepsText) this.cast = keepText;
-    else if (rule.cast && this.cast !== keepText) this.cast = this.cast ? bothCasts(this.cast, rule.cast) : rule.cast;
+    else if (step.cast && this.cast !== keepText) this.cast = this.cast ? bothCasts(this.cast, step.cast) : step.cast;
   }
 }
 

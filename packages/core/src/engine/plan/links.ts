@@ -1,7 +1,7 @@
 import leven from 'leven';
 import { matchesPath, nameOf, type Pattern, WILDCARD } from '../../values/path.js';
 import { isAsked } from './declarations.js';
-import { mayOverlap, quoted, sharedDepth } from './field-key.js';
+import { LAZY, mayOverlap, quoted, sharedDepth } from './field-key.js';
 import { IMPURE, MAKE_LISTS, type Node, type Plan, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from './node.js';
 import type { Step } from './step.js';
 
@@ -10,6 +10,7 @@ export function linkFields(plan: Plan): void {
   const { nodes } = plan;
   findSecrets(plan);
   sumUpWork(plan);
+  for (const node of nodes) if (node.pattern[0] === LAZY) node.allAlternatives.forEach(putSingleValuesFirst);
   const own = nodes.filter(isUnsettled).map(({ pattern }) => pattern);
   if (own.length > 0) plan.unsettled = [...plan.unsettled, ...own];
   const { unsettled } = plan;
@@ -46,6 +47,13 @@ function findSecrets({ nodes, expected, secrets }: Plan): void {
   for (const { pattern, preparers } of nodes.filter(({ isSecret }) => isSecret)) {
     const sentAs = preparers[0]?.rule.source?.name;
     secrets.push(pattern, ...(sentAs === undefined ? [] : [[sentAs]]));
+  }
+}
+
+/** Else each alternative of a tree would walk all below it before it fails on a tag, which takes exponential time. */
+function putSingleValuesFirst({ children }: Node): void {
+  for (const [key, node] of [...(children?.named ?? [])]) {
+    if ((node.children || node.isChoice) && children?.named.delete(key)) children.named.set(key, node);
   }
 }
 

@@ -90,6 +90,8 @@ export class Node extends Field {
 
   /** For an alternative, a key that a map must have to pass it. */
   requiredKey: string | undefined = undefined;
+  /** For an alternative whose verdict may have to wait, how many fields its trial counts as, since it is kept till then. */
+  trialWeight = 0;
 
   /** For a dynamic node, the plans of the rules that it has been given. */
   plans: PlanTable | undefined = undefined;
@@ -121,8 +123,10 @@ export class Node extends Field {
 
   /** How many fields one value here adds, down to the next wildcard. */
   get weight(): number {
-    const others = this.allAlternatives.map((other) => other.children?.weight ?? 0);
-    const known = (this.declarations.length > 0 ? 1 : 0) + (this.children?.weight ?? 0) + Math.max(0, ...others);
+    const { allAlternatives } = this;
+    const own = allAlternatives.reduce((sum, other) => sum + other.trialWeight, this.declarations.length > 0 ? 1 : 0);
+    const others = allAlternatives.map((other) => other.children?.weight ?? 0);
+    const known = own + (this.children?.weight ?? 0) + Math.max(0, ...others);
     const isOpen = this.dynamic?.part?.kind === 'forEach' && this.pattern.at(-1) === WILDCARD;
     return Math.max(known, isOpen ? FIELDS_PER_OPEN_ITEM : 1);
   }

@@ -43,8 +43,11 @@ export class Step {
   readonly skipsAfterFailure: boolean;
   check: BuiltRule['check'] = undefined;
   prepare: BuiltRule['prepare'] = undefined;
+  cast: BuiltRule['cast'] = undefined;
   /** Whether it has effects or may wait, and so must run in its turn. */
   performs: boolean;
+  /** For an exclusion, how many of the field's refinements still run. */
+  refinementsBefore = 0;
 
   /** It throws for an unknown rule. Call `build()` once all of the field's steps exist. */
   constructor(entry: Entry, registry: RuleRegistry) {
@@ -87,17 +90,23 @@ export class Step {
       const written = [this.name, parameters.texts.join(',')].filter(Boolean).join(':');
       throw new Error(`The rule "${written}" on ${quoted(this.key)} ${problem}.`, { cause });
     }
-    const { check, prepare, perform, performAll } = this.rule;
-    this.check = check && this.isAppsOwn ? guarded(check, this.name) : check;
-    this.prepare = prepare;
+    const { check, prepare, cast, perform, performAll } = this.rule;
+    const ownCheck = this.withoutPromise(check, 'check');
+    this.check = ownCheck && this.isAppsOwn ? (value, context) => Boolean(ownCheck(value, context)) : check;
+    this.prepare = this.withoutPromise(prepare, 'prepare');
+    this.cast = this.withoutPromise(cast, 'cast');
     this.performs ||= perform !== undefined || performAll !== undefined;
   }
-}
 
-/** An app's check may give any value, but no promise. */
-function guarded(check: NonNullable<BuiltRule['check']>, name: string): BuiltRule['check'] {
-  const callback = `The rule "${name}" needs perform(): its check()`;
-  return (value, context) => Boolean(refusePromise(check(value, context), callback));
+  /** A member of the rule, which throws where it is the app's own and gives a promise. */
+  private withoutPromise<Context, Result>(
+    call: ((value: unknown, context: Context) => Result) | undefined,
+    name: string,
+  ): typeof call {
+    if (!call || !this.isAppsOwn) return call;
+    const callback = `The rule "${this.name}" needs perform(): its ${name}()`;
+    return (value, context) => refusePromise(call(value, context), callback);
+  }
 }
 
 function refuseSurplus(surplus: readonly string[], most: number): void {

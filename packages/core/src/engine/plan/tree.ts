@@ -129,7 +129,10 @@ export class TreeBuilder {
     );
     node.requiredKey = [...(node.children?.named ?? [])].find(([, child]) => isAlwaysRequired(child, node))?.[0];
     const isKey = part?.kind === 'key';
-    const changing = this.plan.nodes.slice(first).flatMap(({ preparers }) => preparers);
+    const built = this.plan.nodes.slice(first);
+    const waiting = built.filter((each) => each.dynamic || each.steps.some(({ performs }) => performs));
+    if (waiting.length > 0) node.trialWeight = waiting.length + 1;
+    const changing = built.flatMap(({ preparers }) => preparers);
     const wrong = changing.find(({ rule }) => rule.source || isKey);
     if (isKey && node.refinements.some((step) => step.part?.kind === 'transform')) {
       throw new Error(`The transform() on the keys of ${quoted(key)} has no effect: a key cannot be changed.`);

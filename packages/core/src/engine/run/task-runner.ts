@@ -6,9 +6,10 @@ import { issueFor } from '../errors/message-cache.js';
 import { issueAt } from '../errors/message-formatter.js';
 import type { Step } from '../plan/step.js';
 import { withoutGaps } from '../walk/copy.js';
-import { choose, exclude, isChosen, isOptionalBlank, markFailed, passes } from '../walk/defer.js';
+import { choose, exclude, isOptionalBlank, markFailed, passes } from '../walk/defer.js';
 import { type Cell, type Findings, LAST, type Task } from '../walk/findings.js';
 import { EXCLUDED, FAILED } from '../walk/location.js';
+import { isChosen } from '../walk/only.js';
 import type { Place } from '../walk/place.js';
 import { refine } from '../walk/refine.js';
 import { ENDED, type Problem } from '../walk/run.js';
@@ -68,13 +69,9 @@ export class TaskRunner implements FailureListener {
       if (task.problem) this.refuse(task, task.problem);
       else if (task.step === LAST) {
         const cell = task.cell as Cell<Place>;
-        if (
-          place.status & (FAILED | EXCLUDED) ||
-          this.hasError(place) ||
-          (!cell.stop && refine(place, cell, place.value))
-        )
-          continue;
-        yield* this.refineFurther(place, cell);
+        const mayRefine = !(place.status & (FAILED | EXCLUDED) || this.hasError(place));
+        if (mayRefine && (cell.stop || !refine(place, cell, place.value))) yield* this.refineFurther(place, cell);
+        if (cell.exclusion) cell.become(exclude(place));
       } else {
         for (let index = task.step; index < node.checks.length; index++) {
           const step = node.checks[index] as Step;
@@ -140,11 +137,11 @@ export class TaskRunner implements FailureListener {
   }
 
   /** A value that did not arrive whole, or whose shape is wrong, gets that error alone, unless it is excluded anyway. */
-  private refuse({ place, step, hasFailed }: Task<Place>, { key, placeholders }: Problem): void {
+  private refuse({ place, step, hasFailed }: Task<Place>, problem: Problem): void {
     if (step === LAST && !hasFailed && (place.status & FAILED || place.value === null)) return;
     if (step !== LAST && place.node.checks.some((each) => each.excludes && !passes(each, place))) exclude(place);
     else if (this.fails(place, undefined))
-      this.report(issueAt(place, key, { step: place.node.checks[0], placeholders }));
+      this.report(issueAt(place, problem.key, { step: place.node.checks[0], ...problem }));
   }
 
   /** Goes on where the refinements of a place have stopped. */
@@ -165,7 +162,7 @@ export class TaskRunner implements FailureListener {
   private call(step: Step, place: Place): unknown {
     if (step.part) return callCustomRule(step, place, this);
     if (!passes(step, place)) return false;
-    if (!step.performs) return true;
+    if (!step.performs || step.excludes) return true;
     if (step.rule.perform) return step.rule.perform(withoutGaps(place.value, place.run), place);
     this.top.batches ??= new Batches(this.top.findings.tasks ?? []);
     return this.top.batches.answer(step, place);
@@ -176,6 +173,7 @@ export class TaskRunner implements FailureListener {
     const cell = this.task.cell as Cell<Place>;
     if (step.part?.kind === 'schema') settleSchema(step, place, cell, verdict as never, this);
     else if (step.part && step.performs) settleCustomRule(step, place, verdict, this);
+    else if (step.refinementsBefore > 0 && place.value !== undefined && place.value !== null) cell.exclusion = step;
     else if (step.excludes) cell.become(exclude(place));
     else if (this.fails(place, step)) this.report(issueFor(place, step, (verdict as string) || undefined));
     return step.part !== undefined || !(step.excludes || step.implicit);

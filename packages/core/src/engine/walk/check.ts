@@ -20,6 +20,7 @@ import { addOtherKeys } from './unknown-fields.js';
  * fails or there is other work. It gives a copy of what the rules let out. The checks before `first` have passed.
  */
 export function check(place: Place, first = 0): unknown {
+  if (place.findings.isOver) return LEFT_OUT;
   const { node: foreseen } = place;
   if (foreseen.dynamic) resolve(place);
   const { node, value: given, findings } = place;
@@ -81,7 +82,7 @@ export function onTrial({ run, slots }: Place, node: Node, key: Key, value: unkn
 
 /** Runs a place's own checks as far as the walk can. It gives a cell where the output depends on the rest. */
 function runChecks(place: Place, first: number): Cell<Place> | undefined {
-  const { node } = place;
+  const { node, value: given } = place;
   const { checks } = node;
   const cell = node.alternatives && new Cell<Place>(node);
   // The field's other rules judge the value as its alternative has prepared it.
@@ -89,6 +90,8 @@ function runChecks(place: Place, first: number): Cell<Place> | undefined {
     const step = checks[index] as Step;
     if (step.part && node.runs(step, place.value)) tryAlternatives(place, cell, step);
   }
+  // But its default stands in for `null` no more than for an absent value, where that is refused.
+  if (given === null && place.value !== null && checks.some(refusesNull)) place.value = null;
   const { value } = place;
   let hasFailed = false;
   let index = first;
@@ -110,6 +113,10 @@ function runChecks(place: Place, first: number): Cell<Place> | undefined {
   defer(place, index, hasFailed && !isBlank, kept);
   if (node.excludes) place.status |= UNDECIDED;
   return kept;
+}
+
+function refusesNull({ implicit, readsContext, check: test }: Step): boolean {
+  return implicit && !readsContext && test?.(null, undefined as never) === false;
 }
 
 /** Chooses the first alternative of a step that passes. Where that is not sure yet, the cell keeps it and the next ones. */

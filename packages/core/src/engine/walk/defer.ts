@@ -1,9 +1,9 @@
 import { isBlankText } from '../../values/text.js';
-import { LAZY } from '../plan/field-key.js';
 import type { Node } from '../plan/node.js';
 import type { Step } from '../plan/step.js';
 import { type Candidate, type Cell, LAST, LEFT_OUT, Task } from './findings.js';
 import { EXCLUDED, FAILED, rankAt, UNDECIDED } from './location.js';
+import { isChosen, isRefinementChosen } from './only.js';
 import type { Place } from './place.js';
 import type { Problem } from './run.js';
 
@@ -59,8 +59,9 @@ export function defer(
   const counts = isSure && !(parent?.findings === findings && parent.status & UNDECIDED);
   if (findings.isTrial) findings.isOver ||= counts;
   else {
-    const isWanted = (step === LAST && !problem) || isChosen(place);
-    if (counts || (isSure && !isWanted)) markFailed(place);
+    const isWanted = step === LAST && !problem ? isRefinementChosen(place) : isChosen(place);
+    // What was not checked must not reach a refinement.
+    if (counts || !isWanted) markFailed(place);
     if (!isWanted || (counts && isOneTooMany(place))) return;
   }
   if (findings.isOver) return;
@@ -81,15 +82,6 @@ export function deferLast(place: Place, cell: Cell<Place>, misfit: Problem | und
   let rank = Math.max(rankAt(place), (misfit && place.node.children?.unguarded?.lastRank) ?? 0);
   for (let index = firstTask; index < count; index++) rank = Math.max(rank, tasks?.[index]?.rank as number);
   defer(place, LAST, misfit !== undefined && count === firstTask && !isOptionalBlank(place), cell, misfit, rank);
-}
-
-/** Whether a place is among those that `validateOnly()` names, if that was called. */
-export function isChosen(place: Place): boolean {
-  const { only } = place.run;
-  if (!only) return true;
-  const { pattern } = place.node;
-  const covered = pattern[0] === LAZY ? 'some' : place.run.once(() => only.covers(pattern), place.node);
-  return covered === 'some' ? only.matches(place.path) : covered === 'all';
 }
 
 function isOneTooMany({ findings, node, run }: Place): boolean {

@@ -78,6 +78,8 @@ export class Cell<Place> {
   candidates: Candidate<Place>[] | undefined = undefined;
   /** What alternatives and other libraries' schemas made of the value. */
   results: (Candidate<Place> | { readonly parsed: unknown })[] | undefined = undefined;
+  /** The exclusion that takes effect after the refinements that were written before it. */
+  exclusion: Step | undefined = undefined;
   /** The refinement that gave a promise or a failure, and what it gave. */
   stop: { readonly index: number; readonly result: unknown } | undefined = undefined;
 

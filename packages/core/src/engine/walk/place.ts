@@ -220,8 +220,8 @@ export class Place implements Location, RuleContext, PrepareContext {
     const { unprepared, imports } = run;
     run.unprepared = run.imports = undefined;
     let prepared = value;
-    for (const { rule } of this.node.preparers)
-      if (!rule.source && !rule.fills) prepared = rule.prepare?.(prepared, this);
+    for (const { rule, prepare } of this.node.preparers)
+      if (!rule.source && !rule.fills) prepared = prepare?.(prepared, this);
     run.unprepared = unprepared;
     run.imports = imports;
     return prepared;

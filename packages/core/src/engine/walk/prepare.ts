@@ -83,7 +83,11 @@ function runSteps(place: Place, given: unknown, addedBy: Node | undefined): unkn
   for (const step of node.preparers) {
     if (addedBy && step.entry.site.addedBy !== addedBy && value === given) continue;
     const prepared = step.prepare?.(value, place);
-    if (run.unprepared?.get(place.path)) break;
+    const problem = run.unprepared?.get(place.path);
+    if (problem) {
+      problem.step ??= step;
+      break;
+    }
     if (step.rule.fills && prepared !== value && isContainer(prepared)) limitDefault(place, prepared);
     value = run.imports && prepared !== value ? restored(place, prepared) : prepared;
   }

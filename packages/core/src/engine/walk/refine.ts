@@ -27,7 +27,8 @@ export function refine(near: Place, cell: Cell<Place>, value: unknown, first = 0
     if (casting.inexact) return false;
     cell.typed = typed;
   }
-  for (let index = first; index < node.refinements.length && cell.typed !== undefined && cell.typed !== null; index++) {
+  const end = cell.exclusion?.refinementsBefore ?? node.refinements.length;
+  for (let index = first; index < end && cell.typed !== undefined && cell.typed !== null; index++) {
     const { part, entry } = node.refinements[index] as Step;
     // A refinement on one variant of a union is for that variant alone.
     if (entry.site.tags && !hasTags(value, entry.site.tags)) continue;

@@ -8,6 +8,7 @@ import type { Path } from '../../values/path.js';
 import type { PathMap } from '../../values/path-map.js';
 import type { Children, GeneratedCode, Node, Plan } from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';
+import type { Step } from '../plan/step.js';
 import { ChangedData, type Turn } from './changed-data.js';
 import { type Location, pathOf } from './location.js';
 import { RunOptions } from './options.js';
@@ -21,6 +22,8 @@ export const ENDED: Turn = { rank: Infinity, changesBefore: 0 };
 export interface Problem {
   readonly key: string;
   readonly placeholders?: Placeholders | undefined;
+  /** The preparing step that gave it. */
+  step?: Step;
 }
 
 /** One validation: its options, all that its stages share, and its errors. */

@@ -49,7 +49,9 @@ function roomAfter(value: unknown, room: number, levels: number): number {
 
 /** `parentName` is the end of the nearest key above that is no index. A list that loses an item becomes a map. */
 function copyOf(value: unknown, path: string[], parentName: string, withheld: readonly Pattern[]): unknown {
-  if (typeof value === 'string') return withheld.some((pattern) => leadsTo(pattern, path)) ? undefined : value;
+  if (typeof value === 'string') {
+    return withheld.some((pattern) => leadsTo(pattern, path)) || isJsonWithSecret(value, withheld) ? undefined : value;
+  }
   if (value === null || typeof value === 'number' || typeof value === 'boolean') return value;
   if (!isContainer(value) || path.length >= MAX_DEPTH) return undefined;
   const entries = keysOf(value).flatMap((key): [Key, unknown][] => {
@@ -72,6 +74,13 @@ function copyOf(value: unknown, path: string[], parentName: string, withheld: re
 function leadsTo(pattern: Pattern, path: readonly string[]): boolean {
   const above = pattern.slice(0, path.length);
   return above.some((segment) => segment !== WILDCARD) && matchesPath(above, path);
+}
+
+/** JSON in a form's field need not be well-formed, since that may be why the form failed. */
+function isJsonWithSecret(text: string, withheld: readonly Pattern[]): boolean {
+  const names = /^[\s[]*\{/.test(text) ? (text.match(/(?<=")[^"]{1,100}(?="\s*:)/g) ?? []) : [];
+  const isWithheld = (name: string): boolean => withheld.some((pattern) => pattern.length === 1 && pattern[0] === name);
+  return names.some((name, index) => isSecret(`${names[index - 1] ?? ''}_${name}`) || isWithheld(name));
 }
 
 /** Each ancestor has had its own test. The nearest with a name matters by its last word, as in `cards.0.number`. */

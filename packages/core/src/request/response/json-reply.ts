@@ -1,4 +1,5 @@
 import type { ErrorFormat, Refusal } from '../../validator/error-format.js';
+import { refusePromise } from '../../values/thenable.js';
 import { currentRequest, type FormRequest, factoryOf } from '../class/form-request.js';
 import { toReply } from '../http/exceptions.js';
 import type { Exchange, Reply } from '../http/exchange.js';
@@ -11,6 +12,7 @@ export function errorFormatFor(exchange: Exchange, route?: FormRequest): ErrorFo
 /** A refusal in the app's format, or else as `{ message }`. */
 export function jsonReply(exchange: Exchange, refusal: Refusal, route?: FormRequest): Reply {
   const format = errorFormatFor(exchange, route);
-  if (format) return toReply(format.render(refusal), 'errorFormat.render() returned');
+  if (format)
+    return toReply(refusePromise(format.render(refusal), 'errorFormat.render()'), 'errorFormat.render() returned');
   return { status: refusal.status, body: { message: refusal.message } };
 }
