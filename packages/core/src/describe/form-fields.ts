@@ -28,14 +28,10 @@ const SHOWN_ROWS = 3;
 
 /** The top-level fields of some schemas that all hold, as one part of a request carries them. */
 export function formFieldsOf(schemas: readonly JsonSchema[], part: Source): FormField[] {
-  const fields = new Map<string, FormField>();
-  for (const { name, required, schema } of schemas.flatMap(propertiesOf)) {
-    const known = fields.get(name);
-    const isRequired = required || known?.required === true;
-    fields.set(name, { name, required: isRequired, schema: both(known?.schema ?? {}, schema) });
-  }
   const nests = part === 'query' || part === 'body';
-  return [...fields.values()].flatMap((field) => (nests ? bracketed(field) : unbracketed(field)));
+  return ofAny([schemas.flatMap(propertiesOf)], nameOf).flatMap((field) =>
+    nests ? bracketed(field) : unbracketed(field),
+  );
 }
 
 /** A field that `split` reads from one text. */
@@ -52,17 +48,25 @@ function propertiesOf({ properties, required, oneOf, anyOf, allOf }: JsonSchema)
     required: listIn<string>(required).includes(name),
     schema: withoutNull(schema),
   }));
-  const others = [...ofAny(listIn(oneOf ?? anyOf).map(propertiesOf)), ...listIn(allOf).flatMap(propertiesOf)];
+  const others = [...ofAny(listIn(oneOf ?? anyOf).map(propertiesOf), nameOf), ...listIn(allOf).flatMap(propertiesOf)];
   return [...own, ...others.filter(({ name }) => !own.some((field) => field.name === name))];
 }
 
-/** The fields of some alternatives. One is required where each alternative requires it. */
-function ofAny(alternatives: readonly FormField[][]): FormField[] {
-  return [...groupBy(alternatives.flat(), ({ name }) => name).values()].map((fields) => ({
-    ...(fields[0] as FormField),
-    required: fields.filter((field) => field.required).length === alternatives.length,
-    schema: joined(fields.map(({ schema }) => schema)),
-  }));
+/** The fields of some alternatives, each once. One is required where each alternative requires it. */
+export function ofAny<Field extends Pick<FormField, 'required' | 'schema'>>(
+  alternatives: readonly Field[][],
+  keyOf: (field: Field) => string,
+): Field[] {
+  return [...groupBy(alternatives.flat(), keyOf).values()].map((same) => {
+    const uses = alternatives.map((fields) => fields.filter((field) => same.includes(field)));
+    const schemas = uses.filter((use) => use.length > 0).map((use) => use.map(({ schema }) => schema).reduce(both));
+    const required = uses.every((use) => use.some((field) => field.required));
+    return { ...(same[0] as Field), required, schema: joined(schemas) };
+  });
+}
+
+function nameOf({ name }: FormField): string {
+  return name;
 }
 
 /** The values of a tag make one `enum`. */
@@ -83,7 +87,10 @@ function bracketed(field: FormField, isTaken = false): FormField[] {
   const branches = schema.properties ? [] : listIn(anyOf).map((branch) => withoutNull({ ...shared, ...branch }));
   if (branches.some(isContainer)) {
     const hasSingle = isTaken || !branches.every(isContainer);
-    return ofAny(branches.map((branch) => bracketed({ ...field, schema: branch }, hasSingle)));
+    return ofAny(
+      branches.map((branch) => bracketed({ ...field, schema: branch }, hasSingle)),
+      nameOf,
+    );
   }
   if (!isContainer(schema)) return [field];
   const below = (child: FormField): FormField[] =>

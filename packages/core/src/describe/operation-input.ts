@@ -5,16 +5,20 @@ import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
 import type { Definitions } from './definitions.js';
 import { asOneText, type FormField, formFieldsOf } from './form-fields.js';
-import { both, isSame, typesIn, withoutEmpty } from './keywords.js';
+import { both, NOTES, typesIn, withoutEmpty } from './keywords.js';
 import { orText } from './preparation.js';
 import { SchemaWriter, type SeparateField } from './schema-writer.js';
 
 /** A request's fields: those without a source, which travel in `part` and have the empty path, if any, and then the others. */
 export function inputOf(writer: SchemaWriter, part: Source, definitions: Definitions): SeparateField[] {
-  const whole = isSame(writer.schema, { type: 'object' })
-    ? []
-    : [{ part, path: [], required: false, schema: writer.schema }];
-  return [...whole, ...writer.separateFields].map((field) => ({ ...field, schema: definitions.adopt(field.schema) }));
+  const whole: SeparateField = { part, path: [], required: false, schema: writer.schema };
+  return [whole, ...writer.separateFields]
+    .map((field) => ({ ...field, schema: definitions.adopt(field.schema) }))
+    .filter(({ path, schema }) => path.length > 0 || !isBareObject(definitions.inline(schema, 1)));
+}
+
+function isBareObject({ type, ...rest }: JsonSchema): boolean {
+  return type === 'object' && Object.keys(rest).every((keyword) => NOTES.includes(keyword));
 }
 
 /** The route parameters that a request's models hold to rules. */
@@ -54,11 +58,10 @@ export function textsOf(input: readonly SeparateField[], part: Source, definitio
 
 /** The schema of an object that holds a field at its path. */
 function asObject({ path, required, schema, textForm }: SeparateField): JsonSchema {
-  const wrap = (inner: JsonSchema, key: string): JsonSchema => ({
-    type: 'object',
-    properties: { [key]: inner },
-    ...(required && { required: [key] }),
-  });
+  const wrap = (inner: JsonSchema, key: SeparateField['path'][number]): JsonSchema =>
+    typeof key === 'string'
+      ? { type: 'object', properties: { [key]: inner }, ...(required && { required: [key] }) }
+      : { type: ['array', 'object'], items: inner, additionalProperties: inner };
   return path.reduceRight(wrap, orText(schema, textForm));
 }
 

@@ -74,7 +74,7 @@ export function responseOf(
     throw new TypeError('A response is given as rules, as a schema that supports Standard JSON Schema, or as null.');
   }
   const schema = standard
-    ? definitions.adopt(standard.jsonSchema.output({ target: 'draft-2020-12' }), 'Output')
-    : definitions.adopt(new SchemaWriter(body as Rules, factory, { isCleaned: true, isOpenApi: true }).schema);
-  return { description, content: { 'application/json': { schema } } };
+    ? standard.jsonSchema.output({ target: 'draft-2020-12' })
+    : new SchemaWriter(body as Rules, factory, { isCleaned: true, isOpenApi: true }).schema;
+  return { description, content: { 'application/json': { schema: definitions.adopt(schema, 'Output') } } };
 }

@@ -43,7 +43,7 @@ export interface Reference {
   readonly id: string | undefined;
 }
 
-/** What holds for the nodes of one plan. `component` is the node of the named schema that is being written. */
+/** What holds for the nodes of one plan. `component` is the node whose named schema is being written out. */
 type Scope = { readonly plans: PlanCache; readonly slots: Slots; readonly component?: Node };
 
 /** One place in the engine's tree of rules, as schemas see it. Nothing else in this folder reads that tree. */
@@ -135,6 +135,11 @@ export class RuleNode {
   /** Whether it is the named schema that is being written. */
   get isComponent(): boolean {
     return this.#scope.component === this.#node.original;
+  }
+
+  /** The same place, with the rules of its `Rule.lazy()`s as its own. */
+  writtenOut(): RuleNode {
+    return new RuleNode(this.#node, { ...this.#scope, component: this.#node.original }, this.isOpen);
   }
 
   /** Its `Rule.lazy()`s. An `id` inside or after one names it. */

@@ -5,9 +5,10 @@ import type { Source } from '../rules/input-origin.js';
 import type { RuleBuilder, Rules } from '../rules/rule-set.js';
 import { defaultFactory, type ValidatorFactory } from '../validator/factory.js';
 import { isIndex } from '../values/containers.js';
-import { WILDCARD } from '../values/path.js';
+import { type Pattern, WILDCARD } from '../values/path.js';
 import { tagText } from '../values/text.js';
 import { meaningOf } from './field-meaning.js';
+import { ofAny } from './form-fields.js';
 import { both, either, itemKeywords, ofTypes, oneVariant, typesIn, withoutOuterType, withSkipped } from './keywords.js';
 import { NamedSchemas, notesOf } from './named-schemas.js';
 import { defaultOf, defaultReplaces, orText, sourceStepOf, type TextForm, textFormOf } from './preparation.js';
@@ -19,7 +20,7 @@ import type { SchemaStyle } from './style.js';
 export interface SeparateField {
   readonly part: Source;
   /** Its name there, which may be dotted in a body or a query. */
-  readonly path: readonly string[];
+  readonly path: Pattern;
   readonly required: boolean;
   /** Its schema once any text is read. */
   readonly schema: JsonSchema;
@@ -28,6 +29,12 @@ export interface SeparateField {
 
 /** What a place inherits from those above it. */
 interface Context {
+  /** The way to it. A node does not know this, since all uses of a `Rule.lazy()` share their nodes. */
+  readonly path: Pattern;
+  /** Collects the fields that are shown apart. */
+  readonly apart: SeparateField[];
+  /** A parent is shown apart. */
+  readonly isMoved?: boolean;
   /** A parent may be excluded, or get rules that are not known yet. */
   readonly isDoubtful?: boolean;
   /** Its rules may not run at all: it is in a composed rule or under a wildcard. */
@@ -36,10 +43,12 @@ interface Context {
   readonly keepsBlank?: boolean;
   /** It is in a named schema. */
   readonly isNamed?: boolean;
+  /** The references that have been searched for separate fields, from the outermost one above it. */
+  readonly searched?: Set<Reference['source']>;
 }
 
-/** A tag's value in the variant that is being written, the field that has its default, and the union's context. */
-type Tag = { readonly value: string; readonly shared: Field; readonly context: Context };
+/** A tag's value in the variant that is being written, and the field that has its default and its source. */
+type Tag = { readonly value: string; readonly shared: Field };
 
 type Types = readonly string[] | undefined;
 
@@ -50,7 +59,7 @@ const DESCRIBING_KEYS = ['properties', 'additionalProperties', 'anyOf', 'oneOf',
 export class SchemaWriter {
   readonly schema: JsonSchema;
   /** The fields that `schema` leaves out, where the style is that of an OpenAPI request. */
-  readonly separateFields: SeparateField[] = [];
+  readonly separateFields: readonly SeparateField[];
   /** The rules of every place that it has read. */
   readonly fields: Field[] = [];
   readonly #factory: ValidatorFactory;
@@ -66,13 +75,18 @@ export class SchemaWriter {
     }
     this.#factory = factory;
     this.#style = { target: 'draft-2020-12', side: 'input', isCleaned: false, ...style };
-    const write = (named: ComposedRule) => this.#schema(RuleNode.of(named, factory, true), { isNamed: true });
+    const write = (named: ComposedRule) =>
+      this.#schema(RuleNode.of(named, factory, true), { path: [], apart: [], isNamed: true });
     this.#named = new NamedSchemas(this.#style, write);
-    this.schema = this.#named.standalone(this.#schema(RuleNode.of(fixRules(rules), factory), {}));
+    const root = RuleNode.of(fixRules(rules), factory);
+    const apart: SeparateField[] = [];
+    const whole = this.#schema(this.#style.request?.isForm ? root.writtenOut() : root, { path: [], apart });
+    this.schema = this.#named.standalone(whole);
+    this.separateFields = apart.map((field) => ({ ...field, schema: this.#named.standalone(field.schema) }));
   }
 
   #schema(node: RuleNode, context: Context, withText = true): JsonSchema {
-    return either(node.ownOutcomes().map((outcome) => this.#outcome(outcome, context, withText)));
+    return either(writeEach(node.ownOutcomes(), context, (outcome, own) => this.#outcome(outcome, own, withText)));
   }
 
   #outcome(node: RuleNode, outer: Context, withText: boolean): JsonSchema {
@@ -107,11 +121,10 @@ export class SchemaWriter {
   /** What a node's rules and children ask of a value that is there. */
   #checked(node: RuleNode, context: Context, references: readonly Reference[]): { types: Types; checked: JsonSchema } {
     const { isDoubtful } = context;
-    const inner = { ...context, isOptional: true };
     const schemaOf = ({ step, kind, isOwn, alternatives, custom }: Check): BuiltRule['schema'] => {
       if (!kind || !isOwn) return step.rule.schema;
       if (!alternatives) return this.#named.foreign(custom);
-      const anyOf = alternatives.map((alternative) => this.#schema(alternative, inner));
+      const anyOf = writeEach(alternatives, context, (alternative, own) => this.#schema(alternative, own));
       const types = typesIn({ anyOf })?.filter((type) => type !== 'null' || !alwaysRefuses(node.field, null));
       return { ...ofTypes(types), anyOf };
     };
@@ -124,17 +137,28 @@ export class SchemaWriter {
       : counted;
     const notes = notesOf(node.metas(), description);
     if (references.length > 0) {
+      this.#search(node, references, context);
       const refs = isDoubtful ? [ofTypes(types)] : references.map((each) => this.#named.refTo(each));
       return { types, checked: { ...refs.reduce(both, constraints), ...notes } };
     }
 
     const isField = node.field.pattern.length > 0;
-    const children = layout ? this.#layout(node, layout, types, isField && node.isGuarded ? inner : context) : {};
+    const mayBeSkipped = isField && node.isGuarded && !(isDemanded(node, 'input') && alwaysRefuses(node.field, null));
+    const isOptional = context.isOptional || mayBeSkipped;
+    const children = layout ? this.#layout(node, layout, types, { ...context, isOptional }) : {};
     // Client generators read an object of which nothing is said as one without keys.
     const isDescribed = Object.keys(children).length > 0 || DESCRIBING_KEYS.some((keyword) => keyword in constraints);
-    const isFree = this.#style.isOpenApi && isField && types?.includes('object') && !isDescribed;
+    const isFree = this.#style.isOpenApi && isField && types?.includes('object') && !isDescribed && !layout?.named.size;
     const all = both(constraints, isFree ? { additionalProperties: true } : children);
     return { types, checked: { ...ofTypes(types), ...all, ...notes } };
+  }
+
+  /** Named schemas leave out the separate fields, so each use of one finds them under its own path. */
+  #search(node: RuleNode, references: readonly Reference[], context: Context): void {
+    const { searched = new Set(), isNamed } = context;
+    if (!this.#style.request || isNamed || references.every(({ source }) => searched.has(source))) return;
+    for (const { source } of references) searched.add(source);
+    this.#schema(node.writtenOut(), { ...context, searched });
   }
 
   /** The keywords for a container's children, or for its variants. */
@@ -142,9 +166,9 @@ export class SchemaWriter {
     if (!layout.union) return this.#children(layout, types, context, tags);
     const { tag, variants } = layout.union;
     const shared = (layout.named.get(tag) as RuleNode).field;
-    const schemas = variants.map(([value, variant]) => {
-      const chosen = new Map(tags).set(tag, { value, shared, context });
-      const children = this.#layout(parent, variant, ['object'], { ...context, isOptional: true }, chosen);
+    const schemas = writeEach(variants, context, ([value, variant], own) => {
+      const chosen = new Map(tags).set(tag, { value, shared });
+      const children = this.#layout(parent, variant, ['object'], own, chosen);
       const metas = context.isDoubtful ? [] : parent.metas(tag, value);
       const schema = { type: 'object', ...children, ...notesOf(metas, '') };
       return this.#named.referTo(metas, schema, [...chosen.keys()]) ?? schema;
@@ -154,17 +178,16 @@ export class SchemaWriter {
 
   #children(layout: Layout, types: Types, context: Context, tags: ReadonlyMap<string, Tag>): JsonSchema {
     const { wildcard, unknown } = layout;
-    const rest = wildcard && this.#schema(wildcard, { ...context, isOptional: true });
+    const at = (key: Pattern[number]): Context => ({ ...context, path: [...context.path, key] });
+    const rest = wildcard && this.#schema(wildcard, { ...at(WILDCARD), isOptional: true });
     const named = new Map<string, JsonSchema>();
     const required: string[] = [];
     for (const [key, child] of layout.named) {
       const isRequired = !context.isDoubtful && isDemanded(child, this.#style.side);
-      if (this.#setApart(child, isRequired, tags.get(key)?.context ?? context)) continue;
-      const known = this.separateFields.length;
-      const schema = this.#schema(child, context);
+      if (this.#setApart(child, isRequired, at(key), tags.get(key))) continue;
+      const schema = this.#schema(child, at(key));
       // A place that only led to fields which are shown apart has nothing left to show.
-      const onlyLed = this.separateFields.length > known && !child.field.isRuled && !child.layout()?.wildcard;
-      if (onlyLed && !schema.properties) continue;
+      if (this.#style.request && !child.field.isRuled && !child.layout()?.wildcard && !schema.properties) continue;
       const tag = this.#tag(schema, tags.get(key), context);
       named.set(key, tag?.schema ?? schema);
       if (tag?.isRequired ?? isRequired) required.push(key);
@@ -204,24 +227,36 @@ export class SchemaWriter {
     return isText ? schema : { description: `Text for a value that fits ${JSON.stringify(schema)}.` };
   }
 
-  /** Adds a field to `separateFields` if OpenAPI shows it apart, and tells whether it does. */
-  #setApart(node: RuleNode, isRequired: boolean, context: Context): boolean {
+  /** Collects a field if OpenAPI shows it apart, and tells whether it does. */
+  #setApart(node: RuleNode, isRequired: boolean, context: Context, tag?: Tag): boolean {
     const { request } = this.#style;
-    if (!request || context.isNamed) return false;
-    const fields = node.outcomes().map(({ field }) => field);
+    if (!request) return false;
+    const fields = tag ? [tag.shared] : node.outcomes().map(({ field }) => field);
     const textForm = fields.map(textFormOf).find(Boolean);
-    const isOneText = textForm !== undefined && request.isForm && node.field.pattern.length === 1;
-    const { part = request.part, name } = fields.map(sourceStepOf).find(Boolean)?.rule.source ?? {};
-    const isNested = part === 'body' || part === 'query';
-    const ownPath = node.field.pattern.slice(isNested ? 0 : -1);
-    const staysInPlace = part === request.part ? !isOneText : ownPath.includes(WILDCARD);
-    if (name === undefined && staysInPlace) return false;
+    const isOneText = textForm !== undefined && request.isForm && context.path.length === 1 && !context.isNamed;
+    const source = fields.map(sourceStepOf).find(Boolean)?.rule.source;
+    const { part = request.part, name } = source ?? {};
+    const isElsewhere = source && (name !== undefined || part !== request.part || context.isMoved);
+    if (!isElsewhere && !isOneText) return false;
 
-    const path = name === undefined ? ownPath.map(String) : isNested ? name.split('.') : [name];
-    const schema = this.#named.standalone(this.#schema(node, context, false));
-    this.separateFields.push({ part, path, required: isRequired && !context.isOptional, schema, textForm });
+    const isNested = part === 'body' || part === 'query';
+    const path = name === undefined ? context.path.slice(isNested ? 0 : -1) : isNested ? name.split('.') : [name];
+    const schema = this.#schema(node, { ...context, isMoved: true }, false);
+    context.apart.push({ part, path, required: isRequired && !context.isOptional, schema, textForm });
     return true;
   }
+}
+
+/** The schemas of some branches of which one applies. Their separate fields are collected as those of any branch. */
+function writeEach<Branch>(
+  branches: readonly Branch[],
+  context: Context,
+  write: (branch: Branch, context: Context) => JsonSchema,
+): JsonSchema[] {
+  const found = branches.map((): SeparateField[] => []);
+  const schemas = found.map((apart, index) => write(branches[index] as Branch, { ...context, apart }));
+  context.apart.push(...ofAny(found, ({ part, path }) => JSON.stringify([part, path])));
+  return schemas;
 }
 
 /** Siblings that a rule reads although they have no rules, such as `password_confirmation`: a client must know them. */
