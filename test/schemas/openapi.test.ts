@@ -1,4 +1,4 @@
-import { FormRequest, type Rules, toOpenApi, toOpenApiOperation } from '@formrequest/core';
+import { FormRequest, Rule, type Rules, toOpenApi, toOpenApiOperation } from '@formrequest/core';
 import * as onKoa from '@formrequest/koa';
 import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
 import { Ajv2020 } from 'ajv/dist/2020.js';
@@ -75,6 +75,19 @@ describe('toOpenApiOperation', () => {
       'people[1]': { style: 'deepObject', explode: true },
       'people[2]': { style: 'deepObject', explode: true },
     });
+  });
+
+  it.each([
+    [{ ids: ['required', 'split', Rule.list('integer')] }, true],
+    [{ post: ['required', Rule.object({ tags: 'list' })] }, true],
+    [{ scans: ['required', Rule.object({ front: 'file' })] }, true],
+    [Rule.field('min:1', Rule.record('alpha', 'integer')), true],
+    [Rule.anyOf([{ id: 'required' }, { name: 'required' }]), true],
+    [Rule.anyOf([{ id: 'required' }, { name: 'string' }]), false],
+    [Rule.record('alpha', 'required'), false],
+  ])('requires a body where a request without one is refused (%#)', async (rules, required) => {
+    expect((await toOpenApiOperation(rules)).requestBody?.required).toBe(required);
+    expect((await onKoa.runRequest(rules)).passed).toBe(!required);
   });
 
   it('holds a body to every request on its route', async () => {

@@ -2,7 +2,7 @@ import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
 import { isIndex } from '../values/containers.js';
 import { groupBy } from '../values/group-by.js';
-import { both, either, ofTypes, typesIn } from './keywords.js';
+import { both, either, listIn, ofTypes, typesIn, withoutEmpty } from './keywords.js';
 import type { TextForm } from './preparation.js';
 
 /** A field as it travels outside JSON, where names carry the nesting. */
@@ -26,12 +26,36 @@ const JOINED: Readonly<Record<Source, Readonly<Record<string, string>>>> = {
 /** OpenAPI has no name for every row of a list, so this many are shown unless the rules ask for more or fewer. */
 const SHOWN_ROWS = 3;
 
+/** The name of the field that stands for all top-level keys without a name. It is never sent. */
+export const OTHER_KEYS = 'additionalParameters';
+
 /** The top-level fields of some schemas that all hold, as one part of a request carries them. */
 export function formFieldsOf(schemas: readonly JsonSchema[], part: Source): FormField[] {
-  const nests = part === 'query' || part === 'body';
-  return ofAny([schemas.flatMap(propertiesOf)], nameOf).flatMap((field) =>
-    nests ? bracketed(field) : unbracketed(field),
-  );
+  const fields = ofAny([schemas.flatMap(propertiesOf)], nameOf);
+  if (part !== 'query' && part !== 'body') return fields.map(unbracketed);
+  return [...fields.flatMap((field) => bracketed(field)), ...otherKeysOf(schemas, fields.length > 0)];
+}
+
+/** The field for a map with any keys. Its counts hold only where no field is named, since those count too. */
+function otherKeysOf(schemas: readonly JsonSchema[], hasNamed: boolean): FormField[] {
+  const maps = schemas.flatMap(mapsIn).map(({ additionalProperties, propertyNames, minProperties, maxProperties }) => {
+    const value = withoutNull(Object(additionalProperties));
+    if (isContainer(value) || listIn(value.anyOf).some(isContainer)) {
+      const description = 'Send each value under a name that begins with its key, as in key[] or key[field].';
+      return { type: 'object', additionalProperties: true, description };
+    }
+    const keys = withoutEmpty({ propertyNames, ...(!hasNamed && { minProperties, maxProperties }) });
+    return { type: 'object', additionalProperties: value, ...keys };
+  });
+  if (maps.length === 0) return [];
+  const required = maps.every((map: JsonSchema) => Number(map.minProperties) > 0);
+  return [{ name: OTHER_KEYS, required, schema: either(maps), encoding: { style: 'form', explode: true } }];
+}
+
+/** A schema and its branches, as far as they take keys that they do not name. */
+function mapsIn(schema: JsonSchema): JsonSchema[] {
+  const branches = [schema.oneOf, schema.anyOf, schema.allOf].flatMap((each) => listIn(each));
+  return [...(schema.additionalProperties ? [schema] : []), ...branches.flatMap(mapsIn)];
 }
 
 /** A field that `split` reads from one text. */
@@ -98,7 +122,14 @@ function bracketed(field: FormField, isTaken = false): FormField[] {
 
   if (!typesOf(schema).includes('array') || !listIn<string>(schema.required).every(isIndex)) {
     const children = propertiesOf(schema);
-    if (isTaken || children.some((child) => needsName(child.schema))) return children.flatMap(below);
+    if (isTaken) return children.flatMap(below);
+    if (children.some((child) => needsName(child.schema))) {
+      const others = mapsIn(schema).map(({ additionalProperties }) => ({ type: 'object', additionalProperties }));
+      return [
+        ...children.flatMap(below),
+        ...others.flatMap((map) => bracketed({ name, required: false, schema: map })),
+      ];
+    }
     const others = needsName(Object(schema.additionalProperties))
       ? { additionalProperties: false, description: `Send each value under a name that begins with ${name}[key].` }
       : children.length === 0 && { additionalProperties: schema.additionalProperties ?? true };
@@ -117,9 +148,9 @@ function bracketed(field: FormField, isTaken = false): FormField[] {
 }
 
 /** A header, a cookie or a route parameter is one text, which only `split` makes several items. */
-function unbracketed(field: FormField): FormField[] {
+function unbracketed(field: FormField): FormField {
   const isList = typesOf(field.schema).includes('array');
-  return [isList ? { ...field, schema: both(asList(field.schema), { maxItems: 1 }) } : field];
+  return isList ? { ...field, schema: both(asList(field.schema), { maxItems: 1 }) } : field;
 }
 
 /** Text has no `null`: a client would send the word. */
@@ -139,11 +170,6 @@ function withoutNull(schema: JsonSchema): JsonSchema {
 function asList(schema: JsonSchema): JsonSchema {
   const keywords = Object.entries(schema).filter(([keyword]) => !/propert/i.test(keyword));
   return { ...Object.fromEntries(keywords), type: 'array' };
-}
-
-/** The items of a keyword that may be absent. */
-function listIn<Item = JsonSchema>(keyword: unknown): Item[] {
-  return Array.isArray(keyword) ? keyword : [];
 }
 
 /** Whether a client cannot write a value as one entry of a map. */

@@ -78,6 +78,19 @@ export function typesIn(schema: JsonSchema | undefined): readonly string[] | und
   return branches.every(Boolean) ? (branches.flat() as string[]) : undefined;
 }
 
+/** The items of a keyword that may be absent. */
+export function listIn<Item = JsonSchema>(keyword: unknown): Item[] {
+  return Array.isArray(keyword) ? keyword : [];
+}
+
+/** Whether `{}` fits a schema. */
+export function takesEmptyObject(schema: JsonSchema): boolean {
+  const branches = listIn(schema.oneOf ?? schema.anyOf);
+  if (typesIn(schema)?.includes('object') === false || listIn(schema.required).length > 0) return false;
+  if (Number(schema.minProperties) > 0 || !listIn(schema.allOf).every(takesEmptyObject)) return false;
+  return branches.length === 0 || branches.some(takesEmptyObject);
+}
+
 /** The keywords for a list: its items with rules of their own by index, and the `rest`. */
 export function itemKeywords(
   named: ReadonlyMap<string, JsonSchema>,

@@ -31,14 +31,11 @@ export function routeModelInputOf(request: FormRequest, definitions: Definitions
   });
 }
 
-/** The body as JSON, and whether it may be an object. Where it may not, other requests' fields have no place in it. */
-export function jsonBodyOf(
-  input: readonly SeparateField[],
-  definitions: Definitions,
-): { schema: JsonSchema; isObject: boolean } {
+/** The body as JSON. Where it cannot be an object, other requests' fields have no place in it. */
+export function jsonBodyOf(input: readonly SeparateField[], definitions: Definitions): JsonSchema {
   const all = input.flatMap((field) => (field.part === 'body' ? [asObject(field)] : []));
   const others = all.filter((schema) => typesIn(definitions.inline(schema, 1))?.includes('object') === false);
-  return { schema: (others.length > 0 ? others : all).reduce(bothObjects, {}), isObject: others.length === 0 };
+  return (others.length > 0 ? others : all).reduce(bothObjects, {});
 }
 
 /** One part of the input as named texts. */

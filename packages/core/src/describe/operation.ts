@@ -4,8 +4,8 @@ import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
 import type { ValidatorFactory } from '../validator/factory.js';
 import { Definitions } from './definitions.js';
-import type { FormField } from './form-fields.js';
-import { typesIn, withoutEmpty } from './keywords.js';
+import { type FormField, OTHER_KEYS } from './form-fields.js';
+import { takesEmptyObject, typesIn, withoutEmpty } from './keywords.js';
 import { inputOf, jsonBodyOf, routeModelInputOf, textsOf } from './operation-input.js';
 import { type IdleRequest, makeIdle, NeedsRequestError, writerForRequest } from './request-rules.js';
 import { type OpenApiObject, refusalsOf } from './responses.js';
@@ -142,21 +142,25 @@ function requestBodyOf(
   hasFiles: boolean,
   definitions: Definitions,
 ): OpenApiOperation['requestBody'] {
-  const fields = textsOf(input, 'body', definitions);
-  const { schema, isObject } = jsonBodyOf(input, definitions);
+  const schema = jsonBodyOf(input, definitions);
   const content: Content = hasFiles
-    ? { 'multipart/form-data': multipartOf(fields) }
+    ? { 'multipart/form-data': multipartOf(textsOf(input, 'body', definitions)) }
     : { 'application/json': { schema } };
-  // An absent body counts as an object.
-  return { required: fields.some(({ required }) => required) || !isObject, content };
+  // An absent body counts as an empty object.
+  return { required: !takesEmptyObject(definitions.inline(schema, 2)), content };
 }
 
-function multipartOf(fields: readonly FormField[]): Content[string] {
+function multipartOf(all: readonly FormField[]): Content[string] {
+  const fields = all.filter(({ name }) => name !== OTHER_KEYS);
+  const others = all.find(({ name }) => name === OTHER_KEYS)?.schema;
   const properties = Object.fromEntries(fields.map(({ name, schema }) => [name, schema]));
   const required = fields.filter((field) => field.required).map(({ name }) => name);
   // Without an encoding, a client would send a map as one part of JSON text.
   const encoding = Object.fromEntries(
     fields.flatMap((field) => (field.encoding ? [[field.name, field.encoding]] : [])),
   );
-  return { schema: { type: 'object', properties, ...withoutEmpty({ required }) }, ...withoutEmpty({ encoding }) };
+  return {
+    schema: { type: 'object', ...withoutEmpty({ properties, required }), ...others },
+    ...withoutEmpty({ encoding }),
+  };
 }

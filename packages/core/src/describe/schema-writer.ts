@@ -148,7 +148,8 @@ export class SchemaWriter {
     const children = layout ? this.#layout(node, layout, types, { ...context, isOptional }) : {};
     // Client generators read an object of which nothing is said as one without keys.
     const isDescribed = Object.keys(children).length > 0 || DESCRIBING_KEYS.some((keyword) => keyword in constraints);
-    const isFree = this.#style.isOpenApi && isField && types?.includes('object') && !isDescribed && !layout?.named.size;
+    const isMap = (isField || node.field.is('array')) && types?.includes('object');
+    const isFree = this.#style.isOpenApi && isMap && !isDescribed && !layout?.named.size;
     const all = both(constraints, isFree ? { additionalProperties: true } : children);
     return { types, checked: { ...ofTypes(types), ...all, ...notes } };
   }
