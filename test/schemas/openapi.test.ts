@@ -63,6 +63,11 @@ describe('toOpenApiOperation', () => {
     });
   });
 
+  it('gives a DELETE a body for its files', async () => {
+    const { parameters, requestBody } = await toOpenApiOperation({ proof: 'file' }, { method: 'DELETE' });
+    expect([parameters, Object.keys(requestBody?.content ?? {})]).toEqual([undefined, ['multipart/form-data']]);
+  });
+
   it('names and encodes the lists and maps of a multipart body as they are read', async () => {
     const { schema, encoding } = Object((await toOpenApiOperation(UPLOAD)).requestBody?.content['multipart/form-data']);
     expect(schema.required).toEqual(['photos', 'tags[]']);
@@ -125,6 +130,22 @@ describe('toOpenApi', () => {
     expect(
       (await new OpenApiValidator().validate({ ...document, paths: { '/': { get: { responses: 1 } } } })).valid,
     ).toBe(false);
+  });
+
+  it('adds given parameters to those of the rules, where the path has them', async () => {
+    const parameters = [
+      { name: 'id', in: 'path', description: 'The post.' },
+      { name: 'page', in: 'query', description: 'From 1.' },
+      { name: 'x-key', in: 'header', schema: { type: 'string' } },
+    ];
+    const requests = [{ page: 'required|integer', key: 'from:header,X-Key|required' }];
+    const routes = [{ method: 'GET', path: '/posts{/:id}', requests, operation: { parameters } }];
+    const document = await toOpenApi(routes, { info });
+    expect(await new OpenApiValidator().validate(document)).toEqual({ valid: true });
+    const id = { ...parameters[0], required: true, schema: { type: 'string' } };
+    const page = { ...parameters[1], required: true, schema: { type: 'integer' } };
+    expect(document.paths['/posts/{id}'].get.parameters).toEqual([id, page, parameters[2]]);
+    expect(document.paths['/posts'].get.parameters).toEqual([page, parameters[2]]);
   });
 
   it('writes paths that differ only in the names of their parameters as one', async () => {

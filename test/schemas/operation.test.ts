@@ -144,6 +144,27 @@ describe('a query', () => {
     ]);
   });
 
+  it('names each object of a tuple', async () => {
+    expect(await parametersOf({ 'pair.0.from': 'required|integer', 'pair.1': 'integer' })).toMatchObject([
+      { name: 'pair[0]', required: true, style: 'deepObject', schema: { required: ['from'] } },
+      { name: 'pair[1]', required: false, schema: { type: 'integer' } },
+    ]);
+  });
+
+  it('takes a field without a type as text', async () => {
+    const text = { schema: { type: 'string' } };
+    expect(await parametersOf({ q: 'required', key: 'from:header|max:9' })).toMatchObject([text, text]);
+  });
+
+  it('holds a parameter to every request on its route', async () => {
+    const first = { ids: ['split', Rule.list('integer')], a: 'from:header,X-Id|integer' };
+    const second = { ids: 'required|split|list|max:2', b: 'from:header,x-id|required|integer' };
+    expect(await parametersOf([first, second])).toMatchObject([
+      { name: 'ids', required: true, explode: false, schema: { items: { type: 'integer' }, maxItems: 2 } },
+      { name: 'X-Id', required: true },
+    ]);
+  });
+
   it('has the notes of a field on its parameter', async () => {
     const notes = { description: 'Use page.', deprecated: true };
     expect(await parametersOf({ offset: Rule.field('integer').meta(notes) })).toMatchObject([notes]);

@@ -1,4 +1,5 @@
 import type { ValidatorFactory } from '../validator/factory.js';
+import { groupBy } from '../values/group-by.js';
 import { Definitions } from './definitions.js';
 import { withoutEmpty } from './keywords.js';
 import { ANY_SUCCESS, AUTHORIZATION, describeRequests, type OpenApiOperation } from './operation.js';
@@ -67,8 +68,13 @@ export async function toOpenApi(routes: Iterable<ValidatedRoute>, options: OpenA
 }
 
 /** An operation with what `describeRoute()` says laid over it. */
-function described({ route, operation, factory }: Entry, definitions: Definitions): OpenApiOperation {
-  const { responses: bodies = {}, path: _path, ...own }: RouteDescription = route.operation ?? {};
+function described({ route, path, operation, factory }: Entry, definitions: Definitions): OpenApiOperation {
+  const {
+    responses: bodies = {},
+    parameters: given = [],
+    path: _path,
+    ...own
+  }: RouteDescription = route.operation ?? {};
   const responses = Object.entries(bodies).map(([status, body]) => {
     try {
       return [status, responseOf(status, body, factory, definitions)];
@@ -77,8 +83,13 @@ function described({ route, operation, factory }: Entry, definitions: Definition
       throw new Error(`Cannot describe ${response}. ${Object(cause).message}`, { cause });
     }
   });
-  const all = [...(operation.parameters ?? []), ...(own.parameters ?? [])] as OpenApiObject[];
-  const parameters = [...new Map(all.map((each) => [each.$ref ?? `${each.in} ${each.name}`, each])).values()];
+  // A path with optional parts gives several operations, and not each has all of its parameters.
+  const isInPlace = (each: OpenApiObject): boolean =>
+    each.in !== 'path' || parametersIn(path).includes(String(each.name));
+  const parameters = joinParameters([
+    ...(operation.parameters ?? []),
+    ...(structuredClone(given) as OpenApiObject[]),
+  ]).filter(isInPlace);
   const description = [own.description, operation.description].filter(Boolean).join('\n\n');
   const hasSuccess = Object.keys(bodies).some((status) => /^[123]/.test(status));
   return {
@@ -87,6 +98,16 @@ function described({ route, operation, factory }: Entry, definitions: Definition
     ...withoutEmpty({ description, parameters }),
     responses: { ...(!hasSuccess && ANY_SUCCESS), ...operation.responses, ...Object.fromEntries(responses) },
   };
+}
+
+/** Each parameter once. A later one replaces an earlier one, or adds to it where it has no schema of its own. */
+function joinParameters(all: readonly OpenApiObject[]): OpenApiObject[] {
+  const keyOf = ({ $ref, in: place, name }: OpenApiObject): unknown =>
+    $ref ?? `${place} ${place === 'header' ? String(name).toLowerCase() : name}`;
+  return [...groupBy(all, keyOf).values()].map((same) => {
+    const lastWhole = same.findLastIndex(({ schema, content }) => schema || content);
+    return Object.assign({}, ...same.slice(Math.max(lastWhole, 0)));
+  });
 }
 
 /** Ids must differ, but one route may have several paths or methods. So a repeated id gets a number. */

@@ -85,7 +85,7 @@ export function ofAny<Field extends Pick<FormField, 'required' | 'schema'>>(
     const uses = alternatives.map((fields) => fields.filter((field) => same.includes(field)));
     const schemas = uses.filter((use) => use.length > 0).map((use) => use.map(({ schema }) => schema).reduce(both));
     const required = uses.every((use) => use.some((field) => field.required));
-    return { ...(same[0] as Field), required, schema: joined(schemas) };
+    return Object.assign({}, ...same.toReversed(), { required, schema: joined(schemas) });
   });
 }
 
@@ -139,12 +139,14 @@ function bracketed(field: FormField, isTaken = false): FormField[] {
   const items = withoutNull(Object(schema.items));
   // Upload middleware knows files by their exact name, and a lone file counts as a list.
   if (isFile(items)) return [{ ...field, schema: asList(schema) }];
+  const leading = listIn(schema.prefixItems).map(withoutNull);
   // Without the brackets, a list of one item would arrive as a single value.
-  if (!isContainer(items))
+  if (![items, ...leading].some(isContainer))
     return [{ ...field, name: `${name}[]`, schema: asList(schema), encoding: { style: 'form', explode: true } }];
   const [min, max] = [Number(schema.minItems ?? 0), Number(schema.maxItems ?? SHOWN_ROWS)];
-  const rows = Array.from({ length: Math.max(min, Math.min(max, SHOWN_ROWS)) }, (_, index) => index);
-  return rows.flatMap((index) => below({ name: String(index), required: index < min, schema: items }));
+  const length = Math.max(min, leading.length, schema.items ? Math.min(max, SHOWN_ROWS) : 0);
+  const rows = Array.from({ length }, (_, index) => leading[index] ?? items);
+  return rows.flatMap((row, index) => below({ name: String(index), required: index < min, schema: row }));
 }
 
 /** A header, a cookie or a route parameter is one text, which only `split` makes several items. */

@@ -4,7 +4,7 @@ import { NestedRules } from '../rules/builders/nested.js';
 import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
 import type { Definitions } from './definitions.js';
-import { asOneText, type FormField, formFieldsOf } from './form-fields.js';
+import { asOneText, type FormField, formFieldsOf, ofAny } from './form-fields.js';
 import { both, NOTES, typesIn, withoutEmpty } from './keywords.js';
 import { orText } from './preparation.js';
 import { SchemaWriter, type SeparateField } from './schema-writer.js';
@@ -50,7 +50,10 @@ export function textsOf(input: readonly SeparateField[], part: Source, definitio
     else texts.push(asOneText({ name, required, schema: definitions.inline(schema) }, textForm, part));
   }
   const fields = [...formFieldsOf(definitions.inline(objects), part), ...texts];
-  return fields.filter(({ name }, index) => fields.findIndex((other) => other.name === name) === index);
+  // Rules without a type have `items` too, from which Swagger UI would infer a list.
+  return ofAny([fields], ({ name }) => (part === 'header' ? name.toLowerCase() : name)).map((field) =>
+    field.schema.items && !field.encoding ? { ...field, schema: { type: 'string', ...field.schema } } : field,
+  );
 }
 
 /** The schema of an object that holds a field at its path. */

@@ -71,11 +71,11 @@ export async function describeRequests(
   const usualPart = QUERY_METHODS.includes(method.toLowerCase()) ? 'query' : 'body';
   const write = (isMultipart: boolean) =>
     requests.map((request) => {
-      const part = partOf(request.request, route.method === 'DELETE' && takesList(request) ? 'body' : usualPart);
+      const part = partOf(request.request, route.method === 'DELETE' && needsBody(request) ? 'body' : usualPart);
       return { part, writer: writerForRequest(request, { part, isForm: part === 'query' || isMultipart }) };
     });
   const asJson = write(false);
-  const hasFiles = asJson.some(({ writer }) => writer.fields.some((field) => field.is('file')));
+  const hasFiles = asJson.some(({ writer }) => writer.hasFiles);
   // The fields without a source come first.
   const input = [
     ...(hasFiles ? write(true) : asJson).flatMap(({ writer, part }) => inputOf(writer, part, definitions)),
@@ -110,10 +110,10 @@ function partOf(request: FormRequest | undefined, usual: 'body' | 'query'): 'bod
   return request?.inputFrom === 'body' ? 'body' : request?.inputFrom === 'query' ? 'query' : usual;
 }
 
-/** Whether some rules take a list as the whole input, which a query cannot be. */
-function takesList(request: IdleRequest): boolean {
-  const definitions = new Definitions('#/');
-  return typesIn(definitions.inline(definitions.adopt(writerForRequest(request).schema)))?.includes('array') === true;
+/** Whether some rules take what a query cannot carry: a file, or a list as the whole input. */
+function needsBody(request: IdleRequest): boolean {
+  const [writer, definitions] = [writerForRequest(request), new Definitions('#/')];
+  return writer.hasFiles || typesIn(definitions.inline(definitions.adopt(writer.schema)))?.includes('array') === true;
 }
 
 function unlessNeedsRequest(error: unknown): undefined {

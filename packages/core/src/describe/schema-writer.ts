@@ -85,6 +85,11 @@ export class SchemaWriter {
     this.separateFields = apart.map((field) => ({ ...field, schema: this.#named.standalone(field.schema) }));
   }
 
+  /** Whether any of the rules takes a file. */
+  get hasFiles(): boolean {
+    return this.fields.some((field) => field.is('file'));
+  }
+
   #schema(node: RuleNode, context: Context, withText = true): JsonSchema {
     return either(writeEach(node.ownOutcomes(), context, (outcome, own) => this.#outcome(outcome, own, withText)));
   }
