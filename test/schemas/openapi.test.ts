@@ -1,4 +1,4 @@
-import { FormRequest, type Rules, toOpenApi, toOpenApiOperation } from '@formrequest/core';
+import { FormRequest, Rule, type Rules, toOpenApi, toOpenApiOperation } from '@formrequest/core';
 import * as onKoa from '@formrequest/koa';
 import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
 import { Ajv2020 } from 'ajv/dist/2020.js';
@@ -63,6 +63,11 @@ describe('toOpenApiOperation', () => {
     });
   });
 
+  it('gives a DELETE a body for its files', async () => {
+    const { parameters, requestBody } = await toOpenApiOperation({ proof: 'file' }, { method: 'DELETE' });
+    expect([parameters, Object.keys(requestBody?.content ?? {})]).toEqual([undefined, ['multipart/form-data']]);
+  });
+
   it('names and encodes the lists and maps of a multipart body as they are read', async () => {
     const { schema, encoding } = Object((await toOpenApiOperation(UPLOAD)).requestBody?.content['multipart/form-data']);
     expect(schema.required).toEqual(['photos', 'tags[]']);
@@ -75,6 +80,19 @@ describe('toOpenApiOperation', () => {
       'people[1]': { style: 'deepObject', explode: true },
       'people[2]': { style: 'deepObject', explode: true },
     });
+  });
+
+  it.each([
+    [{ ids: ['required', 'split', Rule.list('integer')] }, true],
+    [{ post: ['required', Rule.object({ tags: 'list' })] }, true],
+    [{ scans: ['required', Rule.object({ front: 'file' })] }, true],
+    [Rule.field('min:1', Rule.record('alpha', 'integer')), true],
+    [Rule.anyOf([{ id: 'required' }, { name: 'required' }]), true],
+    [Rule.anyOf([{ id: 'required' }, { name: 'string' }]), false],
+    [Rule.record('alpha', 'required'), false],
+  ])('requires a body where a request without one is refused (%#)', async (rules, required) => {
+    expect((await toOpenApiOperation(rules)).requestBody?.required).toBe(required);
+    expect((await onKoa.runRequest(rules)).passed).toBe(!required);
   });
 
   it('holds a body to every request on its route', async () => {
@@ -112,6 +130,22 @@ describe('toOpenApi', () => {
     expect(
       (await new OpenApiValidator().validate({ ...document, paths: { '/': { get: { responses: 1 } } } })).valid,
     ).toBe(false);
+  });
+
+  it('adds given parameters to those of the rules, where the path has them', async () => {
+    const parameters = [
+      { name: 'id', in: 'path', description: 'The post.' },
+      { name: 'page', in: 'query', description: 'From 1.' },
+      { name: 'x-key', in: 'header', schema: { type: 'string' } },
+    ];
+    const requests = [{ page: 'required|integer', key: 'from:header,X-Key|required' }];
+    const routes = [{ method: 'GET', path: '/posts{/:id}', requests, operation: { parameters } }];
+    const document = await toOpenApi(routes, { info });
+    expect(await new OpenApiValidator().validate(document)).toEqual({ valid: true });
+    const id = { ...parameters[0], required: true, schema: { type: 'string' } };
+    const page = { ...parameters[1], required: true, schema: { type: 'integer' } };
+    expect(document.paths['/posts/{id}'].get.parameters).toEqual([id, page, parameters[2]]);
+    expect(document.paths['/posts'].get.parameters).toEqual([page, parameters[2]]);
   });
 
   it('writes paths that differ only in the names of their parameters as one', async () => {

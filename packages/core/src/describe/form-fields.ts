@@ -2,7 +2,7 @@ import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
 import { isIndex } from '../values/containers.js';
 import { groupBy } from '../values/group-by.js';
-import { both, either, ofTypes, typesIn } from './keywords.js';
+import { both, either, listIn, ofTypes, typesIn, withoutEmpty } from './keywords.js';
 import type { TextForm } from './preparation.js';
 
 /** A field as it travels outside JSON, where names carry the nesting. */
@@ -26,16 +26,36 @@ const JOINED: Readonly<Record<Source, Readonly<Record<string, string>>>> = {
 /** OpenAPI has no name for every row of a list, so this many are shown unless the rules ask for more or fewer. */
 const SHOWN_ROWS = 3;
 
+/** The name of the field that stands for all top-level keys without a name. It is never sent. */
+export const OTHER_KEYS = 'additionalParameters';
+
 /** The top-level fields of some schemas that all hold, as one part of a request carries them. */
 export function formFieldsOf(schemas: readonly JsonSchema[], part: Source): FormField[] {
-  const fields = new Map<string, FormField>();
-  for (const { name, required, schema } of schemas.flatMap(propertiesOf)) {
-    const known = fields.get(name);
-    const isRequired = required || known?.required === true;
-    fields.set(name, { name, required: isRequired, schema: both(known?.schema ?? {}, schema) });
-  }
-  const nests = part === 'query' || part === 'body';
-  return [...fields.values()].flatMap((field) => (nests ? bracketed(field) : unbracketed(field)));
+  const fields = ofAny([schemas.flatMap(propertiesOf)], nameOf);
+  if (part !== 'query' && part !== 'body') return fields.map(unbracketed);
+  return [...fields.flatMap((field) => bracketed(field)), ...otherKeysOf(schemas, fields.length > 0)];
+}
+
+/** The field for a map with any keys. Its counts hold only where no field is named, since those count too. */
+function otherKeysOf(schemas: readonly JsonSchema[], hasNamed: boolean): FormField[] {
+  const maps = schemas.flatMap(mapsIn).map(({ additionalProperties, propertyNames, minProperties, maxProperties }) => {
+    const value = withoutNull(Object(additionalProperties));
+    if (isContainer(value) || listIn(value.anyOf).some(isContainer)) {
+      const description = 'Send each value under a name that begins with its key, as in key[] or key[field].';
+      return { type: 'object', additionalProperties: true, description };
+    }
+    const keys = withoutEmpty({ propertyNames, ...(!hasNamed && { minProperties, maxProperties }) });
+    return { type: 'object', additionalProperties: value, ...keys };
+  });
+  if (maps.length === 0) return [];
+  const required = maps.every((map: JsonSchema) => Number(map.minProperties) > 0);
+  return [{ name: OTHER_KEYS, required, schema: either(maps), encoding: { style: 'form', explode: true } }];
+}
+
+/** A schema and its branches, as far as they take keys that they do not name. */
+function mapsIn(schema: JsonSchema): JsonSchema[] {
+  const branches = [schema.oneOf, schema.anyOf, schema.allOf].flatMap((each) => listIn(each));
+  return [...(schema.additionalProperties ? [schema] : []), ...branches.flatMap(mapsIn)];
 }
 
 /** A field that `split` reads from one text. */
@@ -52,17 +72,25 @@ function propertiesOf({ properties, required, oneOf, anyOf, allOf }: JsonSchema)
     required: listIn<string>(required).includes(name),
     schema: withoutNull(schema),
   }));
-  const others = [...ofAny(listIn(oneOf ?? anyOf).map(propertiesOf)), ...listIn(allOf).flatMap(propertiesOf)];
+  const others = [...ofAny(listIn(oneOf ?? anyOf).map(propertiesOf), nameOf), ...listIn(allOf).flatMap(propertiesOf)];
   return [...own, ...others.filter(({ name }) => !own.some((field) => field.name === name))];
 }
 
-/** The fields of some alternatives. One is required where each alternative requires it. */
-function ofAny(alternatives: readonly FormField[][]): FormField[] {
-  return [...groupBy(alternatives.flat(), ({ name }) => name).values()].map((fields) => ({
-    ...(fields[0] as FormField),
-    required: fields.filter((field) => field.required).length === alternatives.length,
-    schema: joined(fields.map(({ schema }) => schema)),
-  }));
+/** The fields of some alternatives, each once. One is required where each alternative requires it. */
+export function ofAny<Field extends Pick<FormField, 'required' | 'schema'>>(
+  alternatives: readonly Field[][],
+  keyOf: (field: Field) => string,
+): Field[] {
+  return [...groupBy(alternatives.flat(), keyOf).values()].map((same) => {
+    const uses = alternatives.map((fields) => fields.filter((field) => same.includes(field)));
+    const schemas = uses.filter((use) => use.length > 0).map((use) => use.map(({ schema }) => schema).reduce(both));
+    const required = uses.every((use) => use.some((field) => field.required));
+    return Object.assign({}, ...same.toReversed(), { required, schema: joined(schemas) });
+  });
+}
+
+function nameOf({ name }: FormField): string {
+  return name;
 }
 
 /** The values of a tag make one `enum`. */
@@ -83,7 +111,10 @@ function bracketed(field: FormField, isTaken = false): FormField[] {
   const branches = schema.properties ? [] : listIn(anyOf).map((branch) => withoutNull({ ...shared, ...branch }));
   if (branches.some(isContainer)) {
     const hasSingle = isTaken || !branches.every(isContainer);
-    return ofAny(branches.map((branch) => bracketed({ ...field, schema: branch }, hasSingle)));
+    return ofAny(
+      branches.map((branch) => bracketed({ ...field, schema: branch }, hasSingle)),
+      nameOf,
+    );
   }
   if (!isContainer(schema)) return [field];
   const below = (child: FormField): FormField[] =>
@@ -91,7 +122,14 @@ function bracketed(field: FormField, isTaken = false): FormField[] {
 
   if (!typesOf(schema).includes('array') || !listIn<string>(schema.required).every(isIndex)) {
     const children = propertiesOf(schema);
-    if (isTaken || children.some((child) => needsName(child.schema))) return children.flatMap(below);
+    if (isTaken) return children.flatMap(below);
+    if (children.some((child) => needsName(child.schema))) {
+      const others = mapsIn(schema).map(({ additionalProperties }) => ({ type: 'object', additionalProperties }));
+      return [
+        ...children.flatMap(below),
+        ...others.flatMap((map) => bracketed({ name, required: false, schema: map })),
+      ];
+    }
     const others = needsName(Object(schema.additionalProperties))
       ? { additionalProperties: false, description: `Send each value under a name that begins with ${name}[key].` }
       : children.length === 0 && { additionalProperties: schema.additionalProperties ?? true };
@@ -101,18 +139,20 @@ function bracketed(field: FormField, isTaken = false): FormField[] {
   const items = withoutNull(Object(schema.items));
   // Upload middleware knows files by their exact name, and a lone file counts as a list.
   if (isFile(items)) return [{ ...field, schema: asList(schema) }];
+  const leading = listIn(schema.prefixItems).map(withoutNull);
   // Without the brackets, a list of one item would arrive as a single value.
-  if (!isContainer(items))
+  if (![items, ...leading].some(isContainer))
     return [{ ...field, name: `${name}[]`, schema: asList(schema), encoding: { style: 'form', explode: true } }];
   const [min, max] = [Number(schema.minItems ?? 0), Number(schema.maxItems ?? SHOWN_ROWS)];
-  const rows = Array.from({ length: Math.max(min, Math.min(max, SHOWN_ROWS)) }, (_, index) => index);
-  return rows.flatMap((index) => below({ name: String(index), required: index < min, schema: items }));
+  const length = Math.max(min, leading.length, schema.items ? Math.min(max, SHOWN_ROWS) : 0);
+  const rows = Array.from({ length }, (_, index) => leading[index] ?? items);
+  return rows.flatMap((row, index) => below({ name: String(index), required: index < min, schema: row }));
 }
 
 /** A header, a cookie or a route parameter is one text, which only `split` makes several items. */
-function unbracketed(field: FormField): FormField[] {
+function unbracketed(field: FormField): FormField {
   const isList = typesOf(field.schema).includes('array');
-  return [isList ? { ...field, schema: both(asList(field.schema), { maxItems: 1 }) } : field];
+  return isList ? { ...field, schema: both(asList(field.schema), { maxItems: 1 }) } : field;
 }
 
 /** Text has no `null`: a client would send the word. */
@@ -132,11 +172,6 @@ function withoutNull(schema: JsonSchema): JsonSchema {
 function asList(schema: JsonSchema): JsonSchema {
   const keywords = Object.entries(schema).filter(([keyword]) => !/propert/i.test(keyword));
   return { ...Object.fromEntries(keywords), type: 'array' };
-}
-
-/** The items of a keyword that may be absent. */
-function listIn<Item = JsonSchema>(keyword: unknown): Item[] {
-  return Array.isArray(keyword) ? keyword : [];
 }
 
 /** Whether a client cannot write a value as one entry of a map. */

@@ -4,17 +4,21 @@ import { NestedRules } from '../rules/builders/nested.js';
 import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
 import type { Definitions } from './definitions.js';
-import { asOneText, type FormField, formFieldsOf } from './form-fields.js';
-import { both, isSame, typesIn, withoutEmpty } from './keywords.js';
+import { asOneText, type FormField, formFieldsOf, ofAny } from './form-fields.js';
+import { both, NOTES, typesIn, withoutEmpty } from './keywords.js';
 import { orText } from './preparation.js';
 import { SchemaWriter, type SeparateField } from './schema-writer.js';
 
 /** A request's fields: those without a source, which travel in `part` and have the empty path, if any, and then the others. */
 export function inputOf(writer: SchemaWriter, part: Source, definitions: Definitions): SeparateField[] {
-  const whole = isSame(writer.schema, { type: 'object' })
-    ? []
-    : [{ part, path: [], required: false, schema: writer.schema }];
-  return [...whole, ...writer.separateFields].map((field) => ({ ...field, schema: definitions.adopt(field.schema) }));
+  const whole: SeparateField = { part, path: [], required: false, schema: writer.schema };
+  return [whole, ...writer.separateFields]
+    .map((field) => ({ ...field, schema: definitions.adopt(field.schema) }))
+    .filter(({ path, schema }) => path.length > 0 || !isBareObject(definitions.inline(schema, 1)));
+}
+
+function isBareObject({ type, ...rest }: JsonSchema): boolean {
+  return type === 'object' && Object.keys(rest).every((keyword) => NOTES.includes(keyword));
 }
 
 /** The route parameters that a request's models hold to rules. */
@@ -27,14 +31,11 @@ export function routeModelInputOf(request: FormRequest, definitions: Definitions
   });
 }
 
-/** The body as JSON, and whether it may be an object. Where it may not, other requests' fields have no place in it. */
-export function jsonBodyOf(
-  input: readonly SeparateField[],
-  definitions: Definitions,
-): { schema: JsonSchema; isObject: boolean } {
+/** The body as JSON. Where it cannot be an object, other requests' fields have no place in it. */
+export function jsonBodyOf(input: readonly SeparateField[], definitions: Definitions): JsonSchema {
   const all = input.flatMap((field) => (field.part === 'body' ? [asObject(field)] : []));
   const others = all.filter((schema) => typesIn(definitions.inline(schema, 1))?.includes('object') === false);
-  return { schema: (others.length > 0 ? others : all).reduce(bothObjects, {}), isObject: others.length === 0 };
+  return (others.length > 0 ? others : all).reduce(bothObjects, {});
 }
 
 /** One part of the input as named texts. */
@@ -49,16 +50,18 @@ export function textsOf(input: readonly SeparateField[], part: Source, definitio
     else texts.push(asOneText({ name, required, schema: definitions.inline(schema) }, textForm, part));
   }
   const fields = [...formFieldsOf(definitions.inline(objects), part), ...texts];
-  return fields.filter(({ name }, index) => fields.findIndex((other) => other.name === name) === index);
+  // Rules without a type have `items` too, from which Swagger UI would infer a list.
+  return ofAny([fields], ({ name }) => (part === 'header' ? name.toLowerCase() : name)).map((field) =>
+    field.schema.items && !field.encoding ? { ...field, schema: { type: 'string', ...field.schema } } : field,
+  );
 }
 
 /** The schema of an object that holds a field at its path. */
 function asObject({ path, required, schema, textForm }: SeparateField): JsonSchema {
-  const wrap = (inner: JsonSchema, key: string): JsonSchema => ({
-    type: 'object',
-    properties: { [key]: inner },
-    ...(required && { required: [key] }),
-  });
+  const wrap = (inner: JsonSchema, key: SeparateField['path'][number]): JsonSchema =>
+    typeof key === 'string'
+      ? { type: 'object', properties: { [key]: inner }, ...(required && { required: [key] }) }
+      : { type: ['array', 'object'], items: inner, additionalProperties: inner };
   return path.reduceRight(wrap, orText(schema, textForm));
 }
 

@@ -4,8 +4,8 @@ import type { JsonSchema } from '../rules/definition.js';
 import type { Source } from '../rules/input-origin.js';
 import type { ValidatorFactory } from '../validator/factory.js';
 import { Definitions } from './definitions.js';
-import type { FormField } from './form-fields.js';
-import { typesIn, withoutEmpty } from './keywords.js';
+import { type FormField, OTHER_KEYS } from './form-fields.js';
+import { takesEmptyObject, typesIn, withoutEmpty } from './keywords.js';
 import { inputOf, jsonBodyOf, routeModelInputOf, textsOf } from './operation-input.js';
 import { type IdleRequest, makeIdle, NeedsRequestError, writerForRequest } from './request-rules.js';
 import { type OpenApiObject, refusalsOf } from './responses.js';
@@ -71,11 +71,11 @@ export async function describeRequests(
   const usualPart = QUERY_METHODS.includes(method.toLowerCase()) ? 'query' : 'body';
   const write = (isMultipart: boolean) =>
     requests.map((request) => {
-      const part = partOf(request.request, route.method === 'DELETE' && takesList(request) ? 'body' : usualPart);
+      const part = partOf(request.request, route.method === 'DELETE' && needsBody(request) ? 'body' : usualPart);
       return { part, writer: writerForRequest(request, { part, isForm: part === 'query' || isMultipart }) };
     });
   const asJson = write(false);
-  const hasFiles = asJson.some(({ writer }) => writer.fields.some((field) => field.is('file')));
+  const hasFiles = asJson.some(({ writer }) => writer.hasFiles);
   // The fields without a source come first.
   const input = [
     ...(hasFiles ? write(true) : asJson).flatMap(({ writer, part }) => inputOf(writer, part, definitions)),
@@ -110,10 +110,10 @@ function partOf(request: FormRequest | undefined, usual: 'body' | 'query'): 'bod
   return request?.inputFrom === 'body' ? 'body' : request?.inputFrom === 'query' ? 'query' : usual;
 }
 
-/** Whether some rules take a list as the whole input, which a query cannot be. */
-function takesList(request: IdleRequest): boolean {
-  const definitions = new Definitions('#/');
-  return typesIn(definitions.inline(definitions.adopt(writerForRequest(request).schema)))?.includes('array') === true;
+/** Whether some rules take what a query cannot carry: a file, or a list as the whole input. */
+function needsBody(request: IdleRequest): boolean {
+  const [writer, definitions] = [writerForRequest(request), new Definitions('#/')];
+  return writer.hasFiles || typesIn(definitions.inline(definitions.adopt(writer.schema)))?.includes('array') === true;
 }
 
 function unlessNeedsRequest(error: unknown): undefined {
@@ -142,21 +142,25 @@ function requestBodyOf(
   hasFiles: boolean,
   definitions: Definitions,
 ): OpenApiOperation['requestBody'] {
-  const fields = textsOf(input, 'body', definitions);
-  const { schema, isObject } = jsonBodyOf(input, definitions);
+  const schema = jsonBodyOf(input, definitions);
   const content: Content = hasFiles
-    ? { 'multipart/form-data': multipartOf(fields) }
+    ? { 'multipart/form-data': multipartOf(textsOf(input, 'body', definitions)) }
     : { 'application/json': { schema } };
-  // An absent body counts as an object.
-  return { required: fields.some(({ required }) => required) || !isObject, content };
+  // An absent body counts as an empty object.
+  return { required: !takesEmptyObject(definitions.inline(schema, 2)), content };
 }
 
-function multipartOf(fields: readonly FormField[]): Content[string] {
+function multipartOf(all: readonly FormField[]): Content[string] {
+  const fields = all.filter(({ name }) => name !== OTHER_KEYS);
+  const others = all.find(({ name }) => name === OTHER_KEYS)?.schema;
   const properties = Object.fromEntries(fields.map(({ name, schema }) => [name, schema]));
   const required = fields.filter((field) => field.required).map(({ name }) => name);
   // Without an encoding, a client would send a map as one part of JSON text.
   const encoding = Object.fromEntries(
     fields.flatMap((field) => (field.encoding ? [[field.name, field.encoding]] : [])),
   );
-  return { schema: { type: 'object', properties, ...withoutEmpty({ required }) }, ...withoutEmpty({ encoding }) };
+  return {
+    schema: { type: 'object', ...withoutEmpty({ properties, required }), ...others },
+    ...withoutEmpty({ encoding }),
+  };
 }
