@@ -89,6 +89,8 @@ describe('an async callback that rejects', () => {
   const rejects = (() => Promise.reject(new Error('Offline.'))) as never;
   const factory = new ValidatorFactory({ presence: fakePresence({ users: [] }) });
   const make = (rules: Rules) => factory.make({ id: 1, ids: [1, 2] }, rules);
+  const withRule = (built) =>
+    new ValidatorFactory().define({ name: 'own', build: () => built }).make({ id: 1 }, { id: 'own' });
 
   /** The reasons of the unhandled rejections from now to the end of the test. */
   function watchRejections(): unknown[] {
@@ -108,9 +110,27 @@ describe('an async callback that rejects', () => {
     ['where()', () => make({ id: Rule.exists('users').where(rejects) })],
     ['sometimes()', () => make({}).sometimes('ids.*', 'integer', rejects)],
     ['setUser()', () => Validator.make({}, {}).setUser(Promise.reject(new Error('Offline.')))],
+    ['a resolver', () => new ValidatorFactory().resolver(rejects).make({}, {})],
+    ['a replacer', () => new ValidatorFactory().replacer('string', rejects).make({ id: 1 }, { id: 'string' })],
+    ['prepare() of a rule', () => withRule({ prepare: rejects })],
+    ['cast() of a rule', () => ({ run: () => withRule({ cast: rejects }).typed() })],
   ])('throws for %s, and is no unhandled rejection', async (_, validator) => {
     const unhandled = watchRejections();
     await expect(async () => validator().run()).rejects.toThrow(/promise|async/);
+    await setImmediate();
+    expect(unhandled).toEqual([]);
+  });
+
+  it("stops a refusal as errorFormat's render(), and is no unhandled rejection", async () => {
+    class Rename extends FormRequest {
+      rules() {
+        return { name: 'required' };
+      }
+    }
+    Validator.configure({ errorFormat: { render: rejects } });
+    onTestFinished(() => void Validator.configure({ errorFormat: undefined }));
+    const unhandled = watchRejections();
+    await expect(runRequest(Rename)).rejects.toThrow(/promise|async/);
     await setImmediate();
     expect(unhandled).toEqual([]);
   });

@@ -4,6 +4,7 @@ import type { Reply } from '../request/http/exchange.js';
 import type { JsonSchema } from '../rules/definition.js';
 import type { RuleBuilder, Rules } from '../rules/rule-set.js';
 import type { ValidatorFactory } from '../validator/factory.js';
+import { refusePromise } from '../values/thenable.js';
 import type { Definitions } from './definitions.js';
 import { SchemaWriter } from './schema-writer.js';
 
@@ -45,7 +46,8 @@ export function refusalsOf(
       // Only a rendered refusal tells the status and the media type of the app's format.
       const issues = refusal.kind === 'validation' ? [SAMPLE_ISSUE] : [];
       const parameter = refusal.kind === 'not_found' && { parameter: model?.parameter };
-      const { status, headers = {} }: Reply = format?.render({ ...refusal, issues, ...parameter }) ?? refusal;
+      const rendered = refusePromise(format?.render({ ...refusal, issues, ...parameter }), 'errorFormat.render()');
+      const { status, headers = {} }: Reply = rendered ?? refusal;
       const [, type = 'application/json'] =
         Object.entries(headers).find(([name]) => /^content-type$/i.test(name)) ?? [];
       const properties = { ...MESSAGE, ...(issues.length > 0 && ERRORS) };

@@ -26,7 +26,7 @@ export interface Settings {
 export interface Limits {
   /** How deeply input may nest. The default is 64. */
   readonly depth: number;
-  /** How many fields wildcards may stand for. The default is 250,000. */
+  /** How many fields wildcards, trees, conditions and defaults may stand for. The default is 250,000. */
   readonly fields: number;
   /** How many messages are collected before the run stops. The default is 1,000; very long keys use them up sooner. */
   readonly messages: number;

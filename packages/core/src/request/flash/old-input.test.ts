@@ -41,3 +41,14 @@ it('leaves out whole each field that would pass 10,000 values, and keeps the oth
   expect(old).toEqual({ first: rows(4000), title: 'Hi' });
   expect(toOldInput({ ids: Array(9999).fill(1) }, []).ids).toHaveLength(9999);
 });
+
+it.each(['{"user":"ada","password":"x"}', '[{"card": {"number" : "4242"}}]', '{"dob":"1815-12-10"}', '{"apiKey":"x",'])(
+  'leaves out JSON text with a secret among its keys: %s',
+  (settings) => {
+    expect(toOldInput({ settings, title: 'Hi' }, ['dob'])).toEqual({ title: 'Hi' });
+  },
+);
+
+it.each(['{"theme":"password"}', 'My "password": is lost'])('keeps other text: %s', (text) => {
+  expect(toOldInput({ text }, [])).toEqual({ text });
+});
