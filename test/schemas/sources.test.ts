@@ -104,3 +104,10 @@ describe('a source below other rules', () => {
     expect(Object.keys(bodyOf(operation).properties.rows.items.properties)).toEqual(['b']);
   });
 });
+
+it('describes a tree that has another name at its top than inside', async () => {
+  const tree = Rule.lazy(() => Rule.object({ tenant, next: tree }));
+  const { operation, schemas } = await documentOf({ top: Rule.field(tree).meta({ id: 'Top' }) });
+  expect(operation.parameters).toEqual([{ ...TENANT, required: false }]);
+  expect(Object.keys(schemas.Top.properties ?? schemas.Schema.properties)).toEqual(['next']);
+});

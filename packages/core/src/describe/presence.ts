@@ -45,3 +45,13 @@ export function fillsChild(layout: Layout | undefined): boolean {
   const children = [...(layout?.named.values() ?? [])].flatMap((child) => child.outcomes('absent'));
   return children.some(isFilled) || (layout?.union?.variants ?? []).some(([, variant]) => fillsChild(variant));
 }
+
+/** Whether an empty map has a key by the time that a node's rules count them. Of alternatives, the first with children tells. */
+export function fillsEmptyMap(node: RuleNode): boolean {
+  return fillsChild(node.layout()) || fillsChild(layoutsOfAlternatives(node)[0]);
+}
+
+function layoutsOfAlternatives(node: RuleNode): Layout[] {
+  const alternatives = node.checks().flatMap((check) => check.alternatives ?? []);
+  return alternatives.flatMap((each) => each.layout() ?? layoutsOfAlternatives(each));
+}

@@ -43,21 +43,24 @@ export interface Reference {
   readonly id: string | undefined;
 }
 
-/** What holds for the nodes of one plan. `component` is the node whose named schema is being written out. */
-type Scope = { readonly plans: PlanCache; readonly slots: Slots; readonly component?: Node };
+/** What holds for the nodes of one plan. */
+type Scope = { readonly plans: PlanCache; readonly slots: Slots };
 
 /** One place in the engine's tree of rules, as schemas see it. Nothing else in this folder reads that tree. */
 export class RuleNode {
   readonly field: Field;
   /** Whether it may get further rules, which only the input can tell. */
   readonly isOpen: boolean;
+  /** Whether it is the named schema that is being written. The same node may come again below it, and then is not. */
+  readonly isComponent: boolean;
   readonly #node: Node;
   readonly #scope: Scope;
   #knownLazies: Entry[] | undefined;
 
-  private constructor(node: Node, scope: Scope, isOpen = false) {
+  private constructor(node: Node, scope: Scope, isOpen = false, isComponent = false) {
     this.field = node;
     this.isOpen = isOpen;
+    this.isComponent = isComponent;
     this.#node = node;
     this.#scope = scope;
   }
@@ -67,14 +70,14 @@ export class RuleNode {
     const { plans } = factory[ENVIRONMENT].engine;
     const bound = plans.find(isComponent ? new ComposedRule('fields', [rules], undefined, ['value']) : rules);
     const component = isComponent ? bound.plan.root.children?.named.get('value') : undefined;
-    return new RuleNode(component ?? bound.plan.root, { plans, slots: new Slots(bound), component });
+    return new RuleNode(component ?? bound.plan.root, { plans, slots: new Slots(bound) }, false, isComponent);
   }
 
   /** Each way in which it may turn out. For an absent value, the rules of a wildcard beside it do not count. */
   outcomes(value?: 'absent'): RuleNode[] {
-    const { plans, component } = this.#scope;
+    const { plans } = this.#scope;
     const outcomes = outcomesOf(value ? this.#node.whenAbsent : this.#node, this.#scope.slots, plans);
-    return outcomes.map(({ node, slots, isOpen }) => new RuleNode(node, { plans, slots, component }, isOpen));
+    return outcomes.map(({ node, slots, isOpen }) => new RuleNode(node, { plans, slots }, isOpen, this.isComponent));
   }
 
   /** The same, without a condition that belongs to one of its `references`. */
@@ -132,14 +135,9 @@ export class RuleNode {
     return own.map((meta) => this.#given<Meta>(meta));
   }
 
-  /** Whether it is the named schema that is being written. */
-  get isComponent(): boolean {
-    return this.#scope.component === this.#node.original;
-  }
-
   /** The same place, with the rules of its `Rule.lazy()`s as its own. */
   writtenOut(): RuleNode {
-    return new RuleNode(this.#node, { ...this.#scope, component: this.#node.original }, this.isOpen);
+    return new RuleNode(this.#node, this.#scope, this.isOpen, true);
   }
 
   /** Its `Rule.lazy()`s. An `id` inside or after one names it. */

@@ -12,7 +12,7 @@ import { ofAny } from './form-fields.js';
 import { both, either, itemKeywords, ofTypes, oneVariant, typesIn, withoutOuterType, withSkipped } from './keywords.js';
 import { NamedSchemas, notesOf } from './named-schemas.js';
 import { defaultOf, defaultReplaces, orText, sourceStepOf, type TextForm, textFormOf } from './preparation.js';
-import { alwaysRefuses, fillsChild, hasDemandedChild, hasDoubts, isDemanded } from './presence.js';
+import { alwaysRefuses, fillsChild, fillsEmptyMap, hasDemandedChild, hasDoubts, isDemanded } from './presence.js';
 import { type Check, type Field, type Layout, type Reference, RuleNode } from './rule-tree.js';
 import type { SchemaStyle } from './style.js';
 
@@ -137,7 +137,7 @@ export class SchemaWriter {
     const layout = node.layout();
     // The rules count other keys than the schema would where a default adds one, or the output drops some.
     const { minProperties: _minProperties, ...uncounted } = counted;
-    const constraints = (this.#style.side === 'input' ? fillsChild(layout) : layout || counted.anyOf)
+    const constraints = (this.#style.side === 'input' ? fillsEmptyMap(node) : layout || counted.anyOf)
       ? uncounted
       : counted;
     const notes = notesOf(node.metas(), description);
