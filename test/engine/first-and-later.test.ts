@@ -261,3 +261,32 @@ it('keeps a null row that sometimes() has given rules', () => {
   );
   expect(rows).toEqual({ rows: [null] });
 });
+
+describe('a list, a map or a date among the parameters', () => {
+  const factory = new ValidatorFactory();
+  const typed = (value) => factory.make({}, { a: [Rule.default(value), () => true] }).typed().a;
+
+  it('is the one of this request', () => {
+    const values = [[], {}, [[]], [1], ['1'], [0], [-0], { a: 1 }, { b: 1 }, { a: [1] }, { a: 1, b: undefined }];
+    const dated = [new Date(0), new Date(1), [new Date(0)], { a: new Date(2) }, [[[[[[1]]]]]], [[[[[[2]]]]]]];
+    for (const value of [...values, ...dated, ...values, ...dated]) expect(typed(value)).toEqual(value);
+  });
+
+  it('may change between requests', () => {
+    const [list, map, date] = [['a'], { list: ['a'] }, new Date('2030-01-01')];
+    const passes = () => factory.make({ a: '2031-01-01' }, { a: Rule.date().after(date) }).passes();
+    expect([typed(list), typed(map), passes(), passes()]).toEqual([['a'], { list: ['a'] }, true, true]);
+    list.push('b');
+    map.list.pop();
+    date.setFullYear(2032);
+    expect([typed(list), typed(map), passes()]).toEqual([['a', 'b'], { list: [] }, false]);
+  });
+
+  it('reaches a rule of the app as the same list or map', () => {
+    const own = new ValidatorFactory().define({
+      name: 'is',
+      build: ({ values }) => ({ check: (value) => value === values[0] }),
+    });
+    for (const a of [{}, {}, [], []]) expect(own.make({ a }, { a: [['is', a]] }).passes()).toBe(true);
+  });
+});

@@ -18,7 +18,7 @@ it.each(Object.keys(ruleSets(core)))(
   { timeout },
   async (name) => {
     const statuses = await inSmallHeap('bodies', name);
-    expect(statuses.filter((status) => [200, 204, 422].includes(status))).toHaveLength(6);
+    expect(statuses.filter((status) => [200, 204, 422].includes(status))).toHaveLength(7);
   },
 );
 

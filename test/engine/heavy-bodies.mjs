@@ -22,6 +22,12 @@ export function ruleSets({ Rule }) {
       headers: { precognition: 'true', 'precognition-validate-only': 'items.*.f0' },
     },
     defaults: { rules: rows(() => 'default:x|string') },
+    'one default': { rules: { 'items.*.a': 'default:x' } },
+    'text as it was sent': { rules: { 'items.*.*': 'verbatim|string' } },
+    'rows of a form with gaps': {
+      rules: { 'items.*': 'list', 'items.*.*': 'default:x' },
+      headers: { 'content-type': 'application/x-www-form-urlencoded' },
+    },
     'a large default': { rules: { 'items.*.z': Rule.default(range(50, () => ({}))) } },
     'bail and max': { rules: { ...rows(() => 'default:x|string'), items: 'bail|list|max:100' } },
     exclusions: { rules: rows((name) => `exclude_with:items.*.${name}x|${RULES}`) },
@@ -105,6 +111,10 @@ export function longRuns({ Rule, Validator }) {
     'long lists under new names': {
       turns: 300,
       run: (turn) => twice({}, () => ({ [`a${turn}`]: `required|in:${range(10_000, (index) => `${turn}-${index}`)}` })),
+    },
+    'large defaults': {
+      turns: 300,
+      run: (turn) => twice({}, () => ({ [`a${turn}`]: Rule.default({ texts: [longText(turn)] }) })),
     },
     'different rule sets': {
       turns: 5000,

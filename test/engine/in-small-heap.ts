@@ -13,6 +13,7 @@ if (kind === 'bodies') {
     ['1', 490_000],
     ['1', 1_000_000],
     ['{"a":1}', 1_000_000],
+    ['{"1000":""}', 1_000_000],
   ]) {
     const { response } = await send(core, ruleSets(core)[name], JSON.parse(bodyOf(row, bytes)));
     statuses.push(response?.status ?? 200);

@@ -24,7 +24,16 @@ function choicesOf({ values, texts }: RuleParameters): readonly string[] {
 /** Whether a single value is among the choices. The digits of a rounded number are unknown, so it is none of them. */
 function choiceTest(choices: readonly string[]): (value: unknown) => boolean {
   const known = choices.length > FEW ? new Set<unknown>(choices) : undefined;
-  return (value) => (known?.has(toText(value)) ?? choices.includes(toText(value) as string)) && !isRounded(value);
+  const numbers = new Set(numbersIn(choices).filter((number) => !isRounded(number)));
+  return (value) => {
+    if (typeof value === 'number') return numbers.has(value);
+    return known?.has(toText(value)) ?? choices.includes(toText(value) as string);
+  };
+}
+
+/** The numbers that are written like one of the choices. */
+function numbersIn(choices: readonly string[]): number[] {
+  return choices.filter((choice) => toText(Number(choice)) === choice).map(Number);
 }
 
 /** Whether a value, or any item in it, may be one of the choices. In a numeric field, `+1` and `1.0` are `1`. */
@@ -51,10 +60,7 @@ function itemsKeyword(type: JsonType | undefined): string {
 /** The choices in a type. Without one, they are text unless some could be numbers. */
 function choiceSchema(choices: readonly string[], type: JsonType | undefined): JsonSchema | undefined {
   const texts = [...new Set(choices)];
-  const numbers = texts
-    .filter((choice) => toText(Number(choice)) === choice)
-    .map(Number)
-    .filter(Number.isFinite);
+  const numbers = numbersIn(texts).filter(Number.isFinite);
   if (texts.length === 0 || type === 'boolean' || type === 'array' || type === 'object') return undefined;
   if (type === 'integer' || type === 'number') return numbers.length > 0 ? { enum: numbers } : undefined;
   return type === 'string' || numbers.length === 0 ? { type: 'string', enum: texts } : { enum: [...texts, ...numbers] };

@@ -97,9 +97,13 @@ export const numberRules: readonly RuleDefinition[] = [
     // Laravel takes a step that is no number, and fails every value.
     const step = toDecimal(parameters.text(0));
     const whole = Math.abs(Number(parameters.text(0)));
-    const isWholeStep = /^[1-9]\d{0,14}$/.test(parameters.text(0));
+    // Everyday numbers are counted in units of the step's last place.
+    const scale = 10 ** (parameters.text(0).split('.')[1]?.length ?? 0);
+    const stepUnits = Math.round((shortNumberOf(parameters.text(0)) ?? Number.NaN) * scale);
     const check = (value: unknown): boolean => {
-      if (isWholeStep && Number.isSafeInteger(value)) return (value as number) % whole === 0;
+      const number = typeof value === 'number' ? value : (shortNumberOf(value) ?? Number.NaN);
+      const units = Math.round(number * scale);
+      if (stepUnits > 0 && Math.abs(units) < 1e15) return units / scale === number && units % stepUnits === 0;
       const decimal = isRounded(value) ? undefined : toDecimal(value);
       return decimal !== undefined && step !== undefined && isMultipleOf(decimal, step);
     };

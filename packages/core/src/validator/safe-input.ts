@@ -1,4 +1,5 @@
 import { childOf, type DataMap, isContainer, keysOf } from '../values/containers.js';
+import { mapOf } from '../values/copy-map.js';
 import { Draft } from '../values/draft.js';
 import { isFilled } from '../values/filled.js';
 import { groupBy } from '../values/group-by.js';
@@ -92,17 +93,18 @@ function findAll(value: unknown, pattern: Pattern, path: Path): [Path, unknown][
 export function pick(value: unknown, paths: readonly Path[], keepsIndexes: boolean, depth = 0): unknown {
   if (paths.some((path) => path.length === depth)) return value;
   const byKey = groupBy(paths, (path) => String(path[depth]));
-  const children = [...byKey].map(([key, below]) => [key, pick(childOf(value, key), below, keepsIndexes, depth + 1)]);
-  const picked = Object.fromEntries(children);
+  const children = [...byKey].map(
+    ([key, below]) => [key, pick(childOf(value, key), below, keepsIndexes, depth + 1)] as const,
+  );
+  const picked = mapOf(children);
   return Array.isArray(value) && !keepsIndexes ? Object.values(picked) : picked;
 }
 
 /** Closes the gaps that removals left in the containers that were copied. */
 function withoutAbsent(changed: unknown, original: unknown, isTop = true): unknown {
   if (!isContainer(changed) || (changed === original && !isTop)) return changed;
-  const children = keysOf(changed).map((key) => [
-    key,
-    withoutAbsent(childOf(changed, key), childOf(original, key), false),
-  ]);
-  return Array.isArray(changed) ? children.map(([, child]) => child) : Object.fromEntries(children);
+  const children = keysOf(changed).map(
+    (key) => [key, withoutAbsent(childOf(changed, key), childOf(original, key), false)] as const,
+  );
+  return Array.isArray(changed) ? children.map(([, child]) => child) : mapOf(children);
 }

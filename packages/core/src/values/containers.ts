@@ -72,9 +72,7 @@ export function isList(value: unknown): value is Container {
 
 /** Whether a value is an array without gaps. It stops at the first gap. */
 export function isDense(value: unknown): value is readonly unknown[] {
-  if (!Array.isArray(value)) return false;
-  for (let index = 0; index < value.length; index++) if (value[index] === undefined) return false;
-  return true;
+  return Array.isArray(value) && !value.includes(undefined);
 }
 
 /** A new list with one more item. `push()` and spreading would set room aside for sixteen more. */

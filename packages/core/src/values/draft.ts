@@ -1,4 +1,5 @@
-import { type Container, childOf, type DataMap, isContainer, isDense, type Key, keysOf } from './containers.js';
+import { type Container, childOf, isContainer, type Key } from './containers.js';
+import { shallowCopy } from './copy-map.js';
 import type { Path } from './path.js';
 
 /** Changes data without touching the original: each container on the way is copied once. */
@@ -36,13 +37,4 @@ export class Draft<Data extends Container> {
     this.#copies.add(copy);
     return copy as Record<Key, unknown>;
   }
-}
-
-/** A copy of a container that shares its values. A sparse array costs its items, never its length. */
-export function shallowCopy(container: Container): Container {
-  if (isDense(container)) return container.slice();
-  if (!Array.isArray(container)) return { ...container };
-  const copy: unknown[] = [];
-  for (const index of keysOf(container)) copy[index as number] = (container as unknown as DataMap)[index];
-  return copy;
 }

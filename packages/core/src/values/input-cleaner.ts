@@ -1,6 +1,6 @@
 import { hasPlainEnds, normalize, trimLine } from './clean-text.js';
 import { type Container, countOf, type DataMap, isMap } from './containers.js';
-import { copyMap } from './copy-map.js';
+import { copyMap, shallowCopy } from './copy-map.js';
 
 /** How a form request wants its text cleaned. The first two are on unless they are `false`. */
 export interface CleaningSettings {
@@ -64,7 +64,7 @@ export class InputCleaner {
         const cleaned = this.clean(value, key, depth + 1);
         if (this.metLimit && depth === 0) this.tooDeep ??= { key, value: cleaned };
         if (cleaned === value || !Object.hasOwn(map, key)) continue;
-        copy ??= copyMap(map);
+        copy ??= Object.hasOwn(map, '__proto__') ? copyMap(map) : (shallowCopy(map) as DataMap);
         copy[key] = cleaned;
       }
     }

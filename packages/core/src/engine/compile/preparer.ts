@@ -1,3 +1,5 @@
+import type { DataMap } from '../../values/containers.js';
+import { mayHaveIndexes, shallowCopy } from '../../values/copy-map.js';
 import { type Children, type Node, READ_FORMS, RESTORE_TEXT, RUN_STEPS } from '../plan/node.js';
 import { wantsList } from '../walk/form-values.js';
 import { prepare, prepareChildren } from '../walk/prepare.js';
@@ -35,7 +37,7 @@ export function writePreparer(source: Source, children: Children): string {
   const mayGrow = [...children.named]
     .filter(([, { work }]) => work & RUN_STEPS)
     .map(([name]) => `value[${JSON.stringify(name)}] === undefined`);
-  const copy = `if (copy === value) copy = ${mayGrow.join(' || ') || false} ? ${source.constant(growableCopy)}(value) : { ...value };`;
+  const copy = `if (copy === value) copy = ${[...mayGrow, `${source.constant(mayHaveIndexes)}(value)`].join(' || ')} ? ${source.constant(growableCopy)}(value) : { ...value };`;
   return `${guard} ${[...children.named].map(([name, node]) => writeValue(source, node, JSON.stringify(name), copy)).join('\n')} return copy;`;
 }
 
@@ -83,6 +85,6 @@ function writeMayChange(source: Source, node: Node, value: string): string {
   return `(run.work & ${READ_FORMS} && (${asForm.join(' || ') || false}) || run.work & ${RESTORE_TEXT} && ${asSent})`;
 }
 
-function growableCopy(map: object): object {
-  return Object.hasOwn(map, '__proto__') ? { ...map } : Object.assign({}, map);
+function growableCopy(map: DataMap): object {
+  return mayHaveIndexes(map) || Object.hasOwn(map, '__proto__') ? shallowCopy(map) : Object.assign({}, map);
 }

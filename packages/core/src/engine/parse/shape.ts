@@ -6,7 +6,7 @@ import {
   NONE,
   type RuleKind,
 } from '../../rules/builders/composed.js';
-import { holdsObject } from '../../rules/builders/fix.js';
+import { bytesOf, detached, holdsObject, isSameParameter } from '../../rules/builders/kept-parameters.js';
 import type { RuleTuple } from '../../rules/rule-set.js';
 
 /** The same as `FixedRules`, in a shape. */
@@ -39,16 +39,15 @@ export class Shape {
 /** A function that makes a new `Rule.lazy()` each time it calls itself would be read without end. */
 const MAX_LAZY_DEPTH = 200;
 
-// What a plan takes in memory, as measured: for each field, each rule and each parameter.
+// What a plan takes in memory, as measured: for each field and each rule.
 const FIELD_BYTES = 300;
 const RULE_BYTES = 1200;
-const PARAMETER_BYTES = 100;
 
 /** Makes one whole shape. */
 export class ShapeWriter {
   /** About how much memory the shape and its plan take. */
   bytes = 0;
-  /** Whether a cache may keep the shape. It may not where a rule has an object among its parameters. */
+  /** Whether a cache may keep the shape. It may not where a rule has a parameter that cannot be copied. */
   mayBeKept: boolean;
   private readonly owner = {};
   private lazies: Map<unknown, Shape> | undefined = undefined;
@@ -90,19 +89,11 @@ export class ShapeWriter {
   }
 
   private named(rule: string | RuleTuple): ShapeRules {
-    for (const each of typeof rule === 'string' ? [rule] : rule) {
-      this.bytes += PARAMETER_BYTES + (typeof each === 'string' ? each.length * 30 : 0);
-    }
-    this.bytes += RULE_BYTES;
-    if (typeof rule === 'string') return rule;
-    this.mayBeKept &&= !holdsObject(rule);
-    return this.mayBeKept ? (rule.map(detached) as ShapeRules) : rule;
+    this.mayBeKept &&= typeof rule === 'string' || !holdsObject(rule);
+    if (!this.mayBeKept) return rule;
+    this.bytes += RULE_BYTES + bytesOf(rule);
+    return typeof rule === 'string' ? rule : (detached(rule) as ShapeRules);
   }
-}
-
-/** In V8, a piece of 13 characters or more keeps alive the whole text that it was cut from, such as a request's body. */
-export function detached(parameter: unknown): unknown {
-  return typeof parameter === 'string' && parameter.length >= 13 ? JSON.parse(JSON.stringify(parameter)) : parameter;
 }
 
 /** Whether some rules are all named ones, which declare no children and bring no values. */
@@ -140,9 +131,7 @@ function hasOutline(known: Shape, { kind, items, names, option }: ComposedRule):
 export function matches(known: unknown, given: unknown, slots: unknown[]): boolean {
   if (Array.isArray(known))
     return Array.isArray(given) && known.length === given.length && matchAll(known, given, slots);
-  if (!(known instanceof Shape)) {
-    return Object.is(known, given) || (known instanceof RegExp && given instanceof RegExp && `${known}` === `${given}`);
-  }
+  if (!(known instanceof Shape)) return isSameParameter(known, given);
   if (known.kind === 'hole' && known.option) {
     return (
       hasOnlyNames(given) && slots.push(ComposedRule.of((known.option === 'rule' ? [given] : given) as FixedRules)) > 0

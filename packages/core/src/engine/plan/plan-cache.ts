@@ -1,6 +1,7 @@
 import { ComposedRule, NONE } from '../../rules/builders/composed.js';
+import { detached } from '../../rules/builders/kept-parameters.js';
 import type { RuleRegistry } from '../parse/registry.js';
-import { detached, matches, type Shape, ShapeWriter, skeletonOf } from '../parse/shape.js';
+import { matches, type Shape, ShapeWriter, skeletonOf } from '../parse/shape.js';
 import { linkFields } from './links.js';
 import { type Node, Plan, type PlanTable } from './node.js';
 import { TreeBuilder } from './tree.js';

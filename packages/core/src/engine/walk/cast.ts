@@ -9,7 +9,7 @@ import {
   keysOf,
   valuesOf,
 } from '../../values/containers.js';
-import { readyFor } from '../../values/copy-map.js';
+import { mapOf, readyFor } from '../../values/copy-map.js';
 import { isFilled } from '../../values/filled.js';
 import type { Path } from '../../values/path.js';
 import { keepText } from '../plan/field.js';
@@ -190,7 +190,9 @@ function overlaid(own: unknown, made: unknown, children: Children | undefined): 
     return below ? overlaid(childOf(own, key), item, below) : item;
   };
   if (isRows) return made.map(at);
-  return { ...own, ...Object.fromEntries(Object.entries(made).map(([key, item]) => [key, at(item, key)])) };
+  return mapOf(
+    Object.entries({ ...own, ...made }).map(([key, item]) => [key, Object.hasOwn(made, key) ? at(item, key) : item]),
+  );
 }
 
 /** A schema must not bring an excluded child back. */
@@ -198,7 +200,9 @@ function withoutExcluded(parsed: unknown, output: unknown): unknown {
   const given = Entries.asMap(output);
   if (given instanceof Cell) return given === LEFT_OUT ? undefined : withoutExcluded(parsed, given.output);
   if (typeof given !== 'object' || typeof parsed !== 'object' || !parsed || !isPlainData(parsed)) return parsed;
-  const entries = keysOf(parsed).map((key) => [key, withoutExcluded(childOf(parsed, key), childOf(given, key))]);
+  const entries = keysOf(parsed).map(
+    (key) => [key, withoutExcluded(childOf(parsed, key), childOf(given, key))] as const,
+  );
   const kept = entries.filter(([, value]) => value !== undefined);
-  return Array.isArray(parsed) ? kept.map(([, value]) => value) : Object.fromEntries(kept);
+  return Array.isArray(parsed) ? kept.map(([, value]) => value) : mapOf(kept);
 }

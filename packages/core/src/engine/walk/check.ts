@@ -1,5 +1,5 @@
 import { type Container, childOf, isContainer, isList, isMap, type Key, keysOf } from '../../values/containers.js';
-import { readyFor } from '../../values/copy-map.js';
+import { listReadyFor, readyFor } from '../../values/copy-map.js';
 import { isBrokenFile } from '../../values/file.js';
 import { isFilled } from '../../values/filled.js';
 import type { Children, Node } from '../plan/node.js';
@@ -171,7 +171,7 @@ export function checkChildren(place: Place, all: Children): unknown {
   if (wildcard && !run.count(keys.length * wildcard.weight, place)) return undefined;
   if (container && children.isLazy && typeof place.key === 'string' && !run.count(children.weight, place))
     return undefined;
-  const output: Container = isRows ? [] : readyFor(keys);
+  const output: Container = isRows ? listReadyFor(keys) : readyFor(keys);
   const visit = (node: Node, key: Key, child: unknown): void => {
     const result = check(place.child(node, key, child));
     // A row with nothing to show stays as an empty one, so that the rows after it keep their index.

@@ -1,4 +1,4 @@
-import { type Addition, type ComposedRule, NONE } from '../../rules/builders/composed.js';
+import type { Addition, ComposedRule } from '../../rules/builders/composed.js';
 import { fixRules } from '../../rules/builders/fix.js';
 import type { RulesForItem } from '../../rules/builders/for-each.js';
 import type { FieldRules, Rules } from '../../rules/rule-set.js';
@@ -16,10 +16,12 @@ const FIELDS_PER_NODE = 20;
 /** What any run may build, so that a first use gets the answer of a later one. */
 const SPARE_NODES = 2000;
 
-/** How many of the sets of fields that `Rule.forEach()` gave a run keeps at hand. */
+/** How many of the rule strings and sets of fields that `Rule.forEach()` gave a run keeps at hand. */
 const MAX_RECENT = 8;
 
-const recentSets = (): ComposedRule[] => [];
+type Recent = { readonly text: string | undefined; readonly fixed: ComposedRule };
+
+const recentSets = (): Recent[] => [];
 
 /** Asks a dynamic node for its rules, and makes the place use those. They may prepare its value further. */
 export function resolve(place: Place): void {
@@ -71,12 +73,13 @@ function ask(place: Place, part: Shape): ComposedRule {
   return fixRecent(given, node.key.name, data, run.once(recentSets, node.dynamic));
 }
 
-/** Items get the same few sets of fields again and again, which are then neither copied nor looked up each time. */
-function fixRecent(given: FieldRules | Rules, name: string, data: DataMap, recent: ComposedRule[]): ComposedRule {
+/** Items get the same few rules again and again, which are then neither copied nor looked up each time. */
+function fixRecent(given: FieldRules | Rules, name: string, data: DataMap, recent: Recent[]): ComposedRule {
   const mayBeSet = typeof given === 'object' && !Array.isArray(given);
-  for (const known of mayBeSet ? recent : NONE) if (isSameSet(known, given as Rules)) return known;
+  for (const { text, fixed } of recent) if (mayBeSet ? isSameSet(fixed, given as Rules) : given === text) return fixed;
   const fixed = fixRules(given, name, data);
-  if (fixed.kind === 'fields' && recent.unshift(fixed) > MAX_RECENT) recent.pop();
+  const text = typeof given === 'string' ? given : undefined;
+  if ((text !== undefined || fixed.kind === 'fields') && recent.unshift({ text, fixed }) > MAX_RECENT) recent.pop();
   return fixed;
 }
 

@@ -1,4 +1,5 @@
 import { type DataMap, isIndex, isMap, keysOf } from '../../values/containers.js';
+import { listWithGaps } from '../../values/copy-map.js';
 import { isFile } from '../../values/file.js';
 import { isBlankText } from '../../values/text.js';
 import { keepText } from '../plan/field.js';
@@ -43,5 +44,5 @@ function isRepeatedText(value: unknown): value is unknown[] {
 function asRows(map: DataMap): unknown {
   const keys = keysOf(map);
   if (keys.length === 0 || !keys.every((key) => isIndex(key) && Number(key) <= MAX_INDEX)) return map;
-  return Object.assign([], map);
+  return listWithGaps(map);
 }

@@ -8,7 +8,7 @@ import {
   type Key,
   keysOf,
 } from '../../values/containers.js';
-import { shallowCopy } from '../../values/draft.js';
+import { shallowCopy } from '../../values/copy-map.js';
 import { PathMap } from '../../values/path-map.js';
 import { type Children, type Node, READ_FORMS, RESTORE_TEXT } from '../plan/node.js';
 import type { BoundPlan } from '../plan/plan-cache.js';

@@ -1,4 +1,5 @@
 import { type DataMap, isContainer, isDense, isIndex, type Key, keysOf, valuesOf } from '../../values/containers.js';
+import { mapOf } from '../../values/copy-map.js';
 import { matchesPath, type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
 
 /** Matched against a field's whole path in snake case, so that `card.number` and `cardNumber` count too. */
@@ -67,7 +68,7 @@ function copyOf(value: unknown, path: string[], parentName: string, withheld: re
     return copy === undefined ? [] : [[key, copy]];
   });
   if (isDense(value) && entries.length === value.length) return entries.map(([, item]) => item);
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  return entries.length > 0 ? mapOf(entries) : undefined;
 }
 
 /** Text above a withheld field may stand for it: as a list of one, or as JSON. */

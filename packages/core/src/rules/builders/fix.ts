@@ -5,6 +5,7 @@ import { ComposedRule, type FixedRules, NONE, PIPE_STRING, type RuleKind } from 
 import { type Branch, ConditionalRule } from './conditional.js';
 import { FluentBuilder } from './fluent.js';
 import { ForEachRule } from './for-each.js';
+import { holdsObject } from './kept-parameters.js';
 
 /** Fields and their rules, or one value's own. `name` is for error messages. */
 export function fixRules(given: FieldRules | Rules, name = '', data?: DataMap): ComposedRule {
@@ -69,22 +70,13 @@ function isPlainRule(rule: unknown): boolean {
   );
 }
 
-/** An object among the parameters may hold a request's data, so such a rule stays out of the shape. */
+/** An object among the parameters may hold a request's data of any size, so such a rule stays out of the shape. */
 function fixTuple(given: readonly unknown[]): FixedRules {
   if (given.length === 0) return new ComposedRule('field', NONE);
   const tuple = (typeof given[0] === 'string'
     ? given.slice()
     : given.with(0, String(given[0]))) as unknown as RuleTuple;
   return holdsObject(tuple) ? new ComposedRule('hole', NONE, new ComposedRule('field', [tuple])) : tuple;
-}
-
-/** Whether a tuple has a function or an object among its parameters, other than a pattern. */
-export function holdsObject(tuple: RuleTuple): boolean {
-  for (let index = 1; index < tuple.length; index++) {
-    const each = tuple[index];
-    if (typeof each === 'object' ? each !== null && !(each instanceof RegExp) : typeof each === 'function') return true;
-  }
-  return false;
 }
 
 /** A builder that can tell its rules only while they run is kept. */
