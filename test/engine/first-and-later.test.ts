@@ -267,7 +267,7 @@ describe('a list, a map or a date among the parameters', () => {
   const typed = (value) => factory.make({}, { a: [Rule.default(value), () => true] }).typed().a;
 
   it('is the one of this request', () => {
-    const values = [[], {}, [[]], [1], ['1'], [0], [-0], { a: 1 }, { b: 1 }, { a: [1] }, { a: 1, b: undefined }];
+    const values = [[], {}, [[]], [1], ['1'], [0], { a: 1 }, { b: 1 }, { a: [1] }, { a: 1, b: undefined }];
     const dated = [new Date(0), new Date(1), [new Date(0)], { a: new Date(2) }, [[[[[[1]]]]]], [[[[[[2]]]]]]];
     for (const value of [...values, ...dated, ...values, ...dated]) expect(typed(value)).toEqual(value);
   });

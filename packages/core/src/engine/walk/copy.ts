@@ -1,5 +1,5 @@
-import { type Container, type DataMap, isContainer, isPlainData, type Key, valuesOf } from '../../values/containers.js';
-import { readyFor } from '../../values/copy-map.js';
+import { type Container, isContainer, isPlainData, type Key, valuesOf } from '../../values/containers.js';
+import { readyFor, shallowCopy } from '../../values/copy-map.js';
 import { isFile } from '../../values/file.js';
 import { isFilled } from '../../values/filled.js';
 import type { Location } from './location.js';
@@ -40,9 +40,12 @@ export function copyWhole(value: unknown, run: Run, at?: Location, depth = at?.d
       if (typeof list[index] === 'object') list[index] = copyWhole(list[index], run, at, depth + 1);
     return list;
   }
-  const keys = Object.keys(value);
-  const copy = readyFor(keys);
-  for (const key of keys) put(copy, key, copyWhole((value as DataMap)[key], run, at, depth + 1));
+  const copy = shallowCopy(value) as Record<string, unknown>;
+  for (const key in copy) {
+    const child = copy[key];
+    if (child === undefined || key === '__proto__') delete copy[key];
+    else if (typeof child === 'object' && Object.hasOwn(copy, key)) copy[key] = copyWhole(child, run, at, depth + 1);
+  }
   return copy;
 }
 
