@@ -5,10 +5,12 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { FormRequest } from '@formrequest/core';
 import * as onExpress from '@formrequest/express';
 import * as onKoa from '@formrequest/koa';
+import koaMulter from '@koa/multer';
 import express from 'express';
 import fileUpload from 'express-fileupload';
 import Koa from 'koa';
 import { koaBody } from 'koa-body';
+import multer from 'multer';
 import supertest from 'supertest';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { frameworks } from './frameworks.js';
@@ -228,5 +230,54 @@ describe.each([
 
   it('may be the value of a field', async () => {
     await (await serve()).patch('/').type('form').send('note={"a":1}').expect(200);
+  });
+});
+
+describe('a validate() before the parser of a route', () => {
+  const key = 'from:header,X-Key|required';
+  class Keyed extends FormRequest {
+    inputFrom = 'query';
+    rules = () => ({ key });
+  }
+  const photo = { photo: 'required|file' };
+  const servers = {
+    Express: (guard) =>
+      express()
+        .all('/*rest', onExpress.validate(...guard))
+        .post('/a', multer().any(), onExpress.validate(photo), (_req, res) => res.sendStatus(204)),
+    Koa: (guard) =>
+      new Koa()
+        .use(onKoa.validate(...guard))
+        .use(koaMulter().any())
+        .use(onKoa.validate(photo))
+        .use((ctx) => Object.assign(ctx, { status: 204 }))
+        .callback(),
+  };
+
+  describe.each(Object.values(servers))('on framework %#', (serve) => {
+    it.each([
+      [204, { key }],
+      [204, { key, page: 'from:query|required_without:key' }],
+      [204, Keyed],
+      [415, { key, note: 'string' }],
+      [415, { key, note: 'from:body' }],
+      [415, { key: 'from:header|required_if:note,a' }],
+      [415, { key, '*': 'string' }],
+      [415, {}],
+      [415, { key }, { failOnUnknownFields: true }],
+      [415, { key }, { request: class extends FormRequest {} }],
+    ])('gives %i, as its rules ignore the body or not (%#)', async (status, ...guard) => {
+      const url = await listen(createServer(serve(guard)));
+      const body = new FormData();
+      body.set('photo', new File(['bytes'], 'a.txt'));
+      const whole = new Request(`${url}/a`, { method: 'POST', headers: { 'X-Key': 'k' }, body });
+      const chunked = new Request(whole.url, {
+        method: 'POST',
+        headers: whole.headers,
+        body: whole.clone().body,
+        duplex: 'half',
+      });
+      expect([(await fetch(whole)).status, (await fetch(chunked)).status]).toEqual([status, status]);
+    });
   });
 });

@@ -3,6 +3,7 @@ import {
   FormRequest,
   problemDetails,
   type RouteDescription,
+  Rule,
   toOpenApi,
   toOpenApiOperation,
   ValidatorFactory,
@@ -255,5 +256,47 @@ describe("a zod schema's id", () => {
     const { paths, components } = await documentOf([{ ...route({}, { price: [money] }), method: 'GET' }]);
     expect(paths['/'].get.parameters).toMatchObject([{ schema: price, style: 'deepObject' }]);
     expect(components).toBeUndefined();
+  });
+});
+
+describe('what a client is made from', () => {
+  const operationOf = async (one, options?) => (await documentOf([one], options)).paths['/'].post;
+
+  it("asks for Authorization beside the document's scheme for another header", async () => {
+    const components = { securitySchemes: { key: { type: 'apiKey', in: 'header', name: 'X-Key' } } };
+    const one = route({}, { token: 'from:header,Authorization|required' });
+    const securityUnder = async (security) => (await operationOf(one, { security, components })).security;
+    expect(await securityUnder([{ key: [] }])).toEqual([{ key: [], Authorization: [] }]);
+    expect(await securityUnder([])).toEqual([{ Authorization: [] }]);
+  });
+
+  it('has a default as a required field of a response, which is never null', async () => {
+    const post = Rule.object({ state: 'default:draft|in:draft,live' }).meta({ id: 'Post' });
+    const { paths, components } = await documentOf([route({ responses: { 200: post } }, post)]);
+    expect(jsonOf(paths['/'].post.responses[200])).toEqual(ref('PostOutput'));
+    const state = { type: 'string', enum: ['draft', 'live'] };
+    expect(components.schemas.PostOutput).toEqual({ type: 'object', properties: { state }, required: ['state'] });
+  });
+
+  it("takes OpenAPI's own object for a response", async () => {
+    const download = { description: 'The invoice.', content: { 'application/pdf': {} } };
+    const headers = { Location: { schema: { type: 'string' } } };
+    const responses = { 200: download, 201: { headers }, 202: { description: 'string', content: 'string' } };
+    const shown = (await operationOf(route({ responses }))).responses;
+    expect([shown[200], shown[201].headers]).toEqual([download, headers]);
+    expect(Object.keys(jsonOf(shown[202]).properties)).toEqual(['description', 'content']);
+  });
+
+  it('writes a named union out beside the fields of another validate()', async () => {
+    const payment = Rule.union('type', { card: { token: 'required' }, bank: {} }).meta({ id: 'Payment' });
+    const body = jsonOf((await operationOf(route({}, payment, { key: 'required' }))).requestBody);
+    expect([body.oneOf.length, body.required, body.allOf]).toEqual([2, ['key'], undefined]);
+  });
+
+  it('has no 403 for a class with validator() and no authorize()', async () => {
+    class Own extends FormRequest {
+      validator = (factory) => factory.make({}, {});
+    }
+    expect(Object.keys((await operationOf(route({}, Own))).responses)).toEqual(['422', '2XX']);
   });
 });

@@ -214,3 +214,47 @@ it.each([
   const { paths } = await toOpenApi(routes, { info: { title: 'Files', version: '1' } });
   expect(Object.keys(paths['/files/{id}']?.get ?? {})).toEqual(['parameters', 'responses']);
 });
+
+describe.each([express4, express5])('what stands around a route on Express (%#)', (express) => {
+  const { describeRoute, routesOf, validate } = onExpress;
+  const handle = (): void => {};
+  const everything = express === express4 ? '/api/*' : '/api/*rest';
+
+  it('throws for a second path of a router whose name has a parameter', () => {
+    const comments = express.Router().get('/', validate(SEARCH), handle);
+    const app = express().use('/posts/:id/comments', comments).use('/videos/:id/comments', comments);
+    const named = { '/posts/:id/comments': comments };
+    expect(() => routesOf(app, named)).toThrow('Name it');
+    expect(routesOf(app, { ...named, '/videos/:id/comments': comments })).toHaveLength(2);
+  });
+
+  it('keeps a description in a router that has routes, and its validate() not', () => {
+    const guards = express.Router().use(describeRoute({ tags: ['All'] }));
+    const users = express
+      .Router()
+      .use(describeRoute({ tags: ['Users'] }), validate(SEARCH))
+      .get('/user', handle);
+    const tags = express.Router().get('/tags', describeRoute({}), handle);
+    const routes = routesOf(express().use('/api', guards, users, tags), { '/api': [guards, users, tags] });
+    expect(routes.map(({ operation, requests }) => [operation.tags, requests])).toEqual([
+      [['All', 'Users'], [SEARCH]],
+      [['All'], [SEARCH]],
+    ]);
+  });
+
+  it('leaves out an all() that leads to other routes, and any route with an empty path', () => {
+    const app = express().all(everything, validate(SEARCH), handle).get('/api/a', handle);
+    app.get('/api/internal', describeRoute({ path: [] }), handle);
+    expect(summarize(routesOf(app))).toEqual(['GET /api/a']);
+  });
+
+  it('throws for a pattern behind a validate() of the app', () => {
+    expect(() => routesOf(express().use(validate(SEARCH)).get(/files/, handle))).toThrow('cannot write the path');
+    expect(routesOf(express().get(/files/, handle))).toEqual([]);
+  });
+});
+
+it('leaves out an all() that leads to other routes on Koa', () => {
+  const router = new Router().all('/api/*rest', onKoa.validate(SEARCH), () => {}).get('/api/a', () => {});
+  expect(summarize(onKoa.routesOf(router))).toEqual(['GET /api/a']);
+});

@@ -3,7 +3,7 @@ export { samplePathOf } from './describe/route-paths.js';
 export { isDescribing, validatedRoutes, withDescription } from './describe/routes.js';
 export { refuseUncalled, wrongAdapter } from './request/class/mounting-mistakes.js';
 export { finderFor, passedRequestOf, type RequestFinder } from './request/class/request-result.js';
-export { type RequestOf, toMaker, withSource } from './request/class/request-source.js';
+export { type RequestOf, sourceOf, toMaker, withSource } from './request/class/request-source.js';
 export { frameworkObject } from './request/class/state.js';
 export { passFlashOn, saveTakenFlash, shareFlash } from './request/flash/flash.js';
 export type { Exchange, Session } from './request/http/exchange.js';

@@ -1,5 +1,5 @@
 import type { ValidatedRoute } from '@formrequest/core';
-import { isDescribing, samplePathOf, validatedRoutes } from '@formrequest/core/adapter';
+import { isDescribing, samplePathOf, sourceOf, validatedRoutes } from '@formrequest/core/adapter';
 
 /** An entry in the stack of a router or of a route, in Express 4 or 5. */
 interface Layer {
@@ -89,11 +89,7 @@ class RouteFinder {
       const layers = this.#layersIn(root.router, named, true);
       return layers.map((layer) => ({ layer, routes: this.#routesAt(layer, root.prefix) }));
     });
-    // A route that only validates on the way to others is no operation of its own.
-    const isOnTheWay = (layer: Layer): boolean =>
-      this.#passed.has(layer) &&
-      layer.route?.stack.every(({ method }) => isDescribing(handlersOf(layer, method).at(-1))) === true;
-    return found.flatMap(({ layer, routes }) => (isOnTheWay(layer) ? [] : routes));
+    return found.flatMap(({ layer, routes }) => (this.#passed.has(layer) && isGuard(layer) ? [] : routes));
   }
 
   /**
@@ -126,10 +122,8 @@ class RouteFinder {
           `routesOf() cannot see where the router with ${lost.method} ${lost.path} is mounted. ${NAME_IT}`,
         );
       }
-      // A sample address may not fit the pattern of a parameter, so a name that has one is trusted.
-      const isTrusted = (root: Root): boolean => root.prefix.includes(':') && isSameRouter(root.router, handle);
       const isNamed = named.some((stop) => stop.layer === layer && stop.within.length === 0);
-      if (isNamed || this.#roots.some(isTrusted)) return [];
+      if (isNamed || this.#roots.some((root) => isSameRouter(root.router, handle) && this.#isTrusted(root))) return [];
       if (layer.name === SUB_APP)
         throw new Error(`routesOf() cannot see into a sub-app that app.use() mounted. ${NAME_IT}`);
       before.push(handle);
@@ -140,15 +134,28 @@ class RouteFinder {
     });
   }
 
+  /** A sample address may not fit the pattern of a parameter, so a name that has one and fits no mount is trusted. */
+  #isTrusted({ prefix, router }: Root): boolean {
+    const isFoundIn = (root: Root): boolean => this.#layersNamedBy({ prefix, routers: [router] }, root).length > 0;
+    return prefix.includes(':') && !this.#roots.some(isFoundIn);
+  }
+
   #routesAt(layer: Layer, prefix: string): ValidatedRoute[] {
     const route = layer.route as Route;
+    const isTarget = (stop: Stop): boolean => stop.layer === layer;
     return methodsOf(route).flatMap((method) =>
       validatedRoutes([method], route.path, handlersOf(layer, method), prefix, (address) => {
-        const ways = this.#roots.map((root) => this.#wayTo(address, root, layer).map((stop) => stop.layer));
-        const way = ways.find((layers) => layers.includes(layer)) ?? [];
-        const earlier = way.slice(0, way.indexOf(layer)).filter((each) => handlersOf(each, method).length > 0);
-        for (const each of earlier) this.#passed.add(each);
-        return earlier.flatMap((each) => handlersOf(each, method));
+        const way =
+          this.#roots.map((root) => this.#wayTo(address, root, layer)).find((stops) => stops.some(isTarget)) ?? [];
+        const end = way.findIndex(isTarget);
+        // A router that has routes describes only those, although its other middleware also runs for later ones.
+        const isForeign = ({ within }: Stop): boolean =>
+          within.some((holder) => !way[end]?.within.includes(holder) && hasRoutes(holder));
+        return way.slice(0, Math.max(end, 0)).flatMap((stop) => {
+          const handlers = handlersOf(stop.layer, method);
+          if (handlers.length > 0) this.#passed.add(stop.layer);
+          return isForeign(stop) ? handlers.filter(sourceOf) : handlers;
+        });
       }),
     );
   }
@@ -195,6 +202,17 @@ function methodsOf({ stack }: Route): string[] {
   const own = stack.flatMap(({ method }) => method ?? []);
   const last = stack.findLast(({ method }) => !method);
   return [...new Set(!last || (own.length > 0 && isDescribing(last.handle)) ? own : [...ALL, ...own])];
+}
+
+/** On the way to other routes, one that only validates, or takes every method under a wildcard, is no operation of its own. */
+function isGuard(layer: Layer): boolean {
+  const { path, stack } = layer.route as Route;
+  const takesAll = String(path).includes('*') && stack.some(({ method }) => !method || method === 'trace');
+  return takesAll || stack.every(({ method }) => isDescribing(handlersOf(layer, method).at(-1)));
+}
+
+function hasRoutes({ name, handle }: Layer): boolean {
+  return name === SUB_APP || stackOf(handle).some((layer) => layer.route || hasRoutes(layer));
 }
 
 /** What a layer runs for a method. */

@@ -85,8 +85,14 @@ function routesIn({ prefix, chain }: Mount, outer: readonly Mount[]): ValidatedR
     );
     return { layer, routes };
   });
-  // A route that only validates on the way to others is no operation of its own.
-  return found.flatMap(({ layer, routes }) => (passed.has(layer) && isDescribing(layer.stack.at(-1)) ? [] : routes));
+  return found.flatMap(({ layer, routes }) => (passed.has(layer) && isGuard(layer) ? [] : routes));
+}
+
+/** On the way to other routes, one that only validates, or takes every method under a wildcard, is no operation of its own. */
+function isGuard({ path, methods, stack }: Layer): boolean {
+  return (
+    isDescribing(stack.at(-1)) || (String(path).includes('*') && methods.includes('OPTIONS') && methods.length > 1)
+  );
 }
 
 function chainOf(app: Routable): readonly Routable[] {

@@ -51,6 +51,11 @@ export class Definitions {
     return moved(isRecursive ? { $ref: '#' } : root);
   }
 
+  /** The definition that a schema refers to. */
+  targetOf({ $ref }: JsonSchema): JsonSchema | undefined {
+    return this.#schemas.get(String($ref).slice(this.#base.length)) as JsonSchema | undefined;
+  }
+
   /** A value with each definition in the place of its references. One that recurs or lies too deep keeps only its type. */
   inline<Value>(value: Value, depth = 5, open: readonly string[] = []): Value {
     return withRefs(value, (ref, rest) => {

@@ -1,7 +1,7 @@
 import type { ValidatorFactory } from '../validator/factory.js';
 import { groupBy } from '../values/group-by.js';
 import { Definitions } from './definitions.js';
-import { withoutEmpty } from './keywords.js';
+import { listIn, withoutEmpty } from './keywords.js';
 import { ANY_SUCCESS, AUTHORIZATION, describeRequests, type OpenApiOperation } from './operation.js';
 import { type OpenApiObject, responseOf } from './responses.js';
 import { parametersIn, shapeOf, toOpenApiPaths } from './route-paths.js';
@@ -54,8 +54,9 @@ export async function toOpenApi(routes: Iterable<ValidatedRoute>, options: OpenA
     const shown = firstOfShape.get(shapeOf(entry.path)) ?? entry.path;
     firstOfShape.set(shapeOf(entry.path), shown);
     const operation = { ...described(entry, definitions), ...uniqueId(entry.route, ids) };
-    // The document's own security stands for the header too.
-    if (options.security && !entry.route.operation?.security) delete operation.security;
+    const isFromHeader = operation.security && !entry.route.operation?.security;
+    if (isFromHeader && sendsAuthorization(options)) delete operation.security;
+    else if (isFromHeader) operation.security = combined(listIn(options.security), listIn(operation.security));
     paths[shown] = { ...paths[shown], [entry.route.method.toLowerCase()]: movedTo(shown, entry.path, operation) };
   }
 
@@ -65,6 +66,19 @@ export async function toOpenApi(routes: Iterable<ValidatedRoute>, options: OpenA
   const securitySchemes = isUsed ? { [AUTHORIZATION.name]: AUTHORIZATION, ...given.securitySchemes } : undefined;
   const components = { ...given, ...withoutEmpty({ schemas, securitySchemes }) };
   return { openapi: '3.1.0', ...options, paths, ...withoutEmpty({ components }) };
+}
+
+/** Whether the document's own security has a scheme that travels in the `Authorization` header. */
+function sendsAuthorization({ security, components }: OpenApiOptions): boolean {
+  const schemes = listIn(security).flatMap((each) =>
+    Object.keys(each).map((name) => Object(components).securitySchemes?.[name]),
+  );
+  return schemes.some((scheme) => scheme?.type !== 'apiKey' || /^authorization$/i.test(scheme.name));
+}
+
+/** The ways to meet one requirement of each list. */
+function combined(first: readonly OpenApiObject[], second: readonly OpenApiObject[]): OpenApiObject[] {
+  return (first.length > 0 ? first : [{}]).flatMap((one) => second.map((other) => ({ ...one, ...other })));
 }
 
 /** An operation with what `describeRoute()` says laid over it. */

@@ -35,7 +35,13 @@ export function routeModelInputOf(request: FormRequest, definitions: Definitions
 export function jsonBodyOf(input: readonly SeparateField[], definitions: Definitions): JsonSchema {
   const all = input.flatMap((field) => (field.part === 'body' ? [asObject(field)] : []));
   const others = all.filter((schema) => typesIn(definitions.inline(schema, 1))?.includes('object') === false);
-  return (others.length > 0 ? others : all).reduce(bothObjects, {});
+  const schemas = others.length > 0 ? others : all;
+  // Client generators take `allOf` with a named union for one of its variants, and drop the union's fields.
+  const unionOf = ({ $ref, ...rest }: JsonSchema): JsonSchema | undefined => {
+    const target = schemas.length > 1 ? definitions.targetOf({ $ref }) : undefined;
+    return target?.discriminator ? { ...target, ...rest } : undefined;
+  };
+  return schemas.map((schema) => unionOf(schema) ?? schema).reduce(bothObjects, {});
 }
 
 /** One part of the input as named texts. */

@@ -33,14 +33,19 @@ export async function withoutRequest<Result>(call: () => Result): Promise<Awaite
 /** Makes a form request that has no HTTP request. */
 export async function makeIdle(source: RequestSource): Promise<FormRequest> {
   const make = toMaker(source);
-  const request = await withoutRequest(() => make({}));
+  return withoutRequest(() => make({}));
+}
+
+/** The same for one whose `rules()` is to be asked, and so has no `validator()` in its place. */
+export async function makeRuled(source: RequestSource): Promise<FormRequest> {
+  const request = await makeIdle(source);
   if (validatorHookOf(request)) throw new NeedsRequestError(new NoRequestError(request.constructor.name));
   return request;
 }
 
 /** Makes a form request and asks for its rules. No other hook runs. */
 export async function readRules(source: RequestSource): Promise<IdleRequest> {
-  const request = await makeIdle(source);
+  const request = await makeRuled(source);
   return { request, rules: (await withoutRequest(() => request.rules())) as Rules };
 }
 

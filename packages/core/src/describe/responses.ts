@@ -2,11 +2,12 @@ import { FormRequest, factoryOf } from '../request/class/form-request.js';
 import { routeModelsOf } from '../request/class/route-models.js';
 import type { Reply } from '../request/http/exchange.js';
 import type { JsonSchema } from '../rules/definition.js';
-import type { RuleBuilder, Rules } from '../rules/rule-set.js';
+import { isRuleSet, type RuleBuilder, type Rules } from '../rules/rule-set.js';
 import type { ValidatorFactory } from '../validator/factory.js';
 import { refusePromise } from '../values/thenable.js';
 import type { Definitions } from './definitions.js';
 import { SchemaWriter } from './schema-writer.js';
+import type { SchemaStyle } from './style.js';
 
 /** An object of an OpenAPI document, to which an app may add fields of its own. */
 export type OpenApiObject = Record<string, unknown>;
@@ -16,8 +17,15 @@ interface StandardJsonSchema {
   readonly '~standard': { readonly jsonSchema: { output(options: { target: 'draft-2020-12' }): JsonSchema } };
 }
 
-/** The JSON of a response: as rules, as a Standard JSON Schema such as zod's, or `null` where there is no body. */
-export type ResponseBody = Rules | RuleBuilder | StandardJsonSchema | null;
+/** OpenAPI's own form of a response. */
+type ResponseObject = { readonly description?: string } & (
+  | { readonly content: Readonly<Record<string, object>>; readonly headers?: object; readonly links?: object }
+  | { readonly headers: Readonly<Record<string, object>>; readonly links?: object }
+  | { readonly $ref: string }
+);
+
+/** A response: its JSON as rules or as a Standard JSON Schema such as zod's, `null` for no body, or OpenAPI's own object. */
+export type ResponseBody = Rules | RuleBuilder | StandardJsonSchema | ResponseObject | null;
 
 const MESSAGE = { message: { type: 'string' } };
 const ERRORS = { errors: { type: 'object', additionalProperties: { type: 'array', items: { type: 'string' } } } };
@@ -62,7 +70,10 @@ export function refusalsOf(
 
 const SAMPLE_ISSUE = { field: 'name', path: ['name'], rule: 'required', parameters: [], message: 'Name is required.' };
 
-/** A response of `describeRoute()`. Rules describe it as they would a request's JSON, so a named one is one component. */
+/**
+ * A response of `describeRoute()`. Rules describe it as they would a request's JSON, so a named one is one component, unless
+ * they have defaults or other steps that make the two differ.
+ */
 export function responseOf(
   status: string,
   body: ResponseBody,
@@ -71,12 +82,23 @@ export function responseOf(
 ): OpenApiObject {
   const description = /^[123]/.test(status) ? 'The request succeeded.' : 'The request failed.';
   if (body === null) return { description };
+  if (isResponseObject(body)) return { ...(!('$ref' in body) && { description }), ...structuredClone(body) };
   const standard = (body as Partial<StandardJsonSchema> | undefined)?.['~standard'];
   if (standard ? !standard.jsonSchema : typeof body !== 'object') {
     throw new TypeError('A response is given as rules, as a schema that supports Standard JSON Schema, or as null.');
   }
-  const schema = standard
-    ? standard.jsonSchema.output({ target: 'draft-2020-12' })
-    : new SchemaWriter(body as Rules, factory, { isCleaned: true, isOpenApi: true }).schema;
+  const write = (side: SchemaStyle['side']) =>
+    new SchemaWriter(body as Rules, factory, { side, isCleaned: true, isOpenApi: true });
+  const asInput = standard ? undefined : write('input');
+  const writer = asInput?.fields.some(({ preparers }) => preparers.length > 0) ? write('output') : asInput;
+  const schema = writer?.schema ?? standard?.jsonSchema.output({ target: 'draft-2020-12' }) ?? {};
   return { description, content: { 'application/json': { schema: definitions.adopt(schema, 'Output') } } };
+}
+
+/** No field has a plain object as its rules. */
+function isResponseObject(body: ResponseBody): body is ResponseObject {
+  const { $ref, content, headers } = Object(body);
+  return (
+    String($ref).includes('#/') || [content, headers].some((each) => each?.constructor === Object && isRuleSet(each))
+  );
 }

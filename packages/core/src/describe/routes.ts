@@ -4,7 +4,7 @@ import { samplePathOf } from './route-paths.js';
 
 /** What `describeRoute()` takes: the keys of an OpenAPI operation, with the body of each response by its status. */
 export interface RouteDescription {
-  /** What to show for a route whose path is a `RegExp`, as the router would write it. `[]` leaves the route out. */
+  /** What to show in place of the route's path, such as a `RegExp`, as the router would write it. `[]` leaves the route out. */
   readonly path?: string | readonly string[];
   readonly operationId?: string;
   readonly summary?: string;
@@ -60,11 +60,12 @@ export function validatedRoutes(
   middlewareBefore: (address: string, method: string) => readonly unknown[] = () => [],
 ): ValidatedRoute[] {
   const own = handlers.flatMap(descriptionsOf);
-  const texts = [paths].flat(Number.POSITIVE_INFINITY).flatMap((path) => {
-    const shown = typeof path === 'string' ? path : own.findLast((each) => each.path)?.path;
+  const given = own.findLast((each) => each.path)?.path;
+  const texts = [given ?? paths].flat(Number.POSITIVE_INFINITY).filter((path) => {
     // A route that ends in `validate()` only guards others.
-    const isOperation = methods.length > 0 && handlers.some(isDescribing) && !isDescribing(handlers.at(-1));
-    if (shown !== undefined || !isOperation) return shown ?? [];
+    if (typeof path === 'string' || isDescribing(handlers.at(-1))) return typeof path === 'string';
+    const before = methods.flatMap((method) => middlewareBefore(samplePathOf(prefix), method));
+    if (methods.length === 0 || !(handlers.some(isDescribing) || before.some(sourceOf))) return false;
     throw new Error(
       `routesOf() cannot write the path ${path}. Add describeRoute({ path: '/its/:path' }), or leave it out with { path: [] }.`,
     );

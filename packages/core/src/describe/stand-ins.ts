@@ -5,7 +5,7 @@ import { NoRequestError } from '../request/http/exceptions.js';
 import { Constraints } from '../rules/builders/database.js';
 import { databaseRules } from '../rules/database.js';
 import type { RuleContext } from '../rules/definition.js';
-import { type IdleRequest, makeIdle, withoutRequest, writerForRequest } from './request-rules.js';
+import { type IdleRequest, makeRuled, withoutRequest, writerForRequest } from './request-rules.js';
 
 /*
  * An update rule reads an id from the request, but only to hand it to the database, which no schema shows. So `rules()`
@@ -67,7 +67,7 @@ async function readWithStandIns(
     if (index === absent) return undefined;
     return kind === 'id' ? reading.id : recordFor(reading, read);
   };
-  const request = await makeIdle(source);
+  const request = await makeRuled(source);
   const route = (name: string): unknown => (parameters?.includes(name) === false ? undefined : read('id', !parameters));
   for (const [name, value] of Object.entries({ route, user: () => read('record', true) })) {
     if (typeof Reflect.get(request, name) === 'function') Reflect.defineProperty(request, name, { value });

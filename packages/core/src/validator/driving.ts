@@ -7,7 +7,7 @@ import { fixFields } from '../rules/builders/fix.js';
 import { isRuleSet, type Rules } from '../rules/rule-set.js';
 import type { DataMap } from '../values/containers.js';
 import { Draft } from '../values/draft.js';
-import { matchesPath, nameOf, WILDCARD } from '../values/path.js';
+import { matchesPath, nameOf, type Pattern, WILDCARD } from '../values/path.js';
 import { FIXED } from './execution.js';
 import { EXECUTION, type Validator } from './validator.js';
 
@@ -47,4 +47,16 @@ export function secretFields(validator: Validator): string[] {
 export function keepRules(rules: Rules, data?: DataMap): Rules {
   if (!isRuleSet(rules) || FIXED in rules) return rules;
   return Object.defineProperty({ ...rules }, FIXED, { value: fixFields(rules, data) });
+}
+
+/** Whether a validator's rules take each of their fields from elsewhere than the body, and name no other field. */
+export function ignoresBody(validator: Validator): boolean {
+  const { root, nodes } = validator[EXECUTION].findPlan();
+  const { named, wildcard } = root.children ?? {};
+  const isOwn = ([field]: Pattern): boolean => field === LAZY || named?.has(field as string) === true;
+  const staysAway = ({ dynamic, steps }: Node): boolean =>
+    !dynamic &&
+    steps.every(({ rule, parameters }) => rule.source?.part !== 'body' && parameters.fieldsNamed.every(isOwn));
+  const hasSources = [...(named?.values() ?? [])].every(({ preparers }) => preparers[0]?.rule.source);
+  return Boolean(named?.size) && !wildcard && root.steps.length === 0 && hasSources && nodes.every(staysAway);
 }

@@ -1,3 +1,4 @@
+import type { Plan } from '../engine/plan/node.js';
 import { possibleMessages } from '../engine/run/possible-messages.js';
 import { type Suspension, unawaited, type Work } from '../engine/run/turns.js';
 import { begin, validate } from '../engine/run/validate.js';
@@ -78,6 +79,12 @@ export class Execution extends Run {
     this.ownRules ??= new OwnRules(this.validator, this.engine);
     change(this.ownRules);
     this.engine = this.ownRules.addTo();
+  }
+
+  /** The plan of its rules, for which no input is read. */
+  findPlan(): Plan {
+    if (typeof this.state === 'object') throw this.state.error;
+    return this.engine.plans.find(this.rules as ComposedRule).plan;
   }
 
   /** Prepares the input, once. No check runs for it. */

@@ -31,6 +31,8 @@ export interface RequestMaker {
   readonly source: RequestSource;
   /** Invalid input reaches the handler. */
   readonly continues: boolean;
+  /** It has plain rules and no hook of the app's, so only those rules read the input. */
+  readonly isPlain: boolean;
 }
 
 type Make = (owner: object) => Awaitable<FormRequest>;
@@ -57,7 +59,8 @@ export function toMaker(
   const { request, onFailure, ...members } = readOptions(options);
   const make = makerWith(source, Base, request as RequestSource | undefined, members);
   const hasOptions = [request, onFailure, ...Object.keys(members)].some(Boolean);
-  return Object.assign(make, { source: hasOptions ? make : source, continues: onFailure === 'continue' });
+  const isPlain = typeof source !== 'function' && !request;
+  return Object.assign(make, { source: hasOptions ? make : source, continues: onFailure === 'continue', isPlain });
 }
 
 /** Notes what a middleware validates, so that routes can be described. It returns the middleware. */

@@ -13,7 +13,7 @@ export interface RequestState<Request extends object = object> {
   readonly previous: object | undefined;
   readonly input: RequestInput;
   /** What made the form request, by which a middleware knows its own. */
-  readonly maker: { readonly continues: boolean; readonly source: unknown } | undefined;
+  readonly maker: { readonly continues: boolean; readonly isPlain: boolean; readonly source: unknown } | undefined;
   /** The input that `authorize()` was asked about, until it has answered. */
   authorizing: DataMap | undefined;
   /** That input and the keys that it read there, if it read any. */

@@ -25,15 +25,15 @@ const NEWS_OF_A_BODY = ['readable', 'end', 'close'];
 
 /**
  * The state of a request's body. It waits only behind express-fileupload, and for an unread body of unknown length,
- * which may prove to be empty. A request whose input is the query alone may have text or bytes as its body.
+ * which may prove to be empty.
  */
-export function bodyStateOf(exchange: Exchange, inputFrom?: string): BodyState | Promise<BodyState> {
+export function bodyStateOf(exchange: Exchange): BodyState | Promise<BodyState> {
   if (isCut(exchange)) return 'cut';
-  if (isUnparsed(exchange)) return inputFrom === 'query' ? 'parsed' : 'unread';
+  if (isUnparsed(exchange)) return 'unread';
   const isParsed = hasKeys(exchange.body);
   // A part of a JSON object cannot be parsed, and reading Express's `req` is slow.
   if (isParsed && exchange.headers['content-type'] === 'application/json') return 'parsed';
-  if (isParsed && inputFrom !== 'query' && isJsonAsForm(exchange)) return 'mislabelled';
+  if (isParsed && isJsonAsForm(exchange)) return 'mislabelled';
   return askStream(exchange, isParsed);
 }
 

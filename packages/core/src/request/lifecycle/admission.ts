@@ -1,6 +1,8 @@
+import type { Rules } from '../../rules/rule-set.js';
+import { ignoresBody } from '../../validator/driving.js';
 import type { Refusal } from '../../validator/error-format.js';
 import { andThen } from '../../values/thenable.js';
-import type { FormRequest, State } from '../class/form-request.js';
+import { type FormRequest, factoryOf, type State } from '../class/form-request.js';
 import { type Exchange, headerOf, type Reply } from '../http/exchange.js';
 import { isPrecognitive, markPrecognitive, PRECOGNITION_REFUSED } from '../http/precognition.js';
 import { type BodyState, bodyStateOf } from '../input/body-state.js';
@@ -23,10 +25,8 @@ const BODY_REFUSALS: Record<
 };
 
 /** The answer to an HTTP request that a form request cannot judge; `undefined` for any other. */
-export function refuseUnfit(
-  request: FormRequest,
-  { exchange, input }: State,
-): Reply | undefined | Promise<Reply | undefined> {
+export function refuseUnfit(request: FormRequest, state: State): Reply | undefined | Promise<Reply | undefined> {
+  const { exchange, input } = state;
   if (request.precognitive) exchange.vary('Precognition');
   if (isPrecognitive(exchange)) {
     markPrecognitive(exchange);
@@ -34,12 +34,19 @@ export function refuseUnfit(
   }
   if (input.nestsTooMuch)
     return jsonReply(exchange, { status: 413, message: TOO_MUCH_NESTING, kind: 'body', issues: [] });
-  return andThen(bodyStateOf(exchange, request.inputFrom), refuseBody, exchange);
+  return andThen(bodyStateOf(exchange), refuseBody, state);
 }
 
-function refuseBody(state: BodyState, exchange: Exchange): Reply | undefined {
-  if (state === 'parsed') return undefined;
-  return jsonReply(exchange, { ...BODY_REFUSALS[state](exchange), kind: 'body', issues: [] });
+function refuseBody(body: BodyState, state: State): Reply | undefined {
+  if (body === 'parsed' || ((body === 'unread' || body === 'mislabelled') && !readsBody(state))) return undefined;
+  return jsonReply(state.exchange, { ...BODY_REFUSALS[body](state.exchange), kind: 'body', issues: [] });
+}
+
+/** Where it does not, the body is for a later parser or for the handler. */
+function readsBody({ request, maker }: State): boolean {
+  if (request.inputFrom === 'query') return false;
+  if (!maker?.isPlain || request.failOnUnknownFields) return true;
+  return !ignoresBody(factoryOf(request).make({}, request.rules() as Rules));
 }
 
 /** It speaks to both people who can be at fault. */
