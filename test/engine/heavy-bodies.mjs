@@ -81,6 +81,7 @@ export async function send({ FormRequest, runRequest }, { rules, adjust, headers
   return result;
 }
 
+const ZONES = Intl.supportedValuesOf('timeZone');
 const longText = (turn) => JSON.parse(`"${turn}${'x'.repeat(500_000)}"`);
 
 /** By name: requests that each bring something new, and how many of them would fill a heap if a cache kept that. */
@@ -95,6 +96,34 @@ export function longRuns({ Rule, Validator }) {
     'input that is cut from a long text': {
       turns: 600,
       run: (turn) => twice({ a: 'x' }, () => ({ [`a${turn}`]: [['not_in', longText(turn).slice(0, 20)]] })),
+    },
+    'a message that has read a piece of a long text': {
+      turns: 300,
+      run(turn) {
+        const data = {
+          type: `limited_company${longText(turn)}`.slice(0, 15),
+          rows: range(turn + 1, (index) => (index < turn ? 1 : null)),
+        };
+        twice(data, () => ({ 'rows.*': 'required_if:type,limited_company' }));
+      },
+    },
+    'messages that are cut from a long text': {
+      turns: 300,
+      run(turn) {
+        const text = longText(turn).slice(0, 20);
+        twice({}, () => ({ [`a${turn}`]: 'required', b: Rule.field('required').message(text) }), { required: text });
+      },
+    },
+    'zones and patterns that are cut from a long text': {
+      turns: 300,
+      run(turn) {
+        const zone = `${ZONES[turn % ZONES.length]} ${longText(turn)}`.split(' ')[0];
+        const pattern = `/${turn}-[a-z]+-[a-z]+/ ${longText(turn)}`.split(' ')[0];
+        const rules = { day: 'date', [`a${turn}`]: [['regex', pattern]] };
+        Validator.make({ day: `${1700 + turn}-01-01` }, rules)
+          .setTimezone(zone)
+          .typed();
+      },
     },
     'keys of the client’s own': {
       turns: 600,

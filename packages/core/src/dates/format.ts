@@ -1,5 +1,6 @@
 import { BoundedCache } from '../values/bounded-cache.js';
 import { compareDecimals, toDecimal } from '../values/decimal.js';
+import { detachedText } from '../values/text.js';
 import { HOUR, MINUTE, SECOND } from './calendar.js';
 import { type Fields, type Letter, letterOf } from './format-letters.js';
 import { numericScanner } from './numeric-format.js';
@@ -24,7 +25,8 @@ const SAMPLES = [Date.UTC(2035, 0, 31, 14, 30), Date.UTC(2031, 10, 22, 10, 44, 5
 const formats = new BoundedCache<string, DateFormat>(64);
 
 /** The format for a text in PHP's letters. Rules that name the same one share it, and so its scanner's results. */
-export function dateFormat(format: string): DateFormat {
+export function dateFormat(given: string): DateFormat {
+  const format = detachedText(given);
   return formats.remember(format, () => new DateFormat(format));
 }
 

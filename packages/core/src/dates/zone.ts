@@ -1,3 +1,4 @@
+import { detachedText } from '../values/text.js';
 import { DAY, HOUR, MINUTE, SECOND } from './calendar.js';
 import { loadOffsets } from './region.js';
 
@@ -27,9 +28,10 @@ export function fixedZone(offset: number, name: string = writeOffset(offset)): Z
 }
 
 /** The zone of an IANA name, if the runtime has rules for it. */
-export function regionZone(name: string): Zone | undefined {
-  const known = regions.get(name);
-  if (known || regions.has(name)) return known;
+export function regionZone(given: string): Zone | undefined {
+  const known = regions.get(given);
+  if (known || regions.has(given)) return known;
+  const name = detachedText(given);
   const offsetAt = loadOffsets(name);
   const zone = offsetAt && { name, isRegion: true, offsetAt };
   if (regions.size < MAX_REGIONS && name.length <= 64) regions.set(name, zone);
@@ -67,7 +69,7 @@ export function localOffset(days: number, time: number, timezone: string): numbe
     const clock = days * DAY + Math.floor(time);
     return clock - instantAt(clock, zone);
   }
-  slotZones[slot] = timezone;
+  slotZones[slot] = zone.name;
   slotDays[slot] = days;
   slotOffsets[slot] = offset;
   return offset;

@@ -1,4 +1,5 @@
 import { BoundedCache } from '../values/bounded-cache.js';
+import { detachedText } from '../values/text.js';
 import { closingIndex } from './delimiters.js';
 import { type Matcher, testOf } from './matcher.js';
 import { Translator } from './translator.js';
@@ -9,7 +10,8 @@ const CHUNK = 8192;
 const matchers = new BoundedCache<string, Matcher>(500);
 
 /** Reads a pattern as `preg_match` does. It throws a `SyntaxError` where that is wrong or has no equal here. */
-export function matcherForPcre(pattern: string): Matcher {
+export function matcherForPcre(given: string): Matcher {
+  const pattern = detachedText(given);
   return matchers.remember(pattern, () => {
     const { body, flags } = splitDelimited(pattern);
     const { regExp, needsBytes } = new Translator(flags.includes('u') ? body : toBytes(body), flags).translate();

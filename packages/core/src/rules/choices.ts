@@ -73,7 +73,12 @@ function listRule(parameters: RuleParameters, { check, schema, easy, cast }: Bui
     easy,
     cast,
     readsItems: true,
-    placeholders: (context) => ({ values: displayAll(context, parameters.texts) }),
+    // A list may be long, and few messages show it.
+    placeholders: (context) => ({
+      get values() {
+        return displayAll(context, parameters.texts);
+      },
+    }),
   };
 }
 

@@ -95,7 +95,9 @@ export function isMultipleOf(value: Decimal, step: Decimal): boolean {
   if (step.sign === 0) return false;
   if (value.sign === 0) return true;
   const zeros = value.exponent - value.digits.length - (step.exponent - step.digits.length);
-  return zeros >= 0 && remainderOf(value.digits + '0'.repeat(zeros), BigInt(step.digits)) === 0n;
+  // A step has fewer than four factors of 2 or 5 for each of its digits, so further zeros change nothing.
+  const needed = Math.min(zeros, step.digits.length * 4);
+  return zeros >= 0 && remainderOf(value.digits + '0'.repeat(needed), BigInt(step.digits)) === 0n;
 }
 
 /** Divides piece by piece, because reading a long text as one `BigInt` takes more than linear time. */

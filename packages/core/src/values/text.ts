@@ -56,3 +56,13 @@ export function tagText(value: unknown): string | undefined {
 export function normalizeRuleName(name: string): string {
   return name.replace(/[\s_-]/g, '').toLowerCase();
 }
+
+/**
+ * The same text, for a cache to keep. In V8, a piece of 13 characters or more keeps alive the whole text that it was cut
+ * from, such as a request's body. A key does not, and is as quick to compare as a literal.
+ */
+export function detachedText<Value>(text: Value): Value {
+  return typeof text === 'string' && text.length >= 13
+    ? (Object.keys({ __proto__: null, [text]: 0 })[0] as Value)
+    : text;
+}

@@ -1,6 +1,7 @@
 import type { Messages } from '../../messages/inline.js';
 import type { Issue } from '../../messages/issue.js';
 import type { Language } from '../../messages/language.js';
+import { detachedText } from '../../values/text.js';
 import type { Step } from '../plan/step.js';
 import type { Place } from '../walk/place.js';
 import { MessageFormatter, ownMessageOf } from './message-formatter.js';
@@ -48,7 +49,8 @@ export function issueFor(place: Place, step: Step, given: string | undefined): I
   const message = formatter.forStep(step, variant, given);
   const issue = { field: attribute, rule: step.name, parameters: step.parameters.texts, message, path: place.path };
   if (issues && !formatter.dependsOnRun) {
-    issues.set(key, { issue, reads: formatter.reads });
+    issue.message = detachedText(message);
+    issues.set(key, { issue, reads: formatter.reads.map(([other, read]) => [other, detachedText(read)]) });
     count(key.length + message.length);
   }
   return issue;
@@ -70,7 +72,13 @@ function wordingOf(place: Place, step: Step): Wording {
     const isSame = each.language === language && each.own === own;
     if (isSame && areSameTexts(each.messages, messages) && areSameTexts(each.attributes, attributes)) return each;
   }
-  const wording = { language, own, messages: textsOf(messages), attributes: textsOf(attributes), issues: new Map() };
+  const wording = {
+    language,
+    own: detachedText(own),
+    messages: textsOf(messages),
+    attributes: textsOf(attributes),
+    issues: new Map(),
+  };
   cache.set(step, [wording, ...known.slice(0, MAX_WORDINGS - 1)]);
   count(JSON.stringify([own, messages, attributes]).length);
   return wording;
@@ -85,7 +93,10 @@ function count(characters: number): void {
 
 /** A copy of some messages or names, in their order. */
 function textsOf(given: Messages | undefined): Texts {
-  return given && Object.entries(given).map(([key, text]) => [key, typeof text === 'object' ? textsOf(text) : text]);
+  return (
+    given &&
+    Object.entries(given).map(([key, text]) => [key, typeof text === 'object' ? textsOf(text) : detachedText(text)])
+  );
 }
 
 function areSameTexts(known: Texts, given: Messages | undefined): boolean {

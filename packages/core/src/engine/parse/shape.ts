@@ -92,7 +92,7 @@ export class ShapeWriter {
     this.mayBeKept &&= typeof rule === 'string' || !holdsObject(rule);
     if (!this.mayBeKept) return rule;
     this.bytes += RULE_BYTES + bytesOf(rule);
-    return typeof rule === 'string' ? rule : (detached(rule) as ShapeRules);
+    return detached(rule) as ShapeRules;
   }
 }
 

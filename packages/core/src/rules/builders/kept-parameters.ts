@@ -1,5 +1,6 @@
 // The parameters of rules that a cache may keep: single values, patterns, dates, and a default's lists and maps.
 import { isDense } from '../../values/containers.js';
+import { detachedText } from '../../values/text.js';
 import type { RuleTuple } from '../rule-set.js';
 
 /** How deeply such a default may nest. Other rules may tell lists and maps by their identity. */
@@ -29,12 +30,11 @@ function isLiteral(value: unknown): value is object {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
-/** A copy to keep. In V8, a piece of 13 characters or more keeps alive the whole text that it was cut from, such as a body. */
+/** A copy to keep. */
 export function detached(value: unknown): unknown {
-  if (typeof value === 'string') return value.length < 13 ? value : JSON.parse(JSON.stringify(value));
   if (Array.isArray(value)) return value.map(detached);
   if (value instanceof Date) return new Date(value);
-  if (!isLiteral(value)) return value;
+  if (!isLiteral(value)) return detachedText(value);
   const copy = Object.fromEntries(detached(Object.entries(value)) as [string, unknown][]);
   copies.add(copy);
   return copy;
