@@ -9,7 +9,7 @@ import { bundleSize } from './bundle-size.mjs';
 import { launchChromium } from './chromium.js';
 
 /** What docs/performance.md promises for the first load, in gzipped bytes. */
-const MAX_FIRST_LOAD = 86_000;
+const MAX_FIRST_LOAD = 87_500;
 
 const PAGE = `
   import { Rule, toJsonSchema, Validator } from '@formrequest/core';

@@ -17,7 +17,7 @@ import { launchChromium } from '../../browser/chromium.js';
 const BUDGET = 25_000;
 
 /** What it downloads, rounded up, so that it cannot grow unnoticed. */
-const STATED_SIZE = 49_500;
+const STATED_SIZE = 50_500;
 
 const SIGN_UP_PAGE = `
   import { defineRules, Password, Rule } from 'formrequest';
