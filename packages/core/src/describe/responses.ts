@@ -7,7 +7,6 @@ import type { ValidatorFactory } from '../validator/factory.js';
 import { refusePromise } from '../values/thenable.js';
 import type { Definitions } from './definitions.js';
 import { SchemaWriter } from './schema-writer.js';
-import type { SchemaStyle } from './style.js';
 
 /** An object of an OpenAPI document, to which an app may add fields of its own. */
 export type OpenApiObject = Record<string, unknown>;
@@ -70,10 +69,7 @@ export function refusalsOf(
 
 const SAMPLE_ISSUE = { field: 'name', path: ['name'], rule: 'required', parameters: [], message: 'Name is required.' };
 
-/**
- * A response of `describeRoute()`. Rules describe it as they would a request's JSON, so a named one is one component, unless
- * they have defaults or other steps that make the two differ.
- */
+/** A response of `describeRoute()`. */
 export function responseOf(
   status: string,
   body: ResponseBody,
@@ -87,12 +83,18 @@ export function responseOf(
   if (standard ? !standard.jsonSchema : typeof body !== 'object') {
     throw new TypeError('A response is given as rules, as a schema that supports Standard JSON Schema, or as null.');
   }
-  const write = (side: SchemaStyle['side']) =>
-    new SchemaWriter(body as Rules, factory, { side, isCleaned: true, isOpenApi: true });
-  const asInput = standard ? undefined : write('input');
-  const writer = asInput?.fields.some(({ preparers }) => preparers.length > 0) ? write('output') : asInput;
-  const schema = writer?.schema ?? standard?.jsonSchema.output({ target: 'draft-2020-12' }) ?? {};
+  const schema = standard
+    ? standard.jsonSchema.output({ target: 'draft-2020-12' })
+    : schemaOfRules(body as Rules, factory);
   return { description, content: { 'application/json': { schema: definitions.adopt(schema, 'Output') } } };
+}
+
+/** It is that of a request's JSON, so a named one is one component, unless defaults or other steps make the two differ. */
+function schemaOfRules(rules: Rules, factory: ValidatorFactory): JsonSchema {
+  const style = { isCleaned: true, isOpenApi: true };
+  const { schema, fields } = new SchemaWriter(rules, factory, style);
+  if (fields.every(({ preparers }) => preparers.length === 0)) return schema;
+  return new SchemaWriter(rules, factory, { ...style, side: 'output' }).schema;
 }
 
 /** No field has a plain object as its rules. */

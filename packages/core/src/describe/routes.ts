@@ -62,10 +62,11 @@ export function validatedRoutes(
   const own = handlers.flatMap(descriptionsOf);
   const given = own.findLast((each) => each.path)?.path;
   const texts = [given ?? paths].flat(Number.POSITIVE_INFINITY).filter((path) => {
+    if (typeof path === 'string') return true;
     // A route that ends in `validate()` only guards others.
-    if (typeof path === 'string' || isDescribing(handlers.at(-1))) return typeof path === 'string';
+    if (methods.length === 0 || isDescribing(handlers.at(-1))) return false;
     const before = methods.flatMap((method) => middlewareBefore(samplePathOf(prefix), method));
-    if (methods.length === 0 || !(handlers.some(isDescribing) || before.some(sourceOf))) return false;
+    if (!handlers.some(isDescribing) && !before.some(sourceOf)) return false;
     throw new Error(
       `routesOf() cannot write the path ${path}. Add describeRoute({ path: '/its/:path' }), or leave it out with { path: [] }.`,
     );

@@ -24,10 +24,11 @@ function choicesOf({ values, texts }: RuleParameters): readonly string[] {
 /** Whether a single value is among the choices. The digits of a rounded number are unknown, so it is none of them. */
 function choiceTest(choices: readonly string[]): (value: unknown) => boolean {
   const known = choices.length > FEW ? new Set<unknown>(choices) : undefined;
-  const numbers = new Set(numbersIn(choices).filter((number) => !isRounded(number)));
+  let numbers: ReadonlySet<number> | undefined;
   return (value) => {
-    if (typeof value === 'number') return numbers.has(value);
-    return known?.has(toText(value)) ?? choices.includes(toText(value) as string);
+    if (typeof value !== 'number') return known?.has(toText(value)) ?? choices.includes(toText(value) as string);
+    numbers ??= new Set(numbersIn(choices).filter((number) => !isRounded(number)));
+    return numbers.has(value);
   };
 }
 
